@@ -1,0 +1,27 @@
+"""The errors that couplint raises. A wrong order code is not one of them: it is a result."""
+
+from collections.abc import Sequence
+
+from .language import Lang, Text
+
+
+class RulesError(Exception):
+    """The rules folder is broken. The message names the file and the entry."""
+
+
+class InputError(ValueError):
+    """An argument cannot be used, such as a negative speed. The message names the field."""
+
+    def __init__(self, problems: Sequence[tuple[str, Text]]) -> None:
+        self.problems = list(problems)
+        super().__init__(self.describe("en"))
+
+    def describe(self, lang: Lang) -> str:
+        return " ".join(f"{field}: {text.to(lang)}" if field else text.to(lang) for field, text in self.problems)
+
+    def __reduce__(self) -> tuple[type["InputError"], tuple[object, ...]]:
+        return type(self), (self.problems,)
+
+
+class TooLargeError(InputError):
+    """The input is past one of the published limits."""

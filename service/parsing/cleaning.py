@@ -1,0 +1,37 @@
+"""Undoes what keyboards and word processors do to a code. NFKC will not do: it misses dashes and turns ² into 2."""
+
+import string
+
+_DASHES = (
+    "\u02d7\u058a\u05be\u1400\u1806\u2010\u2011\u2012\u2013\u2014\u2015\u2043\u2212\u2500\u2501\u2796\u2e17\u2e1a"
+    "\u2e3a\u2e3b\u2e40\u2e5d\u301c\u3030\u30a0\u30fc\ufe31\ufe32\ufe58\ufe63\uff70\U00010ead"
+)
+_SPACES = "\t\n\r\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
+# Right-to-left overrides are not here: they make 25 look like 52.
+_INVISIBLE = (
+    "\xad\u034f\u180e\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u202d\u2060\u2061\u2062\u2063\u2064\u2066\u2069"
+    "\ufe0e\ufe0f\ufeff"
+)
+_FULL_WIDTH_OFFSET = 0xFEE0
+
+_TABLE: dict[int, str | None] = {
+    **{ord(char): char.upper() for char in string.ascii_lowercase},
+    **{point + _FULL_WIDTH_OFFSET: chr(point).upper() for point in range(ord("!"), ord("~") + 1)},
+    **dict.fromkeys(map(ord, _DASHES), "-"),
+    **dict.fromkeys(map(ord, _SPACES), " "),
+    **dict.fromkeys(map(ord, _INVISIBLE)),
+}
+
+
+def clean(typed: str) -> str:
+    """The text in upper case with ASCII hyphens and spaces. Each visible character becomes exactly one."""
+    return typed.translate(_TABLE)
+
+
+def typed_span(typed: str, start: int, end: int) -> tuple[int, int]:
+    """Where a stretch of the cleaned text stands in the text as typed."""
+    if typed.isascii():
+        return start, end
+    kept = [index for index, char in enumerate(typed) if char not in _INVISIBLE]
+    typed_end = kept[end - 1] + 1 if end else 0
+    return (kept[start] if start < end else typed_end), typed_end

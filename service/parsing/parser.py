@@ -1,0 +1,68 @@
+"""Runs the grammar over cleaned text."""
+
+from dataclasses import dataclass
+from importlib import resources
+from typing import Any
+
+from lark import Lark, Token, UnexpectedInput
+
+from .. import grammar, limits
+from .cleaning import clean, typed_span
+from .code import Bore, Code, millimetres
+
+GRAMMAR = resources.files(grammar).joinpath("order_code.lark").read_text("utf-8")
+_LARK = Lark(GRAMMAR, parser="lalr")
+
+# The field that each piece of the grammar's longest rule belongs to.
+PIECE_FIELDS = ("series", "size", "type", "cleanroom", "d1", "d1", "d2", "d2", "torque", "torque")
+
+
+@dataclass(slots=True)
+class Parsed:
+    """Text as typed and what the grammar made of it. Without a code, `pieces` are those read before the fault."""
+
+    typed: str
+    pieces: list[Token | None]
+    code: Code | None
+
+    def fields(self) -> dict[str, list[Token]]:
+        found: dict[str, list[Token]] = {}
+        for field, piece in zip(PIECE_FIELDS, self.pieces, strict=False):
+            if piece is not None:
+                found.setdefault(field, []).append(piece)
+        return found
+
+    def span(self, fields: tuple[str, ...]) -> tuple[int, int]:
+        """Where the fields stand in the text as typed; the whole code if it has none of them."""
+        pieces: list[Any] = [
+            piece for field, piece in zip(PIECE_FIELDS, self.pieces, strict=False) if piece and field in fields
+        ] or self.pieces
+        return typed_span(self.typed, pieces[0].start_pos, pieces[-1].end_pos)
+
+
+def parse(typed: str) -> Parsed:
+    if len(typed) > limits.CODE_CHARACTERS:
+        return Parsed(typed, [], None)
+    try:
+        pieces: list[Any] = _LARK.parse(clean(typed)).children
+    except UnexpectedInput as error:
+        return Parsed(typed, _pieces_read(error), None)
+    series, size, type_, cleanroom, bore1, suffix1, bore2, suffix2, *torque = pieces
+    code = Code(
+        series.value,
+        size.value,
+        type_.value,
+        cleanroom and cleanroom.value,
+        Bore(millimetres(bore1.value), suffix1.value),
+        Bore(millimetres(bore2.value), suffix2.value),
+        int(torque[0].value) if torque else None,
+    )
+    return Parsed(typed, pieces, code)
+
+
+def _pieces_read(error: Any) -> list[Token | None]:
+    pieces = list(error.state.value_stack)
+    option = PIECE_FIELDS.index("cleanroom")
+    if len(pieces) > option and pieces[option].type != "CLEANROOM":
+        pieces.insert(option, None)
+    return pieces
