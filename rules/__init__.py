@@ -1,0 +1,1 @@
+"""The built-in rules folder: catalogue tables and the checks that use them."""
