@@ -1,0 +1,71 @@
+# What follows from the bores: the shape, the permissible torque and how the centre nut ships.
+format: 1
+subject: part
+formulas:
+  # A taper adapter never sits in a small hub, so it rules out shape A.
+  - name: shape
+    when: code.series in ('SFR', 'SFC')
+    value: "'A' if d1.small_hub and d2.small_hub else 'B' if d1.small_hub else 'C'"
+
+  - name: permissible_torque_nm
+    value: >-
+      min(model.rated_torque_nm, d1.torque_limit_nm or model.rated_torque_nm, d2.torque_limit_nm or model.rated_torque_nm)
+
+  - name: centre_nut
+    when: model.nut_built_in
+    value: >-
+      'built_in' if model.nut_built_in == 'always' or (model.nut_built_in != 'never' and d1.bore < model.nut_built_in)
+      else 'enclosed'
+
+rules:
+  - id: torque-limited
+    field: d1
+    when: standard
+    require: permissible_torque_nm >= model.rated_torque_nm
+    verdict: notice
+    message:
+      en: "The {d1.bore} mm bore limits the permissible torque to {permissible_torque_nm} N·m; the size is rated {model.rated_torque_nm} N·m."
+      ja: "穴径 {d1.bore} mm の保持力により、許容トルクは {model.rated_torque_nm} N·m から {permissible_torque_nm} N·m に制限されます。"
+    source: SFR catalogue, 標準穴径; SFC catalogue, Standard bore diameter
+    passes: [SFC-030SA2-6.35B-8B]
+    fails: [SFC-030SA2-5B-8B, SFR-050SA1-10B-14BC]
+
+  - id: centre-nut
+    field: centre_nut
+    span: [d2]
+    when: request.centre_nut
+    require: centre_nut
+    verdict: invalid
+    message:
+      en: "You asked for centre_nut {request.centre_nut}, but this part has no centre nut. Only CN hubs have one."
+      ja: "centre_nut に {request.centre_nut} が指定されていますが、この型式にセンターナットはありません（CN のみ）。"
+    source: SFF catalogue, テーパ軸用センターナットについて
+    passes: [{code: SFF-050DS-10BK-14CN-25N, centre_nut: built_in}]
+    fails: [{code: SFF-050DS-10BK-14B-25N, centre_nut: built_in}]
+
+  - id: centre-nut
+    field: centre_nut
+    span: [d2]
+    when: request.centre_nut and centre_nut
+    require: request.centre_nut == centre_nut
+    verdict: invalid
+    allowed: "[centre_nut]"
+    message:
+      en: "With a {d1.bore} mm clamp bore the centre nut ships {'built in, not enclosed' if centre_nut == 'built_in' else 'enclosed, not built in'}."
+      ja: "クランプ側の穴径が {d1.bore} mm の場合、センターナットは{'付属品ではなく組み込み' if centre_nut == 'built_in' else '組み込みではなく付属品'}で出荷されます。"
+    source: SFF catalogue, テーパ軸用センターナットについて
+    passes: [{code: SFF-050DS-14B-14CN-25N, centre_nut: built_in}, {code: SFF-050DS-15B-14CN-25N, centre_nut: enclosed}]
+    fails: [{code: SFF-050DS-15B-14CN-25N, centre_nut: built_in}, {code: SFF-040SS-8B-11CN-8N, centre_nut: enclosed}]
+
+  - id: centre-nut
+    field: centre_nut
+    span: [d2]
+    when: request.centre_nut in (None, centre_nut)
+    require: not centre_nut
+    verdict: notice
+    message:
+      en: "The centre nut ships {'built in' if centre_nut == 'built_in' else 'enclosed, as a loose part'}."
+      ja: "センターナットは{'組み込んだ状態で' if centre_nut == 'built_in' else '付属品として'}出荷されます。"
+    source: SFF catalogue, テーパ軸用センターナットについて
+    passes: [SFF-050DS-10BK-14B-25N]
+    fails: [SFF-050DS-10BK-14CN-25N, SFF-060SS-20B-16CN-80N]

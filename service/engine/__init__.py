@@ -1,0 +1,1 @@
+"""Compiles and runs the declarative rules. It knows nothing of couplings."""

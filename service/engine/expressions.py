@@ -1,0 +1,98 @@
+"""Checks the expressions and message templates of a rule. Only rule files get here, never request text."""
+
+import ast
+import difflib
+import string
+from collections.abc import Collection, Mapping
+from functools import cache
+from types import CodeType
+from typing import Any, NamedTuple
+
+import evalidate
+
+from ..language import Lang, show
+from .functions import CONSTANTS, FUNCTIONS
+
+# The names that an expression may read, each with its attributes.
+Names = Mapping[str, Collection[str]]
+
+
+class ExpressionError(Exception):
+    pass
+
+
+class _AnyAttribute:
+    """evalidate has one list of attributes for all names; `compile_expression` checks each name's own."""
+
+    def __contains__(self, attribute: str) -> bool:
+        return True
+
+
+_MODEL = evalidate.EvalModel(
+    nodes=[
+        *evalidate.base_eval_model.nodes,
+        *("Attribute", "Call", "Dict", "List", "ListComp", "Mult", "Pow", "Store", "Tuple", "comprehension"),
+    ],
+    allowed_functions=list(FUNCTIONS),
+    attributes=_AnyAttribute(),
+)
+
+
+class Expression(NamedTuple):
+    source: str
+    code: CodeType
+    reads: tuple[tuple[str, str | None], ...]  # (name, attribute)
+
+
+def compile_expression(source: str, names: Names) -> Expression:
+    expression = _parse(" ".join(source.splitlines()).strip())
+    for name, attribute in expression.reads:
+        if name not in names:
+            raise ExpressionError(_unknown(name, names))
+        if attribute is not None and attribute not in names[name]:
+            raise ExpressionError(_unknown(f"{name}.{attribute}", [f"{name}.{known}" for known in names[name]]))
+    return expression
+
+
+@cache
+def _parse(source: str) -> Expression:
+    try:
+        checked = evalidate.Expr(source, model=_MODEL)
+    except (evalidate.EvalException, SyntaxError, ValueError) as error:
+        raise ExpressionError(f"cannot use `{source}`: {error}") from None
+    nodes = list(ast.walk(checked.node))
+    own = {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
+    reads: list[tuple[str, str | None]] = []
+    for node in nodes:
+        if isinstance(node, ast.Attribute):
+            if not isinstance(node.value, ast.Name):
+                raise ExpressionError(f"unknown name `{ast.unparse(node)}`")
+            reads.append((node.value.id, node.attr))
+        elif isinstance(node, ast.Name) and not (node.id in own or node.id in FUNCTIONS or node.id in CONSTANTS):
+            reads.append((node.id, None))
+    # A trailing comment would swallow whatever the source is spliced into.
+    return Expression(ast.unparse(checked.node) if "#" in source else source, checked.code, tuple(reads))
+
+
+def _unknown(name: str, known: Collection[str]) -> str:
+    close = difflib.get_close_matches(name, known, n=1)
+    return f"unknown name `{name}`" + (f"; did you mean `{close[0]}`?" if close else "")
+
+
+class Template:
+    """A message whose {placeholders} are expressions."""
+
+    def __init__(self, text: str, names: Names) -> None:
+        try:
+            parts = list(string.Formatter().parse(text))
+        except ValueError as error:
+            raise ExpressionError(f"cannot use the message: {error}") from None
+        if any(spec or conversion for _, _, spec, conversion in parts):
+            raise ExpressionError("a placeholder cannot hold ':' or '!'; use round(value, digits) or a formula")
+        self._parts = [
+            (literal, None if source is None else compile_expression(source, names).code)
+            for literal, source, _, _ in parts
+        ]
+
+    def render(self, scope: dict[str, Any], lang: Lang) -> str:
+        return "".join([literal + show(eval(code, scope), lang) if code else literal for literal, code in self._parts])

@@ -1,0 +1,137 @@
+"""The answer for one code, the same in every front end."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+Verdict = Literal["valid", "on_request", "invalid"]
+
+
+@dataclass
+class Finding:
+    """An error or a notice. `span` counts characters of the text as typed."""
+
+    rule: str
+    field: str
+    span: tuple[int, int] | None
+    allowed: list[str] | None
+    message: str
+
+    def to_dict(self) -> dict[str, Any]:
+        return {**vars(self), "span": self.span and list(self.span)}
+
+
+@dataclass
+class Suggestion:
+    """A standard code to order instead. Only one with `same_part` is safe to apply without asking."""
+
+    code: str
+    same_part: bool
+    reason: str
+
+    def to_dict(self) -> dict[str, Any]:
+        return vars(self).copy()
+
+
+@dataclass
+class Hub:
+    """One end of a part."""
+
+    bore_mm: float
+    suffix: str
+    fastening: str
+    shaft_tolerance: str | None
+    keyway: str | None
+    keyway_width_mm: float | None
+    keyway_height_mm: float | None
+    bolt: str | None
+    bolt_count: int | None
+    tightening_torque_nm: float | None
+    tightening_torque_min_nm: float | None
+    hub_diameter_mm: float | None
+    hub_length_mm: float | None
+
+
+@dataclass
+class Part:
+    """A standard code, decoded. What does not apply, or the catalogue does not give, is None."""
+
+    series: str
+    size: str
+    type: str
+    cleanroom: str | None
+    elements: int
+    d1: Hub
+    d2: Hub
+    permissible_torque_nm: float
+    shape: str | None
+    centre_nut: str | None
+    temperature_min_c: float | None
+    temperature_max_c: float | None
+    suspect_figures: list[str]
+    rated_torque_nm: float
+    outer_diameter_mm: float
+    max_speed_rpm: float | None
+    torsional_stiffness_nm_rad: float | None
+    axial_stiffness_n_mm: float | None
+    inertia_kgm2: float | None
+    mass_kg: float | None
+    element_diameter_mm: float
+    length_mm: float | None
+    list_price_jpy: float | None
+    offset_mm: float | None
+    angle_deg: float | None
+    axial_mm: float | None
+
+    def to_dict(self) -> dict[str, Any]:
+        part = vars(self).copy()
+        part["d1"], part["d2"] = vars(self.d1).copy(), vars(self.d2).copy()
+        return part
+
+
+@dataclass
+class Result:
+    input: str
+    code: str | None
+    verdict: Verdict
+    errors: list[Finding]
+    notices: list[Finding]
+    suggestions: list[Suggestion]
+    part: Part | None
+    catalogue_version: str
+    duty_given: bool = False
+    duty: dict[str, Any] | None = None  # the working, if a duty was given and the code names a part
+
+    @property
+    def valid(self) -> bool:
+        return self.verdict == "valid"
+
+    def to_dict(self) -> dict[str, Any]:
+        result = {
+            "input": self.input,
+            "code": self.code,
+            "valid": self.verdict == "valid",
+            "verdict": self.verdict,
+            "errors": [error.to_dict() for error in self.errors],
+            "notices": [notice.to_dict() for notice in self.notices],
+            "suggestions": [suggestion.to_dict() for suggestion in self.suggestions],
+            "part": self.part and self.part.to_dict(),
+            "catalogue_version": self.catalogue_version,
+        }
+        if self.duty_given:
+            result["duty"] = self.duty
+        return result
+
+
+class Summary:
+    """Counts verdicts as results go by."""
+
+    def __init__(self) -> None:
+        self.counts = {"total": 0, "valid": 0, "on_request": 0, "invalid": 0}
+
+    def add(self, result: Result) -> None:
+        self.counts["total"] += 1
+        self.counts[result.verdict] += 1
+
+    @property
+    def all_valid(self) -> bool:
+        return self.counts["valid"] == self.counts["total"]
