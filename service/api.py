@@ -1,0 +1,35 @@
+"""The Python front end."""
+
+from collections.abc import Mapping
+from typing import Any, Literal
+
+from .catalogue.loading import configured_catalogue
+from .errors import InputError
+from .judging.judge import PLAIN, Request
+from .language import LANGUAGES, UNKNOWN_LANGUAGE, Lang
+from .requests.coupling import VALIDATE_REQUEST
+from .requests.fields import load
+from .results import Result
+from .validation import check_code
+
+
+def validate(
+    code: str,
+    *,
+    centre_nut: Literal["built_in", "enclosed"] | None = None,
+    duty: Mapping[str, Any] | None = None,
+    lang: Lang = "en",
+) -> Result:
+    """Checks one order code, as typed. `duty` has the fields of the REST API's.
+
+    A wrong code gives a result. Raises InputError for an unusable argument, and RulesError if the folder that
+    COUPLINT_RULES names is broken.
+    """
+    if lang not in LANGUAGES:
+        raise InputError([("lang", UNKNOWN_LANGUAGE)])
+    catalogue = configured_catalogue()
+    request = PLAIN
+    if centre_nut is not None or duty is not None or type(code) is not str:
+        given = load(VALIDATE_REQUEST, {"code": code, "centre_nut": centre_nut, "duty": duty}, catalogue.vocabulary)
+        code, request = given.code, Request(given.centre_nut, given.duty)
+    return check_code(catalogue, code, request, lang)

@@ -1,0 +1,59 @@
+"""The whole way of one code: parse it, judge it, advise on it, and put that into words."""
+
+from collections.abc import Sequence
+
+from .advice.suggestions import suggest, suggest_for_text
+from .catalogue.loading import Catalogue
+from .judging.judge import PLAIN, Fault, Request, judge
+from .language import Lang
+from .parsing import syntax
+from .parsing.parser import Parsed, parse
+from .results import Finding, Result, Verdict
+
+
+def check_code(
+    catalogue: Catalogue, typed: str, request: Request = PLAIN, lang: Lang = "en", *, advise: bool = True
+) -> Result:
+    parsed = parse(typed)
+    if parsed.code and parsed.code.series not in catalogue.series:
+        parsed = Parsed(typed, [], None)
+    duty_given = request.duty is not None
+    if parsed.code is None:
+        fault = syntax.explain(parsed, _choices(catalogue, parsed))
+        error = Finding(syntax.RULE_ID, fault.field, fault.span, fault.allowed, fault.message.to(lang))
+        suggestions = suggest_for_text(catalogue, typed, request, lang) if advise else []
+        return Result(typed, None, "invalid", [error], [], suggestions, None, catalogue.version, duty_given)
+
+    judgement = judge(catalogue, parsed.code, request)
+    errors, notices = judgement.errors, judgement.notices
+    return Result(
+        typed,
+        str(parsed.code),
+        _verdict(errors),
+        [_finding(fault, parsed, lang) for fault in errors],
+        [_finding(fault, parsed, lang) for fault in notices],
+        suggest(catalogue, parsed.code, judgement, request, lang) if errors and advise else [],
+        judgement.part,
+        catalogue.version,
+        duty_given,
+        judgement.duty,
+    )
+
+
+def _verdict(errors: list[Fault]) -> Verdict:
+    if not errors:
+        return "valid"
+    return "on_request" if all(fault.check.verdict == "on_request" for fault in errors) else "invalid"
+
+
+def _finding(fault: Fault, parsed: Parsed, lang: Lang) -> Finding:
+    message, allowed = fault.program.describe(fault.check, fault.scope, lang)
+    span = parsed.span(tuple(map(fault.as_typed, fault.check.span)))
+    return Finding(fault.check.id, fault.field, span, allowed, message)
+
+
+def _choices(catalogue: Catalogue, parsed: Parsed) -> dict[str, Sequence[str]]:
+    series = catalogue.series.get(str(parsed.pieces[0])) if parsed.pieces else None
+    if series is None:
+        return {"series": list(catalogue.series)}
+    return {"size": series.sizes, "type": list(series.types), "suffix": list(series.suffixes)}
