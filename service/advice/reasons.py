@@ -5,7 +5,9 @@ from ..parsing.code import Code
 
 SWAPPED = Text("Bores swapped.", "穴径の順序を入れ替えました。")
 RETYPED = Text("Read as a typing slip.", "入力ミスとして読み替えました。")
-ONE_BORE = Text("Only one bore was given; it is used for both ends.", "穴径が1つだけのため、両側に同じ穴径を使いました。")
+ONE_BORE = Text(
+    "Only one bore was given; it is used for both ends.", "穴径が1つだけのため、両側に同じ穴径を使いました。"
+)
 _CHANGED = Text("{field} {new} instead of {old}.", "{field}を {old} から {new} に変更しました。")
 _ADDED = Text("{field} {new} added.", "{field} {new} を補いました。")
 _DROPPED = Text("{field} {old} left out.", "{field} {old} を外しました。")
@@ -30,7 +32,9 @@ def reason(asked: Code, suggested: Code, lang: Lang, opening: Text | None = None
         if old != new:
             unit = "N" if index == _TORQUE else ""
             change = _ADDED if old in (None, "") else _DROPPED if new is None else _CHANGED
-            sentences.append(change.to(lang).format(field=_FIELDS[index].to(lang), old=f"{old}{unit}", new=f"{new}{unit}"))
+            sentences.append(
+                change.to(lang).format(field=_FIELDS[index].to(lang), old=f"{old}{unit}", new=f"{new}{unit}")
+            )
     return ("" if lang == "ja" else " ").join(sentences)
 
 

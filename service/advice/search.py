@@ -47,7 +47,10 @@ class Search:
         """Standard codes that change as few bores as possible, by as little as possible."""
         for code in codes:
             family = self._family(code)
-            own_size = family.sizes.get(code.size)
+            own_size = family.sizes.get(code.size, [])
+            if not any_size:
+                # The shafts fit some other model, so a changed bore is of use only if it keeps this one.
+                own_size = [model for model in own_size if model.rating == code.torque] or own_size
             found = self._nearest(code, own_size, most) if own_size else []
             if any_size:
                 found += self._nearest(code, family.models, most)
@@ -73,7 +76,9 @@ class Search:
             if len(found) == most or (found and cost[0] > found[0][0][0]):
                 break
             moved = Code(code.series, code.size, code.type, code.cleanroom, d1, d2, code.torque)
-            near = (near for model in models if cost[0] and self._takes(model, moved) for near in self._in(model, moved))
+            near = (
+                near for model in models if cost[0] and self._takes(model, moved) for near in self._in(model, moved)
+            )
             found += [(cost, best) for best in islice(near, 1)]
         return found
 

@@ -16,7 +16,7 @@ _LETTERS_FOR_DIGITS = str.maketrans("OIL|З", "01113")
 
 # The series is never guessed: SFU or SFM is another product, not a slip.
 _SERIES = re.compile(r"(?<![A-Z])SF[FRC](?![A-HJKMNP-Z]{3}|[A-Z][ -][0-9]{3})")
-_GAP = "[ -]*"
+_GAP = "[ -]*+"
 _BORE = r"([0-9]{1,6}(?:[.,][0-9]{1,4}0*)?)(?![0-9]| ?N(?![ -]*[0-9])) ?(?:MM)?(?:-?([A-Z]{1,3})(?![A-Z]))?"
 _LOOSE = re.compile(
     rf"(SF.){_GAP}(?:([0-9]{{1,4}})(?![0-9.,]|[BJK]))?+"

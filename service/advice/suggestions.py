@@ -30,7 +30,9 @@ def suggest_for_text(catalogue: Catalogue, typed: str, request: Request, lang: L
     if not guesses:
         return []
     standard = _standard(catalogue)
-    code, one_bore = next((one for one in guesses if _is_whole(catalogue, one.code) and standard(one.code)), guesses[-1])
+    code, one_bore = next(
+        (one for one in guesses if _is_whole(catalogue, one.code) and standard(one.code)), guesses[-1]
+    )
     suggestions = []
     for found in _alternatives(catalogue, judge(catalogue, code, request), request):
         opening = ONE_BORE if one_bore else RETYPED if found in (code, code.swapped()) else None

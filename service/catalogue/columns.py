@@ -43,7 +43,7 @@ class Bores(fields.Field[tuple[float, ...] | BoreRange]):
 
     def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> tuple[float, ...] | BoreRange:
         if isinstance(value, list) and value:
-            return tuple(sorted({millimetres(_NUMBER.deserialize(bore)) for bore in value}))
+            return tuple(sorted({millimetres(_NUMBER.deserialize(bore) or 0) for bore in value}))
         bounds = re.fullmatch(r"(\d+(?:\.\d+)?)\.\.(\d+(?:\.\d+)?)", str(value))
         if not bounds or float(bounds[1]) > float(bounds[2]):
             raise ValidationError(f"{value!r} is neither a list of bores nor a range such as 8..16.")

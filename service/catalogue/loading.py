@@ -10,7 +10,6 @@ from typing import Any
 
 from marshmallow import Schema, fields, validate
 
-from .. import rules as built_in_rules
 from ..engine.declarations import FormulaSchema, RuleSchema
 from ..engine.program import Entry, Program
 from ..errors import RulesError
@@ -23,7 +22,7 @@ from .products import Series
 from .subjects import SUBJECTS
 from .tables import read_tables
 
-BUILT_IN = Path(str(resources.files(built_in_rules)))
+BUILT_IN = Path(str(resources.files("couplint.rules")))
 CODE_FIELDS = ("code", *dict.fromkeys(PIECE_FIELDS))
 
 

@@ -123,6 +123,11 @@ class Program:
         return guarded
 
 
+def reported(figures: Scope) -> dict[str, Any]:
+    """The formulas that callers see; a leading underscore keeps one private."""
+    return {name: value for name, value in figures.items() if not name.startswith("_")}
+
+
 def _tidy(value: Any) -> Any:
     """Drops binary noise, so that 10 / 1.2 * 1.2 does not exceed a limit of 10."""
     return float(f"{value:.12g}") if type(value) is float else value
@@ -151,7 +156,9 @@ def _checks(entry: Entry, names: Names) -> Iterator[Check]:
         bound = dict(zip(("end", "other"), ends or (), strict=False))
         reads = frozenset(bound.get(name, name) for name, _ in when.reads + require.reads)
         span = tuple(rule["span"] or [field])
-        yield Check(entry, rule["id"], rule["verdict"], rule["mend"], field, span, ends, fires, reads, allowed, messages)
+        yield Check(
+            entry, rule["id"], rule["verdict"], rule["mend"], field, span, ends, fires, reads, allowed, messages
+        )
 
 
 @contextmanager

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 from ..catalogue.loading import CODE_FIELDS, Catalogue
-from ..engine.program import Check, Program, Scope
+from ..engine.program import Check, Program, Scope, reported
 from ..parsing.code import Code
 from ..results import Part
 from .part import describe_part
@@ -19,7 +19,7 @@ class Request(NamedTuple):
     duty: SimpleNamespace | None = None
 
 
-PLAIN = Request()
+PLAIN: Request = Request()
 
 
 class Fault(NamedTuple):
@@ -97,10 +97,6 @@ def _record(judgement: Judgement, fired: list[Check], program: Program, scope: S
 def _refuses_anyone(check: Check) -> bool:
     """Whether the check is about the part itself, rather than about one caller's wishes."""
     return check.verdict != "notice" and "request" not in check.reads
-
-
-def reported(figures: Scope) -> dict[str, Any]:
-    return {name: value for name, value in figures.items() if not name.startswith("_")}
 
 
 class Gate:

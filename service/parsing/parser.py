@@ -6,11 +6,11 @@ from typing import Any
 
 from lark import Lark, Token, UnexpectedInput
 
-from .. import grammar, limits
+from .. import limits
 from .cleaning import clean, typed_span
 from .code import Bore, Code, millimetres
 
-GRAMMAR = resources.files(grammar).joinpath("order_code.lark").read_text("utf-8")
+GRAMMAR = resources.files("couplint.grammar").joinpath("order_code.lark").read_text("utf-8")
 _LARK = Lark(GRAMMAR, parser="lalr")
 
 # The field that each piece of the grammar's longest rule belongs to.

@@ -71,12 +71,12 @@ class NutSchema(Record):
     thread_diameter_mm = positive("Thread diameter d, mm", required=True)
     friction = Quantity("Friction coefficient μA of the seat", 0, 10, required=True)
     friction_radius_mm = positive("Effective friction radius rA of the seat, mm", required=True)
-    angle_deg = Quantity("Lead angle plus friction angle; the source gives 7.5 to 8.5, and 8 is used unless given", 0, 45)
+    angle_deg = Quantity("Lead angle plus friction angle, degrees; 8 unless given", 0, 45)
 
 
 class ClampElementRequestSchema(Record):
     element = nested(ElementSchema, "The element's catalogue figures", required=True)
-    load = nested(LoadSchema, "What the joint must carry")
+    load = nested(LoadSchema, "What the joint must carry")  # type: ignore[assignment]
     hub = nested(ElementHubSchema, "The hub around the element")
     shaft = nested(ElementShaftSchema, "The shaft inside the element")
     bolt = nested(BoltSchema, "A clamping bolt")
@@ -87,3 +87,6 @@ class ClampElementRequestSchema(Record):
         for load, figure in (("thrust_n", "thrust_n"), ("radial_n", "width_mm")):
             if getattr(request["load"], load, None) and getattr(request["element"], figure) is None:
                 raise refusal(NEEDED_WITH.fill(other=f"load.{load}"), f"element.{figure}")
+
+
+CLAMP_ELEMENT_REQUEST = ClampElementRequestSchema()

@@ -4,8 +4,8 @@ from typing import Any
 
 from marshmallow import fields, validates_schema
 
-from .fields import ABSOLUTE_ZERO_C, Choice, Quantity, Record, nested, positive, refusal
 from ..language import Text
+from .fields import ABSOLUTE_ZERO_C, Choice, Quantity, Record, nested, positive, refusal
 
 
 class FeedScrewSchema(Record):
@@ -19,7 +19,7 @@ class FeedScrewSchema(Record):
 class DutySchema(Record):
     power_kw = Quantity("Motor output, kW")
     speed_rpm = Quantity("Speed, min⁻¹; above 0 if a power is given")
-    load = Choice("How much the load fluctuates", named="load_factors")
+    load = Choice("How much the load fluctuates", named="load_factors")  # type: ignore[assignment]
     peak_torque_nm = Quantity("The servo motor's maximum torque, N·m")
     servo_factor = Quantity("Factor on the peak torque (SFF, SFC); 1.5 unless given", 1.2, 1.5)
     hours_per_day = Quantity("Running hours a day (SFR)", 0, 24)
