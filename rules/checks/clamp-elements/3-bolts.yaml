@@ -1,0 +1,54 @@
+# SCE notes, 4 and the clamp-nut formula after 5: how hard to tighten.
+format: 1
+subject: clamp_element
+formulas:
+  - name: bolt_max_force_n
+    when: bolt.size
+    value: sce_bolt_forces_n[bolt.strength_class][bolt.size]
+
+  - name: bolt_min_force_n
+    when: bolt.size
+    value: sce_constants['least_bolt_force_share'] * bolt_max_force_n
+
+  - name: bolt_max_torque_nm
+    when: bolt.size
+    value: sce_bolt_torques_nm[bolt.strength_class][bolt.size]
+
+  - name: bolt_torque_nm
+    when: bolt.force_n
+    value: sce_constants['bolt_torque_coefficient'] * bolt.force_n * sce_bolt_diameters_mm[bolt.size] / 1000
+
+  - name: nut_torque_nm
+    when: nut.preload_n
+    value: >-
+      nut.preload_n * sce_constants['nut_torque_scale']
+      * (nut.thread_diameter_mm / 2 * tan(radians(first(nut.angle_deg, sce_constants['nut_angle_deg'])))
+      + nut.friction * nut.friction_radius_mm)
+
+anchors:
+  - &element {series: SCE300, bore_mm: 50, outer_diameter_mm: 57, torque_nm: 400, shaft_pressure_mpa: 98, hub_pressure_mpa: 86}
+
+rules:
+  - id: sce-bolt-force
+    field: bolt.force_n
+    when: bolt.force_n
+    require: bolt.force_n <= bolt_max_force_n
+    verdict: invalid
+    message:
+      en: "An {bolt.size} bolt of class {bolt.strength_class} permits {bolt_max_force_n} N, not {bolt.force_n} N."
+      ja: "{bolt.size}（強度区分 {bolt.strength_class}）の許容最大締付力は {bolt_max_force_n} N です（指定は {bolt.force_n} N）。"
+    source: SCE notes, 4
+    passes: [{element: *element, bolt: {size: M8, strength_class: "10.9", force_n: 23000}}]
+    fails: [{element: *element, bolt: {size: M8, strength_class: "8.8", force_n: 23000}}]
+
+  - id: sce-bolt-force
+    field: bolt.force_n
+    when: bolt.force_n
+    require: bolt.force_n >= bolt_min_force_n
+    verdict: notice
+    message:
+      en: "An {bolt.size} bolt of class {bolt.strength_class} should be tightened to between {bolt_min_force_n} and {bolt_max_force_n} N; {bolt.force_n} N is less."
+      ja: "{bolt.size}（強度区分 {bolt.strength_class}）の締付力は {bolt_min_force_n}～{bolt_max_force_n} N が推奨です（指定は {bolt.force_n} N）。"
+    source: SCE notes, 4
+    passes: [{element: *element, bolt: {size: M8, strength_class: "10.9", force_n: 20700}}]
+    fails: [{element: *element, bolt: {size: M8, strength_class: "10.9", force_n: 20000}}]
