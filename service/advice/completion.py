@@ -1,0 +1,154 @@
+"""Completes a code field by field, offering only what can still end in a standard code."""
+
+import re
+from collections.abc import Callable, Hashable, Iterator
+from functools import partial
+from typing import NamedTuple, TypeVar
+
+from .. import limits
+from ..catalogue.loading import Catalogue
+from ..catalogue.products import Series
+from ..language import Lang
+from ..pacing import paced
+from ..parsing.cleaning import clean
+from ..parsing.code import Bore
+from .labels import bore_label, head_label, torque_label
+from .standard_codes import Stem, codes_with, stems
+
+K = TypeVar("K", bound=Hashable)
+
+_SEPARATOR = re.compile(" *-? *")
+_FRACTION = re.compile(r"(?<=[0-9])[.,]([0-9]*?)(0*)(?![0-9])( *$)?")
+
+
+class Completion(NamedTuple):
+    code: str
+    label: str
+    complete: bool
+
+
+class _Field(NamedTuple):
+    """One choice for a field. It is lazy, as most choices are dropped for their spelling alone."""
+
+    pieces: tuple[str, ...]
+    label: Callable[[], str]
+    possible: Callable[[], bool]
+    following: Callable[[], Iterator["_Field"]] | None  # None after the last field
+
+
+def complete(catalogue: Catalogue, prefix: str, lang: Lang) -> list[Completion]:
+    if len(prefix) > limits.CODE_CHARACTERS:
+        return []
+    text = _FRACTION.sub(_catalogue_fraction, clean(prefix)).lstrip(" ")
+    return list(_walk(_Choices(catalogue, lang).series(), text, ()))
+
+
+def _catalogue_fraction(found: re.Match[str]) -> str:
+    """6,350 becomes 6.35. Dropped zeros leave a space, so that 6.0 does not go on to 6.35."""
+    digits, zeros, tail = found.groups("")
+    return f".{digits}{tail}" if not zeros else f".{digits} " if digits else " "
+
+
+def _walk(choices: Iterator[_Field], text: str, before: tuple[str, ...]) -> Iterator[Completion]:
+    for choice in paced(choices):
+        rest = _after(choice.pieces, text)
+        if rest is None:
+            continue
+        fields = (*before, "".join(choice.pieces))
+        if rest == "" or (choice.following is None and rest.isspace()):
+            if choice.possible():
+                yield Completion("-".join(fields), choice.label(), choice.following is None)
+        elif choice.following:
+            yield from _walk(choice.following(), _past_separator(rest), fields)
+
+
+def _after(pieces: tuple[str, ...], text: str) -> str | None:
+    """What is left of the text after this field: nothing if it ends inside the field, None if it is another."""
+    for index, piece in enumerate(pieces):
+        text = _past_separator(text) if index else text
+        if piece.startswith(text):
+            return ""
+        if not text.startswith(piece):
+            return None
+        text = text[len(piece) :]
+    return text
+
+
+def _past_separator(text: str) -> str:
+    return _SEPARATOR.sub("", text, count=1)
+
+
+def _grouped(among: list[Stem], keys: Callable[[Stem], list[K]]) -> dict[K, list[Stem]]:
+    groups: dict[K, list[Stem]] = {}
+    for stem in among:
+        for key in keys(stem):
+            groups.setdefault(key, []).append(stem)
+    return groups
+
+
+class _Choices:
+    """The choices for each field, given the stems that the fields before it leave."""
+
+    def __init__(self, catalogue: Catalogue, lang: Lang) -> None:
+        self._catalogue = catalogue
+        self._lang = lang
+
+    def series(self) -> Iterator[_Field]:
+        for name, series in self._catalogue.series.items():
+            among = list(stems(self._catalogue, name))
+            yield _Field(
+                (name,), partial(series.label.to, self._lang), partial(self._any, among), partial(self._heads, among)
+            )
+
+    def _heads(self, among: list[Stem]) -> Iterator[_Field]:
+        heads = _grouped(among, lambda stem: [(stem.model.size, stem.type)])
+        for head, left in sorted(heads.items(), key=lambda entry: entry[0][0]):
+            label = partial(head_label, self._series(left), *head, self._lang)
+            yield _Field(head, label, partial(self._any, left), partial(self._options, left))
+
+    def _options(self, among: list[Stem]) -> Iterator[_Field]:
+        for option, left in _grouped(among, lambda stem: [stem.cleanroom]).items():
+            if option is None:
+                yield from self._first_bores(left)
+            else:
+                label = partial(self._series(left).cleanrooms[option].to, self._lang)
+                yield _Field((option,), label, partial(self._any, left), partial(self._first_bores, left))
+
+    def _first_bores(self, among: list[Stem]) -> Iterator[_Field]:
+        for d1, left in self._by_bore(among, 0):
+            yield self._bore(d1, left, partial(self._any, left, d1), partial(self._second_bores, left, d1))
+
+    def _second_bores(self, among: list[Stem], d1: Bore) -> Iterator[_Field]:
+        for d2, left in self._by_bore(among, 1):
+            following = partial(self._torques, left, d1, d2) if left[0].model.rating else None
+            yield self._bore(d2, left, partial(self._any, left, d1, d2), following)
+
+    def _torques(self, among: list[Stem], d1: Bore, d2: Bore) -> Iterator[_Field]:
+        for rating, left in _grouped(among, lambda stem: [stem.model.rating or 0]).items():
+            label = partial(torque_label, rating, self._lang)
+            yield _Field((str(rating), "N"), label, partial(self._any, left, d1, d2), None)
+
+    def _by_bore(self, among: list[Stem], place: int) -> list[tuple[Bore, list[Stem]]]:
+        return sorted(_grouped(among, lambda stem: stem.bores(place)).items(), key=lambda entry: entry[0].mm)
+
+    def _bore(
+        self,
+        bore: Bore,
+        left: list[Stem],
+        possible: Callable[[], bool],
+        following: Callable[[], Iterator[_Field]] | None,
+    ) -> _Field:
+        label = partial(bore_label, self._series(left), bore, self._lang)
+        return _Field((str(bore.mm), bore.suffix), label, possible, following)
+
+    def _series(self, among: list[Stem]) -> Series:
+        return self._catalogue.series[among[0].series]
+
+    def _any(self, among: list[Stem], d1: Bore | None = None, d2: Bore | None = None) -> bool:
+        """Whether any standard code is left. The largest d2 goes first, as it suits the most d1."""
+        for stem in among:
+            second_bores = [d2] if d2 else sorted(stem.bores(1), key=lambda bore: -bore.mm)
+            for first in [d1] if d1 else stem.bores(0):
+                if any(codes_with(self._catalogue, stem, first, second_bores)):
+                    return True
+        return False
