@@ -1,1 +1,1 @@
-"""Order files: from bytes to the rows that hold codes, and back to CSV."""
+"""Reads order files as people save them, and finds the codes in them."""

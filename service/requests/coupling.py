@@ -37,13 +37,32 @@ class DutySchema(Record):
             raise refusal(zero_speed, "speed_rpm")
 
 
-class CodeSchema(Record):
+class ValidateRequestSchema(Record):
     code = fields.String(required=True, metadata={"description": "The order code, as typed"})
     centre_nut = Choice("How you expect the centre nut of a CN hub to ship", "built_in", "enclosed")
-
-
-class ValidateRequestSchema(CodeSchema):
     duty = nested(DutySchema, "What the coupling must do; whatever is given is checked")
 
 
+class ItemId(fields.Raw):
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> Any:
+        if type(value) not in (str, int):
+            raise refusal(Text("Give a string or a whole number.", "文字列か整数で指定してください。"))
+        return value
+
+
+class BatchItemSchema(ValidateRequestSchema):
+    id = ItemId(
+        load_default=None,
+        metadata={"description": "Yours; it comes back with the result", "type": ["string", "integer"]},
+    )
+
+
+class BatchRequestSchema(Record):
+    """The items are loaded one by one, so that a long batch can pause for other requests."""
+
+    items = fields.List(fields.Raw(), required=True)
+
+
 VALIDATE_REQUEST = ValidateRequestSchema()
+BATCH_REQUEST = BatchRequestSchema()
+BATCH_ITEM = BatchItemSchema()

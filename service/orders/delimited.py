@@ -1,0 +1,162 @@
+"""Reads CSV, TSV and plain lists. The csv module will not do: one stray quote makes it swallow the rows below."""
+
+import codecs
+import io
+import re
+from collections import deque
+from collections.abc import Iterator
+from itertools import islice
+from typing import IO
+
+from ..language import Text
+from ..pacing import paced
+from .code_cells import CodeCells
+from .sheets import MOST_COLUMNS, ROW_CHARACTERS, Row, Sheet, row_too_large, unreadable
+
+PLAIN_LIST = "\0"  # a delimiter that no text holds
+DELIMITERS = ("\t", ";", ",", "|", PLAIN_LIST)
+
+_BLOCK = 16 * 1024
+_SAMPLE_ROWS = 60
+_LINES_IN_A_CELL = 254  # as in Excel
+_HINT = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
+_CONTROL = re.compile("[\0-\x08]")
+_QUOTED_TEXT = re.compile(r'(?:[^"]++|"")*+')
+_ENDS_IN_BORE = re.compile(r"[^0-9Aa][0-9]{1,2}\Z|[Aa][0-9]{2,3}\Z")
+_REST_OF_BORE = re.compile(r"[0-9]{1,4} ?[A-Za-z]{1,2}(?![A-Za-z])")
+
+_NOT_TEXT = Text(
+    "This is neither text nor an XLSX workbook: it holds binary data. Save the order as CSV or XLSX.",
+    "テキストでも XLSX でもないバイナリデータです。CSV か XLSX で保存してください。",
+)
+
+
+def read_text(file: IO[bytes], encoding: str, codes: CodeCells) -> Sheet:
+    hint = _HINT.fullmatch(next(_lines(file, encoding), ""))
+
+    def rows(delimiter: str) -> Iterator[Row]:
+        # Excel hides a sep= line, and numbers the rows after it.
+        return _Splitter(islice(_lines(file, encoding), bool(hint), None), delimiter, codes).rows()
+
+    def fit(delimiter: str) -> tuple[int, int, bool]:
+        """The right delimiter leaves codes whole and alone in their cells."""
+        sample = list(islice((row.cells for row in paced(rows(delimiter)) if any(row.cells)), _SAMPLE_ROWS))
+        found = [next((cell for cell in paced(cells) if codes.resembles(cell)), "") for cells in sample]
+        mostly_split = 2 * sum(len(cells) > 1 for cells in sample) > len(sample)
+        return sum(map(codes.parses, found)), sum(map(bool, found)), mostly_split or delimiter == PLAIN_LIST
+
+    chosen = hint[1] if hint else max(DELIMITERS, key=fit)
+    return Sheet(None, lambda: rows(chosen))
+
+
+def _lines(file: IO[bytes], encoding: str) -> Iterator[str]:
+    """The lines without their ends. One that is too long is cut short, just past the limit."""
+    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), translate=True)
+    position, unfinished = 0, ""
+    while True:
+        file.seek(position)
+        block = file.read(_BLOCK)
+        text = decoder.decode(block, final=not block)
+        if _CONTROL.search(text):
+            raise unreadable(_NOT_TEXT)
+        *whole, unfinished = (unfinished + (text if position else text.removeprefix("\ufeff"))).split("\n")
+        position += len(block)
+        yield from whole
+        if not block or len(unfinished) > ROW_CHARACTERS:
+            yield unfinished.removesuffix("\x1a")  # the end mark of old DOS exports
+            return
+
+
+class _Splitter:
+    def __init__(self, lines: Iterator[str], delimiter: str, codes: CodeCells) -> None:
+        self._lines = lines
+        self._ahead: deque[str] = deque()
+        self._delimiter = delimiter
+        self._codes = codes
+        self._cell_end = re.compile(rf'" *(?={re.escape(delimiter)}|\Z)')
+        self._opening = re.compile(' *"')
+
+    def rows(self) -> Iterator[Row]:
+        number = 0
+        while (line := self._ahead.popleft() if self._ahead else next(self._lines, None)) is not None:
+            number += 1
+            if len(line) > ROW_CHARACTERS:
+                raise row_too_large(number)
+            cells = self._split_quoted(line, number) if '"' in line else line.split(self._delimiter)
+            if len(cells) > MOST_COLUMNS:
+                raise row_too_large(number)
+            yield Row(number, self._with_decimal_commas(cells) if self._delimiter == "," else cells)
+
+    def _split_quoted(self, line: str, number: int) -> list[str]:
+        cells: list[str] = []
+        at = size = 0
+        for _ in paced(range(MOST_COLUMNS + 1)):
+            opening = self._opening.match(line, at)
+            quoted = opening and (self._well_quoted(line, opening.end()) or self._badly_quoted(line, opening.end()))
+            if quoted:
+                cell, line, end = quoted
+            else:
+                end = line.find(self._delimiter, at)
+                end = len(line) if end < 0 else end
+                cell = line[at:end]
+            cells.append(cell)
+            at, size = end + 1, size + len(cell)
+            if size > ROW_CHARACTERS:
+                raise row_too_large(number)
+            if end == len(line):
+                break
+        return cells
+
+    def _well_quoted(self, first: str, start: int) -> tuple[str, str, int] | None:
+        """A cell quoted as RFC 4180 says: its text, the line on which it ends, and where."""
+        line, inside, size = first, [], 0
+        while text := _QUOTED_TEXT.match(line, start):
+            inside.append(text[0])
+            size += len(text[0])
+            if text.end() < len(line):
+                break
+            if len(inside) == _LINES_IN_A_CELL or size > ROW_CHARACTERS or not self._look_ahead(len(inside)):
+                return None
+            line, start = self._ahead[len(inside) - 1], 0
+        closing = text and self._cell_end.match(line, text.end())
+        if not closing or (len(inside) > 1 and self._swallows_a_row(first, inside)):
+            return None
+        for _ in inside[1:]:
+            self._ahead.popleft()
+        return "\n".join(inside).replace('""', '"'), line, closing.end()
+
+    def _look_ahead(self, count: int) -> bool:
+        self._ahead.extend(islice(self._lines, max(count - len(self._ahead), 0)))
+        return len(self._ahead) >= count
+
+    def _swallows_a_row(self, first: str, inside: list[str]) -> bool:
+        """Two stray quotes, such as ditto marks, can make whole rows look like one cell."""
+        if self._delimiter == PLAIN_LIST:
+            return any(map(self._holds_code, inside[1:]))
+        width = first.count(self._delimiter)
+        same_width = any(line.count(self._delimiter) == width for line in islice(self._ahead, len(inside) - 1))
+        return same_width and any(self._delimiter in text and self._holds_code(text) for text in inside)
+
+    def _badly_quoted(self, line: str, start: int) -> tuple[str, str, int] | None:
+        """A cell such as "1/2" shaft", from an exporter that does not double quotes."""
+        closing = self._cell_end.search(line, start, start + _BLOCK)
+        if not closing or self._holds_code(line[start : closing.start()].partition(self._delimiter)[2]):
+            return None
+        return line[start : closing.start()], line, closing.end()
+
+    def _holds_code(self, text: str) -> bool:
+        return any(self._codes.resembles(cell.strip('"')) for cell in paced(text.split(self._delimiter)))
+
+    def _with_decimal_commas(self, cells: list[str]) -> list[str]:
+        """Rejoins SFR-030SA1-6 and 35B-8B. A code never ends in the digits of a bore, so nothing is lost."""
+        joined = cells[:1]
+        for cell in cells[1:]:
+            if (
+                _REST_OF_BORE.match(cell)
+                and _ENDS_IN_BORE.search(joined[-1][-4:])
+                and self._codes.resembles(joined[-1])
+            ):
+                joined[-1] += f",{cell}"
+            else:
+                joined.append(cell)
+        return joined
