@@ -1,0 +1,16 @@
+"""The command line. Each command imports what it alone needs, so that `check` starts quickly."""
+
+import click
+
+from ..version import VERSION
+from .check import check
+from .common import Commands
+from .select import select
+from .serve import openapi, serve
+from .tables import export, rules
+
+
+@click.group(cls=Commands, commands=[check, select, export, rules, serve, openapi])
+@click.version_option(VERSION, prog_name="couplint")
+def main() -> None:
+    """Checks order codes for Miki Pulley SERVOFLEX shaft couplings (SFF, SFR, SFC)."""

@@ -63,7 +63,7 @@ def judge(catalogue: Catalogue, code: Code, request: Request = PLAIN) -> Judgeme
         _record(judgement, [check for check in fired if Fault(check, program, scope).field in blamed], program, scope)
     elif fired:
         _record(judgement, fired, program, scope)
-    if scope["offer"] and scope["offer"].model and not any([check.verdict == "invalid" for check in fired]):
+    if scope["offer"] and scope["offer"].model and not (fired and any(check.verdict == "invalid" for check in fired)):
         _judge_part(catalogue, judgement, scope, request)
     return judgement
 

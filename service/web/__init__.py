@@ -1,1 +1,1 @@
-"""The REST API and the web page."""
+"""The REST front end and the web page, as a Flask application."""

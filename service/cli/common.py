@@ -1,0 +1,82 @@
+"""What the commands share: options, output, and errors without a traceback."""
+
+import sys
+from collections.abc import Callable, Iterable
+from typing import Any, TypeVar
+
+import click
+from marshmallow import Schema
+
+from ..errors import InputError, RulesError
+from ..language import LANGUAGES, Lang
+from ..reports.batch import in_chunks
+from ..requests.coupling import DutySchema, FeedScrewSchema
+from ..requests.fields import Quantity
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+_DUTY = {name: field for name, field in DutySchema().fields.items() if name != "feed_screw"}
+_SCREW = FeedScrewSchema().fields
+
+
+class Refusal(click.ClickException):
+    exit_code = 2
+
+
+class Commands(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except InputError as error:
+            raise Refusal(error.describe(ctx.meta.get("lang", "en"))) from None
+        except RulesError as error:
+            raise Refusal(str(error)) from None
+        except BrokenPipeError:
+            raise  # click ends quietly
+        except OSError as error:
+            raise Refusal(f"{error.filename}: {error.strerror}" if error.filename else str(error)) from None
+
+
+def _remember_language(ctx: click.Context, _option: click.Parameter, lang: Lang) -> Lang:
+    ctx.meta["lang"] = lang
+    return lang
+
+
+lang_option = click.option(
+    "--lang", type=click.Choice(LANGUAGES), default="en", callback=_remember_language, help="Language of messages."
+)
+
+
+def format_option(*formats: str) -> Callable[[F], F]:
+    return click.option("--format", "format_", type=click.Choice(formats), default=formats[0], show_default=True)
+
+
+def duty_options(command: F) -> F:
+    """One option for each field of a duty, named as in the REST API."""
+    for name, field in reversed((_DUTY | _SCREW).items()):
+        about = ("Feed screw: " if name in _SCREW else "") + field.metadata["description"]
+        kind = float if isinstance(field, Quantity) else str
+        command = click.option(f"--{name.replace('_', '-')}", type=kind, help=f"{about}.")(command)
+    return command
+
+
+def duty_from(options: dict[str, Any]) -> dict[str, Any] | None:
+    duty, screw = ({name: options[name] for name in names if options[name] is not None} for names in (_DUTY, _SCREW))
+    return (duty | {"feed_screw": screw} if screw else duty) or None
+
+
+def about(schema: Schema, field: str) -> str:
+    return f"{schema.fields[field].metadata['description']}."
+
+
+def write(pieces: Iterable[bytes], format_: str = "text") -> None:
+    """Saved JSON and CSV are always UTF-8. Text goes out in whatever the terminal can show."""
+    out = sys.stdout
+    as_text = format_ == "text" or out.isatty()
+    for chunk in in_chunks(pieces):
+        if as_text:
+            encoding = out.encoding or "utf-8"
+            out.write(chunk.decode().encode(encoding, "replace").decode(encoding))
+        else:
+            out.buffer.write(chunk)
+    out.flush()

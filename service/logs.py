@@ -1,0 +1,40 @@
+"""Logs as one JSON object a line, on standard error."""
+
+import logging
+import os
+import sys
+import time
+from contextlib import suppress
+from datetime import UTC, datetime
+from typing import Any
+
+from .reports.batch import to_json
+
+LOGGER = logging.getLogger("couplint")
+
+
+def _line(created: float, level: str, message: str, fields: dict[str, Any]) -> bytes:
+    moment = datetime.fromtimestamp(created, UTC).isoformat(timespec="milliseconds")
+    return to_json({"time": moment, "level": level, "pid": os.getpid(), "message": message, **fields})
+
+
+class JsonFormatter(logging.Formatter):
+    def format(self, record: logging.LogRecord) -> str:
+        fields = {"request_id": getattr(record, "request_id", None)}
+        fields["exception"] = self.formatException(record.exc_info) if record.exc_info else None
+        given = {name: value for name, value in fields.items() if value}
+        return _line(record.created, record.levelname.lower(), record.getMessage(), given).decode()
+
+
+def log_as_json(level: str) -> None:
+    handler = logging.StreamHandler()
+    handler.setFormatter(JsonFormatter())
+    logging.basicConfig(level=level.upper(), handlers=[handler], force=True)
+    logging.captureWarnings(True)
+
+
+def log_request(fields: dict[str, Any]) -> None:
+    """Written directly: the logging module would add a tenth to the cost of a request."""
+    if LOGGER.isEnabledFor(logging.INFO):
+        with suppress(OSError):  # a full disk must not fail a checkout
+            os.write(sys.stderr.fileno(), _line(time.time(), "info", "request", fields) + b"\n")

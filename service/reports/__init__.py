@@ -1,0 +1,1 @@
+"""Step 5: results become text, JSON or CSV, the same for REST and the command line."""

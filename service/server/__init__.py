@@ -1,0 +1,1 @@
+"""Runs the web application under gunicorn."""

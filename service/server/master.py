@@ -1,0 +1,111 @@
+"""The gunicorn master. It loads the rules itself, so that every worker, new or replaced, starts from good ones."""
+
+import gc
+import os
+import shutil
+import socket
+import tempfile
+from typing import Any
+
+from gunicorn.app.base import BaseApplication
+from gunicorn.glogging import Logger
+
+from ..catalogue.loading import configured_folder, load_catalogue
+from ..errors import InputError, RulesError
+from ..language import Text
+from ..logs import LOGGER, log_as_json
+from ..rulebook import examples, run_example
+from ..settings import Settings
+
+_CANNOT_LISTEN = Text("Cannot listen on {address}: {cause}.", "{address} で待ち受けできません: {cause}。")
+
+
+def gunicorn_options(host: str, port: int, workers: int, settings: Settings) -> dict[str, Any]:
+    return {
+        "bind": _address(host, port),
+        "workers": workers,
+        "worker_class": "couplint.server.worker.Worker",
+        "logger_class": _PassOnLogger,
+        "keepalive": settings.header_timeout,  # which gunicorn also gives to a request's headers
+        "graceful_timeout": settings.shutdown_timeout,
+        "limit_request_line": 8190,
+        "control_socket_disable": True,
+        "sendfile": False,
+    }
+
+
+class Server(BaseApplication):  # type: ignore[misc]
+    def __init__(self, application: Any, options: dict[str, Any], settings: Settings) -> None:
+        self.application, self.settings = application, settings
+        self._options = options
+        super().__init__()
+
+    def load_config(self) -> None:
+        for name, value in self._options.items():
+            self.cfg.set(name, value)
+
+    def load(self) -> Any:
+        return self.application
+
+
+class _ReloadingServer(Server):
+    def reload(self) -> None:
+        """On SIGHUP, before gunicorn replaces the workers."""
+        super().reload()
+        try:
+            self.application = _application(self.settings)
+        except Exception as error:
+            LOGGER.error(
+                "rules not reloaded, the old ones keep serving: %s", error, exc_info=not isinstance(error, RulesError)
+            )
+
+
+class _PassOnLogger(Logger):  # type: ignore[misc]
+    """Hands gunicorn's messages to the root logger, which writes JSON."""
+
+    def setup(self, cfg: Any) -> None:
+        self.cfg = cfg
+        self.error_log.propagate = True
+
+
+def serve(host: str, port: int, workers: int, settings: Settings) -> None:
+    _check_address(host, port)
+    log_as_json(settings.log_level)
+    master = os.getpid()
+    # prometheus_client reads this on import, which is why _application imports late.
+    folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="couplint-metrics-")
+    try:
+        _ReloadingServer(_application(settings), gunicorn_options(host, port, workers, settings), settings).run()
+    finally:
+        if os.getpid() == master:  # workers leave through here too
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def _application(settings: Settings) -> Any:
+    from ..web.app import create_app
+
+    catalogue = load_catalogue(configured_folder())
+    for example in examples(catalogue):
+        # A rule that cannot be evaluated raises here. An example that is merely out of date is no reason to stop.
+        if problem := run_example(catalogue, example):
+            LOGGER.warning("%s", problem)
+    application = create_app(catalogue, settings)
+    LOGGER.info("rules loaded: catalogue version %s", catalogue.version)
+    # Keeps the workers' collector off what they share with the master, which spares both pauses and memory.
+    gc.unfreeze()
+    gc.collect()
+    gc.freeze()
+    return application
+
+
+def _address(host: str, port: int) -> str:
+    return f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
+
+
+def _check_address(host: str, port: int) -> None:
+    """gunicorn would retry for five seconds, and then not say which option is at fault."""
+    try:
+        socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
+    except (OSError, TypeError, UnicodeError) as error:
+        cause = str(getattr(error, "strerror", error)).partition(" (")[0]
+        raise InputError([("", _CANNOT_LISTEN.fill(address=_address(host, port), cause=cause))]) from None

@@ -1,0 +1,71 @@
+"""gunicorn's gevent worker, with deadlines on bodies and replies, and problem+json for malformed HTTP."""
+
+import time
+from contextlib import suppress
+from http import HTTPStatus
+from typing import Any
+
+import gevent
+from gunicorn.http import errors
+from gunicorn.workers.ggevent import GeventWorker
+
+from ..language import excerpt
+from ..logs import LOGGER
+from ..pacing import pause_if_due
+from ..web.observing import new_request_id
+from ..web.problems import MEDIA_TYPE, OUR_FAULT, problem_json
+
+SLOWEST_BYTES_A_SECOND = 10_000
+
+_STATUSES = {errors.LimitRequestLine: 414, errors.LimitRequestHeaders: 431, errors.ExpectationFailed: 417}
+
+
+class Worker(GeventWorker):  # type: ignore[misc]
+    def handle_request(self, listener_name: Any, req: Any, sock: Any, addr: Any) -> None:
+        settings = self.app.settings
+        sock.settimeout(settings.send_timeout)
+        req.body.reader = _TimedReader(req.body.reader, settings.body_timeout)
+        try:
+            super().handle_request(listener_name, req, sock, addr)
+        except TimeoutError:
+            LOGGER.info("dropped a client that stopped reading its reply")
+            raise StopIteration from None  # gunicorn's way to close a connection
+        # A client whose next request is always ready would otherwise never let the others in.
+        pause_if_due()
+
+    def handle_error(self, req: Any, client: Any, addr: Any, exc: BaseException) -> None:
+        request_id = new_request_id()
+        if isinstance(exc, errors.ParseException) or type(exc).__module__ == errors.__name__:
+            status, detail = (
+                _STATUSES.get(type(exc), 400),
+                f"This is not a usable HTTP request: {excerpt(str(exc), 120)}",
+            )
+            LOGGER.warning("%s", detail, extra={"request_id": request_id})
+        else:
+            status, detail = 500, OUR_FAULT.en
+            LOGGER.error("request failed", exc_info=exc, extra={"request_id": request_id})
+        body = problem_json(status, detail, request_id)
+        head = (
+            f"HTTP/1.1 {status} {HTTPStatus(status).phrase}\r\nConnection: close\r\nContent-Type: {MEDIA_TYPE}\r\n"
+            f"Content-Length: {len(body)}\r\nX-Request-ID: {request_id}\r\n\r\n"
+        )
+        with suppress(OSError):
+            client.sendall(head.encode() + body)
+
+
+class _TimedReader:
+    """A body may neither stall for `patience` seconds, nor trickle in so slowly that it falls that far behind."""
+
+    def __init__(self, reader: Any, patience: float) -> None:
+        self._reader = reader
+        self._patience = self._left = patience
+
+    def read(self, size: int) -> bytes:
+        if getattr(self._reader, "length", None) == 0:
+            return b""
+        pause_if_due()
+        started = time.monotonic()
+        with gevent.Timeout(max(self._left, 0), TimeoutError()):
+            data: bytes = self._reader.read(size)
+        self._left = min(self._left - (time.monotonic() - started) + len(data) / SLOWEST_BYTES_A_SECOND, self._patience)
+        return data

@@ -1,0 +1,56 @@
+"""What a request asks for beside its body: parameters, language and format."""
+
+from flask import Request
+
+from ..errors import InputError
+from ..language import LANGUAGES, UNKNOWN_LANGUAGE, Lang, Text
+from ..requests.fields import REQUIRED
+
+JSON = "application/json"
+
+_REPEATED = Text("Give this parameter once.", "このパラメータは1回だけ指定してください。")
+_NOT_UTF8 = Text("Percent-encode the query as UTF-8.", "クエリは UTF-8 でパーセントエンコードしてください。")
+
+
+def parameter(request: Request, name: str) -> str | None:
+    try:
+        values = request.args.getlist(name)
+    except UnicodeDecodeError:
+        raise InputError([("", _NOT_UTF8)]) from None
+    if len(values) > 1:
+        raise InputError([(name, _REPEATED)])
+    return values[0] if values else None
+
+
+def required(request: Request, name: str) -> str:
+    value = parameter(request, name)
+    if value is None:
+        raise InputError([(name, REQUIRED)])
+    return value
+
+
+def language(request: Request) -> Lang:
+    asked = parameter(request, "lang")
+    if not asked:
+        return browser_language(request)
+    for known in LANGUAGES:
+        if asked.lower().partition("-")[0] == known:
+            return known
+    raise InputError([("lang", UNKNOWN_LANGUAGE)])
+
+
+def browser_language(request: Request) -> Lang:
+    if "ja" in request.environ.get("HTTP_ACCEPT_LANGUAGE", "").lower():
+        for tag, quality in sorted(request.accept_languages, key=lambda entry: -entry[1]):
+            for known in LANGUAGES:
+                if quality and tag.lower().partition("-")[0] == known:
+                    return known
+    return "en"
+
+
+def prefers(request: Request, media_type: str) -> bool:
+    """Whether the caller likes this better than JSON."""
+    if "text/" not in request.environ.get("HTTP_ACCEPT", "").lower():
+        return False
+    accepted = [(value.partition(";")[0].strip().lower(), quality) for value, quality in request.accept_mimetypes]
+    return type(request.accept_mimetypes)(accepted).best_match([JSON, media_type]) == media_type

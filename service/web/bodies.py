@@ -1,0 +1,107 @@
+"""Reads request bodies within their limits. Werkzeug's own limit cuts a chunked body short without a word."""
+
+import json
+import math
+from collections.abc import Iterator
+from contextlib import ExitStack
+from tempfile import SpooledTemporaryFile
+from typing import IO, Any
+
+from flask import Request
+from werkzeug.exceptions import RequestEntityTooLarge
+from werkzeug.formparser import FormDataParser
+
+from .. import limits
+from ..errors import InputError, TooLargeError
+from ..language import Text, excerpt
+from .problems import BadRequestError
+
+_BLOCK = 16 * 1024
+_MULTIPART_ALLOWANCE = 64 * 1024
+
+_TOO_LARGE = Text("The body is larger than {limit} MB.", "リクエスト本文が {limit} MB を超えています。")
+_TOO_SLOW = Text("The body did not arrive in time.", "リクエスト本文が時間内に届きませんでした。")
+_CUT_SHORT = Text("The body is cut short or badly chunked.", "リクエスト本文が途中で切れているか、形式が不正です。")
+_NOT_JSON = Text(
+    "The body is not JSON: {cause} at line {line}, column {column}.",
+    "本文が JSON ではありません（{line} 行 {column} 列: {cause}）。",
+)
+_NOT_UNICODE = Text("Send JSON as UTF-8.", "JSON は UTF-8 で送信してください。")
+_TOO_DEEP = Text("The JSON is nested too deeply.", "JSON の入れ子が深すぎます。")
+_ONE_FILE = Text(
+    "Send exactly one file, as the multipart field `file` or as the whole body.",
+    "ファイルは1つだけ、multipart の file 項目か本文全体として送信してください。",
+)
+
+
+def json_body(request: Request) -> Any:
+    """Whatever the Content-Type says. NaN and overflows are let through, so that the schema can name their field."""
+    body = b"".join(_blocks(request, limits.JSON_BYTES))
+    try:
+        return json.loads(body, parse_int=_integer)
+    except json.JSONDecodeError as error:
+        raise BadRequestError(
+            _NOT_JSON.fill(cause=excerpt(error.msg, 80), line=error.lineno, column=error.colno)
+        ) from None
+    except UnicodeDecodeError:
+        raise BadRequestError(_NOT_UNICODE) from None
+    except RecursionError:
+        raise BadRequestError(_TOO_DEEP) from None
+
+
+def _integer(digits: str) -> float:
+    return int(digits) if len(digits) < 100 else math.inf
+
+
+def uploaded_file(request: Request, cleanup: ExitStack) -> tuple[IO[bytes], dict[str, str]]:
+    """The file, and the other fields of a multipart form."""
+    multipart = request.mimetype == "multipart/form-data"
+    body = cleanup.enter_context(SpooledTemporaryFile(limits.MEGABYTE))  # noqa: SIM115
+    for block in _blocks(request, limits.FILE_BYTES + multipart * _MULTIPART_ALLOWANCE):
+        body.write(block)
+    if not multipart:
+        return body, {}
+    size = body.tell()
+    body.seek(0)
+    parser = FormDataParser(max_form_memory_size=limits.MEGABYTE, max_form_parts=20, silent=False)
+    try:
+        _, form, files = parser.parse(body, request.mimetype, size, request.mimetype_params)
+    except (ValueError, LookupError, RequestEntityTooLarge):
+        raise BadRequestError(_ONE_FILE) from None
+    for _, upload in files.items(multi=True):
+        cleanup.callback(upload.close)
+    sent = [upload.stream for upload in files.getlist("file")]
+    for text in form.getlist("file"):  # a part without a file name
+        sent.append(cleanup.enter_context(SpooledTemporaryFile(limits.MEGABYTE)))  # noqa: SIM115
+        sent[-1].write(text.encode())
+    if len(sent) != 1:
+        raise InputError([("file", _ONE_FILE)])
+    if sent[0].seek(0, 2) > limits.FILE_BYTES:
+        raise _too_large(limits.FILE_BYTES)
+    return sent[0], form.to_dict()
+
+
+def _blocks(request: Request, limit: int) -> Iterator[bytes]:
+    declared = request.content_length
+    if declared and declared > limit:
+        raise _too_large(limit)
+    size = 0
+    while True:
+        try:
+            block = request.stream.read(_BLOCK)
+        except TimeoutError:
+            raise BadRequestError(_TOO_SLOW, 408) from None
+        except Exception:  # each server has its own errors for broken framing
+            raise BadRequestError(_CUT_SHORT) from None
+        if not block:
+            break
+        size += len(block)
+        if size > limit:
+            raise _too_large(limit)
+        yield block
+    if declared and size < declared:
+        raise BadRequestError(_CUT_SHORT)
+
+
+def _too_large(limit: int) -> TooLargeError:
+    return TooLargeError([("", _TOO_LARGE.fill(limit=limit // limits.MEGABYTE))])

@@ -1,0 +1,114 @@
+"""The routes that check, complete and select."""
+
+from contextlib import ExitStack
+from functools import partial
+from types import SimpleNamespace
+
+from flask import Blueprint, Response, request
+
+from .. import limits
+from ..advice.completion import complete
+from ..advice.labels import labelled_fields
+from ..advice.selection import select
+from ..catalogue.loading import Catalogue
+from ..clamp_elements import check_element
+from ..errors import TooLargeError
+from ..judging.judge import PLAIN, Request
+from ..language import Lang, Text
+from ..orders.reading import Options, open_order
+from ..pacing import paced
+from ..reports.batch import batch_json
+from ..reports.order import order_csv, order_json
+from ..reports.text import render
+from ..requests.clamp_element import CLAMP_ELEMENT_REQUEST
+from ..requests.coupling import BATCH_ITEM, BATCH_REQUEST, VALIDATE_REQUEST
+from ..requests.fields import load
+from ..requests.order_file import FILE_OPTIONS
+from ..requests.selection import SELECT_REQUEST
+from ..results import Result
+from ..validation import check_code
+from .asking import JSON, language, parameter, prefers, required
+from .bodies import json_body, uploaded_file
+from .metrics import Metrics
+from .replies import CSV, TEXT, json_reply, streamed
+
+_TOO_MANY_ITEMS = Text("A batch has at most {limit} items.", "一括チェックは {limit} 件までです。")
+
+
+def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
+    api = Blueprint("checking", __name__, url_prefix="/v1")
+    vocabulary = catalogue.vocabulary
+
+    def check(lang: Lang, code: str, wishes: Request = PLAIN) -> Result:
+        result = check_code(catalogue, code, wishes, lang)
+        metrics.count(result)
+        return result
+
+    def check_item(lang: Lang, item: SimpleNamespace) -> Result:
+        return check(lang, item.code, Request(item.centre_nut, item.duty))
+
+    def reply(result: Result, lang: Lang) -> Response:
+        if prefers(request, "text/plain"):
+            return Response(render(result, lang), content_type=TEXT)
+        return json_reply(result.to_dict())
+
+    @api.get("/validate")
+    def validate_query() -> Response:
+        lang, code = language(request), required(request, "code")
+        if centre_nut := parameter(request, "centre_nut"):
+            item = load(VALIDATE_REQUEST, {"code": code, "centre_nut": centre_nut}, vocabulary)
+            return reply(check_item(lang, item), lang)
+        return reply(check(lang, code), lang)
+
+    @api.post("/validate")
+    def validate_body() -> Response:
+        lang = language(request)
+        return reply(check_item(lang, load(VALIDATE_REQUEST, json_body(request), vocabulary)), lang)
+
+    @api.post("/validate/batch")
+    def validate_batch() -> Response:
+        lang, body = language(request), json_body(request)
+        given = body.get("items") if isinstance(body, dict) else None
+        if isinstance(given, list) and len(given) > limits.BATCH_ITEMS:
+            raise TooLargeError([("items", _TOO_MANY_ITEMS.fill(limit=limits.BATCH_ITEMS))])
+        given = load(BATCH_REQUEST, body, vocabulary).items
+        items = [load(BATCH_ITEM, item, vocabulary, f"items.{index}") for index, item in paced(enumerate(given))]
+        return streamed(batch_json(({"id": item.id}, check_item(lang, item)) for item in paced(items)), JSON)
+
+    @api.post("/validate/file")
+    def validate_file() -> Response:
+        lang = language(request)
+        with ExitStack() as cleanup:
+            file, form = uploaded_file(request, cleanup)
+            named = {name: parameter(request, name) or form.get(name) or None for name in FILE_OPTIONS.fields}
+            options = Options(**vars(load(FILE_OPTIONS, named, vocabulary)), limited=True)
+            order = cleanup.enter_context(open_order(file, catalogue.series, options))
+            if prefers(request, "text/csv"):
+                response = streamed(order_csv(order, partial(check, lang)), CSV)
+                response.headers["Content-Disposition"] = 'attachment; filename="checked.csv"'
+            else:
+                response = streamed(order_json(order, partial(check, lang)), JSON)
+            response.call_on_close(cleanup.pop_all().close)
+            return response
+
+    @api.get("/complete")
+    def complete_prefix() -> Response:
+        found = complete(catalogue, parameter(request, "prefix") or "", language(request))
+        return json_reply({"next": [completion._asdict() for completion in found]})
+
+    @api.get("/fields")
+    def split_into_fields() -> Response:
+        found = labelled_fields(catalogue, required(request, "code"), language(request))
+        return json_reply({"fields": [field._asdict() for field in found]})
+
+    @api.post("/select")
+    def select_coupling() -> Response:
+        wanted = load(SELECT_REQUEST, json_body(request), vocabulary)
+        return json_reply(select(catalogue, wanted, language(request)).to_dict())
+
+    @api.post("/clamp-elements/check")
+    def check_clamp_element() -> Response:
+        given = load(CLAMP_ELEMENT_REQUEST, json_body(request), vocabulary)
+        return json_reply(check_element(catalogue, given, language(request)))
+
+    return api

@@ -1,0 +1,56 @@
+"""Gives each request an id, a log line and its metrics. As WSGI middleware, it sees a streamed reply to its end."""
+
+import random
+import re
+import time
+from collections.abc import Iterable
+from typing import Any
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from werkzeug.wsgi import ClosingIterator
+
+from ..logs import log_request
+from .metrics import Metrics
+
+REQUEST_ID = "couplint.request_id"
+
+_SANE_ID = re.compile(r"[A-Za-z0-9._:=/+-]{1,128}")
+_ALWAYS = [("X-Content-Type-Options", "nosniff"), ("Vary", "Accept, Accept-Language")]
+
+
+def new_request_id() -> str:
+    return random.randbytes(16).hex()
+
+
+class Observed:
+    def __init__(self, app: WSGIApplication, metrics: Metrics) -> None:
+        self._app = app
+        self._metrics = metrics
+
+    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        started = time.perf_counter()
+        given = environ.get("HTTP_X_REQUEST_ID")
+        request_id = environ[REQUEST_ID] = given if given and _SANE_ID.fullmatch(given) else new_request_id()
+        route, status = "unknown", 500
+
+        def start(status_line: str, headers: list[tuple[str, str]], error: Any = None, /) -> Any:
+            nonlocal route, status
+            status = int(status_line[:3])
+            rule = getattr(environ.get("werkzeug.request"), "url_rule", None)
+            route = rule.rule if rule else route
+            return start_response(status_line, [*headers, *_ALWAYS, ("X-Request-ID", request_id)], error)
+
+        def finish() -> None:
+            seconds, method = time.perf_counter() - started, environ["REQUEST_METHOD"]
+            self._metrics.count_request(route, method, status, seconds)
+            log_request(
+                {
+                    "request_id": request_id,
+                    "method": method,
+                    "path": environ["PATH_INFO"][:200],
+                    "status": status,
+                    "duration_ms": round(seconds * 1000, 2),
+                }
+            )
+
+        return ClosingIterator(self._app(environ, start), finish)

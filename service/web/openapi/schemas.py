@@ -1,0 +1,152 @@
+"""The component schemas."""
+
+import dataclasses
+import types
+import typing
+from typing import Any, Literal
+
+from apispec import APISpec
+from apispec.ext.marshmallow import MarshmallowPlugin
+from marshmallow import fields
+
+from ... import limits
+from ...advice.completion import Completion
+from ...advice.labels import LabelledField
+from ...advice.selection import Obstacle
+from ...catalogue.loading import Catalogue
+from ...engine.program import reported
+from ...requests.clamp_element import ClampElementRequestSchema
+from ...requests.coupling import BatchItemSchema, ValidateRequestSchema
+from ...requests.fields import Choice, Quantity, Vocabulary
+from ...requests.selection import SelectRequestSchema
+from ...results import Finding, Hub, Part, Result, Suggestion, Summary
+
+Json = dict[str, Any]
+
+_JSON_TYPES = {str: "string", int: "integer", float: "number", bool: "boolean", type(None): "null"}
+_RECORDS = (Finding, Suggestion, Hub, Part, Completion, LabelledField, Obstacle)
+TEXT: Json = {"type": "string"}
+_TEXT_OR_NULL: Json = {"type": ["string", "null"]}
+_WHOLE: Json = {"type": "integer"}
+
+
+def ref(name: str) -> Json:
+    return {"$ref": f"#/components/schemas/{name}"}
+
+
+def array(items: Json) -> Json:
+    return {"type": "array", "items": items}
+
+
+def record(**properties: Json) -> Json:
+    """An object whose keys are all always present."""
+    return {"type": "object", "required": list(properties), "properties": properties}
+
+
+def add_request_schemas(spec: APISpec, plugin: MarshmallowPlugin, vocabulary: Vocabulary) -> None:
+    def our_fields(_converter: object, field: fields.Field[Any], **_: Any) -> Json:
+        if isinstance(field, Choice):
+            return {"enum": field.choices(vocabulary) + [None] * field.allow_none}
+        return {"multipleOf": 1} if isinstance(field, Quantity) and field.whole else {}
+
+    assert plugin.converter
+    plugin.converter.add_attribute_function(our_fields)  # type: ignore[no-untyped-call]
+    for schema in ValidateRequestSchema, BatchItemSchema, SelectRequestSchema, ClampElementRequestSchema:
+        spec.components.schema(schema.__name__.removesuffix("Schema"), schema=schema)
+    items = array(ref("BatchItem")) | {"maxItems": limits.BATCH_ITEMS}
+    spec.components.schema("BatchRequest", record(items=items) | {"additionalProperties": False})
+
+
+def reply_schemas(catalogue: Catalogue) -> dict[str, Json]:
+    def figures(subject: str) -> Json:
+        names = reported(dict.fromkeys(catalogue.programs[subject].figures))
+        return record(**{name: {"type": "object" if name == "assumed" else ["number", "null"]} for name in names})
+
+    def results(**which: Json) -> Json:
+        return array({"allOf": [record(**which), ref("Result")]})
+
+    findings, item_id = array(ref("Finding")), {"type": ["string", "integer", "null"]}
+    result = record(**_properties(Result, but=("duty", "duty_given")), valid={"type": "boolean"})
+    result["properties"]["duty"] = {
+        "description": "Only if a duty was given",
+        "anyOf": [ref("Working"), {"type": "null"}],
+    }
+    table = record(sheet=_TEXT_OR_NULL, column=TEXT, heading=_TEXT_OR_NULL, first_row=_WHOLE)
+    examples = array({"type": ["string", "object"]})
+    about_rule = {
+        "verdict": {"enum": ["invalid", "on_request", "notice"]},
+        "source": TEXT,
+        "passes": examples,
+        "fails": examples,
+    }
+    case = record(subject=TEXT, when=_TEXT_OR_NULL, require=TEXT, message=TEXT, **about_rule)
+    return {
+        **{kind.__name__: _described(kind) | record(**_properties(kind)) for kind in _RECORDS},
+        "Working": figures("duty"),
+        "Result": result,
+        "Summary": record(**dict.fromkeys(Summary().counts, _WHOLE)),
+        "Batch": record(results=results(id=item_id), summary=ref("Summary")),
+        "CheckedFile": record(
+            results=results(id={"type": "null"}, row=_WHOLE, sheet=_TEXT_OR_NULL),
+            summary=ref("Summary"),
+            source=record(encoding=_TEXT_OR_NULL, tables=array(table), skipped_sheets=array(TEXT)),
+        ),
+        "Completions": record(next=array(ref("Completion"))),
+        "Fields": record(fields=array(ref("LabelledField"))),
+        "Selection": record(candidates=array(ref("Result")), ruled_out=array(ref("Obstacle"))),
+        "ClampElementResult": record(
+            valid={"type": "boolean"},
+            errors=findings,
+            notices=findings,
+            figures=figures("clamp_element"),
+            catalogue_version=TEXT,
+        ),
+        "Rule": record(id=TEXT, **about_rule, cases=array(case)),
+        "Rules": record(rules=array(ref("Rule")), catalogue_version=TEXT),
+        "Catalogue": record(
+            catalogue_version=TEXT,
+            series=array(record(series=TEXT, label=TEXT, sizes=array(TEXT), types=array(TEXT))),
+            tables=array(
+                record(
+                    file=TEXT,
+                    kind=TEXT,
+                    name=_TEXT_OR_NULL,
+                    source=TEXT,
+                    marks=array({"type": "object"}),
+                    rows=array({"type": "object"}),
+                )
+            ),
+        ),
+        "Health": record(status={"const": "ok"}, version=TEXT, catalogue_version=TEXT),
+        "Problem": record(
+            type=TEXT,
+            title=TEXT,
+            status=_WHOLE,
+            detail=TEXT,
+            errors=array(record(field=TEXT, message=TEXT)),
+            request_id=TEXT,
+        ),
+    }
+
+
+def _described(kind: type) -> Json:
+    return {"description": (kind.__doc__ or "").replace("None", "null")} if dataclasses.is_dataclass(kind) else {}
+
+
+def _properties(kind: type, but: tuple[str, ...] = ()) -> dict[str, Json]:
+    return {name: _of_type(hint) for name, hint in typing.get_type_hints(kind).items() if name not in but}
+
+
+def _of_type(hint: Any) -> Json:
+    origin, arguments = typing.get_origin(hint), typing.get_args(hint)
+    if origin is Literal:
+        return {"type": "string", "enum": list(arguments)}
+    if origin is types.UnionType:
+        if all(argument in _JSON_TYPES for argument in arguments):
+            return {"type": [_JSON_TYPES[argument] for argument in arguments]}
+        return {"anyOf": [_of_type(argument) for argument in arguments]}
+    if origin is list:
+        return array(_of_type(arguments[0]))
+    if origin is tuple:
+        return array(_of_type(arguments[0])) | {"minItems": len(arguments), "maxItems": len(arguments)}
+    return ref(hint.__name__) if hint in _RECORDS else {"type": _JSON_TYPES[hint]}

@@ -1,0 +1,74 @@
+"""Answers every faulty request with problem+json (RFC 9457)."""
+
+from collections.abc import Sequence
+from http import HTTPStatus
+
+from flask import Flask, Response, request
+from werkzeug.exceptions import HTTPException, MethodNotAllowed
+
+from ..errors import InputError, TooLargeError
+from ..language import Lang, Text
+from ..logs import LOGGER
+from ..reports.batch import to_json
+from . import asking
+from .observing import REQUEST_ID
+
+MEDIA_TYPE = "application/problem+json"
+
+_NO_SUCH_ROUTE = Text("There is no such route. /docs lists them.", "この URL はありません。/docs をご覧ください。")
+_WRONG_METHOD = Text("This route takes {methods}.", "この URL で使えるメソッドは {methods} です。")
+OUR_FAULT = Text(
+    "The service failed. Its log has the cause under this request id.",
+    "サーバー側で障害が発生しました。原因はこのリクエスト ID でログに記録されています。",
+)
+
+
+class BadRequestError(InputError):
+    """A fault of the request as a whole, rather than of one field."""
+
+    def __init__(self, cause: Text, status: int = 400) -> None:
+        super().__init__([("", cause)])
+        self.status = status
+
+
+def problem_json(status: int, detail: str, request_id: str, fields: Sequence[dict[str, str]] = ()) -> bytes:
+    title = HTTPStatus(status).phrase
+    body = {"type": "about:blank", "title": title, "status": status, "detail": detail}
+    return to_json({**body, "errors": list(fields), "request_id": request_id}) + b"\n"
+
+
+def answer_errors(app: Flask) -> None:
+    app.register_error_handler(InputError, _refusal)
+    app.register_error_handler(HTTPException, _http_error)
+    app.register_error_handler(Exception, _failure)
+
+
+def _refusal(error: InputError) -> Response:
+    status = error.status if isinstance(error, BadRequestError) else 413 if isinstance(error, TooLargeError) else 422
+    lang = _language()
+    fields = [{"field": field, "message": text.to(lang)} for field, text in error.problems if field]
+    body = problem_json(status, error.describe(lang), request.environ[REQUEST_ID], fields)
+    return Response(body, status, content_type=MEDIA_TYPE)
+
+
+def _http_error(error: HTTPException) -> Response:
+    status = error.code or 400
+    if isinstance(error, MethodNotAllowed):
+        methods = sorted(error.valid_methods or ())
+        response = _refusal(BadRequestError(_WRONG_METHOD.fill(methods=methods), status))
+        response.headers["Allow"] = ", ".join(methods)
+        return response
+    cause = _NO_SUCH_ROUTE if status == 404 else Text(error.description or "", error.description or "")
+    return _refusal(BadRequestError(cause, status))
+
+
+def _failure(error: Exception) -> Response:
+    LOGGER.error("request failed", exc_info=error, extra={"request_id": request.environ[REQUEST_ID]})
+    return _refusal(BadRequestError(OUR_FAULT, 500))
+
+
+def _language() -> Lang:
+    try:
+        return asking.language(request)
+    except InputError:
+        return asking.browser_language(request)
