@@ -5,8 +5,6 @@ info:
     are the list prices of the catalogue editions used.
   title: couplint
   version: 1.0.0
-servers:
-- url: .
 paths:
   /v1/validate:
     get:

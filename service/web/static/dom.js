@@ -1,0 +1,64 @@
+// Builds elements. Strings only ever become text nodes, so nothing typed or uploaded can become markup.
+import { say } from "./words.js";
+
+export const byId = (id) => document.getElementById(id);
+
+function fill(node, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (typeof value === "function") node.addEventListener(name.slice(2), value);
+    else node.setAttribute(name, value);
+  }
+  show(node, ...children);
+  return node;
+}
+
+export const element = (tag, attributes = {}, ...children) => fill(document.createElement(tag), attributes, children);
+
+export const shape = (tag, attributes = {}, ...children) =>
+  fill(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+export function show(node, ...children) {
+  node.replaceChildren(...children.flat(Infinity).filter((child) => child || child === 0));
+}
+
+const SIGNS = { valid: "✓", on_request: "?", invalid: "✕", incomplete: "…" };
+
+export const badge = (verdict, count) =>
+  element(
+    "span",
+    { class: `badge ${verdict}` },
+    element("span", { "aria-hidden": "true" }, SIGNS[verdict]),
+    say(verdict),
+    count !== undefined && ` ${count.toLocaleString()}`,
+  );
+
+// Spans count characters, not UTF-16 units.
+export function underlined(text, spans) {
+  const characters = Array.from(text).slice(0, 200);
+  const pieces = [];
+  let done = 0;
+  for (const [start, end] of spans.filter(Boolean).sort((a, b) => a[0] - b[0])) {
+    if (start < done) continue;
+    pieces.push(characters.slice(done, start).join(""));
+    pieces.push(element("mark", {}, characters.slice(start, end).join("") || "\u00a0\u00a0"));
+    done = end;
+  }
+  return element("code", {}, pieces, characters.slice(done).join(""));
+}
+
+export const failure = (error, retry) =>
+  element(
+    "p",
+    { class: "failure", role: "alert" },
+    error.message,
+    retry && element("button", { type: "button", class: "quiet", onclick: retry }, say("retry")),
+  );
+
+// On a phone each cell is shown under its heading.
+export function table(headings, body) {
+  const head = element("tr", {}, headings.map((heading) => element("th", { scope: "col" }, say(heading))));
+  return element("table", {}, element("thead", {}, head), body);
+}
+
+export const tableRow = (headings, cells) =>
+  element("tr", {}, cells.map((cell, at) => element("td", { "data-heading": say(headings[at]), class: headings[at] }, cell)));
