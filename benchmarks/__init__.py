@@ -1,0 +1,1 @@
+"""Measures couplint against baselines taken in the same run: `make bench`."""

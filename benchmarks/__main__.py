@@ -1,0 +1,26 @@
+"""python -m benchmarks [library] [start] [throughput] [latency] [memory] [scale]"""
+
+import os
+import platform
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from . import command_line, library, memory, service
+
+PARTS = {
+    "library": library.measure,
+    "start": command_line.measure_start,
+    "throughput": service.measure_throughput,
+    "latency": service.measure_latency,
+    "memory": memory.measure,
+    "scale": command_line.measure_scale,
+}
+
+if unknown := set(sys.argv[1:]) - set(PARTS):
+    sys.exit(f"Unknown part {', '.join(unknown)}. There are: {', '.join(PARTS)}.")
+print(f"Python {platform.python_version()}, {os.cpu_count()} cores, {platform.machine()}\n")
+for name in sys.argv[1:] or PARTS:
+    with TemporaryDirectory() as scratch:
+        for figure in PARTS[name](Path(scratch)):
+            print(figure, flush=True)

@@ -1,0 +1,51 @@
+"""The codes that are measured: distinct, and in a seeded random order."""
+
+import random
+from functools import cache
+from itertools import cycle
+
+from couplint.advice.standard_codes import standard_codes
+from couplint.catalogue.loading import configured_catalogue
+from couplint.parsing.code import Code
+from couplint.validation import check_code
+
+
+@cache
+def _shuffled() -> list[Code]:
+    catalogue = configured_catalogue()
+    codes = [code for series in catalogue.series for code in standard_codes(catalogue, series)]
+    random.Random(1).shuffle(codes)
+    return codes
+
+
+def standard() -> list[str]:
+    return [str(code) for code in _shuffled()]
+
+
+@cache
+def wrong(count: int) -> list[str]:
+    """Each has one mistake, of six kinds in turn."""
+    chance, catalogue = random.Random(2), configured_catalogue()
+    found: dict[str, None] = {}
+    for code in _shuffled():
+        mistakes = (
+            code.swapped(),
+            code._replace(size=chance.choice(["020", "045", "060", "085", "120"])),
+            code._replace(d1=code.d1._replace(mm=chance.randint(3, 90))),
+            code._replace(d2=code.d2._replace(mm=chance.randint(3, 90))),
+            code._replace(torque=chance.choice([25, 90, 150, 300])),
+            str(code).replace("0", "O", 1),
+        )
+        text = str(mistakes[len(found) % len(mistakes)])
+        if not check_code(catalogue, text, advise=False).valid:
+            found[text] = None
+        if len(found) == count:
+            break
+    return list(found)
+
+
+def order_file(rows: int) -> bytes:
+    """A CSV in which every tenth code is wrong."""
+    good, bad = cycle(standard()), cycle(wrong(10_000))
+    lines = (f"{row},{next(good if row % 10 else bad)},{row % 9 + 1},軸継手\n" for row in range(rows))
+    return ("line,code,quantity,note\n" + "".join(lines)).encode()

@@ -1,0 +1,45 @@
+"""The Python API against a bare parse with the same grammar."""
+
+import time
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from pathlib import Path
+from statistics import median
+
+from lark import Lark, UnexpectedInput
+
+import couplint
+from couplint.parsing.parser import GRAMMAR
+
+from . import codes
+from .figures import Figure
+
+ROUND = 1000
+
+
+def measure(_scratch: Path) -> Iterator[Figure]:
+    lark = Lark(GRAMMAR, parser="lalr")
+
+    def parse(code: str) -> None:
+        with suppress(UnexpectedInput):
+            lark.parse(code)
+
+    def validate(code: str) -> None:
+        couplint.validate(code).to_dict()
+
+    for name, sample, bare, target in (
+        ("validate, standard code", codes.standard()[:30_000], lark.parse, 2.5),
+        ("validate, wrong code with suggestions", codes.wrong(10_000), parse, 20),
+    ):
+        # The two take turns, so that a busy moment on the machine hits both.
+        rounds = [sample[start : start + ROUND] for start in range(0, len(sample), ROUND)]
+        times = [(_microseconds(validate, one), _microseconds(bare, one)) for one in rounds]
+        detail = f"{median(ours for ours, _ in times):.0f} µs against {median(base for _, base in times):.0f} µs"
+        yield Figure(name, median(ours / base for ours, base in times), "×", target, detail)
+
+
+def _microseconds(work: Callable[[str], object], sample: list[str]) -> float:
+    started = time.perf_counter()
+    for code in sample:
+        work(code)
+    return (time.perf_counter() - started) / len(sample) * 1e6
