@@ -36,7 +36,9 @@ def _check_file(scratch: Path, rows: int) -> tuple[float, float]:
     order = scratch / "order.csv"
     order.write_bytes(codes.order_file(rows))
     started, peak = time.perf_counter(), 0.0
-    with subprocess.Popen([COUPLINT, "check", "--file", order, "--format", "csv"], stdout=subprocess.DEVNULL) as process:
+    with subprocess.Popen(
+        [COUPLINT, "check", "--file", order, "--format", "csv"], stdout=subprocess.DEVNULL
+    ) as process:
         while process.poll() is None:
             peak = max(peak, peak_megabytes(process.pid))
             time.sleep(0.05)

@@ -24,6 +24,8 @@ def from_csv(order: bytes, spare_strings: Iterable[str] = ()) -> bytes:
         archive.writestr("xl/_rels/workbook.xml.rels", _LINKS)
         archive.writestr("xl/sheet.xml", f"<sheetData><row>{'</row><row>'.join(rows)}</row></sheetData>")
         with archive.open("xl/strings.xml", "w") as part:
-            for piece in chain(["<sst>"], (f"<si><t>{text}</t></si>" for text in chain(strings, spare_strings)), ["</sst>"]):
+            for piece in chain(
+                ["<sst>"], (f"<si><t>{text}</t></si>" for text in chain(strings, spare_strings)), ["</sst>"]
+            ):
                 part.write(piece.encode())
     return file.getvalue()

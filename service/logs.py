@@ -5,7 +5,7 @@ import os
 import sys
 import time
 from contextlib import suppress
-from datetime import UTC, datetime
+from functools import lru_cache
 from typing import Any
 
 from .reports.batch import to_json
@@ -13,8 +13,13 @@ from .reports.batch import to_json
 LOGGER = logging.getLogger("couplint")
 
 
+@lru_cache(maxsize=1)
+def _second(since_epoch: int) -> str:
+    return time.strftime("%Y-%m-%dT%H:%M:%S", time.gmtime(since_epoch))
+
+
 def _line(created: float, level: str, message: str, fields: dict[str, Any]) -> bytes:
-    moment = datetime.fromtimestamp(created, UTC).isoformat(timespec="milliseconds")
+    moment = f"{_second(int(created))}.{int(created % 1 * 1000):03}Z"
     return to_json({"time": moment, "level": level, "pid": os.getpid(), "message": message, **fields})
 
 

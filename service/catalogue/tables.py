@@ -51,8 +51,11 @@ class Row:
         return RulesError(f"{self.where}: {cause}")
 
     def applies(self, keys: dict[str, Any]) -> bool:
-        cells = self.cells
-        return all(cells.get(key) is None or value in cells[key] for key, value in keys.items())
+        for key, value in keys.items():  # a plain loop, as start-up spends much of its time here
+            named = self.cells.get(key)
+            if named is not None and value not in named:
+                return False
+        return True
 
 
 @dataclass

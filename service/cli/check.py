@@ -8,7 +8,7 @@ from typing import IO, TYPE_CHECKING, Any
 
 import click
 
-from ..catalogue.loading import Catalogue, configured_catalogue
+from ..catalogue.loading import Catalogue
 from ..judging.judge import Request
 from ..language import Lang
 from ..reports.batch import batch_json
@@ -18,7 +18,7 @@ from ..requests.fields import load
 from ..requests.order_file import ENCODINGS, FILE_OPTIONS
 from ..results import Result, Summary
 from ..validation import check_code
-from .common import about, duty_from, duty_options, format_option, lang_option, write
+from .common import about, duty_from, duty_options, format_option, lang_option, load_rules, write
 
 if TYPE_CHECKING:
     from ..reports.order import Check
@@ -44,7 +44,7 @@ def check(codes: tuple[str, ...], file: IO[bytes] | None, format_: str, lang: La
         raise click.UsageError("Give either codes or --file.")
     if codes and any(file_options.values()):
         raise click.UsageError("--column, --sheet and --encoding go with --file.")
-    catalogue = configured_catalogue()
+    catalogue = load_rules()
     wishes = {"code": "", "centre_nut": options["centre_nut"], "duty": duty_from(options)}
     given = load(VALIDATE_REQUEST, wishes, catalogue.vocabulary)
     request, summary = Request(given.centre_nut, given.duty), Summary()

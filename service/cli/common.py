@@ -1,5 +1,6 @@
 """What the commands share: options, output, and errors without a traceback."""
 
+import gc
 import sys
 from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
@@ -7,6 +8,7 @@ from typing import Any, TypeVar
 import click
 from marshmallow import Schema
 
+from ..catalogue.loading import Catalogue, configured_catalogue
 from ..errors import InputError, RulesError
 from ..language import LANGUAGES, Lang
 from ..reports.batch import in_chunks
@@ -67,6 +69,16 @@ def duty_from(options: dict[str, Any]) -> dict[str, Any] | None:
 
 def about(schema: Schema, field: str) -> str:
     return f"{schema.fields[field].metadata['description']}."
+
+
+def load_rules() -> Catalogue:
+    """What loading makes lives as long as the process, so the collector need not look at it, now or at exit."""
+    gc.disable()
+    try:
+        return configured_catalogue()
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def write(pieces: Iterable[bytes], format_: str = "text") -> None:

@@ -6,13 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ..catalogue.loading import configured_catalogue
 from ..language import Lang, Text
 from ..reports.batch import to_json
 from ..reports.text import part_figures
 from ..requests.fields import load
 from ..requests.selection import SELECT_REQUEST
-from .common import about, duty_from, duty_options, format_option, lang_option, write
+from .common import about, duty_from, duty_options, format_option, lang_option, load_rules, write
 
 if TYPE_CHECKING:
     from ..advice.selection import Selection
@@ -55,7 +54,7 @@ def select(
     """
     from ..advice import selection
 
-    catalogue = configured_catalogue()
+    catalogue = load_rules()
     given = {
         "shafts": list(shafts),
         "series": [name.upper() for name in series],

@@ -1,7 +1,5 @@
 """Undoes what keyboards and word processors do to a code. NFKC will not do: it misses dashes and turns ² into 2."""
 
-import string
-
 _DASHES = (
     "\u02d7\u058a\u05be\u1400\u1806\u2010\u2011\u2012\u2013\u2014\u2015\u2043\u2212\u2500\u2501\u2796\u2e17\u2e1a"
     "\u2e3a\u2e3b\u2e40\u2e5d\u301c\u3030\u30a0\u30fc\ufe31\ufe32\ufe58\ufe63\uff70\U00010ead"
@@ -15,7 +13,7 @@ _INVISIBLE = (
 _FULL_WIDTH_OFFSET = 0xFEE0
 
 _TABLE: dict[int, str | None] = {
-    **{ord(char): char.upper() for char in string.ascii_lowercase},
+    **{point: chr(point).upper() for point in range(128)},  # all of ASCII, as a miss costs translate an exception
     **{point + _FULL_WIDTH_OFFSET: chr(point).upper() for point in range(ord("!"), ord("~") + 1)},
     **dict.fromkeys(map(ord, _DASHES), "-"),
     **dict.fromkeys(map(ord, _SPACES), " "),

@@ -33,5 +33,7 @@ class Code(NamedTuple):
 
 def millimetres(written: str | float) -> float:
     """A diameter as a number that prints as the catalogue does: 25 and 6.35, never 25.0."""
+    if isinstance(written, str) and written.isdigit():
+        return int(written)
     value = float(written.replace(",", ".") if isinstance(written, str) else written)
     return int(value) if value.is_integer() else value

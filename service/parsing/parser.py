@@ -4,14 +4,21 @@ from dataclasses import dataclass
 from importlib import resources
 from typing import Any
 
-from lark import Lark, Token, UnexpectedInput
+from lark import Lark, Token, Transformer, UnexpectedInput
 
 from .. import limits
 from .cleaning import clean, typed_span
 from .code import Bore, Code, millimetres
 
 GRAMMAR = resources.files("couplint.grammar").joinpath("order_code.lark").read_text("utf-8")
-_LARK = Lark(GRAMMAR, parser="lalr")
+
+
+class _Pieces(Transformer[Token, list[Token | None]]):
+    def start(self, pieces: list[Token | None]) -> list[Token | None]:
+        return pieces
+
+
+_LARK: Any = Lark(GRAMMAR, parser="lalr", transformer=_Pieces())
 
 # The field that each piece of the grammar's longest rule belongs to.
 PIECE_FIELDS = ("series", "size", "type", "cleanroom", "d1", "d1", "d2", "d2", "torque", "torque")
@@ -44,7 +51,7 @@ def parse(typed: str) -> Parsed:
     if len(typed) > limits.CODE_CHARACTERS:
         return Parsed(typed, [], None)
     try:
-        pieces: list[Any] = _LARK.parse(clean(typed)).children
+        pieces: list[Any] = _LARK.parse(clean(typed))
     except UnexpectedInput as error:
         return Parsed(typed, _pieces_read(error), None)
     series, size, type_, cleanroom, bore1, suffix1, bore2, suffix2, *torque = pieces

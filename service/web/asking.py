@@ -14,7 +14,7 @@ _NOT_UTF8 = Text("Percent-encode the query as UTF-8.", "クエリは UTF-8 で�
 
 def parameter(request: Request, name: str) -> str | None:
     try:
-        values = request.args.getlist(name)
+        values = request.args.getlist(name) if name in request.args else []
     except UnicodeDecodeError:
         raise InputError([("", _NOT_UTF8)]) from None
     if len(values) > 1:

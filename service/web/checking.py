@@ -19,7 +19,6 @@ from ..orders.reading import Options, open_order
 from ..pacing import paced
 from ..reports.batch import batch_json
 from ..reports.order import order_csv, order_json
-from ..reports.text import render
 from ..requests.clamp_element import CLAMP_ELEMENT_REQUEST
 from ..requests.coupling import BATCH_ITEM, BATCH_REQUEST, VALIDATE_REQUEST
 from ..requests.fields import load
@@ -30,7 +29,7 @@ from ..validation import check_code
 from .asking import JSON, language, parameter, prefers, required
 from .bodies import json_body, uploaded_file
 from .metrics import Metrics
-from .replies import CSV, TEXT, json_reply, streamed
+from .replies import CSV, json_reply, result_reply, streamed
 
 _TOO_MANY_ITEMS = Text("A batch has at most {limit} items.", "一括チェックは {limit} 件までです。")
 
@@ -47,23 +46,19 @@ def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
     def check_item(lang: Lang, item: SimpleNamespace) -> Result:
         return check(lang, item.code, Request(item.centre_nut, item.duty))
 
-    def reply(result: Result, lang: Lang) -> Response:
-        if prefers(request, "text/plain"):
-            return Response(render(result, lang), content_type=TEXT)
-        return json_reply(result.to_dict())
-
     @api.get("/validate")
     def validate_query() -> Response:
-        lang, code = language(request), required(request, "code")
-        if centre_nut := parameter(request, "centre_nut"):
+        asked = request._get_current_object()  # type: ignore[attr-defined]  # spares the busiest route the proxy
+        lang, code = language(asked), required(asked, "code")
+        if centre_nut := parameter(asked, "centre_nut"):
             item = load(VALIDATE_REQUEST, {"code": code, "centre_nut": centre_nut}, vocabulary)
-            return reply(check_item(lang, item), lang)
-        return reply(check(lang, code), lang)
+            return result_reply(asked, check_item(lang, item), lang)
+        return result_reply(asked, check(lang, code), lang)
 
     @api.post("/validate")
     def validate_body() -> Response:
         lang = language(request)
-        return reply(check_item(lang, load(VALIDATE_REQUEST, json_body(request), vocabulary)), lang)
+        return result_reply(request, check_item(lang, load(VALIDATE_REQUEST, json_body(request), vocabulary)), lang)
 
     @api.post("/validate/batch")
     def validate_batch() -> Response:

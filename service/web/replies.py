@@ -3,10 +3,13 @@
 from collections.abc import Iterable
 from typing import Any
 
-from flask import Response
+from flask import Request, Response
 
+from ..language import Lang
 from ..reports.batch import in_chunks, to_json
-from .asking import JSON
+from ..reports.text import render
+from ..results import Result
+from .asking import JSON, prefers
 
 TEXT = "text/plain; charset=utf-8"
 CSV = "text/csv; charset=utf-8"
@@ -14,6 +17,12 @@ CSV = "text/csv; charset=utf-8"
 
 def json_reply(value: Any) -> Response:
     return Response(to_json(value) + b"\n", content_type=JSON)
+
+
+def result_reply(request: Request, result: Result, lang: Lang) -> Response:
+    if prefers(request, "text/plain"):
+        return Response(render(result, lang), content_type=TEXT)
+    return json_reply(result.to_dict())
 
 
 def streamed(pieces: Iterable[bytes], content_type: str) -> Response:
