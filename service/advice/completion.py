@@ -1,15 +1,15 @@
 """Completes a code field by field, offering only what can still end in a standard code."""
 
 import re
-from collections.abc import Callable, Hashable, Iterator
-from functools import partial
+from collections.abc import Callable, Hashable, Iterable, Iterator
+from functools import cache, lru_cache, partial
 from typing import NamedTuple, TypeVar
 
 from .. import limits
 from ..catalogue.loading import Catalogue
 from ..catalogue.products import Series
 from ..language import Lang
-from ..pacing import paced
+from ..pacing import pause_if_due
 from ..parsing.cleaning import clean
 from ..parsing.code import Bore
 from .labels import bore_label, head_label, torque_label
@@ -33,14 +33,24 @@ class _Field(NamedTuple):
     pieces: tuple[str, ...]
     label: Callable[[], str]
     possible: Callable[[], bool]
-    following: Callable[[], Iterator["_Field"]] | None  # None after the last field
+    following: Callable[[], Iterable["_Field"]] | None  # None after the last field
 
 
 def complete(catalogue: Catalogue, prefix: str, lang: Lang) -> list[Completion]:
     if len(prefix) > limits.CODE_CHARACTERS:
         return []
     text = _FRACTION.sub(_catalogue_fraction, clean(prefix)).lstrip(" ")
-    return list(_walk(_Choices(catalogue, lang).series(), text, ()))
+    return list(_walk(_first_fields(catalogue, lang), text, ()))
+
+
+@lru_cache(maxsize=4)
+def _first_fields(catalogue: Catalogue, lang: Lang) -> list[_Field]:
+    return list(_Choices(catalogue, lang).series())
+
+
+def _kept(choices: Callable[[list[Stem]], Iterator[_Field]], among: list[Stem]) -> Callable[[], list[_Field]]:
+    """The choices up to d1 are few enough to keep, and nearly every prefix passes through them."""
+    return cache(lambda: list(choices(among)))
 
 
 def _catalogue_fraction(found: re.Match[str]) -> str:
@@ -49,8 +59,9 @@ def _catalogue_fraction(found: re.Match[str]) -> str:
     return f".{digits}{tail}" if not zeros else f".{digits} " if digits else " "
 
 
-def _walk(choices: Iterator[_Field], text: str, before: tuple[str, ...]) -> Iterator[Completion]:
-    for choice in paced(choices):
+def _walk(choices: Iterable[_Field], text: str, before: tuple[str, ...]) -> Iterator[Completion]:
+    pause_if_due()
+    for choice in choices:
         rest = _after(choice.pieces, text)
         if rest is None:
             continue
@@ -95,16 +106,16 @@ class _Choices:
 
     def series(self) -> Iterator[_Field]:
         for name, series in self._catalogue.series.items():
-            among = list(stems(self._catalogue, name))
+            among = stems(self._catalogue, name)
             yield _Field(
-                (name,), partial(series.label.to, self._lang), partial(self._any, among), partial(self._heads, among)
+                (name,), partial(series.label.to, self._lang), partial(self._any, among), _kept(self._heads, among)
             )
 
     def _heads(self, among: list[Stem]) -> Iterator[_Field]:
         heads = _grouped(among, lambda stem: [(stem.model.size, stem.type)])
         for head, left in sorted(heads.items(), key=lambda entry: entry[0][0]):
             label = partial(head_label, self._series(left), *head, self._lang)
-            yield _Field(head, label, partial(self._any, left), partial(self._options, left))
+            yield _Field(head, label, partial(self._any, left), _kept(self._options, left))
 
     def _options(self, among: list[Stem]) -> Iterator[_Field]:
         for option, left in _grouped(among, lambda stem: [stem.cleanroom]).items():
@@ -112,7 +123,7 @@ class _Choices:
                 yield from self._first_bores(left)
             else:
                 label = partial(self._series(left).cleanrooms[option].to, self._lang)
-                yield _Field((option,), label, partial(self._any, left), partial(self._first_bores, left))
+                yield _Field((option,), label, partial(self._any, left), _kept(self._first_bores, left))
 
     def _first_bores(self, among: list[Stem]) -> Iterator[_Field]:
         for d1, left in self._by_bore(among, 0):
@@ -129,7 +140,7 @@ class _Choices:
             yield _Field((str(rating), "N"), label, partial(self._any, left, d1, d2), None)
 
     def _by_bore(self, among: list[Stem], place: int) -> list[tuple[Bore, list[Stem]]]:
-        return sorted(_grouped(among, lambda stem: stem.bores(place)).items(), key=lambda entry: entry[0].mm)
+        return sorted(_grouped(among, lambda stem: stem.bores[place]).items(), key=lambda entry: entry[0].mm)
 
     def _bore(
         self,
@@ -147,8 +158,8 @@ class _Choices:
     def _any(self, among: list[Stem], d1: Bore | None = None, d2: Bore | None = None) -> bool:
         """Whether any standard code is left. The largest d2 goes first, as it suits the most d1."""
         for stem in among:
-            second_bores = [d2] if d2 else sorted(stem.bores(1), key=lambda bore: -bore.mm)
-            for first in [d1] if d1 else stem.bores(0):
+            second_bores = [d2] if d2 else stem.bores[1][::-1]
+            for first in [d1] if d1 else stem.bores[0]:
                 if any(codes_with(self._catalogue, stem, first, second_bores)):
                     return True
         return False

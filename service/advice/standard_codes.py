@@ -1,6 +1,7 @@
 """Lists the standard codes: the tables propose, and the rules decide."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..catalogue.loading import Catalogue
@@ -17,20 +18,22 @@ class Stem(NamedTuple):
     cleanroom: str | None
     family: Family
     model: Model
+    bores: tuple[list[Bore], list[Bore]]  # for d1 and d2, with every suffix of their hubs
 
     def code(self, d1: Bore, d2: Bore) -> Code:
         return Code(self.series, self.model.size, self.type, self.cleanroom, d1, d2, self.model.rating)
 
-    def bores(self, place: int) -> list[Bore]:
-        return [Bore(mm, suffix.text) for mm in self.model.bores[place] for suffix in self.family.suffixes[place]]
 
-
-def stems(catalogue: Catalogue, series: str) -> Iterator[Stem]:
+@lru_cache(maxsize=16)
+def stems(catalogue: Catalogue, series: str) -> list[Stem]:
+    found = []
     for family in catalogue.series[series].families.values():
         for model in family.models:
+            d1, d2 = ([Bore(mm, one.text) for mm in model.bores[at] for one in family.suffixes[at]] for at in (0, 1))
             for type_ in family.types:
                 for cleanroom in catalogue.series[series].cleanrooms_of(family):
-                    yield Stem(series, type_, cleanroom, family, model)
+                    found.append(Stem(series, type_, cleanroom, family, model, (d1, d2)))
+    return found
 
 
 def codes_with(catalogue: Catalogue, stem: Stem, d1: Bore, second_bores: list[Bore]) -> Iterator[Code]:
@@ -46,6 +49,5 @@ def codes_with(catalogue: Catalogue, stem: Stem, d1: Bore, second_bores: list[Bo
 
 def standard_codes(catalogue: Catalogue, series: str) -> Iterator[Code]:
     for stem in stems(catalogue, series):
-        second_bores = stem.bores(1)
-        for d1 in stem.bores(0):
-            yield from codes_with(catalogue, stem, d1, second_bores)
+        for d1 in stem.bores[0]:
+            yield from codes_with(catalogue, stem, d1, stem.bores[1])

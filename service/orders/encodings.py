@@ -129,6 +129,8 @@ def _as_chinese(before: str, char: str, _after: str) -> float:
 def _as_western(before: str, char: str, after: str) -> float:
     if "À" <= char <= "ÿ" and any(side.isascii() and side.isalpha() for side in (before, after)):
         return 0.8
+    if char == "°" and after.isdigit() and before not in "Nn":  # the byte of the half-width dash in Shift_JIS
+        return 0.3
     return 0.7 if before.isascii() and after.isascii() else 0.3 if char in "\xa0–—" else 0
 
 

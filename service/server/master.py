@@ -76,8 +76,13 @@ def serve(host: str, port: int, workers: int, settings: Settings) -> None:
     folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="couplint-metrics-")
     try:
         _ReloadingServer(_application(settings), gunicorn_options(host, port, workers, settings), settings).run()
+    except SystemExit as leaving:
+        if os.getpid() != master:
+            # A worker has finished. Tearing down its patched modules would only print tracebacks into the log.
+            os._exit(int(leaving.code or 0))
+        raise
     finally:
-        if os.getpid() == master:  # workers leave through here too
+        if os.getpid() == master:
             shutil.rmtree(folder, ignore_errors=True)
 
 

@@ -17,6 +17,7 @@ from ..web.problems import MEDIA_TYPE, OUR_FAULT, problem_json
 
 SLOWEST_BYTES_A_SECOND = 10_000
 
+_ENCODE_THE_URL = ". Percent-encode spaces and non-ASCII characters in a URL, as curl -G --data-urlencode does."
 _STATUSES = {errors.LimitRequestLine: 414, errors.LimitRequestHeaders: 431, errors.ExpectationFailed: 417}
 
 
@@ -26,7 +27,8 @@ class Worker(GeventWorker):  # type: ignore[misc]
         sock.settimeout(settings.send_timeout)
         req.body.reader = _TimedReader(req.body.reader, settings.body_timeout)
         try:
-            super().handle_request(listener_name, req, sock, addr)
+            with _JoinedWrites(sock) as joined:
+                super().handle_request(listener_name, req, joined, addr)
         except TimeoutError:
             LOGGER.info("dropped a client that stopped reading its reply")
             raise StopIteration from None  # gunicorn's way to close a connection
@@ -40,6 +42,8 @@ class Worker(GeventWorker):  # type: ignore[misc]
                 _STATUSES.get(type(exc), 400),
                 f"This is not a usable HTTP request: {excerpt(str(exc), 120)}",
             )
+            if isinstance(exc, errors.InvalidRequestLine | errors.InvalidHTTPVersion):
+                detail += _ENCODE_THE_URL
             LOGGER.warning("%s", detail, extra={"request_id": request_id})
         else:
             status, detail = 500, OUR_FAULT.en
@@ -51,6 +55,32 @@ class Worker(GeventWorker):  # type: ignore[misc]
         )
         with suppress(OSError):
             client.sendall(head.encode() + body)
+
+
+class _JoinedWrites:
+    """Sends a reply's headers with the start of its body. If we die between the two, a proxy cannot try again."""
+
+    def __init__(self, sock: Any) -> None:
+        self._sock = sock
+        self._headers: bytes | None = None  # empty once sent
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._sock, name)
+
+    def __enter__(self) -> "_JoinedWrites":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        if self._headers:
+            self._sock.sendall(self._headers)
+
+    def sendall(self, data: bytes) -> None:
+        if self._headers is None and not data.startswith(b"HTTP/1.1 1"):  # 100 Continue cannot wait
+            self._headers = data
+            return
+        if self._headers:
+            data, self._headers = self._headers + data, b""
+        self._sock.sendall(data)
 
 
 class _TimedReader:

@@ -9,14 +9,10 @@ from ..requests.fields import REQUIRED
 JSON = "application/json"
 
 _REPEATED = Text("Give this parameter once.", "このパラメータは1回だけ指定してください。")
-_NOT_UTF8 = Text("Percent-encode the query as UTF-8.", "クエリは UTF-8 でパーセントエンコードしてください。")
 
 
 def parameter(request: Request, name: str) -> str | None:
-    try:
-        values = request.args.getlist(name) if name in request.args else []
-    except UnicodeDecodeError:
-        raise InputError([("", _NOT_UTF8)]) from None
+    values = request.args.getlist(name) if name in request.args else []
     if len(values) > 1:
         raise InputError([(name, _REPEATED)])
     return values[0] if values else None
