@@ -1,0 +1,89 @@
+import printed
+import pytest
+from mistakes import one_field_away
+
+from couplint import validate
+
+
+def suggested(code, **more):
+    return [(one.code, one.same_part) for one in validate(code, **more).suggestions]
+
+
+@pytest.fixture(scope="module")
+def refusals():
+    return [validate(code) for code in one_field_away(12_000, seed=3) if code not in printed.standard()]
+
+
+def test_99_in_100_near_misses_get_a_suggestion(refusals):
+    assert sum(bool(result.suggestions) for result in refusals) >= 0.99 * len(refusals)
+
+
+def test_every_suggestion_is_standard_and_has_a_reason(refusals):
+    for result in refusals:
+        codes = [one.code for one in result.suggestions]
+        assert len(set(codes)) == len(codes) <= 5
+        assert set(codes) <= printed.standard()
+        assert all(one.reason for one in result.suggestions)
+
+
+def test_same_part_means_that_only_the_two_ends_changed_places(refusals):
+    def reversed_ends(code):
+        fields = code.split("-")
+        d1 = 3 if fields[2] in ("CC", "CF") else 2
+        fields[d1], fields[d1 + 1] = fields[d1 + 1], fields[d1]
+        return "-".join(fields)
+
+    swapped = [validate(reversed_ends(code)) for code in printed.in_order()[::40]]
+    for result in refusals + [result for result in swapped if not result.valid]:
+        expected = (
+            [reversed_ends(result.code)] if result.code and reversed_ends(result.code) in printed.standard() else []
+        )
+        assert [one.code for one in result.suggestions if one.same_part] == expected
+        assert [one.code for one in result.suggestions[: len(expected)]] == expected
+
+
+@pytest.mark.parametrize(
+    ("code", "best"),
+    {
+        "SFF-070SS-25B-18B-100N": "SFF-070SS-18B-25B-90N",
+        "SFF-060SS-20B-22B-60N": "SFF-060SS-20B-22B-80N",
+        "SFF-070SS-18B-25K-100N": "SFF-070SS-18B-25K-90N",
+        "SFF-080SS-25B-38B-150N": "SFF-080SS-25B-38B-200N",
+        "SFC-040SA2-14B-25B": "SFC-050SA2-14B-25B",
+        "SFF-050SS-13B-15B-25N": "SFF-050SS-12B-15B-25N",
+        "SFR-025SA1-10BH-14K": "SFR-030SA1-10BH-14K",
+        "SFF-050DS-CF-14BK-22BM-16N": "SFF-060DS-CF-14BK-22BM-40N",
+        "SFF-O8OSS-25B-30B-2OON": "SFF-080SS-25B-30B-200N",
+        "SFС-040SА2-14В-15В": "SFC-040SA2-14B-15B",
+        "SFF-80SS-25B-30B-200N": "SFF-080SS-25B-30B-200N",
+        "SFC-5SA2-4B-5B": "SFC-005SA2-4B-5B",
+        "SFC-040SA2-14-15": "SFC-040SA2-14B-15B",
+        "SFF-060SS-20B-22B": "SFF-060SS-20B-22B-80N",
+        "please send SFC-040SA2-14B-15B x2": "SFC-040SA2-14B-15B",
+        "型式：SFR-030SA1-10B-14K（至急）": "SFR-030SA1-10B-14K",
+    }.items(),
+)
+def test_the_best_suggestion(code, best):
+    assert suggested(code)[0] == (best, False)
+
+
+def test_torque_comes_before_size_and_size_before_bores():
+    assert [code for code, _ in suggested("SFF-080SS-25B-38B-150N")][:3] == [
+        "SFF-080SS-25B-38B-200N",
+        "SFF-090SS-25B-38B-250N",
+        "SFF-080SS-25B-35B-150N",
+    ]
+
+
+@pytest.mark.parametrize("code", ["SFU-080SS-200N", "SFM-080SS-25B-30B-200N", "ALS-030-R-10B-14B", "SFC-050DA2", ""])
+def test_nothing_is_made_up(code):
+    assert suggested(code) == []
+
+
+def test_a_part_too_weak_for_its_duty_gets_stronger_ones_for_the_same_shafts():
+    assert suggested("SFC-030SA2-10B-14B", duty={"peak_torque_nm": 10}) == [("SFC-050SA2-10B-14B", False)]
+
+
+def test_reasons_come_in_both_languages():
+    assert validate("SFC-040SA2-14B-25B").suggestions[0].reason == "Size 050 instead of 040."
+    assert "サイズ" in validate("SFC-040SA2-14B-25B", lang="ja").suggestions[0].reason

@@ -1,0 +1,23 @@
+import pytest
+from helpers import edit
+
+from couplint.catalogue.loading import BUILT_IN, load_catalogue
+from couplint.rulebook import examples, run_example
+
+CATALOGUE = load_catalogue(BUILT_IN)
+
+
+@pytest.mark.parametrize("example", examples(CATALOGUE), ids=lambda example: example.rule.data["id"])
+def test_example(example):
+    assert run_example(CATALOGUE, example) is None
+
+
+def test_rules_check_passes_the_built_in_rules(cli):
+    assert cli("rules", "check").exit_code == 0
+
+
+def test_rules_check_names_an_example_that_does_not_hold(cli, rules):
+    edit(rules / "checks/20-order.yaml", "d1.bore <= d2.bore", "d1.bore < d2.bore")
+    run = cli("rules", "check", rules)
+    assert run.exit_code == 1
+    assert "20-order.yaml, rule 2 (bore-order): SFF-080SS-25BK-25B-200N should pass" in run.output

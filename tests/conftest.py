@@ -1,0 +1,47 @@
+import os
+import shutil
+
+import pytest
+from click.testing import CliRunner
+from hypothesis import HealthCheck, settings
+from live import Server
+
+from couplint.catalogue.loading import BUILT_IN, load_catalogue
+from couplint.cli import main
+from couplint.settings import Settings
+from couplint.web.app import create_app
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, max_examples=300, suppress_health_check=list(HealthCheck)
+)
+settings.load_profile("seeded")
+
+for name in [name for name in os.environ if name.startswith("COUPLINT_")]:
+    del os.environ[name]
+
+
+@pytest.fixture(scope="session")
+def catalogue():
+    return load_catalogue(BUILT_IN)
+
+
+@pytest.fixture(scope="session")
+def client(catalogue):
+    return create_app(catalogue, Settings()).test_client()
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    with Server(tmp_path_factory.mktemp("server"), workers=2) as running:
+        yield running
+
+
+@pytest.fixture
+def rules(tmp_path):
+    """A copy of the built-in rules folder, to edit."""
+    return shutil.copytree(BUILT_IN, tmp_path / "rules", ignore=shutil.ignore_patterns("__*"))
+
+
+@pytest.fixture
+def cli():
+    return lambda *words, **more: CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False, **more)

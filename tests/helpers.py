@@ -1,0 +1,27 @@
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+
+
+def rules_of(result):
+    return [error.rule for error in result.errors]
+
+
+def edit(file, old, new):
+    text = file.read_text("utf-8")
+    assert old in text
+    file.write_text(text.replace(old, new, 1), "utf-8")
+
+
+def program(*names):
+    """The path of a program that a test needs. Without it the test is skipped, but never in CI."""
+    path = os.environ["PATH"] + os.pathsep + "/usr/sbin"
+    for name in names:
+        if found := shutil.which(name, path=path):
+            return found
+    outcome = pytest.fail if os.environ.get("CI") else pytest.skip
+    raise outcome.Exception(f"{names[0]} is not installed; this test needs it on the PATH")

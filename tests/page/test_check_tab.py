@@ -1,0 +1,110 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+from sample_orders import GOOD, SWAPPED
+
+
+@pytest.fixture
+def code(page):
+    response = page.goto("/")
+    assert "default-src 'none'" in response.headers["content-security-policy"]
+    return page.get_by_role("combobox", name="Order code")
+
+
+def test_a_code_is_built_with_keyboard_and_mouse(page, code):
+    for label in "aluminium", "size 005, single", "4 mm":
+        expect(page.get_by_role("option").first).to_contain_text(label)
+        code.press("ArrowDown")
+        code.press("Enter")
+    expect(page.locator("#verdict")).to_contain_text("Incomplete")
+    page.get_by_role("option", name="6B").click()
+    expect(code).to_have_value("SFC-005SA2-4B-6B")
+    expect(page.locator("#verdict")).to_contain_text("✓Valid")
+    expect(page.locator("#fields li").last).to_contain_text("6 mm, clamp hub, h7 shaft")
+
+
+def test_a_fault_is_underlined_and_mended_in_one_click(page, code):
+    code.fill(SWAPPED.lower())
+    expect(page.locator("#result mark")).to_have_text("25b-18b")
+    expect(page.locator("#verdict")).to_contain_text("Invalid")
+    page.get_by_role("link", name="Same part").click()
+    expect(code).to_have_value("SFF-070SS-18B-25B-90N")
+    expect(page.locator("#verdict")).to_contain_text("✓Valid")
+
+
+def test_another_part_looks_different(page, code):
+    code.fill("SFC-040SA2-14B-25B")
+    expect(page.locator(".suggestion").first).to_contain_text("Different part")
+    expect(page.locator(".suggestion").first).to_have_css("border-style", "dashed")
+
+
+def test_composition_is_left_alone_until_it_ends(page, code):
+    expect(page.get_by_role("option")).to_have_count(3)
+    asked, keyboard = [], page.context.new_cdp_session(page)
+    page.on("request", lambda request: asked.append(request.url))
+    keyboard.send("Input.imeSetComposition", {"text": "ｓｆｒー", "selectionStart": 4, "selectionEnd": 4})
+    for key in "ArrowDown", "Enter":
+        code.dispatch_event("keydown", {"key": key, "isComposing": True})
+    page.wait_for_timeout(400)
+    assert (asked, code.input_value()) == ([], "ｓｆｒー")
+    keyboard.send("Input.insertText", {"text": "ｓｆｒー"})
+    expect(page.get_by_role("option").first).to_contain_text("020SA1")
+
+
+def test_a_slow_reply_does_not_overwrite_a_newer_one(page, code):
+    held = []
+    page.route(re.compile(f"validate.*{SWAPPED}"), lambda route: held.append(route))
+    with page.expect_request(re.compile("validate")):
+        code.fill(SWAPPED)
+    code.fill(GOOD)
+    expect(page.locator("#verdict")).to_contain_text("✓Valid")
+    held[0].continue_()
+    page.wait_for_timeout(400)
+    expect(page.locator("#verdict")).to_contain_text(f"✓Valid{GOOD}")
+
+
+def test_a_failed_request_says_so_and_leaves_no_old_verdict(page, code):
+    code.fill(GOOD)
+    expect(page.locator("figure")).to_be_visible()
+    page.route("**/v1/**", lambda route: route.abort())
+    code.fill(SWAPPED)
+    expect(page.get_by_role("alert")).to_contain_text("request failed")
+    expect(page.locator("figure")).to_have_count(0)
+    page.unroute("**/v1/**")
+    page.get_by_role("button", name="Try again").click()
+    expect(page.locator("#verdict")).to_contain_text("Invalid")
+
+
+def test_typed_markup_stays_text(page, code):
+    code.fill("😀<img src=x>")
+    expect(page.locator(".finding code")).to_have_text("😀<img src=x>")
+    expect(page.locator("#result mark")).to_have_text("😀<img")
+
+
+def test_the_address_carries_the_code_and_the_part_can_be_copied(page, code):
+    code.fill("sfc 030 sa2 5b 8b")
+    expect(page).to_have_url(re.compile("code=sfc"))
+    page.reload()
+    expect(page.locator(".notice")).to_contain_text("2.8 N·m")
+    expect(page.locator("dl")).to_contain_text("8,000 N·m/rad")
+    page.get_by_role("button", name="Copy code").click()
+    expect(page.get_by_role("button", name="Copied")).to_be_visible()
+    assert page.evaluate("() => navigator.clipboard.readText()") == "SFC-030SA2-5B-8B"
+
+
+@pytest.mark.parametrize(("typed", "elements"), [("SFF-080SS-25B-30B-200N", 1), ("SFF-080DS-25B-30K-200N", 2)])
+def test_the_side_view_is_drawn_from_the_parts_dimensions(page, code, typed, elements):
+    code.fill(typed)
+    expect(page.locator("svg .element")).to_have_count(elements)
+    first, second = page.locator("svg .bore").evaluate_all("bores => bores.map(bore => bore.getBBox().height)")
+    assert first / second == pytest.approx(25 / 30, rel=1e-3)
+
+
+def test_japanese(page, code):
+    code.fill(SWAPPED)
+    page.get_by_role("button", name="日本語").click()
+    expect(page.locator("#result")).to_contain_text("小さい穴径")
+    page.reload()
+    expect(page.locator("#verdict")).to_contain_text("無効")
+    expect(page.locator("html")).to_have_attribute("lang", "ja")
