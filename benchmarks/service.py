@@ -60,7 +60,8 @@ def measure_latency(scratch: Path) -> Iterator[Figure]:
                 time.sleep(0.01)
             if upload.result() != 200:
                 raise RuntimeError(f"the upload got {upload.result()}")
-            detail = f"{len(waits)} checks, the slowest {max(waits):.0f} ms; the file took {time.perf_counter() - started:.0f} s"
+            seconds = time.perf_counter() - started
+        detail = f"{len(waits)} checks, the slowest {max(waits):.0f} ms; the file took {seconds:.0f} s"
         yield Figure(f"p99 of a check beside a 100,000-row {kind}", quantiles(waits, n=100)[98], "ms", 100, detail)
 
 
