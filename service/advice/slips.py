@@ -21,7 +21,8 @@ _BORE = r"([0-9]{1,6}(?:[.,][0-9]{1,4}0*)?)(?![0-9]| ?N(?![ -]*[0-9])) ?(?:MM)?(
 _LOOSE = re.compile(
     rf"(SF.){_GAP}(?:([0-9]{{1,4}})(?![0-9.,]|[BJK]))?+"
     rf"{_GAP}([SD]A ?[0-9](?![.,]| ?[BJK])|[SD]S|[A-Z]{{1,3}}[0-9]?(?![0-9A-Z])|[A-Z]{{2}})?+"
-    rf"{_GAP}([A-Z]{{1,3}})?{_GAP}[ΦØ]?{_BORE}(?:[ ,.X-]*[ΦØ]?{_BORE})?(?:{_GAP}([0-9]{{1,6}}))?"
+    rf"{_GAP}([A-Z]{{1,3}})?{_GAP}[ΦØ]?{_BORE}(?:[ ,.X-]*[ΦØ]?{_BORE})?"
+    rf"(?:{_GAP}((?<=-)[0-9]{{1,6}}|[0-9]{{1,6}}(?= ?N)))?"  # any other number after the code is a quantity
 )
 
 
@@ -49,6 +50,8 @@ def _read_loosely(text: str) -> Guess | None:
     if not found:
         return None
     series, size, type_, option, bore1, suffix1, bore2, suffix2, torque = found.groups("")
+    if not (size or type_) or not (suffix1 or bore2):
+        return None  # too little to tell that these numbers are bores
     if type_.startswith("C") and not option:
         type_, option = "", type_
     d1 = Bore(millimetres(bore1), suffix1)

@@ -58,7 +58,7 @@ def _read(path: Path, name: str) -> dict[str, Any]:
         raise RulesError(f"{name}: not valid YAML: {error}") from None
     if not isinstance(document, dict) or "format" not in document:
         raise RulesError(f"{name}: the format version is missing; start the file with `format: {FORMAT}`")
-    if document["format"] != FORMAT:
+    if str(document["format"]) != str(FORMAT):
         raise RulesError(f"{name}: format {document['format']!r} is unknown; this release reads format {FORMAT}")
     return document
 

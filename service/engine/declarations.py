@@ -30,7 +30,7 @@ class Source(fields.Field[str]):
 class RuleSchema(Schema):
     id = fields.String(required=True, validate=validate.Regexp(r"[a-z][a-z0-9-]*\Z", error="Write it like bore-order."))
     each_end = fields.Boolean(load_default=False)
-    when = Source(load_default=None)
+    when = Source(load_default=None, allow_none=False)
     require = Source(required=True)
     verdict = fields.String(required=True, validate=validate.OneOf(["invalid", "on_request", "notice"]))
     field = fields.String(load_default=None)
@@ -45,5 +45,5 @@ class RuleSchema(Schema):
 
 class FormulaSchema(Schema):
     name = fields.String(required=True, validate=NAME)
-    when = Source(load_default=None)
+    when = Source(load_default=None, allow_none=False)
     value = Source(required=True)

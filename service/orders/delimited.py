@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import IO
 
-from ..language import Text
+from ..language import Text, printable
 from ..pacing import paced
 from .code_cells import CodeCells
 from .sheets import MOST_COLUMNS, ROW_CHARACTERS, Row, Sheet, row_too_large, unreadable
@@ -26,8 +26,8 @@ _ENDS_IN_BORE = re.compile(r"[^0-9Aa][0-9]{1,2}\Z|[Aa][0-9]{2,3}\Z")
 _REST_OF_BORE = re.compile(r"[0-9]{1,4} ?[A-Za-z]{1,2}(?![A-Za-z])")
 
 _NOT_TEXT = Text(
-    "This is neither text nor an XLSX workbook: it holds binary data. Save the order as CSV or XLSX.",
-    "テキストでも XLSX でもないバイナリデータです。CSV か XLSX で保存してください。",
+    "Line {line} holds binary data ({character}). Remove it, or save the order as CSV or XLSX.",
+    "{line} 行目にバイナリデータ（{character}）があります。取り除くか、CSV か XLSX で保存してください。",
 )
 
 
@@ -52,15 +52,17 @@ def read_text(file: IO[bytes], encoding: str, codes: CodeCells) -> Sheet:
 def _lines(file: IO[bytes], encoding: str) -> Iterator[str]:
     """The lines without their ends. One that is too long is cut short, just past the limit."""
     decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), translate=True)
-    position, unfinished = 0, ""
+    position, line, unfinished = 0, 1, ""
     while True:
         file.seek(position)
         block = file.read(_BLOCK)
         text = decoder.decode(block, final=not block)
-        if _CONTROL.search(text):
-            raise unreadable(_NOT_TEXT)
+        if control := _CONTROL.search(text):
+            raise unreadable(
+                _NOT_TEXT, line=line + text.count("\n", 0, control.start()), character=printable(control[0])
+            )
         *whole, unfinished = (unfinished + (text if position else text.removeprefix("\ufeff"))).split("\n")
-        position += len(block)
+        position, line = position + len(block), line + len(whole)
         yield from whole
         if not block or len(unfinished) > ROW_CHARACTERS:
             yield unfinished.removesuffix("\x1a")  # the end mark of old DOS exports

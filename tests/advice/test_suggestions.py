@@ -67,6 +67,10 @@ def test_the_best_suggestion(code, best):
     assert suggested(code)[0] == (best, False)
 
 
+def test_a_quantity_is_not_taken_for_a_torque():
+    assert suggested("SFC-040SA2-14B-15B 2個") == [("SFC-040SA2-14B-15B", False)]
+
+
 def test_torque_comes_before_size_and_size_before_bores():
     assert [code for code, _ in suggested("SFF-080SS-25B-38B-150N")][:3] == [
         "SFF-080SS-25B-38B-200N",
@@ -75,7 +79,9 @@ def test_torque_comes_before_size_and_size_before_bores():
     ]
 
 
-@pytest.mark.parametrize("code", ["SFU-080SS-200N", "SFM-080SS-25B-30B-200N", "ALS-030-R-10B-14B", "SFC-050DA2", ""])
+@pytest.mark.parametrize(
+    "code", ["SFU-080SS-200N", "SFM-080SS-25B-30B-200N", "ALS-030-R-10B-14B", "SFC-050DA2", "SFC-050DA2 x 10", ""]
+)
 def test_nothing_is_made_up(code):
     assert suggested(code) == []
 

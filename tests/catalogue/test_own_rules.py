@@ -34,6 +34,7 @@ rules:
         ("checks/20-order.yaml", "d1.bore <= d2.bore", "open('x')", "(bore-order): cannot use"),
         ("checks/20-order.yaml", "d1 is {d1.bore}", "d1 is {dl.bore}", "(bore-order): unknown name `dl`"),
         ("checks/20-order.yaml", "verdict: invalid", "verdict: wrong", "(hub-order): verdict"),
+        ("checks/20-order.yaml", "when: (d2.hub, d1.hub) in series.hub_pairs", "when:", "(hub-order): when"),
         ("checks/20-order.yaml", "field: d1", "field: d3", "unknown field `d3`"),
         ("checks/20-order.yaml", "field: d1", "field: d1\n    field: d2", "`field` is given twice"),
         ("checks/20-order.yaml", "rules:", "rules: [", "not valid YAML"),

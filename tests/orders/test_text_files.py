@@ -127,6 +127,7 @@ def test_two_code_columns_need_a_choice(read, refusal):
         (b"<html><table>", "HTML"),
         (b'{"items": []}', "JSON"),
         (bytes(range(128)), "binary"),
+        (f"code\n{A}\n{A}\0".encode(), "Line 3 holds binary data"),
         (b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(600), ".xls"),
         (f"型式,備考\n{A},至急".encode()[:-1], "Line 2 is not valid utf-8"),
     ],
