@@ -78,7 +78,8 @@ def _check_file(
 ) -> None:
     from tempfile import TemporaryFile
 
-    from ..orders.reading import Options, open_order
+    from ..orders.reading import open_order
+    from ..orders.surveying import Options
     from ..reports.order import order_csv, order_json, order_text
 
     with ExitStack() as cleanup:

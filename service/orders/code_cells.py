@@ -10,7 +10,8 @@ from ..parsing.parser import parse
 
 class CodeCells:
     def __init__(self, series: Iterable[str]) -> None:
-        start = rf"(?:{'|'.join(map(re.escape, series))})[ _-]*[0-9O]{{2}}"
+        self.series = list(series)
+        start = rf"(?:{'|'.join(map(re.escape, self.series))})[ _-]*[0-9O]{{2}}"
         self._mention = re.compile(rf"(?<![A-Z]){start}")
         self._bare = re.compile(rf" *{start}(?!.*[A-Z]{{5}})[ -~]*")
 

@@ -18,11 +18,15 @@ DELIMITERS = ("\t", ";", ",", "|", PLAIN_LIST)
 
 _BLOCK = 16 * 1024
 _SAMPLE_ROWS = 60
+_SAMPLE_REACH = 10_000  # rows, empty ones included
+_SAMPLE_COLUMNS = 1000
+_BADLY_QUOTED_CHARACTERS = 500
 _LINES_IN_A_CELL = 254  # as in Excel
 _HINT = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 _CONTROL = re.compile("[\0-\x08]")
 _QUOTED_TEXT = re.compile(r'(?:[^"]++|"")*+')
 _ENDS_IN_BORE = re.compile(r"[^0-9Aa][0-9]{1,2}\Z|[Aa][0-9]{2,3}\Z")
+_COMMA_IN_BORE = re.compile(r"[0-9],[0-9]{1,4} ?[A-Za-z]")
 _REST_OF_BORE = re.compile(r"[0-9]{1,4} ?[A-Za-z]{1,2}(?![A-Za-z])")
 
 _NOT_TEXT = Text(
@@ -40,7 +44,8 @@ def read_text(file: IO[bytes], encoding: str, codes: CodeCells) -> Sheet:
 
     def fit(delimiter: str) -> tuple[int, int, bool]:
         """The right delimiter leaves codes whole and alone in their cells."""
-        sample = list(islice((row.cells for row in paced(rows(delimiter)) if any(row.cells)), _SAMPLE_ROWS))
+        top = paced(islice(rows(delimiter), _SAMPLE_REACH))
+        sample = list(islice((row.cells[:_SAMPLE_COLUMNS] for row in top if any(row.cells)), _SAMPLE_ROWS))
         found = [next((cell for cell in paced(cells) if codes.resembles(cell)), "") for cells in sample]
         mostly_split = 2 * sum(len(cells) > 1 for cells in sample) > len(sample)
         return sum(map(codes.parses, found)), sum(map(bool, found)), mostly_split or delimiter == PLAIN_LIST
@@ -87,7 +92,8 @@ class _Splitter:
             cells = self._split_quoted(line, number) if '"' in line else line.split(self._delimiter)
             if len(cells) > MOST_COLUMNS:
                 raise row_too_large(number)
-            yield Row(number, self._with_decimal_commas(cells) if self._delimiter == "," else cells)
+            may_split_a_bore = self._delimiter == "," and _COMMA_IN_BORE.search(line)
+            yield Row(number, self._with_decimal_commas(cells) if may_split_a_bore else cells)
 
     def _split_quoted(self, line: str, number: int) -> list[str]:
         cells: list[str] = []
@@ -141,7 +147,7 @@ class _Splitter:
 
     def _badly_quoted(self, line: str, start: int) -> tuple[str, str, int] | None:
         """A cell such as "1/2" shaft", from an exporter that does not double quotes."""
-        closing = self._cell_end.search(line, start, start + _BLOCK)
+        closing = self._cell_end.search(line, start, start + _BADLY_QUOTED_CHARACTERS)
         if not closing or self._holds_code(line[start : closing.start()].partition(self._delimiter)[2]):
             return None
         return line[start : closing.start()], line, closing.end()
@@ -152,7 +158,7 @@ class _Splitter:
     def _with_decimal_commas(self, cells: list[str]) -> list[str]:
         """Rejoins SFR-030SA1-6 and 35B-8B. A code never ends in the digits of a bore, so nothing is lost."""
         joined = cells[:1]
-        for cell in cells[1:]:
+        for cell in paced(cells[1:]):
             if (
                 _REST_OF_BORE.match(cell)
                 and _ENDS_IN_BORE.search(joined[-1][-4:])

@@ -8,6 +8,7 @@ from itertools import takewhile
 
 from ..errors import InputError
 from ..language import Text, excerpt
+from ..pacing import paced
 from .code_cells import CodeCells
 from .sheets import Row, Sheet, column_index, column_letters
 
@@ -76,7 +77,7 @@ class Survey:
     def _sample(self, row: Row) -> None:
         ours = range(self._earlier_verdicts.start, self._earlier_verdicts.stop)
         filled = [(column, cell) for column, cell in enumerate(row.cells) if cell.strip() and column not in ours]
-        for column, cell in filled:
+        for column, cell in paced(filled):
             if self._sampled < 2 * _SAMPLE_CELLS and self._codes.mentions(cell):
                 self._sampled += 1
                 self.has_bare_code |= self._codes.resembles(cell)
@@ -85,7 +86,7 @@ class Survey:
             self._filled.update(column for column, _ in filled)
 
     def headed(self, heading: str) -> Layout | None:
-        for row in self._top:
+        for row in paced(self._top):
             columns = [column for column, cell in enumerate(row.cells) if _plain(cell) == _plain(heading)]
             if len(columns) > 1:
                 raise self._ambiguity(columns)
@@ -109,16 +110,15 @@ class Survey:
             for column, weight in weights.items()
             if weight >= most / 2 or (weight >= most / 10 and 2 * self._parsed[column] > self._filled[column])
         ]
-        if len(rivals) > 1:
-            rivals = [column for column in rivals if not self._only_in_title(column)] or rivals
+        if len(rivals) > 1 and self._is_title(self._top[0]):
+            rivals = [column for column in rivals if not self._only_in_first_row(column)] or rivals
         if len(rivals) > 1:
             raise self._ambiguity(rivals)
         return self._layout(rivals[0], self._header(rivals[0]))
 
-    def _only_in_title(self, column: int) -> bool:
-        first = self._top[0]
+    def _only_in_first_row(self, column: int) -> bool:
         once = self._parsed[column] + self._mentioned[column] == 1
-        return once and self._codes.mentions(first.cell(column)) and self._is_title(first)
+        return once and self._codes.mentions(self._top[0].cell(column))
 
     def _ambiguity(self, columns: list[int]) -> InputError:
         names = []
@@ -141,11 +141,11 @@ class Survey:
 
     def _header(self, column: int) -> Row | None:
         """Of the rows above the first code. In doubt the earlier wins, so that the later is reported, not dropped."""
-        above = list(takewhile(lambda row: not self._has_code(row, column), self._top))
+        above = list(takewhile(lambda row: not self._has_code(row, column), paced(self._top)))
         data_width = len(_filled(self._top[len(above)])) if len(above) < len(self._top) else 1
         numbers_used = {row.number for row in self._top}
         ranked = []
-        for row in above:
+        for row in paced(above):
             heading, filled = _plain(row.cell(column)), _filled(row)
             usual = bool(heading and _USUAL_HEADING.fullmatch(heading))
             words_only = not any(map(_NUMBER.fullmatch, filled))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..errors import InputError, TooLargeError
 from ..language import Text
 
-MOST_COLUMNS = 16_384  # as in Excel
+MOST_COLUMNS, LAST_ROW = 16_384, 1_048_576  # as in Excel
 ROW_CHARACTERS = 250_000
 
 _ROW_TOO_LARGE = Text(

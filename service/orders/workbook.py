@@ -11,10 +11,19 @@ from typing import IO
 from ..language import Text
 from ..limits import MEGABYTE
 from .cell_values import RichText, SharedStrings, date_styles, number_text
-from .sheets import MOST_COLUMNS, ROW_CHARACTERS, Row, Sheet, column_index, row_too_large, too_large, unreadable
+from .sheets import (
+    LAST_ROW,
+    MOST_COLUMNS,
+    ROW_CHARACTERS,
+    Row,
+    Sheet,
+    column_index,
+    row_too_large,
+    too_large,
+    unreadable,
+)
 from .xml_parts import DAMAGED, Attributes, elements, refusing_damage, stream
 
-_LAST_ROW = 1_048_576  # as in Excel
 _MOST_PARTS = 10_000
 _LONGEST_NAME = 255
 
@@ -124,7 +133,7 @@ class _Grid:
             self._column = column_index(attributes["r"].rstrip("0123456789")) if "r" in attributes else self._column + 1
         elif name == "row":
             number = int(attributes.get("r", self._number + 1))
-            if not self._number < number <= _LAST_ROW:
+            if not self._number < number <= LAST_ROW:
                 raise unreadable(DAMAGED)
             self._number, self._column, self._size = number, -1, 0
         else:

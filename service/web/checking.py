@@ -15,7 +15,8 @@ from ..clamp_elements import check_element
 from ..errors import TooLargeError
 from ..judging.judge import PLAIN, Request
 from ..language import Lang, Text
-from ..orders.reading import Options, open_order
+from ..orders.reading import open_order
+from ..orders.surveying import Options
 from ..pacing import paced
 from ..reports.batch import batch_json
 from ..reports.order import order_csv, order_json

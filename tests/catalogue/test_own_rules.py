@@ -90,8 +90,8 @@ def test_rules_copy_makes_a_working_folder_and_overwrites_nothing(cli, tmp_path,
 
 
 def test_a_folder_stored_in_format_1_still_opens(cli, tmp_path):
-    """format-1.tar.gz is the whole rules folder of release 1.0.0. Never renew it; add one for each new format."""
-    shutil.unpack_archive(Path(__file__).with_name("format-1.tar.gz"), tmp_path, filter="data")
+    """format-1.zip is the whole rules folder of release 1.0.0. Never renew it; add one for each new format."""
+    shutil.unpack_archive(Path(__file__).with_name("format-1.zip"), tmp_path)
     assert cli("rules", "check", tmp_path / "rules").exit_code == 0
     exported = cli("export", "--series", "SFC", env={"COUPLINT_RULES": str(tmp_path / "rules")})
     assert len(exported.output.splitlines()) == 1 + 1_130

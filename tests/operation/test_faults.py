@@ -87,6 +87,7 @@ OVERSIZED = {
     "chunked file": ("/file", lambda: repeat(b"x" * MB, 17), 413),
     "multipart file": ("/file", lambda: multipart(16 * MB + 1), 413),
     "rows": ("/file", lambda: f"code\n{f'{GOOD}{chr(10)}' * 100_001}", 413),
+    "empty rows": ("/file", lambda: b"\n" * 16 * MB, 413),
     "one endless row": ("/file", lambda: b"," * 16 * MB, 413),
     "unpacked size": ("/file", lambda: unpacking_to(400, b"<a>", b" "), 413),
     "one endless tag": ("/file", lambda: unpacking_to(190, b'<a b="', b"x"), 422),
