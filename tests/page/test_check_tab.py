@@ -33,6 +33,12 @@ def test_a_fault_is_underlined_and_mended_in_one_click(page, code):
     expect(page.locator("#verdict")).to_contain_text("✓Valid")
 
 
+def test_a_whole_code_shows_its_fault_even_if_a_longer_one_is_standard(page, code):
+    code.fill("SFR-030SA1-14K-14B")
+    expect(page.locator("#result mark")).to_have_text("14K-14B")
+    expect(page.get_by_role("option").first).to_contain_text("14BH")
+
+
 def test_another_part_looks_different(page, code):
     code.fill("SFC-040SA2-14B-25B")
     expect(page.locator(".suggestion").first).to_contain_text("Different part")

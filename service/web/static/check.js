@@ -60,7 +60,7 @@ function present(options, result, fields) {
   clear(options);
   if (!result) return;
   if (result.valid) completions.close();
-  const unfinished = options.length > 0 && !result.valid;
+  const unfinished = options.length > 0 && result.code === null;
   const errors = unfinished ? [] : result.errors;
   input.setAttribute("aria-invalid", errors.length > 0);
   show(byId("fields"), fields.map((field) => fieldBox(field, errors)));
