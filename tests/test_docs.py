@@ -1,0 +1,48 @@
+"""The manual says what the product does."""
+
+import doctest
+import os
+import re
+import subprocess
+import sys
+
+import pytest
+
+from docs.generate import pages
+from helpers import ROOT, program
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# A command runs to the end of its line, or of its quotes.
+EXAMPLE = re.compile(r"```console\n\$ ((?:[^'\n]|'[^']*')+)\n(.*?)```", re.DOTALL)
+EXAMPLES = [found for page in PAGES for found in EXAMPLE.findall(page.read_text("utf-8"))]
+
+
+def test_generated_pages_have_not_drifted():
+    assert {path: path.read_text("utf-8") for path in pages()} == pages(), "run `make generated`"
+
+
+@pytest.mark.parametrize(("command", "shown"), EXAMPLES, ids=[command[:40] for command, _ in EXAMPLES])
+def test_console_examples(server, command, shown):
+    program("curl")
+    environment = os.environ | {"PATH": f"{sys.prefix}/bin:{os.environ['PATH']}", "no_proxy": "*"}
+    command = command.replace("127.0.0.1:8000", server.url)
+    output = subprocess.run(command, shell=True, env=environment, capture_output=True, encoding="utf-8").stdout
+    pattern = ".*".join(map(re.escape, "".join(shown.split()).split("…")))
+    assert re.fullmatch(pattern, "".join(output.split())), output
+
+
+def test_the_python_example():
+    example = re.search(r"```pycon\n(.*?)```", PAGES[0].read_text("utf-8"), re.DOTALL)[1]
+    assert doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(example, {}, "README", None, 0)) == (0, 2)
+
+
+def test_the_example_rule_holds(cli, rules):
+    example = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/catalogue.md").read_text("utf-8"), re.DOTALL)[-1]
+    (rules / "checks/35-stock.yaml").write_text(example, "utf-8")
+    assert cli("rules", "check", rules).exit_code == 0
+
+
+def test_links_lead_somewhere():
+    links = [(page, link) for page in PAGES for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))]
+    assert links
+    assert [link for page, link in links if not (page.parent / link).exists()] == []
