@@ -4,12 +4,12 @@ import shutil
 import pytest
 from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
-from live import Server
 
 from couplint.catalogue.loading import BUILT_IN, load_catalogue
 from couplint.cli import main
 from couplint.settings import Settings
 from couplint.web.app import create_app
+from live import Server
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, max_examples=300, suppress_health_check=list(HealthCheck)

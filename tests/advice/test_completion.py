@@ -1,8 +1,8 @@
-import printed
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+import printed
 from couplint.advice.completion import complete
 
 

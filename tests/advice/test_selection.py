@@ -1,5 +1,6 @@
-import printed
 import pytest
+
+import printed
 
 # The quick-selection tables: peak torque, shaft, speed, and the size recommended.
 SFC_TABLE = """0.48 8 3000 010; 0.95 8 3000 020; 1.90 14 3000 030; 3.80 14 3000 035; 7.16 24 2000 050; 4.77 24 3000 050;

@@ -1,8 +1,8 @@
-import printed
 import pytest
-from mistakes import one_field_away
 
+import printed
 from couplint import validate
+from mistakes import one_field_away
 
 
 def suggested(code, **more):

@@ -1,9 +1,8 @@
 import csv
 
 import printed
-from helpers import edit
-
 from couplint.catalogue.loading import BUILT_IN
+from helpers import edit
 
 
 def test_export_lists_each_standard_code_once(cli):

@@ -4,11 +4,11 @@ import shutil
 from pathlib import Path
 
 import pytest
-from helpers import edit, rules_of
 
 from couplint import RulesError, validate
 from couplint.advice.completion import complete
 from couplint.catalogue.loading import load_catalogue
+from helpers import edit, rules_of
 
 NO_M6 = """
 format: 1

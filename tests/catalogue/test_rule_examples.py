@@ -1,8 +1,8 @@
 import pytest
-from helpers import edit
 
 from couplint.catalogue.loading import BUILT_IN, load_catalogue
 from couplint.rulebook import examples, run_example
+from helpers import edit
 
 CATALOGUE = load_catalogue(BUILT_IN)
 

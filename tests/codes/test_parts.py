@@ -1,9 +1,9 @@
 """Expected figures are read from the catalogues' specification and dimension tables."""
 
 import pytest
-from helpers import rules_of
 
 from couplint import validate
+from helpers import rules_of
 
 FIGURES = ("rated_torque_nm", "max_speed_rpm", "torsional_stiffness_nm_rad", "inertia_kgm2", "mass_kg")
 SIZES = ("outer_diameter_mm", "length_mm", "list_price_jpy", "shape")

@@ -1,11 +1,11 @@
-import printed
 import pytest
-from helpers import rules_of
 from hypothesis import given
 from hypothesis import strategies as st
-from mistakes import one_field_away
 
+import printed
 from couplint import validate
+from helpers import rules_of
+from mistakes import one_field_away
 
 
 def full_width(text):

@@ -1,9 +1,9 @@
-import printed
 import pytest
+
+import printed
+from couplint import validate
 from helpers import rules_of
 from mistakes import one_field_away
-
-from couplint import validate
 
 
 def test_the_plain_model_has_the_counts_of_the_separate_reading():

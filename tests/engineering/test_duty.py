@@ -1,10 +1,10 @@
 """Expected values are worked from the printed formulas, apart from the product; the working stands beside each."""
 
 import pytest
-from helpers import rules_of
 from pytest import approx
 
 from couplint import InputError, validate
+from helpers import rules_of
 
 SFF, SFR, SFC = "SFF-080SS-25B-30B-200N", "SFR-050SA1-14B-19B", "SFC-050SA2-14B-19B"
 MOTOR = {"power_kw": 1.5, "speed_rpm": 3000}  # 9550 × 1.5 / 3000 = 4.775 N·m

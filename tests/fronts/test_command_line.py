@@ -7,6 +7,7 @@ import sys
 from contextlib import suppress
 
 import pytest
+
 from sample_orders import GOOD, ODD, SWAPPED
 
 

@@ -3,6 +3,7 @@ import sys
 from pathlib import Path
 
 import yaml
+
 from helpers import ROOT
 
 SPEC = ROOT / "openapi.yaml"

@@ -2,11 +2,11 @@ import io
 import json
 
 import pytest
-from sample_orders import GOOD, ODD, SWAPPED
 
 import couplint
 from couplint.settings import Settings
 from couplint.web.app import create_app
+from sample_orders import GOOD, ODD, SWAPPED
 
 RESULT_KEYS = {"input", "code", "valid", "verdict", "errors", "notices", "suggestions", "part", "catalogue_version"}
 RULE_IDS = """syntax model-not-available bore-out-of-range bore-not-standard bore-order suffix-order hub-order

@@ -8,6 +8,7 @@ from contextlib import ExitStack, suppress
 from itertools import chain, repeat
 
 import pytest
+
 from live import PATIENCE, Server, eventually
 from sample_orders import GOOD, rewritten, workbook
 

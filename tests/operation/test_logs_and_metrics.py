@@ -2,9 +2,10 @@ import os
 import re
 import signal
 
+from prometheus_client.parser import text_string_to_metric_families
+
 from helpers import edit
 from live import Server, eventually
-from prometheus_client.parser import text_string_to_metric_families
 from sample_orders import GOOD, SWAPPED
 
 

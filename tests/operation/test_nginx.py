@@ -6,6 +6,7 @@ import subprocess
 from contextlib import contextmanager
 
 import pytest
+
 from helpers import ROOT, program
 from live import Port, Server, eventually, free_port
 from sample_orders import GOOD

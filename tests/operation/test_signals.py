@@ -3,6 +3,7 @@ import os
 import signal
 
 import pytest
+
 from helpers import edit
 from live import Server, eventually
 from sample_orders import GOOD

@@ -2,6 +2,7 @@ import csv
 import io
 
 import pytest
+
 from sample_orders import GOOD, ODD, SWAPPED, workbook
 
 

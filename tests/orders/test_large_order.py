@@ -4,8 +4,9 @@ import json
 import subprocess
 import sys
 
-import printed
 import pytest
+
+import printed
 from helpers import program
 from sample_orders import ODD, SWAPPED, workbook
 

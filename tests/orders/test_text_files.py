@@ -1,4 +1,5 @@
 import pytest
+
 from sample_orders import GOOD as A
 from sample_orders import SWAPPED as B
 

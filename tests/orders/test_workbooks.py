@@ -6,6 +6,7 @@ from datetime import datetime
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+
 from sample_orders import GOOD as A
 from sample_orders import SWAPPED as B
 from sample_orders import rewritten, workbook

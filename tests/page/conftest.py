@@ -1,6 +1,7 @@
 import pytest
-from helpers import program
 from playwright.sync_api import expect, sync_playwright
+
+from helpers import program
 
 expect.set_options(timeout=30_000)
 

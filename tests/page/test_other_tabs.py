@@ -1,5 +1,6 @@
 import pytest
 from playwright.sync_api import expect
+
 from sample_orders import GOOD, ODD, SWAPPED
 
 

@@ -1,6 +1,6 @@
 // The page's own words, in English and Japanese. Messages about codes come from the API.
 const WORDS = {
-  tagline: ["Checks SERVOFLEX order codes: SFF, SFR, SFC", "サーボフレックス SFF・SFR・SFC の型式チェック"],
+  tagline: ["Checks SERVOFLEX order codes", "サーボフレックス SFF・SFR・SFC の型式チェック"],
   otherLanguage: ["日本語", "English"],
   checkTab: ["Check a code", "型式チェック"],
   orderTab: ["Order file", "注文ファイル"],
@@ -88,7 +88,7 @@ const WORDS = {
   large: ["Large swings", "変動：大"],
   any: ["Any", "すべて"],
   find: ["Find couplings", "選定する"],
-  candidates: ["Couplings that fit, smallest first: {}", "該当 {} 件（小さい順）"],
+  candidates: ["{} found, smallest first", "該当 {} 件（小さい順）"],
   noCandidates: ["No standard coupling fits.", "条件に合う標準品はありません。"],
   margin: ["Torque margin", "トルク余裕"],
 };
