@@ -142,9 +142,7 @@ def _other_obstacles(catalogue: Catalogue, wanted: SimpleNamespace, lang: Lang) 
     for count in dict.fromkeys((1, 2, len(given))):
         obstacles = []
         for waived in paced(combinations(given, count)):
-            relaxed = _without(wanted, waived)
-            if any(_codes(catalogue, relaxed)):
-                results = _fitting(catalogue, relaxed, lang)
+            if results := _fitting(catalogue, _without(wanted, waived), lang):
                 code = next((result for result in results if result.valid), results[0]).code
                 for name in waived:
                     value = "true" if given[name] is True else given[name]

@@ -86,8 +86,9 @@ class Survey:
             self._filled.update(column for column, _ in filled)
 
     def headed(self, heading: str) -> Layout | None:
+        wanted = _plain(heading)
         for row in paced(self._top):
-            columns = [column for column, cell in enumerate(row.cells) if _plain(cell) == _plain(heading)]
+            columns = [column for column, cell in enumerate(row.cells) if _plain(cell) == wanted]
             if len(columns) > 1:
                 raise self._ambiguity(columns)
             if columns and not self._codes.resembles(heading):

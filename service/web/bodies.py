@@ -4,6 +4,7 @@ import json
 import math
 from collections.abc import Iterator
 from contextlib import ExitStack
+from io import BytesIO
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
@@ -71,9 +72,7 @@ def uploaded_file(request: Request, cleanup: ExitStack) -> tuple[IO[bytes], dict
     for _, upload in files.items(multi=True):
         cleanup.callback(upload.close)
     sent = [upload.stream for upload in files.getlist("file")]
-    for text in form.getlist("file"):  # a part without a file name
-        sent.append(cleanup.enter_context(SpooledTemporaryFile(limits.MEGABYTE)))  # noqa: SIM115
-        sent[-1].write(text.encode())
+    sent += [BytesIO(text.encode()) for text in form.getlist("file")]  # a part without a file name
     if len(sent) != 1:
         raise InputError([("file", _ONE_FILE)])
     if sent[0].seek(0, 2) > limits.FILE_BYTES:
