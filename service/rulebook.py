@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from .catalogue.loading import Catalogue
 from .clamp_elements import SUBJECT as CLAMP_ELEMENT
 from .clamp_elements import judge_element
+from .engine.declarations import RULE_VERDICTS
 from .engine.program import Check, Entry, Program, Scope
 from .errors import InputError
 from .judging.judge import Request, judge
@@ -15,8 +16,6 @@ from .parsing.parser import parse
 from .requests.clamp_element import CLAMP_ELEMENT_REQUEST
 from .requests.coupling import VALIDATE_REQUEST
 from .requests.fields import load
-
-_GRAVITY = ("notice", "on_request", "invalid")
 
 
 class Example(NamedTuple):
@@ -45,7 +44,7 @@ def describe_rules(catalogue: Catalogue, lang: Lang) -> dict[str, dict[str, Any]
     return {
         rule_id: {
             "id": rule_id,
-            "verdict": max((case["verdict"] for case in own), key=_GRAVITY.index),
+            "verdict": min((case["verdict"] for case in own), key=RULE_VERDICTS.index),
             "source": "; ".join(dict.fromkeys(case["source"] for case in own)),
             "passes": [example for case in own for example in case["passes"]],
             "fails": [example for case in own for example in case["fails"]],

@@ -12,12 +12,12 @@ from ..language import Lang
 from ..pacing import pause_if_due
 from ..parsing.cleaning import clean
 from ..parsing.code import Bore
+from ..parsing.parser import SEPARATOR
 from .labels import bore_label, head_label, torque_label
 from .standard_codes import Stem, codes_with, stems
 
 K = TypeVar("K", bound=Hashable)
 
-_SEPARATOR = re.compile(" *-? *")
 _FRACTION = re.compile(r"(?<=[0-9])[.,]([0-9]*?)(0*)(?![0-9])( *$)?")
 
 
@@ -86,7 +86,7 @@ def _after(pieces: tuple[str, ...], text: str) -> str | None:
 
 
 def _past_separator(text: str) -> str:
-    return _SEPARATOR.sub("", text, count=1)
+    return SEPARATOR.sub("", text, count=1)
 
 
 def _grouped(among: list[Stem], keys: Callable[[Stem], list[K]]) -> dict[K, list[Stem]]:

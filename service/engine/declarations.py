@@ -7,6 +7,7 @@ from marshmallow import Schema, ValidationError, fields, post_load, validate
 from ..language import Text
 
 NAME = validate.Regexp(r"_?[a-z][a-z0-9_]*\Z", error="Use lower-case letters, digits and underscores.")
+RULE_VERDICTS = ("invalid", "on_request", "notice")  # gravest first
 
 
 class TextSchema(Schema):
@@ -32,7 +33,7 @@ class RuleSchema(Schema):
     each_end = fields.Boolean(load_default=False)
     when = Source(load_default=None, allow_none=False)
     require = Source(required=True)
-    verdict = fields.String(required=True, validate=validate.OneOf(["invalid", "on_request", "notice"]))
+    verdict = fields.String(required=True, validate=validate.OneOf(RULE_VERDICTS))
     field = fields.String(load_default=None)
     span = fields.List(fields.String(), load_default=None)
     allowed = Source(load_default=None)

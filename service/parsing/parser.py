@@ -1,5 +1,6 @@
 """Runs the grammar over cleaned text."""
 
+import re
 from dataclasses import dataclass
 from importlib import resources
 from typing import Any
@@ -19,6 +20,9 @@ class _Pieces(Transformer[Token, list[Token | None]]):
 
 
 _LARK: Any = Lark(GRAMMAR, parser="lalr", transformer=_Pieces())
+
+# What the grammar allows between two pieces, for those that read on where it stopped.
+SEPARATOR = re.compile(" *-? *")
 
 # The field that each piece of the grammar's longest rule belongs to.
 PIECE_FIELDS = ("series", "size", "type", "cleanroom", "d1", "d1", "d2", "d2", "torque", "torque")

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from .. import limits
 from ..language import Text, excerpt
 from .cleaning import clean, typed_span
-from .parser import PIECE_FIELDS, Parsed
+from .parser import PIECE_FIELDS, SEPARATOR, Parsed
 
 RULE_ID = "syntax"
 # The grammar is this rule's condition, so it stands here and not in the rules folder.
@@ -52,7 +52,6 @@ _NOT_LATIN = Text(
 )
 
 _LOOK_ALIKE = re.compile("[\u0370-\u052f]")  # Greek and Cyrillic
-_SEPARATOR = re.compile(r" *-? *")
 _WORD = re.compile(r"-|[^ -]+")
 
 
@@ -77,7 +76,7 @@ def explain(parsed: Parsed, choices: Mapping[str, Sequence[str]]) -> SyntaxFault
     read: list[Any] = parsed.pieces
     read_to = read[-1].end_pos if read else 0
     total = len(_PIECES) if read and read[0].type == "RATED_SERIES" else _TORQUE
-    separator = _SEPARATOR.match(text, read_to) if read else None
+    separator = SEPARATOR.match(text, read_to) if read else None
     word = _WORD.search(text, separator.end() if separator else 0)
     index = len(read) + (len(read) == _OPTION)
     if index == total:

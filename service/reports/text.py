@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from .. import limits
-from ..language import Lang, Text, printable, show
+from ..language import Lang, Text, excerpt, printable, show
 from ..results import Finding, Part, Result, Summary
 
 _VERDICTS = {
@@ -34,7 +34,7 @@ _SUMMARY = Text(
 
 def render(result: Result, lang: Lang, place: str = "") -> str:
     """`place` says where the code was found, such as a row."""
-    name = result.code or _shown(result.input).strip() or "“”"
+    name = result.code or excerpt(result.input, limits.CODE_CHARACTERS).strip() or "“”"
     lines = [f"{place}{name}: {_VERDICTS[result.verdict].to(lang)}"]
     if result.part:
         lines.append(f"  {part_figures(result.part, lang)}")
@@ -73,10 +73,6 @@ def _underlined(typed: str, finding: Finding) -> list[str]:
     start, end = finding.span
     carets = "^" * max(_width(typed[start:end]), 1)
     return [f"    {printable(typed)}", f"    {' ' * _width(typed[:start])}{carets}"]
-
-
-def _shown(typed: str) -> str:
-    return printable(typed[: limits.CODE_CHARACTERS]) + "…" * (len(typed) > limits.CODE_CHARACTERS)
 
 
 def _width(typed: str) -> int:

@@ -29,19 +29,23 @@ def language(request: Request) -> Lang:
     asked = parameter(request, "lang")
     if not asked:
         return browser_language(request)
-    for known in LANGUAGES:
-        if asked.lower().partition("-")[0] == known:
-            return known
+    if known := _language_of(asked):
+        return known
     raise InputError([("lang", UNKNOWN_LANGUAGE)])
 
 
 def browser_language(request: Request) -> Lang:
     if "ja" in request.environ.get("HTTP_ACCEPT_LANGUAGE", "").lower():
         for tag, quality in sorted(request.accept_languages, key=lambda entry: -entry[1]):
-            for known in LANGUAGES:
-                if quality and tag.lower().partition("-")[0] == known:
-                    return known
+            if quality and (known := _language_of(tag)):
+                return known
     return "en"
+
+
+def _language_of(tag: str) -> Lang | None:
+    """Ours for a tag such as ja-JP, if we have it."""
+    primary = tag.lower().partition("-")[0]
+    return next((known for known in LANGUAGES if known == primary), None)
 
 
 def prefers(request: Request, media_type: str) -> bool:

@@ -14,6 +14,7 @@ from ...advice.completion import Completion
 from ...advice.labels import LabelledField
 from ...advice.selection import Obstacle
 from ...catalogue.loading import Catalogue
+from ...engine.declarations import RULE_VERDICTS
 from ...engine.program import reported
 from ...requests.clamp_element import ClampElementRequestSchema
 from ...requests.coupling import BatchItemSchema, ValidateRequestSchema
@@ -74,7 +75,7 @@ def reply_schemas(catalogue: Catalogue) -> dict[str, Json]:
     table = record(sheet=_TEXT_OR_NULL, column=TEXT, heading=_TEXT_OR_NULL, first_row=_WHOLE)
     examples = array({"type": ["string", "object"]})
     about_rule = {
-        "verdict": {"enum": ["invalid", "on_request", "notice"]},
+        "verdict": {"enum": list(RULE_VERDICTS)},
         "source": TEXT,
         "passes": examples,
         "fails": examples,
