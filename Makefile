@@ -22,7 +22,7 @@ lint: $(VENV)/.dev
 wheel-check: $(VENV)/.dev
 	bash .ci/check-wheel $(BIN)/python
 
-bench: $(VENV)/.run
+bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks $(ARGS)
 
 generated: $(VENV)/.run

@@ -1208,6 +1208,8 @@ components:
       - code
       - same_part
       - reason
+      - permissible_torque_nm
+      - cautions
       properties:
         code:
           type: string
@@ -1215,6 +1217,20 @@ components:
           type: boolean
         reason:
           type: string
+        permissible_torque_nm:
+          type:
+          - number
+          - 'null'
+        cautions:
+          type: array
+          items:
+            type: string
+            enum:
+            - weaker
+            - other_shaft
+            - option_lost
+            - other_series
+            - fails_duty
     Hub:
       description: One end of a part.
       type: object

@@ -29,7 +29,7 @@ def measure(_scratch: Path) -> Iterator[Figure]:
 
     for name, sample, bare, target in (
         ("validate, standard code", codes.standard()[:30_000], lark.parse, 2.5),
-        ("validate, wrong code with suggestions", codes.wrong(10_000), parse, 20),
+        ("validate, wrong code with suggestions", codes.wrong(10_000), parse, 10),
     ):
         # The two take turns, so that a busy moment on the machine hits both.
         rounds = [sample[start : start + ROUND] for start in range(0, len(sample), ROUND)]

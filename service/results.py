@@ -1,9 +1,10 @@
 """The answer for one code, the same in every front end."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Literal
 
 Verdict = Literal["valid", "on_request", "invalid"]
+Caution = Literal["weaker", "other_shaft", "option_lost", "other_series", "fails_duty"]
 
 
 @dataclass
@@ -27,9 +28,11 @@ class Suggestion:
     code: str
     same_part: bool
     reason: str
+    permissible_torque_nm: float | None = None
+    cautions: list[Caution] = field(default_factory=list)  # what the buyer would lose; `reason` says each in words
 
     def to_dict(self) -> dict[str, Any]:
-        return vars(self).copy()
+        return {**vars(self), "cautions": list(self.cautions)}
 
 
 @dataclass

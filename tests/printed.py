@@ -27,12 +27,23 @@ SFC = """005 4-6; 010 4-8; 020 5-10; 030 5-14; 035 8-16; 040 8-19; 050 10-25; 06
     100 35-45"""
 SFC_TAPER = "050 10-25 11BC; 050 10-25 14BC; 050 10-25 16BC; 060 12-30 16BC"
 
+# The rated torque of each size, in N·m.
+SFR_TORQUES = "020 2; 025 4; 030 5; 035 10; 040 12; 050 25"
+SFC_TORQUES = "005 0.6; 010 1; 020 2; 030 5; 035 8; 040 10; 050 25; 060 60; 080 100; 090 180; 100 250"
+
 SFR_ORDER = ["B", "J", "K", "BH", "BJ", "JH", "JJ", "KH", "KJ"]
 SFR_FITS = {"J": [19, 22, 24, 28], "K": [8, 9, 14, 16, 19, 22, 24]}
 
 
 def rows(table):
     return [row.split() for row in table.split(";")]
+
+
+RATED_NM = {
+    (series, size): float(torque)
+    for series, table in (("SFR", SFR_TORQUES), ("SFC", SFC_TORQUES))
+    for size, torque in rows(table)
+}
 
 
 def within(bores, span):

@@ -140,7 +140,7 @@ class _Choices:
             yield _Field((str(rating), "N"), label, partial(self._any, left, d1, d2), None)
 
     def _by_bore(self, among: list[Stem], place: int) -> list[tuple[Bore, list[Stem]]]:
-        return sorted(_grouped(among, lambda stem: stem.bores[place]).items(), key=lambda entry: entry[0].mm)
+        return sorted(_grouped(among, lambda stem: stem.bores(place)).items(), key=lambda entry: entry[0].mm)
 
     def _bore(
         self,
@@ -158,8 +158,8 @@ class _Choices:
     def _any(self, among: list[Stem], d1: Bore | None = None, d2: Bore | None = None) -> bool:
         """Whether any standard code is left. The largest d2 goes first, as it suits the most d1."""
         for stem in among:
-            second_bores = [d2] if d2 else stem.bores[1][::-1]
-            for first in [d1] if d1 else stem.bores[0]:
+            second_bores = [d2] if d2 else stem.bores(1)[::-1]
+            for first in [d1] if d1 else stem.bores(0):
                 if any(codes_with(self._catalogue, stem, first, second_bores)):
                     return True
         return False

@@ -1,43 +1,71 @@
-"""Says how a suggestion differs from what was asked for."""
+"""Says how a suggestion differs from what was typed."""
 
-from ..language import Lang, Text
+from os.path import commonprefix
+
+from ..language import Lang, Text, excerpt
 from ..parsing.code import Code
 
-SWAPPED = Text("Bores swapped.", "穴径の順序を入れ替えました。")
-RETYPED = Text("Read as a typing slip.", "入力ミスとして読み替えました。")
-ONE_BORE = Text(
-    "Only one bore was given; it is used for both ends.", "穴径が1つだけのため、両側に同じ穴径を使いました。"
-)
-_CHANGED = Text("{field} {new} instead of {old}.", "{field}を {old} から {new} に変更しました。")
-_ADDED = Text("{field} {new} added.", "{field} {new} を補いました。")
-_DROPPED = Text("{field} {old} left out.", "{field} {old} を外しました。")
-_FIELDS = (
-    Text("Series", "シリーズ"),
-    Text("Size", "サイズ"),
-    Text("Type", "タイプ"),
-    Text("Cleanroom option", "クリーン対応"),
-    Text("Bore", "穴径"),
-    Text("Bore", "穴径"),
-    Text("Torque", "許容トルク呼び"),
-)
-_TORQUE = Code._fields.index("torque")
+_SWAPPED = Text("Bores swapped.", "穴径の順序を入れ替え。")
+_RESPELT = Text("Read as a typing slip.", "入力ミスと推定。")
+_READ_AS = Text("“{typed}” read as {meant}.", "「{typed}」→ {meant}。")
+_LEFT_OUT = Text("“{text}” left out.", "「{text}」を除外。")
+_CHANGED = Text("{field} {new} instead of {old}.", "{field} {old}→{new}。")
+_ADDED = Text("{field} {new} added.", "{field} {new} を追加。")
+_DROPPED = Text("{field} {old} left out.", "{field} {old} を除外。")
+_FIELDS = {
+    "series": Text("Series", "シリーズ"),
+    "size": Text("Size", "サイズ"),
+    "type": Text("Type", "タイプ"),
+    "cleanroom": Text("Cleanroom option", "クリーン対応"),
+    "d1": Text("Bore", "穴径"),
+    "d2": Text("Bore", "穴径"),
+    "torque": Text("Torque", "許容トルク呼び"),
+}
 
 
-def reason(asked: Code, suggested: Code, lang: Lang, opening: Text | None = None) -> str:
-    sentences = [opening.to(lang)] if opening else []
-    if _kept(asked.swapped(), suggested) > _kept(asked, suggested):
+def field_changes(asked: Code, suggested: Code, lang: Lang) -> list[str]:
+    if asked == suggested:
+        return []
+    sentences = []
+    if _ends_kept(asked.swapped(), suggested) > _ends_kept(asked, suggested):
         asked = asked.swapped()
-        sentences.append(SWAPPED.to(lang))
-    for index, (old, new) in enumerate(zip(asked, suggested, strict=True)):
+        sentences.append(_SWAPPED.to(lang))
+    for field, old, new in zip(Code._fields, asked, suggested, strict=True):
         if old != new:
-            unit = "N" if index == _TORQUE else ""
+            unit = "N" if field == "torque" else ""
             change = _ADDED if old in (None, "") else _DROPPED if new is None else _CHANGED
-            sentences.append(
-                change.to(lang).format(field=_FIELDS[index].to(lang), old=f"{old}{unit}", new=f"{new}{unit}")
-            )
+            wording = change.to(lang)
+            sentences.append(wording.format(field=_FIELDS[field].to(lang), old=f"{old}{unit}", new=f"{new}{unit}"))
+    return sentences
+
+
+def _ends_kept(asked: Code, suggested: Code) -> tuple[int, int]:
+    """How many diameters stay in their place, and how many sets of letters."""
+    return (
+        (asked.d1.mm == suggested.d1.mm) + (asked.d2.mm == suggested.d2.mm),
+        (asked.d1.suffix == suggested.d1.suffix) + (asked.d2.suffix == suggested.d2.suffix),
+    )
+
+
+def slip_mended(typed: str, suggested: Code, lang: Lang) -> str:
+    """Quotes the fields that the slip damaged."""
+    typed_fields, meant_fields = typed.split("-"), str(suggested).split("-")
+    same_start = len(commonprefix([[field.upper() for field in typed_fields], meant_fields]))  # noqa: RUF071
+    typed_fields, meant_fields = typed_fields[same_start:], meant_fields[same_start:]
+    while typed_fields and meant_fields and typed_fields[-1].upper() == meant_fields[-1]:
+        del typed_fields[-1], meant_fields[-1]
+    if not (any(typed_fields) and meant_fields):
+        return respelt(lang)
+    return _READ_AS.to(lang, typed=excerpt("-".join(typed_fields)), meant="-".join(meant_fields))
+
+
+def respelt(lang: Lang) -> str:
+    return _RESPELT.to(lang)
+
+
+def left_out(dropped: tuple[str, ...], lang: Lang) -> list[str]:
+    return [_LEFT_OUT.to(lang, text=excerpt(text)) for text in dropped]
+
+
+def joined(sentences: list[str], lang: Lang) -> str:
     return ("" if lang == "ja" else " ").join(sentences)
-
-
-def _kept(asked: Code, suggested: Code) -> tuple[int, int]:
-    (a1, a2), (s1, s2) = asked[4:6], suggested[4:6]
-    return (a1.mm == s1.mm) + (a2.mm == s2.mm), (a1.suffix == s1.suffix) + (a2.suffix == s2.suffix)

@@ -1,61 +1,147 @@
-"""Guesses what was meant by text that does not parse. A guess is only ever suggested, never accepted."""
+"""Proposes the codes that are one keystroke from a text. A slip damages one field, and a field has few values."""
 
 import re
-import unicodedata
-from typing import NamedTuple
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Generic, TypeVar
 
 from .. import limits
-from ..parsing.cleaning import clean
-from ..parsing.code import Bore, Code, millimetres
-from ..parsing.parser import parse
+from ..catalogue.loading import Catalogue
+from ..parsing.code import Bore, Code
+from .keystrokes import Slip, compact, slip_between, with_digits
+from .standard_codes import Stem, stems
 
-# Cyrillic and Greek capitals that look Latin, then marks that stand in for a hyphen or a decimal point.
-_LOOK_ALIKES = str.maketrans("АВСЕНКМОРТХЅЈІԀΑΒΕΗΚΜΝΟΡΤΧΙϹϜ_/×*・。、", "ABCEHKMOPTXSJIDABEHKMNOPTXICF-----.,")
-# No code has these letters after its series.
-_LETTERS_FOR_DIGITS = str.maketrans("OIL|З", "01113")
+T = TypeVar("T")
 
-# The series is never guessed: SFU or SFM is another product, not a slip.
-_SERIES = re.compile(r"(?<![A-Z])SF[FRC](?![A-HJKMNP-Z]{3}|[A-Z][ -][0-9]{3})")
-_GAP = "[ -]*+"
-_BORE = r"([0-9]{1,6}(?:[.,][0-9]{1,4}0*)?)(?![0-9]| ?N(?![ -]*[0-9])) ?(?:MM)?(?:-?([A-Z]{1,3})(?![A-Z]))?"
-_LOOSE = re.compile(
-    rf"(SF.){_GAP}(?:([0-9]{{1,4}})(?![0-9.,]|[BJK]))?+"
-    rf"{_GAP}([SD]A ?[0-9](?![.,]| ?[BJK])|[SD]S|[A-Z]{{1,3}}[0-9]?(?![0-9A-Z])|[A-Z]{{2}})?+"
-    rf"{_GAP}([A-Z]{{1,3}})?{_GAP}[ΦØ]?{_BORE}(?:[ ,.X-]*[ΦØ]?{_BORE})?"
-    rf"(?:{_GAP}((?<=-)[0-9]{{1,6}}|[0-9]{{1,6}}(?= ?N)))?"  # any other number after the code is a quantity
-)
+_GAP = re.compile("[ /-]* [ /-]*|/")
 
 
-class Guess(NamedTuple):
-    code: Code  # a missing field is empty
-    one_bore: bool = False  # only one bore was given, and stands for both
+def _with_a_key_less(text: str) -> list[str]:
+    return [text, *[text[:at] + text[at + 1 :] for at in range(len(text))]]
 
 
-def guesses(typed: str) -> list[Guess]:
-    """What the text may mean, the most literal reading last."""
-    if len(typed) > limits.CODE_CHARACTERS:
-        return []
-    text = unicodedata.normalize("NFKC", clean(typed)).upper().translate(_LOOK_ALIKES)
-    series = _SERIES.search(text)
-    if not series:
-        return []
-    text = series[0] + text[series.end() :].translate(_LETTERS_FOR_DIGITS)
-    # The grammar reads the likeliest slips: a stray space or hyphen, or none at all once look-alikes are mended.
-    joined = parse(text).code or parse(re.sub(_GAP, "", text)).code
-    return [guess for guess in (joined and Guess(joined), _read_loosely(text)) if guess]
+class _Field(Generic[T]):
+    """The values of one field, by their spelling without separators."""
+
+    def __init__(self, values: dict[str, T]) -> None:
+        self.exact = {compact(spelling): value for spelling, value in values.items()}
+        lengths = [len(spelling) for spelling in self.exact]
+        self._cuts = range(max(min(lengths, default=0) - 1, 0), max(lengths, default=0) + 2)
+        # Two texts that are one keystroke apart become equal if each may lose a key.
+        self._shortened: dict[str, list[str]] = {}
+        for spelling in self.exact:
+            for shorter in _with_a_key_less(spelling):
+                self._shortened.setdefault(shorter, []).append(spelling)
+        self.near = lru_cache(maxsize=2048)(self._near)
+        self.likely = lru_cache(maxsize=2048)(self._likely)
+
+    def _likely(self, spelling: str) -> list[tuple[T, Slip]]:
+        return [(value, slip) for value, slip in self._near(compact(spelling)) if Slip.NONE < slip < Slip.ANY_KEY]
+
+    def _near(self, text: str) -> list[tuple[T, Slip]]:
+        """The values that are one keystroke from the text, or none."""
+        spellings = {one: None for shorter in _with_a_key_less(text) for one in self._shortened.get(shorter, ())}
+        return [(self.exact[one], slip) for one in spellings if (slip := slip_between(text, one)) is not None]
+
+    def at_start(self, text: str) -> list[tuple[T, str]]:
+        """Each value that the text starts with, and what follows it."""
+        known = self.exact
+        return [(known[text[:cut]], text[cut:]) for cut in self._cuts if cut <= len(text) and text[:cut] in known]
+
+    def at_end(self, text: str) -> list[tuple[T, str]]:
+        """Each value that the text ends with, and what precedes it."""
+        starts = [len(text) - cut for cut in self._cuts if cut <= len(text)]
+        return [(self.exact[text[start:]], text[:start]) for start in starts if text[start:] in self.exact]
 
 
-def _read_loosely(text: str) -> Guess | None:
-    found = _LOOSE.match(text)
-    if not found:
-        return None
-    series, size, type_, option, bore1, suffix1, bore2, suffix2, torque = found.groups("")
-    if not (size or type_) or not (suffix1 or bore2):
-        return None  # too little to tell that these numbers are bores
-    if type_.startswith("C") and not option:
-        type_, option = "", type_
-    d1 = Bore(millimetres(bore1), suffix1)
-    d2 = Bore(millimetres(bore2), suffix2) if bore2 else d1
-    size = size and f"{int(size):03}"
-    code = Code(series, size, type_.replace(" ", ""), option or None, d1, d2, int(torque) if torque else None)
-    return Guess(code, one_bore=not bore2)
+class _Fields:
+    def __init__(self, catalogue: Catalogue) -> None:
+        heads: dict[str, list[Stem]] = {}
+        bores: dict[str, Bore] = {}
+        torques: dict[str, int | None] = {}
+        for name in catalogue.series:
+            for stem in stems(catalogue, name):
+                heads.setdefault(f"{name}{stem.model.size}{stem.type}{stem.cleanroom or ''}", []).append(stem)
+                torques[f"{stem.model.rating}N" if stem.model.rating else ""] = stem.model.rating
+            for family in catalogue.series[name].families.values():
+                for place, suffixes in enumerate(family.suffixes):
+                    listed = {mm for model in family.models for mm in model.bores[place]}
+                    bores |= {f"{mm}{one.text}": Bore(mm, one.text) for mm in sorted(listed) for one in suffixes}
+        self._heads, self._bores, self._torques = _Field(heads), _Field(bores), _Field(torques)
+
+    def likely_slips_in(self, code: Code) -> dict[Code, Slip]:
+        """Where the fields are known, each is tried in turn."""
+        head = compact(f"{code.series}{code.size}{code.type}{code.cleanroom or ''}")
+        d1, d2, torque = code.d1, code.d2, code.torque
+        own = self._heads.exact.get(head, [])
+        readings = [(among, d1, d2, torque, slip) for among, slip in self._heads.likely(head)]
+        if any(d2.mm in stem.model.bores[1] for stem in own):
+            readings += [(own, bore, d2, torque, slip) for bore, slip in self._bores.likely(str(d1))]
+        if any(d1.mm in stem.model.bores[0] for stem in own):
+            readings += [(own, d1, bore, torque, slip) for bore, slip in self._bores.likely(str(d2))]
+        if torque is not None:
+            readings += [(own, d1, d2, rating, slip) for rating, slip in self._torques.likely(f"{torque}N")]
+        return {
+            stem.code(first, second): slip
+            for among, first, second, rating, slip in readings
+            for stem in among
+            if stem.model.rating == rating and stem.lists(first, second)
+        }
+
+    def codes_near(self, text: str) -> Iterator[Code]:
+        for among, d1, d2, torque in self._readings(text):
+            for stem in among:
+                if stem.model.rating == torque and stem.lists(d1, d2):
+                    yield stem.code(d1, d2)
+
+    def _readings(self, text: str) -> Iterator[tuple[list[Stem], Bore, Bore, int | None]]:
+        """Three fields are read exactly, from the two ends of the text. What is left over is the damaged one."""
+        heads, bores, torques = self._heads, self._bores, self._torques
+        for head, after_head in heads.at_start(text):
+            for d1, after_d1 in bores.at_start(after_head):
+                for d2, damaged in bores.at_start(after_d1):
+                    yield from [(head, d1, d2, torque) for torque, _ in torques.near(damaged)]
+                for torque, damaged in torques.at_end(after_d1):
+                    yield from [(head, d1, d2, torque) for d2, _ in bores.near(damaged)]
+            for torque, before_torque in torques.at_end(after_head):
+                for d2, damaged in bores.at_end(before_torque):
+                    yield from [(head, d1, d2, torque) for d1, _ in bores.near(damaged)]
+        for torque, before_torque in torques.at_end(text):
+            for d2, before_d2 in bores.at_end(before_torque):
+                for d1, damaged in bores.at_end(before_d2):
+                    yield from [(head, d1, d2, torque) for head, _ in heads.near(damaged)]
+
+
+@lru_cache(maxsize=4)
+def _fields_of(catalogue: Catalogue) -> _Fields:
+    return _Fields(catalogue)
+
+
+def likely_slips_in(catalogue: Catalogue, code: Code) -> dict[Code, Slip]:
+    """For a code that parses. It takes a third of the time of `one_keystroke_from`."""
+    return _fields_of(catalogue).likely_slips_in(code)
+
+
+def one_keystroke_from(catalogue: Catalogue, text: str) -> dict[Code, Slip]:
+    """Codes of the tables, which the rules have yet to judge. `text` has been through `latin`."""
+    if len(text) > limits.CODE_CHARACTERS:
+        return {}
+    text = _GAP.sub("-", text.strip(" "))
+    slips = {code: _slip(text, str(code)) for code in set(_fields_of(catalogue).codes_near(compact(text)))}
+    return {code: slip for code, slip in slips.items() if slip is not None}
+
+
+def _slip(text: str, meant: str) -> Slip | None:
+    found = slip_between(text, meant)
+    if with_digits(text) != text:
+        as_digits = slip_between(with_digits(text), with_digits(meant))
+        if as_digits is not None and as_digits < (Slip.ANY_KEY if found is None else found):
+            found = as_digits
+    if found is None and _has_its_own_hyphens(text, meant):
+        return slip_between(compact(text), compact(meant))
+    return found
+
+
+def _has_its_own_hyphens(text: str, meant: str) -> bool:
+    """Such as SFC-040-SA2-14-B or SFC040SA214B. With one hyphen too few, a field may be missing instead."""
+    return text.count("-") - meant.count("-") not in (0, -1)

@@ -18,10 +18,22 @@ class Stem(NamedTuple):
     cleanroom: str | None
     family: Family
     model: Model
-    bores: tuple[list[Bore], list[Bore]]  # for d1 and d2, with every suffix of their hubs
+
+    def bores(self, place: int) -> list[Bore]:
+        """For d1 (0) or d2 (1), with every suffix of its hub."""
+        return _bores(self.family, self.model, place)
+
+    def lists(self, d1: Bore, d2: Bore) -> bool:
+        diameters, letters = self.model.bores, self.family.letters
+        return d1.mm in diameters[0] and d2.mm in diameters[1] and d1.suffix in letters[0] and d2.suffix in letters[1]
 
     def code(self, d1: Bore, d2: Bore) -> Code:
         return Code(self.series, self.model.size, self.type, self.cleanroom, d1, d2, self.model.rating)
+
+
+@lru_cache(maxsize=1024)
+def _bores(family: Family, model: Model, place: int) -> list[Bore]:
+    return [Bore(mm, suffix.text) for mm in model.bores[place] for suffix in family.suffixes[place]]
 
 
 @lru_cache(maxsize=16)
@@ -29,10 +41,9 @@ def stems(catalogue: Catalogue, series: str) -> list[Stem]:
     found = []
     for family in catalogue.series[series].families.values():
         for model in family.models:
-            d1, d2 = ([Bore(mm, one.text) for mm in model.bores[at] for one in family.suffixes[at]] for at in (0, 1))
             for type_ in family.types:
                 for cleanroom in catalogue.series[series].cleanrooms_of(family):
-                    found.append(Stem(series, type_, cleanroom, family, model, (d1, d2)))
+                    found.append(Stem(series, type_, cleanroom, family, model))
     return found
 
 
@@ -49,5 +60,5 @@ def codes_with(catalogue: Catalogue, stem: Stem, d1: Bore, second_bores: list[Bo
 
 def standard_codes(catalogue: Catalogue, series: str) -> Iterator[Code]:
     for stem in stems(catalogue, series):
-        for d1 in stem.bores[0]:
-            yield from codes_with(catalogue, stem, d1, stem.bores[1])
+        for d1 in stem.bores(0):
+            yield from codes_with(catalogue, stem, d1, stem.bores(1))

@@ -1,113 +1,196 @@
-"""What to order instead, best first."""
+"""What to order instead, in three steps: propose candidates, let the rules keep the standard ones, rank them."""
 
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
 
+from .. import limits
 from ..catalogue.loading import Catalogue
-from ..judging.judge import PLAIN, Judgement, Request, gate_of, judge
+from ..judging.judge import Judgement, Request
 from ..language import Lang
+from ..parsing.cleaning import typed_span
 from ..parsing.code import Code
-from ..results import Suggestion
-from . import slips
-from .reasons import ONE_BORE, RETYPED, reason
-from .search import Search, translate
+from ..results import Caution, Suggestion
+from . import mistakes, reasons
+from .asked import Asked, asked_by
+from .cautions import cautions, duty_cautions
+from .keeping import Keeper
+from .keystrokes import Slip, latin
+from .loose_reading import INCHES, LooseReading, read_loosely, text_around
+from .ranking import Candidate, Kind, Standard, rank
+from .slips import likely_slips_in, one_keystroke_from
 
-MOST = 5
-MOST_OF_A_KIND = 3
-
-Accepts = Callable[[Code], bool]
+_LONG_WORD = re.compile(r"[A-Z0-9][A-Z0-9.-]{10,}[A-Z0-9]")
+_SERIES_NAME = re.compile(r"[A-Z]{3}(?=[ -]*[0-9])")
 
 
 def suggest(catalogue: Catalogue, code: Code, judgement: Judgement, request: Request, lang: Lang) -> list[Suggestion]:
-    return [
-        Suggestion(str(found), found == judgement.code, reason(code, found, lang))
-        for found in _alternatives(catalogue, judgement, request)
-    ]
+    """For a code that parses."""
+    keeper, asked = Keeper(catalogue, request), asked_by(catalogue, judgement.code)
+    if judgement.part:  # it exists, but does not meet the requirements
+        slips, found = {}, _suitable_for_same_shafts(catalogue, keeper, asked)
+    else:
+        slips = likely_slips_in(catalogue, code)
+        same_part = keeper.keep([Candidate(judgement.code, Kind.AS_READ)] if judgement.code != code else [])
+        found = same_part + keeper.keep(_likely(slips))
+        if same_part:
+            found += _suitable_instead_of(catalogue, keeper, same_part[0])
+        else:
+            at_fault = {fault.check.mend for fault in judgement.errors}
+            found += _for_mistakes(catalogue, keeper, asked, at_fault, request)
+            found = found or _last_resort(keeper, asked)
+
+    suggestions = []
+    for one in rank(found, asked, slips, shafts_first=True):
+        is_same = one.code == judgement.code
+        said = duty_cautions(one, lang) if is_same else cautions(catalogue, one, asked, code.series, lang)
+        suggestions.append(_suggestion(one, is_same, reasons.field_changes(code, one.code, lang), said, lang))
+    return suggestions
+
+
+class _Stretch(NamedTuple):
+    """The whole text or one word of it, with the codes that are one keystroke away."""
+
+    typed: str
+    dropped: tuple[str, ...]
+    slips: dict[Code, Slip]
 
 
 def suggest_for_text(catalogue: Catalogue, typed: str, request: Request, lang: Lang) -> list[Suggestion]:
     """For text that does not parse. What it names is a guess, so no suggestion is the same part."""
-    guesses = [guess for guess in slips.guesses(typed) if guess.code.series in catalogue.series]
-    if not guesses:
+    if len(typed) > limits.CODE_CHARACTERS:
         return []
-    standard = _standard(catalogue)
-    code, one_bore = next(
-        (one for one in guesses if _is_whole(catalogue, one.code) and standard(one.code)), guesses[-1]
+    keeper, reading = Keeper(catalogue, request), read_loosely(catalogue, typed)
+    asked = asked_by(catalogue, reading.code) if reading else None
+    as_read = keeper.keep(_as_read(asked))
+    stretches = () if as_read else _stretches(catalogue, typed)
+    stretch = next((one for one in stretches if one.slips), _Stretch(typed, (), {}))
+
+    found = as_read or keeper.keep(_likely(stretch.slips)) or keeper.keep(_unlikely(stretch.slips))
+    if found:
+        found += _suitable_instead_of(catalogue, keeper, rank(found, asked, stretch.slips, shafts_first=False)[0])
+    elif asked:
+        found = _for_mistakes(catalogue, keeper, asked, {"bore"}, request) or _last_resort(keeper, asked)
+
+    ranked = rank(found, asked, stretch.slips, shafts_first=False)
+    if ranked and ranked[0].candidate.kind == Kind.SLIP:
+        return [_for_slip(catalogue, one, ranked[0], stretch, reading, lang) for one in ranked]
+    return [_for_reading(catalogue, one, reading, lang) for one in ranked if reading]
+
+
+def is_one_keystroke_from_standard(catalogue: Catalogue, typed: str) -> bool:
+    """Of the text, or of one of its words."""
+    keeper = Keeper(catalogue, Request())
+    return any(keeper.keep(Candidate(code, Kind.SLIP) for code in one.slips) for one in _stretches(catalogue, typed))
+
+
+def _stretches(catalogue: Catalogue, typed: str) -> Iterator[_Stretch]:
+    text = latin(typed)
+    if INCHES.search(text):  # 1/2 is no slip for 12
+        return
+    yield _Stretch(typed.strip(), (), one_keystroke_from(catalogue, text))
+    for word in _LONG_WORD.finditer(text):
+        if word[0] != text:
+            as_typed = typed[slice(*typed_span(typed, *word.span()))]
+            yield _Stretch(as_typed, text_around(typed, *word.span()), one_keystroke_from(catalogue, word[0]))
+
+
+def _as_read(asked: Asked | None) -> list[Candidate]:
+    if asked is None:
+        return []
+    spelt = (asked.code, asked.code.swapped())
+    return [Candidate(one.code, Kind.AS_READ) for one in mistakes.same_shafts(asked) if one.code in spelt]
+
+
+def _likely(slips: dict[Code, Slip]) -> list[Candidate]:
+    return [Candidate(code, Kind.SLIP) for code, slip in slips.items() if slip < Slip.ANY_KEY]
+
+
+def _unlikely(slips: dict[Code, Slip]) -> list[Candidate]:
+    return [Candidate(code, Kind.SLIP) for code, slip in slips.items() if slip == Slip.ANY_KEY]
+
+
+def _for_mistakes(
+    catalogue: Catalogue, keeper: Keeper, asked: Asked, at_fault: set[str | None], request: Request
+) -> list[Standard]:
+    """`at_fault` holds what the broken rules blame: a bore, or an option."""
+    any_type = request.duty is not None
+    found = keeper.keep(mistakes.same_shafts(asked, any_type=any_type))
+    if "option" in at_fault or not found:
+        found += keeper.keep(mistakes.other_hubs(asked, any_type=any_type))
+    if not _suitable(found):
+        found += keeper.keep(mistakes.other_series(catalogue, asked, any_type=any_type))
+    if "bore" in at_fault and not any(_is_size_as_asked(one, asked) for one in found):
+        found += keeper.keep(mistakes.near_bores(asked))
+    if "option" in at_fault or not found:
+        found += keeper.keep_first(mistakes.fewer_options(asked))
+    return found
+
+
+def _is_size_as_asked(found: Standard, asked: Asked) -> bool:
+    return (found.code.series, found.code.size) == (asked.code.series, asked.code.size)
+
+
+def _last_resort(keeper: Keeper, asked: Asked) -> list[Standard]:
+    """Far from what was asked for, so only the nearest is offered."""
+    nearest_first = (
+        [candidate]
+        for attempt in mistakes.any_bores(asked)
+        for candidate in sorted(attempt, key=lambda one: (one.bores_changed, one.bore_change))
     )
-    suggestions = []
-    for found in _alternatives(catalogue, judge(catalogue, code, request), request):
-        opening = ONE_BORE if one_bore else RETYPED if found in (code, code.swapped()) else None
-        suggestions.append(Suggestion(str(found), False, reason(code, found, lang, opening)))
-    return suggestions
+    return keeper.keep_first(nearest_first)
 
 
-def _is_whole(catalogue: Catalogue, code: Code) -> bool:
-    """Rules take it for granted that a code has a torque suffix exactly if its series does; a guess may not."""
-    family = next(iter(catalogue.series[code.series].families.values()), None)
-    return family is not None and (family.models[0].rating is None) == (code.torque is None)
+def _suitable(found: list[Standard]) -> list[Standard]:
+    return [one for one in found if not (one.fails_duty or one.wrong_centre_nut)]
 
 
-def _standard(catalogue: Catalogue) -> Accepts:
-    objections = gate_of(catalogue).objections
-    return lambda code: not objections(code)
+def _suitable_instead_of(catalogue: Catalogue, keeper: Keeper, meant: Standard) -> list[Standard]:
+    return [] if _suitable([meant]) else _suitable_for_same_shafts(catalogue, keeper, asked_by(catalogue, meant.code))
 
 
-def _alternatives(catalogue: Catalogue, judgement: Judgement, request: Request) -> list[Code]:
-    code, standard = judgement.code, _standard(catalogue)
-
-    def suits(candidate: Code) -> bool:
-        return not judge(catalogue, candidate, request).errors
-
-    mends = {fault.check.mend for fault in judgement.errors}
-    if (request != PLAIN or mends <= {"swap"}) and _is_whole(catalogue, code) and standard(code):
-        # The code exists, if only in the other order. Should it not suit the request, only its shafts are kept.
-        search = Search(catalogue.series[code.series], suits)
-        others = [] if request == PLAIN or suits(code) else search.same_shafts([code], MOST - 1)
-        return others if judgement.part and judgement.errors else [code, *others]
-    found = _search(catalogue, code, mends, suits) if request != PLAIN else []
-    return found or _search(catalogue, code, mends, standard)
-
-
-def _search(catalogue: Catalogue, code: Code, mends: set[str | None], accepts: Accepts) -> list[Code]:
-    """`mends` holds what the broken rules say is at fault: a bore, or an option."""
-    series = catalogue.series[code.series]
-    search = Search(series, accepts)
-    found = _in_the_series_meant(catalogue, code, accepts) if code.type not in series.types else []
-    if code.cleanroom and series.cleanrooms and code.cleanroom not in series.cleanrooms:
-        readings = [one for name in series.cleanrooms for one in search.readings(code._replace(cleanroom=name))]
-    else:
-        readings = search.readings(code)
-
-    found += search.same_shafts(readings, MOST_OF_A_KIND if "bore" in mends else MOST)
-    same_shafts = bool(found)
-    if "option" in mends and len(found) < MOST:
-        found += _first(search.same_shafts(codes, 1) for codes in search.plainer(code))
-        if not same_shafts:
-            found += _in_other_series(catalogue, code, accepts)
-    if "bore" in mends or not same_shafts:
-        found += search.nearest_bores(readings, MOST_OF_A_KIND, any_size=not same_shafts)
-    found = (
-        found
-        or _first(search.same_shafts(codes, MOST_OF_A_KIND) for codes in search.plainer(code))
-        or _first(search.nearest_bores(codes, MOST_OF_A_KIND, any_size=True) for codes in search.plainer(code))
+def _suitable_for_same_shafts(catalogue: Catalogue, keeper: Keeper, asked: Asked) -> list[Standard]:
+    return (
+        _suitable(keeper.keep(mistakes.same_shafts(asked, any_type=True)))
+        or _suitable(keeper.keep(mistakes.other_hubs(asked, any_type=True)))
+        or _suitable(keeper.keep(mistakes.other_series(catalogue, asked, any_type=True)))
     )
-    return list(dict.fromkeys(found))[:MOST]
 
 
-def _first(attempts: Iterable[list[Code]]) -> list[Code]:
-    return next(filter(None, attempts), [])
+def _for_reading(catalogue: Catalogue, found: Standard, reading: LooseReading, lang: Lang) -> Suggestion:
+    changes = reasons.field_changes(reading.code, found.code, lang) + reasons.left_out(reading.dropped, lang)
+    said = cautions(catalogue, found, asked_by(catalogue, reading.code), reading.code.series, lang)
+    return _suggestion(found, False, changes or [reasons.respelt(lang)], said, lang)
 
 
-def _in_the_series_meant(catalogue: Catalogue, code: Code, accepts: Accepts) -> list[Code]:
-    """A type that belongs to another series suggests that the series is the slip."""
-    others = (code._replace(series=name) for name, series in catalogue.series.items() if code.type in series.types)
-    return [other for other in others if _is_whole(catalogue, other) and accepts(other)]
+def _for_slip(
+    catalogue: Catalogue, found: Standard, best: Standard, stretch: _Stretch, reading: LooseReading | None, lang: Lang
+) -> Suggestion:
+    """A candidate that is no slip itself stands in for the best slip, which fails the duty."""
+    meant = found.code if found.code in stretch.slips else best.code
+    changes = [
+        reasons.slip_mended(stretch.typed, meant, lang),
+        *reasons.left_out(stretch.dropped, lang),
+        *reasons.field_changes(meant, found.code, lang),
+    ]
+    legible = reading and reading.code.series == meant.series and reading.dropped == stretch.dropped
+    asked = asked_by(catalogue, reading.code if reading and legible and _has_letters(reading.code) else meant)
+    series_typed = _SERIES_NAME.match(latin(stretch.typed))
+    said = cautions(catalogue, found, asked, series_typed[0] if series_typed else meant.series, lang)
+    return _suggestion(found, False, changes, said, lang)
 
 
-def _in_other_series(catalogue: Catalogue, code: Code, accepts: Accepts) -> list[Code]:
-    source = catalogue.series[code.series]
-    for target in catalogue.series.values():
-        if target is not source and (translated := translate(code, source, target)):
-            search = Search(target, accepts)
-            if found := search.same_shafts(search.readings(translated), 1):
-                return found
-    return []
+def _has_letters(code: Code) -> bool:
+    return bool(code.d1.suffix and code.d2.suffix)
+
+
+def _suggestion(
+    found: Standard, same_part: bool, changes: list[str], said: list[tuple[Caution, str]], lang: Lang
+) -> Suggestion:
+    return Suggestion(
+        code=str(found.code),
+        same_part=same_part,
+        reason=reasons.joined(changes + [words for _, words in said], lang),
+        permissible_torque_nm=found.permissible_torque_nm,
+        cautions=list(dict.fromkeys([caution for caution, _ in said])),
+    )

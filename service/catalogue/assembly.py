@@ -58,6 +58,7 @@ class _Assembly:
             tightening=_by_key(self._rows("tightening"), "hub", "bolt", "cleanroom"),
         )
         series.sizes = sorted({row["size"] for row in self._rows("models")})
+        series.ratings = {row["rating"] for row in self._rows("models") if row["rating"]}
         self._check_references()
         for size in series.sizes:
             if bores := sorted(bore for bore, row in series.keyways.items() if row.applies({"size": size})):

@@ -78,6 +78,14 @@ class Family:
     suffixes: tuple[list[Suffix], list[Suffix]]
     models: list[Model] = field(default_factory=list)
     sizes: dict[str, list[Model]] = field(default_factory=dict)
+    letters: tuple[frozenset[str], ...] = field(init=False)  # of those suffixes
+
+    def __post_init__(self) -> None:
+        self.letters = tuple(frozenset(suffix.text for suffix in suffixes) for suffixes in self.suffixes)
+
+    @property
+    def has_like_hubs(self) -> bool:
+        return self.hubs[0] == self.hubs[1]
 
 
 @dataclass(slots=True, eq=False)
@@ -95,6 +103,15 @@ class Series:
     sizes: list[str] = field(default_factory=list)
     hub_pairs: set[tuple[str, str]] = field(default_factory=set)
     keyway_bores: dict[str, Bores] = field(default_factory=dict)  # by size
+    ratings: set[int] = field(default_factory=set)  # every torque suffix
+
+    @property
+    def has_torque_suffix(self) -> bool:
+        return bool(self.ratings)
+
+    def plain_suffix(self, hub: str | None) -> Suffix:
+        """A hub's first suffix is its plain one."""
+        return next(suffix for suffix in self.suffixes.values() if suffix.hub == hub)
 
     def family_of(self, suffix1: str, suffix2: str, cleanroom: str | None) -> Family | None:
         first, second = self.suffixes.get(suffix1), self.suffixes.get(suffix2)

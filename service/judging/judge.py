@@ -114,6 +114,19 @@ class Gate:
             return [fault.check for fault in judge(self._catalogue, code).errors]
         return errors
 
+    def permissible_torque(self, code: Code) -> float | None:
+        """None unless the code is standard."""
+        if self._part_matters:
+            part = judge(self._catalogue, code).part
+            return part.permissible_torque_nm if part else None
+        scope = self._facts(code)
+        model = scope["offer"] and scope["offer"].model
+        if not model or any(check.verdict != "notice" for check in self._run(scope)):
+            return None
+        scope |= {"model": model, "standard": True, "request": PLAIN}
+        torque: float = self._catalogue.programs["part"].compute(scope)["permissible_torque_nm"]
+        return torque
+
 
 @lru_cache(maxsize=4)
 def gate_of(catalogue: Catalogue) -> Gate:

@@ -12,7 +12,8 @@ from ..pacing import paced
 from .code_cells import CodeCells
 from .sheets import Row, Sheet, column_index, column_letters
 
-ADDED_HEADINGS = ["verdict", "errors", "suggestion", "same_part", "notices"]
+ADDED_HEADINGS = ["verdict", "errors", "suggestion", "same_part", "notices", "cautions", "reason"]
+_FIRST_HEADINGS = ADDED_HEADINGS[:5]  # all that files annotated by release 1.0 have
 TOP_ROWS = 50  # in which a header is looked for
 _SAMPLE_CELLS = 500
 # A mention counts for less than a code, so that descriptions do not rival the code column.
@@ -69,8 +70,9 @@ class Survey:
             self._top.append(row)
             if ADDED_HEADINGS[0] in row.cells:
                 start = row.cells.index(ADDED_HEADINGS[0])
-                if row.cells[start : start + len(ADDED_HEADINGS)] == ADDED_HEADINGS:
-                    self._earlier_verdicts = slice(start, start + len(ADDED_HEADINGS))
+                for ours in _FIRST_HEADINGS, ADDED_HEADINGS:
+                    if row.cells[start : start + len(ours)] == ours:
+                        self._earlier_verdicts = slice(start, start + len(ours))
         if self._sampled < _SAMPLE_CELLS:
             self._sample(row)
 

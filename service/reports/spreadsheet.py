@@ -65,7 +65,8 @@ def _own_cells(layout: Layout, cells: list[str]) -> list[str]:
 def _verdict_cells(result: Result) -> list[str]:
     best = result.suggestions[0] if result.suggestions else None
     suggestion = [best.code, str(best.same_part).lower()] if best else ["", ""]
-    return [result.verdict, _messages(result.errors), *suggestion, _messages(result.notices)]
+    why = [" ".join(best.cautions), best.reason] if best else ["", ""]
+    return [result.verdict, _messages(result.errors), *suggestion, _messages(result.notices), *why]
 
 
 def _messages(findings: list[Finding]) -> str:

@@ -1,6 +1,7 @@
 import pytest
 
 import printed
+from benchmarks.slips import slipped
 from couplint import validate
 from mistakes import one_field_away
 
@@ -71,16 +72,64 @@ def test_a_quantity_is_not_taken_for_a_torque():
     assert suggested("SFC-040SA2-14B-15B 2個") == [("SFC-040SA2-14B-15B", False)]
 
 
-def test_torque_comes_before_size_and_size_before_bores():
-    assert [code for code, _ in suggested("SFF-080SS-25B-38B-150N")][:3] == [
-        "SFF-080SS-25B-38B-200N",
-        "SFF-090SS-25B-38B-250N",
-        "SFF-080SS-25B-35B-150N",
+def test_the_same_shafts_come_first_then_slips_then_the_rest():
+    assert [code for code, _ in suggested("SFC-040SA2-14B-25B")] == [
+        "SFC-050SA2-14B-25B",
+        "SFC-040SA2-14B-15B",
+        "SFC-060SA2-14B-25B",
     ]
 
 
+def test_a_part_that_is_strong_enough_goes_before_the_size_as_typed():
+    assert suggested("SFF-070SS-25B-30B-200N")[0] == ("SFF-080SS-25B-30B-200N", False)
+
+
+def test_after_a_slip_the_meant_code_leads():
+    sample = list(slipped(printed.in_order(), 3000, seed=5))
+    offered = [([one.code for one in validate(typed).suggestions], meant) for typed, meant in sample]
+    assert sum(codes[:1] == [meant] for codes, meant in offered) >= 0.85 * len(sample)
+    assert sum(meant in codes for codes, meant in offered) >= 0.98 * len(sample)
+
+
 @pytest.mark.parametrize(
-    "code", ["SFU-080SS-200N", "SFM-080SS-25B-30B-200N", "ALS-030-R-10B-14B", "SFC-050DA2", "SFC-050DA2 x 10", ""]
+    ("typed", "only"),
+    {
+        "SFC-035S2A-10B-10B": "SFC-035SA2-10B-10B",
+        "SFC-040DA2-144B-14B": "SFC-040DA2-14B-14B",
+        "SFC-030DA2-10B-14B-L60": "SFC-030DA2-10B-14B",
+        "SFC-020DA-28B-8B": "SFC-020DA2-8B-8B",
+        "SFC-020SA2-1/4B-3/8B": "SFC-020SA2-6.35B-9.525B",
+        "DFF-080SS-25B-30B-200N": "SFF-080SS-25B-30B-200N",
+        "SFF-080SS-25B3-0B-200N": "SFF-080SS-25B-30B-200N",
+        "sfr030sa110b14l": "SFR-030SA1-10B-14K",
+    }.items(),
+)
+def test_a_clear_slip_gets_no_wild_guess_beside_it(typed, only):
+    assert suggested(typed)[0] == (only, False)
+    assert {code[:10] for code, _ in suggested(typed)} == {only[:10]}
+
+
+def test_dropped_text_is_quoted_as_typed():
+    assert validate("SFC-030DA2-10B-14B-l60").suggestions[0].reason == "“-l60” left out."
+
+
+def test_two_elements_are_offered_where_one_cannot_take_the_offset():
+    assert suggested("SFC-040SA2-14B-15B", duty={"offset_mm": 0.2})[0] == ("SFC-040DA2-14B-15B", False)
+
+
+@pytest.mark.parametrize(
+    "code",
+    [
+        "SFU-080SS-200N",
+        "SFM-080SS-25B-31B-200N",
+        "ALS-030-R-10B-14B",
+        "SFC-050DA2",
+        "SFC-050DA2 x 10",
+        "",
+        "SFC-040SA2-1/2B-5/8B",
+        "SFC-040SA2-14B",
+        "SFC-040SA2-14B-L60",
+    ],
 )
 def test_nothing_is_made_up(code):
     assert suggested(code) == []
@@ -92,4 +141,4 @@ def test_a_part_too_weak_for_its_duty_gets_stronger_ones_for_the_same_shafts():
 
 def test_reasons_come_in_both_languages():
     assert validate("SFC-040SA2-14B-25B").suggestions[0].reason == "Size 050 instead of 040."
-    assert "サイズ" in validate("SFC-040SA2-14B-25B", lang="ja").suggestions[0].reason
+    assert validate("SFC-040SA2-14B-25B", lang="ja").suggestions[0].reason == "サイズ 040→050。"

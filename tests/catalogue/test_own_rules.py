@@ -66,7 +66,7 @@ def test_a_new_rule_changes_validation_suggestions_and_completion(monkeypatch, r
     result = validate("SFF-080SS-25BM-30B-200N")
     assert (rules_of(result), result.errors[0].message) == (["no-m6"], "We do not stock 25BM.")
     assert result.catalogue_version != catalogue.version
-    assert result.suggestions[0].code == "SFF-080SS-25B-30B-200N"
+    assert "SFF-080SS-25B-30B-200N" in [one.code for one in result.suggestions]
     offered = [one.code for one in complete(load_catalogue(rules), "SFF-080SS-25B", "en")]
     assert offered == ["SFF-080SS-25B", "SFF-080SS-25BK", "SFF-080SS-25BJ"]
 

@@ -18,14 +18,37 @@ def test_rows_stay_where_they_were_and_gain_verdicts(annotate):
         f"注文書\n\nno;型式;qty\n1;{GOOD};1,5\n2;{SWAPPED}\n".encode("cp932")
     )
     assert (title, empty) == (["注文書"], [])
-    assert header == ["no", "型式", "qty", "verdict", "errors", "suggestion", "same_part", "notices"]
-    assert good == ["1", GOOD, "1,5", "valid", "", "", "", ""]
-    assert swapped[:4] + swapped[5:] == ["2", SWAPPED, "", "invalid", "SFF-070SS-18B-25B-90N", "true", ""]
+    assert header == [
+        "no",
+        "型式",
+        "qty",
+        "verdict",
+        "errors",
+        "suggestion",
+        "same_part",
+        "notices",
+        "cautions",
+        "reason",
+    ]
+    assert good == ["1", GOOD, "1,5", "valid", "", "", "", "", "", ""]
+    assert swapped[:4] + swapped[5:] == [
+        "2",
+        SWAPPED,
+        "",
+        "invalid",
+        "SFF-070SS-18B-25B-90N",
+        "true",
+        "",
+        "",
+        "Bores swapped.",
+    ]
     assert swapped[4].startswith("bore-order: ")
 
 
 def test_japanese_excel_gets_its_byte_order_mark(upload):
-    assert upload(GOOD, "text/csv").data.startswith(b"\xef\xbb\xbfcode,verdict,errors,suggestion,same_part,notices\r\n")
+    assert upload(GOOD, "text/csv").data.startswith(
+        b"\xef\xbb\xbfcode,verdict,errors,suggestion,same_part,notices,cautions,reason\r\n"
+    )
 
 
 @pytest.mark.parametrize("cell", ["=1+1", "+A1", "-2+3", "@SUM(A1)", " =1", "\t=1", "＝1+1"])
@@ -50,3 +73,7 @@ def test_several_sheets_line_up_and_are_named(annotate):
         ("verdict", "sheet"),
         ("on_request", "Y"),
     ]
+
+
+def test_what_a_suggestion_gives_up_is_in_the_file(annotate):
+    assert annotate("SFC-060DA2-8B-16B")[1][-2:] == ["weaker", "Size 040 instead of 060. It permits 9 N·m, not 60."]

@@ -1,0 +1,36 @@
+"""What a wrong code asks for, as far as that can be told."""
+
+from typing import NamedTuple
+
+from ..catalogue.loading import Catalogue
+from ..catalogue.products import Series, Suffix
+from ..parsing.code import Code
+
+
+class Asked(NamedTuple):
+    code: Code  # a field that is missing is empty
+    series: Series
+    letters: tuple[Suffix, Suffix]  # what the letters after d1 and d2 mean
+    torque_nm: float | None
+
+
+def asked_by(catalogue: Catalogue, code: Code) -> Asked:
+    series = catalogue.series[code.series]
+    letters = (_meaning(catalogue, series, code.d1.suffix), _meaning(catalogue, series, code.d2.suffix))
+    return Asked(code, series, letters, _rating_of_size(series, code) if code.torque is None else code.torque)
+
+
+def _meaning(catalogue: Catalogue, series: Series, letters: str) -> Suffix:
+    """Letters that the series lacks were most likely learnt from one that has them."""
+    for known in series, *catalogue.series.values():
+        if letters in known.suffixes:
+            return known.suffixes[letters]
+    return Suffix(letters)
+
+
+def _rating_of_size(series: Series, code: Code) -> float | None:
+    """The lowest, where a size has several."""
+    own = series.family_of(code.d1.suffix, code.d2.suffix, code.cleanroom)
+    families = [own] if own and code.size in own.sizes else series.families.values()
+    models = [model for family in families for model in family.sizes.get(code.size, ())]
+    return min([model.rated_torque_nm for model in models], default=None)

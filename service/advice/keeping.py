@@ -1,0 +1,39 @@
+"""Lets the rules keep the candidates that are standard, and notes how each meets the caller's requirements."""
+
+from collections.abc import Iterable
+
+from ..catalogue.loading import Catalogue
+from ..judging.judge import PLAIN, Request, gate_of, judge
+from ..parsing.code import Code
+from .ranking import Candidate, Standard
+
+
+class Keeper:
+    def __init__(self, catalogue: Catalogue, request: Request) -> None:
+        self._catalogue = catalogue
+        self._request = request
+        self._torque_of = gate_of(catalogue).permissible_torque
+        self._judged: dict[Code, Standard | None] = {}
+
+    def keep(self, candidates: Iterable[Candidate]) -> list[Standard]:
+        kept = []
+        for candidate in candidates:
+            if candidate.code not in self._judged:
+                self._judged[candidate.code] = self._judge(candidate)
+            if found := self._judged[candidate.code]:
+                kept.append(found if found.candidate is candidate else found._replace(candidate=candidate))
+        return kept
+
+    def keep_first(self, attempts: Iterable[list[Candidate]]) -> list[Standard]:
+        """Of the first attempt that has a standard code."""
+        return next(filter(None, map(self.keep, attempts)), [])
+
+    def _judge(self, candidate: Candidate) -> Standard | None:
+        torque = self._torque_of(candidate.code)
+        if torque is None:
+            return None
+        if self._request == PLAIN:
+            return Standard(candidate, torque)
+        faults = judge(self._catalogue, candidate.code, self._request).errors
+        about_duty = [fault.program is self._catalogue.programs["duty"] for fault in faults]
+        return Standard(candidate, torque, fails_duty=any(about_duty), wrong_centre_nut=not all(about_duty))

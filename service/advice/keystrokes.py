@@ -1,0 +1,87 @@
+"""What a keyboard does to a code: look-alike characters, and slips of one key."""
+
+from enum import IntEnum
+from itertools import combinations
+from os.path import commonprefix
+
+from ..parsing.cleaning import clean
+
+_CYRILLIC = dict(zip("АВСЕНКМОРТХЅЈІЗавсенкмортхѕјіԀ", "ABCEHKMOPTXSJI3ABCEHKMOPTXSJID", strict=True))
+_GREEK = dict(zip("ΑΒΕΗΚΜΝΟΡΤΧΙϹϜ", "ABEHKMNOPTXICF", strict=True))
+_MARKS = dict.fromkeys("_*×・", "-") | dict.fromkeys(",。、", ".")
+_TO_LATIN = str.maketrans(_CYRILLIC | _GREEK | _MARKS)
+_TO_DIGITS = str.maketrans("OIL|", "0111")
+_SEPARATORS = str.maketrans("", "", " -/")
+
+_LOOK_ALIKE_PAIRS = {frozenset(pair) for pair in ("0O", "1I", "1L", "2Z", "5S", "8B", "6G", "0D")}
+# Each row of keys, with how far it is shifted to the right.
+_KEYBOARD = {"1234567890-=": 0, "QWERTYUIOP[]": 0.5, "ASDFGHJKL;'": 0.75, "ZXCVBNM,./": 1.25}
+_KEYPAD = {"789": 0.0, "456": 0, "123": 0, "00.": 0}
+
+
+class Slip(IntEnum):
+    """The likeliest first."""
+
+    NONE = 0  # only separators or look-alike characters differ
+    DOUBLED_OR_SWAPPED = 1
+    DROPPED = 2
+    NEIGHBOUR = 3
+    KEYPAD_OR_STRAY = 4
+    ANY_KEY = 5
+
+
+def latin(typed: str) -> str:
+    """The cleaned text with Latin letters for those that look like them, character for character."""
+    return clean(typed).translate(_TO_LATIN)
+
+
+def with_digits(text: str) -> str:
+    """O as 0, and I and L as 1."""
+    return text.translate(_TO_DIGITS)
+
+
+def compact(text: str) -> str:
+    return with_digits(text).translate(_SEPARATORS)
+
+
+def _neighbours(rows: dict[str, float], reach: float) -> set[frozenset[str]]:
+    keys = [(key, y, shift + x) for y, (row, shift) in enumerate(rows.items()) for x, key in enumerate(row)]
+    return {
+        frozenset((key, other))
+        for (key, y, x), (other, other_y, other_x) in combinations(keys, 2)
+        if abs(y - other_y) <= 1 and abs(x - other_x) <= (1 if y == other_y else reach)
+    }
+
+
+_NEIGHBOURS = _neighbours(_KEYBOARD, reach=1.25) | _LOOK_ALIKE_PAIRS
+_KEYPAD_NEIGHBOURS = _neighbours(_KEYPAD, reach=0)
+
+
+def slip_between(typed: str, meant: str) -> Slip | None:
+    """The one slip that turns `meant` into `typed`. None if it takes more."""
+    if typed == meant:
+        return Slip.NONE
+    at = len(commonprefix((typed, meant)))  # noqa: RUF071
+    if typed[at:] == meant[at + 1 :]:
+        return Slip.DROPPED
+    if typed[at + 1 :] == meant[at:]:
+        return _extra_key(typed, at)
+    if typed[at + 1 :] == meant[at + 1 :]:
+        return _wrong_key(frozenset((typed[at], meant[at])))
+    if typed[at + 2 :] == meant[at + 2 :] and typed[at : at + 2] == meant[at : at + 2][::-1]:
+        return Slip.DOUBLED_OR_SWAPPED
+    return None
+
+
+def _extra_key(typed: str, at: int) -> Slip:
+    key, beside = typed[at], typed[max(at - 1, 0) : at] + typed[at + 1 : at + 2]
+    if key in beside:
+        return Slip.DOUBLED_OR_SWAPPED
+    stray = key == "-" or any(frozenset((key, other)) in _NEIGHBOURS for other in beside)
+    return Slip.KEYPAD_OR_STRAY if stray else Slip.ANY_KEY
+
+
+def _wrong_key(pair: frozenset[str]) -> Slip:
+    if pair in _NEIGHBOURS:
+        return Slip.NEIGHBOUR
+    return Slip.KEYPAD_OR_STRAY if pair in _KEYPAD_NEIGHBOURS else Slip.ANY_KEY

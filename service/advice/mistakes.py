@@ -1,0 +1,198 @@
+"""Proposes codes for someone who was mistaken about the catalogue: its order, torques, sizes, options or bores."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from itertools import groupby, product
+from typing import NamedTuple
+
+from ..catalogue.loading import Catalogue
+from ..catalogue.products import Bores, Family, Model, Series, Suffix
+from ..engine.functions import neighbours
+from ..parsing.code import Bore, Code
+from .asked import Asked
+from .ranking import Candidate, Kind
+
+# A bore further off than this share of the diameter asked for is far-fetched.
+_NEAR_BORE = 0.2
+_TAPER_OR_FLANGE_LOSS = 3  # more than a tolerance and a keyway together
+
+
+class _Letters(NamedTuple):
+    """One way to write an end in a series, and what it gives up."""
+
+    text: str
+    options_lost: int
+    hub_changed: bool
+
+
+class _Build(NamedTuple):
+    """One way to make the two ends and the cleanroom option in a series. It still lacks a size."""
+
+    options_lost: int
+    hubs_changed: int
+    series: Series
+    family: Family
+    cleanroom: str | None
+    letters: tuple[str, str]
+    ends_swapped: bool
+
+
+def same_shafts(asked: Asked, *, any_type: bool = False) -> list[Candidate]:
+    """The same hubs and options, in every size and torque that lists the two bores."""
+    return _in_every_size(asked, _exact_builds(asked, asked.series), Kind.SAME_SHAFTS, any_type)
+
+
+def other_hubs(asked: Asked, *, any_type: bool = False) -> list[Candidate]:
+    builds = [build for build in _builds(asked, asked.series) if build.hubs_changed and not build.options_lost]
+    return _in_every_size(asked, builds, Kind.SAME_SHAFTS, any_type)
+
+
+def fewer_options(asked: Asked) -> Iterator[list[Candidate]]:
+    """Without one option, then without two, and so on."""
+    for builds in _by_loss(asked):
+        if builds[0].options_lost:
+            yield _in_every_size(asked, builds, Kind.OPTION_LEFT_OUT, any_type=False)
+
+
+def other_series(catalogue: Catalogue, asked: Asked, *, any_type: bool = False) -> list[Candidate]:
+    others = [series for series in catalogue.series.values() if series is not asked.series]
+    builds = [build for series in others for build in _exact_builds(asked, series)]
+    return _in_every_size(asked, builds, Kind.OTHER_SERIES, any_type)
+
+
+def near_bores(asked: Asked) -> list[Candidate]:
+    """The size as asked, with one bore moved to a standard one close by."""
+    return [
+        candidate
+        for build in _exact_builds(asked, asked.series)
+        for model in build.family.sizes.get(asked.code.size, ())
+        for candidate in _with_moved_bores(asked, build, model)
+        if candidate.bores_changed == 1 and candidate.bore_change <= _NEAR_BORE
+    ]
+
+
+def any_bores(asked: Asked) -> Iterator[list[Candidate]]:
+    """The last resort: in the size as asked before any other, and with all options before fewer."""
+    for builds in _by_loss(asked):
+        models = [(build, model) for build in builds for model in build.family.models]
+        for own_size in True, False:
+            chosen = [(build, model) for build, model in models if (model.size == asked.code.size) == own_size]
+            yield [candidate for build, model in chosen for candidate in _with_moved_bores(asked, build, model)]
+
+
+def _in_every_size(asked: Asked, builds: Iterable[_Build], kind: Kind, any_type: bool) -> list[Candidate]:
+    found = []
+    for build in builds:
+        d1, d2 = _bores(asked, build)
+        types = build.family.types if any_type else _types(asked, build)
+        found += [
+            Candidate(code, kind, options_lost=build.options_lost, hubs_changed=build.hubs_changed)
+            for first, second in _orders(build.family, d1, d2)
+            for model in build.family.models
+            if first.mm in model.bores[0] and second.mm in model.bores[1]
+            for code in _codes(build, model, types, first, second)
+        ]
+    return found
+
+
+def _with_moved_bores(asked: Asked, build: _Build, model: Model) -> Iterator[Candidate]:
+    d1, d2 = _bores(asked, build)
+    types = _types(asked, build)
+    for wanted1, wanted2 in [(d1, d2), (d2, d1)] if build.family.has_like_hubs else [(d1, d2)]:
+        choices1 = _bores_beside(wanted1, model.bores[0], build.series)
+        choices2 = _bores_beside(wanted2, model.bores[1], build.series)
+        for first, second in product(choices1, choices2):
+            changed = (first != wanted1) + (second != wanted2)
+            if changed and (first, second) in _orders(build.family, first, second):
+                change = _share_moved(wanted1, first) + _share_moved(wanted2, second)
+                for code in _codes(build, model, types, first, second):
+                    yield Candidate(
+                        code,
+                        Kind.OTHER_BORE,
+                        options_lost=build.options_lost,
+                        bores_changed=changed,
+                        bore_change=change,
+                    )
+
+
+def _bores_beside(bore: Bore, listed: Bores, series: Series) -> list[Bore]:
+    only = series.suffixes[bore.suffix].tolerance_bores
+    made = [mm for mm in listed if mm in only] if only else listed
+    return [Bore(mm, bore.suffix) for mm in [bore.mm] * (bore.mm in made) + neighbours(made, bore.mm)]
+
+
+def _share_moved(wanted: Bore, offered: Bore) -> float:
+    return abs(wanted.mm - offered.mm) / max(wanted.mm, offered.mm)
+
+
+def _bores(asked: Asked, build: _Build) -> tuple[Bore, Bore]:
+    code = asked.code.swapped() if build.ends_swapped else asked.code
+    return Bore(code.d1.mm, build.letters[0]), Bore(code.d2.mm, build.letters[1])
+
+
+def _orders(family: Family, d1: Bore, d2: Bore) -> list[tuple[Bore, Bore]]:
+    """Of two equal diameters, the rules choose the order."""
+    if not family.has_like_hubs or d1 == d2 or d1.mm < d2.mm:
+        return [(d1, d2)]
+    return [(d1, d2), (d2, d1)] if d1.mm == d2.mm else [(d2, d1)]
+
+
+def _types(asked: Asked, build: _Build) -> list[str]:
+    """The type asked for, or else those that start like it, or else all."""
+    made, wanted = build.family.types, asked.code.type
+    return [wanted] if wanted in made else [name for name in made if name[:1] == wanted[:1]] or made
+
+
+def _codes(build: _Build, model: Model, types: list[str], d1: Bore, d2: Bore) -> list[Code]:
+    return [Code(build.series.name, model.size, name, build.cleanroom, d1, d2, model.rating) for name in types]
+
+
+def _exact_builds(asked: Asked, series: Series) -> list[_Build]:
+    return [build for build in _builds(asked, series) if not (build.options_lost or build.hubs_changed)]
+
+
+def _by_loss(asked: Asked) -> Iterator[list[_Build]]:
+    for _, builds in groupby(_builds(asked, asked.series), lambda build: (build.options_lost, build.hubs_changed)):
+        yield list(builds)
+
+
+def _builds(asked: Asked, series: Series) -> list[_Build]:
+    return _builds_for(series, asked.letters, asked.code.cleanroom)
+
+
+@lru_cache(maxsize=512)
+def _builds_for(series: Series, letters: tuple[Suffix, Suffix], cleanroom: str | None) -> list[_Build]:
+    """Those that give up the least come first."""
+    kept = [cleanroom] if cleanroom in series.cleanrooms else list(series.cleanrooms) if cleanroom else []
+    builds = []
+    options: list[str | None] = [*kept, None]
+    for first, second, option in product(_letters_for(series, letters[0]), _letters_for(series, letters[1]), options):
+        straight = series.family_of(first.text, second.text, option)
+        if family := straight or series.family_of(second.text, first.text, option):
+            builds.append(
+                _Build(
+                    options_lost=first.options_lost + second.options_lost + (bool(cleanroom) and not option),
+                    hubs_changed=first.hub_changed + second.hub_changed,
+                    series=series,
+                    family=family,
+                    cleanroom=option,
+                    letters=(first.text, second.text) if straight else (second.text, first.text),
+                    ends_swapped=not straight,
+                )
+            )
+    return sorted(builds, key=lambda build: (build.options_lost, build.hubs_changed))
+
+
+def _letters_for(series: Series, wanted: Suffix) -> Iterator[_Letters]:
+    usual_hub = next(iter(series.suffixes.values())).hub
+    for suffix in series.suffixes.values():
+        plain = series.plain_suffix(suffix.hub)
+        if wanted.hub is None:
+            if suffix is plain:
+                yield _Letters(suffix.text, options_lost=0, hub_changed=suffix.hub != usual_hub)
+        elif wanted.fitting or suffix.fitting:
+            if suffix is plain:
+                yield _Letters(suffix.text, _TAPER_OR_FLANGE_LOSS * (suffix.hub != wanted.hub), hub_changed=False)
+        elif suffix.tolerance in (wanted.tolerance, plain.tolerance) and suffix.keyway in (wanted.keyway, None):
+            lost = (suffix.tolerance != wanted.tolerance) + (suffix.keyway != wanted.keyway)
+            yield _Letters(suffix.text, lost, hub_changed=suffix.hub != wanted.hub)
