@@ -15,6 +15,7 @@ test: $(VENV)/.dev
 lint: $(VENV)/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
+	$(BIN)/lint-imports --no-cache
 	$(BIN)/mypy --strict service
 	mkdir -p $(VENV)/typing && ln -sfn "$(CURDIR)/service" $(VENV)/typing/couplint
 	MYPYPATH=$(VENV)/typing $(BIN)/mypy --strict benchmarks docs

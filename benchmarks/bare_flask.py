@@ -4,7 +4,7 @@ import click
 from flask import Flask
 
 from couplint.server.master import Server, gunicorn_options
-from couplint.settings import Settings
+from couplint.web.settings import Settings
 
 app = Flask(__name__)
 

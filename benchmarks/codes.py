@@ -4,8 +4,8 @@ import random
 from functools import cache
 from itertools import cycle
 
-from couplint.advice.standard_codes import standard_codes
 from couplint.catalogue.loading import configured_catalogue
+from couplint.judging.standard_codes import standard_codes
 from couplint.parsing.code import Code
 from couplint.validation import check_code
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import repeat
 from pathlib import Path
 
-from couplint import limits
+from couplint.base import limits
 
 from . import codes, workbooks
 from .figures import Figure

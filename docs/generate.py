@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from couplint.base.language import show
 from couplint.catalogue.loading import BUILT_IN, Catalogue, load_catalogue
-from couplint.language import show
-from couplint.rulebook import describe_rules
+from couplint.listing.rulebook import describe_rules
 
 _NOTE = "<!-- Generated from rules/ by `make generated`. -->"
 _STATUSES = {

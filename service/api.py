@@ -3,13 +3,13 @@
 from collections.abc import Mapping
 from typing import Any, Literal
 
+from .base.errors import InputError
+from .base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang
+from .base.results import Result
 from .catalogue.loading import configured_catalogue
-from .errors import InputError
 from .judging.judge import PLAIN, Request
-from .language import LANGUAGES, UNKNOWN_LANGUAGE, Lang
-from .requests.coupling import VALIDATE_REQUEST
-from .requests.fields import load
-from .results import Result
+from .schemas.coupling import VALIDATE_REQUEST
+from .schemas.fields import load
 from .validation import check_code
 
 

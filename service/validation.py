@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from .advice.suggestions import suggest, suggest_for_text
+from .base.language import Lang
+from .base.results import Finding, Result, Verdict
 from .catalogue.loading import Catalogue
 from .judging.judge import PLAIN, Fault, Request, judge
-from .language import Lang
 from .parsing import syntax
 from .parsing.parser import Parsed, parse
-from .results import Finding, Result, Verdict
 
 
 def check_code(

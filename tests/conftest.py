@@ -7,8 +7,8 @@ from hypothesis import HealthCheck, settings
 
 from couplint.catalogue.loading import BUILT_IN, load_catalogue
 from couplint.cli import main
-from couplint.settings import Settings
 from couplint.web.app import create_app
+from couplint.web.settings import Settings
 from live import Server
 
 settings.register_profile(

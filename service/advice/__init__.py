@@ -1,1 +1,1 @@
-"""Step 4: what to order instead, what may come next, and what suits two shafts. All of it asks the same rules."""
+"""What to order instead of a wrong code. It starts in suggestions.py."""

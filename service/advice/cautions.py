@@ -1,9 +1,9 @@
 """What the buyer would lose by taking a suggestion, each in words."""
 
+from ..base.language import Lang, Text
+from ..base.results import Caution
 from ..catalogue.loading import Catalogue
 from ..catalogue.products import Suffix
-from ..language import Lang, Text
-from ..results import Caution
 from .asked import Asked
 from .ranking import Standard
 

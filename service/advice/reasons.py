@@ -2,7 +2,7 @@
 
 from os.path import commonprefix
 
-from ..language import Lang, Text, excerpt
+from ..base.language import Lang, Text, excerpt
 from ..parsing.code import Code
 
 _SWAPPED = Text("Bores swapped.", "穴径の順序を入れ替え。")

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Generic, TypeVar
 
-from .. import limits
+from ..base import limits
 from ..catalogue.loading import Catalogue
+from ..judging.standard_codes import Stem, stems
 from ..parsing.code import Bore, Code
 from .keystrokes import Slip, compact, slip_between, with_digits
-from .standard_codes import Stem, stems
 
 T = TypeVar("T")
 

@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .. import limits
+from ..base import limits
+from ..base.language import Lang
+from ..base.results import Caution, Suggestion
 from ..catalogue.loading import Catalogue
 from ..judging.judge import Judgement, Request
-from ..language import Lang
 from ..parsing.cleaning import typed_span
 from ..parsing.code import Code
-from ..results import Caution, Suggestion
 from . import mistakes, reasons
 from .asked import Asked, asked_by
 from .cautions import cautions, duty_cautions

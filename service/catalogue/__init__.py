@@ -1,1 +1,1 @@
-"""Step 2: the rules folder is loaded and checked, and a Code is looked up in its tables."""
+"""The rules folder is loaded and checked, and a Code is looked up in its tables."""

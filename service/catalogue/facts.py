@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+from ..base.language import Text
 from ..engine.program import Scope
-from ..language import Text
 from ..parsing.code import Bore, Code
 from .products import Bores, Model, Series, Suffix
 

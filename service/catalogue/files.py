@@ -7,8 +7,8 @@ from typing import Any
 import yaml
 from marshmallow import Schema, ValidationError
 
-from ..errors import RulesError
-from ..requests.fields import problems
+from ..base.errors import RulesError
+from ..schemas.fields import problems
 
 FORMAT = 1
 

@@ -10,11 +10,11 @@ from typing import Any
 
 from marshmallow import Schema, fields, validate
 
+from ..base.errors import RulesError
 from ..engine.declarations import FormulaSchema, RuleSchema
 from ..engine.program import Entry, Program
-from ..errors import RulesError
 from ..parsing.parser import PIECE_FIELDS
-from ..requests.fields import Vocabulary
+from ..schemas.fields import Vocabulary
 from .assembly import assemble
 from .facts import Index
 from .files import checked, read_folder

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..language import Text
+from ..base.language import Text
 from .tables import Row
 
 Bores = tuple[float, ...]

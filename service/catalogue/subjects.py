@@ -5,10 +5,10 @@ from typing import Any, NamedTuple
 
 from marshmallow import Schema
 
+from ..base.results import Part
 from ..engine.expressions import Names
-from ..requests import clamp_element
-from ..requests.coupling import DutySchema, FeedScrewSchema
-from ..results import Part
+from ..schemas import clamp_element
+from ..schemas.coupling import DutySchema, FeedScrewSchema
 from .facts import End
 
 

@@ -6,8 +6,8 @@ from typing import Any
 
 from marshmallow import Schema, fields, validate
 
+from ..base.errors import RulesError
 from ..engine.declarations import NAME
-from ..errors import RulesError
 from .columns import ROW_SCHEMAS, Number
 from .files import checked
 

@@ -2,7 +2,7 @@
 
 import click
 
-from ..version import VERSION
+from ..base.version import VERSION
 from .check import check
 from .common import Commands
 from .select import select

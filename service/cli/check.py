@@ -8,15 +8,15 @@ from typing import IO, TYPE_CHECKING, Any
 
 import click
 
+from ..base.language import Lang
+from ..base.results import Result, Summary
 from ..catalogue.loading import Catalogue
 from ..judging.judge import Request
-from ..language import Lang
 from ..reports.batch import batch_json
 from ..reports.text import render, render_summary
-from ..requests.coupling import VALIDATE_REQUEST
-from ..requests.fields import load
-from ..requests.order_file import ENCODINGS, FILE_OPTIONS
-from ..results import Result, Summary
+from ..schemas.coupling import VALIDATE_REQUEST
+from ..schemas.fields import load
+from ..schemas.order_file import ENCODINGS, FILE_OPTIONS
 from ..validation import check_code
 from .common import about, duty_from, duty_options, format_option, lang_option, load_rules, write
 

@@ -8,12 +8,12 @@ from typing import Any, TypeVar
 import click
 from marshmallow import Schema
 
+from ..base.errors import InputError, RulesError
+from ..base.language import LANGUAGES, Lang
 from ..catalogue.loading import Catalogue, configured_catalogue
-from ..errors import InputError, RulesError
-from ..language import LANGUAGES, Lang
 from ..reports.batch import in_chunks
-from ..requests.coupling import DutySchema, FeedScrewSchema
-from ..requests.fields import Quantity
+from ..schemas.coupling import DutySchema, FeedScrewSchema
+from ..schemas.fields import Quantity
 
 F = TypeVar("F", bound=Callable[..., Any])
 

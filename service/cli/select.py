@@ -6,15 +6,15 @@ from typing import TYPE_CHECKING, Any
 
 import click
 
-from ..language import Lang, Text
-from ..reports.batch import to_json
+from ..base.json_text import to_json
+from ..base.language import Lang, Text
 from ..reports.text import part_figures
-from ..requests.fields import load
-from ..requests.selection import SELECT_REQUEST
+from ..schemas.fields import load
+from ..schemas.selection import SELECT_REQUEST
 from .common import about, duty_from, duty_options, format_option, lang_option, load_rules, write
 
 if TYPE_CHECKING:
-    from ..advice.selection import Selection
+    from ..sizing.selection import Selection
 
 _MARGIN = Text("  torque margin ×{margin}", "  トルク余裕 {margin} 倍")
 _NOTHING = Text("No standard coupling fits.", "条件に合う標準品はありません。")
@@ -52,7 +52,7 @@ def select(
     A SHAFT is its diameter in mm, and after colons any of a tolerance, keyway, keyway=H9 or taper: 14, 19:k6:keyway.
     Exits with 1 if nothing fits.
     """
-    from ..advice import selection
+    from ..sizing import selection
 
     catalogue = load_rules()
     given = {

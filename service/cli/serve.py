@@ -17,7 +17,7 @@ from .common import write
 def serve(host: str, port: int, workers: int) -> None:
     """Run the REST API and the web page. SIGHUP reloads the rules."""
     from ..server import master
-    from ..settings import read_settings
+    from ..web.settings import read_settings
 
     master.serve(host, port, workers, read_settings())
 

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import click
 
+from ..base.errors import RulesError
+from ..base.language import show
 from ..catalogue.loading import BUILT_IN, Catalogue, configured_catalogue, configured_folder, load_catalogue
-from ..errors import RulesError
-from ..language import show
 from .common import write
 
 _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
@@ -20,7 +20,7 @@ _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 @click.option("--series", multiple=True, help="Only this series; may be repeated.")
 def export(series: tuple[str, ...]) -> None:
     """Write every standard code with its main figures as CSV."""
-    from ..advice.item_master import COLUMNS, items
+    from ..listing.item_master import COLUMNS, items
     from ..reports.spreadsheet import csv_row
 
     catalogue = configured_catalogue()
@@ -50,7 +50,7 @@ def check_rules(folder: Path | None) -> None:
 
     Exits with 1 if an example does not hold, and with 2 if the folder cannot be loaded.
     """
-    from ..rulebook import examples, run_example
+    from ..listing.rulebook import examples, run_example
 
     catalogue = load_catalogue(folder or configured_folder())
     given = examples(catalogue)
@@ -76,7 +76,7 @@ def _load(folder: Path) -> Catalogue:
 
 
 def _differences(old: Catalogue, new: Catalogue) -> Iterator[str]:
-    from ..advice.item_master import changes
+    from ..listing.item_master import changes
 
     counts: Counter[str] = Counter()
     for change in changes(old, new):

@@ -4,7 +4,7 @@ from typing import Any
 
 from marshmallow import Schema, ValidationError, fields, post_load, validate
 
-from ..language import Text
+from ..base.language import Text
 
 NAME = validate.Regexp(r"_?[a-z][a-z0-9_]*\Z", error="Use lower-case letters, digits and underscores.")
 RULE_VERDICTS = ("invalid", "on_request", "notice")  # gravest first

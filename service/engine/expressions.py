@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import evalidate
 
-from ..language import Lang, show
+from ..base.language import Lang, show
 from .functions import CONSTANTS, FUNCTIONS
 
 # The names that an expression may read, each with its attributes.

@@ -6,8 +6,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from ..errors import RulesError
-from ..language import LANGUAGES, Lang
+from ..base.errors import RulesError
+from ..base.language import LANGUAGES, Lang
 from .expressions import Expression, ExpressionError, Names, Template, compile_expression
 from .functions import CONSTANTS, FUNCTIONS
 

@@ -1,1 +1,1 @@
-"""Step 3: the rules judge the facts."""
+"""The rules judge the facts."""

@@ -5,10 +5,10 @@ from functools import lru_cache
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
+from ..base.results import Part
 from ..catalogue.loading import CODE_FIELDS, Catalogue
 from ..engine.program import Check, Program, Scope, reported
 from ..parsing.code import Code
-from ..results import Part
 from .part import describe_part
 
 

@@ -2,11 +2,11 @@
 
 from typing import Any
 
+from ..base.results import Hub, Part
 from ..catalogue.facts import End
 from ..catalogue.products import Model, Series
 from ..engine.program import Scope
 from ..parsing.code import Code
-from ..results import Hub, Part
 
 
 def describe_part(scope: Scope) -> Part:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from .. import limits
+from ..base import limits
 from ..parsing.cleaning import clean
 from ..parsing.parser import parse
 

@@ -6,9 +6,9 @@ from collections import Counter
 from dataclasses import dataclass
 from itertools import takewhile
 
-from ..errors import InputError
-from ..language import Text, excerpt
-from ..pacing import paced
+from ..base.errors import InputError
+from ..base.language import Text, excerpt
+from ..base.pacing import paced
 from .code_cells import CodeCells
 from .sheets import Row, Sheet, column_index, column_letters
 

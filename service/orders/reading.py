@@ -6,15 +6,15 @@ from dataclasses import dataclass
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any, NamedTuple
 
-from .. import limits
-from . import encodings
+from ..base import limits
 from .code_cells import CodeCells
-from .delimited import read_text
-from .formats import is_zip
+from .formats import encodings
+from .formats.delimited import read_text
+from .formats.detection import is_zip
+from .formats.workbook import read_workbook
 from .layout import Layout
 from .sheets import Row, column_letters
 from .surveying import Options, filled_rows, find_layouts
-from .workbook import read_workbook
 
 
 class Line(NamedTuple):

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-from ..errors import InputError, TooLargeError
-from ..language import Text
+from ..base.errors import InputError, TooLargeError
+from ..base.language import Text
 
 MOST_COLUMNS, LAST_ROW = 16_384, 1_048_576  # as in Excel
 ROW_CHARACTERS = 250_000

@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from .. import limits
-from ..errors import InputError
-from ..language import Text, excerpt
-from ..pacing import paced
+from ..base import limits
+from ..base.errors import InputError
+from ..base.language import Text, excerpt
+from ..base.pacing import paced
 from .code_cells import CodeCells
+from .formats.workbook import UNPACKS_TOO_FAR
 from .layout import TOP_ROWS, Layout, Survey
 from .sheets import LAST_ROW, Row, Sheet, too_large, unreadable
-from .workbook import UNPACKS_TOO_FAR
 
 _EMPTY = Text("The file holds no order rows.", "ファイルに注文の行がありません。")
 _TOO_MANY_ROWS = Text(

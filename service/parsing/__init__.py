@@ -1,1 +1,1 @@
-"""Step 1: text as typed becomes a Code, or a fault that says what was expected."""
+"""Text as typed becomes a Code, or a fault that says what was expected."""

@@ -7,7 +7,7 @@ from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedInput
 
-from .. import limits
+from ..base import limits
 from .cleaning import clean, typed_span
 from .code import Bore, Code, millimetres
 

@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from .. import limits
-from ..language import Text, excerpt
+from ..base import limits
+from ..base.language import Text, excerpt
 from .cleaning import clean, typed_span
 from .parser import PIECE_FIELDS, SEPARATOR, Parsed
 

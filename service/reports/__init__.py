@@ -1,1 +1,1 @@
-"""Step 5: results become text, JSON or CSV, the same for REST and the command line."""
+"""Results become text, JSON or CSV, the same for REST and the command line."""

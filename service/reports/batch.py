@@ -1,21 +1,12 @@
 """The batch shape as JSON, written as the results come."""
 
-import json
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-import orjson
-
-from ..results import Result, Summary
+from ..base.json_text import to_json
+from ..base.results import Result, Summary
 
 _CHUNK_BYTES = 64 * 1024
-
-
-def to_json(value: Any) -> bytes:
-    try:
-        return orjson.dumps(value)
-    except orjson.JSONEncodeError:  # a lone surrogate or a huge integer, echoed from the request
-        return json.dumps(value, separators=(",", ":")).encode()
 
 
 def batch_json(results: Iterable[tuple[dict[str, Any], Result]], **more: Any) -> Iterator[bytes]:

@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Iterator
 
-from ..language import Lang, Text, excerpt
+from ..base.language import Lang, Text, excerpt
+from ..base.results import Result
 from ..orders.reading import Line, Order
-from ..results import Result
 from .batch import batch_json
 from .spreadsheet import annotated_csv
 from .text import render

@@ -4,9 +4,9 @@ import codecs
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
+from ..base.results import Finding, Result
 from ..orders.layout import ADDED_HEADINGS, Layout
 from ..orders.reading import Line, Order
-from ..results import Finding, Result
 
 _FORMULA = re.compile(r"[\t\r]|[\s\ufeff]*[-+=@－＋＝＠−]")
 _NUMBER = re.compile(r"[-+][0-9]+([.,][0-9]+)*")

@@ -4,9 +4,9 @@ import unicodedata
 from collections.abc import Iterator
 from typing import Any
 
-from .. import limits
-from ..language import Lang, Text, excerpt, printable, show
-from ..results import Finding, Part, Result, Summary
+from ..base import limits
+from ..base.language import Lang, Text, excerpt, printable, show
+from ..base.results import Finding, Part, Result, Summary
 
 _VERDICTS = {
     "valid": Text("valid", "標準品"),

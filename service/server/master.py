@@ -10,12 +10,12 @@ from typing import Any
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
+from ..base.errors import InputError, RulesError
+from ..base.language import Text
 from ..catalogue.loading import configured_folder, load_catalogue
-from ..errors import InputError, RulesError
-from ..language import Text
-from ..logs import LOGGER, log_as_json
-from ..rulebook import examples, run_example
-from ..settings import Settings
+from ..listing.rulebook import examples, run_example
+from ..web.logs import LOGGER, log_as_json
+from ..web.settings import Settings
 
 _CANNOT_LISTEN = Text("Cannot listen on {address}: {cause}.", "{address} で待ち受けできません: {cause}。")
 

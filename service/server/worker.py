@@ -9,9 +9,9 @@ import gevent
 from gunicorn.http import errors
 from gunicorn.workers.ggevent import GeventWorker
 
-from ..language import excerpt
-from ..logs import LOGGER
-from ..pacing import pause_if_due
+from ..base.language import excerpt
+from ..base.pacing import pause_if_due
+from ..web.logs import LOGGER
 from ..web.observing import new_request_id
 from ..web.problems import MEDIA_TYPE, OUR_FAULT, problem_json
 

@@ -6,10 +6,10 @@ from flask import Flask
 from flask_cors import CORS
 
 from ..catalogue.loading import Catalogue
-from ..settings import Settings
 from . import checking, pages, problems, reference
 from .metrics import Metrics
 from .observing import Observed
+from .settings import Settings
 
 
 def create_app(catalogue: Catalogue, settings: Settings) -> Flask:

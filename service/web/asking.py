@@ -2,9 +2,9 @@
 
 from flask import Request
 
-from ..errors import InputError
-from ..language import LANGUAGES, UNKNOWN_LANGUAGE, Lang, Text
-from ..requests.fields import REQUIRED
+from ..base.errors import InputError
+from ..base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang, Text
+from ..schemas.fields import REQUIRED
 
 JSON = "application/json"
 

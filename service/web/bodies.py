@@ -12,9 +12,9 @@ from flask import Request
 from werkzeug.exceptions import RequestEntityTooLarge
 from werkzeug.formparser import FormDataParser
 
-from .. import limits
-from ..errors import InputError, TooLargeError
-from ..language import Text, excerpt
+from ..base import limits
+from ..base.errors import InputError, TooLargeError
+from ..base.language import Text, excerpt
 from .problems import BadRequestError
 
 _BLOCK = 16 * 1024

@@ -6,26 +6,26 @@ from types import SimpleNamespace
 
 from flask import Blueprint, Response, request
 
-from .. import limits
-from ..advice.completion import complete
-from ..advice.labels import labelled_fields
-from ..advice.selection import select
+from ..base import limits
+from ..base.errors import TooLargeError
+from ..base.language import Lang, Text
+from ..base.pacing import paced
+from ..base.results import Result
 from ..catalogue.loading import Catalogue
-from ..clamp_elements import check_element
-from ..errors import TooLargeError
 from ..judging.judge import PLAIN, Request
-from ..language import Lang, Text
+from ..listing.completion import complete
+from ..listing.labels import labelled_fields
 from ..orders.reading import open_order
 from ..orders.surveying import Options
-from ..pacing import paced
 from ..reports.batch import batch_json
 from ..reports.order import order_csv, order_json
-from ..requests.clamp_element import CLAMP_ELEMENT_REQUEST
-from ..requests.coupling import BATCH_ITEM, BATCH_REQUEST, VALIDATE_REQUEST
-from ..requests.fields import load
-from ..requests.order_file import FILE_OPTIONS
-from ..requests.selection import SELECT_REQUEST
-from ..results import Result
+from ..schemas.clamp_element import CLAMP_ELEMENT_REQUEST
+from ..schemas.coupling import BATCH_ITEM, BATCH_REQUEST, VALIDATE_REQUEST
+from ..schemas.fields import load
+from ..schemas.order_file import FILE_OPTIONS
+from ..schemas.selection import SELECT_REQUEST
+from ..sizing.clamp_elements import check_element
+from ..sizing.selection import select
 from ..validation import check_code
 from .asking import JSON, language, parameter, prefers, required
 from .bodies import json_body, uploaded_file

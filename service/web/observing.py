@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from ..logs import log_request
+from .logs import log_request
 from .metrics import Metrics
 
 REQUEST_ID = "couplint.request_id"

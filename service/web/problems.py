@@ -6,11 +6,11 @@ from http import HTTPStatus
 from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
-from ..errors import InputError, TooLargeError
-from ..language import Lang, Text
-from ..logs import LOGGER
-from ..reports.batch import to_json
+from ..base.errors import InputError, TooLargeError
+from ..base.json_text import to_json
+from ..base.language import Lang, Text
 from . import asking
+from .logs import LOGGER
 from .observing import REQUEST_ID
 
 MEDIA_TYPE = "application/problem+json"

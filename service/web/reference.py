@@ -3,10 +3,10 @@
 from flask import Blueprint, Response, request
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
+from ..base.language import Text, excerpt
+from ..base.version import VERSION
 from ..catalogue.loading import Catalogue
-from ..language import Text, excerpt
-from ..rulebook import describe_rules
-from ..version import VERSION
+from ..listing.rulebook import describe_rules
 from .asking import language
 from .metrics import Metrics
 from .openapi import openapi_yaml

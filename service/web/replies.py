@@ -5,10 +5,11 @@ from typing import Any
 
 from flask import Request, Response
 
-from ..language import Lang
-from ..reports.batch import in_chunks, to_json
+from ..base.json_text import to_json
+from ..base.language import Lang
+from ..base.results import Result
+from ..reports.batch import in_chunks
 from ..reports.text import render
-from ..results import Result
 from .asking import JSON, prefers
 
 TEXT = "text/plain; charset=utf-8"

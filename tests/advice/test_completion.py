@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import printed
-from couplint.advice.completion import complete
+from couplint.listing.completion import complete
 
 
 @pytest.fixture

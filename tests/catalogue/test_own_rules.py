@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from couplint import RulesError, validate
-from couplint.advice.completion import complete
 from couplint.catalogue.loading import load_catalogue
+from couplint.listing.completion import complete
 from helpers import edit, rules_of
 
 NO_M6 = """

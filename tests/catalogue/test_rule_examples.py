@@ -1,7 +1,7 @@
 import pytest
 
 from couplint.catalogue.loading import BUILT_IN, load_catalogue
-from couplint.rulebook import examples, run_example
+from couplint.listing.rulebook import examples, run_example
 from helpers import edit
 
 CATALOGUE = load_catalogue(BUILT_IN)

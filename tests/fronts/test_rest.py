@@ -4,8 +4,8 @@ import json
 import pytest
 
 import couplint
-from couplint.settings import Settings
 from couplint.web.app import create_app
+from couplint.web.settings import Settings
 from sample_orders import GOOD, ODD, SWAPPED
 
 RESULT_KEYS = {"input", "code", "valid", "verdict", "errors", "notices", "suggestions", "part", "catalogue_version"}

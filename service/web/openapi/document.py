@@ -6,8 +6,8 @@ import yaml
 from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
 
+from ...base.version import VERSION
 from ...catalogue.loading import Catalogue
-from ...version import VERSION
 from .paths import paths
 from .schemas import add_request_schemas, reply_schemas
 

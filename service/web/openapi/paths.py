@@ -1,8 +1,8 @@
 """The operations, each with an example that works as it stands."""
 
-from ...language import LANGUAGES
-from ...requests.coupling import VALIDATE_REQUEST
-from ...requests.order_file import FILE_OPTIONS
+from ...base.language import LANGUAGES
+from ...schemas.coupling import VALIDATE_REQUEST
+from ...schemas.order_file import FILE_OPTIONS
 from ..asking import JSON
 from ..problems import MEDIA_TYPE
 from .schemas import TEXT, Json, record, ref

@@ -9,18 +9,18 @@ from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
 from marshmallow import fields
 
-from ... import limits
-from ...advice.completion import Completion
-from ...advice.labels import LabelledField
-from ...advice.selection import Obstacle
+from ...base import limits
+from ...base.results import Finding, Hub, Part, Result, Suggestion, Summary
 from ...catalogue.loading import Catalogue
 from ...engine.declarations import RULE_VERDICTS
 from ...engine.program import reported
-from ...requests.clamp_element import ClampElementRequestSchema
-from ...requests.coupling import BatchItemSchema, ValidateRequestSchema
-from ...requests.fields import Choice, Quantity, Vocabulary
-from ...requests.selection import SelectRequestSchema
-from ...results import Finding, Hub, Part, Result, Suggestion, Summary
+from ...listing.completion import Completion
+from ...listing.labels import LabelledField
+from ...schemas.clamp_element import ClampElementRequestSchema
+from ...schemas.coupling import BatchItemSchema, ValidateRequestSchema
+from ...schemas.fields import Choice, Quantity, Vocabulary
+from ...schemas.selection import SelectRequestSchema
+from ...sizing.selection import Obstacle
 
 Json = dict[str, Any]
 

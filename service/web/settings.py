@@ -4,8 +4,8 @@ import os
 import re
 from dataclasses import dataclass
 
-from .errors import InputError
-from .language import Text, excerpt
+from ..base.errors import InputError
+from ..base.language import Text, excerpt
 
 LOG_LEVELS = ("debug", "info", "warning", "error")
 

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from ..base.language import Lang, Text, show
 from ..catalogue.loading import Catalogue
 from ..catalogue.products import Series
-from ..language import Lang, Text, show
 from ..parsing.code import Bore, millimetres
 from ..parsing.parser import parse
 

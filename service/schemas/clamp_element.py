@@ -4,7 +4,7 @@ from typing import Any
 
 from marshmallow import validates_schema
 
-from ..language import Text
+from ..base.language import Text
 from .fields import ABSOLUTE_ZERO_C, NEEDED_WITH, SMALLEST, Choice, Quantity, Record, nested, positive, refusal
 
 

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from xml.parsers import expat
 
-from ..errors import InputError
-from ..language import Text
-from ..pacing import paced
-from .sheets import ROW_CHARACTERS, unreadable
+from ...base.errors import InputError
+from ...base.language import Text
+from ...base.pacing import paced
+from ..sheets import ROW_CHARACTERS, unreadable
 
 _BLOCK = 8 * 1024
 # Far above what a spreadsheet writes; past them, the XML parser's own memory would grow with the file.

@@ -8,7 +8,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
-from .reports.batch import to_json
+from ..base.json_text import to_json
 
 LOGGER = logging.getLogger("couplint")
 

@@ -3,19 +3,19 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from .catalogue.loading import Catalogue
-from .clamp_elements import SUBJECT as CLAMP_ELEMENT
-from .clamp_elements import judge_element
-from .engine.declarations import RULE_VERDICTS
-from .engine.program import Check, Entry, Program, Scope
-from .errors import InputError
-from .judging.judge import Request, judge
-from .language import LANGUAGES, Lang, Text
-from .parsing import syntax
-from .parsing.parser import parse
-from .requests.clamp_element import CLAMP_ELEMENT_REQUEST
-from .requests.coupling import VALIDATE_REQUEST
-from .requests.fields import load
+from ..base.errors import InputError
+from ..base.language import LANGUAGES, Lang, Text
+from ..catalogue.loading import Catalogue
+from ..engine.declarations import RULE_VERDICTS
+from ..engine.program import Check, Entry, Program, Scope
+from ..judging.judge import Request, judge
+from ..parsing import syntax
+from ..parsing.parser import parse
+from ..schemas.clamp_element import CLAMP_ELEMENT_REQUEST
+from ..schemas.coupling import VALIDATE_REQUEST
+from ..schemas.fields import load
+from ..sizing.clamp_elements import SUBJECT as CLAMP_ELEMENT
+from ..sizing.clamp_elements import judge_element
 
 
 class Example(NamedTuple):

@@ -5,16 +5,16 @@ from collections.abc import Callable, Hashable, Iterable, Iterator
 from functools import cache, lru_cache, partial
 from typing import NamedTuple, TypeVar
 
-from .. import limits
+from ..base import limits
+from ..base.language import Lang
+from ..base.pacing import pause_if_due
 from ..catalogue.loading import Catalogue
 from ..catalogue.products import Series
-from ..language import Lang
-from ..pacing import pause_if_due
+from ..judging.standard_codes import Stem, codes_with, stems
 from ..parsing.cleaning import clean
 from ..parsing.code import Bore
 from ..parsing.parser import SEPARATOR
 from .labels import bore_label, head_label, torque_label
-from .standard_codes import Stem, codes_with, stems
 
 K = TypeVar("K", bound=Hashable)
 

@@ -2,9 +2,9 @@
 
 from typing import IO
 
-from .. import limits
-from ..language import Text
-from .sheets import unreadable
+from ...base import limits
+from ...base.language import Text
+from ..sheets import unreadable
 from .xml_parts import PROTECTED
 
 _OTHER_FORMAT = Text(

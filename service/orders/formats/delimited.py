@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import IO
 
-from ..language import Text, printable
-from ..pacing import paced
-from .code_cells import CodeCells
-from .sheets import MOST_COLUMNS, ROW_CHARACTERS, Row, Sheet, row_too_large, unreadable
+from ...base.language import Text, printable
+from ...base.pacing import paced
+from ..code_cells import CodeCells
+from ..sheets import MOST_COLUMNS, ROW_CHARACTERS, Row, Sheet, row_too_large, unreadable
 
 PLAIN_LIST = "\0"  # a delimiter that no text holds
 DELIMITERS = ("\t", ";", ",", "|", PLAIN_LIST)

@@ -5,9 +5,9 @@ import re
 from collections.abc import Callable
 from typing import IO
 
-from ..language import Text
-from ..pacing import paced
-from .sheets import unreadable
+from ...base.language import Text
+from ...base.pacing import paced
+from ..sheets import unreadable
 
 _BLOCK = 64 * 1024
 _SAMPLE = 4096

@@ -8,10 +8,9 @@ from functools import partial
 from itertools import islice
 from typing import IO
 
-from ..language import Text
-from ..limits import MEGABYTE
-from .cell_values import RichText, SharedStrings, date_styles, number_text
-from .sheets import (
+from ...base.language import Text
+from ...base.limits import MEGABYTE
+from ..sheets import (
     LAST_ROW,
     MOST_COLUMNS,
     ROW_CHARACTERS,
@@ -22,6 +21,7 @@ from .sheets import (
     too_large,
     unreadable,
 )
+from .cell_values import RichText, SharedStrings, date_styles, number_text
 from .xml_parts import DAMAGED, Attributes, elements, refusing_damage, stream
 
 _MOST_PARTS = 10_000

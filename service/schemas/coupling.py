@@ -4,7 +4,7 @@ from typing import Any
 
 from marshmallow import fields, validates_schema
 
-from ..language import Text
+from ..base.language import Text
 from .fields import ABSOLUTE_ZERO_C, Choice, Quantity, Record, nested, positive, refusal
 
 

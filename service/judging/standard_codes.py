@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from ..catalogue.loading import Catalogue
 from ..catalogue.products import Family, Model
-from ..judging.judge import gate_of
 from ..parsing.code import Bore, Code
+from .judge import gate_of
 
 
 class Stem(NamedTuple):

@@ -3,11 +3,11 @@
 from types import SimpleNamespace
 from typing import Any
 
-from .catalogue.loading import Catalogue
-from .catalogue.subjects import SUBJECTS
-from .engine.program import Check, Scope, reported
-from .language import Lang
-from .results import Finding
+from ..base.language import Lang
+from ..base.results import Finding
+from ..catalogue.loading import Catalogue
+from ..catalogue.subjects import SUBJECTS
+from ..engine.program import Check, Scope, reported
 
 SUBJECT = "clamp_element"
 

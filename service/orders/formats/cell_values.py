@@ -6,8 +6,8 @@ from array import array
 from datetime import datetime, timedelta
 from typing import IO
 
-from ..language import Text
-from .sheets import ROW_CHARACTERS, too_large
+from ...base.language import Text
+from ..sheets import ROW_CHARACTERS, too_large
 from .xml_parts import Attributes, elements, stream
 
 MOST_STRINGS = 5_000_000

@@ -8,8 +8,8 @@ from typing import Any
 
 from marshmallow import Schema, ValidationError, fields, post_load, validate
 
-from ..errors import InputError
-from ..language import Text, excerpt
+from ..base.errors import InputError
+from ..base.language import Text, excerpt
 
 # Within these bounds no formula overflows or divides by zero.
 LARGEST = 10**12

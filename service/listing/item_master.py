@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ..catalogue.loading import Catalogue
 from ..judging.judge import judge
-from .standard_codes import standard_codes
+from ..judging.standard_codes import standard_codes
 
 COLUMNS = (
     *("code", "series", "size", "type", "cleanroom"),

@@ -6,15 +6,15 @@ from itertools import combinations
 from types import SimpleNamespace
 from typing import Any, NamedTuple
 
+from ..base.language import Lang, Text
+from ..base.pacing import paced
+from ..base.results import Result
 from ..catalogue.loading import Catalogue
 from ..engine.functions import neighbours
 from ..judging.judge import Request, gate_of
-from ..language import Lang, Text
-from ..pacing import paced
+from ..judging.standard_codes import Stem, stems
 from ..parsing.code import Bore, Code, millimetres
-from ..results import Result
 from ..validation import check_code
-from .standard_codes import Stem, stems
 
 NEAREST = 3
 _FILTERS = ("series", "elements", "fastening", "cleanroom")

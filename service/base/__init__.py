@@ -1,0 +1,1 @@
+"""What every other layer shares: errors, language, limits, pacing and results."""

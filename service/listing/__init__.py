@@ -1,0 +1,1 @@
+"""Lists what the catalogue holds: completions, labels, the item master and the rule book."""

@@ -1,0 +1,1 @@
+"""Helps a designer to size a part: selection and clamp elements."""
