@@ -532,30 +532,30 @@ components:
       type: object
       properties:
         motor_inertia_kgm2:
-          type: number
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Motor inertia Jm, kg·m²
+          type: number
+          minimum: 1.0e-12
+          maximum: 1000000000000
         screw_inertia_kgm2:
-          type: number
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Screw inertia Jb, kg·m²
+          type: number
+          minimum: 1.0e-12
+          maximum: 1000000000000
         screw_stiffness_nm_rad:
-          type: number
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Screw torsional stiffness Kb, N·m/rad
-        table_mass_kg:
-          type: number
-          minimum: 0.0
-          maximum: 1000000000000.0
-          description: Table mass M, kg
-        lead_mm:
           type: number
           minimum: 1.0e-12
-          maximum: 1000000000000.0
+          maximum: 1000000000000
+        table_mass_kg:
+          description: Table mass M, kg
+          type: number
+          minimum: 0
+          maximum: 1000000000000
+        lead_mm:
           description: Screw lead, mm
+          type: number
+          minimum: 1.0e-12
+          maximum: 1000000000000
       required:
       - lead_mm
       - motor_inertia_kgm2
@@ -567,23 +567,20 @@ components:
       type: object
       properties:
         power_kw:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
           description: Motor output, kW
-        speed_rpm:
           type:
           - number
           - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
+          minimum: 0
+          maximum: 1000000000000
+        speed_rpm:
           description: Speed, min⁻¹; above 0 if a power is given
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000000000000
         load:
-          default: null
           description: How much the load fluctuates
           enum:
           - constant
@@ -592,71 +589,62 @@ components:
           - large
           - null
         peak_torque_nm:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
           description: The servo motor's maximum torque, N·m
-        servo_factor:
           type:
           - number
           - 'null'
-          default: null
+          minimum: 0
+          maximum: 1000000000000
+        servo_factor:
+          description: Factor on the peak torque
+          type:
+          - number
+          - 'null'
           minimum: 1.2
           maximum: 1.5
-          description: Factor on the peak torque (SFF, SFC); 1.5 unless given
         hours_per_day:
+          description: Running hours a day
           type:
           - number
           - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 24.0
-          description: Running hours a day (SFR)
+          minimum: 0
+          maximum: 24
         starts_per_minute:
+          description: Starts and stops a minute
           type:
           - number
           - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
-          description: Starts and stops a minute (SFR)
+          minimum: 0
+          maximum: 1000000000000
         temperature_c:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: -273.15
-          maximum: 1000000000000.0
           description: Ambient temperature, °C
+          type:
+          - number
+          - 'null'
+          minimum: -273.15
+          maximum: 1000000000000
         offset_mm:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
           description: Parallel offset, mm
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000000000000
         angle_deg:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
           description: Angular misalignment, degrees
-        axial_mm:
           type:
           - number
           - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
+          minimum: 0
+          maximum: 1000000000000
+        axial_mm:
           description: Axial displacement in either direction, mm
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000000000000
         feed_screw:
-          default: null
           description: The feed screw that the coupling drives
           anyOf:
           - $ref: '#/components/schemas/FeedScrew'
@@ -669,14 +657,12 @@ components:
           type: string
           description: The order code, as typed
         centre_nut:
-          default: null
           description: How you expect the centre nut of a CN hub to ship
           enum:
           - built_in
           - enclosed
           - null
         duty:
-          default: null
           description: What the coupling must do; whatever is given is checked
           anyOf:
           - $ref: '#/components/schemas/Duty'
@@ -691,20 +677,17 @@ components:
           type: string
           description: The order code, as typed
         centre_nut:
-          default: null
           description: How you expect the centre nut of a CN hub to ship
           enum:
           - built_in
           - enclosed
           - null
         duty:
-          default: null
           description: What the coupling must do; whatever is given is checked
           anyOf:
           - $ref: '#/components/schemas/Duty'
           - type: 'null'
         id:
-          default: null
           description: Yours; it comes back with the result
           type:
           - string
@@ -717,13 +700,12 @@ components:
       type: object
       properties:
         diameter_mm:
+          description: Shaft diameter, mm; of a taper shaft, its nominal diameter
           type: number
           minimum: 1.0e-12
-          maximum: 1000000000000.0
-          description: Shaft diameter, mm; of a taper shaft, its nominal diameter
+          maximum: 1000000000000
         tolerance:
-          default: null
-          description: Shaft tolerance; h7 unless given
+          description: Shaft tolerance; the hub's plain one unless given
           enum:
           - h7
           - h6
@@ -734,7 +716,6 @@ components:
           - g6
           - null
         keyway:
-          default: null
           description: The keyway's width tolerance, or true for any
           enum:
           - true
@@ -743,7 +724,6 @@ components:
           - JS9
           - null
         taper:
-          default: null
           description: A taper shaft, for which tolerance and keyway are not read
           enum:
           - true
@@ -757,13 +737,12 @@ components:
       properties:
         shafts:
           type: array
-          description: The two shafts, in either order
           minItems: 2
           maxItems: 2
+          description: The two shafts, in either order
           items:
             $ref: '#/components/schemas/Shaft'
         duty:
-          default: null
           description: What the coupling must do
           anyOf:
           - $ref: '#/components/schemas/Duty'
@@ -772,30 +751,25 @@ components:
           type:
           - array
           - 'null'
-          default: null
           description: Only these series
           items:
-            description: A series
             enum:
             - SFC
             - SFF
             - SFR
         elements:
-          default: null
           description: Only single-element (1) or double-element (2) types
           enum:
           - 1
           - 2
           - null
         fastening:
-          default: null
           description: Only this kind of hub on every straight shaft
           enum:
           - clamp
           - wedge
           - null
         cleanroom:
-          default: null
           description: The cleanroom option, or true for any; none unless given
           enum:
           - true
@@ -818,79 +792,73 @@ components:
           - SCE250
           - SCE300
         count:
+          description: Elements in a row; 1 unless given
           type:
           - number
           - 'null'
-          default: null
-          minimum: 1.0
-          maximum: 1000.0
-          description: Elements in a row; 1 unless given
+          minimum: 1
+          maximum: 1000
           multipleOf: 1
         bore_mm:
-          type: number
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Bore d, mm
+          type: number
+          minimum: 1.0e-12
+          maximum: 1000000000000
         outer_diameter_mm:
-          type: number
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Outer diameter D, mm
+          type: number
+          minimum: 1.0e-12
+          maximum: 1000000000000
         width_mm:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Working width L1, mm; needed with a radial load
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-12
+          maximum: 1000000000000
         torque_nm:
-          type: number
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Catalogue torque M of one element, N·m
+          type: number
+          minimum: 1.0e-12
+          maximum: 1000000000000
         thrust_n:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Catalogue thrust F of one element, N; needed with a thrust load
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-12
+          maximum: 1000000000000
         shaft_pressure_mpa:
-          type: number
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Catalogue pressure on the shaft Ps, MPa
-        hub_pressure_mpa:
           type: number
           minimum: 1.0e-12
-          maximum: 1000000000000.0
+          maximum: 1000000000000
+        hub_pressure_mpa:
           description: Catalogue pressure on the hub PB, MPa
+          type: number
+          minimum: 1.0e-12
+          maximum: 1000000000000
         clamping_factor:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Clamping force as a multiple A of the catalogue's; 1 unless given
-        clamping_force_n:
           type:
           - number
           - 'null'
-          default: null
           minimum: 1.0e-12
-          maximum: 1000000000000.0
+          maximum: 1000000000000
+        clamping_force_n:
           description: Catalogue clamping force E of an SCE300, N
-        initial_force_n:
           type:
           - number
           - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
+          minimum: 1.0e-12
+          maximum: 1000000000000
+        initial_force_n:
           description: Catalogue initial force E0 of an SCE300, N
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000000000000
       required:
       - bore_mm
       - hub_pressure_mpa
@@ -903,72 +871,64 @@ components:
       type: object
       properties:
         torque_nm:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
           description: Largest torque, N·m
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000000000000
         power_kw:
+          description: Drive output, kW. With a torque too, the larger counts
           type:
           - number
           - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
-          description: Drive output, kW. With torque_nm too, the larger torque counts
+          minimum: 0
+          maximum: 1000000000000
         speed_rpm:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Shaft speed, min⁻¹; needed with a power
-        factor:
           type:
           - number
           - 'null'
-          default: null
           minimum: 1.0e-12
-          maximum: 1000000000000.0
+          maximum: 1000000000000
+        factor:
           description: Service factor K on the power; 1 unless given
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-12
+          maximum: 1000000000000
         thrust_n:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
           description: Largest thrust, N
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000000000000
         radial_n:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
           description: Largest radial load on all the elements together, N
-        temperature_c:
           type:
           - number
           - 'null'
-          default: null
-          minimum: -273.15
-          maximum: 1000000000000.0
+          minimum: 0
+          maximum: 1000000000000
+        temperature_c:
           description: Operating temperature, °C
+          type:
+          - number
+          - 'null'
+          minimum: -273.15
+          maximum: 1000000000000
       additionalProperties: false
     ElementHub:
       type: object
       properties:
         yield_mpa:
+          description: Yield point or 0.2% proof stress, MPa
           type: number
           minimum: 1.0e-12
-          maximum: 1000000000000.0
-          description: Yield point or 0.2% proof stress, MPa
+          maximum: 1000000000000
         material:
-          default: null
           description: Sets the elastic modulus; steel unless given
           enum:
           - steel
@@ -976,26 +936,24 @@ components:
           - aluminium
           - null
         tap_mm:
+          description: Nominal diameter ds of tapped holes, mm
           type:
           - number
           - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
-          description: Nominal diameter ds of tapped holes, mm
+          minimum: 0
+          maximum: 1000000000000
         shape_factor:
+          description: Shape factor C
           type: number
           minimum: 1.0e-12
-          maximum: 10.0
-          description: Shape factor C
+          maximum: 10
         outer_diameter_mm:
+          description: Outer diameter K, mm
           type:
           - number
           - 'null'
-          default: null
           minimum: 1.0e-12
-          maximum: 1000000000000.0
-          description: Outer diameter K, mm
+          maximum: 1000000000000
       required:
       - shape_factor
       - yield_mpa
@@ -1004,12 +962,11 @@ components:
       type: object
       properties:
         yield_mpa:
+          description: Yield point or 0.2% proof stress, MPa
           type: number
           minimum: 1.0e-12
-          maximum: 1000000000000.0
-          description: Yield point or 0.2% proof stress, MPa
+          maximum: 1000000000000
         material:
-          default: null
           description: Sets the elastic modulus; steel unless given
           enum:
           - steel
@@ -1017,29 +974,26 @@ components:
           - aluminium
           - null
         tap_mm:
-          type:
-          - number
-          - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
           description: Nominal diameter ds of tapped holes, mm
+          type:
+          - number
+          - 'null'
+          minimum: 0
+          maximum: 1000000000000
         shape_factor:
+          description: Shape factor C; unless given, the one that the notes print
           type:
           - number
           - 'null'
-          default: null
           minimum: 1.0e-12
-          maximum: 10.0
-          description: Shape factor C; unless given 0.6, or 0.8 with tapped holes
+          maximum: 10
         inner_diameter_mm:
+          description: Bore dB of a hollow shaft, mm
           type:
           - number
           - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 1000000000000.0
-          description: Bore dB of a hollow shaft, mm
+          minimum: 0
+          maximum: 1000000000000
       required:
       - yield_mpa
       additionalProperties: false
@@ -1073,13 +1027,12 @@ components:
           - '10.9'
           - '12.9'
         force_n:
+          description: The clamping force wanted of one bolt, N
           type:
           - number
           - 'null'
-          default: null
           minimum: 1.0e-12
-          maximum: 1000000000000.0
-          description: The clamping force wanted of one bolt, N
+          maximum: 1000000000000
       required:
       - size
       - strength_class
@@ -1088,33 +1041,32 @@ components:
       type: object
       properties:
         preload_n:
-          type: number
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Preload F, N
+          type: number
+          minimum: 1.0e-12
+          maximum: 1000000000000
         thread_diameter_mm:
-          type: number
-          minimum: 1.0e-12
-          maximum: 1000000000000.0
           description: Thread diameter d, mm
-        friction:
-          type: number
-          minimum: 0.0
-          maximum: 10.0
-          description: Friction coefficient μA of the seat
-        friction_radius_mm:
           type: number
           minimum: 1.0e-12
-          maximum: 1000000000000.0
+          maximum: 1000000000000
+        friction:
+          description: Friction coefficient μA of the seat
+          type: number
+          minimum: 0
+          maximum: 10
+        friction_radius_mm:
           description: Effective friction radius rA of the seat, mm
+          type: number
+          minimum: 1.0e-12
+          maximum: 1000000000000
         angle_deg:
+          description: Lead angle plus friction angle, degrees
           type:
           - number
           - 'null'
-          default: null
-          minimum: 0.0
-          maximum: 45.0
-          description: Lead angle plus friction angle, degrees; 8 unless given
+          minimum: 0
+          maximum: 45
       required:
       - friction
       - friction_radius_mm
@@ -1128,31 +1080,26 @@ components:
           description: The element's catalogue figures
           $ref: '#/components/schemas/Element'
         load:
-          default: null
           description: What the joint must carry
           anyOf:
           - $ref: '#/components/schemas/Load'
           - type: 'null'
         hub:
-          default: null
           description: The hub around the element
           anyOf:
           - $ref: '#/components/schemas/ElementHub'
           - type: 'null'
         shaft:
-          default: null
           description: The shaft inside the element
           anyOf:
           - $ref: '#/components/schemas/ElementShaft'
           - type: 'null'
         bolt:
-          default: null
           description: A clamping bolt
           anyOf:
           - $ref: '#/components/schemas/Bolt'
           - type: 'null'
         nut:
-          default: null
           description: An SCN clamp nut
           anyOf:
           - $ref: '#/components/schemas/Nut'

@@ -3,11 +3,10 @@
 import json
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
 
 from couplint.base.language import show
 from couplint.catalogue.loading import BUILT_IN, Catalogue, load_catalogue
-from couplint.listing.rulebook import describe_rules
+from couplint.listing.rulebook import Case, describe_rules
 
 _NOTE = "<!-- Generated from rules/ by `make generated`. -->"
 _STATUSES = {
@@ -23,10 +22,10 @@ def rules_page(catalogue: Catalogue) -> Iterator[str]:
     yield "Each rule id with its cases. A case fires if `when` holds and `require` does not."
     yield "`GET /v1/rules` gives the same with all examples, and in Japanese."
     for rule in describe_rules(catalogue, "en").values():
-        yield f"\n## {rule['id']}\n"
+        yield f"\n## {rule.id}\n"
         yield "| When | Require | Verdict | Fires on | Source |\n| --- | --- | --- | --- | --- |"
-        for case in rule["cases"]:
-            cells = _code(case["when"]), _code(case["require"]), case["verdict"], _example(case), case["source"]
+        for case in rule.cases:
+            cells = _code(case.when), _code(case.require), case.verdict, _example(case), case.source
             yield f"| {' | '.join(cells)} |"
 
 
@@ -34,9 +33,9 @@ def _code(text: str | None) -> str:
     return f"`{' '.join(text.split())}`" if text else ""
 
 
-def _example(case: dict[str, Any]) -> str:
-    example = case["fails"][0]
-    if case["subject"] == "clamp_element":
+def _example(case: Case) -> str:
+    example = case.fails[0]
+    if case.subject == "clamp_element":
         return "see the API"
     return _code(example if isinstance(example, str) else json.dumps(example))
 
@@ -48,7 +47,7 @@ def doubts_page(catalogue: Catalogue) -> Iterator[str]:
     for status, meaning in _STATUSES.items():
         yield f"\n## {status.capitalize()}\n\n{meaning}\n"
         yield "| In print | In `rules/` | Cells | Reading |\n| --- | --- | --- | --- |"
-        for table in catalogue.tables:
+        for table in catalogue.tables.published:
             for mark in table["marks"]:
                 if mark["status"] == status:
                     rows = show([f"{key} {value}" for key, value in mark["where"].items()]) or "all rows"

@@ -1,15 +1,15 @@
 """The Python front end."""
 
 from collections.abc import Mapping
-from typing import Any, Literal
+from typing import Literal
 
 from .base.errors import InputError
 from .base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang
 from .base.results import Result
 from .catalogue.loading import configured_catalogue
-from .judging.judge import PLAIN, Request
-from .schemas.coupling import VALIDATE_REQUEST
-from .schemas.fields import load
+from .judging.judge import NO_REQUIREMENTS, Requirements
+from .schemas.coupling import ValidateRequest
+from .schemas.records import load
 from .validation import check_code
 
 
@@ -17,7 +17,7 @@ def validate(
     code: str,
     *,
     centre_nut: Literal["built_in", "enclosed"] | None = None,
-    duty: Mapping[str, Any] | None = None,
+    duty: Mapping[str, object] | None = None,
     lang: Lang = "en",
 ) -> Result:
     """Checks one order code, as typed. `duty` has the fields of the REST API's.
@@ -28,8 +28,8 @@ def validate(
     if lang not in LANGUAGES:
         raise InputError([("lang", UNKNOWN_LANGUAGE)])
     catalogue = configured_catalogue()
-    request = PLAIN
+    requirements = NO_REQUIREMENTS
     if centre_nut is not None or duty is not None or type(code) is not str:
-        given = load(VALIDATE_REQUEST, {"code": code, "centre_nut": centre_nut, "duty": duty}, catalogue.vocabulary)
-        code, request = given.code, Request(given.centre_nut, given.duty)
-    return check_code(catalogue, code, request, lang)
+        given = load(ValidateRequest, {"code": code, "centre_nut": centre_nut, "duty": duty}, catalogue.vocabulary)
+        code, requirements = given.code, Requirements(given.centre_nut, given.duty)
+    return check_code(catalogue, code, requirements, lang)

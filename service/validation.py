@@ -6,50 +6,65 @@ from .advice.suggestions import suggest, suggest_for_text
 from .base.language import Lang
 from .base.results import Finding, Result, Verdict
 from .catalogue.loading import Catalogue
-from .judging.judge import PLAIN, Fault, Request, judge
+from .judging.judge import NO_REQUIREMENTS, Fault, Requirements, judge
 from .parsing import syntax
 from .parsing.parser import Parsed, parse
 
 
 def check_code(
-    catalogue: Catalogue, typed: str, request: Request = PLAIN, lang: Lang = "en", *, advise: bool = True
+    catalogue: Catalogue,
+    typed: str,
+    requirements: Requirements = NO_REQUIREMENTS,
+    lang: Lang = "en",
+    *,
+    advise: bool = True,
 ) -> Result:
     parsed = parse(typed)
     if parsed.code and parsed.code.series not in catalogue.series:
         parsed = Parsed(typed, [], None)
-    duty_given = request.duty is not None
+    duty_given = requirements.duty is not None
     if parsed.code is None:
         fault = syntax.explain(parsed, _choices(catalogue, parsed))
         error = Finding(syntax.RULE_ID, fault.field, fault.span, fault.allowed, fault.message.to(lang))
-        suggestions = suggest_for_text(catalogue, typed, request, lang) if advise else []
-        return Result(typed, None, "invalid", [error], [], suggestions, None, catalogue.version, duty_given)
+        suggestions = suggest_for_text(catalogue, typed, requirements, lang) if advise else []
+        return Result(
+            input=typed,
+            code=None,
+            verdict="invalid",
+            errors=[error],
+            notices=[],
+            suggestions=suggestions,
+            part=None,
+            catalogue_version=catalogue.version,
+            duty_given=duty_given,
+        )
 
-    judgement = judge(catalogue, parsed.code, request)
+    judgement = judge(catalogue, parsed.code, requirements)
     errors, notices = judgement.errors, judgement.notices
     return Result(
-        typed,
-        str(parsed.code),
-        _verdict(errors),
-        [_finding(fault, parsed, lang) for fault in errors],
-        [_finding(fault, parsed, lang) for fault in notices],
-        suggest(catalogue, parsed.code, judgement, request, lang) if errors and advise else [],
-        judgement.part,
-        catalogue.version,
-        duty_given,
-        judgement.duty,
+        input=typed,
+        code=str(parsed.code),
+        verdict=_verdict(errors),
+        errors=[_finding(fault, parsed, lang) for fault in errors],
+        notices=[_finding(fault, parsed, lang) for fault in notices],
+        suggestions=suggest(catalogue, parsed.code, judgement, requirements, lang) if errors and advise else [],
+        part=judgement.part,
+        catalogue_version=catalogue.version,
+        duty_given=duty_given,
+        duty=judgement.duty,
     )
 
 
 def _verdict(errors: list[Fault]) -> Verdict:
     if not errors:
         return "valid"
-    return "on_request" if all(fault.check.verdict == "on_request" for fault in errors) else "invalid"
+    return "on_request" if all(fault.check.rule.verdict == "on_request" for fault in errors) else "invalid"
 
 
 def _finding(fault: Fault, parsed: Parsed, lang: Lang) -> Finding:
     message, allowed = fault.program.describe(fault.check, fault.scope, lang)
     span = parsed.span(tuple(map(fault.as_typed, fault.check.span)))
-    return Finding(fault.check.id, fault.field, span, allowed, message)
+    return Finding(fault.check.rule.id, fault.field, span, allowed, message)
 
 
 def _choices(catalogue: Catalogue, parsed: Parsed) -> dict[str, Sequence[str]]:

@@ -108,7 +108,7 @@ rules:
 
   - id: model-not-available
     field: d2
-    when: offer and d2.fitting
+    when: offer and d2.taper_or_flange
     require: d2.bore in d2.bores
     verdict: invalid
     mend: bore

@@ -4,7 +4,7 @@ subject: code
 rules:
   - id: bore-out-of-range
     each_end: true
-    when: offer and not end.fitting
+    when: offer and not end.taper_or_flange
     require: end.min_bore <= end.bore <= end.max_bore
     verdict: invalid
     mend: bore
@@ -47,7 +47,7 @@ rules:
 
   - id: bore-not-standard
     each_end: true
-    when: offer and not end.fitting
+    when: offer and not end.taper_or_flange
     require: end.bore in end.bores
     verdict: on_request
     mend: bore

@@ -33,4 +33,6 @@ def _rating_of_size(series: Series, code: Code) -> float | None:
     own = series.family_of(code.d1.suffix, code.d2.suffix, code.cleanroom)
     families = [own] if own and code.size in own.sizes else series.families.values()
     models = [model for family in families for model in family.sizes.get(code.size, ())]
-    return min([model.rated_torque_nm for model in models], default=None)
+    of_type = [figures for model in models if (figures := model.figures_for(code.type))]
+    of_any_type = (figures for model in models for figures in model.figures.values())
+    return min([figures.rated_torque_nm for figures in of_type or of_any_type], default=None)

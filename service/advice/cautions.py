@@ -3,7 +3,7 @@
 from ..base.language import Lang, Text
 from ..base.results import Caution
 from ..catalogue.loading import Catalogue
-from ..catalogue.products import Suffix
+from ..catalogue.products import D1, D2, Suffix
 from .asked import Asked
 from .ranking import Standard
 
@@ -26,7 +26,7 @@ def cautions(
     catalogue: Catalogue, found: Standard, asked: Asked, series_typed: str, lang: Lang
 ) -> list[tuple[Caution, str]]:
     code, series = found.code, catalogue.series[found.code.series]
-    wanted = [(asked.code.d1.mm, asked.letters[0]), (asked.code.d2.mm, asked.letters[1])]
+    wanted = [(asked.code.d1.mm, asked.letters[D1]), (asked.code.d2.mm, asked.letters[D2])]
     offered = [(bore.mm, series.suffixes[bore.suffix]) for bore in (code.d1, code.d2)]
     pairings = [list(zip(wanted, ends, strict=True)) for ends in (offered, offered[::-1])]
     shafts_changed, keyways_lost = min(_losses(pairs) for pairs in pairings)
@@ -60,7 +60,7 @@ def _is_other_shaft(wanted: _End, offered: _End) -> bool:
     (wanted_mm, asked), (offered_mm, made) = wanted, offered
     if wanted_mm != offered_mm or asked.hub is None:  # letters that mean nothing ask only for a diameter
         return wanted_mm != offered_mm
-    return asked.hub != made.hub if asked.fitting or made.fitting else asked.tolerance != made.tolerance
+    return asked.hub != made.hub if asked.taper_or_flange or made.taper_or_flange else asked.tolerance != made.tolerance
 
 
 def _lacks_keyway(wanted: _End, offered: _End) -> bool:

@@ -3,16 +3,17 @@
 from collections.abc import Iterable
 
 from ..catalogue.loading import Catalogue
-from ..judging.judge import PLAIN, Request, gate_of, judge
+from ..judging.judge import NO_REQUIREMENTS, Requirements, judge
+from ..judging.screening import screening_of
 from ..parsing.code import Code
 from .ranking import Candidate, Standard
 
 
 class Keeper:
-    def __init__(self, catalogue: Catalogue, request: Request) -> None:
+    def __init__(self, catalogue: Catalogue, requirements: Requirements) -> None:
         self._catalogue = catalogue
-        self._request = request
-        self._torque_of = gate_of(catalogue).permissible_torque
+        self._requirements = requirements
+        self._torque_of = screening_of(catalogue).permissible_torque
         self._judged: dict[Code, Standard | None] = {}
 
     def keep(self, candidates: Iterable[Candidate]) -> list[Standard]:
@@ -32,8 +33,8 @@ class Keeper:
         torque = self._torque_of(candidate.code)
         if torque is None:
             return None
-        if self._request == PLAIN:
+        if self._requirements == NO_REQUIREMENTS:
             return Standard(candidate, torque)
-        faults = judge(self._catalogue, candidate.code, self._request).errors
-        about_duty = [fault.program is self._catalogue.programs["duty"] for fault in faults]
+        faults = judge(self._catalogue, candidate.code, self._requirements).errors
+        about_duty = [fault.program is self._catalogue.programs.duty for fault in faults]
         return Standard(candidate, torque, fails_duty=any(about_duty), wrong_centre_nut=not all(about_duty))

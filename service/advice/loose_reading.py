@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ..catalogue.loading import Catalogue
-from ..catalogue.products import Series
+from ..catalogue.products import D1, D2, Series
 from ..parsing.cleaning import typed_span
 from ..parsing.code import Bore, Code, millimetres
 from .keystrokes import latin, with_digits
@@ -72,7 +72,7 @@ class _Reader:
         start = self.position
         size = self._take(_SIZE, self._digits)
         letters = _OPTION.match(self._text, self.position)
-        if not size or (letters and letters[0] in series.suffixes):  # that number is a bore
+        if not size or (letters and letters[D1] in series.suffixes):  # that number is a bore
             self.position = start
             return ""
         return f"{int(size[0]):03}"
@@ -94,7 +94,7 @@ class _Reader:
         typed_in_digits = self._text[start : self.position] == self._digits[start : self.position]
         letters = self._take(_LETTERS, self._text, gap=None)
         if letters:
-            return Bore(mm, letters[1])
+            return Bore(mm, letters[D2])
         may_be_a_quantity = after is not None and after.suffix != "" and self._text[start - 1] != "-"
         return Bore(mm, "") if typed_in_digits and not may_be_a_quantity else None
 
@@ -102,7 +102,7 @@ class _Reader:
         if inches := self._take(INCHES, self._text):
             mm = millimetres(round(int(inches[1]) / int(inches[2]) * _MM_PER_INCH, 4))
             models = (model for family in series.families.values() for model in family.models)
-            return mm if any(mm in model.bores[0] for model in models) else None
+            return mm if any(mm in model.bores[D1] for model in models) else None
         number = self._take(_DIAMETER, self._digits)
         return millimetres(number[1]) if number else None
 

@@ -6,7 +6,7 @@ from itertools import groupby, product
 from typing import NamedTuple
 
 from ..catalogue.loading import Catalogue
-from ..catalogue.products import Bores, Family, Model, Series, Suffix
+from ..catalogue.products import D1, D2, Diameters, Family, Model, Series, Suffix
 from ..engine.functions import neighbours
 from ..parsing.code import Bore, Code
 from .asked import Asked
@@ -89,7 +89,7 @@ def _in_every_size(asked: Asked, builds: Iterable[_Build], kind: Kind, any_type:
             Candidate(code, kind, options_lost=build.options_lost, hubs_changed=build.hubs_changed)
             for first, second in _orders(build.family, d1, d2)
             for model in build.family.models
-            if first.mm in model.bores[0] and second.mm in model.bores[1]
+            if first.mm in model.bores[D1] and second.mm in model.bores[D2]
             for code in _codes(build, model, types, first, second)
         ]
     return found
@@ -99,8 +99,8 @@ def _with_moved_bores(asked: Asked, build: _Build, model: Model) -> Iterator[Can
     d1, d2 = _bores(asked, build)
     types = _types(asked, build)
     for wanted1, wanted2 in [(d1, d2), (d2, d1)] if build.family.has_like_hubs else [(d1, d2)]:
-        choices1 = _bores_beside(wanted1, model.bores[0], build.series)
-        choices2 = _bores_beside(wanted2, model.bores[1], build.series)
+        choices1 = _bores_beside(wanted1, model.bores[D1], build.series)
+        choices2 = _bores_beside(wanted2, model.bores[D2], build.series)
         for first, second in product(choices1, choices2):
             changed = (first != wanted1) + (second != wanted2)
             if changed and (first, second) in _orders(build.family, first, second):
@@ -115,7 +115,7 @@ def _with_moved_bores(asked: Asked, build: _Build, model: Model) -> Iterator[Can
                     )
 
 
-def _bores_beside(bore: Bore, listed: Bores, series: Series) -> list[Bore]:
+def _bores_beside(bore: Bore, listed: Diameters, series: Series) -> list[Bore]:
     only = series.suffixes[bore.suffix].tolerance_bores
     made = [mm for mm in listed if mm in only] if only else listed
     return [Bore(mm, bore.suffix) for mm in [bore.mm] * (bore.mm in made) + neighbours(made, bore.mm)]
@@ -127,7 +127,7 @@ def _share_moved(wanted: Bore, offered: Bore) -> float:
 
 def _bores(asked: Asked, build: _Build) -> tuple[Bore, Bore]:
     code = asked.code.swapped() if build.ends_swapped else asked.code
-    return Bore(code.d1.mm, build.letters[0]), Bore(code.d2.mm, build.letters[1])
+    return Bore(code.d1.mm, build.letters[D1]), Bore(code.d2.mm, build.letters[D2])
 
 
 def _orders(family: Family, d1: Bore, d2: Bore) -> list[tuple[Bore, Bore]]:
@@ -166,7 +166,7 @@ def _builds_for(series: Series, letters: tuple[Suffix, Suffix], cleanroom: str |
     kept = [cleanroom] if cleanroom in series.cleanrooms else list(series.cleanrooms) if cleanroom else []
     builds = []
     options: list[str | None] = [*kept, None]
-    for first, second, option in product(_letters_for(series, letters[0]), _letters_for(series, letters[1]), options):
+    for first, second, option in product(_letters_for(series, letters[D1]), _letters_for(series, letters[D2]), options):
         straight = series.family_of(first.text, second.text, option)
         if family := straight or series.family_of(second.text, first.text, option):
             builds.append(
@@ -190,7 +190,7 @@ def _letters_for(series: Series, wanted: Suffix) -> Iterator[_Letters]:
         if wanted.hub is None:
             if suffix is plain:
                 yield _Letters(suffix.text, options_lost=0, hub_changed=suffix.hub != usual_hub)
-        elif wanted.fitting or suffix.fitting:
+        elif wanted.taper_or_flange or suffix.taper_or_flange:
             if suffix is plain:
                 yield _Letters(suffix.text, _TAPER_OR_FLANGE_LOSS * (suffix.hub != wanted.hub), hub_changed=False)
         elif suffix.tolerance in (wanted.tolerance, plain.tolerance) and suffix.keyway in (wanted.keyway, None):

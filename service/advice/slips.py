@@ -7,7 +7,8 @@ from typing import Generic, TypeVar
 
 from ..base import limits
 from ..catalogue.loading import Catalogue
-from ..judging.standard_codes import Stem, stems
+from ..catalogue.products import D1, D2
+from ..judging.standard_codes import Variant, variants
 from ..parsing.code import Bore, Code
 from .keystrokes import Slip, compact, slip_between, with_digits
 
@@ -56,13 +57,15 @@ class _Field(Generic[T]):
 
 class _Fields:
     def __init__(self, catalogue: Catalogue) -> None:
-        heads: dict[str, list[Stem]] = {}
+        heads: dict[str, list[Variant]] = {}
         bores: dict[str, Bore] = {}
         torques: dict[str, int | None] = {}
         for name in catalogue.series:
-            for stem in stems(catalogue, name):
-                heads.setdefault(f"{name}{stem.model.size}{stem.type}{stem.cleanroom or ''}", []).append(stem)
-                torques[f"{stem.model.rating}N" if stem.model.rating else ""] = stem.model.rating
+            for variant in variants(catalogue, name):
+                heads.setdefault(f"{name}{variant.model.size}{variant.type}{variant.cleanroom or ''}", []).append(
+                    variant
+                )
+                torques[f"{variant.model.rating}N" if variant.model.rating else ""] = variant.model.rating
             for family in catalogue.series[name].families.values():
                 for place, suffixes in enumerate(family.suffixes):
                     listed = {mm for model in family.models for mm in model.bores[place]}
@@ -75,26 +78,26 @@ class _Fields:
         d1, d2, torque = code.d1, code.d2, code.torque
         own = self._heads.exact.get(head, [])
         readings = [(among, d1, d2, torque, slip) for among, slip in self._heads.likely(head)]
-        if any(d2.mm in stem.model.bores[1] for stem in own):
+        if any(d2.mm in variant.model.bores[D2] for variant in own):
             readings += [(own, bore, d2, torque, slip) for bore, slip in self._bores.likely(str(d1))]
-        if any(d1.mm in stem.model.bores[0] for stem in own):
+        if any(d1.mm in variant.model.bores[D1] for variant in own):
             readings += [(own, d1, bore, torque, slip) for bore, slip in self._bores.likely(str(d2))]
         if torque is not None:
             readings += [(own, d1, d2, rating, slip) for rating, slip in self._torques.likely(f"{torque}N")]
         return {
-            stem.code(first, second): slip
+            variant.code(first, second): slip
             for among, first, second, rating, slip in readings
-            for stem in among
-            if stem.model.rating == rating and stem.lists(first, second)
+            for variant in among
+            if variant.model.rating == rating and variant.lists(first, second)
         }
 
     def codes_near(self, text: str) -> Iterator[Code]:
         for among, d1, d2, torque in self._readings(text):
-            for stem in among:
-                if stem.model.rating == torque and stem.lists(d1, d2):
-                    yield stem.code(d1, d2)
+            for variant in among:
+                if variant.model.rating == torque and variant.lists(d1, d2):
+                    yield variant.code(d1, d2)
 
-    def _readings(self, text: str) -> Iterator[tuple[list[Stem], Bore, Bore, int | None]]:
+    def _readings(self, text: str) -> Iterator[tuple[list[Variant], Bore, Bore, int | None]]:
         """Three fields are read exactly, from the two ends of the text. What is left over is the damaged one."""
         heads, bores, torques = self._heads, self._bores, self._torques
         for head, after_head in heads.at_start(text):
@@ -132,14 +135,18 @@ def one_keystroke_from(catalogue: Catalogue, text: str) -> dict[Code, Slip]:
 
 
 def _slip(text: str, meant: str) -> Slip | None:
-    found = slip_between(text, meant)
-    if with_digits(text) != text:
-        as_digits = slip_between(with_digits(text), with_digits(meant))
-        if as_digits is not None and as_digits < (Slip.ANY_KEY if found is None else found):
-            found = as_digits
+    found = _slip_among_look_alikes(text, meant)
     if found is None and _has_its_own_hyphens(text, meant):
-        return slip_between(compact(text), compact(meant))
+        return _slip_among_look_alikes(text.replace("-", ""), meant.replace("-", ""))
     return found
+
+
+def _slip_among_look_alikes(text: str, meant: str) -> Slip | None:
+    """O for 0 and the like come free, but not together with a far-fetched slip."""
+    as_typed = slip_between(text, meant)
+    as_digits = slip_between(with_digits(text), with_digits(meant))
+    is_likelier = as_digits is not None and as_digits < (Slip.ANY_KEY if as_typed is None else as_typed)
+    return as_digits if is_likelier else as_typed
 
 
 def _has_its_own_hyphens(text: str, meant: str) -> bool:

@@ -1,14 +1,14 @@
 """What to order instead, in three steps: propose candidates, let the rules keep the standard ones, rank them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
 from ..base import limits
 from ..base.language import Lang
 from ..base.results import Caution, Suggestion
 from ..catalogue.loading import Catalogue
-from ..judging.judge import Judgement, Request
+from ..judging.judge import Judgement, Requirements
 from ..parsing.cleaning import typed_span
 from ..parsing.code import Code
 from . import mistakes, reasons
@@ -24,9 +24,11 @@ _LONG_WORD = re.compile(r"[A-Z0-9][A-Z0-9.-]{10,}[A-Z0-9]")
 _SERIES_NAME = re.compile(r"[A-Z]{3}(?=[ -]*[0-9])")
 
 
-def suggest(catalogue: Catalogue, code: Code, judgement: Judgement, request: Request, lang: Lang) -> list[Suggestion]:
+def suggest(
+    catalogue: Catalogue, code: Code, judgement: Judgement, requirements: Requirements, lang: Lang
+) -> list[Suggestion]:
     """For a code that parses."""
-    keeper, asked = Keeper(catalogue, request), asked_by(catalogue, judgement.code)
+    keeper, asked = Keeper(catalogue, requirements), asked_by(catalogue, judgement.code)
     if judgement.part:  # it exists, but does not meet the requirements
         slips, found = {}, _suitable_for_same_shafts(catalogue, keeper, asked)
     else:
@@ -36,8 +38,8 @@ def suggest(catalogue: Catalogue, code: Code, judgement: Judgement, request: Req
         if same_part:
             found += _suitable_instead_of(catalogue, keeper, same_part[0])
         else:
-            at_fault = {fault.check.mend for fault in judgement.errors}
-            found += _for_mistakes(catalogue, keeper, asked, at_fault, request)
+            at_fault = {fault.check.rule.mend for fault in judgement.errors}
+            found += _for_mistakes(catalogue, keeper, asked, at_fault, requirements)
             found = found or _last_resort(keeper, asked)
 
     suggestions = []
@@ -56,11 +58,11 @@ class _Stretch(NamedTuple):
     slips: dict[Code, Slip]
 
 
-def suggest_for_text(catalogue: Catalogue, typed: str, request: Request, lang: Lang) -> list[Suggestion]:
+def suggest_for_text(catalogue: Catalogue, typed: str, requirements: Requirements, lang: Lang) -> list[Suggestion]:
     """For text that does not parse. What it names is a guess, so no suggestion is the same part."""
     if len(typed) > limits.CODE_CHARACTERS:
         return []
-    keeper, reading = Keeper(catalogue, request), read_loosely(catalogue, typed)
+    keeper, reading = Keeper(catalogue, requirements), read_loosely(catalogue, typed)
     asked = asked_by(catalogue, reading.code) if reading else None
     as_read = keeper.keep(_as_read(asked))
     stretches = () if as_read else _stretches(catalogue, typed)
@@ -70,7 +72,7 @@ def suggest_for_text(catalogue: Catalogue, typed: str, request: Request, lang: L
     if found:
         found += _suitable_instead_of(catalogue, keeper, rank(found, asked, stretch.slips, shafts_first=False)[0])
     elif asked:
-        found = _for_mistakes(catalogue, keeper, asked, {"bore"}, request) or _last_resort(keeper, asked)
+        found = _for_mistakes(catalogue, keeper, asked, {"bore"}, requirements) or _last_resort(keeper, asked)
 
     ranked = rank(found, asked, stretch.slips, shafts_first=False)
     if ranked and ranked[0].candidate.kind == Kind.SLIP:
@@ -80,7 +82,7 @@ def suggest_for_text(catalogue: Catalogue, typed: str, request: Request, lang: L
 
 def is_one_keystroke_from_standard(catalogue: Catalogue, typed: str) -> bool:
     """Of the text, or of one of its words."""
-    keeper = Keeper(catalogue, Request())
+    keeper = Keeper(catalogue, Requirements())
     return any(keeper.keep(Candidate(code, Kind.SLIP) for code in one.slips) for one in _stretches(catalogue, typed))
 
 
@@ -111,10 +113,10 @@ def _unlikely(slips: dict[Code, Slip]) -> list[Candidate]:
 
 
 def _for_mistakes(
-    catalogue: Catalogue, keeper: Keeper, asked: Asked, at_fault: set[str | None], request: Request
+    catalogue: Catalogue, keeper: Keeper, asked: Asked, at_fault: Collection[str | None], requirements: Requirements
 ) -> list[Standard]:
     """`at_fault` holds what the broken rules blame: a bore, or an option."""
-    any_type = request.duty is not None
+    any_type = requirements.duty is not None
     found = keeper.keep(mistakes.same_shafts(asked, any_type=any_type))
     if "option" in at_fault or not found:
         found += keeper.keep(mistakes.other_hubs(asked, any_type=any_type))

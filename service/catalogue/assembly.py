@@ -5,9 +5,9 @@ from typing import Any
 
 from ..parsing.code import Bore, Code
 from ..parsing.parser import parse
-from .columns import FIGURE_KEYS, FIGURES, HUB_KEYS, NEEDED_FIGURES, SHAPES, BoreRange
-from .products import Bores, Family, Figures, Model, Series, Suffix, Type
-from .tables import Row, Tables
+from .columns import FIGURE_KEYS, FIGURES, HUB_KEYS, NEEDED_FIGURES, BoreRange
+from .products import D1, D2, Diameters, Family, Figures, Keyway, Model, Series, Suffix, Tightening, Type
+from .tables import TableRow, Tables
 
 
 def assemble(tables: Tables) -> dict[str, Series]:
@@ -18,8 +18,8 @@ def assemble(tables: Tables) -> dict[str, Series]:
     return {name: _Assembly(row, tables).series for name, row in declared.items()}
 
 
-def _by_key(rows: list[Row], *columns: str) -> dict[Any, Row]:
-    found: dict[Any, Row] = {}
+def _by_key(rows: list[TableRow], *columns: str) -> dict[Any, TableRow]:
+    found: dict[Any, TableRow] = {}
     for row in rows:
         key = tuple(row[column] for column in columns) if len(columns) > 1 else row[columns[0]]
         if found.setdefault(key, row) is not row:
@@ -27,7 +27,7 @@ def _by_key(rows: list[Row], *columns: str) -> dict[Any, Row]:
     return found
 
 
-def _require(row: Row, column: str, known: Collection[Any]) -> None:
+def _require(row: TableRow, column: str, known: Collection[Any]) -> None:
     named = row.cells.get(column)
     for name in named if isinstance(named, list | tuple) else [named]:
         if name is not None and name not in known:
@@ -37,7 +37,7 @@ def _require(row: Row, column: str, known: Collection[Any]) -> None:
 class _Assembly:
     """Builds one series."""
 
-    def __init__(self, head: Row, tables: Tables) -> None:
+    def __init__(self, head: TableRow, tables: Tables) -> None:
         self._tables = tables
         self._name = head["series"]
         self._hubs = _by_key(self._rows("hubs"), "hub")
@@ -46,6 +46,7 @@ class _Assembly:
         self._hub_rows = self._rows("hub_figures")
         self._figure_rows = self._rows("figures")
         self._used: set[str] = set()
+        keyways = _by_key(self._rows("keyways"), "bore")
         self.series = series = Series(
             name=self._name,
             label=head["label"],
@@ -54,26 +55,29 @@ class _Assembly:
             types={name: Type(row["elements"], row["label"]) for name, row in self._named("types", "type")},
             cleanrooms={name: row["label"] for name, row in self._named("cleanrooms", "cleanroom")},
             suffixes={name: self._suffix(row) for name, row in self._named("suffixes", "suffix")},
-            keyways=_by_key(self._rows("keyways"), "bore"),
-            tightening=_by_key(self._rows("tightening"), "hub", "bolt", "cleanroom"),
+            keyways={bore: Keyway(row["keyway_width_mm"], row["keyway_height_mm"]) for bore, row in keyways.items()},
+            tightening={
+                key: Tightening(row["tightening_torque_nm"], row["tightening_torque_min_nm"])
+                for key, row in _by_key(self._rows("tightening"), "hub", "bolt", "cleanroom").items()
+            },
+            sizes=sorted({row["size"] for row in self._rows("models")}),
+            ratings={row["rating"] for row in self._rows("models") if row["rating"]},
         )
-        series.sizes = sorted({row["size"] for row in self._rows("models")})
-        series.ratings = {row["rating"] for row in self._rows("models") if row["rating"]}
         self._check_references()
         for size in series.sizes:
-            if bores := sorted(bore for bore, row in series.keyways.items() if row.applies({"size": size})):
+            if bores := sorted(bore for bore, row in keyways.items() if row.applies({"size": size})):
                 series.keyway_bores[size] = tuple(bores)
         for key, row in _by_key(self._rows("families"), "d1_hub", "d2_hub", "cleanroom").items():
-            series.families[key] = self._family(row)
-            series.hub_pairs.add(key[:2])
+            family = series.families[key] = self._family(row)
+            series.hub_pairs.add(family.hubs)
         for row in self._figure_rows:
             if row.where not in self._used:
                 raise row.error("these figures belong to no model")
 
-    def _rows(self, kind: str) -> list[Row]:
+    def _rows(self, kind: str) -> list[TableRow]:
         return [row for row in self._tables.rows[kind] if row["series"] == self._name]
 
-    def _named(self, kind: str, column: str) -> list[tuple[str, Row]]:
+    def _named(self, kind: str, column: str) -> list[tuple[str, TableRow]]:
         return list(_by_key(self._rows(kind), column).items())
 
     def _check_references(self) -> None:
@@ -94,7 +98,7 @@ class _Assembly:
             if set(row.cells) <= {"series", *HUB_KEYS}:
                 raise row.error("the row gives no figure")
 
-    def _suffix(self, row: Row) -> Suffix:
+    def _suffix(self, row: TableRow) -> Suffix:
         _require(row, "hub", self._hubs)
         _require(row, "tolerance", self._tolerances)
         hub, tolerance = self._hubs[row["hub"]], self._tolerances.get(row["tolerance"])
@@ -102,7 +106,7 @@ class _Assembly:
             text=row["suffix"],
             hub=row["hub"],
             hub_label=hub["label"],
-            fitting=hub["bores"] is None,
+            taper_or_flange=hub["bores"] is None,
             tolerance=row["tolerance"],
             fits=(row["tolerance"], *tolerance["also_fits"]) if tolerance else (),
             tolerance_bores=self._bores(tolerance, "bores", row["hub"]) or None if tolerance else None,
@@ -110,7 +114,7 @@ class _Assembly:
             rank=row["rank"],
         )
 
-    def _bores(self, row: Row, column: str, hub: str) -> Bores:
+    def _bores(self, row: TableRow, column: str, hub: str) -> Diameters:
         """A list stands for itself, and a range for the hub's standard bores inside it."""
         written = row[column]
         if not isinstance(written, BoreRange):
@@ -121,14 +125,21 @@ class _Assembly:
             raise row.error(f"{column}: a range must start and end on bores that the hubs table lists for {hub}")
         return bores
 
-    def _family(self, row: Row) -> Family:
+    def _family(self, row: TableRow) -> Family:
         hubs = (row["d1_hub"], row["d2_hub"])
         first, second = ([suffix for suffix in self.series.suffixes.values() if suffix.hub == hub] for hub in hubs)
-        family = Family(row["family"], row["label"], hubs, row["cleanroom"], row["types"], (first, second))
+        family = Family(
+            name=row["family"],
+            label=row["label"],
+            hubs=hubs,
+            cleanroom=row["cleanroom"],
+            types=row["types"],
+            suffixes=(first, second),
+        )
         if not (first and second and self.series.cleanrooms_of(family)):
             raise row.error("no suffix or cleanroom option leads to this family")
         own = [model for model in self._rows("models") if model["family"] == family.name]
-        keys = ("size", "rating", "d2") if second[0].fitting else ("size", "rating")
+        keys = ("size", "rating", "d2") if family.plain_suffix(D2).taper_or_flange else ("size", "rating")
         for model_row in sorted(_by_key(own, *keys).values(), key=lambda model: model["size"]):
             model = self._model(model_row, family)
             family.models.append(model)
@@ -137,47 +148,44 @@ class _Assembly:
             raise row.error("the family has no models")
         return family
 
-    def _model(self, row: Row, family: Family) -> Model:
+    def _model(self, row: TableRow, family: Family) -> Model:
         keys = {"size": row["size"], "rating": row["rating"]}
         model = Model(
             size=row["size"],
             rating=row["rating"],
             hubs=family.hubs,
-            bores=(self._bores(row, "d1", family.hubs[0]), self._bores(row, "d2", family.hubs[1])),
-            unconfirmed_d1=self._bores(row, "unconfirmed_d1", family.hubs[0]),
-            nut_built_in=row["nut_built_in"],
+            bores=(self._bores(row, "d1", family.hubs[D1]), self._bores(row, "d2", family.hubs[D2])),
+            unconfirmed_d1=self._bores(row, "unconfirmed_d1", family.hubs[D1]),
             hub_rows=[hub_row for hub_row in self._hub_rows if hub_row.applies(keys)],
         )
-        keys["d2"] = model.bores[1][0]
+        keys["d2"] = model.bores[D2][0]
         inherited, own = (
             [figures for figures in self._figure_rows if figures["family"] == name and figures.applies(keys)]
             for name in (self._families[family.name]["like"], family.name)
         )
         self._used.update(figures.where for figures in own)
+        shapes = {shape for figures in inherited + own for shape in figures.cells.get("shape") or ()}
         for type_ in family.types:
             self._check_spelling(row, family, model, type_)
-            for shape in (None, *SHAPES):
-                variant = {"type": type_, "shape": shape}
-                figures = _merge(model, *([one for one in rows if one.applies(variant)] for rows in (inherited, own)))
-                if missing := [name for name in NEEDED_FIGURES if figures.values[name] is None]:
-                    raise row.error(f"no figures table gives its {' or '.join(missing)} for type {type_}")
-                model.figures[type_, shape] = figures
-                model.rated_torque_nm = figures.values["rated_torque_nm"]
+            for shape in (None, *sorted(shapes)):
+                keys = {"type": type_, "shape": shape}
+                layers = [[figures for figures in rows if figures.applies(keys)] for rows in (inherited, own)]
+                model.figures[type_, shape] = _merge(row, type_, layers)
         return model
 
-    def _check_spelling(self, row: Row, family: Family, model: Model, type_: str) -> None:
-        d1, d2 = (Bore(model.bores[place][0], family.suffixes[place][0].text) for place in (0, 1))
+    def _check_spelling(self, row: TableRow, family: Family, model: Model, type_: str) -> None:
+        d1, d2 = (Bore(model.bores[place][0], family.plain_suffix(place).text) for place in (D1, D2))
         code = Code(self._name, model.size, type_, self.series.cleanrooms_of(family)[0], d1, d2, model.rating)
         if parse(str(code)).code != code:
             raise row.error(f"its codes, such as {code}, do not fit the grammar")
 
 
-def _merge(model: Model, inherited: list[Row], own: list[Row]) -> Figures:
+def _merge(model: TableRow, type_: str, layers: list[list[TableRow]]) -> Figures:
     """A family's own figures replace those of the family that it is like. Two of its own may not overlap."""
-    values: dict[str, Any] = dict.fromkeys(FIGURES) | {"rated_torque_nm": model.rating}
-    origins: dict[str, Row] = {}
-    for rows in (inherited, own):
-        given: dict[str, Row] = {}
+    values: dict[str, Any] = dict.fromkeys(FIGURES) | {"rated_torque_nm": model["rating"]}
+    origins: dict[str, TableRow] = {}
+    for rows in layers:
+        given: dict[str, TableRow] = {}
         for row in rows:
             for column in row.cells.keys() - {"series", "family", *FIGURE_KEYS}:
                 if given.setdefault(column, row) is not row:
@@ -185,4 +193,11 @@ def _merge(model: Model, inherited: list[Row], own: list[Row]) -> Figures:
                 values[column] = row[column]
         origins |= given
     values["element_diameter_mm"] = values["element_diameter_mm"] or values["outer_diameter_mm"]
-    return Figures(values, tuple(sorted(column for column, row in origins.items() if column in row.suspect)))
+    if missing := [name for name in NEEDED_FIGURES if values[name] is None]:
+        raise model.error(f"no figures table gives its {' or '.join(missing)} for type {type_}")
+    return Figures(
+        rated_torque_nm=values["rated_torque_nm"],
+        nut_built_in=model["nut_built_in"],
+        by_column=values,
+        suspect=tuple(sorted(column for column, row in origins.items() if column in row.suspect)),
+    )

@@ -27,7 +27,7 @@ class Number(fields.Field[float]):
         super().__init__(**options)
         self.signed = signed
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> float:
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> float:
         if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
             raise ValidationError(f"{value!r} is not a number.")
         if value <= 0 and not self.signed:
@@ -41,7 +41,9 @@ _NUMBER = Number()
 class Bores(fields.Field[tuple[float, ...] | BoreRange]):
     """A list of bores, or a range written 8..16."""
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> tuple[float, ...] | BoreRange:
+    def _deserialize(
+        self, value: object, attr: str | None, data: object, **kwargs: object
+    ) -> tuple[float, ...] | BoreRange:
         if isinstance(value, list) and value:
             return tuple(sorted({millimetres(_NUMBER.deserialize(bore) or 0) for bore in value}))
         bounds = re.fullmatch(r"(\d+(?:\.\d+)?)\.\.(\d+(?:\.\d+)?)", str(value))
@@ -51,20 +53,20 @@ class Bores(fields.Field[tuple[float, ...] | BoreRange]):
 
 
 class Size(fields.Field[str]):
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> str:
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> str:
         if not isinstance(value, str) or not re.fullmatch("[0-9]{3}", value):
             raise ValidationError('Write three digits in quotes, such as "040"; YAML reads a bare 040 as 32.')
         return value
 
 
-class AnyOf(fields.Field[tuple[Any, ...]]):
+class AnyOf(fields.Field[tuple[object, ...]]):
     """One value or a list of them, for a column that says what a row applies to. Null applies to all."""
 
     def __init__(self, item: fields.Field[Any]) -> None:
         super().__init__(allow_none=True)
         self.item = item
 
-    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> tuple[Any, ...]:
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> tuple[object, ...]:
         return tuple(self.item.deserialize(item) for item in (value if isinstance(value, list) else [value]))
 
 
@@ -89,7 +91,6 @@ def _whole(**options: Any) -> fields.Integer:
     return fields.Integer(strict=True, validate=validate.Range(min=1), **options)
 
 
-SHAPES = ("A", "B", "C")
 FIGURE_KEYS = ("size", "type", "rating", "d2", "shape")
 HUB_KEYS = ("hub", "size", "rating", "bores")
 NEEDED_FIGURES = ("rated_torque_nm", "outer_diameter_mm")
@@ -144,7 +145,7 @@ _COLUMNS: dict[str, dict[str, Any]] = {
         "type": AnyOf(fields.String()),
         "rating": AnyOf(_whole()),
         "d2": AnyOf(Number()),
-        "shape": AnyOf(fields.String(validate=validate.OneOf(SHAPES))),
+        "shape": AnyOf(fields.String()),
         **_figures(*FIGURES),
     },
     "hub_figures": {

@@ -2,15 +2,17 @@
 
 from collections.abc import Hashable
 from pathlib import Path
-from typing import Any
+from typing import Any, cast
 
 import yaml
 from marshmallow import Schema, ValidationError
 
 from ..base.errors import RulesError
-from ..schemas.fields import problems
+from ..schemas.records import problems
 
 FORMAT = 1
+
+Document = dict[str, Any]  # a file's content, as YAML gives it
 
 _SafeLoader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
@@ -28,7 +30,7 @@ class _Loader(_SafeLoader):  # type: ignore[misc]
         return mapping
 
 
-def read_folder(root: Path, folder: str) -> dict[str, dict[str, Any]]:
+def read_folder(root: Path, folder: str) -> dict[str, Document]:
     """Every file below `root/folder`, by its relative name, in the order of those names."""
     paths = {
         path.relative_to(root).as_posix(): path
@@ -37,14 +39,14 @@ def read_folder(root: Path, folder: str) -> dict[str, dict[str, Any]]:
     }
     if not paths:
         raise RulesError(f"{root}: not a rules folder: there are no YAML files in {folder}/")
-    return {name: _read(paths[name], name) for name in sorted(paths)}
+    return {name: read_file(paths[name], name) for name in sorted(paths)}
 
 
 def _hidden(path: Path) -> bool:
     return any(part.startswith(".") for part in path.parts)
 
 
-def _read(path: Path, name: str) -> dict[str, Any]:
+def read_file(path: Path, name: str) -> Document:
     try:
         document = yaml.load(path.read_bytes(), _Loader)
     except OSError as error:
@@ -63,9 +65,9 @@ def _read(path: Path, name: str) -> dict[str, Any]:
     return document
 
 
-def checked(schema: Schema, data: Any, where: str) -> Any:
+def checked(schema: Schema, data: object, where: str) -> Any:
     try:
-        return schema.load(data)
+        return schema.load(cast(Document, data))
     except ValidationError as error:
         causes = " ".join(f"{field}: {text.en}" if field else text.en for field, text in problems(error.messages))
         raise RulesError(f"{where}: {causes}") from None

@@ -4,9 +4,10 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from ..base.language import Text
-from .tables import Row
+from .tables import TableRow
 
-Bores = tuple[float, ...]
+Diameters = tuple[float, ...]
+D1, D2 = 0, 1  # the places of the two ends, in every pair below
 
 
 class Type(NamedTuple):
@@ -21,51 +22,85 @@ class Suffix:
     text: str
     hub: str | None = None
     hub_label: Text | None = None
-    fitting: bool = False  # the number names a taper or flange, not a bore that is machined to order
+    taper_or_flange: bool = False  # the number names one of those, not a bore that is machined to order
     tolerance: str | None = None
-    fits: tuple[str, ...] = ()
-    tolerance_bores: Bores | None = None
+    fits: tuple[str, ...] = ()  # the shaft tolerances that it takes
+    tolerance_bores: Diameters | None = None
     keyway: str | None = None
     rank: int | None = None
 
 
+class Keyway(NamedTuple):
+    width_mm: float
+    height_mm: float
+
+
+class Tightening(NamedTuple):
+    torque_nm: float
+    least_torque_nm: float | None
+
+
 @dataclass(frozen=True, slots=True)
 class Figures:
-    values: dict[str, Any]
+    """Those of one model, in one type and shape. Rules read this as `model`."""
+
+    rated_torque_nm: float
+    nut_built_in: str | float | None
+    by_column: dict[str, Any]
     suspect: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class HubFigures:
+    bolt: str | None = None
+    bolt_count: int | None = None
+    small_hub: bool = False
+    shaft_tolerance: str | None = None
+    also_fits: list[str] = field(default_factory=list)
+    bore_mm: float | None = None
+    hub_diameter_mm: float | None = None
+    hub_length_mm: float | None = None
+    torque_limit_nm: float | None = None
+    keyway_width_mm: float | None = None
+    keyway_height_mm: float | None = None
 
 
 @dataclass(slots=True, eq=False)
 class Model:
     size: str
-    rating: int | None
+    rating: int | None  # the torque suffix
     hubs: tuple[str, str]
-    bores: tuple[Bores, Bores]
-    unconfirmed_d1: Bores
-    nut_built_in: str | float | None
-    hub_rows: list[Row]
-    rated_torque_nm: float = 0
+    bores: tuple[Diameters, Diameters]
+    unconfirmed_d1: Diameters
+    hub_rows: list[TableRow]
     figures: dict[tuple[str, str | None], Figures] = field(default_factory=dict)  # by type and shape
     min_d1: float = field(init=False)
     max_d1: float = field(init=False)
-    _hub_figures: dict[tuple[int, float], dict[str, Any]] = field(default_factory=dict)
+    _hub_figures: dict[tuple[int, float], HubFigures] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        reach = self.bores[0] + self.unconfirmed_d1
+        reach = self.bores[D1] + self.unconfirmed_d1
         self.min_d1, self.max_d1 = min(reach), max(reach)
 
-    def hub_figures(self, place: int, bore: float) -> dict[str, Any]:
-        """The figures of d1 (0) or d2 (1). An unlisted bore gets those of the listed one below it."""
+    def figures_for(self, type_: str, shape: str | None = None) -> Figures | None:
+        """None if the type is not made. A shape that no row names has the figures that all shapes share."""
+        return self.figures.get((type_, shape)) or self.figures.get((type_, None))
+
+    def hub_figures(self, place: int, bore: float) -> HubFigures:
+        """An unlisted bore gets the figures of the listed one below it."""
         known = self._hub_figures.get((place, bore))
         if known is not None:
             return known
         listed = self.bores[place]
         if bore not in listed:
             return self.hub_figures(place, max((below for below in listed if below < bore), default=listed[0]))
-        keys = {"hub": self.hubs[place], "bores": bore}
-        figures = {key: value for row in self.hub_rows if row.applies(keys) for key, value in row.cells.items()}
-        self._hub_figures[place, bore] = figures
+        rows = [row for row in self.hub_rows if row.applies({"hub": self.hubs[place], "bores": bore})]
+        cells = {column: value for row in rows for column, value in row.cells.items() if column in _HUB_FIGURES}
+        figures = self._hub_figures[place, bore] = HubFigures(**cells)
         return figures
+
+
+_HUB_FIGURES = frozenset(HubFigures.__dataclass_fields__)
 
 
 @dataclass(slots=True, eq=False)
@@ -85,7 +120,10 @@ class Family:
 
     @property
     def has_like_hubs(self) -> bool:
-        return self.hubs[0] == self.hubs[1]
+        return self.hubs[D1] == self.hubs[D2]
+
+    def plain_suffix(self, place: int) -> Suffix:
+        return self.suffixes[place][0]
 
 
 @dataclass(slots=True, eq=False)
@@ -97,13 +135,13 @@ class Series:
     types: dict[str, Type]
     cleanrooms: dict[str, Text]
     suffixes: dict[str, Suffix]
-    keyways: dict[float, Row]
-    tightening: dict[tuple[str | None, str, str | None], Row]  # by hub, bolt and cleanroom option
-    families: dict[tuple[str | None, str | None, bool], Family] = field(default_factory=dict)
-    sizes: list[str] = field(default_factory=list)
+    keyways: dict[float, Keyway]  # by bore
+    tightening: dict[tuple[str | None, str | None, str | None], Tightening]  # by hub, bolt and cleanroom option
+    sizes: list[str]
+    ratings: set[int]  # every torque suffix
+    families: dict[tuple[str | None, str | None, bool], Family] = field(default_factory=dict)  # by hubs and cleanroom
     hub_pairs: set[tuple[str, str]] = field(default_factory=set)
-    keyway_bores: dict[str, Bores] = field(default_factory=dict)  # by size
-    ratings: set[int] = field(default_factory=set)  # every torque suffix
+    keyway_bores: dict[str, Diameters] = field(default_factory=dict)  # by size
 
     @property
     def has_torque_suffix(self) -> bool:
@@ -119,3 +157,6 @@ class Series:
 
     def cleanrooms_of(self, family: Family) -> list[str | None]:
         return list(self.cleanrooms) if family.cleanroom else [None]
+
+    def tightening_of(self, hub: str | None, bolt: str | None, cleanroom: str | None) -> Tightening | None:
+        return self.tightening.get((hub, bolt, cleanroom)) or self.tightening.get((None, bolt, cleanroom))

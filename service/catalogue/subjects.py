@@ -1,14 +1,12 @@
 """What the rules of each subject may read. Users' own rule files rely on these names, so none may go."""
 
 import dataclasses
-from typing import Any, NamedTuple
-
-from marshmallow import Schema
+from typing import NamedTuple
 
 from ..base.results import Part
 from ..engine.expressions import Names
 from ..schemas import clamp_element
-from ..schemas.coupling import DutySchema, FeedScrewSchema
+from ..schemas.coupling import Duty, FeedScrew
 from .facts import End
 
 
@@ -18,9 +16,7 @@ class Subject(NamedTuple):
     needs: tuple[str, ...] = ()  # formulas that must exist
 
 
-def _attributes(record: Any) -> list[str]:
-    if issubclass(record, Schema):
-        return list(record._declared_fields)
+def _attributes(record: type) -> list[str]:
     return [field.name for field in dataclasses.fields(record)]
 
 
@@ -38,15 +34,15 @@ _PART: Names = {"part": [name for name in _attributes(Part) if name not in ("d1"
 SUBJECTS = {
     "code": Subject(_CODE, {}),
     "part": Subject(_MODEL, _PART, needs=("shape", "permissible_torque_nm", "centre_nut")),
-    "duty": Subject({**_MODEL, **_PART, "duty": _attributes(DutySchema), "screw": _attributes(FeedScrewSchema)}, {}),
+    "duty": Subject({**_MODEL, **_PART, "duty": _attributes(Duty), "screw": _attributes(FeedScrew)}, {}),
     "clamp_element": Subject(
         {
-            "element": _attributes(clamp_element.ElementSchema),
-            "load": _attributes(clamp_element.LoadSchema),
-            "hub": _attributes(clamp_element.ElementHubSchema),
-            "shaft": _attributes(clamp_element.ElementShaftSchema),
-            "bolt": _attributes(clamp_element.BoltSchema),
-            "nut": _attributes(clamp_element.NutSchema),
+            "element": _attributes(clamp_element.Element),
+            "load": _attributes(clamp_element.Load),
+            "hub": _attributes(clamp_element.ElementHub),
+            "shaft": _attributes(clamp_element.ElementShaft),
+            "bolt": _attributes(clamp_element.Bolt),
+            "nut": _attributes(clamp_element.Nut),
         },
         {},
     ),

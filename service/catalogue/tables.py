@@ -7,7 +7,7 @@ from typing import Any
 from marshmallow import Schema, fields, validate
 
 from ..base.errors import RulesError
-from ..engine.declarations import NAME
+from ..engine.declarations import NAME, TextSchema
 from .columns import ROW_SCHEMAS, Number
 from .files import checked
 
@@ -39,7 +39,7 @@ _LOOKUP_NUMBER = Schema.from_dict({"value": Number(signed=True, allow_none=True)
 
 
 @dataclass(slots=True)
-class Row:
+class TableRow:
     where: str
     cells: dict[str, Any]
     suspect: tuple[str, ...] = ()
@@ -60,9 +60,13 @@ class Row:
 
 @dataclass
 class Tables:
-    rows: dict[str, list[Row]] = field(default_factory=lambda: defaultdict(list))
+    rows: dict[str, list[TableRow]] = field(default_factory=lambda: defaultdict(list))
     lookups: dict[str, dict[Any, Any]] = field(default_factory=dict)
     published: list[dict[str, Any]] = field(default_factory=list)  # as written, for GET /v1/catalogue
+
+    def add_missing_lookups(self, other: "Tables") -> None:
+        self.published += [table for table in other.published if table["name"] not in self.lookups]
+        self.lookups = other.lookups | self.lookups
 
 
 def read_tables(documents: dict[str, dict[str, Any]]) -> Tables:
@@ -78,23 +82,23 @@ def read_tables(documents: dict[str, dict[str, Any]]) -> Tables:
             else:
                 schema = ROW_SCHEMAS[table["kind"]]
                 tables.rows[table["kind"]] += [
-                    Row(row.where, checked(schema, row.cells, row.where), row.suspect) for row in rows
+                    TableRow(row.where, checked(schema, row.cells, row.where), row.suspect) for row in rows
                 ]
             about = {key: table.get(key) for key in ("kind", "name", "source", "marks")}
             tables.published.append({"file": file, **about, "rows": [row.cells for row in rows]})
     return tables
 
 
-def _row(table: dict[str, Any], written: object, where: str) -> Row:
+def _row(table: dict[str, Any], written: object, where: str) -> TableRow:
     if isinstance(written, dict):
-        return Row(where, {**table["shared"], **written})
+        return TableRow(where, {**table["shared"], **written})
     columns = table.get("columns", [])
     if not isinstance(written, list) or len(written) != len(columns) or len(set(columns)) != len(columns):
         raise RulesError(f"{where}: expected one value for each of the columns {', '.join(columns)}")
-    return Row(where, {**table["shared"], **dict(zip(columns, written, strict=True))})
+    return TableRow(where, {**table["shared"], **dict(zip(columns, written, strict=True))})
 
 
-def _apply_marks(marks: list[dict[str, Any]], rows: list[Row], where: str) -> None:
+def _apply_marks(marks: list[dict[str, Any]], rows: list[TableRow], where: str) -> None:
     for number, mark in enumerate(marks, 1):
         marked = [
             row
@@ -108,7 +112,7 @@ def _apply_marks(marks: list[dict[str, Any]], rows: list[Row], where: str) -> No
             row.suspect += tuple(mark["columns"])
 
 
-def _add_lookup(lookups: dict[str, dict[Any, Any]], table: dict[str, Any], rows: list[Row], where: str) -> None:
+def _add_lookup(lookups: dict[str, dict[Any, Any]], table: dict[str, Any], rows: list[TableRow], where: str) -> None:
     """A table that rules read by name: by the first column, and with three or more columns by the heading first."""
     name, columns = table.get("name"), table.get("columns", [])
     if not name or name in lookups or len(columns) < 2:
@@ -122,7 +126,9 @@ def _add_lookup(lookups: dict[str, dict[Any, Any]], table: dict[str, Any], rows:
             raise row.error(f"{key} must be a word or a number that no other row has")
         for heading in headings:
             value = row[heading]
-            if not (isinstance(value, str) and value.isidentifier()):
+            if isinstance(value, dict):
+                value = checked(TextSchema(), value, row.where)
+            elif not (isinstance(value, str) and value.isidentifier()):
                 checked(_LOOKUP_NUMBER, {"value": value}, row.where)
             by_heading[heading][row[key]] = value
     lookups[name] = by_heading if len(headings) > 1 else by_heading[headings[0]]

@@ -11,12 +11,12 @@ import click
 from ..base.language import Lang
 from ..base.results import Result, Summary
 from ..catalogue.loading import Catalogue
-from ..judging.judge import Request
+from ..judging.judge import Requirements
 from ..reports.batch import batch_json
 from ..reports.text import render, render_summary
-from ..schemas.coupling import VALIDATE_REQUEST
-from ..schemas.fields import load
-from ..schemas.order_file import ENCODINGS, FILE_OPTIONS
+from ..schemas.coupling import ValidateRequest
+from ..schemas.order_file import ENCODINGS, FileOptions
+from ..schemas.records import checks_of, load
 from ..validation import check_code
 from .common import about, duty_from, duty_options, format_option, lang_option, load_rules, write
 
@@ -27,30 +27,30 @@ if TYPE_CHECKING:
 @click.command()
 @click.argument("codes", nargs=-1)
 @click.option("--file", type=click.File("rb"), help="An order file: CSV, TSV, a list or XLSX. - is standard input.")
-@click.option("--column", help=about(FILE_OPTIONS, "column"))
-@click.option("--sheet", help=about(FILE_OPTIONS, "sheet"))
-@click.option("--encoding", type=click.Choice(ENCODINGS), help=about(FILE_OPTIONS, "encoding"))
+@click.option("--column", help=about(FileOptions, "column"))
+@click.option("--sheet", help=about(FileOptions, "sheet"))
+@click.option("--encoding", type=click.Choice(ENCODINGS), help=about(FileOptions, "encoding"))
 @format_option("text", "json", "csv")
 @lang_option
-@click.option("--centre-nut", metavar="[built_in|enclosed]", help=about(VALIDATE_REQUEST, "centre_nut"))
+@click.option("--centre-nut", metavar="[built_in|enclosed]", help=about(ValidateRequest, "centre_nut"))
 @duty_options
 def check(codes: tuple[str, ...], file: IO[bytes] | None, format_: str, lang: Lang, **options: Any) -> None:
     """Check order codes, or a file of them.
 
     Exits with 0 if all are valid, 1 if some are not, and 2 after a wrong call or an unreadable file.
     """
-    file_options = {name: options[name] for name in FILE_OPTIONS.fields}
+    file_options = {name: options[name] for name in checks_of(FileOptions)}
     if bool(codes) == bool(file):
         raise click.UsageError("Give either codes or --file.")
     if codes and any(file_options.values()):
         raise click.UsageError("--column, --sheet and --encoding go with --file.")
     catalogue = load_rules()
     wishes = {"code": "", "centre_nut": options["centre_nut"], "duty": duty_from(options)}
-    given = load(VALIDATE_REQUEST, wishes, catalogue.vocabulary)
-    request, summary = Request(given.centre_nut, given.duty), Summary()
+    given = load(ValidateRequest, wishes, catalogue.vocabulary)
+    requirements, summary = Requirements(given.centre_nut, given.duty), Summary()
 
     def check_one(code: str) -> Result:
-        result = check_code(catalogue, code, request, lang)
+        result = check_code(catalogue, code, requirements, lang)
         summary.add(result)
         return result
 

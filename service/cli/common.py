@@ -6,19 +6,19 @@ from collections.abc import Callable, Iterable
 from typing import Any, TypeVar
 
 import click
-from marshmallow import Schema
 
 from ..base.errors import InputError, RulesError
 from ..base.language import LANGUAGES, Lang
 from ..catalogue.loading import Catalogue, configured_catalogue
 from ..reports.batch import in_chunks
-from ..schemas.coupling import DutySchema, FeedScrewSchema
+from ..schemas.coupling import Duty, FeedScrew
 from ..schemas.fields import Quantity
+from ..schemas.records import checks_of
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-_DUTY = {name: field for name, field in DutySchema().fields.items() if name != "feed_screw"}
-_SCREW = FeedScrewSchema().fields
+_DUTY = {name: field for name, field in checks_of(Duty).items() if name != "feed_screw"}
+_SCREW = checks_of(FeedScrew)
 
 
 class Refusal(click.ClickException):
@@ -67,8 +67,8 @@ def duty_from(options: dict[str, Any]) -> dict[str, Any] | None:
     return (duty | {"feed_screw": screw} if screw else duty) or None
 
 
-def about(schema: Schema, field: str) -> str:
-    return f"{schema.fields[field].metadata['description']}."
+def about(record: type, field: str) -> str:
+    return f"{checks_of(record)[field].metadata['description']}."
 
 
 def load_rules() -> Catalogue:

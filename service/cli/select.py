@@ -9,8 +9,8 @@ import click
 from ..base.json_text import to_json
 from ..base.language import Lang, Text
 from ..reports.text import part_figures
-from ..schemas.fields import load
-from ..schemas.selection import SELECT_REQUEST
+from ..schemas.records import load
+from ..schemas.selection import SelectRequest
 from .common import about, duty_from, duty_options, format_option, lang_option, load_rules, write
 
 if TYPE_CHECKING:
@@ -38,8 +38,8 @@ class _Shaft(click.ParamType):  # type: ignore[type-arg]
 @click.command()
 @click.argument("shafts", nargs=2, type=_Shaft(), metavar="SHAFT SHAFT")
 @click.option("--series", multiple=True, help="Only this series; may be repeated.")
-@click.option("--elements", type=int, help=about(SELECT_REQUEST, "elements"))
-@click.option("--fastening", help=about(SELECT_REQUEST, "fastening"))
+@click.option("--elements", type=int, help=about(SelectRequest, "elements"))
+@click.option("--fastening", help=about(SelectRequest, "fastening"))
 @click.option("--cleanroom", help="The cleanroom option, or `any`.")
 @format_option("text", "json")
 @lang_option
@@ -63,7 +63,7 @@ def select(
         "cleanroom": options["cleanroom"] == "any" or options["cleanroom"],
         "duty": duty_from(options),
     }
-    found = selection.select(catalogue, load(SELECT_REQUEST, given, catalogue.vocabulary), lang)
+    found = selection.select(catalogue, load(SelectRequest, given, catalogue.vocabulary), lang)
     lines = [to_json(found.to_dict())] if format_ == "json" else (line.encode() for line in _lines(found, lang))
     write((line + b"\n" for line in lines), format_)
     sys.exit(0 if found.candidates else 1)

@@ -3,14 +3,17 @@
 import ast
 import difflib
 import string
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
 from functools import cache
 from types import CodeType
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 import evalidate
 
+from ..base.errors import RulesError
 from ..base.language import Lang, show
+from .compiling import Scope
 from .functions import CONSTANTS, FUNCTIONS
 
 # The names that an expression may read, each with its attributes.
@@ -19,6 +22,15 @@ Names = Mapping[str, Collection[str]]
 
 class ExpressionError(Exception):
     pass
+
+
+@contextmanager
+def blaming(where: str) -> Iterator[None]:
+    """Names the place in the rules folder of a faulty expression."""
+    try:
+        yield
+    except ExpressionError as error:
+        raise RulesError(f"{where}: {error}") from None
 
 
 class _AnyAttribute:
@@ -38,10 +50,15 @@ _MODEL = evalidate.EvalModel(
 )
 
 
+class Read(NamedTuple):
+    name: str
+    attribute: str | None
+
+
 class Expression(NamedTuple):
     source: str
     code: CodeType
-    reads: tuple[tuple[str, str | None], ...]  # (name, attribute)
+    reads: tuple[Read, ...]
 
 
 def compile_expression(source: str, names: Names) -> Expression:
@@ -62,14 +79,14 @@ def _parse(source: str) -> Expression:
         raise ExpressionError(f"cannot use `{source}`: {error}") from None
     nodes = list(ast.walk(checked.node))
     own = {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
-    reads: list[tuple[str, str | None]] = []
+    reads: list[Read] = []
     for node in nodes:
         if isinstance(node, ast.Attribute):
             if not isinstance(node.value, ast.Name):
                 raise ExpressionError(f"unknown name `{ast.unparse(node)}`")
-            reads.append((node.value.id, node.attr))
+            reads.append(Read(node.value.id, node.attr))
         elif isinstance(node, ast.Name) and not (node.id in own or node.id in FUNCTIONS or node.id in CONSTANTS):
-            reads.append((node.id, None))
+            reads.append(Read(node.id, None))
     # A trailing comment would swallow whatever the source is spliced into.
     return Expression(ast.unparse(checked.node) if "#" in source else source, checked.code, tuple(reads))
 
@@ -94,5 +111,5 @@ class Template:
             for literal, source, _, _ in parts
         ]
 
-    def render(self, scope: dict[str, Any], lang: Lang) -> str:
+    def render(self, scope: Scope, lang: Lang) -> str:
         return "".join([literal + show(eval(code, scope), lang) if code else literal for literal, code in self._parts])

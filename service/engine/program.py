@@ -1,169 +1,119 @@
-"""The formulas and rules of one subject, compiled once into two plain functions."""
+"""The formulas and rules of one subject, ready to run. Formulas compute figures; rules then judge."""
 
 import keyword
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from ..base.errors import RulesError
-from ..base.language import LANGUAGES, Lang
-from .expressions import Expression, ExpressionError, Names, Template, compile_expression
+from ..base.language import Lang
+from .checks import Check, checks_of
+from .compiling import Scope, Statement, cannot_be_evaluated, compile_function
+from .declarations import Formula, Rule
+from .expressions import ExpressionError, Names, blaming, compile_expression
 from .functions import CONSTANTS, FUNCTIONS
 
-Scope = dict[str, Any]
-ENDS = (("d1", "d2"), ("d2", "d1"))
+_RESERVED = ("end", "other", "allowed")
 
 
-class Entry(NamedTuple):
-    """A declaration from a rules file, and where it stands there."""
-
-    where: str
-    data: dict[str, Any]
-
-
-@dataclass(frozen=True, slots=True, eq=False)
-class Check:
-    """A rule, ready to run. A rule with `each_end` becomes two checks."""
-
-    entry: Entry
-    id: str
-    verdict: str
-    mend: str | None
-    field: str
-    span: tuple[str, ...]
-    ends: tuple[str, str] | None
-    fires: str
-    reads: frozenset[str]
-    allowed: Expression | None
-    messages: Mapping[Lang, Template]
+class Wording(NamedTuple):
+    message: str
+    allowed: list[str] | None  # the values that would do
 
 
 class Program:
     def __init__(
-        self, inputs: Names, results: Names, tables: Scope, formulas: Sequence[Entry], rules: Sequence[Entry]
+        self,
+        *,
+        inputs: Names,
+        results: Names,
+        lookups: Mapping[str, object],
+        formulas: Sequence[Formula],
+        rules: Sequence[Rule],
     ) -> None:
-        """Formulas read `inputs`, `tables` and earlier formulas. Rules read all those, and `results`."""
-        self._globals = {**FUNCTIONS, **CONSTANTS, **tables}
-        names = {**dict.fromkeys(tables, ()), **inputs}
-        self.figures: list[str] = []
-        lines = [(entry, self._assignment(entry, names, results)) for entry in formulas]
-        self.checks = [check for entry in rules for check in _checks(entry, {**names, **results})]
+        """Formulas read `inputs`, `lookups` and earlier formulas. Rules read all those, and `results`."""
+        self._known = {**FUNCTIONS, **CONSTANTS, **lookups}
+        self.figures = list(dict.fromkeys(formula.name for formula in formulas))
+        given: Names = {**dict.fromkeys(lookups, ()), **inputs}
+        _refuse_taken_names(formulas, {*self._known, *inputs, *results, *_RESERVED})
 
-        values = ", ".join(f"{name!r}: {name}" for name in self.figures)
-        start = "".join(f"{name} = " for name in self.figures) + "None"
-        self._compute = self._function([*inputs], start, lines, f"{{{values}}}")
-        lines = [(check.entry, _test(index, check)) for index, check in enumerate(self.checks)]
-        self._check = self._function([*inputs, *results, *self.figures], "FIRED = []", lines, "FIRED")
+        # Gives the value of every formula, or None where no `when` applied.
+        self.compute: Callable[[Scope], Scope] = compile_function(
+            reads=list(inputs),
+            statements=list(_assignments(formulas, given)),
+            result="{" + ", ".join(f"{name!r}: {name}" for name in self.figures) + "}",
+            known={**self._known, "TIDY": _tidy},
+        )
 
-    def compute(self, scope: Scope) -> Scope:
-        """The value of every formula; None where no `when` applied."""
-        figures: Scope = self._compute(scope)
-        return figures
+        readable = {**given, **dict.fromkeys(self.figures, ()), **results}
+        self.checks = [check for rule in rules for check in checks_of(rule, readable)]
+        self._fired: Callable[[Scope], list[Check]] = compile_function(
+            reads=[*inputs, *results, *self.figures],
+            statements=list(_tests(self.checks)),
+            result="FIRED",
+            known={**self._known, "CHECKS": self.checks},
+        )
 
     def run(self, scope: Scope) -> list[Check]:
         """The checks that fire, in order. A field gets only its first error, as later ones would be consequences."""
-        fired: list[Check] = self._check(scope)
-        if len(fired) < 2:
-            return fired
-        blamed: set[str] = set()
-        kept = []
-        for check in fired:
-            if check.verdict == "notice" or check.mend == "swap":
-                kept.append(check)
-            elif check.field not in blamed:
-                blamed.add(check.field)
-                kept.append(check)
-        return kept
+        fired = self._fired(scope)
+        return fired if len(fired) < 2 else list(_first_error_of_each_field(fired))
 
-    def describe(self, check: Check, scope: Scope, lang: Lang) -> tuple[str, list[str] | None]:
-        """The message of a check that fired, and the values that would do."""
-        scope = {**scope, "__builtins__": self._globals}
+    def describe(self, check: Check, scope: Scope, lang: Lang) -> Wording:
+        """Puts a check that fired into words."""
+        scope = {**scope, "__builtins__": self._known}
         if check.ends:
-            scope["end"], scope["other"] = scope[check.ends[0]], scope[check.ends[1]]
+            scope["end"], scope["other"] = scope[check.ends.end], scope[check.ends.other]
         try:
             allowed = scope["allowed"] = eval(check.allowed.code, scope) if check.allowed else None
-            return check.messages[lang].render(scope, lang), [str(value) for value in allowed] if allowed else None
+            message = check.messages[lang].render(scope, lang)
+            return Wording(message, [str(value) for value in allowed] if allowed else None)
         except Exception as error:
-            raise RulesError(f"{check.entry.where}: cannot be evaluated: {error}") from error
-
-    def _assignment(self, entry: Entry, names: dict[str, Any], results: Names) -> str:
-        name, when = entry.data["name"], entry.data["when"]
-        with _located(entry):
-            taken = name in names or name in results or name in self._globals or name in ("end", "other", "allowed")
-            if keyword.iskeyword(name) or (taken and name not in self.figures):
-                raise ExpressionError(f"the name `{name}` is taken")
-            value = compile_expression(entry.data["value"], names).source
-            condition = compile_expression(when or "True", names).source
-        if name not in self.figures:
-            self.figures.append(name)
-            names[name] = ()
-        return f"if {name} is None and ({condition}): {name} = TIDY(({value}))"
-
-    def _function(
-        self, arguments: list[str], start: str, lines: Sequence[tuple[Entry, str]], result: str
-    ) -> Callable[[Scope], Any]:
-        """One function for all the lines, which costs a fraction of one call for each."""
-        unpack = "; ".join(f"{name} = SCOPE[{name!r}]" for name in arguments)
-        body = [unpack, start, *(line for _, line in lines), f"return {result}"]
-        namespace = {"__builtins__": self._globals, "TIDY": _tidy, "CHECKS": self.checks}
-        exec("def run(SCOPE):\n " + "\n ".join(body), namespace)
-        run: Any = namespace["run"]
-        entries = [entry for entry, line in lines for _ in line.splitlines()]
-        first_line = 4
-
-        def guarded(scope: Scope) -> Any:
-            try:
-                return run(scope)
-            except Exception as error:
-                frame: Any = error.__traceback__
-                where = entries[frame.tb_next.tb_lineno - first_line].where
-                raise RulesError(f"{where}: cannot be evaluated: {error}") from error
-
-        return guarded
+            raise cannot_be_evaluated(check.rule.where, error) from error
 
 
-def reported(figures: Scope) -> dict[str, Any]:
+def reported(figures: Scope) -> dict[str, object]:
     """The formulas that callers see; a leading underscore keeps one private."""
     return {name: value for name, value in figures.items() if not name.startswith("_")}
 
 
-def _tidy(value: Any) -> Any:
+def _refuse_taken_names(formulas: Sequence[Formula], taken: set[str]) -> None:
+    for formula in formulas:
+        with blaming(formula.where):
+            if formula.name in taken or keyword.iskeyword(formula.name):
+                raise ExpressionError(f"the name `{formula.name}` is taken")
+
+
+def _assignments(formulas: Sequence[Formula], given: Names) -> Iterator[Statement]:
+    """Of several formulas with one name, the first that gives a value counts."""
+    names = dict(given)
+    for formula in formulas:
+        with blaming(formula.where):
+            when = compile_expression(formula.when or "True", names).source
+            value = compile_expression(formula.value, names).source
+        name = formula.name
+        if name not in names:
+            names[name] = ()
+            yield Statement(f"{name} = None", formula.where)
+        yield Statement(f"if {name} is None and ({when}): {name} = TIDY(({value}))", formula.where)
+
+
+def _tests(checks: list[Check]) -> Iterator[Statement]:
+    yield Statement("FIRED = []", "")
+    for index, check in enumerate(checks):
+        if check.ends:
+            yield Statement(f"end, other = {check.ends.end}, {check.ends.other}", check.rule.where)
+        yield Statement(f"if {check.fires}: FIRED.append(CHECKS[{index}])", check.rule.where)
+
+
+def _first_error_of_each_field(fired: list[Check]) -> Iterator[Check]:
+    blamed = set()
+    for check in fired:
+        if check.rule.verdict == "notice" or check.rule.mend == "swap":
+            yield check
+        elif check.field not in blamed:
+            blamed.add(check.field)
+            yield check
+
+
+def _tidy(value: object) -> object:
     """Drops binary noise, so that 10 / 1.2 * 1.2 does not exceed a limit of 10."""
     return float(f"{value:.12g}") if type(value) is float else value
-
-
-def _test(index: int, check: Check) -> str:
-    bind = "end, other = {}, {}\n ".format(*check.ends) if check.ends else ""
-    return f"{bind}if {check.fires}: FIRED += (CHECKS[{index}],)"
-
-
-def _checks(entry: Entry, names: Names) -> Iterator[Check]:
-    rule = entry.data
-    with _located(entry):
-        if rule["each_end"]:
-            if "d1" not in names:
-                raise ExpressionError("each_end needs a subject with two ends")
-            names = {**names, "end": names["d1"], "other": names["d1"]}
-        when = compile_expression(rule["when"] or "True", names)
-        require = compile_expression(rule["require"], names)
-        allowed = compile_expression(rule["allowed"], names) if rule["allowed"] else None
-        names = {**names, "allowed": ()} if allowed else names
-        messages = {lang: Template(rule["message"].to(lang), names) for lang in LANGUAGES}
-    fires = f"({when.source}) and not ({require.source})"
-    for ends in ENDS if rule["each_end"] else (None,):
-        field = rule["field"] or (ends[0] if ends else "code")
-        bound = dict(zip(("end", "other"), ends or (), strict=False))
-        reads = frozenset(bound.get(name, name) for name, _ in when.reads + require.reads)
-        span = tuple(rule["span"] or [field])
-        yield Check(
-            entry, rule["id"], rule["verdict"], rule["mend"], field, span, ends, fires, reads, allowed, messages
-        )
-
-
-@contextmanager
-def _located(entry: Entry) -> Iterator[None]:
-    try:
-        yield
-    except ExpressionError as error:
-        raise RulesError(f"{entry.where}: {error}") from None

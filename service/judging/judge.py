@@ -1,25 +1,28 @@
 """Runs the rules on one code: first those about the code, then about the part that it names, then the duty."""
 
 from dataclasses import dataclass
-from functools import lru_cache
-from types import SimpleNamespace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..base.results import Part
-from ..catalogue.loading import CODE_FIELDS, Catalogue
-from ..engine.program import Check, Program, Scope, reported
+from ..catalogue.facts import End, Facts
+from ..catalogue.loading import Catalogue
+from ..catalogue.products import Figures, Model
+from ..engine.checks import Check
+from ..engine.compiling import Scope
+from ..engine.program import Program, reported
 from ..parsing.code import Code
+from ..schemas.coupling import Duty
 from .part import describe_part
 
 
-class Request(NamedTuple):
-    """What the caller said beside the code."""
+class Requirements(NamedTuple):
+    """What the caller said beside the code. Rules read this as `request`."""
 
     centre_nut: str | None = None
-    duty: SimpleNamespace | None = None
+    duty: Duty | None = None
 
 
-PLAIN: Request = Request()
+NO_REQUIREMENTS: Requirements = Requirements()
 
 
 class Fault(NamedTuple):
@@ -31,7 +34,8 @@ class Fault(NamedTuple):
 
     def as_typed(self, field: str) -> str:
         """After a swap, the rule's d1 is the user's d2."""
-        return str(self.scope[field].name) if field in ("d1", "d2") else field
+        end = self.scope.get(field)
+        return end.name if isinstance(end, End) else field
 
     @property
     def field(self) -> str:
@@ -44,90 +48,95 @@ class Judgement:
     errors: list[Fault]
     notices: list[Fault]
     part: Part | None = None  # only of a standard code
-    duty: dict[str, Any] | None = None
+    duty: dict[str, object] | None = None
+
+    def record(self, fired: list[Check], program: Program, scope: Scope) -> None:
+        for check in fired:
+            (self.notices if check.rule.verdict == "notice" else self.errors).append(Fault(check, program, scope))
 
 
-def judge(catalogue: Catalogue, code: Code, request: Request = PLAIN) -> Judgement:
-    program = catalogue.programs["code"]
-    scope = catalogue.index.facts(code)
-    judgement = Judgement(code, [], [])
-    fired = program.run(scope)
-    swap = next((check for check in fired if check.mend == "swap"), None) if fired else None
-    if swap:
-        # The code is read both ways round, and a field is blamed only if it is wrong in both.
-        judgement.errors.append(Fault(swap, program, scope))
-        blamed = {check.field for check in fired if check.mend != "swap"} if scope["offer"] else set(CODE_FIELDS)
-        judgement.code = code.swapped()
-        scope = catalogue.index.facts(judgement.code, swapped=True)
-        fired = program.run(scope)
-        _record(judgement, [check for check in fired if Fault(check, program, scope).field in blamed], program, scope)
-    elif fired:
-        _record(judgement, fired, program, scope)
-    if scope["offer"] and scope["offer"].model and not (fired and any(check.verdict == "invalid" for check in fired)):
-        _judge_part(catalogue, judgement, scope, request)
+def judge(catalogue: Catalogue, code: Code, requirements: Requirements = NO_REQUIREMENTS) -> Judgement:
+    judgement = Judgement(code, errors=[], notices=[])
+    facts = catalogue.index.facts(code)
+    fired = catalogue.programs.code.run(vars(facts))
+    if fired:
+        if any(check.rule.mend == "swap" for check in fired):
+            facts, fired = _judge_other_order(catalogue, judgement, facts, fired)
+        else:
+            judgement.record(fired, catalogue.programs.code, vars(facts))
+        if any(check.rule.verdict == "invalid" for check in fired):
+            return judgement
+    if model := facts.model:
+        _judge_part(catalogue, judgement, facts, model, requirements)
     return judgement
 
 
-def _judge_part(catalogue: Catalogue, judgement: Judgement, scope: Scope, request: Request) -> None:
-    program = catalogue.programs["part"]
+def _judge_other_order(
+    catalogue: Catalogue, judgement: Judgement, as_typed: Facts, fired_as_typed: list[Check]
+) -> tuple[Facts, list[Check]]:
+    """The code is read both ways round, and a field is blamed only if it is wrong in both."""
+    program = catalogue.programs.code
+    swap = next(check for check in fired_as_typed if check.rule.mend == "swap")
+    judgement.errors.append(Fault(swap, program, vars(as_typed)))
+    judgement.code = judgement.code.swapped()
+    facts = catalogue.index.facts(judgement.code, swapped=True)
+    blamed = fired = program.run(vars(facts))
+    if as_typed.offer:  # without one, the order as typed said nothing of the other fields
+        wrong_as_typed = {check.field for check in fired_as_typed if check.rule.mend != "swap"}
+        blamed = [check for check in fired if Fault(check, program, vars(facts)).field in wrong_as_typed]
+    judgement.record(blamed, program, vars(facts))
+    return facts, fired
+
+
+def part_scope(
+    catalogue: Catalogue, facts: Facts, model: Model, requirements: Requirements, *, standard: bool
+) -> tuple[Scope, Figures] | None:
+    """The facts with the formulas of the subject `part`. None if the model is not made in this type."""
+    figures = model.figures_for(facts.code.type)
+    if figures is None:
+        return None
+    inputs = {**vars(facts), "model": figures, "standard": standard, "request": requirements}
+    computed = catalogue.programs.part.compute(inputs)
+    of_shape = model.figures_for(facts.code.type, computed["shape"]) or figures
+    if of_shape.rated_torque_nm != figures.rated_torque_nm:  # the shape is itself a formula, so it came too late
+        inputs["model"] = of_shape
+        computed = catalogue.programs.part.compute(inputs)
+    inputs.update(computed)
+    return inputs, of_shape
+
+
+def _judge_part(
+    catalogue: Catalogue, judgement: Judgement, facts: Facts, model: Model, requirements: Requirements
+) -> None:
     standard = not judgement.errors
-    scope = {**scope, "model": scope["offer"].model, "standard": standard, "request": request}
-    scope |= program.compute(scope)
-    if (scope["code"].type, scope["shape"]) not in scope["model"].figures:
+    found = part_scope(catalogue, facts, model, requirements, standard=standard)
+    if found is None:
         return
-    part = scope["part"] = describe_part(scope)
-    fired = program.run(scope)
-    if standard and not (fired and any(map(_refuses_anyone, fired))):
+    scope, figures = found
+    part = scope["part"] = describe_part(
+        facts,
+        model,
+        figures,
+        permissible_torque_nm=scope["permissible_torque_nm"],
+        shape=scope["shape"],
+        centre_nut=scope["centre_nut"],
+    )
+    fired = catalogue.programs.part.run(scope)
+    if standard and not (fired and any(map(refuses_anyone, fired))):
         judgement.part = part
-    _record(judgement, fired, program, scope)
-    if request.duty is not None:
-        program = catalogue.programs["duty"]
-        scope = {**scope, "duty": request.duty, "screw": request.duty.feed_screw}
-        figures = program.compute(scope)
-        judgement.duty = reported(figures)
-        scope |= figures
-        _record(judgement, program.run(scope), program, scope)
+    judgement.record(fired, catalogue.programs.part, scope)
+    if requirements.duty is not None:
+        _judge_duty(catalogue.programs.duty, judgement, scope, requirements.duty)
 
 
-def _record(judgement: Judgement, fired: list[Check], program: Program, scope: Scope) -> None:
-    for check in fired:
-        (judgement.notices if check.verdict == "notice" else judgement.errors).append(Fault(check, program, scope))
+def _judge_duty(program: Program, judgement: Judgement, of_part: Scope, duty: Duty) -> None:
+    scope = {**of_part, "duty": duty, "screw": duty.feed_screw}
+    figures = program.compute(scope)
+    judgement.duty = reported(figures)
+    scope |= figures
+    judgement.record(program.run(scope), program, scope)
 
 
-def _refuses_anyone(check: Check) -> bool:
-    """Whether the check is about the part itself, rather than about one caller's wishes."""
-    return check.verdict != "notice" and "request" not in check.reads
-
-
-class Gate:
-    """Tells standard codes from others by the same rules as `judge`, but quickly, as it explains nothing."""
-
-    def __init__(self, catalogue: Catalogue) -> None:
-        self._catalogue = catalogue
-        self._facts = catalogue.index.facts
-        self._run = catalogue.programs["code"].run
-        self._part_matters = any(map(_refuses_anyone, catalogue.programs["part"].checks))
-
-    def objections(self, code: Code) -> list[Check]:
-        errors = [check for check in self._run(self._facts(code)) if check.verdict != "notice"]
-        if self._part_matters and not errors:
-            return [fault.check for fault in judge(self._catalogue, code).errors]
-        return errors
-
-    def permissible_torque(self, code: Code) -> float | None:
-        """None unless the code is standard."""
-        if self._part_matters:
-            part = judge(self._catalogue, code).part
-            return part.permissible_torque_nm if part else None
-        scope = self._facts(code)
-        model = scope["offer"] and scope["offer"].model
-        if not model or any(check.verdict != "notice" for check in self._run(scope)):
-            return None
-        scope |= {"model": model, "standard": True, "request": PLAIN}
-        torque: float = self._catalogue.programs["part"].compute(scope)["permissible_torque_nm"]
-        return torque
-
-
-@lru_cache(maxsize=4)
-def gate_of(catalogue: Catalogue) -> Gate:
-    return Gate(catalogue)
+def refuses_anyone(check: Check) -> bool:
+    """Whether the check is about the part itself, rather than about one caller's requirements."""
+    return check.rule.verdict != "notice" and "request" not in check.reads

@@ -5,12 +5,12 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..catalogue.loading import Catalogue
-from ..catalogue.products import Family, Model
+from ..catalogue.products import D1, D2, Family, Model
 from ..parsing.code import Bore, Code
-from .judge import gate_of
+from .screening import screening_of
 
 
-class Stem(NamedTuple):
+class Variant(NamedTuple):
     """A model with its type and cleanroom option: a code that lacks only its bores."""
 
     series: str
@@ -20,12 +20,14 @@ class Stem(NamedTuple):
     model: Model
 
     def bores(self, place: int) -> list[Bore]:
-        """For d1 (0) or d2 (1), with every suffix of its hub."""
+        """With every suffix of its hub."""
         return _bores(self.family, self.model, place)
 
     def lists(self, d1: Bore, d2: Bore) -> bool:
         diameters, letters = self.model.bores, self.family.letters
-        return d1.mm in diameters[0] and d2.mm in diameters[1] and d1.suffix in letters[0] and d2.suffix in letters[1]
+        return (
+            d1.mm in diameters[D1] and d2.mm in diameters[D2] and d1.suffix in letters[D1] and d2.suffix in letters[D2]
+        )
 
     def code(self, d1: Bore, d2: Bore) -> Code:
         return Code(self.series, self.model.size, self.type, self.cleanroom, d1, d2, self.model.rating)
@@ -37,20 +39,20 @@ def _bores(family: Family, model: Model, place: int) -> list[Bore]:
 
 
 @lru_cache(maxsize=16)
-def stems(catalogue: Catalogue, series: str) -> list[Stem]:
+def variants(catalogue: Catalogue, series: str) -> list[Variant]:
     found = []
     for family in catalogue.series[series].families.values():
         for model in family.models:
             for type_ in family.types:
                 for cleanroom in catalogue.series[series].cleanrooms_of(family):
-                    found.append(Stem(series, type_, cleanroom, family, model))
+                    found.append(Variant(series, type_, cleanroom, family, model))
     return found
 
 
-def codes_with(catalogue: Catalogue, stem: Stem, d1: Bore, second_bores: list[Bore]) -> Iterator[Code]:
-    objections = gate_of(catalogue).objections
+def codes_with(catalogue: Catalogue, variant: Variant, d1: Bore, second_bores: list[Bore]) -> Iterator[Code]:
+    objections = screening_of(catalogue).objections
     for d2 in second_bores:
-        code = stem.code(d1, d2)
+        code = variant.code(d1, d2)
         against = objections(code)
         if not against:
             yield code
@@ -59,6 +61,6 @@ def codes_with(catalogue: Catalogue, stem: Stem, d1: Bore, second_bores: list[Bo
 
 
 def standard_codes(catalogue: Catalogue, series: str) -> Iterator[Code]:
-    for stem in stems(catalogue, series):
-        for d1 in stem.bores(0):
-            yield from codes_with(catalogue, stem, d1, stem.bores(1))
+    for variant in variants(catalogue, series):
+        for d1 in variant.bores(D1):
+            yield from codes_with(catalogue, variant, d1, variant.bores(D2))

@@ -9,8 +9,8 @@ from ..base import limits
 from ..base.language import Lang
 from ..base.pacing import pause_if_due
 from ..catalogue.loading import Catalogue
-from ..catalogue.products import Series
-from ..judging.standard_codes import Stem, codes_with, stems
+from ..catalogue.products import D1, D2, Series
+from ..judging.standard_codes import Variant, codes_with, variants
 from ..parsing.cleaning import clean
 from ..parsing.code import Bore
 from ..parsing.parser import SEPARATOR
@@ -48,7 +48,7 @@ def _first_fields(catalogue: Catalogue, lang: Lang) -> list[_Field]:
     return list(_Choices(catalogue, lang).series())
 
 
-def _kept(choices: Callable[[list[Stem]], Iterator[_Field]], among: list[Stem]) -> Callable[[], list[_Field]]:
+def _kept(choices: Callable[[list[Variant]], Iterator[_Field]], among: list[Variant]) -> Callable[[], list[_Field]]:
     """The choices up to d1 are few enough to keep, and nearly every prefix passes through them."""
     return cache(lambda: list(choices(among)))
 
@@ -89,16 +89,16 @@ def _past_separator(text: str) -> str:
     return SEPARATOR.sub("", text, count=1)
 
 
-def _grouped(among: list[Stem], keys: Callable[[Stem], list[K]]) -> dict[K, list[Stem]]:
-    groups: dict[K, list[Stem]] = {}
-    for stem in among:
-        for key in keys(stem):
-            groups.setdefault(key, []).append(stem)
+def _grouped(among: list[Variant], keys: Callable[[Variant], list[K]]) -> dict[K, list[Variant]]:
+    groups: dict[K, list[Variant]] = {}
+    for variant in among:
+        for key in keys(variant):
+            groups.setdefault(key, []).append(variant)
     return groups
 
 
 class _Choices:
-    """The choices for each field, given the stems that the fields before it leave."""
+    """The choices for each field, given the variants that the fields before it leave."""
 
     def __init__(self, catalogue: Catalogue, lang: Lang) -> None:
         self._catalogue = catalogue
@@ -106,60 +106,60 @@ class _Choices:
 
     def series(self) -> Iterator[_Field]:
         for name, series in self._catalogue.series.items():
-            among = stems(self._catalogue, name)
+            among = variants(self._catalogue, name)
             yield _Field(
                 (name,), partial(series.label.to, self._lang), partial(self._any, among), _kept(self._heads, among)
             )
 
-    def _heads(self, among: list[Stem]) -> Iterator[_Field]:
-        heads = _grouped(among, lambda stem: [(stem.model.size, stem.type)])
+    def _heads(self, among: list[Variant]) -> Iterator[_Field]:
+        heads = _grouped(among, lambda variant: [(variant.model.size, variant.type)])
         for head, left in sorted(heads.items(), key=lambda entry: entry[0][0]):
             label = partial(head_label, self._series(left), *head, self._lang)
             yield _Field(head, label, partial(self._any, left), _kept(self._options, left))
 
-    def _options(self, among: list[Stem]) -> Iterator[_Field]:
-        for option, left in _grouped(among, lambda stem: [stem.cleanroom]).items():
+    def _options(self, among: list[Variant]) -> Iterator[_Field]:
+        for option, left in _grouped(among, lambda variant: [variant.cleanroom]).items():
             if option is None:
                 yield from self._first_bores(left)
             else:
                 label = partial(self._series(left).cleanrooms[option].to, self._lang)
                 yield _Field((option,), label, partial(self._any, left), _kept(self._first_bores, left))
 
-    def _first_bores(self, among: list[Stem]) -> Iterator[_Field]:
-        for d1, left in self._by_bore(among, 0):
+    def _first_bores(self, among: list[Variant]) -> Iterator[_Field]:
+        for d1, left in self._by_bore(among, D1):
             yield self._bore(d1, left, partial(self._any, left, d1), partial(self._second_bores, left, d1))
 
-    def _second_bores(self, among: list[Stem], d1: Bore) -> Iterator[_Field]:
-        for d2, left in self._by_bore(among, 1):
+    def _second_bores(self, among: list[Variant], d1: Bore) -> Iterator[_Field]:
+        for d2, left in self._by_bore(among, D2):
             following = partial(self._torques, left, d1, d2) if left[0].model.rating else None
             yield self._bore(d2, left, partial(self._any, left, d1, d2), following)
 
-    def _torques(self, among: list[Stem], d1: Bore, d2: Bore) -> Iterator[_Field]:
-        for rating, left in _grouped(among, lambda stem: [stem.model.rating or 0]).items():
+    def _torques(self, among: list[Variant], d1: Bore, d2: Bore) -> Iterator[_Field]:
+        for rating, left in _grouped(among, lambda variant: [variant.model.rating or 0]).items():
             label = partial(torque_label, rating, self._lang)
             yield _Field((str(rating), "N"), label, partial(self._any, left, d1, d2), None)
 
-    def _by_bore(self, among: list[Stem], place: int) -> list[tuple[Bore, list[Stem]]]:
-        return sorted(_grouped(among, lambda stem: stem.bores(place)).items(), key=lambda entry: entry[0].mm)
+    def _by_bore(self, among: list[Variant], place: int) -> list[tuple[Bore, list[Variant]]]:
+        return sorted(_grouped(among, lambda variant: variant.bores(place)).items(), key=lambda entry: entry[0].mm)
 
     def _bore(
         self,
         bore: Bore,
-        left: list[Stem],
+        left: list[Variant],
         possible: Callable[[], bool],
         following: Callable[[], Iterator[_Field]] | None,
     ) -> _Field:
         label = partial(bore_label, self._series(left), bore, self._lang)
         return _Field((str(bore.mm), bore.suffix), label, possible, following)
 
-    def _series(self, among: list[Stem]) -> Series:
+    def _series(self, among: list[Variant]) -> Series:
         return self._catalogue.series[among[0].series]
 
-    def _any(self, among: list[Stem], d1: Bore | None = None, d2: Bore | None = None) -> bool:
+    def _any(self, among: list[Variant], d1: Bore | None = None, d2: Bore | None = None) -> bool:
         """Whether any standard code is left. The largest d2 goes first, as it suits the most d1."""
-        for stem in among:
-            second_bores = [d2] if d2 else stem.bores(1)[::-1]
-            for first in [d1] if d1 else stem.bores(0):
-                if any(codes_with(self._catalogue, stem, first, second_bores)):
+        for variant in among:
+            second_bores = [d2] if d2 else variant.bores(D2)[::-1]
+            for first in [d1] if d1 else variant.bores(D1):
+                if any(codes_with(self._catalogue, variant, first, second_bores)):
                     return True
         return False

@@ -1,65 +1,110 @@
 """The rules as documents: what each says, and whether its examples hold."""
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from ..base.errors import InputError
 from ..base.language import LANGUAGES, Lang, Text
 from ..catalogue.loading import Catalogue
-from ..engine.declarations import RULE_VERDICTS
-from ..engine.program import Check, Entry, Program, Scope
-from ..judging.judge import Request, judge
+from ..engine.declarations import RULE_VERDICTS, Rule, RuleVerdict
+from ..judging.clamp_element import judge_element
+from ..judging.judge import Fault, Requirements, judge
 from ..parsing import syntax
 from ..parsing.parser import parse
-from ..schemas.clamp_element import CLAMP_ELEMENT_REQUEST
-from ..schemas.coupling import VALIDATE_REQUEST
-from ..schemas.fields import load
-from ..sizing.clamp_elements import SUBJECT as CLAMP_ELEMENT
-from ..sizing.clamp_elements import judge_element
+from ..schemas.clamp_element import ClampElementRequest
+from ..schemas.coupling import ValidateRequest
+from ..schemas.records import load
+
+_NOT_A_CODE = Text("It is not an order code.", "型式ではありません。")
+
+
+@dataclass(kw_only=True)
+class Case:
+    """One declaration of a rule id."""
+
+    subject: str
+    when: str | None
+    require: str
+    message: str
+    verdict: RuleVerdict
+    source: str
+    passes: list[object]
+    fails: list[object]
+
+
+@dataclass(kw_only=True)
+class PublishedRule:
+    id: str
+    verdict: RuleVerdict  # the gravest of its cases
+    source: str
+    passes: list[object]
+    fails: list[object]
+    cases: list[Case]
 
 
 class Example(NamedTuple):
     subject: str
-    rule: Entry
-    given: Any
+    rule: Rule
+    given: object
     should_fire: bool
 
 
-def _declarations(catalogue: Catalogue) -> Iterator[tuple[str, Entry]]:
-    for subject, program in catalogue.programs.items():
-        for entry in {check.entry.where: check.entry for check in program.checks}.values():
-            yield subject, entry
+def declared_rules(catalogue: Catalogue) -> Iterator[tuple[str, Rule]]:
+    """Each with its subject."""
+    for subject, program in catalogue.programs._asdict().items():
+        for rule in dict.fromkeys(check.rule for check in program.checks):
+            yield subject, rule
 
 
-def describe_rules(catalogue: Catalogue, lang: Lang) -> dict[str, dict[str, Any]]:
-    """By id. An id with several conditions lists each under `cases`; its verdict is the gravest of theirs."""
-    cases: dict[str, list[dict[str, Any]]] = {
-        syntax.RULE_ID: [{"subject": "code", "when": None, "message": syntax.UNEXPECTED.to(lang), **syntax.DECLARATION}]
-    }
-    for subject, entry in _declarations(catalogue):
-        case = {key: entry.data[key] for key in ("when", "require", "verdict", "source", "passes", "fails")}
-        cases.setdefault(entry.data["id"], []).append(
-            {"subject": subject, "message": entry.data["message"].to(lang), **case}
+def _syntax_case(lang: Lang) -> Case:
+    """The grammar is this rule's condition, so it stands here and not in the rules folder."""
+    return Case(
+        subject="code",
+        when=None,
+        require="the text fits the grammar of an order code",
+        message=syntax.UNEXPECTED.to(lang),
+        verdict="invalid",
+        source="the ordering information (ご注文に際して) of each catalogue",
+        passes=["SFC - 040 - SA2 - 14 B - 15 B", "sff080ss25bk30bk200n"],
+        fails=["SFC-050DA2", "SFC-020DA-28B-8B", "SFC-040SA2-1 4B-15B"],
+    )
+
+
+def describe_rules(catalogue: Catalogue, lang: Lang) -> dict[str, PublishedRule]:
+    """By id."""
+    cases = {syntax.RULE_ID: [_syntax_case(lang)]}
+    for subject, rule in declared_rules(catalogue):
+        case = Case(
+            subject=subject,
+            when=rule.when,
+            require=rule.require,
+            message=rule.message.to(lang),
+            verdict=rule.verdict,
+            source=rule.source,
+            passes=rule.passes,
+            fails=rule.fails,
         )
+        cases.setdefault(rule.id, []).append(case)
     return {
-        rule_id: {
-            "id": rule_id,
-            "verdict": min((case["verdict"] for case in own), key=RULE_VERDICTS.index),
-            "source": "; ".join(dict.fromkeys(case["source"] for case in own)),
-            "passes": [example for case in own for example in case["passes"]],
-            "fails": [example for case in own for example in case["fails"]],
-            "cases": own,
-        }
+        rule_id: PublishedRule(
+            id=rule_id,
+            verdict=min((case.verdict for case in own), key=RULE_VERDICTS.index),
+            source="; ".join(dict.fromkeys(case.source for case in own)),
+            passes=[example for case in own for example in case.passes],
+            fails=[example for case in own for example in case.fails],
+            cases=own,
+        )
         for rule_id, own in cases.items()
     }
 
 
 def examples(catalogue: Catalogue) -> list[Example]:
     return [
-        Example(subject, entry, given, key == "fails")
-        for subject, entry in _declarations(catalogue)
-        for key in ("passes", "fails")
-        for given in entry.data[key]
+        Example(subject, rule, given, should_fire)
+        for subject, rule in declared_rules(catalogue)
+        for should_fire, listed in ((False, rule.passes), (True, rule.fails))
+        for given in listed
     ]
 
 
@@ -67,7 +112,7 @@ def run_example(catalogue: Catalogue, example: Example) -> str | None:
     """What is wrong with the example, if anything."""
     opening = f"{example.rule.where}: {example.given}"
     try:
-        fired = [one for one in _fired(catalogue, example) if one[0].entry is example.rule]
+        fired = [fault for fault in _faults(catalogue, example) if fault.check.rule is example.rule]
     except InputError as error:
         return f"{opening} cannot be checked: {error}"
     for check, program, scope in fired:
@@ -78,14 +123,13 @@ def run_example(catalogue: Catalogue, example: Example) -> str | None:
     return f"{opening} should {'fail' if example.should_fire else 'pass'} this rule, but does not"
 
 
-def _fired(catalogue: Catalogue, example: Example) -> list[tuple[Check, Program, Scope]]:
-    if example.subject == CLAMP_ELEMENT:
-        checks, scope = judge_element(catalogue, load(CLAMP_ELEMENT_REQUEST, example.given, catalogue.vocabulary))
-        return [(check, catalogue.programs[CLAMP_ELEMENT], scope) for check in checks]
+def _faults(catalogue: Catalogue, example: Example) -> list[Fault]:
+    if example.subject == "clamp_element":
+        return judge_element(catalogue, load(ClampElementRequest, example.given, catalogue.vocabulary)).faults
     body = {"code": example.given} if isinstance(example.given, str) else example.given
-    given = load(VALIDATE_REQUEST, body, catalogue.vocabulary)
+    given = load(ValidateRequest, body, catalogue.vocabulary)
     code = parse(given.code).code
     if code is None or code.series not in catalogue.series:
-        raise InputError([("code", Text("It is not an order code.", "型式ではありません。"))])
-    judgement = judge(catalogue, code, Request(given.centre_nut, given.duty))
+        raise InputError([("code", _NOT_A_CODE)])
+    judgement = judge(catalogue, code, Requirements(given.centre_nut, given.duty))
     return [*judgement.errors, *judgement.notices]

@@ -1,9 +1,10 @@
 """Runs the grammar over cleaned text."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass
 from importlib import resources
-from typing import Any
+from typing import cast
 
 from lark import Lark, Token, Transformer, UnexpectedInput
 
@@ -19,7 +20,7 @@ class _Pieces(Transformer[Token, list[Token | None]]):
         return pieces
 
 
-_LARK: Any = Lark(GRAMMAR, parser="lalr", transformer=_Pieces())
+_LARK = Lark(GRAMMAR, parser="lalr", transformer=_Pieces())
 
 # What the grammar allows between two pieces, for those that read on where it stopped.
 SEPARATOR = re.compile(" *-? *")
@@ -33,7 +34,7 @@ class Parsed:
     """Text as typed and what the grammar made of it. Without a code, `pieces` are those read before the fault."""
 
     typed: str
-    pieces: list[Token | None]
+    pieces: Sequence[Token | None]
     code: Code | None
 
     def fields(self) -> dict[str, list[Token]]:
@@ -45,33 +46,41 @@ class Parsed:
 
     def span(self, fields: tuple[str, ...]) -> tuple[int, int]:
         """Where the fields stand in the text as typed; the whole code if it has none of them."""
-        pieces: list[Any] = [
-            piece for field, piece in zip(PIECE_FIELDS, self.pieces, strict=False) if piece and field in fields
-        ] or self.pieces
-        return typed_span(self.typed, pieces[0].start_pos, pieces[-1].end_pos)
+        named = [piece for field, piece in zip(PIECE_FIELDS, self.pieces, strict=False) if piece and field in fields]
+        pieces = named or [piece for piece in self.pieces if piece]
+        return typed_span(self.typed, pieces[0].start_pos or 0, pieces[-1].end_pos or 0)
+
+    @property
+    def read_to(self) -> int:
+        """Where the grammar stopped, in the cleaned text."""
+        return max((piece.end_pos or 0 for piece in self.pieces if piece), default=0)
+
+    @property
+    def needs_torque(self) -> bool:
+        return any(piece.type == "RATED_SERIES" for piece in self.pieces if piece)
 
 
 def parse(typed: str) -> Parsed:
     if len(typed) > limits.CODE_CHARACTERS:
         return Parsed(typed, [], None)
     try:
-        pieces: list[Any] = _LARK.parse(clean(typed))
+        pieces = cast(list[Token], _LARK.parse(clean(typed)))  # but None for no cleanroom option
     except UnexpectedInput as error:
         return Parsed(typed, _pieces_read(error), None)
     series, size, type_, cleanroom, bore1, suffix1, bore2, suffix2, *torque = pieces
     code = Code(
-        series.value,
-        size.value,
-        type_.value,
-        cleanroom and cleanroom.value,
-        Bore(millimetres(bore1.value), suffix1.value),
-        Bore(millimetres(bore2.value), suffix2.value),
-        int(torque[0].value) if torque else None,
+        series=series.value,
+        size=size.value,
+        type=type_.value,
+        cleanroom=cleanroom.value if cleanroom else None,
+        d1=Bore(millimetres(bore1.value), suffix1.value),
+        d2=Bore(millimetres(bore2.value), suffix2.value),
+        torque=int(torque[0].value) if torque else None,
     )
     return Parsed(typed, pieces, code)
 
 
-def _pieces_read(error: Any) -> list[Token | None]:
+def _pieces_read(error: UnexpectedInput) -> list[Token | None]:
     pieces = list(error.state.value_stack)
     option = PIECE_FIELDS.index("cleanroom")
     if len(pieces) > option and pieces[option].type != "CLEANROOM":

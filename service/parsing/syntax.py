@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..base import limits
 from ..base.language import Text, excerpt
@@ -10,27 +10,24 @@ from .cleaning import clean, typed_span
 from .parser import PIECE_FIELDS, SEPARATOR, Parsed
 
 RULE_ID = "syntax"
-# The grammar is this rule's condition, so it stands here and not in the rules folder.
-DECLARATION = {
-    "require": "the text fits the grammar of an order code",
-    "verdict": "invalid",
-    "source": "the ordering information (ご注文に際して) of each catalogue",
-    "passes": ["SFC - 040 - SA2 - 14 B - 15 B", "sff080ss25bk30bk200n"],
-    "fails": ["SFC-050DA2", "SFC-020DA-28B-8B", "SFC-040SA2-1 4B-15B"],
-}
 
-# What each piece of the grammar is called, and the list of choices that goes with it.
+
+class _Piece(NamedTuple):
+    name: Text
+    choices: str | None  # the list that goes with it
+
+
 _PIECES = (
-    (Text("the series", "シリーズ名"), "series"),
-    (Text("a three-digit size", "3桁のサイズ"), "size"),
-    (Text("the type", "タイプ"), "type"),
-    (Text("the cleanroom option", "クリーン対応記号"), None),
-    (Text("bore d1", "穴径 d1"), None),
-    (Text("the letters after bore d1", "穴径 d1 の呼び記号"), "suffix"),
-    (Text("bore d2", "穴径 d2"), None),
-    (Text("the letters after bore d2", "穴径 d2 の呼び記号"), "suffix"),
-    (Text("the torque suffix", "許容トルク呼び"), None),
-    (Text("the N after the torque", "許容トルク呼びの N"), None),
+    _Piece(Text("the series", "シリーズ名"), "series"),
+    _Piece(Text("a three-digit size", "3桁のサイズ"), "size"),
+    _Piece(Text("the type", "タイプ"), "type"),
+    _Piece(Text("the cleanroom option", "クリーン対応記号"), None),
+    _Piece(Text("bore d1", "穴径 d1"), None),
+    _Piece(Text("the letters after bore d1", "穴径 d1 の呼び記号"), "suffix"),
+    _Piece(Text("bore d2", "穴径 d2"), None),
+    _Piece(Text("the letters after bore d2", "穴径 d2 の呼び記号"), "suffix"),
+    _Piece(Text("the torque suffix", "許容トルク呼び"), None),
+    _Piece(Text("the N after the torque", "許容トルク呼びの N"), None),
 )
 _OPTION = PIECE_FIELDS.index("cleanroom")
 _TORQUE = PIECE_FIELDS.index("torque")
@@ -73,10 +70,9 @@ def explain(parsed: Parsed, choices: Mapping[str, Sequence[str]]) -> SyntaxFault
         return SyntaxFault("code", (0, 0), None, EMPTY.fill(choices=choices["series"]))
 
     # Lark's own position is no help: it puts an early end at the start of the last token.
-    read: list[Any] = parsed.pieces
-    read_to = read[-1].end_pos if read else 0
-    total = len(_PIECES) if read and read[0].type == "RATED_SERIES" else _TORQUE
-    separator = SEPARATOR.match(text, read_to) if read else None
+    read = parsed.pieces
+    total = len(_PIECES) if parsed.needs_torque else _TORQUE
+    separator = SEPARATOR.match(text, parsed.read_to) if read else None
     word = _WORD.search(text, separator.end() if separator else 0)
     index = len(read) + (len(read) == _OPTION)
     if index == total:
@@ -100,7 +96,7 @@ def explain(parsed: Parsed, choices: Mapping[str, Sequence[str]]) -> SyntaxFault
 
 def _fields_after(index: int, total: int) -> list[Text]:
     return [
-        _PIECES[later][0]
+        _PIECES[later].name
         for later in range(index + 1, total)
         if later != _OPTION and PIECE_FIELDS[later] != PIECE_FIELDS[later - 1]
     ]

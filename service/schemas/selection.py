@@ -1,41 +1,40 @@
 """Two shafts and a duty to select a coupling for."""
 
-from typing import Any
+from dataclasses import dataclass
 
-from marshmallow import fields, validates_schema
+from marshmallow import fields
 
 from ..base.language import Text
-from .coupling import DutySchema
-from .fields import Choice, Record, nested, positive, refusal
+from .coupling import Duty
+from .fields import Choice, positive, refusal
+from .records import nested, optional, required
+
+_TWO_SHAFTS = Text("Give exactly two shafts.", "軸は2本指定してください。")
 
 
-class ShaftSchema(Record):
-    diameter_mm = positive("Shaft diameter, mm; of a taper shaft, its nominal diameter", required=True)
-    tolerance = Choice("Shaft tolerance; h7 unless given", named="tolerances")
-    keyway = Choice("The keyway's width tolerance, or true for any", True, False, named="keyways")
-    taper = Choice("A taper shaft, for which tolerance and keyway are not read", True, False)
-
-
-class SelectRequestSchema(Record):
-    shafts = fields.List(
-        fields.Nested(ShaftSchema),
-        required=True,
-        metadata={"description": "The two shafts, in either order", "minItems": 2, "maxItems": 2},
+@dataclass(kw_only=True)
+class Shaft:
+    diameter_mm: float = required(positive(), "Shaft diameter, mm; of a taper shaft, its nominal diameter")
+    tolerance: str | None = optional(Choice(named="tolerances"), "Shaft tolerance; the hub's plain one unless given")
+    keyway: str | bool | None = optional(
+        Choice(True, False, named="keyways"), "The keyway's width tolerance, or true for any"
     )
-    duty = nested(DutySchema, "What the coupling must do")
-    series = fields.List(
-        Choice("A series", named="series", required=True),
-        load_default=None,
-        metadata={"description": "Only these series"},
+    taper: bool | None = optional(Choice(True, False), "A taper shaft, for which tolerance and keyway are not read")
+
+
+@dataclass(kw_only=True)
+class SelectRequest:
+    shafts: list[Shaft] = required(
+        fields.List(nested(Shaft), metadata={"minItems": 2, "maxItems": 2}), "The two shafts, in either order"
     )
-    elements = Choice("Only single-element (1) or double-element (2) types", 1, 2)
-    fastening = Choice("Only this kind of hub on every straight shaft", named="fastenings")
-    cleanroom = Choice("The cleanroom option, or true for any; none unless given", True, False, named="cleanrooms")
+    duty: Duty | None = optional(nested(Duty), "What the coupling must do")
+    series: list[str] | None = optional(fields.List(Choice(named="series")), "Only these series")
+    elements: int | None = optional(Choice(1, 2), "Only single-element (1) or double-element (2) types")
+    fastening: str | None = optional(Choice(named="fastenings"), "Only this kind of hub on every straight shaft")
+    cleanroom: str | bool | None = optional(
+        Choice(True, False, named="cleanrooms"), "The cleanroom option, or true for any; none unless given"
+    )
 
-    @validates_schema
-    def _two_shafts(self, request: dict[str, Any], **_: Any) -> None:
-        if len(request["shafts"]) != 2:
-            raise refusal(Text("Give exactly two shafts.", "軸は2本指定してください。"), "shafts")
-
-
-SELECT_REQUEST = SelectRequestSchema()
+    def __post_init__(self) -> None:
+        if len(self.shafts) != 2:
+            raise refusal(_TWO_SHAFTS, "shafts")

@@ -2,7 +2,6 @@
 
 from contextlib import ExitStack
 from functools import partial
-from types import SimpleNamespace
 
 from flask import Blueprint, Response, request
 
@@ -12,18 +11,18 @@ from ..base.language import Lang, Text
 from ..base.pacing import paced
 from ..base.results import Result
 from ..catalogue.loading import Catalogue
-from ..judging.judge import PLAIN, Request
+from ..judging.judge import NO_REQUIREMENTS, Requirements
 from ..listing.completion import complete
 from ..listing.labels import labelled_fields
 from ..orders.reading import open_order
 from ..orders.surveying import Options
 from ..reports.batch import batch_json
 from ..reports.order import order_csv, order_json
-from ..schemas.clamp_element import CLAMP_ELEMENT_REQUEST
-from ..schemas.coupling import BATCH_ITEM, BATCH_REQUEST, VALIDATE_REQUEST
-from ..schemas.fields import load
-from ..schemas.order_file import FILE_OPTIONS
-from ..schemas.selection import SELECT_REQUEST
+from ..schemas.clamp_element import ClampElementRequest
+from ..schemas.coupling import BatchItem, BatchRequest, ValidateRequest
+from ..schemas.order_file import FileOptions
+from ..schemas.records import checks_of, load
+from ..schemas.selection import SelectRequest
 from ..sizing.clamp_elements import check_element
 from ..sizing.selection import select
 from ..validation import check_code
@@ -39,27 +38,27 @@ def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
     api = Blueprint("checking", __name__, url_prefix="/v1")
     vocabulary = catalogue.vocabulary
 
-    def check(lang: Lang, code: str, wishes: Request = PLAIN) -> Result:
-        result = check_code(catalogue, code, wishes, lang)
+    def check(lang: Lang, code: str, requirements: Requirements = NO_REQUIREMENTS) -> Result:
+        result = check_code(catalogue, code, requirements, lang)
         metrics.count(result)
         return result
 
-    def check_item(lang: Lang, item: SimpleNamespace) -> Result:
-        return check(lang, item.code, Request(item.centre_nut, item.duty))
+    def check_item(lang: Lang, item: ValidateRequest) -> Result:
+        return check(lang, item.code, Requirements(item.centre_nut, item.duty))
 
     @api.get("/validate")
     def validate_query() -> Response:
         asked = request._get_current_object()  # type: ignore[attr-defined]  # spares the busiest route the proxy
         lang, code = language(asked), required(asked, "code")
         if centre_nut := parameter(asked, "centre_nut"):
-            item = load(VALIDATE_REQUEST, {"code": code, "centre_nut": centre_nut}, vocabulary)
+            item = load(ValidateRequest, {"code": code, "centre_nut": centre_nut}, vocabulary)
             return result_reply(asked, check_item(lang, item), lang)
         return result_reply(asked, check(lang, code), lang)
 
     @api.post("/validate")
     def validate_body() -> Response:
         lang = language(request)
-        return result_reply(request, check_item(lang, load(VALIDATE_REQUEST, json_body(request), vocabulary)), lang)
+        return result_reply(request, check_item(lang, load(ValidateRequest, json_body(request), vocabulary)), lang)
 
     @api.post("/validate/batch")
     def validate_batch() -> Response:
@@ -67,8 +66,8 @@ def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
         given = body.get("items") if isinstance(body, dict) else None
         if isinstance(given, list) and len(given) > limits.BATCH_ITEMS:
             raise TooLargeError([("items", _TOO_MANY_ITEMS.fill(limit=limits.BATCH_ITEMS))])
-        given = load(BATCH_REQUEST, body, vocabulary).items
-        items = [load(BATCH_ITEM, item, vocabulary, f"items.{index}") for index, item in paced(enumerate(given))]
+        given = load(BatchRequest, body, vocabulary).items
+        items = [load(BatchItem, item, vocabulary, f"items.{index}") for index, item in paced(enumerate(given))]
         return streamed(batch_json(({"id": item.id}, check_item(lang, item)) for item in paced(items)), JSON)
 
     @api.post("/validate/file")
@@ -76,8 +75,8 @@ def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
         lang = language(request)
         with ExitStack() as cleanup:
             file, form = uploaded_file(request, cleanup)
-            named = {name: parameter(request, name) or form.get(name) or None for name in FILE_OPTIONS.fields}
-            options = Options(**vars(load(FILE_OPTIONS, named, vocabulary)), limited=True)
+            named = {name: parameter(request, name) or form.get(name) or None for name in checks_of(FileOptions)}
+            options = Options(**vars(load(FileOptions, named, vocabulary)), limited=True)
             order = cleanup.enter_context(open_order(file, catalogue.series, options))
             if prefers(request, "text/csv"):
                 response = streamed(order_csv(order, partial(check, lang)), CSV)
@@ -99,12 +98,12 @@ def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
 
     @api.post("/select")
     def select_coupling() -> Response:
-        wanted = load(SELECT_REQUEST, json_body(request), vocabulary)
+        wanted = load(SelectRequest, json_body(request), vocabulary)
         return json_reply(select(catalogue, wanted, language(request)).to_dict())
 
     @api.post("/clamp-elements/check")
     def check_clamp_element() -> Response:
-        given = load(CLAMP_ELEMENT_REQUEST, json_body(request), vocabulary)
-        return json_reply(check_element(catalogue, given, language(request)))
+        given = load(ClampElementRequest, json_body(request), vocabulary)
+        return json_reply(check_element(catalogue, given, language(request)).to_dict())
 
     return api

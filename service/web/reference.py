@@ -41,7 +41,9 @@ def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
             {"series": one.name, "label": one.label.to(lang), "sizes": one.sizes, "types": list(one.types)}
             for one in catalogue.series.values()
         ]
-        return json_reply({"catalogue_version": catalogue.version, "series": series, "tables": catalogue.tables})
+        return json_reply(
+            {"catalogue_version": catalogue.version, "series": series, "tables": catalogue.tables.published}
+        )
 
     @api.get("/healthz")
     def health() -> Response:

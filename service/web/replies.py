@@ -1,7 +1,6 @@
 """Builds responses."""
 
 from collections.abc import Iterable
-from typing import Any
 
 from flask import Request, Response
 
@@ -16,7 +15,7 @@ TEXT = "text/plain; charset=utf-8"
 CSV = "text/csv; charset=utf-8"
 
 
-def json_reply(value: Any) -> Response:
+def json_reply(value: object) -> Response:
     return Response(to_json(value) + b"\n", content_type=JSON)
 
 

@@ -93,3 +93,9 @@ def test_when_nothing_fits_it_says_why(select, shafts, more, requirement, said):
     reply = select(*shafts, **more)
     assert (reply["candidates"], reply["ruled_out"][0]["requirement"]) == ([], requirement)
     assert said in reply["ruled_out"][0]["message"]
+
+
+def test_a_bore_is_offered_for_every_shaft_that_it_takes(select):
+    """SFR's B takes h6 and g6 as well as h7; SFC's 35 mm bore takes the +0.010/0 shaft of large motors."""
+    assert codes(select({"diameter_mm": 4, "tolerance": "g6"}, 4)) == ["SFR-020SA1-4B-4B"]
+    assert "SFC-080SA2-20B-35B" in codes(select({"diameter_mm": 35, "tolerance": "+0.010/0"}, 20))

@@ -142,3 +142,7 @@ def test_a_part_too_weak_for_its_duty_gets_stronger_ones_for_the_same_shafts():
 def test_reasons_come_in_both_languages():
     assert validate("SFC-040SA2-14B-25B").suggestions[0].reason == "Size 050 instead of 040."
     assert validate("SFC-040SA2-14B-25B", lang="ja").suggestions[0].reason == "サイズ 040→050。"
+
+
+def test_of_two_sizes_equally_near_the_larger_comes_first():
+    assert suggested("SFF-065SS-24B-25B-50N")[0] == ("SFF-070SS-24B-25B-100N", False)

@@ -43,6 +43,7 @@ rules:
         ("tables/sfc/clamp.yaml", "8..19,  8..19]", "8..21,  8..19]", "table 2, row 6: d1"),
         ("tables/sfc/clamp.yaml", "d1_hub: clamp", "d1_hub: clamb", "unknown name `clamb`"),
         ("tables/sfc/clamp.yaml", "16,  16.7]", "16,  long]", "row 1: length_mm"),
+        ("tables/sfc/clamp.yaml", '["030", B, 6.06e-6', '["030", A, 6.06e-6', "is also given by"),
         ("tables/sfc/clamp.yaml", "source:", "sauce:", "table 1: source"),
     ],
 )
@@ -95,3 +96,10 @@ def test_a_folder_stored_in_format_1_still_opens(cli, tmp_path):
     assert cli("rules", "check", tmp_path / "rules").exit_code == 0
     exported = cli("export", "--series", "SFC", env={"COUPLINT_RULES": str(tmp_path / "rules")})
     assert len(exported.output.splitlines()) == 1 + 1_130
+
+
+def test_a_format_1_folder_keeps_what_release_1_0_knew_without_it(cli, tmp_path):
+    shutil.unpack_archive(Path(__file__).with_name("format-1.zip"), tmp_path)
+    own = {"COUPLINT_RULES": str(tmp_path / "rules")}
+    assert "SFR-050SA1-20B-14BC" in cli("select", "14:taper", "20", env=own).output
+    assert "1.2 to 1.5" in cli("check", "SFC-040SA2-14B-15B", "--servo-factor", "1.6", env=own).output

@@ -7,7 +7,7 @@ from helpers import edit
 CATALOGUE = load_catalogue(BUILT_IN)
 
 
-@pytest.mark.parametrize("example", examples(CATALOGUE), ids=lambda example: example.rule.data["id"])
+@pytest.mark.parametrize("example", examples(CATALOGUE), ids=lambda example: example.rule.id)
 def test_example(example):
     assert run_example(CATALOGUE, example) is None
 

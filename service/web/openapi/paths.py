@@ -1,8 +1,9 @@
 """The operations, each with an example that works as it stands."""
 
 from ...base.language import LANGUAGES
-from ...schemas.coupling import VALIDATE_REQUEST
-from ...schemas.order_file import FILE_OPTIONS
+from ...schemas.coupling import ValidateRequest
+from ...schemas.order_file import FileOptions
+from ...schemas.records import checks_of
 from ..asking import JSON
 from ..problems import MEDIA_TYPE
 from .schemas import TEXT, Json, record, ref
@@ -67,7 +68,7 @@ def paths() -> dict[str, Json]:
     result = _json("Result") | {"text/plain": {"schema": TEXT}}
     nut, *file_options = (
         _query(name, field.metadata["description"], TEXT | ({"enum": list(fixed)} if fixed else {}))
-        for name, field in [("centre_nut", VALIDATE_REQUEST.fields["centre_nut"]), *FILE_OPTIONS.fields.items()]
+        for name, field in [("centre_nut", checks_of(ValidateRequest)["centre_nut"]), *checks_of(FileOptions).items()]
         for fixed in [getattr(field, "fixed", ())]
     )
     binary = TEXT | {"format": "binary"}

@@ -16,10 +16,11 @@ from ...engine.declarations import RULE_VERDICTS
 from ...engine.program import reported
 from ...listing.completion import Completion
 from ...listing.labels import LabelledField
-from ...schemas.clamp_element import ClampElementRequestSchema
-from ...schemas.coupling import BatchItemSchema, ValidateRequestSchema
-from ...schemas.fields import Choice, Quantity, Vocabulary
-from ...schemas.selection import SelectRequestSchema
+from ...schemas.clamp_element import ClampElementRequest
+from ...schemas.coupling import BatchItem, ValidateRequest
+from ...schemas.fields import Choice, ItemId, Quantity, Vocabulary
+from ...schemas.records import schema_of
+from ...schemas.selection import SelectRequest
 from ...sizing.selection import Obstacle
 
 Json = dict[str, Any]
@@ -48,19 +49,28 @@ def add_request_schemas(spec: APISpec, plugin: MarshmallowPlugin, vocabulary: Vo
     def our_fields(_converter: object, field: fields.Field[Any], **_: Any) -> Json:
         if isinstance(field, Choice):
             return {"enum": field.choices(vocabulary) + [None] * field.allow_none}
-        return {"multipleOf": 1} if isinstance(field, Quantity) and field.whole else {}
+        if isinstance(field, Quantity):
+            low, high = field.bounds(vocabulary)
+            whole = {"multipleOf": 1} if field.whole else {}
+            return {
+                "type": ["number", "null"] if field.allow_none else "number",
+                "minimum": low,
+                "maximum": high,
+                **whole,
+            }
+        return {"type": ["string", "integer", "null"]} if isinstance(field, ItemId) else {}
 
     assert plugin.converter
     plugin.converter.add_attribute_function(our_fields)  # type: ignore[no-untyped-call]
-    for schema in ValidateRequestSchema, BatchItemSchema, SelectRequestSchema, ClampElementRequestSchema:
-        spec.components.schema(schema.__name__.removesuffix("Schema"), schema=schema)
+    for request in ValidateRequest, BatchItem, SelectRequest, ClampElementRequest:
+        spec.components.schema(request.__name__, schema=schema_of(request))
     items = array(ref("BatchItem")) | {"maxItems": limits.BATCH_ITEMS}
     spec.components.schema("BatchRequest", record(items=items) | {"additionalProperties": False})
 
 
 def reply_schemas(catalogue: Catalogue) -> dict[str, Json]:
     def figures(subject: str) -> Json:
-        names = reported(dict.fromkeys(catalogue.programs[subject].figures))
+        names = reported(dict.fromkeys(getattr(catalogue.programs, subject).figures))
         return record(**{name: {"type": "object" if name == "assumed" else ["number", "null"]} for name in names})
 
     def results(**which: Json) -> Json:

@@ -23,6 +23,14 @@ export async function ask(path, { query = {}, body, accept, signal } = {}) {
   throw Object.assign(error, { field: problem.errors?.[0]?.field });
 }
 
+let tables;
+
+// The rows of a lookup table of the rules in force.
+export async function lookup(name) {
+  tables ??= (await ask("catalogue")).tables;
+  return tables.find((table) => table.name === name)?.rows ?? [];
+}
+
 // One line of work in which only the newest request counts, so that a slow reply never overwrites a newer one.
 export class Newest {
   #controller;

@@ -1,5 +1,5 @@
 // The Check tab: one code, judged as it is typed.
-import { ask, Newest } from "./api.js";
+import { ask, lookup, Newest } from "./api.js";
 import { Completions } from "./completions.js";
 import { badge, byId, element, failure, show, underlined } from "./dom.js";
 import { copyButton, noticeList, partDetails, suggestionLink } from "./part.js";
@@ -32,8 +32,9 @@ export function refresh() {
       ask("complete", { query: { prefix: code }, signal }),
       code.trim() && ask("validate", { query: { code }, signal }),
       code.trim() && ask("fields", { query: { code }, signal }),
+      lookup("element_kinds"),
     ]);
-  newest.run(request, ([{ next }, result, split]) => present(next, result, split.fields), fail);
+  newest.run(request, ([{ next }, result, split, kinds]) => present(next, result, split.fields, kinds), fail);
 }
 
 // What is on show belongs to the text before this keystroke.
@@ -56,7 +57,7 @@ function fail(error) {
   show(byId("verdict"), failure(error, refresh));
 }
 
-function present(options, result, fields) {
+function present(options, result, fields, elementKinds) {
   clear(options);
   if (!result) return;
   if (result.valid) completions.close();
@@ -79,7 +80,7 @@ function present(options, result, fields) {
       element("h2", {}, say("instead")),
       element("div", { class: "suggestions" }, result.suggestions.map((one) => suggestionLink(one, result))),
     ],
-    result.part && partDetails(result.part),
+    result.part && partDetails(result.part, elementKinds),
   );
 }
 

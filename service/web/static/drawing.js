@@ -9,10 +9,10 @@ const ROOM = { width: 230, height: 220 };
 // Wedge bolts and taper adapters stand out beyond their hubs, and count in the catalogue's length.
 const standsOut = (part, hub) => hub.fastening === "wedge" || (hub.fastening === "taper" && part.shape !== null);
 
-function lengthsOf(part) {
+function lengthsOf(part, isRubber) {
   const ends = [part.d1, part.d2];
   const hubs = ends.map((hub) => hub.hub_length_mm ?? part.element_diameter_mm / 3);
-  const usualGap = part.element_diameter_mm * (part.elements > 1 || part.series === "SFR" ? 0.32 : 0.08);
+  const usualGap = part.element_diameter_mm * (part.elements > 1 || isRubber ? 0.32 : 0.08);
   const spare = part.length_mm === null ? usualGap : part.length_mm - hubs[0] - hubs[1];
   const standing = ends.filter((hub) => standsOut(part, hub)).length;
   const gap = standing ? Math.min(spare, usualGap) : spare;
@@ -20,8 +20,8 @@ function lengthsOf(part) {
   return { hubs, gap, beyond, total: hubs[0] + hubs[1] + spare };
 }
 
-export function sideView(part) {
-  const { hubs, gap, beyond, total } = lengthsOf(part);
+export function sideView(part, isRubber) {
+  const { hubs, gap, beyond, total } = lengthsOf(part, isRubber);
   const scale = Math.min(ROOM.width / total, ROOM.height / part.outer_diameter_mm);
   const middle = ROOM.height / 2 + 14;
   const x = (mm) => WIDTH / 2 - 10 + (mm - total / 2) * scale;
@@ -54,7 +54,7 @@ export function sideView(part) {
   const between =
     part.elements > 1
       ? [block("spacer", left + gap * 0.28, right - gap * 0.28, disc), leafAt(left + gap * 0.14), leafAt(right - gap * 0.14)]
-      : part.series === "SFR"
+      : isRubber
         ? block("element", left + gap * 0.05, right - gap * 0.05, disc * 0.96)
         : leafAt(left + gap / 2);
   const [top, bottom, side] = [y(part.outer_diameter_mm), y(-part.outer_diameter_mm), x(total) + 66];

@@ -31,7 +31,7 @@ function bolts(hub) {
   return `${hub.bolt_count} × ${hub.bolt}${torque && `, ${torque} N·m`}`;
 }
 
-export function partDetails(part) {
+export function partDetails(part, elementKinds) {
   const limited = part.permissible_torque_nm !== part.rated_torque_nm;
   const rows = Object.keys(FIGURES)
     .filter((name) => part[name] !== null && (limited || name !== "rated_torque_nm"))
@@ -41,7 +41,7 @@ export function partDetails(part) {
   return element(
     "div",
     { class: "part" },
-    element("figure", {}, sideView(part), element("figcaption", { class: "hint" }, say("drawing"))),
+    element("figure", {}, sideView(part, elementKinds.some((row) => row.series === part.series && row.element === "rubber")), element("figcaption", { class: "hint" }, say("drawing"))),
     element("dl", {}, rows.map(([name, value]) => element("div", {}, element("dt", {}, name), element("dd", {}, value)))),
   );
 }

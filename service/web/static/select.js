@@ -2,7 +2,7 @@
 import { ask, Newest } from "./api.js";
 import { byId, element, failure, show, table, tableRow } from "./dom.js";
 import { codeLink, figure, noticeList } from "./part.js";
-import { say } from "./words.js";
+import { language, say } from "./words.js";
 
 const FIGURES = ["permissible_torque_nm", "outer_diameter_mm", "inertia_kgm2", "list_price_jpy"];
 const HEADINGS = ["orderCode", "margin", ...FIGURES];
@@ -26,6 +26,8 @@ export function prepare() {
     ({ series, tables }) => {
       const tolerances = tables.filter((one) => one.kind === "tolerances").flatMap((one) => one.rows.map((row) => row.tolerance));
       for (const index of [0, 1]) show(form.elements[`shafts.${index}.tolerance`], [...new Set(tolerances)].map(option));
+      const loads = tables.find((one) => one.name === "load_names").rows;
+      show(form.elements["duty.load"], loads.map(({ load, name }) => element("option", { value: load }, name[language()])));
       form.elements.series.append(...series.map((one) => option(one.series)));
     },
     (error) => {

@@ -1,0 +1,36 @@
+# What selection, the request checks and the page need to know. A whole rules folder that lacks one of these
+# tables gets it from here.
+format: 1
+tables:
+  - kind: lookup
+    name: duty_ranges
+    source: SFF catalogue, 選定手順; SFC catalogue, Selection procedure
+    columns: [field, least, most]
+    rows:
+      - [servo_factor, 1.2, 1.5]
+
+  - kind: lookup
+    name: load_names
+    source: SFF catalogue, 選定手順 (負荷の性質)
+    columns: [load, name]
+    rows:
+      - [constant, {en: constant, ja: 一定}]
+      - [slight,   {en: slight swings, ja: 変動：小}]
+      - [medium,   {en: medium swings, ja: 変動：中}]
+      - [large,    {en: large swings, ja: 変動：大}]
+
+  # Selection offers a hub for a taper shaft only if it is listed here.
+  - kind: lookup
+    name: hub_shafts
+    source: the taper pages of each catalogue
+    columns: [hub, shaft]
+    rows:
+      - [taper, taper]
+
+  # The side view draws a series that is not listed here with discs.
+  - kind: lookup
+    name: element_kinds
+    source: the opening page of each catalogue
+    columns: [series, element]
+    rows:
+      - [SFR, rubber]
