@@ -28,6 +28,20 @@ paths:
           enum:
           - built_in
           - enclosed
+      - name: mixed
+        in: query
+        description: 'The text may be anything that stands in an order: a code among words, or another product'
+        schema:
+          type: boolean
+      - name: format
+        in: query
+        description: The form of the reply, for callers that cannot set Accept
+        schema:
+          type: string
+          enum:
+          - json
+          - text
+          - verdict
       - name: lang
         in: query
         description: The language of messages; otherwise Accept-Language decides
@@ -58,6 +72,20 @@ paths:
       - check
       summary: Check one code, with its duty
       parameters:
+      - name: mixed
+        in: query
+        description: 'The text may be anything that stands in an order: a code among words, or another product'
+        schema:
+          type: boolean
+      - name: format
+        in: query
+        description: The form of the reply, for callers that cannot set Accept
+        schema:
+          type: string
+          enum:
+          - json
+          - text
+          - verdict
       - name: lang
         in: query
         description: The language of messages; otherwise Accept-Language decides
@@ -100,6 +128,19 @@ paths:
       - check
       summary: Check many codes, in order
       parameters:
+      - name: mixed
+        in: query
+        description: 'The text may be anything that stands in an order: a code among words, or another product'
+        schema:
+          type: boolean
+      - name: format
+        in: query
+        description: The form of the reply, for callers that cannot set Accept
+        schema:
+          type: string
+          enum:
+          - json
+          - text
       - name: lang
         in: query
         description: The language of messages; otherwise Accept-Language decides
@@ -127,6 +168,9 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Batch'
+            text/plain:
+              schema:
+                type: string
         4XX:
           description: A faulty request
           content:
@@ -138,11 +182,16 @@ paths:
       operationId: validateFile
       tags:
       - check
-      summary: 'Check an order file: CSV, TSV, a plain list or XLSX'
+      summary: 'Check an order file: CSV, TSV, a plain list, XLSX, XLS, ODS or an HTML table'
       parameters:
+      - name: mixed
+        in: query
+        description: 'The text may be anything that stands in an order: a code among words, or another product'
+        schema:
+          type: boolean
       - name: column
         in: query
-        description: The code column's heading, letter or number
+        description: 'Check only this column: its heading, letter or number'
         schema:
           type: string
       - name: sheet
@@ -152,15 +201,34 @@ paths:
           type: string
       - name: encoding
         in: query
-        description: The encoding of a text file; cp932 is Shift_JIS
+        description: 'A text file''s encoding: any that Python knows, such as cp932'
+        schema:
+          type: string
+      - name: fix
+        in: query
+        description: In CSV and XLSX output, apply same-part suggestions and the catalogue's spelling
+        schema:
+          type: boolean
+      - name: replace
+        in: query
+        description: 'In CSV and XLSX output, apply your own choices: a JSON object of typed text to code'
+        schema:
+          type: string
+      - name: cells
+        in: query
+        description: In JSON, give each result the cells of its row
+        schema:
+          type: boolean
+      - name: format
+        in: query
+        description: The form of the reply, for callers that cannot set Accept
         schema:
           type: string
           enum:
-          - utf-8
-          - utf-16
-          - cp932
-          - gbk
-          - cp1252
+          - json
+          - text
+          - csv
+          - xlsx
       - name: lang
         in: query
         description: The language of messages; otherwise Accept-Language decides
@@ -205,6 +273,13 @@ paths:
             text/csv:
               schema:
                 type: string
+            text/plain:
+              schema:
+                type: string
+            application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
         4XX:
           description: A faulty request
           content:
@@ -654,8 +729,10 @@ components:
       type: object
       properties:
         code:
-          type: string
-          description: The order code, as typed
+          type:
+          - string
+          - 'null'
+          description: The order code, as typed. Null only with `mixed`
         centre_nut:
           description: How you expect the centre nut of a CN hub to ship
           enum:
@@ -667,6 +744,12 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Duty'
           - type: 'null'
+        mixed:
+          description: 'The text may be anything that stands in an order: a code among words, or another product'
+          enum:
+          - true
+          - false
+          - null
       required:
       - code
       additionalProperties: false
@@ -674,8 +757,10 @@ components:
       type: object
       properties:
         code:
-          type: string
-          description: The order code, as typed
+          type:
+          - string
+          - 'null'
+          description: The order code, as typed. Null only with `mixed`
         centre_nut:
           description: How you expect the centre nut of a CN hub to ship
           enum:
@@ -1117,6 +1202,8 @@ components:
           items:
             $ref: '#/components/schemas/BatchItem'
           maxItems: 10000
+        mixed:
+          type: boolean
       additionalProperties: false
     Finding:
       description: An error or a notice. `span` counts characters of the text as typed.
@@ -1412,6 +1499,50 @@ components:
           - 'null'
         message:
           type: string
+    Table:
+      description: 'Table(sheet: str | null, column: str, heading: str | null, first_row: int)'
+      type: object
+      required:
+      - sheet
+      - column
+      - heading
+      - first_row
+      properties:
+        sheet:
+          type:
+          - string
+          - 'null'
+        column:
+          type: string
+        heading:
+          type:
+          - string
+          - 'null'
+        first_row:
+          type: integer
+    Source:
+      description: How the file was read, so that a wrong guess shows.
+      type: object
+      required:
+      - encoding
+      - encoding_guessed
+      - tables
+      - skipped_sheets
+      properties:
+        encoding:
+          type:
+          - string
+          - 'null'
+        encoding_guessed:
+          type: boolean
+        tables:
+          type: array
+          items:
+            $ref: '#/components/schemas/Table'
+        skipped_sheets:
+          type: array
+          items:
+            type: string
     Working:
       type: object
       required:
@@ -1519,6 +1650,7 @@ components:
           - valid
           - on_request
           - invalid
+          - not_covered
         errors:
           type: array
           items:
@@ -1560,6 +1692,20 @@ components:
           type: integer
         invalid:
           type: integer
+        not_covered:
+          type: integer
+    BatchResult:
+      allOf:
+      - type: object
+        required:
+        - id
+        properties:
+          id:
+            type:
+            - string
+            - integer
+            - 'null'
+      - $ref: '#/components/schemas/Result'
     Batch:
       type: object
       required:
@@ -1569,19 +1715,36 @@ components:
         results:
           type: array
           items:
-            allOf:
-            - type: object
-              required:
-              - id
-              properties:
-                id:
-                  type:
-                  - string
-                  - integer
-                  - 'null'
-            - $ref: '#/components/schemas/Result'
+            $ref: '#/components/schemas/BatchResult'
         summary:
           $ref: '#/components/schemas/Summary'
+    CellResult:
+      allOf:
+      - type: object
+        required:
+        - id
+        - row
+        - sheet
+        - column
+        properties:
+          id:
+            type:
+            - string
+            - integer
+            - 'null'
+          row:
+            type: integer
+          sheet:
+            type:
+            - string
+            - 'null'
+          column:
+            type: string
+          cells:
+            type: array
+            items:
+              type: string
+      - $ref: '#/components/schemas/Result'
     CheckedFile:
       type: object
       required:
@@ -1592,61 +1755,13 @@ components:
         results:
           type: array
           items:
-            allOf:
-            - type: object
-              required:
-              - id
-              - row
-              - sheet
-              properties:
-                id:
-                  type: 'null'
-                row:
-                  type: integer
-                sheet:
-                  type:
-                  - string
-                  - 'null'
-            - $ref: '#/components/schemas/Result'
+            $ref: '#/components/schemas/CellResult'
         summary:
           $ref: '#/components/schemas/Summary'
         source:
-          type: object
-          required:
-          - encoding
-          - tables
-          - skipped_sheets
-          properties:
-            encoding:
-              type:
-              - string
-              - 'null'
-            tables:
-              type: array
-              items:
-                type: object
-                required:
-                - sheet
-                - column
-                - heading
-                - first_row
-                properties:
-                  sheet:
-                    type:
-                    - string
-                    - 'null'
-                  column:
-                    type: string
-                  heading:
-                    type:
-                    - string
-                    - 'null'
-                  first_row:
-                    type: integer
-            skipped_sheets:
-              type: array
-              items:
-                type: string
+          $ref: '#/components/schemas/Source'
+        hint:
+          type: string
     Completions:
       type: object
       required:

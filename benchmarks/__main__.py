@@ -1,4 +1,4 @@
-"""python -m benchmarks [library] [advice] [start] [throughput] [latency] [memory] [scale]"""
+"""python -m benchmarks [library] [advice] [start] [orders] [throughput] [latency] [memory] [scale]"""
 
 import os
 import platform
@@ -6,12 +6,13 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from . import advice, command_line, library, memory, service
+from . import advice, command_line, library, memory, order_books, service
 
 PARTS = {
     "library": library.measure,
     "advice": advice.measure,
     "start": command_line.measure_start,
+    "orders": order_books.measure,
     "throughput": service.measure_throughput,
     "latency": service.measure_latency,
     "memory": memory.measure,

@@ -35,6 +35,8 @@ def _code(text: str | None) -> str:
 
 def _example(case: Case) -> str:
     example = case.fails[0]
+    if case.subject == "file" and isinstance(example, dict):
+        return show([f"{key}: {value}" for key, value in example.items()])
     if case.subject == "clamp_element":
         return "see the API"
     return _code(example if isinstance(example, str) else json.dumps(example))

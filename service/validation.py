@@ -26,18 +26,9 @@ def check_code(
     if parsed.code is None:
         fault = syntax.explain(parsed, _choices(catalogue, parsed))
         error = Finding(syntax.RULE_ID, fault.field, fault.span, fault.allowed, fault.message.to(lang))
-        suggestions = suggest_for_text(catalogue, typed, requirements, lang) if advise else []
-        return Result(
-            input=typed,
-            code=None,
-            verdict="invalid",
-            errors=[error],
-            notices=[],
-            suggestions=suggestions,
-            part=None,
-            catalogue_version=catalogue.version,
-            duty_given=duty_given,
-        )
+        result = Result.without_code(typed, [error], catalogue.version, duty_given=duty_given)
+        result.suggestions = suggest_for_text(catalogue, typed, requirements, lang) if advise else []
+        return result
 
     judgement = judge(catalogue, parsed.code, requirements)
     errors, notices = judgement.errors, judgement.notices

@@ -2,8 +2,10 @@
 
 import io
 import zipfile
+from typing import NamedTuple
 
 import xlsxwriter
+import xlwt
 
 GOOD, SWAPPED, ODD = "SFF-080SS-25BK-30BK-200N", "SFF-070SS-25B-18B-90N", "SFF-050SS-13B-15B-25N"
 
@@ -31,3 +33,76 @@ def rewritten(book, part, change):
                 for piece in [content] if isinstance(content, bytes) else content:
                     entry.write(piece)
     return file.getvalue()
+
+
+class Struck(NamedTuple):
+    """A cell of which the middle piece is struck out."""
+
+    before: str
+    struck: str
+    after: str
+
+
+class Hidden(list):
+    """A hidden row."""
+
+
+def as_xlsx(rows):
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        sheet, strike = book.add_worksheet("Order"), book.add_format({"font_strikeout": True})
+        for y, row in enumerate(rows):
+            sheet.set_row(y, options={"hidden": isinstance(row, Hidden)})
+            for x, cell in enumerate(row):
+                if not isinstance(cell, Struck):
+                    sheet.write(y, x, cell)
+                elif cell.before:
+                    sheet.write_rich_string(y, x, cell.before, strike, cell.struck, cell.after)
+                else:
+                    sheet.write(y, x, cell.struck, strike)
+    return file.getvalue()
+
+
+def as_xls(rows):
+    book, file, strike = xlwt.Workbook(), io.BytesIO(), xlwt.easyxf("font: struck_out on")
+    sheet = book.add_sheet("Order")
+    for y, row in enumerate(rows):
+        sheet.row(y).hidden = isinstance(row, Hidden)
+        for x, cell in enumerate(row):
+            if not isinstance(cell, Struck):
+                sheet.write(y, x, cell)
+            elif cell.before:
+                sheet.write_rich_text(y, x, [cell.before, (cell.struck, strike.font), (cell.after, xlwt.Font())])
+            else:
+                sheet.write(y, x, cell.struck, strike)
+    book.save(file)
+    return file.getvalue()
+
+
+def ods_of(table_rows):
+    styles = '<style:style style:name="T1"><style:text-properties style:text-line-through-style="solid"/></style:style>'
+    table, file = f'<table:table table:name="Order">{table_rows}</table:table>', io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
+        archive.writestr("content.xml", f"<office:c>{styles}{table}</office:c>")
+    return file.getvalue()
+
+
+def _markup(rows, row_tag, hidden, cell_form, struck_form):
+    def text(cell):
+        return cell.before + struck_form.format(cell.struck) + cell.after if isinstance(cell, Struck) else cell
+
+    lines = [(hidden * isinstance(row, Hidden), "".join(cell_form.format(text(cell)) for cell in row)) for row in rows]
+    return "".join(f"<{row_tag} {attribute}>{cells}</{row_tag}>\n" for attribute, cells in lines)
+
+
+def as_ods(rows):
+    cell, struck = (
+        "<table:table-cell><text:p>{}</text:p></table:table-cell>",
+        '<text:span text:style-name="T1">{}</text:span>',
+    )
+    return ods_of(_markup(rows, "table:table-row", 'table:visibility="filter"', cell, struck))
+
+
+def as_html(rows):
+    return f"<meta charset=utf-8><table>{_markup(rows, 'tr', 'style=display:none', '<td>{}</td>', '<s>{}</s>')}</table>".encode()

@@ -4,7 +4,7 @@ from enum import IntEnum
 from itertools import combinations
 from os.path import commonprefix
 
-from ..parsing.cleaning import clean
+from ..parsing.cleaning import FULL_WIDTH_OFFSET, clean
 
 _CYRILLIC = dict(zip("АВСЕНКМОРТХЅЈІЗавсенкмортхѕјіԀ", "ABCEHKMOPTXSJI3ABCEHKMOPTXSJID", strict=True))
 _GREEK = dict(zip("ΑΒΕΗΚΜΝΟΡΤΧΙϹϜ", "ABEHKMNOPTXICF", strict=True))
@@ -38,6 +38,13 @@ def latin(typed: str) -> str:
 def with_digits(text: str) -> str:
     """O as 0, and I and L as 1."""
     return text.translate(_TO_DIGITS)
+
+
+def typed_forms(char: str) -> str:
+    """All that is read as this ASCII character."""
+    full_width = [chr(ord(form) + FULL_WIDTH_OFFSET) for form in (char, char.lower())]
+    look_alikes = [other for other, meant in (_CYRILLIC | _GREEK).items() if meant == char]
+    return "".join([char, char.lower(), *full_width, *look_alikes])
 
 
 def compact(text: str) -> str:

@@ -20,6 +20,7 @@ from .loose_reading import INCHES, LooseReading, read_loosely, text_around
 from .ranking import Candidate, Kind, Standard, rank
 from .slips import likely_slips_in, one_keystroke_from
 
+_MOST_WITH_SAME_PART = 3
 _LONG_WORD = re.compile(r"[A-Z0-9][A-Z0-9.-]{10,}[A-Z0-9]")
 _SERIES_NAME = re.compile(r"[A-Z]{3}(?=[ -]*[0-9])")
 
@@ -43,7 +44,8 @@ def suggest(
             found = found or _last_resort(keeper, asked)
 
     suggestions = []
-    for one in rank(found, asked, slips, shafts_first=True):
+    ranked = rank(found, asked, slips, shafts_first=True)
+    for one in ranked[:_MOST_WITH_SAME_PART] if ranked and ranked[0].code == judgement.code else ranked:
         is_same = one.code == judgement.code
         said = duty_cautions(one, lang) if is_same else cautions(catalogue, one, asked, code.series, lang)
         suggestions.append(_suggestion(one, is_same, reasons.field_changes(code, one.code, lang), said, lang))

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-Verdict = Literal["valid", "on_request", "invalid"]
+Verdict = Literal["valid", "on_request", "invalid", "not_covered"]
 Caution = Literal["weaker", "other_shaft", "option_lost", "other_series", "fails_duty"]
 
 
@@ -104,6 +104,21 @@ class Result:
     duty_given: bool = False
     duty: dict[str, Any] | None = None  # the working, if a duty was given and the code names a part
 
+    @classmethod
+    def without_code(cls, typed: str, errors: list[Finding], catalogue_version: str, *, duty_given: bool) -> "Result":
+        """For text that does not parse. With no error, it is another product's."""
+        return cls(
+            input=typed,
+            code=None,
+            verdict="invalid" if errors else "not_covered",
+            errors=errors,
+            notices=[],
+            suggestions=[],
+            part=None,
+            catalogue_version=catalogue_version,
+            duty_given=duty_given,
+        )
+
     @property
     def valid(self) -> bool:
         return self.verdict == "valid"
@@ -128,13 +143,13 @@ class Result:
 class Summary:
     """Counts verdicts as results go by."""
 
-    def __init__(self) -> None:
-        self.counts = {"total": 0, "valid": 0, "on_request": 0, "invalid": 0}
+    def __init__(self, *, mixed: bool = False) -> None:
+        self.counts = {"total": 0, "valid": 0, "on_request": 0, "invalid": 0} | ({"not_covered": 0} if mixed else {})
 
     def add(self, result: Result) -> None:
         self.counts["total"] += 1
         self.counts[result.verdict] += 1
 
     @property
-    def all_valid(self) -> bool:
-        return self.counts["valid"] == self.counts["total"]
+    def has_faults(self) -> bool:
+        return self.counts["invalid"] + self.counts["on_request"] > 0

@@ -1,115 +1,104 @@
 """couplint check"""
 
+import json
+import os
 import shutil
 import sys
-from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
-from typing import IO, TYPE_CHECKING, Any
+from contextlib import ExitStack
+from pathlib import Path
+from typing import IO
 
 import click
 
-from ..base.language import Lang
-from ..base.results import Result, Summary
-from ..catalogue.loading import Catalogue
+from ..base.language import Lang, Text, excerpt
 from ..judging.judge import Requirements
-from ..reports.batch import batch_json
-from ..reports.text import render, render_summary
+from ..mixed.checker import Checker
+from ..reports.batch import batch_json, batch_text
 from ..schemas.coupling import ValidateRequest
-from ..schemas.order_file import ENCODINGS, FileOptions
-from ..schemas.records import checks_of, load
-from ..validation import check_code
-from .common import about, duty_from, duty_options, format_option, lang_option, load_rules, write
+from ..schemas.order_file import FileOptions
+from ..schemas.records import about, checks_of, load
+from .common import duty_from, duty_options, format_option, lang_option, load_rules
+from .output import has_colour, note, progress_bar, write
 
-if TYPE_CHECKING:
-    from ..reports.order import Check
+_IS_A_FILE = Text(
+    "To check the codes in the file {name}, give it with --file.",
+    "ファイル {name} の中身をチェックするには --file を付けてください。",
+)
+_FILE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".html")
+
+
+def _choices(_ctx: click.Context, _option: click.Parameter, given: str | None) -> object:
+    try:
+        return given and json.loads(Path(given[1:]).read_bytes() if given.startswith("@") else given)
+    except (ValueError, RecursionError) as error:
+        raise click.BadParameter(f"this is not JSON: {error}") from None
 
 
 @click.command()
 @click.argument("codes", nargs=-1)
-@click.option("--file", type=click.File("rb"), help="An order file: CSV, TSV, a list or XLSX. - is standard input.")
+@click.option(
+    "--file", type=click.File("rb"), help="An order file: CSV, TSV, a list, XLSX, XLS or ODS. - is standard input."
+)
+@click.option("--mixed", is_flag=True, help=about(ValidateRequest, "mixed"))
 @click.option("--column", help=about(FileOptions, "column"))
 @click.option("--sheet", help=about(FileOptions, "sheet"))
-@click.option("--encoding", type=click.Choice(ENCODINGS), help=about(FileOptions, "encoding"))
-@format_option("text", "json", "csv")
+@click.option("--encoding", help=about(FileOptions, "encoding"))
+@click.option("--fix", is_flag=True, help=about(FileOptions, "fix"))
+@click.option("--replace", metavar="JSON|@FILE", callback=_choices, help=about(FileOptions, "replace"))
+@format_option("text", "json", "csv", "xlsx")
 @lang_option
 @click.option("--centre-nut", metavar="[built_in|enclosed]", help=about(ValidateRequest, "centre_nut"))
 @duty_options
-def check(codes: tuple[str, ...], file: IO[bytes] | None, format_: str, lang: Lang, **options: Any) -> None:
+def check(
+    codes: tuple[str, ...], file: IO[bytes] | None, mixed: bool, format_: str, lang: Lang, **options: object
+) -> None:
     """Check order codes, or a file of them.
 
     Exits with 0 if all are valid, 1 if some are not, and 2 after a wrong call or an unreadable file.
     """
-    file_options = {name: options[name] for name in checks_of(FileOptions)}
     if bool(codes) == bool(file):
         raise click.UsageError("Give either codes or --file.")
-    if codes and any(file_options.values()):
+    if codes and any(options[name] for name in ("column", "sheet", "encoding")):
         raise click.UsageError("--column, --sheet and --encoding go with --file.")
+    if format_ == "xlsx" and sys.stdout.isatty():
+        raise click.UsageError("A workbook cannot be shown here. Send it to a file: --format xlsx > checked.xlsx")
     catalogue = load_rules()
     wishes = {"code": "", "centre_nut": options["centre_nut"], "duty": duty_from(options)}
     given = load(ValidateRequest, wishes, catalogue.vocabulary)
-    requirements, summary = Requirements(given.centre_nut, given.duty), Summary()
+    checker = Checker(catalogue, lang, mixed=mixed, requirements=Requirements(given.centre_nut, given.duty))
+    file_options = {name: options[name] for name in checks_of(FileOptions)}
 
-    def check_one(code: str) -> Result:
-        result = check_code(catalogue, code, requirements, lang)
-        summary.add(result)
-        return result
-
-    if file:
-        _check_file(catalogue, file, file_options, check_one, format_, lang)
+    if file or format_ in ("csv", "xlsx"):
+        _check_order(file or codes, checker, load(FileOptions, file_options, catalogue.vocabulary), format_)
+    elif options["fix"] or options["replace"]:
+        raise click.UsageError("--fix and --replace go with --format csv or xlsx.")
     else:
-        write(_report(map(check_one, codes), format_, lang), format_)
-    if format_ == "text" and len(codes) != 1:
-        write([render_summary(summary, lang).encode()])
-    sys.exit(0 if summary.all_valid else 1)
+        results = (checker.count(checker.check(code)) for code in codes)
+        as_json = batch_json((({"id": None}, checked) for checked in results), checker)
+        write(as_json if format_ == "json" else batch_text(results, checker, colour=has_colour()), format_)
+    files = [code for code in codes if code.lower().endswith(_FILE_ENDINGS) or os.path.isfile(code)]  # noqa: PTH113
+    for name in files[:1]:
+        note(_IS_A_FILE.to(lang, name=excerpt(name, 100)))
+    sys.exit(1 if checker.summary.has_faults or (files and mixed) else 0)
 
 
-def _report(results: Iterator[Result], format_: str, lang: Lang) -> Iterator[bytes]:
-    if format_ == "json":
-        return batch_json(({"id": None}, result) for result in results)
-    if format_ == "csv":
-        from ..reports.spreadsheet import codes_csv
-
-        return codes_csv(results)
-    return (render(result, lang).encode() for result in results)
-
-
-def _check_file(
-    catalogue: Catalogue, file: IO[bytes], options: dict[str, Any], check_one: "Check", format_: str, lang: Lang
-) -> None:
+def _check_order(source: IO[bytes] | tuple[str, ...], checker: Checker, options: FileOptions, format_: str) -> None:
     from tempfile import TemporaryFile
 
-    from ..orders.reading import open_order
-    from ..orders.surveying import Options
-    from ..reports.order import order_csv, order_json, order_text
+    from ..orders.reading import open_order, order_of_codes
+    from ..reports.order import OrderReport
 
     with ExitStack() as cleanup:
-        if not file.seekable():
-            pipe, file = file, cleanup.enter_context(TemporaryFile())
-            shutil.copyfileobj(pipe, file)
-        order = cleanup.enter_context(open_order(file, catalogue.series, Options(**options)))
-        advance = cleanup.enter_context(_progress_bar(order.data_rows))
-
-        def check_row(code: str) -> Result:
-            advance()
-            return check_one(code)
-
-        if format_ == "text":
-            write(order_text(order, check_row, lang))
+        if isinstance(source, tuple):
+            order = order_of_codes(source)
         else:
-            write((order_csv if format_ == "csv" else order_json)(order, check_row), format_)
-
-
-@contextmanager
-def _progress_bar(rows: int) -> Iterator[Callable[[], None]]:
-    if not sys.stderr.isatty():
-        yield lambda: None
-        return
-    from rich.console import Console
-    from rich.progress import MofNCompleteColumn, Progress
-
-    columns = (*Progress.get_default_columns(), MofNCompleteColumn())
-    # On a shared terminal, rich has to print the results itself, above the bar.
-    console = Console(stderr=True, soft_wrap=True)
-    with Progress(*columns, console=console, transient=True, redirect_stdout=sys.stdout.isatty()) as progress:
-        task = progress.add_task("Checking", total=rows)
-        yield lambda: progress.advance(task)
+            if not source.seekable():
+                pipe, source = source, cleanup.enter_context(TemporaryFile())
+                shutil.copyfileobj(pipe, source)
+            opening = open_order(source, checker.catalogue, options, mixed=checker.mixed, limited=False)
+            order = cleanup.enter_context(opening)
+        report = OrderReport(order, checker, options, format_)
+        with progress_bar("Checking", order.row_count) as report.check.on_row:
+            write(report.pieces(colour=has_colour()), format_)
+    for hint in report.guess() + report.hints() if format_ in ("csv", "xlsx") else ():
+        note(hint)

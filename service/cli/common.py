@@ -1,8 +1,7 @@
 """What the commands share: options, output, and errors without a traceback."""
 
 import gc
-import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 import click
@@ -10,7 +9,6 @@ import click
 from ..base.errors import InputError, RulesError
 from ..base.language import LANGUAGES, Lang
 from ..catalogue.loading import Catalogue, configured_catalogue
-from ..reports.batch import in_chunks
 from ..schemas.coupling import Duty, FeedScrew
 from ..schemas.fields import Quantity
 from ..schemas.records import checks_of
@@ -62,13 +60,9 @@ def duty_options(command: F) -> F:
     return command
 
 
-def duty_from(options: dict[str, Any]) -> dict[str, Any] | None:
+def duty_from(options: Mapping[str, object]) -> dict[str, object] | None:
     duty, screw = ({name: options[name] for name in names if options[name] is not None} for names in (_DUTY, _SCREW))
     return (duty | {"feed_screw": screw} if screw else duty) or None
-
-
-def about(record: type, field: str) -> str:
-    return f"{checks_of(record)[field].metadata['description']}."
 
 
 def load_rules() -> Catalogue:
@@ -79,16 +73,3 @@ def load_rules() -> Catalogue:
     finally:
         gc.freeze()
         gc.enable()
-
-
-def write(pieces: Iterable[bytes], format_: str = "text") -> None:
-    """Saved JSON and CSV are always UTF-8. Text goes out in whatever the terminal can show."""
-    out = sys.stdout
-    as_text = format_ == "text" or out.isatty()
-    for chunk in in_chunks(pieces):
-        if as_text:
-            encoding = out.encoding or "utf-8"
-            out.write(chunk.decode().encode(encoding, "replace").decode(encoding))
-        else:
-            out.buffer.write(chunk)
-    out.flush()

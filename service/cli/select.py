@@ -9,9 +9,10 @@ import click
 from ..base.json_text import to_json
 from ..base.language import Lang, Text
 from ..reports.text import part_figures
-from ..schemas.records import load
+from ..schemas.records import about, load
 from ..schemas.selection import SelectRequest
-from .common import about, duty_from, duty_options, format_option, lang_option, load_rules, write
+from .common import duty_from, duty_options, format_option, lang_option, load_rules
+from .output import write
 
 if TYPE_CHECKING:
     from ..sizing.selection import Selection

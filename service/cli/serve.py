@@ -3,7 +3,7 @@
 import click
 
 from ..catalogue.loading import configured_catalogue
-from .common import write
+from .output import write
 
 
 @click.command()

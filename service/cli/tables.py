@@ -11,7 +11,7 @@ import click
 from ..base.errors import RulesError
 from ..base.language import show
 from ..catalogue.loading import BUILT_IN, Catalogue, configured_catalogue, configured_folder, load_catalogue
-from .common import write
+from .output import write
 
 _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
@@ -21,7 +21,7 @@ _FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 def export(series: tuple[str, ...]) -> None:
     """Write every standard code with its main figures as CSV."""
     from ..listing.item_master import COLUMNS, items
-    from ..reports.spreadsheet import csv_row
+    from ..reports.csv_file import csv_row
 
     catalogue = configured_catalogue()
     wanted = dict.fromkeys(name.upper() for name in series) or catalogue.series

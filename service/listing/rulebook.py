@@ -8,9 +8,9 @@ from ..base.errors import InputError
 from ..base.language import LANGUAGES, Lang, Text
 from ..catalogue.loading import Catalogue
 from ..engine.declarations import RULE_VERDICTS, Rule, RuleVerdict
+from ..judging import fixed_rules
 from ..judging.clamp_element import judge_element
 from ..judging.judge import Fault, Requirements, judge
-from ..parsing import syntax
 from ..parsing.parser import parse
 from ..schemas.clamp_element import ClampElementRequest
 from ..schemas.coupling import ValidateRequest
@@ -57,24 +57,11 @@ def declared_rules(catalogue: Catalogue) -> Iterator[tuple[str, Rule]]:
             yield subject, rule
 
 
-def _syntax_case(lang: Lang) -> Case:
-    """The grammar is this rule's condition, so it stands here and not in the rules folder."""
-    return Case(
-        subject="code",
-        when=None,
-        require="the text fits the grammar of an order code",
-        message=syntax.UNEXPECTED.to(lang),
-        verdict="invalid",
-        source="the ordering information (ご注文に際して) of each catalogue",
-        passes=["SFC - 040 - SA2 - 14 B - 15 B", "sff080ss25bk30bk200n"],
-        fails=["SFC-050DA2", "SFC-020DA-28B-8B", "SFC-040SA2-1 4B-15B"],
-    )
-
-
 def describe_rules(catalogue: Catalogue, lang: Lang) -> dict[str, PublishedRule]:
     """By id."""
-    cases = {syntax.RULE_ID: [_syntax_case(lang)]}
-    for subject, rule in declared_rules(catalogue):
+    fixed = [(subject, rule) for subject, rules in fixed_rules.BY_SUBJECT.items() for rule in rules]
+    cases: dict[str, list[Case]] = {}
+    for subject, rule in [*fixed, *declared_rules(catalogue)]:
         case = Case(
             subject=subject,
             when=rule.when,
@@ -128,7 +115,7 @@ def _faults(catalogue: Catalogue, example: Example) -> list[Fault]:
         return judge_element(catalogue, load(ClampElementRequest, example.given, catalogue.vocabulary)).faults
     body = {"code": example.given} if isinstance(example.given, str) else example.given
     given = load(ValidateRequest, body, catalogue.vocabulary)
-    code = parse(given.code).code
+    code = parse(given.code or "").code
     if code is None or code.series not in catalogue.series:
         raise InputError([("code", _NOT_A_CODE)])
     judgement = judge(catalogue, code, Requirements(given.centre_nut, given.duty))

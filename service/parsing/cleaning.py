@@ -6,18 +6,18 @@ _DASHES = (
 )
 _SPACES = "\t\n\r\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u202f\u205f\u3000"
 # Right-to-left overrides are not here: they make 25 look like 52.
-_INVISIBLE = (
+INVISIBLE = (
     "\xad\u034f\u180e\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u202d\u2060\u2061\u2062\u2063\u2064\u2066\u2069"
     "\ufe0e\ufe0f\ufeff"
 )
-_FULL_WIDTH_OFFSET = 0xFEE0
+FULL_WIDTH_OFFSET = 0xFEE0
 
 _TABLE: dict[int, str | None] = {
     **{point: chr(point).upper() for point in range(128)},  # all of ASCII, as a miss costs translate an exception
-    **{point + _FULL_WIDTH_OFFSET: chr(point).upper() for point in range(ord("!"), ord("~") + 1)},
+    **{point + FULL_WIDTH_OFFSET: chr(point).upper() for point in range(ord("!"), ord("~") + 1)},
     **dict.fromkeys(map(ord, _DASHES), "-"),
     **dict.fromkeys(map(ord, _SPACES), " "),
-    **dict.fromkeys(map(ord, _INVISIBLE)),
+    **dict.fromkeys(map(ord, INVISIBLE)),
 }
 
 
@@ -30,6 +30,6 @@ def typed_span(typed: str, start: int, end: int) -> tuple[int, int]:
     """Where a stretch of the cleaned text stands in the text as typed."""
     if typed.isascii():
         return start, end
-    kept = [index for index, char in enumerate(typed) if char not in _INVISIBLE]
+    kept = [index for index, char in enumerate(typed) if char not in INVISIBLE]
     typed_end = kept[end - 1] + 1 if end else 0
     return (kept[start] if start < end else typed_end), typed_end

@@ -1,22 +1,40 @@
-"""The batch shape as JSON, written as the results come."""
+"""The results of many codes, written as they come."""
 
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 
 from ..base.json_text import to_json
-from ..base.results import Result, Summary
+from ..mixed.checker import MOST_REMEMBERED, Checked, Checker
+from .text import render, render_summary
 
 _CHUNK_BYTES = 64 * 1024
 
 
-def batch_json(results: Iterable[tuple[dict[str, Any], Result]], **more: Any) -> Iterator[bytes]:
-    """Each result comes with the fields that say which it is, such as `id` or `row`."""
-    summary = Summary()
+def batch_json(
+    results: Iterable[tuple[dict[str, object], Checked]],
+    checker: Checker,
+    closing: Callable[[], dict[str, object]] = dict,
+) -> Iterator[bytes]:
+    """Each result comes with the fields that say which it is, such as `id`. `closing` gives the last fields."""
+    remembered = lru_cache(MOST_REMEMBERED)(_fields_of)
+    separator = b""
     yield b'{"results":['
-    for which, result in results:
-        yield (b"," if summary.counts["total"] else b"") + to_json(which | result.to_dict())
-        summary.add(result)
-    yield b"]," + to_json({"summary": summary.counts, **more})[1:] + b"\n"
+    for which, checked in results:
+        fields = remembered(checked) if len(checked.result.input) < 200 else _fields_of(checked)
+        yield b"%b%b,%b" % (separator, to_json(which)[:-1], fields)
+        separator = b","
+    yield b"]," + to_json({"summary": checker.summary.counts, **closing()})[1:] + b"\n"
+
+
+def _fields_of(checked: Checked) -> bytes:
+    return to_json(checked.result.to_dict())[1:]
+
+
+def batch_text(results: Iterable[Checked], checker: Checker, *, colour: bool = False) -> Iterator[bytes]:
+    for checked in results:
+        yield render(checked.result, checker.lang, colour=colour).encode()
+    if checker.summary.counts["total"] != 1:
+        yield render_summary(checker.summary, checker.lang).encode()
 
 
 def in_chunks(pieces: Iterable[bytes]) -> Iterator[bytes]:

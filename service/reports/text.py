@@ -12,7 +12,9 @@ _VERDICTS = {
     "valid": Text("valid", "標準品"),
     "on_request": Text("on request", "要問い合わせ"),
     "invalid": Text("invalid", "無効"),
+    "not_covered": Text("not covered", "対象外"),
 }
+_COLOURS = {"valid": "32", "on_request": "33", "invalid": "31", "not_covered": "2", "notice": "36", "code": "1"}
 _ERROR = Text("error", "エラー")
 _NOTICE = Text("notice", "注意")
 _INSTEAD = Text("  order instead: {code}  {reason}", "  代替候補: {code}  {reason}")
@@ -30,28 +32,35 @@ _SUMMARY = Text(
     "{total} checked: {valid} valid, {on_request} on request, {invalid} invalid",
     "{total} 件: 標準品 {valid}、要問い合わせ {on_request}、無効 {invalid}",
 )
+_NOT_COVERED = Text(", {not_covered} not covered", "、対象外 {not_covered}")
 
 
-def render(result: Result, lang: Lang, place: str = "") -> str:
+def render(result: Result, lang: Lang, place: str = "", *, colour: bool = False) -> str:
     """`place` says where the code was found, such as a row."""
+
+    def paint(text: str, kind: str) -> str:
+        return f"\x1b[{_COLOURS[kind]}m{text}\x1b[0m" if colour else text
+
     name = result.code or excerpt(result.input, limits.CODE_CHARACTERS).strip() or "“”"
-    lines = [f"{place}{name}: {_VERDICTS[result.verdict].to(lang)}"]
+    lines = [f"{place}{paint(name, 'code')}: {paint(_VERDICTS[result.verdict].to(lang), result.verdict)}"]
     if result.part:
         lines.append(f"  {part_figures(result.part, lang)}")
     if result.duty and (working := list(_working(result.duty))):
         lines.append(_WORKING.to(lang, figures=working))
     for error in result.errors:
-        lines.append(f"  {_ERROR.to(lang)}[{error.rule}]: {error.message}")
-        lines += _underlined(result.input, error)
-    lines += [f"  {_NOTICE.to(lang)}[{notice.rule}]: {notice.message}" for notice in result.notices]
+        lines.append(f"  {paint(f'{_ERROR.to(lang)}[{error.rule}]', result.verdict)}: {error.message}")
+        if carets := _carets(result.input, error):
+            lines += [f"    {printable(result.input)}", f"    {paint(carets, result.verdict)}"]
+    lines += [f"  {paint(f'{_NOTICE.to(lang)}[{one.rule}]', 'notice')}: {one.message}" for one in result.notices]
     for suggestion in result.suggestions:
         wording = _SAME_PART if suggestion.same_part else _INSTEAD
-        lines.append(wording.to(lang, code=suggestion.code, reason=suggestion.reason))
+        lines.append(wording.to(lang, code=paint(suggestion.code, "code"), reason=suggestion.reason))
     return "\n".join(lines) + "\n"
 
 
 def render_summary(summary: Summary, lang: Lang) -> str:
-    return _SUMMARY.to(lang, **summary.counts) + "\n"
+    others = _NOT_COVERED.to(lang, **summary.counts) if "not_covered" in summary.counts else ""
+    return f"{_SUMMARY.to(lang, **summary.counts)}{others}\n"
 
 
 def part_figures(part: Part, lang: Lang) -> str:
@@ -67,16 +76,14 @@ def _working(duty: dict[str, Any], prefix: str = "") -> Iterator[str]:
             yield f"{prefix}{name} {value:.5g}" if isinstance(value, float) else f"{prefix}{name} {value}"
 
 
-def _underlined(typed: str, finding: Finding) -> list[str]:
+def _carets(typed: str, finding: Finding) -> str | None:
     if finding.span is None or finding.field.startswith("duty") or not 0 < len(typed) <= limits.CODE_CHARACTERS:
-        return []
+        return None
     start, end = finding.span
-    carets = "^" * max(_width(typed[start:end]), 1)
-    return [f"    {printable(typed)}", f"    {' ' * _width(typed[:start])}{carets}"]
+    return " " * terminal_width(typed[:start]) + "^" * max(terminal_width(typed[start:end]), 1)
 
 
-def _width(typed: str) -> int:
-    """In terminal cells."""
+def terminal_width(typed: str) -> int:
     return sum(
         0 if unicodedata.category(char) in ("Mn", "Me") else 2 if unicodedata.east_asian_width(char) in "WF" else 1
         for char in printable(typed)

@@ -4,14 +4,16 @@ from dataclasses import dataclass
 
 from marshmallow import fields
 
+from ..base.errors import InputError
 from ..base.language import Text
-from .fields import ABSOLUTE_ZERO_C, Choice, ItemId, Quantity, positive, refusal
+from .fields import ABSOLUTE_ZERO_C, NOT_NULL, Choice, ItemId, Quantity, positive, refusal
 from .records import nested, optional, required
 
+_MIXED = "The text may be anything that stands in an order: a code among words, or another product"
 _ZERO_SPEED = Text("With a power, the speed must be above 0.", "出力を指定する場合、0 は指定できません。")
 
 
-@dataclass(kw_only=True)
+@dataclass(kw_only=True, frozen=True)
 class FeedScrew:
     motor_inertia_kgm2: float = required(positive(), "Motor inertia Jm, kg·m²")
     screw_inertia_kgm2: float = required(positive(), "Screw inertia Jb, kg·m²")
@@ -20,7 +22,7 @@ class FeedScrew:
     lead_mm: float = required(positive(), "Screw lead, mm")
 
 
-@dataclass(kw_only=True)
+@dataclass(kw_only=True, frozen=True)
 class Duty:
     power_kw: float | None = optional(Quantity(), "Motor output, kW")
     speed_rpm: float | None = optional(Quantity(), "Speed, min⁻¹; above 0 if a power is given")
@@ -41,16 +43,26 @@ class Duty:
 
 
 @dataclass(kw_only=True)
-class ValidateRequest:
-    code: str = required(fields.String(), "The order code, as typed")
+class Item:
+    code: str | None = required(fields.String(allow_none=True), "The order code, as typed. Null only with `mixed`")
     centre_nut: str | None = optional(
         Choice("built_in", "enclosed"), "How you expect the centre nut of a CN hub to ship"
     )
     duty: Duty | None = optional(nested(Duty), "What the coupling must do; whatever is given is checked")
 
+    def text(self, *, mixed: bool, path: str = "") -> str:
+        if self.code is None and not mixed:
+            raise InputError([(f"{path}code", NOT_NULL)])
+        return self.code or ""
+
 
 @dataclass(kw_only=True)
-class BatchItem(ValidateRequest):
+class ValidateRequest(Item):
+    mixed: bool | None = optional(Choice(True, False), _MIXED)
+
+
+@dataclass(kw_only=True)
+class BatchItem(Item):
     id: str | int | None = optional(ItemId(), "Yours; it comes back with the result")
 
 
@@ -58,3 +70,4 @@ class BatchItem(ValidateRequest):
 class BatchRequest:
     # Loaded one by one afterwards, so that a long batch can pause for other requests.
     items: list[object] = required(fields.List(fields.Raw()), "The codes to check")
+    mixed: bool | None = optional(Choice(True, False), _MIXED)

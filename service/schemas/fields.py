@@ -14,6 +14,7 @@ SMALLEST = 1e-12
 ABSOLUTE_ZERO_C = -273.15
 
 REQUIRED = Text("This field is required.", "必須項目です。")
+NOT_NULL = Text("This field cannot be null.", "null は指定できません。")
 _NOT_A_NUMBER = Text("Give a number.", "数値で指定してください。")
 _NOT_WHOLE = Text("Give a whole number.", "整数で指定してください。")
 _OUT_OF_BOUNDS = Text("Give a number from {low} to {high}.", "{low}～{high} の範囲で指定してください。")

@@ -1,17 +1,42 @@
-"""What may be said about an order file, where it cannot be told from the file."""
+"""What may be said about an order file: how to read it, and how to hand it back."""
 
+import codecs
 from dataclasses import dataclass
 
 from marshmallow import fields
 
-from .fields import Choice
+from ..base.language import Text, excerpt
+from .fields import Choice, refusal
 from .records import optional
 
-ENCODINGS = ("utf-8", "utf-16", "cp932", "gbk", "cp1252")
+_NOT_FOR_FILES = ("idna", "punycode", "undefined")
+_NO_SUCH_ENCODING = Text(
+    "“{name}” is not a text encoding. Give one such as utf-8, cp932, cp949 or big5.",
+    "「{name}」は文字コード名ではありません。utf-8、cp932 などを指定してください。",
+)
+
+
+def is_text_encoding(name: str) -> bool:
+    try:
+        "".encode(name)
+        return codecs.lookup(name).name not in _NOT_FOR_FILES
+    except (LookupError, ValueError):
+        return False
 
 
 @dataclass(kw_only=True)
 class FileOptions:
-    column: str | None = optional(fields.String(), "The code column's heading, letter or number")
+    column: str | None = optional(fields.String(), "Check only this column: its heading, letter or number")
     sheet: str | None = optional(fields.String(), "Read only this sheet of a workbook")
-    encoding: str | None = optional(Choice(*ENCODINGS), "The encoding of a text file; cp932 is Shift_JIS")
+    encoding: str | None = optional(fields.String(), "A text file's encoding: any that Python knows, such as cp932")
+    fix: bool | None = optional(
+        Choice(True, False), "In CSV and XLSX output, apply same-part suggestions and the catalogue's spelling"
+    )
+    replace: dict[str, str] | None = optional(
+        fields.Dict(fields.String(), fields.String()),
+        "In CSV and XLSX output, apply your own choices: a JSON object of typed text to code",
+    )
+
+    def __post_init__(self) -> None:
+        if self.encoding is not None and not is_text_encoding(self.encoding):
+            raise refusal(_NO_SUCH_ENCODING.fill(name=excerpt(self.encoding)), "encoding")

@@ -10,7 +10,7 @@ from marshmallow import Schema, ValidationError, fields, post_load
 
 from ..base.errors import InputError
 from ..base.language import Text, excerpt
-from .fields import REQUIRED, VOCABULARY, Vocabulary
+from .fields import NOT_NULL, REQUIRED, VOCABULARY, Vocabulary
 
 Record = TypeVar("Record")
 AnyField = fields.Field[Any]
@@ -18,7 +18,7 @@ AnyField = fields.Field[Any]
 _MOST_PROBLEMS = 20
 _MARSHMALLOW_MESSAGES = {
     "Missing data for required field.": REQUIRED,
-    "Field may not be null.": Text("This field cannot be null.", "null は指定できません。"),
+    "Field may not be null.": NOT_NULL,
     "Unknown field.": Text("There is no such field.", "この項目はありません。"),
     "Not a valid string.": Text("Give a string.", "文字列で指定してください。"),
     "Not a valid list.": Text("Give a list.", "配列で指定してください。"),
@@ -46,6 +46,10 @@ def nested(record: type) -> fields.Nested:
 
 def checks_of(record: Any) -> dict[str, AnyField]:
     return {field.name: field.metadata["check"] for field in dataclasses.fields(record)}
+
+
+def about(record: type, field: str) -> str:
+    return str(checks_of(record)[field].metadata["description"])
 
 
 @cache

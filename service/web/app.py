@@ -6,7 +6,7 @@ from flask import Flask
 from flask_cors import CORS
 
 from ..catalogue.loading import Catalogue
-from . import checking, pages, problems, reference
+from . import checking, choosing, pages, problems, reference
 from .metrics import Metrics
 from .observing import Observed
 from .settings import Settings
@@ -17,6 +17,7 @@ def create_app(catalogue: Catalogue, settings: Settings) -> Flask:
     app.url_map.merge_slashes = False  # which would answer with an HTML redirect
     metrics = Metrics()
     app.register_blueprint(checking.routes(catalogue, metrics))
+    app.register_blueprint(choosing.routes(catalogue))
     app.register_blueprint(reference.routes(catalogue, metrics))
     app.register_blueprint(pages.routes())
     problems.answer_errors(app)

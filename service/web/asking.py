@@ -1,5 +1,7 @@
 """What a request asks for beside its body: parameters, language and format."""
 
+from collections.abc import Sequence
+
 from flask import Request
 
 from ..base.errors import InputError
@@ -7,7 +9,22 @@ from ..base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang, Text
 from ..schemas.fields import REQUIRED
 
 JSON = "application/json"
+MEDIA_TYPES = {
+    "json": JSON,
+    "text": "text/plain; charset=utf-8",
+    "verdict": "text/plain; charset=utf-8",
+    "csv": "text/csv; charset=utf-8",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+}
+CODE_FORMATS, BATCH_FORMATS, FILE_FORMATS = (
+    ("json", "text", "verdict"),
+    ("json", "text"),
+    ("json", "text", "csv", "xlsx"),
+)
 
+_FLAGS = {"true": True, "1": True, "false": False, "0": False}
+_NOT_A_FLAG = Text("Give true or false.", "true か false で指定してください。")
+_NOT_A_FORMAT = Text("Give one of: {formats}.", "次のいずれかを指定してください: {formats}。")
 _REPEATED = Text("Give this parameter once.", "このパラメータは1回だけ指定してください。")
 
 
@@ -48,9 +65,23 @@ def _language_of(tag: str) -> Lang | None:
     return next((known for known in LANGUAGES if known == primary), None)
 
 
-def prefers(request: Request, media_type: str) -> bool:
-    """Whether the caller likes this better than JSON."""
-    if "text/" not in request.environ.get("HTTP_ACCEPT", "").lower():
-        return False
+def flag(name: str, written: str | None) -> bool:
+    """`true` or `false`, however a caller's language spells it."""
+    meaning = _FLAGS.get((written or "false").lower())
+    if meaning is None:
+        raise InputError([(name, _NOT_A_FLAG)])
+    return meaning
+
+
+def wanted_format(request: Request, offered: Sequence[str], by_accept: Sequence[str] = ()) -> str:
+    """By the parameter `format`. Without one, a format in `by_accept` if the caller likes it better than JSON."""
+    if named := parameter(request, "format"):
+        if named.lower() not in offered:
+            raise InputError([("format", _NOT_A_FORMAT.fill(formats=offered))])
+        return named.lower()
+    accept = request.environ.get("HTTP_ACCEPT", "").lower()
+    if "text/" not in accept and "spreadsheetml" not in accept:
+        return "json"
+    formats = {MEDIA_TYPES[name].partition(";")[0]: name for name in ("json", *by_accept)}
     accepted = [(value.partition(";")[0].strip().lower(), quality) for value, quality in request.accept_mimetypes]
-    return type(request.accept_mimetypes)(accepted).best_match([JSON, media_type]) == media_type
+    return formats[type(request.accept_mimetypes)(accepted).best_match(formats) or JSON]

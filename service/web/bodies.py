@@ -18,7 +18,7 @@ from ..base.language import Text, excerpt
 from .problems import BadRequestError
 
 _BLOCK = 16 * 1024
-_MULTIPART_ALLOWANCE = 64 * 1024
+_MULTIPART_ALLOWANCE = limits.MEGABYTE  # for the other fields of the form
 
 _TOO_LARGE = Text("The body is larger than {limit} MB.", "リクエスト本文が {limit} MB を超えています。")
 _TOO_SLOW = Text("The body did not arrive in time.", "リクエスト本文が時間内に届きませんでした。")

@@ -1,109 +1,108 @@
-"""The routes that check, complete and select."""
+"""The routes that check one code, a batch or a file."""
 
+import json
 from contextlib import ExitStack
-from functools import partial
 
-from flask import Blueprint, Response, request
+from flask import Blueprint, Request, Response, request
 
 from ..base import limits
-from ..base.errors import TooLargeError
-from ..base.language import Lang, Text
+from ..base.errors import InputError, TooLargeError
+from ..base.language import Text
 from ..base.pacing import paced
-from ..base.results import Result
 from ..catalogue.loading import Catalogue
 from ..judging.judge import NO_REQUIREMENTS, Requirements
-from ..listing.completion import complete
-from ..listing.labels import labelled_fields
+from ..mixed.checker import Checker
+from ..mixed.checking import check_mixed
 from ..orders.reading import open_order
-from ..orders.surveying import Options
-from ..reports.batch import batch_json
-from ..reports.order import order_csv, order_json
-from ..schemas.clamp_element import ClampElementRequest
+from ..reports.batch import batch_json, batch_text
+from ..reports.order import OrderReport
 from ..schemas.coupling import BatchItem, BatchRequest, ValidateRequest
 from ..schemas.order_file import FileOptions
 from ..schemas.records import checks_of, load
-from ..schemas.selection import SelectRequest
-from ..sizing.clamp_elements import check_element
-from ..sizing.selection import select
 from ..validation import check_code
-from .asking import JSON, language, parameter, prefers, required
+from .asking import BATCH_FORMATS, FILE_FORMATS, flag, language, parameter, required, wanted_format
 from .bodies import json_body, uploaded_file
 from .metrics import Metrics
-from .replies import CSV, json_reply, result_reply, streamed
+from .replies import result_reply, streamed
 
 _TOO_MANY_ITEMS = Text("A batch has at most {limit} items.", "一括チェックは {limit} 件までです。")
+_NOT_JSON = Text(
+    "Give a JSON object of typed text to code.",
+    "入力文字列をキー、型式を値とする JSON オブジェクトで指定してください。",
+)
 
 
 def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
     api = Blueprint("checking", __name__, url_prefix="/v1")
     vocabulary = catalogue.vocabulary
 
-    def check(lang: Lang, code: str, requirements: Requirements = NO_REQUIREMENTS) -> Result:
-        result = check_code(catalogue, code, requirements, lang)
+    def answer(asked: Request, code: str, requirements: Requirements, mixed: bool) -> Response:
+        lang = language(asked)
+        result = (check_mixed if mixed else check_code)(catalogue, code, requirements, lang)
         metrics.count(result)
-        return result
-
-    def check_item(lang: Lang, item: ValidateRequest) -> Result:
-        return check(lang, item.code, Requirements(item.centre_nut, item.duty))
+        return result_reply(asked, result, lang)
 
     @api.get("/validate")
     def validate_query() -> Response:
         asked = request._get_current_object()  # type: ignore[attr-defined]  # spares the busiest route the proxy
-        lang, code = language(asked), required(asked, "code")
+        code, requirements = required(asked, "code"), NO_REQUIREMENTS
         if centre_nut := parameter(asked, "centre_nut"):
-            item = load(ValidateRequest, {"code": code, "centre_nut": centre_nut}, vocabulary)
-            return result_reply(asked, check_item(lang, item), lang)
-        return result_reply(asked, check(lang, code), lang)
+            requirements = Requirements(
+                load(ValidateRequest, {"code": code, "centre_nut": centre_nut}, vocabulary).centre_nut
+            )
+        return answer(asked, code, requirements, _is_mixed(asked))
 
     @api.post("/validate")
     def validate_body() -> Response:
-        lang = language(request)
-        return result_reply(request, check_item(lang, load(ValidateRequest, json_body(request), vocabulary)), lang)
+        given = load(ValidateRequest, json_body(request), vocabulary)
+        mixed = _is_mixed(request) or bool(given.mixed)
+        return answer(request, given.text(mixed=mixed), Requirements(given.centre_nut, given.duty), mixed)
 
     @api.post("/validate/batch")
     def validate_batch() -> Response:
-        lang, body = language(request), json_body(request)
+        lang, format_, body = language(request), wanted_format(request, BATCH_FORMATS), json_body(request)
         given = body.get("items") if isinstance(body, dict) else None
         if isinstance(given, list) and len(given) > limits.BATCH_ITEMS:
             raise TooLargeError([("items", _TOO_MANY_ITEMS.fill(limit=limits.BATCH_ITEMS))])
-        given = load(BatchRequest, body, vocabulary).items
-        items = [load(BatchItem, item, vocabulary, f"items.{index}") for index, item in paced(enumerate(given))]
-        return streamed(batch_json(({"id": item.id}, check_item(lang, item)) for item in paced(items)), JSON)
+        batch = load(BatchRequest, body, vocabulary)
+        checker = Checker(catalogue, lang, mixed=_is_mixed(request) or bool(batch.mixed), observe=metrics.count)
+        items = [load(BatchItem, item, vocabulary, f"items.{at}") for at, item in paced(enumerate(batch.items))]
+        texts = [item.text(mixed=checker.mixed, path=f"items.{at}.") for at, item in enumerate(items)]
+        results = (
+            checker.count(checker.check(text, requirements=Requirements(item.centre_nut, item.duty)))
+            for item, text in paced(zip(items, texts, strict=True))
+        )
+        if format_ == "text":
+            return streamed(batch_text(results, checker), format_)
+        return streamed(
+            batch_json((({"id": item.id}, one) for item, one in zip(items, results, strict=True)), checker), format_
+        )
 
     @api.post("/validate/file")
     def validate_file() -> Response:
-        lang = language(request)
+        lang, format_ = language(request), wanted_format(request, FILE_FORMATS, by_accept=["csv", "xlsx"])
         with ExitStack() as cleanup:
             file, form = uploaded_file(request, cleanup)
-            named = {name: parameter(request, name) or form.get(name) or None for name in checks_of(FileOptions)}
-            options = Options(**vars(load(FileOptions, named, vocabulary)), limited=True)
-            order = cleanup.enter_context(open_order(file, catalogue.series, options))
-            if prefers(request, "text/csv"):
-                response = streamed(order_csv(order, partial(check, lang)), CSV)
-                response.headers["Content-Disposition"] = 'attachment; filename="checked.csv"'
-            else:
-                response = streamed(order_json(order, partial(check, lang)), JSON)
+            names = [*checks_of(FileOptions), "mixed", "cells"]
+            given = {name: parameter(request, name) or form.get(name) or None for name in names}
+            mixed, with_cells = flag("mixed", given.pop("mixed")), flag("cells", given.pop("cells"))
+            mending = {"fix": flag("fix", given["fix"]), "replace": _choices(given["replace"])}
+            options = load(FileOptions, {**given, **mending}, vocabulary)
+            order = cleanup.enter_context(open_order(file, catalogue, options, mixed=mixed, limited=True))
+            report = OrderReport(order, Checker(catalogue, lang, mixed=mixed, observe=metrics.count), options, format_)
+            response = streamed(report.pieces(with_cells=with_cells), format_)
             response.call_on_close(cleanup.pop_all().close)
             return response
 
-    @api.get("/complete")
-    def complete_prefix() -> Response:
-        found = complete(catalogue, parameter(request, "prefix") or "", language(request))
-        return json_reply({"next": [completion._asdict() for completion in found]})
-
-    @api.get("/fields")
-    def split_into_fields() -> Response:
-        found = labelled_fields(catalogue, required(request, "code"), language(request))
-        return json_reply({"fields": [field._asdict() for field in found]})
-
-    @api.post("/select")
-    def select_coupling() -> Response:
-        wanted = load(SelectRequest, json_body(request), vocabulary)
-        return json_reply(select(catalogue, wanted, language(request)).to_dict())
-
-    @api.post("/clamp-elements/check")
-    def check_clamp_element() -> Response:
-        given = load(ClampElementRequest, json_body(request), vocabulary)
-        return json_reply(check_element(catalogue, given, language(request)).to_dict())
-
     return api
+
+
+def _is_mixed(asked: Request) -> bool:
+    return flag("mixed", parameter(asked, "mixed"))
+
+
+def _choices(written: str | None) -> object:
+    try:
+        return written and json.loads(written)
+    except (ValueError, RecursionError):
+        raise InputError([("replace", _NOT_JSON)]) from None

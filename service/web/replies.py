@@ -9,10 +9,7 @@ from ..base.language import Lang
 from ..base.results import Result
 from ..reports.batch import in_chunks
 from ..reports.text import render
-from .asking import JSON, prefers
-
-TEXT = "text/plain; charset=utf-8"
-CSV = "text/csv; charset=utf-8"
+from .asking import CODE_FORMATS, JSON, MEDIA_TYPES, wanted_format
 
 
 def json_reply(value: object) -> Response:
@@ -20,10 +17,14 @@ def json_reply(value: object) -> Response:
 
 
 def result_reply(request: Request, result: Result, lang: Lang) -> Response:
-    if prefers(request, "text/plain"):
-        return Response(render(result, lang), content_type=TEXT)
-    return json_reply(result.to_dict())
+    format_ = wanted_format(request, CODE_FORMATS, by_accept=["text"])
+    if format_ == "json":
+        return json_reply(result.to_dict())
+    return Response(render(result, lang) if format_ == "text" else result.verdict, content_type=MEDIA_TYPES[format_])
 
 
-def streamed(pieces: Iterable[bytes], content_type: str) -> Response:
-    return Response(in_chunks(pieces), content_type=content_type)
+def streamed(pieces: Iterable[bytes], format_: str) -> Response:
+    response = Response(in_chunks(pieces), content_type=MEDIA_TYPES[format_])
+    if format_ in ("csv", "xlsx"):
+        response.headers["Content-Disposition"] = f'attachment; filename="checked.{format_}"'
+    return response

@@ -25,6 +25,23 @@ def read(upload):
 
 
 @pytest.fixture
+def findings(upload):
+    """Each result as its cell, its verdict and its rules: "B4 invalid suffix-order"."""
+
+    def cells(content, **query):
+        response = upload(content, **query)
+        assert response.status_code == 200, response.text
+        return [
+            " ".join(
+                [f"{one['column']}{one['row']}", one["verdict"], *(f["rule"] for f in one["errors"] + one["notices"])]
+            )
+            for one in response.json["results"]
+        ]
+
+    return cells
+
+
+@pytest.fixture
 def refusal(upload):
     def detail(content, status=422, **query):
         response = upload(content, **query)

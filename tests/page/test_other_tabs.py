@@ -46,9 +46,7 @@ def test_a_dropped_file_with_two_code_columns_asks_for_one(page):
         f"old,new\n{SWAPPED},{GOOD}",
     )
     page.locator("#drop").dispatch_event("drop", {"dataTransfer": dropped})
-    expect(page.get_by_role("alert")).to_contain_text("could each hold the codes")
-    page.keyboard.type("new\n")
-    expect(page.locator("#order-status .badge")).to_have_text(["✓Valid 1"])
+    expect(page.locator("#order-status .badge")).to_have_text(["✕Invalid 1", "✓Valid 1"])
 
 
 def test_select_lists_candidates_with_their_margin(page):

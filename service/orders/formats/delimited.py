@@ -1,22 +1,23 @@
 """Reads CSV, TSV and plain lists. The csv module will not do: one stray quote makes it swallow the rows below."""
 
-import codecs
-import io
+import csv
 import re
 from collections import deque
 from collections.abc import Iterator
 from itertools import islice
-from typing import IO
+from typing import IO, NamedTuple
 
 from ...base.language import Text, printable
 from ...base.pacing import paced
-from ..code_cells import CodeCells
-from ..sheets import MOST_COLUMNS, ROW_CHARACTERS, Row, Sheet, row_too_large, unreadable
+from ...mixed.spotting import Spotter
+from ...parsing.parser import parse
+from .encodings import decoded_blocks
+from .sheets import MOST_COLUMNS, ROW_CHARACTERS, Row, Sheet, row_too_large, unreadable
 
 PLAIN_LIST = "\0"  # a delimiter that no text holds
 DELIMITERS = ("\t", ";", ",", "|", PLAIN_LIST)
 
-_BLOCK = 16 * 1024
+_LONGEST_PLAIN_LINE = 10_000
 _SAMPLE_ROWS = 60
 _SAMPLE_REACH = 10_000  # rows, empty ones included
 _SAMPLE_COLUMNS = 1000
@@ -35,53 +36,60 @@ _NOT_TEXT = Text(
 )
 
 
-def read_text(file: IO[bytes], encoding: str, codes: CodeCells) -> Sheet:
+class _Fit(NamedTuple):
+    """The right delimiter leaves codes whole and alone in their cells."""
+
+    codes_that_parse: int
+    bare_codes: int
+    splits_most_rows: bool
+
+
+def read_text(file: IO[bytes], encoding: str, spotter: Spotter) -> Sheet:
     hint = _HINT.fullmatch(next(_lines(file, encoding), ""))
 
     def rows(delimiter: str) -> Iterator[Row]:
         # Excel hides a sep= line, and numbers the rows after it.
-        return _Splitter(islice(_lines(file, encoding), bool(hint), None), delimiter, codes).rows()
+        return _Splitter(islice(_lines(file, encoding), bool(hint), None), delimiter, spotter).rows()
 
-    def fit(delimiter: str) -> tuple[int, int, bool]:
-        """The right delimiter leaves codes whole and alone in their cells."""
+    def fit(delimiter: str) -> _Fit:
         top = paced(islice(rows(delimiter), _SAMPLE_REACH))
         sample = list(islice((row.cells[:_SAMPLE_COLUMNS] for row in top if any(row.cells)), _SAMPLE_ROWS))
-        found = [next((cell for cell in paced(cells) if codes.resembles(cell)), "") for cells in sample]
+        found = [next((cell for cell in paced(cells) if spotter.is_bare(cell)), "") for cells in sample]
         mostly_split = 2 * sum(len(cells) > 1 for cells in sample) > len(sample)
-        return sum(map(codes.parses, found)), sum(map(bool, found)), mostly_split or delimiter == PLAIN_LIST
+        return _Fit(
+            codes_that_parse=sum(parse(cell).code is not None for cell in found if cell),
+            bare_codes=sum(map(bool, found)),
+            splits_most_rows=mostly_split or delimiter == PLAIN_LIST,
+        )
 
-    chosen = hint[1] if hint else max(DELIMITERS, key=fit)
-    return Sheet(None, lambda: rows(chosen))
+    return Sheet(None, rows(hint[1] if hint else max(DELIMITERS, key=fit)))
 
 
 def _lines(file: IO[bytes], encoding: str) -> Iterator[str]:
     """The lines without their ends. One that is too long is cut short, just past the limit."""
-    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), translate=True)
-    position, line, unfinished = 0, 1, ""
-    while True:
-        file.seek(position)
-        block = file.read(_BLOCK)
-        text = decoder.decode(block, final=not block)
+    line, unfinished = 1, ""
+    for text in paced(decoded_blocks(file, encoding)):
         if control := _CONTROL.search(text):
-            raise unreadable(
-                _NOT_TEXT, line=line + text.count("\n", 0, control.start()), character=printable(control[0])
-            )
-        *whole, unfinished = (unfinished + (text if position else text.removeprefix("\ufeff"))).split("\n")
-        position, line = position + len(block), line + len(whole)
+            line += text.count("\n", 0, control.start())
+            raise unreadable(_NOT_TEXT, line=line, character=printable(control[0]))
+        *whole, unfinished = (unfinished + text).split("\n")
+        line += len(whole)
         yield from whole
-        if not block or len(unfinished) > ROW_CHARACTERS:
-            yield unfinished.removesuffix("\x1a")  # the end mark of old DOS exports
-            return
+        if len(unfinished) > ROW_CHARACTERS:
+            break
+    yield unfinished.removesuffix("\x1a")  # the end mark of old DOS exports
 
 
 class _Splitter:
-    def __init__(self, lines: Iterator[str], delimiter: str, codes: CodeCells) -> None:
+    def __init__(self, lines: Iterator[str], delimiter: str, spotter: Spotter) -> None:
         self._lines = lines
         self._ahead: deque[str] = deque()
         self._delimiter = delimiter
-        self._codes = codes
+        self._spotter = spotter
         self._cell_end = re.compile(rf'" *(?={re.escape(delimiter)}|\Z)')
         self._opening = re.compile(' *"')
+        cell = rf'(?:"(?:[^"]|"")*+"|[^"{re.escape(delimiter)}]*+)'
+        self._plainly_quoted = re.compile(rf"{cell}(?:{re.escape(delimiter)}{cell})*+")
 
     def rows(self) -> Iterator[Row]:
         number = 0
@@ -96,6 +104,9 @@ class _Splitter:
             yield Row(number, self._with_decimal_commas(cells) if may_split_a_bore else cells)
 
     def _split_quoted(self, line: str, number: int) -> list[str]:
+        is_plain = len(line) < _LONGEST_PLAIN_LINE and self._delimiter in DELIMITERS[:-1]
+        if is_plain and self._plainly_quoted.fullmatch(line):  # the csv module is several times faster
+            return next(csv.reader([line], delimiter=self._delimiter))
         cells: list[str] = []
         at = size = 0
         for _ in paced(range(MOST_COLUMNS + 1)):
@@ -153,16 +164,16 @@ class _Splitter:
         return line[start : closing.start()], line, closing.end()
 
     def _holds_code(self, text: str) -> bool:
-        return any(self._codes.resembles(cell.strip('"')) for cell in paced(text.split(self._delimiter)))
+        return any(self._spotter.is_bare(cell.strip('"')) for cell in paced(text.split(self._delimiter)))
 
     def _with_decimal_commas(self, cells: list[str]) -> list[str]:
         """Rejoins SFR-030SA1-6 and 35B-8B. A code never ends in the digits of a bore, so nothing is lost."""
         joined = cells[:1]
-        for cell in paced(cells[1:]):
+        for cell in cells[1:]:
             if (
                 _REST_OF_BORE.match(cell)
                 and _ENDS_IN_BORE.search(joined[-1][-4:])
-                and self._codes.resembles(joined[-1])
+                and self._spotter.is_bare(joined[-1])
             ):
                 joined[-1] += f",{cell}"
             else:

@@ -1,15 +1,18 @@
-"""Works out how a text file is encoded. General detectors need more text than a two-line order has."""
+"""Works out how a text file is encoded."""
 
 import codecs
+import io
 import re
-from collections.abc import Callable
-from typing import IO
+from collections.abc import Iterator
+from typing import IO, NamedTuple
 
 from ...base.language import Text
 from ...base.pacing import paced
-from ..sheets import unreadable
+from ...schemas.order_file import is_text_encoding
+from .code_pages import likeliest_first
+from .sheets import unreadable
 
-_BLOCK = 64 * 1024
+_BLOCK = 16 * 1024
 _SAMPLE = 4096
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -24,35 +27,70 @@ _BROKEN = Text(
     "{line} 行目が {encoding} として読めません。破損や文字コードの混在が考えられます。UTF-8 で保存し直してください。",
 )
 _UNKNOWN = Text(
-    "This is not text in UTF-8, UTF-16, Shift_JIS, GBK or Windows-1252. Save it as UTF-8 CSV or as XLSX.",
-    "UTF-8、UTF-16、Shift_JIS、GBK、Windows-1252 のいずれでも読めません。UTF-8 の CSV か XLSX で保存してください。",
+    "The encoding of this text is unknown. Save it as UTF-8 CSV or as XLSX, or state the encoding.",
+    "文字コードを判別できません。UTF-8 の CSV か XLSX で保存するか、文字コードを指定してください。",
 )
+_DECLARED = re.compile(rb"<meta[^<>]{0,200}charset=[\"']?([\w-]{1,30})", re.IGNORECASE)
+# Files that name the first of each pair hold characters that only the second has.
+_WIDER = {"shift_jis": "cp932", "euc_kr": "cp949", "gb2312": "gbk", "big5": "cp950", "iso8859-1": "cp1252"}
 
 
-def detect(file: IO[bytes], stated: str | None = None) -> str:
+class Encoding(NamedTuple):
+    name: str
+    guessed: bool = False
+
+
+def detect(file: IO[bytes], stated: str | None = None) -> Encoding:
     """A codec that reads the whole file. A byte-order mark outranks what the caller stated."""
     file.seek(0)
     head = file.read(_SAMPLE)
-    known = next((name for mark, name in _MARKS if head.startswith(mark)), None) or _unmarked_utf16(head)
-    known = known or ("utf-16-le" if stated == "utf-16" else stated)
+    known = next((name for mark, name in _MARKS if head.startswith(mark)), None)
+    known = known or _unmarked_wide(head, stated and codecs.lookup(stated).name) or stated
     broken_line = _first_broken_line(file, known or "utf-8")
     if broken_line is None:
-        return known or "utf-8"
+        return Encoding(known or "utf-8")
     sample = _sample(file)
     if known or _mostly_utf8(sample):
         raise unreadable(_BROKEN, line=broken_line, encoding=known or "utf-8")
-    readable = [name for name in _LIKELIHOODS if _first_broken_line(file, name) is None]
-    if not readable:
-        raise unreadable(_UNKNOWN)
-    return max(readable, key=lambda name: _likelihood(sample.decode(name, "ignore"), _LIKELIHOODS[name]))
+    if (declared := _declared_in_html(head)) and _first_broken_line(file, declared) is None:
+        return Encoding(declared)
+    for name in likeliest_first(sample):
+        if _first_broken_line(file, name) is None:
+            return Encoding(name, guessed=True)
+    raise unreadable(_UNKNOWN)
 
 
-def _unmarked_utf16(head: bytes) -> str | None:
+def decoded_blocks(file: IO[bytes], encoding: str) -> Iterator[str]:
+    """The text from its start, with \\n for every line end. The last block may be empty."""
+    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), translate=True)
+    position = 0
+    while True:
+        file.seek(position)
+        block = file.read(_BLOCK)
+        text = decoder.decode(block, final=not block)
+        yield text if position else text.removeprefix("\ufeff")
+        if not block:
+            return
+        position += len(block)
+
+
+def _declared_in_html(head: bytes) -> str | None:
+    declared = _DECLARED.search(head)
+    name = declared[1].decode().lower().removeprefix("x-") if declared else ""
+    if not is_text_encoding(name):
+        return None
+    name = codecs.lookup(name).name
+    return None if name.startswith("utf") else _WIDER.get(name, name)
+
+
+def _unmarked_wide(head: bytes, stated: str | None) -> str | None:
     """Every other byte of ASCII text in UTF-16 is zero."""
+    if stated and stated.startswith("utf-32"):
+        return "utf-32-le" if stated == "utf-32" else None
     even, odd = head[0::2].count(0), head[1::2].count(0)
     if max(even, odd) > max(len(head) / 10, 4 * min(even, odd)):
         return "utf-16-le" if odd > even else "utf-16-be"
-    return None
+    return "utf-16-le" if stated == "utf-16" else None
 
 
 def _first_broken_line(file: IO[bytes], encoding: str) -> int | None:
@@ -65,6 +103,8 @@ def _first_broken_line(file: IO[bytes], encoding: str) -> int | None:
         decoder.decode(b"", final=True)
     except UnicodeDecodeError as error:
         return line + error.object[: error.start].count(b"\n")
+    except UnicodeError:
+        return line
     return None
 
 
@@ -84,54 +124,3 @@ def _mostly_utf8(sample: bytes) -> bool:
     text = sample.decode("utf-8", "replace")
     broken = text.count("\ufffd")
     return sum(not char.isascii() for char in text) - broken > 2 * broken + 2
-
-
-def _likelihood(text: str, of_character: Callable[[str, str, str], float]) -> float:
-    """The mean of how likely each character beyond ASCII is, given its neighbours."""
-    padded = f" {text} "
-    scores = [of_character(*padded[at : at + 3]) for at, char in enumerate(text) if not char.isascii()]
-    return sum(scores) / len(scores) if scores else 0
-
-
-_HALF_WIDTH_KANA = re.compile("[ｦ-ﾟ]")
-_FULL_WIDTH_OR_DASH = re.compile("[\u3000、。・ー―—‐！-～]")
-# Small kana and voicing marks can follow only these.
-_KANA_BEFORE = {"ﾞ": "ｳｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾊﾋﾌﾍﾎ", "ﾟ": "ﾊﾋﾌﾍﾎ"} | dict.fromkeys("ｬｭｮ", "ｷｼﾁﾃﾆﾋﾌﾐﾘﾞﾟ")
-_KANA_BEFORE |= dict.fromkeys("ｧｨｩｪｫ", "ｳｸｼﾁﾂﾃﾄﾌﾞ") | {"ｦ": ""}
-# GBK's commonest characters share their bytes with half-width katakana, so words from order sheets settle it.
-_ORDER_HANZI = frozenset(
-    "型号数量订单编码名称备注规格产品联轴器价货物料采购序代件个日期交客户公司供应商合计金额零部项目说明描述位台套"
-    "急加用的一不有中行表清电机伺服膜片总额厂家牌号图样试验请尽快发送"
-)
-
-
-def _as_japanese(before: str, char: str, after: str) -> float:
-    if _HALF_WIDTH_KANA.match(char):
-        if char in _KANA_BEFORE:
-            return 1 if before in _KANA_BEFORE[char] else -1
-        return 0.6 if _HALF_WIDTH_KANA.search(before + after) or char == "ｰ" else 0.1
-    if _FULL_WIDTH_OR_DASH.match(char) or "ぁ" <= char <= "ヶ":
-        return 1
-    if "a" <= before <= "z":
-        return 0.1
-    lead = char.encode("cp932")[0]
-    return 0.9 if 0x88 <= lead <= 0x97 else 0.7 if lead in (0x81, 0x83, 0x87, 0x98) else 0.1
-
-
-def _as_chinese(before: str, char: str, _after: str) -> float:
-    if char in _ORDER_HANZI or _FULL_WIDTH_OR_DASH.match(char):
-        return 1
-    lead, trail = char.encode("gbk")
-    in_daily_use = trail > 0xA0 and (0xB0 <= lead <= 0xD7 or lead in (0xA1, 0xA2, 0xA6))
-    return 0.55 if in_daily_use and not "a" <= before <= "z" else 0.1
-
-
-def _as_western(before: str, char: str, after: str) -> float:
-    if "À" <= char <= "ÿ" and any(side.isascii() and side.isalpha() for side in (before, after)):
-        return 0.8
-    if char == "°" and after.isdigit() and before not in "Nn":  # the byte of the half-width dash in Shift_JIS
-        return 0.3
-    return 0.7 if before.isascii() and after.isascii() else 0.3 if char in "\xa0–—" else 0
-
-
-_LIKELIHOODS = {"cp932": _as_japanese, "gbk": _as_chinese, "cp1252": _as_western}

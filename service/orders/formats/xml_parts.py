@@ -1,30 +1,24 @@
-"""Streams the XML parts of a workbook in bounded memory."""
+"""Streams the XML parts of a zipped workbook in bounded memory."""
 
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import IO
 from xml.parsers import expat
 
 from ...base.errors import InputError
-from ...base.language import Text
+from ...base.limits import MEGABYTE
 from ...base.pacing import paced
-from ..sheets import ROW_CHARACTERS, unreadable
+from .sheets import DAMAGED, PROTECTED, ROW_CHARACTERS, unpacks_too_far, unreadable
+
+MOST_PARTS = 10_000
 
 _BLOCK = 8 * 1024
 # Far above what a spreadsheet writes; past them, the XML parser's own memory would grow with the file.
 _DEEPEST = 64
 _MOST_NAMES = 5_000
 _LONGEST_TAG = 1024 * 1024
-
-DAMAGED = Text(
-    "The workbook is cut short or damaged. Open it and save it again, or upload it again.",
-    "ブックが途中で切れているか破損しています。開いて保存し直すか、もう一度アップロードしてください。",
-)
-PROTECTED = Text(
-    "The workbook is password-protected. Save a copy without the password.",
-    "ブックがパスワードで保護されています。パスワードなしで保存し直してください。",
-)
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, EOFError, OSError, NotImplementedError, OverflowError)
 
 Attributes = dict[str, str]
@@ -40,59 +34,105 @@ def refusing_damage() -> Iterator[None]:
         raise unreadable(DAMAGED) from None
 
 
-def stream(
-    archive: zipfile.ZipFile,
-    part: str,
-    opened: Callable[[str, Attributes], None],
-    closed: Callable[[str, str], None] = lambda name, text: None,
-) -> Iterator[None]:
-    """Reports each element by its local name, and on closing its text. Yields after each block."""
-    parser = expat.ParserCreate()
-    parser.buffer_text = True
-    depth, text = 0, ""
+class _LocalNames(dict[str, str]):
+    def __missing__(self, name: str) -> str:
+        self[name] = name.rpartition(":")[2]
+        return self[name]
 
-    def start(name: str, attributes: Attributes) -> None:
-        nonlocal depth, text
-        depth, text = depth + 1, ""
-        opened(name.rpartition(":")[2], attributes)
 
-    def end(name: str) -> None:
-        nonlocal depth
-        depth -= 1
-        closed(name.rpartition(":")[2], text)
+class Listener:
+    """Hears the elements of one part. expat calls it directly, as a wrapper would double the time of a sheet.
 
-    def characters(more: str) -> None:
-        nonlocal text
-        if len(text) <= ROW_CHARACTERS:
-            text += more
+    `opened` must add one to `depth`, and `closed` take it away.
+    """
 
-    def doctype(*_: object) -> None:
-        raise unreadable(DAMAGED)
+    def __init__(self) -> None:
+        self.depth = 0
+        self.local = _LocalNames()  # each name without its prefix
+        self.text: list[str] = []  # the characters heard since it was last cleared
 
-    parser.StartElementHandler, parser.EndElementHandler = start, end
-    parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = characters, doctype
-    with refusing_damage():
-        entry = archive.getinfo(part)
+    def opened(self, tag: str, attributes: Attributes) -> None:
+        self.depth += 1
+
+    def closed(self, tag: str) -> None:
+        self.depth -= 1
+
+
+class _Finder(Listener):
+    def __init__(self, names: tuple[str, ...]) -> None:
+        super().__init__()
+        self.found: list[tuple[str, Attributes]] = []
+        self._names = names
+
+    def opened(self, tag: str, attributes: Attributes) -> None:
+        self.depth += 1
+        self.text.clear()
+        if self.local[tag] in self._names:
+            self.found.append((self.local[tag], attributes))
+
+
+class Package:
+    """A ZIP archive whose parts are found whatever their letter case or slashes."""
+
+    def __init__(self, file: IO[bytes], unpacked_limit: int | None) -> None:
+        file.seek(0)
+        # zipfile reads the whole list of entries at once, so a very long one is refused first.
+        if sum(block.count(b"PK\1\2") for block in iter(lambda: file.read(MEGABYTE), b"")) > MOST_PARTS:
+            raise unreadable(DAMAGED)
+        with refusing_damage():
+            self._archive = zipfile.ZipFile(file)
+        self._entries = {_plain(entry.filename): entry for entry in self._archive.infolist()}
+        # zipfile never yields more than the size that an entry declares.
+        if unpacked_limit and sum(entry.file_size for entry in self._entries.values()) > unpacked_limit:
+            raise unpacks_too_far()
+
+    def __contains__(self, part: str) -> bool:
+        return _plain(part) in self._entries
+
+    def start_of(self, part: str) -> bytes:
+        with refusing_damage(), self._open(part) as source:
+            return source.read(_BLOCK)
+
+    def stream(self, part: str, listener: Listener) -> Iterator[None]:
+        """Yields after each block."""
+        parser = expat.ParserCreate()
+        parser.buffer_text = True
+        parser.StartElementHandler, parser.EndElementHandler = listener.opened, listener.closed
+        parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = listener.text.append, _refuse_doctype
+        with refusing_damage(), self._open(part) as source:
+            for block in paced(iter(lambda: source.read(_BLOCK), b"")):
+                parser.Parse(block)
+                unparsed = source.tell() - parser.CurrentByteIndex
+                if listener.depth > _DEEPEST or len(parser.intern) > _MOST_NAMES or unparsed > _LONGEST_TAG:
+                    raise unreadable(DAMAGED)
+                listener.text[:] = ["".join(listener.text)[: ROW_CHARACTERS + 1]]
+                yield
+            parser.Parse(b"", True)
+            yield
+
+    def elements(self, part: str, *names: str) -> Iterator[tuple[str, Attributes]]:
+        finder = _Finder(names)
+        for _ in self.stream(part, finder):
+            yield from finder.found
+            finder.found.clear()
+
+    def _open(self, part: str) -> IO[bytes]:
+        entry = self._entries[_plain(part)]
         if entry.flag_bits & 1:
             raise unreadable(PROTECTED)
         # Only these two unpack a block at a time, and spreadsheets use no other.
         if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise unreadable(DAMAGED)
-        with archive.open(entry) as source:
-            for block in paced(iter(lambda: source.read(_BLOCK), b"")):
-                parser.Parse(block)
-                unparsed = source.tell() - parser.CurrentByteIndex
-                if depth > _DEEPEST or len(parser.intern) > _MOST_NAMES or unparsed > _LONGEST_TAG:
-                    raise unreadable(DAMAGED)
-                yield
-        parser.Parse(b"", True)
-        yield
+        return self._archive.open(entry)
 
 
-def elements(archive: zipfile.ZipFile, part: str, *names: str) -> Iterator[tuple[str, Attributes]]:
-    found: list[tuple[str, Attributes]] = []
-    for _ in stream(
-        archive, part, lambda name, attributes: found.append((name, attributes)) if name in names else None
-    ):
-        yield from found
-        found.clear()
+def _plain(part: str) -> str:
+    return part.replace("\\", "/").lstrip("/").lower()
+
+
+def _refuse_doctype(*_: object) -> None:
+    raise unreadable(DAMAGED)
+
+
+def by_local_name(attributes: Attributes) -> Attributes:
+    return {name.rpartition(":")[2]: value for name, value in attributes.items()}

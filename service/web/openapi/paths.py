@@ -3,10 +3,10 @@
 from ...base.language import LANGUAGES
 from ...schemas.coupling import ValidateRequest
 from ...schemas.order_file import FileOptions
-from ...schemas.records import checks_of
-from ..asking import JSON
+from ...schemas.records import about, checks_of
+from ..asking import BATCH_FORMATS, CODE_FORMATS, FILE_FORMATS, JSON, MEDIA_TYPES
 from ..problems import MEDIA_TYPE
-from .schemas import TEXT, Json, record, ref
+from .schemas import FLAG, TEXT, Json, record, ref
 
 _CODE = "SFF-080SS-25BK-30BK-200N"
 _BATCH = {"items": [{"id": "10", "code": _CODE}, {"id": "20", "code": "SFF-070SS-25B-18B-90N"}]}
@@ -38,6 +38,10 @@ def _query(name: str, about: str, schema: Json = TEXT, **more: object) -> Json:
     return {"name": name, "in": "query", "description": about, "schema": schema, **more}
 
 
+def _format(offered: tuple[str, ...]) -> Json:
+    return _query("format", "The form of the reply, for callers that cannot set Accept", TEXT | {"enum": list(offered)})
+
+
 def _json(schema: str) -> Json:
     return {JSON: {"schema": ref(schema)}}
 
@@ -66,11 +70,12 @@ def _operation(name: str, tag: str, summary: str, reply: Json, *parameters: Json
 def paths() -> dict[str, Json]:
     code = _query("code", "The order code, as typed", required=True, example=_CODE)
     result = _json("Result") | {"text/plain": {"schema": TEXT}}
-    nut, *file_options = (
-        _query(name, field.metadata["description"], TEXT | ({"enum": list(fixed)} if fixed else {}))
-        for name, field in [("centre_nut", checks_of(ValidateRequest)["centre_nut"]), *checks_of(FileOptions).items()]
-        for fixed in [getattr(field, "fixed", ())]
-    )
+    nut = _query("centre_nut", about(ValidateRequest, "centre_nut"), TEXT | {"enum": ["built_in", "enclosed"]})
+    mixed = _query("mixed", about(ValidateRequest, "mixed"), FLAG)
+    file_options = [
+        _query(name, about(FileOptions, name), FLAG if name == "fix" else TEXT) for name in checks_of(FileOptions)
+    ]
+    cells = _query("cells", "In JSON, give each result the cells of its row", FLAG)
     binary = TEXT | {"format": "binary"}
     upload = {
         "text/csv": {"schema": TEXT, "example": _FILE},
@@ -81,19 +86,37 @@ def paths() -> dict[str, Json]:
     prefix = _query("prefix", "The start of a code, as typed", example="SFF-080SS-25")
     rule_id = {"name": "id", "in": "path", "required": True, "schema": TEXT, "example": "bore-order"}
     operations = {
-        ("get", "/v1/validate"): _operation("validateQuery", "check", "Check one code", result, code, nut),
+        ("get", "/v1/validate"): _operation(
+            "validateQuery", "check", "Check one code", result, code, nut, mixed, _format(CODE_FORMATS)
+        ),
         ("post", "/v1/validate"): _operation(
-            "validate", "check", "Check one code, with its duty", result, body=_body("ValidateRequest", with_duty)
+            "validate",
+            "check",
+            "Check one code, with its duty",
+            result,
+            mixed,
+            _format(CODE_FORMATS),
+            body=_body("ValidateRequest", with_duty),
         ),
         ("post", "/v1/validate/batch"): _operation(
-            "validateBatch", "check", "Check many codes, in order", _json("Batch"), body=_body("BatchRequest", _BATCH)
+            "validateBatch",
+            "check",
+            "Check many codes, in order",
+            _json("Batch") | {"text/plain": {"schema": TEXT}},
+            mixed,
+            _format(BATCH_FORMATS),
+            body=_body("BatchRequest", _BATCH),
         ),
         ("post", "/v1/validate/file"): _operation(
             "validateFile",
             "check",
-            "Check an order file: CSV, TSV, a plain list or XLSX",
-            _json("CheckedFile") | {"text/csv": {"schema": TEXT}},
+            "Check an order file: CSV, TSV, a plain list, XLSX, XLS, ODS or an HTML table",
+            _json("CheckedFile")
+            | {"text/csv": {"schema": TEXT}, "text/plain": {"schema": TEXT}, MEDIA_TYPES["xlsx"]: {"schema": binary}},
+            mixed,
             *file_options,
+            cells,
+            _format(FILE_FORMATS),
             body={"required": True, "content": upload},
         ),
         ("post", "/v1/clamp-elements/check"): _operation(

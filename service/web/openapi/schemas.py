@@ -16,6 +16,7 @@ from ...engine.declarations import RULE_VERDICTS
 from ...engine.program import reported
 from ...listing.completion import Completion
 from ...listing.labels import LabelledField
+from ...reports.order import Source, Table
 from ...schemas.clamp_element import ClampElementRequest
 from ...schemas.coupling import BatchItem, ValidateRequest
 from ...schemas.fields import Choice, ItemId, Quantity, Vocabulary
@@ -26,9 +27,10 @@ from ...sizing.selection import Obstacle
 Json = dict[str, Any]
 
 _JSON_TYPES = {str: "string", int: "integer", float: "number", bool: "boolean", type(None): "null"}
-_RECORDS = (Finding, Suggestion, Hub, Part, Completion, LabelledField, Obstacle)
+_RECORDS = (Finding, Suggestion, Hub, Part, Completion, LabelledField, Obstacle, Table, Source)
 TEXT: Json = {"type": "string"}
 _TEXT_OR_NULL: Json = {"type": ["string", "null"]}
+FLAG: Json = {"type": "boolean"}
 _WHOLE: Json = {"type": "integer"}
 
 
@@ -43,6 +45,10 @@ def array(items: Json) -> Json:
 def record(**properties: Json) -> Json:
     """An object whose keys are all always present."""
     return {"type": "object", "required": list(properties), "properties": properties}
+
+
+def with_optional(schema: Json, **properties: Json) -> Json:
+    return schema | {"properties": schema["properties"] | properties}
 
 
 def add_request_schemas(spec: APISpec, plugin: MarshmallowPlugin, vocabulary: Vocabulary) -> None:
@@ -65,7 +71,9 @@ def add_request_schemas(spec: APISpec, plugin: MarshmallowPlugin, vocabulary: Vo
     for request in ValidateRequest, BatchItem, SelectRequest, ClampElementRequest:
         spec.components.schema(request.__name__, schema=schema_of(request))
     items = array(ref("BatchItem")) | {"maxItems": limits.BATCH_ITEMS}
-    spec.components.schema("BatchRequest", record(items=items) | {"additionalProperties": False})
+    spec.components.schema(
+        "BatchRequest", with_optional(record(items=items), mixed=FLAG) | {"additionalProperties": False}
+    )
 
 
 def reply_schemas(catalogue: Catalogue) -> dict[str, Json]:
@@ -73,8 +81,8 @@ def reply_schemas(catalogue: Catalogue) -> dict[str, Json]:
         names = reported(dict.fromkeys(getattr(catalogue.programs, subject).figures))
         return record(**{name: {"type": "object" if name == "assumed" else ["number", "null"]} for name in names})
 
-    def results(**which: Json) -> Json:
-        return array({"allOf": [record(**which), ref("Result")]})
+    def result_with(which: Json) -> Json:
+        return {"allOf": [which, ref("Result")]}
 
     findings, item_id = array(ref("Finding")), {"type": ["string", "integer", "null"]}
     result = record(**_properties(Result, but=("duty", "duty_given")), valid={"type": "boolean"})
@@ -82,7 +90,6 @@ def reply_schemas(catalogue: Catalogue) -> dict[str, Json]:
         "description": "Only if a duty was given",
         "anyOf": [ref("Working"), {"type": "null"}],
     }
-    table = record(sheet=_TEXT_OR_NULL, column=TEXT, heading=_TEXT_OR_NULL, first_row=_WHOLE)
     examples = array({"type": ["string", "object"]})
     about_rule = {
         "verdict": {"enum": list(RULE_VERDICTS)},
@@ -95,12 +102,14 @@ def reply_schemas(catalogue: Catalogue) -> dict[str, Json]:
         **{kind.__name__: _described(kind) | record(**_properties(kind)) for kind in _RECORDS},
         "Working": figures("duty"),
         "Result": result,
-        "Summary": record(**dict.fromkeys(Summary().counts, _WHOLE)),
-        "Batch": record(results=results(id=item_id), summary=ref("Summary")),
-        "CheckedFile": record(
-            results=results(id={"type": "null"}, row=_WHOLE, sheet=_TEXT_OR_NULL),
-            summary=ref("Summary"),
-            source=record(encoding=_TEXT_OR_NULL, tables=array(table), skipped_sheets=array(TEXT)),
+        "Summary": with_optional(record(**dict.fromkeys(Summary().counts, _WHOLE)), not_covered=_WHOLE),
+        "BatchResult": result_with(record(id=item_id)),
+        "Batch": record(results=array(ref("BatchResult")), summary=ref("Summary")),
+        "CellResult": result_with(
+            with_optional(record(id=item_id, row=_WHOLE, sheet=_TEXT_OR_NULL, column=TEXT), cells=array(TEXT))
+        ),
+        "CheckedFile": with_optional(
+            record(results=array(ref("CellResult")), summary=ref("Summary"), source=ref("Source")), hint=TEXT
         ),
         "Completions": record(next=array(ref("Completion"))),
         "Fields": record(fields=array(ref("LabelledField"))),

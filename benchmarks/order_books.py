@@ -1,0 +1,71 @@
+"""An order book through the command line, against the plainest way to read the same file."""
+
+import csv
+import io
+import random
+import subprocess
+import time
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from statistics import median
+
+import xlsxwriter
+from python_calamine import CalamineWorkbook
+
+from . import codes
+from .figures import Figure
+from .processes import COUPLINT
+
+ROWS, DIFFERENT_CODES, TURNS = 100_000, 2_000, 5
+
+
+def _rows() -> list[list[str | int]]:
+    """Every tenth code is wrong."""
+    chance = random.Random(3)
+    pool = codes.standard()[: DIFFERENT_CODES * 9 // 10] + codes.wrong(DIFFERENT_CODES // 10)
+    rows: list[list[str | int]] = [["order", "line", "customer", "code", "name", "quantity", "due", "note"]]
+    for row in range(ROWS):
+        order, due = f"PO-{row // 5:06}", f"2027-{row % 12 + 1:02}-{row % 28 + 1:02}"
+        customer = f"Customer {chance.randrange(500)}"
+        rows.append(
+            [order, row % 5 + 1, customer, chance.choice(pool), "軸継手", row % 9 + 1, due, "urgent" * (row % 2)]
+        )
+    return rows
+
+
+def measure(scratch: Path) -> Iterator[Figure]:
+    rows, as_csv, as_xlsx = _rows(), scratch / "book.csv", scratch / "book.xlsx"
+    with as_csv.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows(rows)
+    with xlsxwriter.Workbook(as_xlsx) as book:
+        sheet = book.add_worksheet()
+        for number, row in enumerate(rows):
+            sheet.write_row(number, 0, row)
+    del rows
+
+    def copy_csv() -> None:
+        with as_csv.open(encoding="utf-8", newline="") as source:
+            csv.writer(io.StringIO()).writerows(csv.reader(source))
+
+    def read_xlsx() -> None:
+        CalamineWorkbook.from_path(as_xlsx).get_sheet_by_index(0).to_python()
+
+    for name, path, baseline in ("CSV, to a csv copy", as_csv, copy_csv), ("XLSX, to calamine", as_xlsx, read_xlsx):
+        times = [(_seconds(_checking(path)), _seconds(baseline)) for _ in range(TURNS)]
+        detail = f"{median(ours for ours, _ in times):.2f} s against {median(base for _, base in times):.2f} s"
+        yield Figure(f"order book as {name}", median(ours / base for ours, base in times), "×", 12, detail)
+
+
+def _checking(path: Path) -> Callable[[], None]:
+    def check() -> None:
+        run = subprocess.run([COUPLINT, "check", "--file", path, "--format", "csv"], stdout=subprocess.DEVNULL)
+        if run.returncode != 1:  # some of the codes are wrong
+            raise RuntimeError(f"couplint check ended with {run.returncode}")
+
+    return check
+
+
+def _seconds(work: Callable[[], None]) -> float:
+    started = time.perf_counter()
+    work()
+    return time.perf_counter() - started

@@ -1,0 +1,86 @@
+"""The rules that are about the text or its cell, not about the product, and so do not stand in the rules folder."""
+
+from ..base.language import Text
+from ..engine.declarations import Rule, RuleVerdict
+from ..parsing import syntax
+
+
+def _rule(id_: str, verdict: RuleVerdict, require: str, message: Text, source: str, *examples: list[object]) -> Rule:
+    passes, fails = examples
+    return Rule(
+        where="",
+        id=id_,
+        each_end=False,
+        when=None,
+        require=require,
+        verdict=verdict,
+        field="code",
+        span=None,
+        allowed=None,
+        mend=None,
+        message=message,
+        source=source,
+        passes=passes,
+        fails=fails,
+    )
+
+
+SYNTAX = _rule(
+    syntax.RULE_ID,
+    "invalid",
+    "the text fits the grammar of an order code",
+    syntax.UNEXPECTED,
+    "the ordering information (ご注文に際して) of each catalogue",
+    ["SFC - 040 - SA2 - 14 B - 15 B", "sff080ss25bk30bk200n"],
+    ["SFC-050DA2", "SFC-020DA-28B-8B", "SFC-040SA2-1 4B-15B"],
+)
+PARTLY_STRUCK = _rule(
+    "cell-unclear",
+    "invalid",
+    "a code is struck out wholly or not at all",
+    Text(
+        "“{struck}” is struck out, so it is unclear what is ordered. Type the code anew.",
+        "「{struck}」に取り消し線があるため、注文内容を特定できません。型式を入力し直してください。",
+    ),
+    "order files",
+    [{"cell": "a code in plain type"}],
+    [{"cell": "a code with one letter struck out"}],
+)
+UNSAVED_FORMULA = _rule(
+    "cell-unclear",
+    "invalid",
+    "a formula in the code column has a saved value",
+    Text(
+        "This cell is a formula without a saved value. Open the workbook, let it calculate, and save it.",
+        "数式の計算結果が保存されていません。ブックを開いて再計算し、保存し直してください。",
+    ),
+    "order files",
+    [{"cell": "a formula, saved by a spreadsheet"}],
+    [{"cell": "a formula, written by a program that does not calculate"}],
+)
+HIDDEN_ROW = _rule(
+    "row-inactive",
+    "notice",
+    "the row is visible",
+    Text(
+        "This row is hidden or filtered out. Is it part of the order?",
+        "この行は非表示です。注文に含まれるかご確認ください。",
+    ),
+    "order files",
+    [{"row": "visible"}],
+    [{"row": "hidden"}],
+)
+STRUCK_ROW = _rule(
+    "row-inactive",
+    "notice",
+    "the code is not struck out",
+    Text(
+        "This line is struck out. Is it part of the order?",
+        "この行には取り消し線があります。注文に含まれるかご確認ください。",
+    ),
+    "order files",
+    [{"row": "in plain type"}],
+    [{"row": "struck out"}],
+)
+
+BY_SUBJECT = {"code": [SYNTAX], "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW]}

@@ -1,0 +1,128 @@
+"""The second pass over an order: which cells of each row are checked, and their results."""
+
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..base.language import Text, excerpt
+from ..mixed.checker import MOST_REMEMBERED, Checked, Checker
+from ..mixed.spotting import spotter_of
+from ..schemas.order_file import FileOptions
+from .formats.sheets import Marks, Row, Run
+from .layout import Layout
+from .marked_cells import check_marked, is_unclear, text_left_standing
+from .mending import Mender
+from .reading import Order
+
+_UNUSED_CHOICES = Text(
+    "No checked cell holds {texts}, so that was not replaced.", "{texts} に一致するセルがなく、置換していません。"
+)
+
+
+class CheckedRow(NamedTuple):
+    """A row that is not empty. A title or a header has no results."""
+
+    row: Row  # as mended
+    results: dict[int, Checked]  # by column
+    was: dict[int, str] | None = None  # by column, the text of each cell that was mended
+
+
+class OrderCheck:
+    def __init__(self, order: Order, checker: Checker, mend: FileOptions | None = None) -> None:
+        """With `mend`, its `fix` and `replace` are applied before the check."""
+        self.order, self.checker = order, checker
+        self.on_row: Callable[[], None] | None = None
+        self.mends = mend is not None and bool(mend.fix or mend.replace is not None)
+        self._mender = Mender(checker, fix=bool(mend.fix), choices=mend.replace or {}) if mend and self.mends else None
+        self._spotter = spotter_of(checker.catalogue)
+        self._short_cell_holds_code = lru_cache(MOST_REMEMBERED)(self._spotter.holds_whole_code)
+
+    def hints(self) -> list[str]:
+        """Once all rows have gone by."""
+        unused = [f"“{excerpt(text)}”" for text in self._mender.unused_choices()[:10]] if self._mender else []
+        return self.checker.hints() + [_UNUSED_CHOICES.to(self.checker.lang, texts=unused)] * bool(unused)
+
+    def rows(self, layout: Layout) -> Iterator[CheckedRow]:
+        check, count, may_hold_code = self.checker.check, self.checker.count, self._spotter.may_hold_code
+        column, every_cell = layout.column, self.order.every_cell or layout.column is None
+        heading = layout.header.cell(column) if layout.header and column is not None else None
+        for row in layout.rows:
+            if self.on_row:
+                self.on_row()
+            if column is None or row.number < layout.first_row or row.marks or self._mender:
+                yield self._any_row(layout, row, every_cell)
+                continue
+            # Most rows are plain, and are checked here in a fifth of the time.
+            text = row.cell(column)
+            if text == heading or (every_cell and may_hold_code("\n".join(row.cells).replace(text, "", 1))):
+                yield self._any_row(layout, row, every_cell)
+            else:
+                yield CheckedRow(row, {column: count(check(text))})
+
+    def _any_row(self, layout: Layout, row: Row, every_cell: bool) -> CheckedRow:
+        others = self._other_code_cells(layout, row) if every_cell else []
+        main = [layout.column] if layout.column is not None and self._has_own_result(layout, row, others) else []
+        results: dict[int, Checked] = {}
+        was, seen = {}, set()
+        for column in main + others:
+            among_words = column not in main
+            text = row.marks.unsaved.get(column, row.cell(column)) if row.marks else row.cell(column)
+            unclear = is_unclear(row.marks, column)
+            mended = self._mender.mended(text, among_words=among_words, is_unclear=unclear) if self._mender else None
+            if mended is not None:
+                was[column], text = text, mended
+            if text != row.cell(column) or mended is not None:
+                row = _with_text(row, column, text, settled=mended is not None)
+            if row.marks:
+                checked = check_marked(self.checker, text, row.marks, column, among_words)
+            else:
+                checked = self.checker.check(text, among_words)
+            code = checked.result.code or text.strip()
+            if not among_words or (code not in seen and checked.result.verdict != "not_covered"):
+                results[column] = self.checker.count(checked)
+            # Without `mixed`, a code among words in the code column is one error, not two.
+            seen |= {code, *(str(one.code) for one in self._spotter.standing_alone(text))} if others else set()
+        return CheckedRow(row, results, was)
+
+    def _other_code_cells(self, layout: Layout, row: Row) -> list[int]:
+        is_data = row.number >= layout.first_row
+        struck = row.marks.struck if row.marks else {}
+        return [
+            column
+            for column, cell in enumerate(row.cells)
+            if cell and not (column == layout.column and is_data) and column not in layout.earlier_columns
+            if self._holds_code(cell) or (column in struck and self._holds_code(text_left_standing(struck[column])))
+        ]
+
+    def _holds_code(self, cell: str) -> bool:
+        return self._short_cell_holds_code(cell) if len(cell) < 200 else self._spotter.holds_whole_code(cell)
+
+    def _has_own_result(self, layout: Layout, row: Row, others: list[int]) -> bool:
+        """Whether the cell in the code column is checked, whatever it holds."""
+        assert layout.column is not None
+        if row.number < layout.first_row or is_header(layout, row):
+            return False
+        text = row.cell(layout.column)
+        if is_unclear(row.marks, layout.column) or not any(self._spotter.is_bare(row.cells[at]) for at in others):
+            return True
+        # The row's code stands in another column: in a second block, or pushed there by an unquoted comma.
+        is_shifted = layout.header is not None and len(row.cells) > len(layout.header.cells) and layout.sheet is None
+        return bool(text.strip()) and not (is_shifted and not self._spotter.concerns_us(text))
+
+
+def is_header(layout: Layout, row: Row) -> bool:
+    """Or a repeat of it, as at the top of each printed page."""
+    return layout.header is not None and row.cells == layout.header.cells
+
+
+def _with_text(row: Row, column: int, text: str, *, settled: bool) -> Row:
+    """A cell that is `settled` is no longer unclear, but stays struck out if it was so wholly."""
+    cells = row.cells + [""] * (column + 1 - len(row.cells))
+    cells[column] = text
+    marks = row.marks
+    if marks and settled:
+        struck = {at: runs for at, runs in marks.struck.items() if at != column}
+        if column in marks.struck and not is_unclear(marks, column):
+            struck[column] = [Run(text, struck=True)]
+        marks = Marks(marks.hidden, struck, {at: formula for at, formula in marks.unsaved.items() if at != column})
+    return Row(row.number, cells, marks)

@@ -1,0 +1,171 @@
+"""Reads XLSX as a stream. The usual libraries hold all texts, or a whole sheet, in memory and cannot be paused."""
+
+import posixpath
+from collections.abc import Iterator
+from datetime import datetime
+from functools import lru_cache
+from itertools import islice
+from typing import IO, NamedTuple
+
+from .sheets import DAMAGED, LAST_ROW, LONGEST_NAME, Row, RowBuilder, Run, Sheet, column_index, unreadable
+from .xlsx_values import (
+    CellText,
+    RichText,
+    SharedStrings,
+    Styles,
+    epoch_of,
+    is_on,
+    number_text,
+    read_styles,
+    resolved,
+)
+from .xml_parts import MOST_PARTS, Attributes, Listener, Package, by_local_name, refusing_damage
+
+_column_of = lru_cache(maxsize=1024)(column_index)
+
+
+class _Link(NamedTuple):
+    kind: str
+    part: str
+
+
+class _Book(NamedTuple):
+    strings: SharedStrings
+    styles: Styles
+    epoch: datetime
+    never_calculated: bool  # then a program wrote it, and 0 may only stand in for a formula's value
+
+
+def main_part(package: Package) -> str:
+    """The document inside an Office file."""
+    with refusing_damage():
+        return dict(_links(package, "").values()).get("officeDocument", "xl/workbook.xml")
+
+
+def read_xlsx(package: Package, scratch: IO[bytes]) -> Iterator[Sheet]:
+    with refusing_damage():
+        main = main_part(package)
+        links = _links(package, main)
+        parts = dict(links.values())
+        found = list(islice(package.elements(main, "workbookPr", "calcPr", "sheet"), MOST_PARTS))
+        settings = {key: value for name, attributes in found if name != "sheet" for key, value in attributes.items()}
+        book = _Book(
+            strings=SharedStrings(package, parts.get("sharedStrings"), scratch),
+            styles=read_styles(package, parts.get("styles")),
+            epoch=epoch_of(is_on(settings, "date1904", default="0")),
+            never_calculated=is_on(settings, "fullCalcOnLoad", default="0"),
+        )
+        sheets = {}  # by part
+        for attributes in (by_local_name(attributes) for name, attributes in found if name == "sheet"):
+            # A macro module is listed as a sheet without an id.
+            link = links[attributes["id"]] if attributes.get("id") else None
+            if link and link.kind == "worksheet":
+                hidden = attributes.get("state", "visible") != "visible"
+                sheets[link.part] = Sheet(attributes["name"][:LONGEST_NAME], _rows(package, link.part, book), hidden)
+    return iter(sheets.values())
+
+
+def _links(package: Package, part: str) -> dict[str, _Link]:
+    """The parts that this one refers to, by id."""
+    folder, name = posixpath.split(part)
+    listing = posixpath.join(folder, "_rels", f"{name}.rels")
+    links = {}
+    for _, link in islice(package.elements(listing, "Relationship"), MOST_PARTS) if listing in package else ():
+        target = link["Target"][:LONGEST_NAME].replace("\\", "/")
+        links[link["Id"][:LONGEST_NAME]] = _Link(
+            kind=link["Type"].rpartition("/")[2][:LONGEST_NAME],
+            part=posixpath.normpath(posixpath.join("/", folder, target)).lstrip("/"),
+        )
+    return links
+
+
+def _rows(package: Package, part: str, book: _Book) -> Iterator[Row]:
+    grid = _Grid(book)
+    for _ in package.stream(part, grid):
+        finished, grid.finished = grid.finished, []
+        yield from finished
+
+
+class _Grid(Listener):
+    """Places cells by their own references. The sheet's dimension tag is often missing or wrong."""
+
+    def __init__(self, book: _Book) -> None:
+        super().__init__()
+        self.finished: list[Row] = []
+        self._book = book
+        self._row = RowBuilder(0)
+        self._column = -1
+        self._cell: Attributes = {}
+        self._value: str | None = None
+        self._formula: str | None = None
+        self._rich_text = RichText()
+
+    def opened(self, tag: str, attributes: Attributes) -> None:
+        self.depth += 1
+        name = self.local[tag]
+        if name == "c":
+            self._cell, self._value = attributes, None
+            self._column = (
+                _column_of(attributes["r"].rstrip("0123456789")[:4]) if "r" in attributes else self._column + 1
+            )
+        elif name == "v":
+            self.text.clear()
+        elif name == "row":
+            self._start_row(attributes)
+        else:
+            self.text.clear()
+            self._rich_text.opened(name, attributes)
+
+    def closed(self, tag: str) -> None:
+        self.depth -= 1
+        name = self.local[tag]
+        if name == "v":
+            self._value = "".join(self.text)
+        elif name == "c":
+            self._finish_cell()
+        elif name == "row":
+            if self._row.cells:
+                self.finished.append(self._row.finish())
+        elif name == "is":
+            self._put(self._rich_text.take())
+        elif name == "f":
+            self._formula = "".join(self.text)
+        else:
+            self._rich_text.closed(name, self.text)
+
+    def _start_row(self, attributes: Attributes) -> None:
+        number = int(attributes.get("r", self._row.number + 1))
+        if not self._row.number < number <= LAST_ROW:
+            raise unreadable(DAMAGED)
+        hidden = is_on(attributes, "hidden", default="0") or attributes.get("ht") == "0"
+        self._row, self._column = RowBuilder(number, hidden=hidden), -1
+
+    def _finish_cell(self) -> None:
+        value, kind = self._value, self._cell.get("t", "n")
+        if self._formula is not None:
+            if self._lacks_value(kind):
+                self._row.put_unsaved(self._column, f"={self._formula}")
+            self._formula = None
+        if not value:
+            return
+        if kind == "s":
+            self._put(self._book.strings.text_at(int(value)))
+        elif kind == "n":
+            is_date = self._cell.get("s", "0") in self._book.styles.dates
+            self._put(number_text(value, self._book.epoch if is_date else None))
+        else:
+            self._put(("TRUE" if value == "1" else "FALSE") if kind == "b" else value)
+
+    def _lacks_value(self, kind: str) -> bool:
+        if kind in ("str", "inlineStr"):  # an empty text is a value
+            return self._value is None and kind == "str"
+        return not self._value or (self._value == "0" and self._book.never_calculated)
+
+    def _put(self, text: CellText) -> None:
+        struck = self._cell.get("s", "0") in self._book.styles.struck
+        if not isinstance(text, str):
+            self._row.put_runs(self._column, resolved(text, struck))
+        elif struck:
+            self._row.put_runs(self._column, [Run(text, struck=True)])
+        else:
+            self._row.put(self._column, text)

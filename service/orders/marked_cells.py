@@ -1,0 +1,62 @@
+"""The results of cells that show more than their text: struck text, hidden rows, formulas without a value."""
+
+from dataclasses import replace
+
+from ..base.language import Text, excerpt
+from ..base.results import Caution, Finding, Result, Suggestion
+from ..engine.declarations import Rule
+from ..judging.fixed_rules import HIDDEN_ROW, PARTLY_STRUCK, STRUCK_ROW, UNSAVED_FORMULA
+from ..mixed.checker import Checked, Checker
+from .formats.sheets import Marks, Run
+
+_WITHOUT_STRUCK_TEXT = Text("Without the struck-out text.", "取り消し線の部分を除外。")
+_FAILS_DUTY = Text(" It does not suit the stated duty.", "指定の使用条件を満たしません。")
+
+
+def text_left_standing(runs: list[Run]) -> str:
+    return "".join(run.text for run in runs if not run.struck).strip()
+
+
+def is_unclear(marks: Marks | None, column: int) -> bool:
+    return marks is not None and (column in marks.unsaved or bool(text_left_standing(marks.struck.get(column, []))))
+
+
+def check_marked(checker: Checker, text: str, marks: Marks, column: int, among_words: bool) -> Checked:
+    checked = checker.check(text, among_words)
+    result, runs = checked.result, marks.struck.get(column, [])
+    if column in marks.unsaved:
+        checked = Checked(_unclear(result, _finding(checker, UNSAVED_FORMULA, (0, len(text)))))
+    elif standing := text_left_standing(runs):
+        left = checker.check(standing, among_words=True).result
+        if {result.verdict, left.verdict} != {"not_covered"}:
+            checked = Checked(_partly_struck(checker, result, runs, left))
+    inactive = [HIDDEN_ROW] * marks.hidden + [STRUCK_ROW] * bool(runs and not text_left_standing(runs))
+    if not inactive:
+        return checked
+    notices = [*checked.result.notices, *(_finding(checker, rule, None) for rule in inactive)]
+    return Checked(replace(checked.result, notices=notices), checked.is_other_line)
+
+
+def _partly_struck(checker: Checker, as_stored: Result, runs: list[Run], left: Result) -> Result:
+    first = next(at for at, run in enumerate(runs) if run.struck and run.text.strip())
+    start = sum(len(run.text) for run in runs[:first])
+    error = _finding(checker, PARTLY_STRUCK, (start, start + len(runs[first].text)), struck=excerpt(runs[first].text))
+    reason = _WITHOUT_STRUCK_TEXT.to(checker.lang)
+    gap = " " * (checker.lang == "en")
+    suggestions = [replace(one, same_part=False, reason=reason + gap + one.reason) for one in left.suggestions]
+    if left.code and left.part:
+        cautions: list[Caution] = ["fails_duty"] * any(error.field.startswith("duty") for error in left.errors)
+        reason += _FAILS_DUTY.to(checker.lang) * bool(cautions)
+        suggestions = [
+            Suggestion(left.code, False, reason, left.part.permissible_torque_nm, cautions),
+            *suggestions[:4],
+        ]
+    return replace(_unclear(as_stored, error), suggestions=suggestions)
+
+
+def _unclear(as_stored: Result, error: Finding) -> Result:
+    return Result.without_code(as_stored.input, [error], as_stored.catalogue_version, duty_given=as_stored.duty_given)
+
+
+def _finding(checker: Checker, rule: Rule, span: tuple[int, int] | None, **values: object) -> Finding:
+    return Finding(rule=rule.id, field="code", span=span, allowed=None, message=rule.message.to(checker.lang, **values))

@@ -1,0 +1,44 @@
+"""Decides what a cell should hold instead of what was typed. Unasked, it only ever names the same part."""
+
+from collections.abc import Mapping
+
+from ..mixed.checker import Checker
+from ..mixed.spotting import spotter_of
+from ..parsing.cleaning import clean, typed_span
+
+
+class Mender:
+    def __init__(self, checker: Checker, *, fix: bool, choices: Mapping[str, str]) -> None:
+        """`choices` are a person's own, by the text that they replace."""
+        self._checker = checker
+        self._fix = fix
+        self._choices = {typed.strip(): code for typed, code in choices.items()}
+        self._unused = set(self._choices)
+
+    def mended(self, text: str, *, among_words: bool, is_unclear: bool) -> str | None:
+        """None if the text stays."""
+        chosen = self._choices.get(text.strip())
+        if chosen is not None:
+            self._unused.discard(text.strip())
+            chosen = self._with_code(text, chosen)
+            return self._fixed(chosen, among_words) if self._fix else chosen
+        fixed = self._fixed(text, among_words) if self._fix and not is_unclear else text
+        return None if fixed == text else fixed
+
+    def unused_choices(self) -> list[str]:
+        return sorted(self._unused)
+
+    def _fixed(self, text: str, among_words: bool) -> str:
+        result = self._checker.check(text, among_words).result
+        code = next((one.code for one in result.suggestions if one.same_part), result.code)
+        return text if code in (None, text) else self._with_code(text, code)
+
+    def _with_code(self, text: str, code: str) -> str:
+        """The words around a code stay."""
+        spotted = list(spotter_of(self._checker.catalogue).standing_alone(text))
+        if not spotted or self._checker.check(text, among_words=True).result.code is None:
+            return code
+        for _, start, end in reversed(spotted):
+            start, end = typed_span(text, start, end)
+            text = text[:start] + code + text[end:]
+        return code if clean(text).strip() == code else text

@@ -1,0 +1,147 @@
+"""The checked order as a workbook: a frozen header, a filter and marked rows. Every cell is text or a number."""
+
+import io
+import re
+from collections.abc import Iterator
+from functools import cache
+from tempfile import TemporaryDirectory, TemporaryFile
+from typing import IO, Any
+
+import xlsxwriter
+
+from ..base.errors import InputError
+from ..base.language import Text
+from ..base.pacing import pause_if_due
+from ..orders.checking import OrderCheck
+from ..orders.formats.sheets import LAST_ROW, MOST_COLUMNS, Run
+from ..orders.layout import Layout
+from .annotated import AnnotatedRow, Annotator, own_cells, own_width
+from .text import terminal_width
+
+_MOST_SHEETS = 250  # each keeps a file open
+_LONGEST_CELL = 32_767  # as in Excel
+_PLAIN_NUMBER = re.compile(r"-?[1-9][0-9]{0,8}(\.[0-9]{0,5}[1-9])?|0(\.[0-9]{0,5}[1-9])?")
+_FILLS = {"invalid": "#FDEAE8", "on_request": "#FDF1D7", "mended": "#E3F4E9", "header": "#E6EBF1"}
+_WIDEST_COLUMN = 60
+
+_DOES_NOT_FIT = Text(
+    "The result does not fit a workbook, which has at most {sheets} sheets, {rows} rows, {columns} columns, "
+    "and {characters} characters in a cell. Ask for CSV.",
+    "結果がブックの上限（{sheets} シート、{rows} 行、{columns} 列、1セル {characters} 文字）を超えます。"
+    "CSV を指定してください。",
+)
+
+
+def order_xlsx(check: OrderCheck) -> Iterator[bytes]:
+    """The whole workbook is made before this returns, so that a refusal can still be sent."""
+    annotator = Annotator(check)
+    if len(check.order.layouts) > _MOST_SHEETS:
+        raise _does_not_fit()
+    file = TemporaryFile()  # noqa: SIM115
+    with TemporaryDirectory() as scratch, _Book(file, scratch) as book:
+        for layout in check.order.layouts:
+            book.add_sheet(layout, annotator)
+    return _blocks(file)
+
+
+def _blocks(file: IO[bytes]) -> Iterator[bytes]:
+    with file:
+        file.seek(0)
+        yield from iter(lambda: file.read(64 * 1024), b"")
+
+
+def _does_not_fit() -> InputError:
+    limits = {"sheets": _MOST_SHEETS, "rows": LAST_ROW, "columns": MOST_COLUMNS, "characters": _LONGEST_CELL}
+    return InputError([("format", _DOES_NOT_FIT.fill(**limits))])
+
+
+class _Paced(io.RawIOBase):
+    """Lets other requests in while the workbook is being zipped."""
+
+    def __init__(self, file: IO[bytes]) -> None:
+        self._file = file
+
+    def write(self, data: Any) -> int:
+        pause_if_due()
+        return self._file.write(data)
+
+    def seek(self, offset: int, whence: int = 0) -> int:
+        return self._file.seek(offset, whence)
+
+
+class _Book:
+    def __init__(self, file: IO[bytes], scratch: str) -> None:
+        self._book = xlsxwriter.Workbook(_Paced(file), {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
+        self._style = cache(self._new_style)
+        self._names: set[str] = set()
+
+    def __enter__(self) -> "_Book":
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._book.close()
+
+    def add_sheet(self, layout: Layout, annotator: Annotator) -> None:
+        sheet = self._book.add_worksheet(self._free_name(layout.sheet))
+        width = own_width(layout)
+        widths = [8] * (width + len(annotator.headings))
+        header = last = None
+        for row in annotator.rows(layout):
+            pause_if_due()
+            own = own_cells(layout, row.source.cells)
+            cells = [*own, *[""] * (width - len(own)), *row.added] if row.added else own
+            if row.number > LAST_ROW or len(cells) > MOST_COLUMNS or max(map(len, cells), default=0) > _LONGEST_CELL:
+                raise _does_not_fit()
+            self._write_row(sheet, row, cells, _fill_of(row, annotator), own=len(own))
+            last = row.number
+            header = last if row.is_header and header is None else header
+            if header and (last < header + 200 or row.added[1:2] != ("",)):
+                widths[: len(cells)] = [
+                    max(old, terminal_width(new[:99]) + 3) for old, new in zip(widths, cells, strict=False)
+                ]
+        for column, wanted in enumerate(widths):
+            sheet.set_column(column, column, min(wanted, _WIDEST_COLUMN))
+        if header and last:
+            sheet.freeze_panes(header, 0)
+            sheet.autofilter(header - 1, 0, last - 1, len(widths) - 1)
+
+    def _write_row(self, sheet: Any, row: AnnotatedRow, cells: list[str], fill: str | None, own: int) -> None:
+        marks, at = row.source.marks, row.number - 1
+        if marks and marks.hidden:
+            sheet.set_row(at, None, None, {"hidden": True})
+        for column, text in enumerate(cells):
+            runs = [run for run in marks.struck.get(column, ()) if run.text] if marks and column < own else []
+            text = text if text.isascii() else text.encode(errors="replace").decode()
+            if len(runs) < 2 and text.startswith("<r>"):  # XlsxWriter would take it for its own markup
+                runs = [Run(piece, struck=bool(runs)) for piece in (text[:1], text[1:])]
+            style = self._style(fill, len(runs) == 1)
+            if len(runs) > 1:
+                pieces = [piece for run in runs for piece in (self._style(None, run.struck, True), run.text)]
+                sheet.write_rich_string(at, column, *pieces, *[style] * (style is not None))
+            elif _PLAIN_NUMBER.fullmatch(text):
+                sheet.write_number(at, column, float(text), style)
+            elif text:
+                sheet.write_string(at, column, text, style)
+            elif fill:
+                sheet.write_blank(at, column, None, style)
+
+    def _new_style(self, fill: str | None, struck: bool, always: bool = False) -> object:
+        properties = {"bg_color": _FILLS[fill], "bold": fill == "header"} if fill else {}
+        return self._book.add_format(properties | {"font_strikeout": struck}) if fill or struck or always else None
+
+    def _free_name(self, wanted: str | None) -> str:
+        """Excel allows fewer names than other spreadsheets do."""
+        stem = re.sub(r"[\[\]:*?/\\\x00-\x1f]", "_", wanted or "Order")[:31].strip("'") or "_"
+        name, number = stem, 1
+        while name.lower() in self._names:
+            number += 1
+            name = f"{stem[:25]} ({number})"
+        self._names.add(name.lower())
+        return name
+
+
+def _fill_of(row: AnnotatedRow, annotator: Annotator) -> str | None:
+    if row.is_header or not row.added:
+        return "header" if row.is_header else None
+    cells = dict(zip(annotator.headings, row.added, strict=True))
+    return cells["verdict"] if cells["verdict"] in _FILLS else "mended" if cells.get("was") else None
