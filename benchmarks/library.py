@@ -9,7 +9,7 @@ from statistics import median
 from lark import Lark, UnexpectedInput
 
 import couplint
-from couplint.parsing.parser import GRAMMAR
+from couplint.catalogue.loading import configured_catalogue
 
 from . import codes
 from .figures import Figure
@@ -18,7 +18,7 @@ ROUND = 1000
 
 
 def measure(_scratch: Path) -> Iterator[Figure]:
-    lark = Lark(GRAMMAR, parser="lalr")
+    lark = Lark(configured_catalogue().parser.grammar, parser="lalr")
 
     def parse(code: str) -> None:
         with suppress(UnexpectedInput):
@@ -28,7 +28,7 @@ def measure(_scratch: Path) -> Iterator[Figure]:
         couplint.validate(code).to_dict()
 
     for name, sample, bare, target in (
-        ("validate, standard code", codes.standard()[:30_000], lark.parse, 2.5),
+        ("validate, standard code", codes.standard()[:30_000], lark.parse, 2),
         ("validate, wrong code with suggestions", codes.wrong(10_000), parse, 10),
     ):
         # The two take turns, so that a busy moment on the machine hits both.

@@ -5,7 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from couplint.base.language import show
+from couplint.catalogue.columns import KINDS, columns_of
 from couplint.catalogue.loading import BUILT_IN, Catalogue, load_catalogue
+from couplint.catalogue.subjects import SUBJECTS
+from couplint.engine.functions import FUNCTIONS
 from couplint.listing.rulebook import Case, describe_rules
 
 _NOTE = "<!-- Generated from rules/ by `make generated`. -->"
@@ -34,7 +37,7 @@ def _code(text: str | None) -> str:
 
 
 def _example(case: Case) -> str:
-    example = case.fails[0]
+    example = case.fails[0] if case.fails else ""
     if case.subject == "file" and isinstance(example, dict):
         return show([f"{key}: {value}" for key, value in example.items()])
     if case.subject == "clamp_element":
@@ -57,9 +60,50 @@ def doubts_page(catalogue: Catalogue) -> Iterator[str]:
                     yield f"| {table['source']} | `{table['file']}` | {cells} | {mark['note']} |"
 
 
+def reference_page(catalogue: Catalogue) -> Iterator[str]:
+    yield f"# Rules reference\n\n{_NOTE}\n"
+    yield "Every table column, and every name that a rule may read. [Your own rules](catalogue.md) shows their use."
+    yield "\n## Tables\n\nThe columns in bold are a row's key. A unit is the end of a column's name."
+    for name, kind in KINDS.items():
+        selects = " A key column that is left out matches all." * kind.selects
+        yield f"\n### {name}\n\nA row is {kind.about}.{selects}\n\n| Column | Holds |\n| --- | --- |"
+        for column, (check, about) in columns_of(name).items():
+            bold = "**" * (column in ("series", *kind.key))
+            yield f"| {bold}`{column}`{bold} | {about}{' (required)' * check.required} |"
+    yield "\n### lookup\n\nA table with a `name`, which rules read by its first column. These are built in:\n"
+    yield "| Name | Columns |\n| --- | --- |"
+    for table in catalogue.tables.published:
+        if table["kind"] == "lookup":
+            yield f"| `{table['name']}` | {show(list(table['rows'][0]))} |"
+    yield from _names(catalogue)
+
+
+def _names(catalogue: Catalogue) -> Iterator[str]:
+    functions = show([f"`{name}`" for name in sorted(FUNCTIONS)])
+    yield f"\n## Names\n\nAny rule may read the lookups, `pi`, and the functions {functions}."
+    own = [f"- `{name}`: {one.__doc__}" for name, one in FUNCTIONS.items() if one.__module__.startswith("couplint")]
+    yield "\n" + "\n".join(own)
+    told: set[str] = set()
+    for name, subject in SUBJECTS.items():
+        names = subject.given | subject.built
+        yield f"\n### Subject {name}\n\nRuns on {subject.about}. It reads {show([f'`{one}`' for one in names])}."
+        if formulas := getattr(catalogue.programs, name).figures:
+            yield f"Its built-in formulas are {show([f'`{one}`' for one in formulas])}."
+        yield "\n| Name | Holds |\n| --- | --- |"
+        for one, (about, attributes) in names.items():
+            if one not in told:
+                told.add(one)
+                yield f"| `{one}` | {about}{', with the same attributes' * (one == 'd2')} |"
+                yield from (f"| `{one}.{key}` | {holds} |" for key, holds in attributes.items() if one != "d2")
+
+
 def pages() -> dict[Path, str]:
     catalogue = load_catalogue(BUILT_IN)
-    made = {"rules.md": rules_page(catalogue), "cells-to-confirm.md": doubts_page(catalogue)}
+    made = {
+        "rules.md": rules_page(catalogue),
+        "rules-reference.md": reference_page(catalogue),
+        "cells-to-confirm.md": doubts_page(catalogue),
+    }
     return {Path(__file__).with_name(name): "\n".join(lines) + "\n" for name, lines in made.items()}
 
 

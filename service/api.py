@@ -1,5 +1,6 @@
 """The Python front end."""
 
+import warnings
 from collections.abc import Mapping
 from typing import Literal
 
@@ -31,6 +32,8 @@ def validate(
     if lang not in LANGUAGES:
         raise InputError([("lang", UNKNOWN_LANGUAGE)])
     catalogue = configured_catalogue()
+    for warning in catalogue.warnings:
+        warnings.warn(warning, stacklevel=2)
     requirements = NO_REQUIREMENTS
     if centre_nut is not None or duty is not None or type(code) is not str:
         given = load(ValidateRequest, {"code": code, "centre_nut": centre_nut, "duty": duty}, catalogue.vocabulary)

@@ -8,7 +8,7 @@ from .base.results import Finding, Result, Verdict
 from .catalogue.loading import Catalogue
 from .judging.judge import NO_REQUIREMENTS, Fault, Requirements, judge
 from .parsing import syntax
-from .parsing.parser import Parsed, parse
+from .parsing.parser import Parsed
 
 
 def check_code(
@@ -19,9 +19,7 @@ def check_code(
     *,
     advise: bool = True,
 ) -> Result:
-    parsed = parse(typed)
-    if parsed.code and parsed.code.series not in catalogue.series:
-        parsed = Parsed(typed, [], None)
+    parsed = catalogue.parser.parse(typed)
     duty_given = requirements.duty is not None
     if parsed.code is None:
         fault = syntax.explain(parsed, _choices(catalogue, parsed))

@@ -45,3 +45,19 @@ def rules(tmp_path):
 @pytest.fixture
 def cli():
     return lambda *words, **more: CliRunner().invoke(main, list(map(str, words)), catch_exceptions=False, **more)
+
+
+@pytest.fixture
+def changes(tmp_path, cli, monkeypatch):
+    """Makes a folder of changes with the given files, and puts it in force."""
+
+    def make(files):
+        folder = tmp_path / "mine"
+        assert cli("rules", "init", folder).exit_code == 0
+        for name, content in files.items():
+            (folder / name).parent.mkdir(exist_ok=True)
+            (folder / name).write_text(content if "format:" in content else f"format: 1\n{content}", "utf-8")
+        monkeypatch.setenv("COUPLINT_RULES", str(folder))
+        return folder
+
+    return make

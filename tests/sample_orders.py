@@ -80,7 +80,7 @@ def as_xls(rows):
 
 
 def ods_of(table_rows):
-    styles = '<style:style style:name="T1"><style:text-properties style:text-line-through-style="solid"/></style:style>'
+    styles = '<style:style style:name="T1"><style:text-properties style:text-line-through-type="single"/></style:style>'
     table, file = f'<table:table table:name="Order">{table_rows}</table:table>', io.BytesIO()
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("mimetype", "application/vnd.oasis.opendocument.spreadsheet")
@@ -105,4 +105,5 @@ def as_ods(rows):
 
 
 def as_html(rows):
-    return f"<meta charset=utf-8><table>{_markup(rows, 'tr', 'style=display:none', '<td>{}</td>', '<s>{}</s>')}</table>".encode()
+    table_rows = _markup(rows, "tr", "style=display:none", "<td>{}</td>", "<s>{}</s>")
+    return f"<meta charset=utf-8><table>{table_rows}</table>".encode()

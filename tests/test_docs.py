@@ -17,6 +17,11 @@ EXAMPLE = re.compile(r"```console\n\$ ((?:[^'\n]|'[^']*')+)\n(.*?)```", re.DOTAL
 EXAMPLES = [found for page in PAGES for found in EXAMPLE.findall(page.read_text("utf-8"))]
 
 
+def assert_reads_as(output, shown):
+    pattern = ".*".join(map(re.escape, "".join(shown.split()).split("…")))
+    assert re.fullmatch(pattern, "".join(output.split())), output
+
+
 def test_generated_pages_have_not_drifted():
     assert {path: path.read_text("utf-8") for path in pages()} == pages(), "run `make generated`"
 
@@ -27,8 +32,7 @@ def test_console_examples(server, command, shown):
     environment = os.environ | {"PATH": f"{sys.prefix}/bin:{os.environ['PATH']}", "no_proxy": "*"}
     command = command.replace("127.0.0.1:8000", server.url)
     output = subprocess.run(command, shell=True, env=environment, capture_output=True, encoding="utf-8").stdout
-    pattern = ".*".join(map(re.escape, "".join(shown.split()).split("…")))
-    assert re.fullmatch(pattern, "".join(output.split())), output
+    assert_reads_as(output, shown)
 
 
 def test_the_python_example():
@@ -36,10 +40,22 @@ def test_the_python_example():
     assert doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(example, {}, "README", None, 0)) == (0, 2)
 
 
-def test_the_example_rule_holds(cli, rules):
-    example = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/catalogue.md").read_text("utf-8"), re.DOTALL)[-1]
-    (rules / "checks/35-stock.yaml").write_text(example, "utf-8")
-    assert cli("rules", "check", rules).exit_code == 0
+TASK = re.compile(r"```yaml\n# mine/(\S+)\n(.*?)```\s+```shell\n\$ couplint (.*?)\n(.*?)```", re.DOTALL)
+TASKS = TASK.findall((ROOT / "docs/catalogue.md").read_text("utf-8"))
+
+
+@pytest.mark.parametrize(("file", "content", "command", "shown"), TASKS, ids=[task[0] for task in TASKS])
+def test_each_task_for_a_rules_folder(cli, changes, file, content, command, shown):
+    folder = changes({file: content})
+    assert cli("rules", "check", "--quick", folder).exit_code == 0
+    assert_reads_as(cli(*command.split()).output, shown)
+
+
+def test_all_those_tasks_together_pass_the_full_check(cli, changes):
+    assert len(TASKS) == 7
+    run = cli("rules", "check", changes({file: content for file, content, _, _ in TASKS}))
+    assert run.exit_code == 0, run.output
+    assert re.search(r"warning: SFC-025SA2 \(clamp\): .* lacks them: .*max_speed_rpm", run.output)
 
 
 def test_links_lead_somewhere():

@@ -119,3 +119,15 @@ rules:
     source: the taper and flange pages of each catalogue
     passes: [SFC-060SA2-14B-16BC]
     fails: [SFC-060SA2-14B-14BC, SFF-050SS-10B-15CN-25N, SFF-080DS-30B-105D-200N]
+
+  # The built-in tables withdraw nothing; a folder of changes can.
+  - id: model-withdrawn
+    field: code
+    span: [series, size, type]
+    require: not withdrawal
+    verdict: invalid
+    message:
+      en: "{code.series}-{code.size}{code.type} is withdrawn.{' Its successor is ' + str(withdrawal.successor) + '.' if withdrawal.successor else ''}"
+      ja: "{code.series}-{code.size}{code.type} は販売終了です。{'後継は ' + str(withdrawal.successor) + ' です。' if withdrawal.successor else ''}"
+    source: the table `withdrawn` of your rules folder
+    passes: [SFC-040SA2-14B-15B]

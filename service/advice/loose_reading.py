@@ -31,7 +31,7 @@ class LooseReading(NamedTuple):
 def read_loosely(catalogue: Catalogue, typed: str) -> LooseReading | None:
     """None unless the text names a series, a size or a type, and two bores."""
     text = latin(typed)
-    names = "|".join(map(re.escape, catalogue.series))
+    names = "|".join(sorted(catalogue.series, key=len, reverse=True))
     for found in re.finditer(rf"(?<![A-Z])({names})(?![A-NP-Z])", text):
         reader = _Reader(text, found.end())
         if code := reader.code(catalogue, catalogue.series[found[1]]):

@@ -42,6 +42,22 @@ def same_shafts(asked: Asked, *, any_type: bool = False) -> list[Candidate]:
     return _in_every_size(asked, _exact_builds(asked, asked.series), Kind.SAME_SHAFTS, any_type)
 
 
+def successor(catalogue: Catalogue, asked: Asked) -> list[Candidate]:
+    """The same shafts in the model that replaces a withdrawn one."""
+    withdrawal = catalogue.index.facts(asked.code).withdrawal if asked.series.withdrawals else None
+    if not (withdrawal and withdrawal.successor):
+        return []
+    series, size, type_ = withdrawal.successor
+    builds = [build for build in _builds(asked, catalogue.series[series]) if not build.options_lost]
+    found = _in_every_size(asked, builds, Kind.SUCCESSOR, any_type=type_ is not None)
+    least_changed = min((one.hubs_changed for one in found if one.code.size == size), default=0)
+    return [
+        one
+        for one in found
+        if (one.code.size, one.hubs_changed) == (size, least_changed) and type_ in (None, one.code.type)
+    ]
+
+
 def other_hubs(asked: Asked, *, any_type: bool = False) -> list[Candidate]:
     builds = [build for build in _builds(asked, asked.series) if build.hubs_changed and not build.options_lost]
     return _in_every_size(asked, builds, Kind.SAME_SHAFTS, any_type)

@@ -22,7 +22,7 @@ from .slips import likely_slips_in, one_keystroke_from
 
 _MOST_WITH_SAME_PART = 3
 _LONG_WORD = re.compile(r"[A-Z0-9][A-Z0-9.-]{10,}[A-Z0-9]")
-_SERIES_NAME = re.compile(r"[A-Z]{3}(?=[ -]*[0-9])")
+_SERIES_NAME = re.compile(r"[A-Z]+(?=[ -]*[0-9])")
 
 
 def suggest(
@@ -33,7 +33,8 @@ def suggest(
     if judgement.part:  # it exists, but does not meet the requirements
         slips, found = {}, _suitable_for_same_shafts(catalogue, keeper, asked)
     else:
-        slips = likely_slips_in(catalogue, code)
+        is_withdrawn = any(fault.scope["withdrawal"] for fault in judgement.errors)  # then it was meant as typed
+        slips = {} if is_withdrawn else likely_slips_in(catalogue, code)
         same_part = keeper.keep([Candidate(judgement.code, Kind.AS_READ)] if judgement.code != code else [])
         found = same_part + keeper.keep(_likely(slips))
         if same_part:
@@ -119,7 +120,7 @@ def _for_mistakes(
 ) -> list[Standard]:
     """`at_fault` holds what the broken rules blame: a bore, or an option."""
     any_type = requirements.duty is not None
-    found = keeper.keep(mistakes.same_shafts(asked, any_type=any_type))
+    found = keeper.keep(mistakes.successor(catalogue, asked) + mistakes.same_shafts(asked, any_type=any_type))
     if "option" in at_fault or not found:
         found += keeper.keep(mistakes.other_hubs(asked, any_type=any_type))
     if not _suitable(found):
@@ -179,8 +180,9 @@ def _for_slip(
     ]
     legible = reading and reading.code.series == meant.series and reading.dropped == stretch.dropped
     asked = asked_by(catalogue, reading.code if reading and legible and _has_letters(reading.code) else meant)
-    series_typed = _SERIES_NAME.match(latin(stretch.typed))
-    said = cautions(catalogue, found, asked, series_typed[0] if series_typed else meant.series, lang)
+    name = _SERIES_NAME.match(latin(stretch.typed))
+    may_be_a_series = name is not None and len(name[0]) == len(meant.series)
+    said = cautions(catalogue, found, asked, name[0] if name and may_be_a_series else meant.series, lang)
     return _suggestion(found, False, changes, said, lang)
 
 

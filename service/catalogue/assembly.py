@@ -1,21 +1,75 @@
 """Joins the rows of the tables into series, and refuses names that lead nowhere."""
 
 from collections.abc import Collection
-from typing import Any
+from itertools import product
+from typing import Any, NamedTuple
 
+from ..parsing.alphabet import Alphabet
 from ..parsing.code import Bore, Code
-from ..parsing.parser import parse
-from .columns import FIGURE_KEYS, FIGURES, HUB_KEYS, NEEDED_FIGURES, BoreRange
-from .products import D1, D2, Diameters, Family, Figures, Keyway, Model, Series, Suffix, Tightening, Type
+from ..parsing.parser import Parser
+from . import hub_rows
+from .cells import BoreRange
+from .columns import FIGURES, NEEDED_FIGURES
+from .products import (
+    D1,
+    D2,
+    Diameters,
+    Family,
+    Figures,
+    Keyway,
+    Model,
+    Series,
+    Successor,
+    Suffix,
+    Tightening,
+    Type,
+    Withdrawal,
+)
 from .tables import TableRow, Tables
 
 
-def assemble(tables: Tables) -> dict[str, Series]:
+class Assembled(NamedTuple):
+    parser: Parser
+    series: dict[str, Series]
+    unused_rows: list[str]  # in words
+
+
+def assemble(tables: Tables) -> Assembled:
     declared = _by_key(tables.rows["series"], "series")
-    for rows in tables.rows.values():
-        for row in rows:
+    for kind, rows in tables.rows.items():
+        for row in rows if kind != "details" else ():
             _require(row, "series", declared)
-    return {name: _Assembly(row, tables).series for name, row in declared.items()}
+    parser = Parser(_alphabet(tables))
+    assemblies = [_Assembly(row, tables, parser) for row in declared.values()]
+    series = {one.series.name: one.series for one in assemblies}
+    for row in tables.rows["withdrawn"]:
+        series[row["series"]].withdrawals.append(Withdrawal(row, _successor(row, series)))
+    return Assembled(parser, series, [warning for one in assemblies for warning in one.unused_rows])
+
+
+def _alphabet(tables: Tables) -> Alphabet:
+    rows = tables.rows
+    rated = {row["series"] for row in rows["models"] if row["rating"]}
+    straight_hubs = {(row["series"], row["hub"]) for row in rows["hubs"] if row["bores"]}
+    suffixes = [(row["suffix"], (row["series"], row["hub"]) in straight_hubs) for row in rows["suffixes"]]
+    return Alphabet(
+        rated_series=rated,
+        plain_series={row["series"] for row in rows["series"]} - rated,
+        types=[row["type"] for row in rows["types"]],
+        cleanrooms=[row["cleanroom"] for row in rows["cleanrooms"]],
+        bore_suffixes=[text for text, is_straight in suffixes if is_straight],
+        taper_and_flange_suffixes=[text for text, is_straight in suffixes if not is_straight],
+    )
+
+
+def _successor(row: TableRow, series: dict[str, Series]) -> Successor | None:
+    if row["successor"] is None:
+        return None
+    for one in series.values():
+        for size, type_ in product(one.sizes, [None, *one.types]):
+            if str(Successor(one.name, size, type_)) == row["successor"]:
+                return Successor(one.name, size, type_)
+    raise row.error(f"successor: there is no model `{row['successor']}`; write it like SFC-050 or SFC-050DA2")
 
 
 def _by_key(rows: list[TableRow], *columns: str) -> dict[Any, TableRow]:
@@ -23,7 +77,7 @@ def _by_key(rows: list[TableRow], *columns: str) -> dict[Any, TableRow]:
     for row in rows:
         key = tuple(row[column] for column in columns) if len(columns) > 1 else row[columns[0]]
         if found.setdefault(key, row) is not row:
-            raise row.error(f"repeats {found[key].where}")
+            raise row.error(f"repeats {found[key].place}")
     return found
 
 
@@ -37,15 +91,15 @@ def _require(row: TableRow, column: str, known: Collection[Any]) -> None:
 class _Assembly:
     """Builds one series."""
 
-    def __init__(self, head: TableRow, tables: Tables) -> None:
-        self._tables = tables
+    def __init__(self, head: TableRow, tables: Tables, parser: Parser) -> None:
+        self._tables, self._parser = tables, parser
         self._name = head["series"]
         self._hubs = _by_key(self._rows("hubs"), "hub")
         self._tolerances = _by_key(self._rows("tolerances"), "tolerance")
         self._families = _by_key(self._rows("families"), "family")
         self._hub_rows = self._rows("hub_figures")
         self._figure_rows = self._rows("figures")
-        self._used: set[str] = set()
+        self._used: set[TableRow] = set()
         keyways = _by_key(self._rows("keyways"), "bore")
         self.series = series = Series(
             name=self._name,
@@ -71,8 +125,12 @@ class _Assembly:
             family = series.families[key] = self._family(row)
             series.hub_pairs.add(family.hubs)
         for row in self._figure_rows:
-            if row.where not in self._used:
+            if row not in self._used and tables.is_users(row):
                 raise row.error("these figures belong to no model")
+        if not series.families:
+            raise head.error("the series has no families, so none of its codes could be valid")
+        hub_rows.refuse_overlaps(self._hub_rows)
+        self.unused_rows = list(hub_rows.rows_without_effect(list(filter(tables.is_users, self._hub_rows)), series))
 
     def _rows(self, kind: str) -> list[TableRow]:
         return [row for row in self._tables.rows[kind] if row["series"] == self._name]
@@ -86,17 +144,21 @@ class _Assembly:
             "families": {"d1_hub": self._hubs, "d2_hub": self._hubs, "types": series.types, "like": self._families},
             "models": {"family": self._families},
             "figures": {"family": self._families, "size": series.sizes, "type": series.types},
-            "hub_figures": {"hub": self._hubs, "size": series.sizes},
+            "hub_figures": {"hub": self._hubs, "size": series.sizes, "rating": series.ratings},
             "tightening": {"hub": self._hubs, "cleanroom": series.cleanrooms},
             "keyways": {"size": series.sizes},
+            "motors": {"size": series.sizes},
+            "withdrawn": {
+                "family": self._families,
+                "size": series.sizes,
+                "type": series.types,
+                "rating": series.ratings,
+            },
         }
         for kind, columns in known.items():
             for row in self._rows(kind):
                 for column, names in columns.items():
                     _require(row, column, names)
-        for row in self._hub_rows:
-            if set(row.cells) <= {"series", *HUB_KEYS}:
-                raise row.error("the row gives no figure")
 
     def _suffix(self, row: TableRow) -> Suffix:
         _require(row, "hub", self._hubs)
@@ -121,7 +183,8 @@ class _Assembly:
             return tuple(written or ())
         standard = self._hubs[hub]["bores"]
         bores = tuple(bore for bore in standard if bore in written) if isinstance(standard, tuple) else ()
-        if not bores or (bores[0], bores[-1]) != (written.low, written.high):
+        is_exact = bores and (bores[0], bores[-1]) == (written.low, written.high)
+        if not (is_exact or (bores and column not in row.changed and self._tables.has_changes)):
             raise row.error(f"{column}: a range must start and end on bores that the hubs table lists for {hub}")
         return bores
 
@@ -154,7 +217,7 @@ class _Assembly:
             size=row["size"],
             rating=row["rating"],
             hubs=family.hubs,
-            bores=(self._bores(row, "d1", family.hubs[D1]), self._bores(row, "d2", family.hubs[D2])),
+            bores=(self._model_bores(row, family, D1), self._model_bores(row, family, D2)),
             unconfirmed_d1=self._bores(row, "unconfirmed_d1", family.hubs[D1]),
             hub_rows=[hub_row for hub_row in self._hub_rows if hub_row.applies(keys)],
         )
@@ -163,33 +226,41 @@ class _Assembly:
             [figures for figures in self._figure_rows if figures["family"] == name and figures.applies(keys)]
             for name in (self._families[family.name]["like"], family.name)
         )
-        self._used.update(figures.where for figures in own)
+        self._used.update(own)
         shapes = {shape for figures in inherited + own for shape in figures.cells.get("shape") or ()}
         for type_ in family.types:
             self._check_spelling(row, family, model, type_)
             for shape in (None, *sorted(shapes)):
                 keys = {"type": type_, "shape": shape}
-                layers = [[figures for figures in rows if figures.applies(keys)] for rows in (inherited, own)]
+                applying = [[figures for figures in rows if figures.applies(keys)] for rows in (inherited, own)]
+                layers = [
+                    [one for one in rows if one.is_change == later] for rows in applying for later in (False, True)
+                ]
                 model.figures[type_, shape] = _merge(row, type_, layers)
         return model
+
+    def _model_bores(self, row: TableRow, family: Family, place: int) -> Diameters:
+        hub = family.hubs[place]
+        extra = () if family.plain_suffix(place).taper_or_flange else self._bores(row, "extra_bores", hub)
+        return tuple(sorted({*self._bores(row, "d1" if place == D1 else "d2", hub), *extra}))
 
     def _check_spelling(self, row: TableRow, family: Family, model: Model, type_: str) -> None:
         d1, d2 = (Bore(model.bores[place][0], family.plain_suffix(place).text) for place in (D1, D2))
         code = Code(self._name, model.size, type_, self.series.cleanrooms_of(family)[0], d1, d2, model.rating)
-        if parse(str(code)).code != code:
+        if self._parser.parse(str(code)).code != code:
             raise row.error(f"its codes, such as {code}, do not fit the grammar")
 
 
 def _merge(model: TableRow, type_: str, layers: list[list[TableRow]]) -> Figures:
-    """A family's own figures replace those of the family that it is like. Two of its own may not overlap."""
+    """Each layer outranks those before it: a family the one that it is like, and a change the built-in rows."""
     values: dict[str, Any] = dict.fromkeys(FIGURES) | {"rated_torque_nm": model["rating"]}
     origins: dict[str, TableRow] = {}
     for rows in layers:
         given: dict[str, TableRow] = {}
         for row in rows:
-            for column in row.cells.keys() - {"series", "family", *FIGURE_KEYS}:
+            for column in hub_rows.figure_columns(row, "figures"):
                 if given.setdefault(column, row) is not row:
-                    raise row.error(f"{column} is also given by {given[column].where}")
+                    raise row.error(f"{column} is also given by {given[column].place}")
                 values[column] = row[column]
         origins |= given
     values["element_diameter_mm"] = values["element_diameter_mm"] or values["outer_diameter_mm"]

@@ -1,73 +1,67 @@
-"""The kinds of table, and the columns of each."""
+"""The kinds of table, and the columns of each. docs/rules-reference.md is generated from here."""
 
-import math
-import re
-from dataclasses import dataclass
-from typing import Any
+from functools import cache
+from typing import Any, NamedTuple
 
-from marshmallow import Schema, ValidationError, fields, validate
+from marshmallow import INCLUDE, RAISE, Schema, ValidationError, fields, validate
 
-from ..engine.declarations import TextSchema
-from ..parsing.code import millimetres
+from ..engine.declarations import Words
+from .cells import AnyOf, Bores, Number, Size
 
-
-@dataclass(frozen=True)
-class BoreRange:
-    low: float
-    high: float
-
-    def __contains__(self, bore: float) -> bool:
-        return self.low <= bore <= self.high
-
-
-class Number(fields.Field[float]):
-    """A figure as printed: a whole number stays whole."""
-
-    def __init__(self, *, signed: bool = False, **options: Any) -> None:
-        super().__init__(**options)
-        self.signed = signed
-
-    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> float:
-        if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
-            raise ValidationError(f"{value!r} is not a number.")
-        if value <= 0 and not self.signed:
-            raise ValidationError(f"{value} is not above 0.")
-        return value
+NEEDED_FIGURES = ("rated_torque_nm", "outer_diameter_mm")
+FIGURES = {
+    "rated_torque_nm": "the permissible torque before small-bore limits; the torque suffix unless given",
+    "outer_diameter_mm": "the largest diameter",
+    "max_speed_rpm": "the top speed",
+    "torsional_stiffness_nm_rad": "the torsional stiffness",
+    "axial_stiffness_n_mm": "the axial spring constant",
+    "inertia_kgm2": "the moment of inertia",
+    "mass_kg": "the mass",
+    "element_diameter_mm": "the element's diameter; the outer diameter unless given",
+    "length_mm": "the overall length",
+    "list_price_jpy": "the list price",
+    "offset_mm": "the permissible parallel offset",
+    "angle_deg": "the permissible angle, at each element",
+    "axial_mm": "the permissible axial displacement, in either direction",
+}
 
 
-_NUMBER = Number()
+class Column(NamedTuple):
+    check: fields.Field[Any]
+    about: str
 
 
-class Bores(fields.Field[tuple[float, ...] | BoreRange]):
-    """A list of bores, or a range written 8..16."""
-
-    def _deserialize(
-        self, value: object, attr: str | None, data: object, **kwargs: object
-    ) -> tuple[float, ...] | BoreRange:
-        if isinstance(value, list) and value:
-            return tuple(sorted({millimetres(_NUMBER.deserialize(bore) or 0) for bore in value}))
-        bounds = re.fullmatch(r"(\d+(?:\.\d+)?)\.\.(\d+(?:\.\d+)?)", str(value))
-        if not bounds or float(bounds[1]) > float(bounds[2]):
-            raise ValidationError(f"{value!r} is neither a list of bores nor a range such as 8..16.")
-        return BoreRange(float(bounds[1]), float(bounds[2]))
+class Kind(NamedTuple):
+    about: str
+    key: tuple[str, ...]  # the columns that tell one row from another, beside `series`
+    columns: dict[str, Column]
+    selects: bool = False  # the key says what a row applies to, and a key column that is left out matches all
+    any_column: bool = False
 
 
-class Size(fields.Field[str]):
-    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> str:
-        if not isinstance(value, str) or not re.fullmatch("[0-9]{3}", value):
-            raise ValidationError('Write three digits in quotes, such as "040"; YAML reads a bare 040 as 32.')
-        return value
+def _name(about: str) -> Column:
+    return Column(fields.String(required=True), about)
 
 
-class AnyOf(fields.Field[tuple[object, ...]]):
-    """One value or a list of them, for a column that says what a row applies to. Null applies to all."""
+def _optional_name(about: str) -> Column:
+    return Column(fields.String(load_default=None), about)
 
-    def __init__(self, item: fields.Field[Any]) -> None:
-        super().__init__(allow_none=True)
-        self.item = item
 
-    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> tuple[object, ...]:
-        return tuple(self.item.deserialize(item) for item in (value if isinstance(value, list) else [value]))
+def _letters(pattern: str, form: str, about: str) -> Column:
+    check = validate.Regexp(rf"{pattern}\Z", error=f"A code cannot hold `{{input}}`. Write {form}.")
+    return Column(fields.String(required=True, validate=check), f"{about}: {form}")
+
+
+def _figure(about: str) -> Column:
+    return Column(Number(allow_none=True), about)
+
+
+def _needed_figure(about: str) -> Column:
+    return Column(Number(required=True), about)
+
+
+def _whole(**options: Any) -> fields.Integer:
+    return fields.Integer(strict=True, validate=validate.Range(min=1), **options)
 
 
 def _nut_built_in(value: object) -> None:
@@ -75,107 +69,211 @@ def _nut_built_in(value: object) -> None:
         raise ValidationError("Write always, never, or the d1 below which the nut is built in.")
 
 
-def _name() -> fields.String:
-    return fields.String(required=True)
+_SERIES = _letters("[A-Z]{2,8}", "two to eight capital letters", "the series")
+_LABEL = Column(Words(required=True), "its name in words: a text, or `{en: …, ja: …}`")
+_SIZES = Column(AnyOf(Size()), "the size or sizes, in quotes")
+_TYPES = Column(AnyOf(fields.String()), "the type or types")
+_RATINGS = Column(AnyOf(_whole()), "the torque suffix or suffixes")
+_HUBS = Column(AnyOf(fields.String()), "the hub or hubs")
+_FAMILIES = Column(AnyOf(fields.String()), "the family or families")
+_SHAPES = Column(AnyOf(fields.String()), "the shape or shapes, as the formula `shape` gives them")
+_TAPERS = Column(AnyOf(Number()), "the taper or flange")
+_BORES = Column(Bores(allow_none=True), "a list of bores, or a range such as `8..16`")
 
-
-def _label() -> fields.Nested:
-    return fields.Nested(TextSchema, required=True)
-
-
-def _figures(*names: str) -> dict[str, Number]:
-    return {name: Number(allow_none=True) for name in names}
-
-
-def _whole(**options: Any) -> fields.Integer:
-    return fields.Integer(strict=True, validate=validate.Range(min=1), **options)
-
-
-FIGURE_KEYS = ("size", "type", "rating", "d2", "shape")
-HUB_KEYS = ("hub", "size", "rating", "bores")
-NEEDED_FIGURES = ("rated_torque_nm", "outer_diameter_mm")
-FIGURES = (
-    *NEEDED_FIGURES,
-    *("max_speed_rpm", "torsional_stiffness_nm_rad", "axial_stiffness_n_mm", "inertia_kgm2", "mass_kg"),
-    *("element_diameter_mm", "length_mm", "list_price_jpy", "offset_mm", "angle_deg", "axial_mm"),
-)
-
-_COLUMNS: dict[str, dict[str, Any]] = {
-    "series": {
-        "label": _label(),
-        "temperature_min_c": Number(signed=True, load_default=None),
-        "temperature_max_c": Number(signed=True, load_default=None),
-    },
-    "types": {"type": _name(), "elements": _whole(required=True), "label": _label()},
-    "cleanrooms": {"cleanroom": _name(), "label": _label()},
-    "hubs": {"hub": _name(), "label": _label(), "bores": Bores(load_default=None)},
-    "tolerances": {
-        "tolerance": _name(),
-        "also_fits": fields.List(fields.String(), load_default=list),
-        "bores": Bores(load_default=None),
-    },
-    "suffixes": {
-        "suffix": _name(),
-        "hub": _name(),
-        "tolerance": fields.String(load_default=None),
-        "keyway": fields.String(load_default=None),
-        "rank": _whole(load_default=None),
-    },
-    "families": {
-        "family": _name(),
-        "label": _label(),
-        "d1_hub": _name(),
-        "d2_hub": _name(),
-        "types": fields.List(fields.String(), required=True, validate=validate.Length(min=1)),
-        "cleanroom": fields.Boolean(load_default=False),
-        "like": fields.String(load_default=None),
-    },
-    "models": {
-        "family": _name(),
-        "size": Size(required=True),
-        "rating": _whole(load_default=None),
-        "d1": Bores(required=True),
-        "d2": Bores(required=True),
-        "unconfirmed_d1": Bores(load_default=None),
-        "nut_built_in": fields.Raw(load_default=None, validate=_nut_built_in),
-    },
-    "figures": {
-        "family": _name(),
-        "size": AnyOf(Size()),
-        "type": AnyOf(fields.String()),
-        "rating": AnyOf(_whole()),
-        "d2": AnyOf(Number()),
-        "shape": AnyOf(fields.String()),
-        **_figures(*FIGURES),
-    },
-    "hub_figures": {
-        "hub": AnyOf(fields.String()),
-        "size": AnyOf(Size()),
-        "rating": AnyOf(_whole()),
-        "bores": Bores(allow_none=True),
-        "bolt": fields.String(),
-        "bolt_count": _whole(),
-        "small_hub": fields.Boolean(),
-        "shaft_tolerance": fields.String(),
-        "also_fits": fields.List(fields.String()),
-        **_figures("bore_mm", "hub_diameter_mm", "hub_length_mm", "torque_limit_nm"),
-        **_figures("keyway_width_mm", "keyway_height_mm"),
-    },
-    "tightening": {
-        "hub": fields.String(load_default=None),
-        "bolt": _name(),
-        "cleanroom": fields.String(load_default=None),
-        "tightening_torque_nm": Number(required=True),
-        "tightening_torque_min_nm": Number(load_default=None),
-    },
-    "keyways": {
-        "size": AnyOf(Size()),
-        "bore": Number(required=True),
-        "keyway_width_mm": Number(required=True),
-        "keyway_height_mm": Number(required=True),
-    },
+KINDS = {
+    "series": Kind(
+        "a series",
+        key=(),
+        columns={
+            "label": _LABEL,
+            "temperature_min_c": Column(Number(signed=True, load_default=None), "the lowest ambient temperature"),
+            "temperature_max_c": Column(Number(signed=True, load_default=None), "the highest"),
+        },
+    ),
+    "types": Kind(
+        "a type of a series",
+        key=("type",),
+        columns={
+            "type": _letters("[A-Z]{1,4}[0-9]?", "up to four capital letters and one digit", "the type"),
+            "elements": Column(_whole(required=True), "the number of elements"),
+            "label": _LABEL,
+        },
+    ),
+    "cleanrooms": Kind(
+        "a cleanroom option",
+        key=("cleanroom",),
+        columns={"cleanroom": _letters("[A-Z]{1,3}", "up to three capital letters", "the option"), "label": _LABEL},
+    ),
+    "hubs": Kind(
+        "a kind of hub",
+        key=("hub",),
+        columns={
+            "hub": _name("its name in other tables"),
+            "label": _LABEL,
+            "bores": Column(Bores(load_default=None), "all its standard bores; none for a taper or flange"),
+        },
+    ),
+    "tolerances": Kind(
+        "a shaft tolerance",
+        key=("tolerance",),
+        columns={
+            "tolerance": _name("its name, such as h7"),
+            "also_fits": Column(fields.List(fields.String(), load_default=list), "other shafts that such a bore takes"),
+            "bores": Column(Bores(load_default=None), "the only bores made in it; all unless given"),
+        },
+    ),
+    "suffixes": Kind(
+        "the letters after a bore. A hub's first is its plain one",
+        key=("suffix",),
+        columns={
+            "suffix": _letters("[A-MO-Z][A-Z]{0,2}", "up to three capital letters, not starting with N", "the letters"),
+            "hub": _name("the hub that they stand for"),
+            "tolerance": _optional_name("the shaft tolerance"),
+            "keyway": _optional_name("the keyway's width tolerance"),
+            "rank": Column(_whole(load_default=None), "of two equal bores, the lower rank is written first"),
+        },
+    ),
+    "families": Kind(
+        "a pair of hubs that is made",
+        key=("family",),
+        columns={
+            "family": _name("its name in other tables"),
+            "label": _LABEL,
+            "d1_hub": _name("the hub of d1"),
+            "d2_hub": _name("the hub of d2"),
+            "types": Column(fields.List(fields.String(), required=True, validate=validate.Length(min=1)), "its types"),
+            "cleanroom": Column(fields.Boolean(load_default=False), "true if its codes carry a cleanroom option"),
+            "like": _optional_name("another family, whose figures apply wherever this one gives none"),
+        },
+    ),
+    "models": Kind(
+        "a size of a family, with its bores. With a taper or flange, `d2` is part of the key",
+        key=("family", "size", "rating"),
+        columns={
+            "family": _name("the family"),
+            "size": Column(Size(required=True), "three digits, in quotes"),
+            "rating": Column(_whole(load_default=None), "the torque suffix. A change without it is to every rating"),
+            "d1": Column(
+                Bores(required=True), "a list of bores, or a range such as `8..16` of the hub's standard ones"
+            ),
+            "d2": Column(Bores(required=True), "the same for d2"),
+            "extra_bores": Column(Bores(load_default=None), "bores to add to both, except to a taper or flange"),
+            "unconfirmed_d1": Column(Bores(load_default=None), "bores of d1 that are answered `on_request`"),
+            "nut_built_in": Column(
+                fields.Raw(load_default=None, validate=_nut_built_in),
+                "for a centre nut: `always`, `never`, or the d1 below which it is built in",
+            ),
+        },
+    ),
+    "withdrawn": Kind(
+        "models that can no longer be ordered",
+        key=("family", "size", "type", "rating"),
+        selects=True,
+        columns={
+            "family": _FAMILIES,
+            "size": _SIZES,
+            "type": _TYPES,
+            "rating": _RATINGS,
+            "successor": _optional_name("the size or model to suggest first: `SFC-050` or `SFC-050DA2`"),
+        },
+    ),
+    "figures": Kind(
+        "figures of models",
+        key=("family", "size", "type", "rating", "d2", "shape"),
+        selects=True,
+        columns={
+            "family": _name("the family"),
+            "size": _SIZES,
+            "type": _TYPES,
+            "rating": _RATINGS,
+            "d2": _TAPERS,
+            "shape": _SHAPES,
+            **{name: _figure(about) for name, about in FIGURES.items()},
+        },
+    ),
+    "hub_figures": Kind(
+        "figures of hubs",
+        key=("hub", "size", "rating", "bores"),
+        selects=True,
+        columns={
+            "hub": _HUBS,
+            "size": _SIZES,
+            "rating": _RATINGS,
+            "bores": _BORES,
+            "bolt": Column(fields.String(), "the bolt's thread"),
+            "bolt_count": Column(_whole(), "the bolts in one hub"),
+            "small_hub": Column(fields.Boolean(), "true if the hub is turned down, which decides the shape"),
+            "shaft_tolerance": Column(fields.String(), "the shaft tolerance, where it is not the suffix's"),
+            "also_fits": Column(fields.List(fields.String()), "other shafts that this bore takes"),
+            "bore_mm": _figure("the real bore, where the code's number is not it"),
+            "hub_diameter_mm": _figure("the hub's diameter"),
+            "hub_length_mm": _figure("the hub's length"),
+            "torque_limit_nm": _figure("the torque that this bore can hold"),
+            "keyway_width_mm": _figure("the width of a keyway that the hub always has"),
+            "keyway_height_mm": _figure("its height, across the bore"),
+        },
+    ),
+    "tightening": Kind(
+        "a bolt's tightening torque",
+        key=("hub", "bolt", "cleanroom"),
+        columns={
+            "hub": _optional_name("the hub; any unless given"),
+            "bolt": _name("the thread"),
+            "cleanroom": _optional_name("the cleanroom option; none unless given"),
+            "tightening_torque_nm": _needed_figure("the torque, or the top of its range"),
+            "tightening_torque_min_nm": Column(Number(load_default=None), "the bottom of its range"),
+        },
+    ),
+    "keyways": Kind(
+        "a keyway that can be ordered",
+        key=("bore",),
+        columns={
+            "size": Column(AnyOf(Size()), "the sizes that offer it; all unless given"),
+            "bore": _needed_figure("the bore"),
+            "keyway_width_mm": _needed_figure("its width"),
+            "keyway_height_mm": _needed_figure("its height, across the bore"),
+        },
+    ),
+    "details": Kind(
+        "data-sheet cells, in columns of any name. With `hub`, `bores`, `bolt` or `keyway`, it is about one end",
+        key=("family", "size", "type", "rating", "d2", "shape", "cleanroom", "hub", "bores", "bolt", "keyway"),
+        selects=True,
+        any_column=True,
+        columns={
+            "family": _FAMILIES,
+            "size": _SIZES,
+            "type": _TYPES,
+            "rating": _RATINGS,
+            "d2": _TAPERS,
+            "shape": _SHAPES,
+            "cleanroom": Column(AnyOf(fields.String()), "the cleanroom option or options"),
+            "hub": _HUBS,
+            "bores": _BORES,
+            "bolt": Column(AnyOf(fields.String()), "the thread or threads"),
+            "keyway": Column(AnyOf(fields.String()), "the keyway tolerance or tolerances"),
+        },
+    ),
+    "motors": Kind(
+        "a row of a quick-selection table",
+        key=("power_kw", "speed_rpm"),
+        columns={
+            "power_kw": _needed_figure("the motor's rated output"),
+            "speed_rpm": _needed_figure("its rated speed, or the bottom of a range"),
+            "max_speed_rpm": Column(Number(load_default=None), "the top of that range"),
+            "rated_torque_nm": _needed_figure("its rated torque"),
+            "peak_torque_nm": _needed_figure("its maximum torque"),
+            "shaft_mm": _needed_figure("its shaft diameter"),
+            "size": Column(Size(required=True), "the size that the maker picks"),
+        },
+    ),
 }
 
-ROW_SCHEMAS: dict[str, Schema] = {
-    kind: Schema.from_dict({"series": _name(), **columns})() for kind, columns in _COLUMNS.items()
-}
+
+def columns_of(kind: str) -> dict[str, Column]:
+    return {"series": _SERIES, **KINDS[kind].columns}
+
+
+@cache
+def row_schema(kind: str) -> Schema:
+    schema = Schema.from_dict({name: column.check for name, column in columns_of(kind).items()})
+    return schema(unknown=INCLUDE if KINDS[kind].any_column else RAISE)

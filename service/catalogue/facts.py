@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from ..base.language import Text
 from ..parsing.code import Bore, Code
-from .products import D1, D2, Diameters, Family, Model, Series, Suffix
+from .products import D1, D2, Diameters, Family, Model, Series, Suffix, Withdrawal
 
 
 @dataclass(slots=True, kw_only=True)
@@ -98,12 +98,18 @@ class Facts:
     series: Series
     family: Family | None
     offer: ModelsInQuestion | None
+    withdrawal: Withdrawal | None
     d1: End
     d2: End
 
     @property
     def model(self) -> Model | None:
         return self.offer.model if self.offer else None
+
+
+def _withdrawal(series: Series, family: Family | None, code: Code) -> Withdrawal | None:
+    keys = {"family": family.name if family else None, "size": code.size, "type": code.type, "rating": code.torque}
+    return next((withdrawal for withdrawal in series.withdrawals if withdrawal.row.applies(keys)), None)
 
 
 class Index:
@@ -125,7 +131,8 @@ class Index:
             d1, d2 = _end(D1, code.d1, series), _end(D2, code.d2, series)
         if swapped:
             d1, d2 = replace(d1, name="d2"), replace(d2, name="d1")
-        return Facts(code, series, family, models, d1, d2)
+        withdrawal = _withdrawal(series, family, code) if series.withdrawals else None
+        return Facts(code, series, family, models, withdrawal, d1, d2)
 
     def _narrow(self, code: Code, family: Family) -> ModelsInQuestion:
         """Each field narrows the models only if it matches some, so that a wrong one does not condemn the others."""

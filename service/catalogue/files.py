@@ -1,73 +1,136 @@
-"""Reads the YAML files of a rules folder."""
+"""Finds and reads the YAML files of a rules folder. No file that looks like rules is passed over in silence."""
 
-from collections.abc import Hashable
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 
 import yaml
 from marshmallow import Schema, ValidationError
 
 from ..base.errors import RulesError
 from ..schemas.records import problems
+from .yaml_text import PlacedDict, load_yaml
 
 FORMAT = 1
+SETTINGS_FILE = "couplint.yaml"
 
 Document = dict[str, Any]  # a file's content, as YAML gives it
 
-_SafeLoader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+class Place(NamedTuple):
+    """Where something stands in a rules folder."""
+
+    file: str
+    line: int | None = None
+    entry: str = ""
+
+    def __str__(self) -> str:
+        return ", ".join(filter(None, (self.file, f"line {self.line}" if self.line else "", self.entry)))
+
+    def inside(self, written: object, entry: str) -> "Place":
+        return Place(self.file, getattr(written, "line", self.line), f"{self.entry}, {entry}" if self.entry else entry)
+
+    def error(self, cause: str) -> RulesError:
+        return RulesError(f"{self}: {cause}")
 
 
-class _Loader(_SafeLoader):  # type: ignore[misc]
-    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Hashable, Any]:
-        """PyYAML would keep the last of two equal keys without a word."""
-        seen = set()
-        for key, _ in node.value:
-            if isinstance(key, yaml.ScalarNode):
-                if key.value in seen:
-                    raise yaml.MarkedYAMLError(problem=f"`{key.value}` is given twice", problem_mark=key.start_mark)
-                seen.add(key.value)
-        mapping: dict[Hashable, Any] = super().construct_mapping(node, deep)
-        return mapping
+@dataclass
+class Folder:
+    """Its documents by their names, in the order of those."""
+
+    settings: PlacedDict | None = None
+    tables: dict[str, Document] = field(default_factory=dict)
+    checks: dict[str, Document] = field(default_factory=dict)
+    passed_over: list[str] = field(default_factory=list)  # in words
 
 
-def read_folder(root: Path, folder: str) -> dict[str, Document]:
-    """Every file below `root/folder`, by its relative name, in the order of those names."""
-    paths = {
-        path.relative_to(root).as_posix(): path
-        for path in (root / folder).rglob("*")
-        if path.suffix.lower() in (".yaml", ".yml") and not _hidden(path.relative_to(root))
-    }
-    if not paths:
-        raise RulesError(f"{root}: not a rules folder: there are no YAML files in {folder}/")
-    return {name: read_file(paths[name], name) for name in sorted(paths)}
+def read_folder(root: Path, prefix: str = "") -> Folder:
+    if not root.is_dir():
+        raise RulesError(f"{root}: not a rules folder: there is no such folder")
+    folder = Folder()
+    for name, path in sorted(_files_below(root, root, (root.resolve(),))):
+        top, _, below = name.partition("/")
+        if path.suffix.lower() not in (".yaml", ".yml"):
+            if path.suffix.lower() == ".txt" and Path(path.stem).suffix in (".yaml", ".yml"):
+                folder.passed_over.append(f"{name}: not read, as its name does not end in .yaml")
+        elif below and top in ("tables", "checks"):
+            getattr(folder, top)[prefix + name] = read_file(path, prefix + name)
+        elif below:
+            folder.passed_over.append(f"{name}: not read, as it is in neither tables/ nor checks/")
+        elif path.stem.lower() == "couplint":
+            folder.settings = read_file(path, name)
+        else:
+            _add_by_content(folder, path, name)
+    return folder
 
 
-def _hidden(path: Path) -> bool:
-    return any(part.startswith(".") for part in path.parts)
-
-
-def read_file(path: Path, name: str) -> Document:
+def _files_below(root: Path, folder: Path, above: tuple[Path, ...]) -> Iterator[tuple[str, Path]]:
+    """Path.rglob would skip linked folders, and hide those that it may not read."""
+    own = folder.relative_to(root).as_posix()
     try:
-        document = yaml.load(path.read_bytes(), _Loader)
+        paths = [path for path in folder.iterdir() if not path.name.startswith(".")]
+        folders = {path: path.resolve() for path in paths if path.is_dir()}
+    except OSError as error:
+        if own == "." or _holds_rules(own):
+            raise RulesError(f"{folder if own == '.' else own}: cannot be read: {error.strerror}") from None
+        return
+    for path in paths:
+        name = path.relative_to(root).as_posix()
+        if path not in folders:
+            if _holds_rules(name) and not path.exists():
+                raise RulesError(f"{name}: cannot be read: it is a link that leads nowhere")
+            yield name, path
+        elif folders[path] not in above and (_holds_rules(name) or own == "."):
+            yield from _files_below(root, path, (*above, folders[path]))
+
+
+def _holds_rules(name: str) -> bool:
+    return name.partition("/")[0] in ("tables", "checks")
+
+
+def _add_by_content(folder: Folder, path: Path, name: str) -> None:
+    content = _content(path, name)
+    keys = content.keys() if isinstance(content, dict) else set()
+    if "tables" in keys:
+        folder.tables[name] = read_file(path, name)
+    elif keys & {"rules", "formulas", "entries"}:
+        folder.checks[name] = read_file(path, name)
+    else:
+        folder.passed_over.append(f"{name}: not read, as it holds neither tables nor rules")
+
+
+def _content(path: Path, name: str) -> object:
+    try:
+        return load_yaml(path.read_bytes())
     except OSError as error:
         raise RulesError(f"{name}: cannot be read: {error.strerror}") from None
+    except UnicodeDecodeError as error:
+        raise Place(name, error.object.count(b"\n", 0, error.start) + 1).error("save it as UTF-8") from None
     except yaml.MarkedYAMLError as error:
-        line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
-        raise RulesError(f"{name}{line}: not valid YAML: {error.problem}") from None
-    except yaml.YAMLError as error:
-        raise RulesError(f"{name}: save it as UTF-8: {str(error).splitlines()[0]}") from None
-    except (ValueError, RecursionError) as error:
-        raise RulesError(f"{name}: not valid YAML: {error}") from None
-    if not isinstance(document, dict) or "format" not in document:
-        raise RulesError(f"{name}: the format version is missing; start the file with `format: {FORMAT}`")
+        line = error.problem_mark.line + 1 if error.problem_mark else None
+        raise Place(name, line).error(f"not valid YAML: {error.problem}") from None
+    except (yaml.YAMLError, ValueError, RecursionError) as error:
+        raise RulesError(f"{name}: not valid YAML: {str(error).splitlines()[0]}") from None
+
+
+def read_file(path: Path, name: str) -> PlacedDict:
+    document = _content(path, name)
+    if not isinstance(document, PlacedDict) or "format" not in document:
+        raise Place(name, 1).error(f"the format version is missing; start the file with `format: {FORMAT}`")
     if str(document["format"]) != str(FORMAT):
-        raise RulesError(f"{name}: format {document['format']!r} is unknown; this release reads format {FORMAT}")
+        cause = f"format {document['format']!r} is unknown; this release reads format {FORMAT}"
+        raise Place(name, document.line_of("format")).error(cause)
     return document
 
 
-def checked(schema: Schema, data: object, where: str) -> Any:
+def checked(schema: Schema, written: object, place: Place, optional: tuple[str, ...] = ()) -> Any:
+    """What the schema makes of it. `optional` names fields that it would otherwise require."""
     try:
-        return schema.load(cast(Document, data))
+        return schema.load(cast(Document, written), partial=optional or None)
     except ValidationError as error:
-        causes = " ".join(f"{field}: {text.en}" if field else text.en for field, text in problems(error.messages))
-        raise RulesError(f"{where}: {causes}") from None
+        found = list(problems(error.messages))
+        if isinstance(written, PlacedDict):
+            first_field, _ = found[0]
+            place = place._replace(line=written.line_of(first_field.partition(".")[0]))
+        raise place.error(" ".join(f"{name}: {text.en}" if name else text.en for name, text in found)) from None

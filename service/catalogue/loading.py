@@ -2,51 +2,33 @@
 
 import hashlib
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 from importlib import resources
 from pathlib import Path
-from typing import NamedTuple
 
 from marshmallow import Schema, fields, validate
 
 from ..base.errors import RulesError
-from ..engine.declarations import Formula, FormulaSchema, Rule, RuleSchema
-from ..engine.program import Program
-from ..parsing.parser import PIECE_FIELDS
+from ..parsing.parser import Parser
 from ..schemas.fields import Bounds, Vocabulary
 from .assembly import assemble
+from .declared import Declared, Programs
 from .facts import Index
-from .files import Document, checked, read_file, read_folder
+from .files import SETTINGS_FILE, Folder, Place, checked, read_file, read_folder
 from .products import Series
-from .subjects import SUBJECTS
-from .tables import Tables, read_tables
+from .tables import Tables
 
 BUILT_IN = Path(str(resources.files("couplint.rules")))
-_CODE_FIELDS = ("code", *dict.fromkeys(PIECE_FIELDS))
 _GENERAL = "tables/general.yaml"
 _GENERAL_LOOKUPS = {"duty_ranges", "load_names", "hub_shafts", "element_kinds"}
 
 
-class _ChecksFileSchema(Schema):
+class _SettingsSchema(Schema):
     format = fields.Raw()
-    subject = fields.String(load_default="code", validate=validate.OneOf(list(SUBJECTS)))
-    anchors = fields.Raw()  # a place for YAML anchors that the examples share
-    formulas = fields.List(fields.Raw(), load_default=list)
-    rules = fields.List(fields.Raw(), load_default=list)
-
-
-_FILE, _RULE, _FORMULA = _ChecksFileSchema(), RuleSchema(), FormulaSchema()
-
-
-class Programs(NamedTuple):
-    """One for each subject."""
-
-    code: Program
-    part: Program
-    duty: Program
-    clamp_element: Program
+    extends = fields.String(required=True, validate=validate.Equal("built-in", error="Write `extends: built-in`."))
+    disable = fields.List(fields.String(), load_default=None)
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -54,12 +36,15 @@ class Catalogue:
     """Everything in one rules folder."""
 
     version: str
+    parser: Parser
     series: dict[str, Series]
     index: Index
     programs: Programs
     vocabulary: Vocabulary
     taper_shaft_hubs: set[str]
     tables: Tables
+    declared: Declared
+    warnings: list[str]  # of what has no effect, and may have been meant to
 
 
 def configured_folder() -> Path:
@@ -76,29 +61,57 @@ def _load_once(_setting: str | None) -> Catalogue:
     return load_catalogue(configured_folder())
 
 
-def load_catalogue(folder: Path) -> Catalogue:
-    table_files, check_files = read_folder(folder, "tables"), read_folder(folder, "checks")
-    tables = read_tables(table_files)
-    if not tables.lookups.keys() >= _GENERAL_LOOKUPS:
-        table_files[_GENERAL] = general = read_file(BUILT_IN / _GENERAL, _GENERAL)
-        tables.add_missing_lookups(read_tables({_GENERAL: general}))
-    series = assemble(tables)
+def load_catalogue(path: Path) -> Catalogue:
+    folder, tables, declared = read_folder(path), Tables(), Declared()
+    disabled: list[str] = []
+    if folder.settings is None:
+        layers = [_read_whole(path, folder, tables, declared)]
+    else:
+        disabled = checked(_SettingsSchema(), folder.settings, Place(SETTINGS_FILE))["disable"] or []
+        layers = [_read_whole(BUILT_IN, read_folder(BUILT_IN, prefix="built-in/"), tables, declared), folder]
+        tables.read(folder.tables, as_changes=True)
+        declared.read(folder.checks, as_changes=True)
+        declared.disable(disabled, Place(SETTINGS_FILE, folder.settings.line_of("disable")))
+    parser, series, unused_rows = assemble(tables)
+    programs = declared.programs(tables.lookups)
+    if tables.rows["withdrawn"] and not any("withdrawal" in check.reads for check in programs.code.checks):
+        raise tables.rows["withdrawn"][0].error("no rule reads `withdrawal`, so this row would have no effect")
+    # Of the content, so that comments and line endings do not change it.
+    content = repr([disabled, *((layer.tables, layer.checks) for layer in layers)])
     return Catalogue(
-        # Of the content, so that comments and line endings do not change it.
-        version=hashlib.sha256(repr((table_files, check_files)).encode()).hexdigest()[:12],
+        version=hashlib.sha256(content.encode()).hexdigest()[:12],
+        parser=parser,
         series=series,
         index=Index(series),
-        programs=_programs(check_files, tables),
+        programs=programs,
         vocabulary=_vocabulary(series, tables),
         taper_shaft_hubs={hub for hub, shaft in tables.lookups["hub_shafts"].items() if shaft == "taper"},
         tables=tables,
+        declared=declared,
+        warnings=folder.passed_over + unused_rows,
     )
+
+
+def _read_whole(path: Path, folder: Folder, tables: Tables, declared: Declared) -> Folder:
+    for name in "tables", "checks":
+        if not getattr(folder, name):
+            raise RulesError(
+                f"{path}: not a rules folder: there are no YAML files in {name}/. "
+                f"A folder of changes needs a {SETTINGS_FILE}; `couplint rules init` makes one."
+            )
+    tables.read(folder.tables)
+    declared.read(folder.checks)
+    if not tables.lookups.by_name.keys() >= _GENERAL_LOOKUPS:  # release 1.0 knew these without its rules folder
+        general = {f"built-in/{_GENERAL}": read_file(BUILT_IN / _GENERAL, _GENERAL)}
+        tables.read(general, only_new_lookups=True)
+        folder.tables |= general
+    return folder
 
 
 def _vocabulary(series: dict[str, Series], tables: Tables) -> Vocabulary:
     suffixes = [suffix for one in series.values() for suffix in one.suffixes.values()]
     lists: dict[str, Iterable[object]] = {
-        **tables.lookups,
+        **tables.lookups.by_name,
         "series": series,
         "cleanrooms": [name for one in series.values() for name in one.cleanrooms],
         "fastenings": [suffix.hub for suffix in suffixes if not suffix.taper_or_flange],
@@ -110,44 +123,3 @@ def _vocabulary(series: dict[str, Series], tables: Tables) -> Vocabulary:
         lists={name: list(dict.fromkeys(values)) for name, values in lists.items()},
         bounds={field: Bounds(least, ranges["most"][field]) for field, least in ranges["least"].items()},
     )
-
-
-def _programs(documents: dict[str, Document], tables: Tables) -> Programs:
-    formulas: dict[str, list[Formula]] = {subject: [] for subject in SUBJECTS}
-    rules: dict[str, list[Rule]] = {subject: [] for subject in SUBJECTS}
-    for file, document in documents.items():
-        content = checked(_FILE, document, file)
-        for where, written in _placed(content["formulas"], f"{file}, formula", "name"):
-            formulas[content["subject"]].append(Formula(where=where, **checked(_FORMULA, written, where)))
-        for where, written in _placed(content["rules"], f"{file}, rule", "id"):
-            rules[content["subject"]].append(Rule(where=where, **checked(_RULE, written, where)))
-    if formulas["code"]:
-        raise RulesError(f"{formulas['code'][0].where}: the subject `code` takes rules only")
-    if not rules["code"]:
-        raise RulesError("checks/: there is no rule for codes, so any code would pass")
-    return Programs(**{name: _program(name, tables, formulas[name], rules[name]) for name in SUBJECTS})
-
-
-def _program(name: str, tables: Tables, formulas: list[Formula], rules: list[Rule]) -> Program:
-    subject = SUBJECTS[name]
-    for rule in rules:
-        _check_fields(rule, name)
-    program = Program(
-        inputs=subject.inputs, results=subject.results, lookups=tables.lookups, formulas=formulas, rules=rules
-    )
-    if missing := [formula for formula in subject.needs if formula not in program.figures]:
-        raise RulesError(f"checks/: the subject `{name}` needs a formula for {', '.join(missing)}")
-    return program
-
-
-def _placed(declarations: list[object], where: str, name_key: str) -> Iterator[tuple[str, object]]:
-    for number, declaration in enumerate(declarations, 1):
-        name = declaration.get(name_key) if isinstance(declaration, dict) else None
-        yield f"{where} {number}" + (f" ({name})" if name else ""), declaration
-
-
-def _check_fields(rule: Rule, subject: str) -> None:
-    blamed = [rule.field] if subject == "code" and rule.field else []
-    for field in [*(rule.span or []), *blamed]:
-        if field not in _CODE_FIELDS:
-            raise RulesError(f"{rule.where}: unknown field `{field}`; a code has {', '.join(_CODE_FIELDS)}")

@@ -30,6 +30,20 @@ class Suffix:
     rank: int | None = None
 
 
+class Successor(NamedTuple):
+    series: str
+    size: str
+    type: str | None
+
+    def __str__(self) -> str:
+        return f"{self.series}-{self.size}{self.type or ''}"
+
+
+class Withdrawal(NamedTuple):
+    row: TableRow
+    successor: Successor | None
+
+
 class Keyway(NamedTuple):
     width_mm: float
     height_mm: float
@@ -141,6 +155,7 @@ class Series:
     ratings: set[int]  # every torque suffix
     families: dict[tuple[str | None, str | None, bool], Family] = field(default_factory=dict)  # by hubs and cleanroom
     hub_pairs: set[tuple[str, str]] = field(default_factory=set)
+    withdrawals: list[Withdrawal] = field(default_factory=list)
     keyway_bores: dict[str, Diameters] = field(default_factory=dict)  # by size
 
     @property

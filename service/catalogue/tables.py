@@ -1,15 +1,17 @@
-"""Turns the files in tables/ into checked rows."""
+"""Turns the files in tables/ into checked rows. A folder of changes is laid over the built-in rows."""
 
 from collections import defaultdict
-from dataclasses import dataclass, field
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from marshmallow import Schema, fields, validate
 
 from ..base.errors import RulesError
-from ..engine.declarations import NAME, TextSchema
-from .columns import ROW_SCHEMAS, Number
-from .files import checked
+from ..engine.declarations import NAME
+from .columns import KINDS, columns_of, row_schema
+from .files import Document, Place, checked
+from .lookups import Lookups
 
 
 class _MarkSchema(Schema):
@@ -20,7 +22,7 @@ class _MarkSchema(Schema):
 
 
 class _TableSchema(Schema):
-    kind = fields.String(required=True, validate=validate.OneOf([*ROW_SCHEMAS, "lookup"]))
+    kind = fields.String(required=True, validate=validate.OneOf([*KINDS, "lookup"]))
     name = fields.String(validate=NAME)
     source = fields.String(required=True)
     shared = fields.Dict(keys=fields.String(), data_key="for", load_default=dict)
@@ -35,100 +37,127 @@ class _FileSchema(Schema):
 
 
 _FILE, _TABLE = _FileSchema(), _TableSchema()
-_LOOKUP_NUMBER = Schema.from_dict({"value": Number(signed=True, allow_none=True)})()
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class TableRow:
-    where: str
+    place: Place
     cells: dict[str, Any]
     suspect: tuple[str, ...] = ()
+    is_change: bool = False  # it stands in a folder of changes, and so outranks a built-in row
+    changed: frozenset[str] = frozenset()  # the columns that such a folder has given
 
     def __getitem__(self, column: str) -> Any:
         return self.cells[column]
 
     def error(self, cause: str) -> RulesError:
-        return RulesError(f"{self.where}: {cause}")
+        return self.place.error(cause)
 
-    def applies(self, keys: dict[str, Any]) -> bool:
+    def applies(self, keys: Mapping[str, object]) -> bool:
         for key, value in keys.items():  # a plain loop, as start-up spends much of its time here
             named = self.cells.get(key)
             if named is not None and value not in named:
                 return False
         return True
 
+    def as_checked(self, kind: str) -> "TableRow":
+        return replace(self, cells=checked(row_schema(kind), self.cells, self.place))
+
 
 @dataclass
 class Tables:
+    """`details` rows stay as written until a data sheet needs them, which keeps start-up short."""
+
     rows: dict[str, list[TableRow]] = field(default_factory=lambda: defaultdict(list))
-    lookups: dict[str, dict[Any, Any]] = field(default_factory=dict)
-    published: list[dict[str, Any]] = field(default_factory=list)  # as written, for GET /v1/catalogue
+    lookups: Lookups = field(default_factory=Lookups)
+    published: list[Document] = field(default_factory=list)  # as written, for GET /v1/catalogue
+    has_changes: bool = False
 
-    def add_missing_lookups(self, other: "Tables") -> None:
-        self.published += [table for table in other.published if table["name"] not in self.lookups]
-        self.lookups = other.lookups | self.lookups
+    def read(
+        self, documents: Mapping[str, Document], *, as_changes: bool = False, only_new_lookups: bool = False
+    ) -> None:
+        self.has_changes |= as_changes
+        for file, document in documents.items():
+            for number, written in enumerate(checked(_FILE, document, Place(file))["tables"], 1):
+                place = Place(file).inside(written, f"table {number}")
+                table = {"source": file} | checked(_TABLE, written, place, optional=("source",) if as_changes else ())
+                if not (only_new_lookups and table.get("name") in self.lookups.by_name):
+                    self._add_table(table, place, as_changes)
+
+    def is_users(self, row: TableRow) -> bool:
+        """A built-in row that a change has left without use is no fault."""
+        return row.is_change or not self.has_changes
+
+    def _add_table(self, table: Document, place: Place, as_changes: bool) -> None:
+        kind = table["kind"]
+        places = [place.inside(written, f"row {number}") for number, written in enumerate(table["rows"], 1)]
+        rows = [
+            TableRow(at, _cells(table, row, at), is_change=as_changes)
+            for row, at in zip(table["rows"], places, strict=True)
+        ]
+        _apply_marks(table.get("marks", []), rows, place)
+        if kind == "lookup":
+            self.lookups.add(table, [(row.place, row.cells) for row in rows], place, as_changes=as_changes)
+        elif kind == "details":
+            self.rows[kind] += rows
+        elif as_changes and not KINDS[kind].selects:
+            for row in rows:
+                self._change_or_add(kind, row)
+        else:
+            self.rows[kind] += [row.as_checked(kind) for row in rows]
+        about = {"file": place.file, "kind": kind, "name": table.get("name"), "source": table["source"]}
+        self.published.append({**about, "marks": table.get("marks", []), "rows": [row.cells for row in rows]})
+
+    def _change_or_add(self, kind: str, change: TableRow) -> None:
+        given = checked(row_schema(kind), change.cells, change.place, optional=tuple(columns_of(kind)))
+        key = self._key_of(kind, given)
+        matches = [row for row in self.rows[kind] if all(row[column] == value for column, value in key.items())]
+        for row in matches:
+            twice = row.changed & (given.keys() - key.keys())
+            if twice:
+                raise change.error(f"{min(twice)} is also given by {row.place}")
+            row.cells, row.place, row.is_change = row.cells | given, change.place, True
+            row.changed |= given.keys()
+        if not matches:
+            try:
+                self.rows[kind].append(replace(change.as_checked(kind), changed=frozenset(given)))
+            except RulesError as error:
+                named = ", ".join(f"{column} {value}" for column, value in key.items())
+                raise RulesError(f"{error} (No built-in row has {named}, so this one is new.)") from None
+
+    def _key_of(self, kind: str, given: dict[str, Any]) -> dict[str, object]:
+        key = {column: given.get(column) for column in ("series", *KINDS[kind].key)}
+        if kind == "models":
+            if "rating" not in given:
+                del key["rating"]
+            if "d2" in given and self._has_taper_or_flange(key["series"], key["family"]):
+                key["d2"] = given["d2"]
+        return key
+
+    def _has_taper_or_flange(self, series: object, family: object) -> bool:
+        hubs = [row["d2_hub"] for row in self.rows["families"] if (row["series"], row["family"]) == (series, family)]
+        return any(row["series"] == series and row["hub"] in hubs and not row["bores"] for row in self.rows["hubs"])
 
 
-def read_tables(documents: dict[str, dict[str, Any]]) -> Tables:
-    tables = Tables()
-    for file, document in documents.items():
-        for number, written in enumerate(checked(_FILE, document, file)["tables"], 1):
-            where = f"{file}, table {number}"
-            table = checked(_TABLE, written, where)
-            rows = [_row(table, row, f"{where}, row {index}") for index, row in enumerate(table["rows"], 1)]
-            _apply_marks(table["marks"], rows, where)
-            if table["kind"] == "lookup":
-                _add_lookup(tables.lookups, table, rows, where)
-            else:
-                schema = ROW_SCHEMAS[table["kind"]]
-                tables.rows[table["kind"]] += [
-                    TableRow(row.where, checked(schema, row.cells, row.where), row.suspect) for row in rows
-                ]
-            about = {key: table.get(key) for key in ("kind", "name", "source", "marks")}
-            tables.published.append({"file": file, **about, "rows": [row.cells for row in rows]})
-    return tables
-
-
-def _row(table: dict[str, Any], written: object, where: str) -> TableRow:
+def _cells(table: Document, written: object, place: Place) -> dict[str, Any]:
+    shared = table.get("shared", {})
     if isinstance(written, dict):
-        return TableRow(where, {**table["shared"], **written})
+        return {**shared, **written}
     columns = table.get("columns", [])
     if not isinstance(written, list) or len(written) != len(columns) or len(set(columns)) != len(columns):
-        raise RulesError(f"{where}: expected one value for each of the columns {', '.join(columns)}")
-    return TableRow(where, {**table["shared"], **dict(zip(columns, written, strict=True))})
+        raise place.error(f"expected one value for each of the columns {', '.join(columns)}")
+    return {**shared, **dict(zip(columns, written, strict=True))}
 
 
-def _apply_marks(marks: list[dict[str, Any]], rows: list[TableRow], where: str) -> None:
+def _apply_marks(marks: list[Document], rows: list[TableRow], place: Place) -> None:
     for number, mark in enumerate(marks, 1):
         marked = [
             row
             for row in rows
-            if all(row.cells.get(key) == value for key, value in mark["where"].items())
+            if all(row.cells.get(key) == value for key, value in mark.get("where", {}).items())
             and all(column in row.cells for column in mark["columns"])
         ]
         if not marked:
-            raise RulesError(f"{where}, mark {number}: no row of the table has these cells")
+            raise place.inside(None, f"mark {number}").error("no row of the table has these cells")
         for row in marked if mark["status"] == "suspect" else ():
             row.suspect += tuple(mark["columns"])
-
-
-def _add_lookup(lookups: dict[str, dict[Any, Any]], table: dict[str, Any], rows: list[TableRow], where: str) -> None:
-    """A table that rules read by name: by the first column, and with three or more columns by the heading first."""
-    name, columns = table.get("name"), table.get("columns", [])
-    if not name or name in lookups or len(columns) < 2:
-        raise RulesError(f"{where}: a lookup needs a name of its own and two or more columns")
-    key, *headings = columns
-    by_heading: dict[str, dict[Any, Any]] = {heading: {} for heading in headings}
-    for row in rows:
-        if set(row.cells) != set(columns):
-            raise row.error(f"expected the columns {', '.join(columns)}")
-        if not isinstance(row[key], str | int | float) or row[key] in by_heading[headings[0]]:
-            raise row.error(f"{key} must be a word or a number that no other row has")
-        for heading in headings:
-            value = row[heading]
-            if isinstance(value, dict):
-                value = checked(TextSchema(), value, row.where)
-            elif not (isinstance(value, str) and value.isidentifier()):
-                checked(_LOOKUP_NUMBER, {"value": value}, row.where)
-            by_heading[heading][row[key]] = value
-    lookups[name] = by_heading if len(headings) > 1 else by_heading[headings[0]]

@@ -5,9 +5,10 @@ import click
 from ..base.version import VERSION
 from .check import check
 from .common import Commands
+from .export import export
+from .rules import rules
 from .select import select
 from .serve import openapi, serve
-from .tables import export, rules
 
 
 @click.group(cls=Commands, commands=[check, select, export, rules, serve, openapi])

@@ -69,7 +69,10 @@ def load_rules() -> Catalogue:
     """What loading makes lives as long as the process, so the collector need not look at it, now or at exit."""
     gc.disable()
     try:
-        return configured_catalogue()
+        catalogue = configured_catalogue()
     finally:
         gc.freeze()
         gc.enable()
+    for warning in catalogue.warnings:
+        click.echo(f"warning: {warning}", err=True)
+    return catalogue

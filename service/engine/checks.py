@@ -24,6 +24,7 @@ class Check:
     ends: Ends | None
     fires: str  # a Python condition
     reads: frozenset[str]  # the names in that condition
+    reads_whole: frozenset[str]  # the names that it uses without an attribute
     allowed: Expression | None
     messages: Mapping[Lang, Template]
 
@@ -50,6 +51,7 @@ def checks_of(rule: Rule, names: Names) -> list[Check]:
             ends=ends,
             fires=f"({when.source}) and not ({require.source})",
             reads=frozenset(stands_for.get(read.name, read.name) for read in when.reads + require.reads),
+            reads_whole=frozenset(read.name for read in when.reads + require.reads if read.attribute is None),
             allowed=allowed,
             messages=messages,
         )

@@ -34,4 +34,9 @@ def compile_function(
 
 
 def cannot_be_evaluated(where: str, error: Exception) -> RulesError:
-    return RulesError(f"{where}: cannot be evaluated: {error}")
+    cause = str(error)
+    if "NoneType" in cause:
+        cause = f"a value that it reads is None, so guard it with `when` ({cause})"
+    elif isinstance(error, KeyError):
+        cause = f"a table has no entry {cause}"
+    return RulesError(f"{where}: cannot be evaluated: {cause}")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from marshmallow import Schema, ValidationError, fields, post_load, validate
+from marshmallow import Schema, ValidationError, fields, validate
 
 from ..base.language import Text
 
@@ -38,41 +38,58 @@ class Formula:
     value: str
 
 
-class TextSchema(Schema):
-    en = fields.String(required=True, validate=validate.Length(min=1))
-    ja = fields.String(required=True, validate=validate.Length(min=1))
+class FoldedText(str):
+    """A text whose lines YAML has joined."""
 
-    @post_load
-    def _as_text(self, data: dict[str, str], **_: object) -> Text:
-        return Text(**data)
+    unfolded: str
+
+    def __new__(cls, joined: str, unfolded: str = "") -> "FoldedText":
+        text = super().__new__(cls, joined)
+        text.unfolded = unfolded
+        return text
 
 
-class _Source(fields.Field[str]):
+def as_text(written: object) -> Text:
+    """Words in one language serve for both."""
+    given = {"en": written} if isinstance(written, str) else written
+    if not (isinstance(given, dict) and given and given.keys() <= {"en", "ja"}):
+        raise ValidationError("Write a text, or {en: …, ja: …} with one language or both.")
+    if not all(isinstance(text, str) and text for text in given.values()):
+        raise ValidationError("Write a text for each language that you name; quote one that holds a comma.")
+    return Text(en=str(given.get("en") or given["ja"]), ja=str(given.get("ja") or given["en"]))
+
+
+class Words(fields.Field[Text]):
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> Text:
+        return as_text(value)
+
+
+class Source(fields.Field[str]):
     """An expression. YAML reads a bare number or `false` as such, which is just as good."""
 
     def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> str:
         if not isinstance(value, str | int | float):
             raise ValidationError("Write an expression; quote it if it starts with a bracket.")
-        return str(value)
+        return value.unfolded if isinstance(value, FoldedText) else str(value)
 
 
 class RuleSchema(Schema):
     id = fields.String(required=True, validate=validate.Regexp(r"[a-z][a-z0-9-]*\Z", error="Write it like bore-order."))
     each_end = fields.Boolean(load_default=False)
-    when = _Source(load_default=None, allow_none=False)
-    require = _Source(required=True)
+    when = Source(load_default=None, allow_none=False)
+    require = Source(required=True)
     verdict = fields.String(required=True, validate=validate.OneOf(RULE_VERDICTS))
     field = fields.String(load_default=None)
     span = fields.List(fields.String(), load_default=None)
-    allowed = _Source(load_default=None)
+    allowed = Source(load_default=None)
     mend = fields.String(load_default=None, validate=validate.OneOf(["swap", "bore", "option"]))
-    message = fields.Nested(TextSchema, required=True)
-    source = fields.String(required=True)
-    passes = fields.List(fields.Raw(), required=True, validate=validate.Length(min=1))
-    fails = fields.List(fields.Raw(), required=True, validate=validate.Length(min=1))
+    message = Words(required=True)
+    source = fields.String(load_default="")
+    passes = fields.List(fields.Raw(), load_default=list)
+    fails = fields.List(fields.Raw(), load_default=list)
 
 
 class FormulaSchema(Schema):
     name = fields.String(required=True, validate=NAME)
-    when = _Source(load_default=None, allow_none=False)
-    value = _Source(required=True)
+    when = Source(load_default=None, allow_none=False)
+    value = Source(required=True)

@@ -43,6 +43,7 @@ class _AnyAttribute:
 _MODEL = evalidate.EvalModel(
     nodes=[
         *evalidate.base_eval_model.nodes,
+        *("FloorDiv", "Set", "Slice", "UAdd"),
         *("Attribute", "Call", "Dict", "List", "ListComp", "Mult", "Pow", "Store", "Tuple", "comprehension"),
     ],
     allowed_functions=list(FUNCTIONS),
@@ -62,7 +63,7 @@ class Expression(NamedTuple):
 
 
 def compile_expression(source: str, names: Names) -> Expression:
-    expression = _parse(" ".join(source.splitlines()).strip())
+    expression = _parse(source.strip())
     for name, attribute in expression.reads:
         if name not in names:
             raise ExpressionError(_unknown(name, names))
@@ -74,11 +75,16 @@ def compile_expression(source: str, names: Names) -> Expression:
 @cache
 def _parse(source: str) -> Expression:
     try:
+        if "\n" in source or "#" in source:  # it is spliced into a single line, so its comments must go
+            source = ast.unparse(ast.parse(f"({source}\n)", mode="eval"))
         checked = evalidate.Expr(source, model=_MODEL)
-    except (evalidate.EvalException, SyntaxError, ValueError) as error:
-        raise ExpressionError(f"cannot use `{source}`: {error}") from None
+    except (SyntaxError, ValueError, evalidate.CompilationException):
+        raise ExpressionError(f"cannot use `{' '.join(source.split())}`: it is not a complete expression") from None
+    except evalidate.EvalException:
+        raise ExpressionError(f"cannot use `{source}`: {_what_is_not_allowed(source)}") from None
     nodes = list(ast.walk(checked.node))
     own = {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
+    before_a_dot = {node.value for node in nodes if isinstance(node, ast.Attribute)}
     reads: list[Read] = []
     for node in nodes:
         if isinstance(node, ast.Attribute):
@@ -86,9 +92,15 @@ def _parse(source: str) -> Expression:
                 raise ExpressionError(f"unknown name `{ast.unparse(node)}`")
             reads.append(Read(node.value.id, node.attr))
         elif isinstance(node, ast.Name) and not (node.id in own or node.id in FUNCTIONS or node.id in CONSTANTS):
-            reads.append(Read(node.id, None))
-    # A trailing comment would swallow whatever the source is spliced into.
-    return Expression(ast.unparse(checked.node) if "#" in source else source, checked.code, tuple(reads))
+            reads += [Read(node.id, None)] * (node not in before_a_dot)
+    return Expression(source, checked.code, tuple(reads))
+
+
+def _what_is_not_allowed(source: str) -> str:
+    for node in ast.walk(ast.parse(source, mode="eval")):
+        if isinstance(node, ast.Call) and (name := ast.unparse(node.func)) not in FUNCTIONS:
+            return f"`{name}` is not one of the functions {', '.join(sorted(FUNCTIONS))}"
+    return "a rule may use arithmetic, comparisons, and, or, not, in, if-else, lists and their comprehensions"
 
 
 def _unknown(name: str, known: Collection[str]) -> str:

@@ -105,12 +105,14 @@ def _tests(checks: list[Check]) -> Iterator[Statement]:
 
 
 def _first_error_of_each_field(fired: list[Check]) -> Iterator[Check]:
-    blamed = set()
+    """But no later error is lost that would make the verdict graver."""
+    blamed: dict[str, str] = {}
     for check in fired:
-        if check.rule.verdict == "notice" or check.rule.mend == "swap":
+        verdict = check.rule.verdict
+        if verdict == "notice" or check.rule.mend == "swap":
             yield check
-        elif check.field not in blamed:
-            blamed.add(check.field)
+        elif check.field not in blamed or (blamed[check.field], verdict) == ("on_request", "invalid"):
+            blamed[check.field] = verdict
             yield check
 
 

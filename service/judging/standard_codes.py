@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ..catalogue.loading import Catalogue
 from ..catalogue.products import D1, D2, Family, Model
+from ..engine.checks import Check
 from ..parsing.code import Bore, Code
 from .screening import screening_of
 
@@ -56,11 +57,20 @@ def codes_with(catalogue: Catalogue, variant: Variant, d1: Bore, second_bores: l
         against = objections(code)
         if not against:
             yield code
-        elif any(check.reads <= {"code", "series", "family", "offer", "d1"} for check in against):
+        elif any(map(_ignores_d2, against)):
             return  # no other d2 would change that rule's mind
+
+
+def _ignores_d2(check: Check) -> bool:
+    """`str(code)` holds d2, although no attribute of `code` does."""
+    return check.reads <= {"code", "series", "family", "offer", "withdrawal", "d1"} and "code" not in check.reads_whole
+
+
+def codes_of(catalogue: Catalogue, variant: Variant) -> Iterator[Code]:
+    for d1 in variant.bores(D1):
+        yield from codes_with(catalogue, variant, d1, variant.bores(D2))
 
 
 def standard_codes(catalogue: Catalogue, series: str) -> Iterator[Code]:
     for variant in variants(catalogue, series):
-        for d1 in variant.bores(D1):
-            yield from codes_with(catalogue, variant, d1, variant.bores(D2))
+        yield from codes_of(catalogue, variant)

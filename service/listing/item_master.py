@@ -1,11 +1,10 @@
-"""Every standard code with its figures, and what changes between two catalogues."""
+"""Every standard code with its figures."""
 
-from collections.abc import Iterable, Iterator
-from typing import Any, NamedTuple
+from collections.abc import Iterator
 
 from ..catalogue.loading import Catalogue
 from ..judging.judge import judge
-from ..judging.standard_codes import standard_codes
+from ..judging.standard_codes import Variant, codes_of, variants
 
 COLUMNS = (
     *("code", "series", "size", "type", "cleanroom"),
@@ -15,32 +14,17 @@ COLUMNS = (
     *("offset_mm", "angle_deg", "axial_mm", "list_price_jpy", "suspect_figures"),
 )
 
-
-class Change(NamedTuple):
-    kind: str  # added, dropped or re-rated
-    code: str
-    figures: dict[str, tuple[Any, Any]]  # old and new
+Item = dict[str, object]  # one flat record
 
 
-def items(catalogue: Catalogue, series: Iterable[str]) -> Iterator[dict[str, Any]]:
-    """One flat record for each standard code."""
-    for name in series:
-        for code in standard_codes(catalogue, name):
-            part = judge(catalogue, code).part
-            record = part.to_dict() if part else {}
-            ends = {f"{end}_{key}": value for end in ("d1", "d2") for key, value in record.pop(end, {}).items()}
-            yield {"code": str(code), **record, **ends, "suspect_figures": " ".join(record.get("suspect_figures", ()))}
+def items(catalogue: Catalogue, series: str) -> Iterator[Item]:
+    for variant in variants(catalogue, series):
+        yield from items_of(catalogue, variant)
 
 
-def changes(old: Catalogue, new: Catalogue) -> Iterator[Change]:
-    for series in dict.fromkeys([*old.series, *new.series]):
-        before = {item["code"]: item for item in items(old, old.series.keys() & {series})}
-        for item in items(new, new.series.keys() & {series}):
-            earlier = before.pop(item["code"], None)
-            if earlier is None:
-                yield Change("added", item["code"], {})
-            elif earlier != item:
-                differing = {key: (earlier.get(key), value) for key, value in item.items() if earlier.get(key) != value}
-                yield Change("re-rated", item["code"], differing)
-        for code in before:
-            yield Change("dropped", code, {})
+def items_of(catalogue: Catalogue, variant: Variant) -> Iterator[Item]:
+    for code in codes_of(catalogue, variant):
+        part = judge(catalogue, code).part
+        record = part.to_dict() if part else {}
+        ends = {f"{end}_{key}": value for end in ("d1", "d2") for key, value in record.pop(end, {}).items()}
+        yield {"code": str(code), **record, **ends, "suspect_figures": " ".join(record.get("suspect_figures", ()))}

@@ -6,7 +6,6 @@ from ..base.language import Lang, Text, show
 from ..catalogue.loading import Catalogue
 from ..catalogue.products import Series
 from ..parsing.code import Bore, millimetres
-from ..parsing.parser import parse
 
 _SIZE = Text("size {size}", "サイズ {size}")
 _SHAFT = Text("{tolerance} shaft", "{tolerance} 軸")
@@ -41,7 +40,7 @@ class LabelledField(NamedTuple):
 
 def labelled_fields(catalogue: Catalogue, typed: str, lang: Lang) -> list[LabelledField]:
     """The fields of a code, as far as it parses. One that the series does not know has no label."""
-    parsed = parse(typed)
+    parsed = catalogue.parser.parse(typed)
     texts = {field: [str(piece) for piece in pieces] for field, pieces in parsed.fields().items()}
     series = catalogue.series.get(texts["series"][0]) if texts else None
     if series is None:

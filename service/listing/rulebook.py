@@ -11,7 +11,6 @@ from ..engine.declarations import RULE_VERDICTS, Rule, RuleVerdict
 from ..judging import fixed_rules
 from ..judging.clamp_element import judge_element
 from ..judging.judge import Fault, Requirements, judge
-from ..parsing.parser import parse
 from ..schemas.clamp_element import ClampElementRequest
 from ..schemas.coupling import ValidateRequest
 from ..schemas.records import load
@@ -95,6 +94,20 @@ def examples(catalogue: Catalogue) -> list[Example]:
     ]
 
 
+class ExampleRun(NamedTuple):
+    held: int
+    outdated: int  # built-in ones, by a folder of changes
+    problems: list[str]
+
+
+def run_examples(catalogue: Catalogue) -> ExampleRun:
+    """Raises RulesError if a rule cannot be evaluated."""
+    outcomes = [(example.rule, run_example(catalogue, example)) for example in examples(catalogue)]
+    failed = [(rule, problem) for rule, problem in outcomes if problem]
+    problems = [problem for rule, problem in failed if rule not in catalogue.declared.inherited]
+    return ExampleRun(held=len(outcomes) - len(failed), outdated=len(failed) - len(problems), problems=problems)
+
+
 def run_example(catalogue: Catalogue, example: Example) -> str | None:
     """What is wrong with the example, if anything."""
     opening = f"{example.rule.where}: {example.given}"
@@ -115,8 +128,8 @@ def _faults(catalogue: Catalogue, example: Example) -> list[Fault]:
         return judge_element(catalogue, load(ClampElementRequest, example.given, catalogue.vocabulary)).faults
     body = {"code": example.given} if isinstance(example.given, str) else example.given
     given = load(ValidateRequest, body, catalogue.vocabulary)
-    code = parse(given.code or "").code
-    if code is None or code.series not in catalogue.series:
+    code = catalogue.parser.parse(given.code or "").code
+    if code is None:
         raise InputError([("code", _NOT_A_CODE)])
     judgement = judge(catalogue, code, Requirements(given.centre_nut, given.duty))
     return [*judgement.errors, *judgement.notices]

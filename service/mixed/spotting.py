@@ -12,7 +12,6 @@ from ..base import limits
 from ..catalogue.loading import Catalogue
 from ..parsing.cleaning import INVISIBLE, clean
 from ..parsing.code import Code
-from ..parsing.parser import parse
 
 _GAP = "[ /-]{0,3}"
 _BORE = r"[0-9][0-9./]{0,8} ?[A-Z]{0,3}"
@@ -63,6 +62,7 @@ def _sign_of_a_code(series: list[str], types: list[str]) -> re.Pattern[str]:
 class Spotter:
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
+        self.parse = catalogue.parser.parse
         names = list(catalogue.series)
         types = [name for series in catalogue.series.values() for name in series.types]
         series, type_ = (_any_of([*words, *map(with_digits, words)]) for words in (names, types))
@@ -110,19 +110,18 @@ class Spotter:
         text = clean(typed)
         for series in self._series.finditer(text):
             start = series.start()
-            end = start + parse(text[start : start + limits.CODE_CHARACTERS]).read_to
-            code = parse(text[start:end]).code
-            if code and not (_is_joined(text[:start][::-1], _JOINS_BEFORE) or _goes_on(text, start, end)):
+            end = start + self.parse(text[start : start + limits.CODE_CHARACTERS]).read_to
+            code = self.parse(text[start:end]).code
+            if code and not (_is_joined(text[:start][::-1], _JOINS_BEFORE) or self._goes_on(text, start, end)):
                 yield Spotted(code, start, end)
 
-
-def _goes_on(text: str, start: int, end: int) -> bool:
-    """Also where a stray space has cut off the last letter, or a torque suffix follows."""
-    rest = text[end:]
-    if _is_joined(rest, _JOINS_AFTER) or rest.rstrip() == "-" or _TORQUE_WORD.match(rest):
-        return True
-    word = _NEXT_WORD.match(rest)
-    return word is not None and parse(text[start:end] + word[0].strip()).code is not None
+    def _goes_on(self, text: str, start: int, end: int) -> bool:
+        """Also where a stray space has cut off the last letter, or a torque suffix follows."""
+        rest = text[end:]
+        if _is_joined(rest, _JOINS_AFTER) or rest.rstrip() == "-" or _TORQUE_WORD.match(rest):
+            return True
+        word = _NEXT_WORD.match(rest)
+        return word is not None and self.parse(text[start:end] + word[0].strip()).code is not None
 
 
 def _is_joined(outward: str, joiners: str) -> bool:

@@ -3,24 +3,20 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
-from importlib import resources
 from typing import cast
 
 from lark import Lark, Token, Transformer, UnexpectedInput
 
 from ..base import limits
+from .alphabet import Alphabet, grammar_of
 from .cleaning import clean, typed_span
 from .code import Bore, Code, millimetres
-
-GRAMMAR = resources.files("couplint.grammar").joinpath("order_code.lark").read_text("utf-8")
 
 
 class _Pieces(Transformer[Token, list[Token | None]]):
     def start(self, pieces: list[Token | None]) -> list[Token | None]:
         return pieces
 
-
-_LARK = Lark(GRAMMAR, parser="lalr", transformer=_Pieces())
 
 # What the grammar allows between two pieces, for those that read on where it stopped.
 SEPARATOR = re.compile(" *-? *")
@@ -60,24 +56,29 @@ class Parsed:
         return any(piece.type == "RATED_SERIES" for piece in self.pieces if piece)
 
 
-def parse(typed: str) -> Parsed:
-    if len(typed) > limits.CODE_CHARACTERS:
-        return Parsed(typed, [], None)
-    try:
-        pieces = cast(list[Token], _LARK.parse(clean(typed)))  # but None for no cleanroom option
-    except UnexpectedInput as error:
-        return Parsed(typed, _pieces_read(error), None)
-    series, size, type_, cleanroom, bore1, suffix1, bore2, suffix2, *torque = pieces
-    code = Code(
-        series=series.value,
-        size=size.value,
-        type=type_.value,
-        cleanroom=cleanroom.value if cleanroom else None,
-        d1=Bore(millimetres(bore1.value), suffix1.value),
-        d2=Bore(millimetres(bore2.value), suffix2.value),
-        torque=int(torque[0].value) if torque else None,
-    )
-    return Parsed(typed, pieces, code)
+class Parser:
+    def __init__(self, alphabet: Alphabet) -> None:
+        self.grammar = grammar_of(alphabet)
+        self._lark = Lark(self.grammar, parser="lalr", transformer=_Pieces())
+
+    def parse(self, typed: str) -> Parsed:
+        if len(typed) > limits.CODE_CHARACTERS:
+            return Parsed(typed, [], None)
+        try:
+            pieces = cast(list[Token], self._lark.parse(clean(typed)))  # but None for no cleanroom option
+        except UnexpectedInput as error:
+            return Parsed(typed, _pieces_read(error), None)
+        series, size, type_, cleanroom, bore1, suffix1, bore2, suffix2, *torque = pieces
+        code = Code(
+            series=series.value,
+            size=size.value,
+            type=type_.value,
+            cleanroom=cleanroom.value if cleanroom else None,
+            d1=Bore(millimetres(bore1.value), suffix1.value),
+            d2=Bore(millimetres(bore2.value), suffix2.value),
+            torque=int(torque[0].value) if torque else None,
+        )
+        return Parsed(typed, pieces, code)
 
 
 def _pieces_read(error: UnexpectedInput) -> list[Token | None]:

@@ -65,7 +65,13 @@ def render_summary(summary: Summary, lang: Lang) -> str:
 
 def part_figures(part: Part, lang: Lang) -> str:
     figures = vars(part)
-    return show([text.to(lang, value=figures[name]) for name, text in _FIGURES.items() if figures[name]], lang)
+    return show(
+        [text.to(lang, value=_figure(name, figures[name])) for name, text in _FIGURES.items() if figures[name]], lang
+    )
+
+
+def _figure(name: str, value: float) -> object:
+    return f"{value:,.0f}" if name == "list_price_jpy" else value
 
 
 def _working(duty: dict[str, Any], prefix: str = "") -> Iterator[str]:

@@ -13,7 +13,7 @@ from gunicorn.glogging import Logger
 from ..base.errors import InputError, RulesError
 from ..base.language import Text
 from ..catalogue.loading import configured_folder, load_catalogue
-from ..listing.rulebook import examples, run_example
+from ..listing.rulebook import run_examples
 from ..web.logs import LOGGER, log_as_json
 from ..web.settings import Settings
 
@@ -90,10 +90,9 @@ def _application(settings: Settings) -> Any:
     from ..web.app import create_app
 
     catalogue = load_catalogue(configured_folder())
-    for example in examples(catalogue):
-        # A rule that cannot be evaluated raises here. An example that is merely out of date is no reason to stop.
-        if problem := run_example(catalogue, example):
-            LOGGER.warning("%s", problem)
+    # A rule that cannot be evaluated raises here. An example that is merely out of date is no reason to stop.
+    for warning in catalogue.warnings + run_examples(catalogue).problems:
+        LOGGER.warning("%s", warning)
     application = create_app(catalogue, settings)
     LOGGER.info("rules loaded: catalogue version %s", catalogue.version)
     # Keeps the workers' collector off what they share with the master, which spares both pauses and memory.

@@ -22,7 +22,7 @@ def test_export_of_one_series(cli):
 def test_diff_lists_what_is_added_dropped_and_re_rated(cli, rules):
     edit(rules / "tables/sfc/clamp.yaml", '["005", 4..6,   4..6]', '["005", 4..5,   4..6.35]')
     edit(rules / "tables/sfc/hubs.yaml", '["020", [5],  1.2]', '["020", [5],  1.3]')
-    lines = cli("rules", "diff", BUILT_IN, rules).output.splitlines()
+    lines = cli("rules", "diff", "--all", BUILT_IN, rules).output.splitlines()
     assert "added    SFC-005SA2-4B-6.35B" in lines
     assert "dropped  SFC-005DA2-6B-6B" in lines
     assert "re-rated SFC-020SA2-5B-8B  permissible_torque_nm 1.2 -> 1.3" in lines

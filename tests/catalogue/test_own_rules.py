@@ -1,5 +1,6 @@
 """A user's own rules folder."""
 
+import re
 import shutil
 from pathlib import Path
 
@@ -44,6 +45,24 @@ rules:
         ("tables/sfc/clamp.yaml", "d1_hub: clamp", "d1_hub: clamb", "unknown name `clamb`"),
         ("tables/sfc/clamp.yaml", "16,  16.7]", "16,  long]", "row 1: length_mm"),
         ("tables/sfc/clamp.yaml", '["030", B, 6.06e-6', '["030", A, 6.06e-6', "is also given by"),
+        ("tables/sfc/series.yaml", "9.525", "9,525", "9,525 reads as two bores"),
+        ("tables/sfc/series.yaml", "6.35", "6,35", "6,35 reads as two bores"),
+        ("tables/sfc/series.yaml", "[KJ,", "[k6,", "A code cannot hold `k6`"),
+        ("tables/sfc/hubs.yaml", '["030", [6], ', '["030", [5], ', "torque_limit_nm is also given by"),
+        ("tables/sfc/hubs.yaml", '["030", [6], ', '["030", [6.5], ', "has a 6.5 mm bore"),
+        ("tables/sfc/hubs.yaml", ", shaft_tolerance: +0.010/-0.025, also_fits: [+0.010/0]", "", "gives no figure"),
+        ("tables/sfc/clamp.yaml", "0.6, 0.02", "0, 0.02", "0 is not above 0"),
+        ("tables/sfc/clamp.yaml", "8..19,  8..19]", "19..8,  8..19]", "neither a list of bores nor a range"),
+        ("tables/sfc/clamp.yaml", "16,  16.7]", "null,  16.7]", "gives its outer_diameter_mm"),
+        ("tables/sfc/clamp.yaml", 'where: {size: "090"}', 'where: {size: "091"}', "no row of the table has these"),
+        ("tables/sfc/taper.yaml", '["060", 16, B, 225', '["060", 14, B, 225', "belong to no model"),
+        ("tables/sff/clamp.yaml", '["050", 25,  [10', '["050", null,  [10', "do not fit the grammar"),
+        ("tables/sff/taper.yaml", "always]", "often]", "Write always, never"),
+        ("tables/duty.yaml", "[16, 1.12]", "[8, 1.12]", "no other row has"),
+        ("tables/duty.yaml", "name: sfr_starts_factors", "name: sfr_hours_factors", "a name of its own"),
+        ("checks/20-order.yaml", "{d1.bore} mm and", "{d1.bore:.1f} mm and", "cannot hold ':'"),
+        ("checks/20-order.yaml", "d1.bore <= d2.bore", "d1.bore & 1", "a rule may use arithmetic"),
+        ("checks/50-part.yaml", "name: shape", "name: d1", "the name `d1` is taken"),
         ("tables/sfc/clamp.yaml", "source:", "sauce:", "table 1: source"),
     ],
 )
@@ -51,7 +70,7 @@ def test_a_broken_file_is_named_with_its_entry(cli, rules, file, old, new, said)
     edit(rules / file, old, new)
     run = cli("rules", "check", rules)
     assert run.exit_code == 2
-    assert file in run.stderr
+    assert re.search(rf"{file}, line \d+", run.stderr)
     assert said in run.stderr
 
 
@@ -93,7 +112,7 @@ def test_rules_copy_makes_a_working_folder_and_overwrites_nothing(cli, tmp_path,
 def test_a_folder_stored_in_format_1_still_opens(cli, tmp_path):
     """format-1.zip is the whole rules folder of release 1.0.0. Never renew it; add one for each new format."""
     shutil.unpack_archive(Path(__file__).with_name("format-1.zip"), tmp_path)
-    assert cli("rules", "check", tmp_path / "rules").exit_code == 0
+    assert "all 69376 exported codes validate" in cli("rules", "check", tmp_path / "rules").output
     exported = cli("export", "--series", "SFC", env={"COUPLINT_RULES": str(tmp_path / "rules")})
     assert len(exported.output.splitlines()) == 1 + 1_130
 

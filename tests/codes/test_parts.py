@@ -81,6 +81,10 @@ def test_a_small_bore_limits_the_torque(code, limit):
     assert [notice.rule for notice in result.notices] == ["torque-limited"]
 
 
+def test_only_a_flange_is_wider_than_its_element():
+    assert [validate(f"SFF-080DS-38B-{d2}-200N").part.element_diameter_mm for d2 in ("38B", "166D")] == [78, 78]
+
+
 def test_other_bores_do_not():
     result = validate("SFC-035DA2-8B-9B")
     assert (result.part.permissible_torque_nm, result.notices) == (8, [])

@@ -84,5 +84,17 @@ def test_an_error_gives_the_value_and_what_would_do():
     assert "080, 090" in validate("SFF-085SS-25B-30B-200N").errors[0].message
 
 
+def test_only_the_torques_that_both_bores_allow_are_named():
+    assert validate("SFF-080SS-25B-38B-999N").errors[0].allowed == ["200N"]
+
+
+def test_an_invalid_code_gets_no_duty_findings_even_beside_a_milder_error():
+    assert validate("SFF-050SS-13B-15B-60N", duty={"peak_torque_nm": 99}).duty is None
+
+
+def test_a_bore_on_request_has_the_limit_of_the_standard_one_below():
+    assert validate("SFR-035SA1-7.5B-14B", duty={"peak_torque_nm": 7}).duty["permissible_torque_nm"] == 6.6
+
+
 def test_a_message_can_be_japanese():
     assert "小さい穴径" in validate("SFF-070SS-25B-18B-90N", lang="ja").errors[0].message

@@ -10,7 +10,6 @@ from typing import IO, NamedTuple
 from ...base.language import Text, printable
 from ...base.pacing import paced
 from ...mixed.spotting import Spotter
-from ...parsing.parser import parse
 from .encodings import decoded_blocks
 from .sheets import MOST_COLUMNS, ROW_CHARACTERS, Row, Sheet, row_too_large, unreadable
 
@@ -57,7 +56,7 @@ def read_text(file: IO[bytes], encoding: str, spotter: Spotter) -> Sheet:
         found = [next((cell for cell in paced(cells) if spotter.is_bare(cell)), "") for cells in sample]
         mostly_split = 2 * sum(len(cells) > 1 for cells in sample) > len(sample)
         return _Fit(
-            codes_that_parse=sum(parse(cell).code is not None for cell in found if cell),
+            codes_that_parse=sum(spotter.parse(cell).code is not None for cell in found if cell),
             bare_codes=sum(map(bool, found)),
             splits_most_rows=mostly_split or delimiter == PLAIN_LIST,
         )

@@ -25,6 +25,7 @@ _MOST_STYLES = 65_536
 # An upload may hold this many elements, and cells that repeat another. At the limit, reading takes about 20 s.
 _MOST_WORK = 5_000_000
 _CELLS = ("table-cell", "covered-table-cell")
+_STRIKES = ("text-line-through-style", "text-line-through-type")  # LibreOffice may write either alone
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 
 
@@ -110,8 +111,8 @@ class _Content(Listener):
             self._style = attributes.get("name", "?")[:LONGEST_NAME]
             if self._struck_styles.get(attributes.get("parent-style-name", "")):
                 self._struck_styles[self._style] = True
-        elif name == "text-properties" and "text-line-through-style" in attributes:
-            self._struck_styles[self._style] = attributes["text-line-through-style"] != "none"
+        elif name == "text-properties" and (lines := [attributes[key] for key in _STRIKES if key in attributes]):
+            self._struck_styles[self._style] = "none" not in lines
         elif name == "table-properties" and attributes.get("display") == "false":
             self._hidden_styles.add(self._style)
 

@@ -1,0 +1,85 @@
+"""marshmallow fields for the kinds of value that a table's cell can hold."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from marshmallow import ValidationError, fields
+
+from ..parsing.code import millimetres
+from .yaml_text import PlacedList
+
+_RANGE = re.compile(r"(\d+(?:\.\d+)?)\.\.(\d+(?:\.\d+)?)")
+
+
+@dataclass(frozen=True)
+class BoreRange:
+    low: float
+    high: float
+
+    def __contains__(self, bore: float) -> bool:
+        return self.low <= bore <= self.high
+
+
+class Number(fields.Field[float]):
+    """A figure as printed: a whole number stays whole."""
+
+    def __init__(self, *, signed: bool = False, **options: Any) -> None:
+        super().__init__(**options)
+        self.signed = signed
+
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> float:
+        return number(value, signed=self.signed)
+
+
+def number(value: object, *, signed: bool = False) -> float:
+    if isinstance(value, bool) or not isinstance(value, int | float) or not math.isfinite(value):
+        raise ValidationError(f"{value!r} is not a number.")
+    if value <= 0 and not signed:
+        raise ValidationError(f"{value} is not above 0.")
+    return value
+
+
+class Bores(fields.Field[tuple[float, ...] | BoreRange]):
+    """A list of bores, or a range written 8..16."""
+
+    def _deserialize(
+        self, value: object, attr: str | None, data: object, **kwargs: object
+    ) -> tuple[float, ...] | BoreRange:
+        if isinstance(value, list) and value:
+            bores = [millimetres(number(bore)) for bore in value]
+            for index in value.unspaced() if isinstance(value, PlacedList) else ():
+                _refuse_decimal_comma(*bores[index : index + 3])
+            return tuple(sorted(set(bores)))
+        bounds = _RANGE.fullmatch(str(value))
+        if not bounds or float(bounds[1]) > float(bounds[2]):
+            raise ValidationError(f"{value!r} is neither a list of bores nor a range such as 8..16.")
+        return BoreRange(float(bounds[1]), float(bounds[2]))
+
+
+def _refuse_decimal_comma(whole: float, fraction: float, following: float = math.inf) -> None:
+    """[4,5,6] is a list, but the 35 in [6,35, 7] breaks the run of bores."""
+    breaks_the_run = not whole < fraction < min(following, 4 * whole)
+    if breaks_the_run and isinstance(whole, int) and isinstance(fraction, int):
+        raise ValidationError(
+            f"{whole},{fraction} reads as two bores. Write {whole}.{fraction}, or put a space after the comma."
+        )
+
+
+class Size(fields.Field[str]):
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> str:
+        if not isinstance(value, str) or not re.fullmatch("[0-9]{3}", value):
+            raise ValidationError('Write three digits in quotes, such as "040"; YAML reads a bare 040 as 32.')
+        return value
+
+
+class AnyOf(fields.Field[tuple[object, ...]]):
+    """One value or a list of them, for a column that says what a row applies to. Null applies to all."""
+
+    def __init__(self, item: fields.Field[Any]) -> None:
+        super().__init__(allow_none=True)
+        self.item = item
+
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> tuple[object, ...]:
+        return tuple(self.item.deserialize(item) for item in (value if isinstance(value, list) else [value]))

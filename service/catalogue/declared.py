@@ -1,0 +1,120 @@
+"""Turns the files in checks/ into one program for each subject."""
+
+import difflib
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from marshmallow import Schema, fields, validate
+
+from ..base.errors import RulesError
+from ..engine.declarations import Formula, FormulaSchema, Rule, RuleSchema
+from ..engine.program import Program
+from ..parsing.parser import PIECE_FIELDS
+from .files import Document, Place, checked
+from .lookups import Lookups
+from .subjects import SUBJECTS
+
+DATA_SHEET = "data_sheet"
+_CODE_FIELDS = ("code", *dict.fromkeys(PIECE_FIELDS))
+
+
+class _FileSchema(Schema):
+    format = fields.Raw()
+    subject = fields.String(load_default="code", validate=validate.OneOf([*SUBJECTS, DATA_SHEET]))
+    anchors = fields.Raw()  # a place for YAML anchors that the examples share
+    formulas = fields.List(fields.Raw(), load_default=list)
+    rules = fields.List(fields.Raw(), load_default=list)
+    entries = fields.List(fields.Raw(), load_default=list)
+
+
+_FILE, _RULE, _FORMULA = _FileSchema(), RuleSchema(), FormulaSchema()
+
+
+class Programs(NamedTuple):
+    """One for each subject."""
+
+    code: Program
+    part: Program
+    duty: Program
+    clamp_element: Program
+
+
+@dataclass
+class Declared:
+    """By subject, in the order of their files."""
+
+    formulas: dict[str, list[Formula]] = field(default_factory=lambda: defaultdict(list))
+    rules: dict[str, list[Rule]] = field(default_factory=lambda: defaultdict(list))
+    # The lines of a data sheet or a working, as written: they are compiled when first needed.
+    entries: dict[str, list[tuple[Place, object]]] = field(default_factory=lambda: defaultdict(list))
+    inherited: set[Rule] = field(default_factory=set)  # the built-in rules beneath a folder of changes
+
+    def read(self, documents: dict[str, Document], *, as_changes: bool = False) -> None:
+        if as_changes:
+            self.inherited = {rule for rules in self.rules.values() for rule in rules}
+        for file, document in documents.items():
+            content = checked(_FILE, document, Place(file))
+            subject = content["subject"]
+            if content["entries"] and subject not in (DATA_SHEET, "duty"):
+                raise Place(file).error("only the subjects `data_sheet` and `duty` take entries")
+            if subject == DATA_SHEET and (content["formulas"] or content["rules"]):
+                raise Place(file).error("the subject `data_sheet` takes entries only")
+            self.entries[subject] += _placed(file, content["entries"], "entry", "key")
+            for place, written in _placed(file, content["formulas"], "formula", "name"):
+                self.formulas[subject].append(Formula(where=str(place), **checked(_FORMULA, written, place)))
+            for place, written in _placed(file, content["rules"], "rule", "id"):
+                rule = checked(_RULE, written, place)
+                self.rules[subject].append(Rule(where=str(place), **rule | {"source": rule["source"] or file}))
+
+    def disable(self, rule_ids: list[str], place: Place) -> None:
+        """Only built-in rules go, so that a rule of the user's can take over the id."""
+        known = sorted({rule.id for rules in self.rules.values() for rule in rules})
+        for rule_id in rule_ids:
+            if rule_id not in known:
+                close = "".join(f"; did you mean `{one}`?" for one in difflib.get_close_matches(rule_id, known, n=1))
+                raise place.error(f"disable: there is no rule `{rule_id}` that can be switched off{close}")
+        own = {rule.id for rules in self.rules.values() for rule in rules if rule not in self.inherited}
+        replaced = own & {rule.id for rule in self.inherited}
+        for rules in self.rules.values():
+            rules[:] = [
+                rule
+                for rule in rules
+                if rule.id not in rule_ids or (rule.id in replaced and rule not in self.inherited)
+            ]
+
+    def programs(self, lookups: Lookups) -> Programs:
+        if self.formulas["code"]:
+            raise RulesError(f"{self.formulas['code'][0].where}: the subject `code` takes rules only")
+        if not self.rules["code"]:
+            raise RulesError("checks/: there is no rule for codes, so any code would pass")
+        return Programs(**{name: self._program(name, lookups) for name in SUBJECTS})
+
+    def _program(self, name: str, lookups: Lookups) -> Program:
+        subject = SUBJECTS[name]
+        for rule in self.rules[name]:
+            _check_fields(rule, name)
+        program = Program(
+            inputs=subject.inputs,
+            results=subject.results,
+            lookups=lookups.by_name,
+            formulas=self.formulas[name],
+            rules=self.rules[name],
+        )
+        if missing := [formula for formula in subject.needs if formula not in program.figures]:
+            raise RulesError(f"checks/: the subject `{name}` needs a formula for {', '.join(missing)}")
+        return program
+
+
+def _placed(file: str, declarations: list[object], what: str, name_key: str) -> Iterator[tuple[Place, object]]:
+    for number, written in enumerate(declarations, 1):
+        name = written.get(name_key) if isinstance(written, dict) else None
+        yield Place(file).inside(written, f"{what} {number}" + (f" ({name})" if name else "")), written
+
+
+def _check_fields(rule: Rule, subject: str) -> None:
+    blamed = [rule.field] if subject == "code" and rule.field else []
+    for name in [*(rule.span or []), *blamed]:
+        if name not in _CODE_FIELDS:
+            raise RulesError(f"{rule.where}: unknown field `{name}`; a code has {', '.join(_CODE_FIELDS)}")

@@ -1,0 +1,50 @@
+"""The tables that rules read by name: by the first column, and with three or more columns by the heading first."""
+
+from typing import Any
+
+from marshmallow import ValidationError
+
+from ..engine.declarations import as_text
+from .cells import number
+from .files import Document, Place
+
+
+class Lookups:
+    def __init__(self) -> None:
+        self.by_name: dict[str, dict[Any, Any]] = {}
+        self._columns: dict[str, list[str]] = {}
+
+    def __getitem__(self, name: str) -> dict[Any, Any]:
+        return self.by_name[name]
+
+    def add(self, table: Document, rows: list[tuple[Place, dict[str, Any]]], place: Place, *, as_changes: bool) -> None:
+        name = table.get("name", "")
+        if not (as_changes and name in self.by_name):
+            columns = table.get("columns", [])
+            if not name or name in self.by_name or len(columns) < 2:
+                raise place.error("a lookup needs a name of its own and two or more columns")
+            self._columns[name] = columns
+            self.by_name[name] = {heading: {} for heading in columns[1:]} if len(columns) > 2 else {}
+        key, *headings = columns = self._columns[name]
+        by_heading = self.by_name[name] if len(headings) > 1 else {headings[0]: self.by_name[name]}
+        seen = set()
+        for at, cells in rows:
+            if not isinstance(cells.get(key), str | int | float) or cells[key] in seen:
+                raise at.error(f"{key} must be a word or a number that no other row has")
+            seen.add(cells[key])
+            is_new = cells[key] not in by_heading[headings[0]]
+            if not cells.keys() <= set(columns) or (is_new and len(cells) < len(columns)):
+                raise at.error(f"expected the columns {', '.join(columns)}")
+            for heading in cells.keys() - {key}:
+                by_heading[heading][cells[key]] = _value(cells[heading], at)
+
+
+def _value(written: object, place: Place) -> object:
+    """A number, a single word, or words in a language."""
+    try:
+        if isinstance(written, dict):
+            return as_text(written)
+        is_word = isinstance(written, str) and written.isidentifier()
+        return written if is_word or written is None else number(written, signed=True)
+    except ValidationError as error:
+        raise place.error(str(error)) from None

@@ -1,0 +1,92 @@
+"""Reads YAML so that each value knows its line, and so that what people mean by it is not lost."""
+
+import codecs
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Any
+
+import yaml
+
+from ..engine.declarations import FoldedText
+
+_SafeLoader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_LINE_END = "\ue000"  # a private character, which survives YAML's folding
+
+
+class PlacedDict(dict[Any, Any]):
+    __slots__ = ("line", "node")
+    line: int
+    node: yaml.MappingNode
+
+    def line_of(self, key: str) -> int:
+        return next((name.start_mark.line + 1 for name, _ in self.node.value if name.value == key), self.line)
+
+
+class PlacedList(list[Any]):
+    __slots__ = ("line", "node")
+    line: int
+    node: yaml.SequenceNode
+
+    def unspaced(self) -> Iterator[int]:
+        """The index of each item that only a comma, with no space, parts from the next."""
+        for index, (first, second) in enumerate(pairwise(self.node.value)):
+            if second.start_mark.index == first.end_mark.index + 1:
+                yield index
+
+
+class _Loader(_SafeLoader):  # type: ignore[misc]
+    def __init__(self, text: str) -> None:
+        super().__init__(text)
+        self._text = text
+        self._flattened: set[yaml.MappingNode] = set()
+
+    def flatten_mapping(self, node: yaml.MappingNode) -> None:
+        """PyYAML would keep the last of two equal keys without a word. Keys that `<<` merges in may repeat."""
+        if node not in self._flattened:
+            self._flattened.add(node)
+            seen = set()
+            for key, _ in node.value:
+                if isinstance(key, yaml.ScalarNode) and key.value != "<<":
+                    if key.value in seen:
+                        raise yaml.MarkedYAMLError(problem=f"`{key.value}` is given twice", problem_mark=key.start_mark)
+                    seen.add(key.value)
+        super().flatten_mapping(node)
+
+    def placed_dict(self, node: yaml.MappingNode) -> PlacedDict:
+        mapping = PlacedDict(self.construct_mapping(node))
+        mapping.line, mapping.node = node.start_mark.line + 1, node
+        return mapping
+
+    def placed_list(self, node: yaml.SequenceNode) -> PlacedList:
+        items = PlacedList(self.construct_sequence(node))
+        items.line, items.node = node.start_mark.line + 1, node
+        return items
+
+    def text(self, node: yaml.ScalarNode) -> str:
+        """YAML joins the lines of a long text, after which a # in an expression would swallow the later ones."""
+        value: str = self.construct_scalar(node)
+        start, end = node.start_mark, node.end_mark
+        if "#" not in value or node.style not in (">", "'", '"') or start.line == end.line:
+            return value
+        lines = self._text.split("\n")[start.line : end.line + 1]
+        lines[-1] = lines[-1][: end.column]
+        lines[0] = lines[0][start.column :]
+        if node.style == ">":
+            return FoldedText(value, "\n".join(lines[1:]))
+        return FoldedText(value, yaml.safe_load(_LINE_END.join(lines)).replace(_LINE_END, "\n"))
+
+
+_Loader.add_constructor("tag:yaml.org,2002:map", _Loader.placed_dict)
+_Loader.add_constructor("tag:yaml.org,2002:seq", _Loader.placed_list)
+_Loader.add_constructor("tag:yaml.org,2002:str", _Loader.text)
+# YAML 1.1 takes 16e-6 and 1.6e5 for words.
+_Loader.add_implicit_resolver(
+    "tag:yaml.org,2002:float", re.compile(r"[-+]?[0-9]+\.?[0-9]*[eE][-+]?[0-9]+\Z"), "-+0123456789"
+)
+
+
+def load_yaml(content: bytes) -> object:
+    is_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    text = content.decode("utf-16" if is_utf16 else "utf-8-sig").replace("\r\n", "\n")
+    return yaml.load(text, _Loader)
