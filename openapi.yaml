@@ -456,6 +456,69 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/parts/{code}:
+    get:
+      operationId: getPart
+      tags:
+      - choose
+      summary: Show a standard code's data sheet
+      parameters:
+      - name: code
+        in: path
+        description: The order code, as typed
+        schema:
+          type: string
+        required: true
+        example: SFF-080SS-25BK-30BK-200N
+      - name: lang
+        in: query
+        description: The language of messages; otherwise Accept-Language decides
+        schema:
+          type: string
+          enum:
+          - en
+          - ja
+      responses:
+        '200':
+          description: The answer; a code that was checked gets 200, valid or not
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DataSheet'
+        4XX:
+          description: A faulty request
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/motors:
+    get:
+      operationId: listMotors
+      tags:
+      - choose
+      summary: List the quick-selection tables
+      parameters:
+      - name: lang
+        in: query
+        description: The language of messages; otherwise Accept-Language decides
+        schema:
+          type: string
+          enum:
+          - en
+          - ja
+      responses:
+        '200':
+          description: The answer; a code that was checked gets 200, valid or not
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Motors'
+        4XX:
+          description: A faulty request
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/rules:
     get:
       operationId: listRules
@@ -977,7 +1040,7 @@ components:
           minimum: 1.0e-12
           maximum: 1000000000000
         factor:
-          description: Service factor K on the power; 1 unless given
+          description: Service factor K on the torque or the power; 1 unless given
           type:
           - number
           - 'null'
@@ -1009,12 +1072,25 @@ components:
       type: object
       properties:
         yield_mpa:
-          description: Yield point or 0.2% proof stress, MPa
-          type: number
+          description: Yield point or 0.2% proof stress, MPa; required without a grade
+          type:
+          - number
+          - 'null'
           minimum: 1.0e-12
           maximum: 1000000000000
+        grade:
+          description: A material of the notes, for its yield point
+          enum:
+          - S10C
+          - S30C
+          - S45C
+          - GG22
+          - GKMgAl9
+          - GDMgAl9
+          - GKAlSi6Cu4
+          - null
         material:
-          description: Sets the elastic modulus; steel unless given
+          description: Sets the elastic modulus; the grade's or steel unless given
           enum:
           - steel
           - cast_iron
@@ -1041,18 +1117,30 @@ components:
           maximum: 1000000000000
       required:
       - shape_factor
-      - yield_mpa
       additionalProperties: false
     ElementShaft:
       type: object
       properties:
         yield_mpa:
-          description: Yield point or 0.2% proof stress, MPa
-          type: number
+          description: Yield point or 0.2% proof stress, MPa; required without a grade
+          type:
+          - number
+          - 'null'
           minimum: 1.0e-12
           maximum: 1000000000000
+        grade:
+          description: A material of the notes, for its yield point
+          enum:
+          - S10C
+          - S30C
+          - S45C
+          - GG22
+          - GKMgAl9
+          - GDMgAl9
+          - GKAlSi6Cu4
+          - null
         material:
-          description: Sets the elastic modulus; steel unless given
+          description: Sets the elastic modulus; the grade's or steel unless given
           enum:
           - steel
           - cast_iron
@@ -1079,8 +1167,6 @@ components:
           - 'null'
           minimum: 0
           maximum: 1000000000000
-      required:
-      - yield_mpa
       additionalProperties: false
     Bolt:
       type: object
@@ -1543,6 +1629,113 @@ components:
           type: array
           items:
             type: string
+    SheetValue:
+      description: '`derived` marks a value that is worked out and not printed, and `suspect` one that looks misprinted.'
+      type: object
+      required:
+      - value
+      - unit
+      - label
+      - tolerance
+      - derived
+      - suspect
+      properties:
+        value:
+          type:
+          - number
+          - string
+        unit:
+          type:
+          - string
+          - 'null'
+        label:
+          type: string
+        tolerance:
+          type:
+          - string
+          - 'null'
+        derived:
+          type: boolean
+        suspect:
+          type: boolean
+    DataSheet:
+      description: '`dimensions` is keyed by the catalogue''s symbols. `element` is `disc` or `rubber`.'
+      type: object
+      required:
+      - code
+      - part
+      - element
+      - catalogue_version
+      - figures
+      - dimensions
+      - mounting
+      - materials
+      - cautions
+      properties:
+        code:
+          type: string
+        part:
+          $ref: '#/components/schemas/Part'
+        element:
+          type: string
+        catalogue_version:
+          type: string
+        figures:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SheetValue'
+        dimensions:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SheetValue'
+        mounting:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SheetValue'
+        materials:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SheetValue'
+        cautions:
+          type: array
+          items:
+            type: string
+    Motor:
+      description: A typical servo motor, and the size that the maker picks for it in one series.
+      type: object
+      required:
+      - series
+      - power_kw
+      - speed_rpm
+      - max_speed_rpm
+      - rated_torque_nm
+      - peak_torque_nm
+      - shaft_mm
+      - size
+      - models
+      properties:
+        series:
+          type: string
+        power_kw:
+          type: number
+        speed_rpm:
+          type: number
+        max_speed_rpm:
+          type:
+          - number
+          - 'null'
+        rated_torque_nm:
+          type: number
+        peak_torque_nm:
+          type: number
+        shaft_mm:
+          type: number
+        size:
+          type: string
+        models:
+          type: array
+          items:
+            type: string
     Working:
       type: object
       required:
@@ -1562,6 +1755,7 @@ components:
       - driving_inertia_kgm2
       - driven_inertia_kgm2
       - natural_frequency_hz
+      - unused
       properties:
         applied_torque_nm:
           type:
@@ -1625,6 +1819,14 @@ components:
           type:
           - number
           - 'null'
+        unused:
+          type: array
+          items:
+            type: string
+        working:
+          type: array
+          items:
+            type: string
     Result:
       type: object
       required:
@@ -1762,6 +1964,15 @@ components:
           $ref: '#/components/schemas/Source'
         hint:
           type: string
+    Motors:
+      type: object
+      required:
+      - motors
+      properties:
+        motors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Motor'
     Completions:
       type: object
       required:
@@ -1825,6 +2036,8 @@ components:
           - clamping_force_n
           - shaft_pressure_mpa
           - hub_pressure_mpa
+          - hub_yield_mpa
+          - shaft_yield_mpa
           - min_hub_outer_diameter_mm
           - hub_inner_stress_mpa
           - hub_outer_stress_mpa
@@ -1874,6 +2087,14 @@ components:
               - number
               - 'null'
             hub_pressure_mpa:
+              type:
+              - number
+              - 'null'
+            hub_yield_mpa:
+              type:
+              - number
+              - 'null'
+            shaft_yield_mpa:
               type:
               - number
               - 'null'

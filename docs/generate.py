@@ -7,7 +7,7 @@ from pathlib import Path
 from couplint.base.language import show
 from couplint.catalogue.columns import KINDS, columns_of
 from couplint.catalogue.loading import BUILT_IN, Catalogue, load_catalogue
-from couplint.catalogue.subjects import SUBJECTS
+from couplint.catalogue.subjects import SHEET_END_NAMES, SHEET_NAMES, SUBJECTS
 from couplint.engine.functions import FUNCTIONS
 from couplint.listing.rulebook import Case, describe_rules
 
@@ -76,6 +76,13 @@ def reference_page(catalogue: Catalogue) -> Iterator[str]:
         if table["kind"] == "lookup":
             yield f"| `{table['name']}` | {show(list(table['rows'][0]))} |"
     yield from _names(catalogue)
+    yield "\n### Subject data_sheet\n\nIts [entries](data-sheets.md#changing-them) read a part's names, and:\n"
+    yield "| Name | Holds |\n| --- | --- |"
+    yield from (
+        f"| `{name}` | {one.about} |"
+        for name, one in (SHEET_NAMES | SHEET_END_NAMES).items()
+        if name not in SUBJECTS["duty"].given
+    )
 
 
 def _names(catalogue: Catalogue) -> Iterator[str]:

@@ -6,6 +6,7 @@ from .advice.suggestions import suggest, suggest_for_text
 from .base.language import Lang
 from .base.results import Finding, Result, Verdict
 from .catalogue.loading import Catalogue
+from .judging.entries import working
 from .judging.judge import NO_REQUIREMENTS, Fault, Requirements, judge
 from .parsing import syntax
 from .parsing.parser import Parsed
@@ -40,7 +41,7 @@ def check_code(
         part=judgement.part,
         catalogue_version=catalogue.version,
         duty_given=duty_given,
-        duty=judgement.duty,
+        duty=judgement.duty and {**judgement.duty, "working": working(catalogue, judgement, lang)},
     )
 
 

@@ -13,7 +13,7 @@ rules:
       [b for b in end.bores if end.hub != other.hub or (b <= d2.bore if end is d1 else b >= d1.bore)] or end.bores
     message:
       en: "{end.name} is {end.bore} mm, but this {code.series}-{code.size} takes {end.min_bore} to {end.max_bore} mm there."
-      ja: "{end.name} の {end.bore} mm は、この {code.series}-{code.size} の穴径範囲（{end.min_bore}～{end.max_bore} mm）の外です。"
+      ja: "{code.series}-{code.size} の穴径 {end.name} は {end.min_bore}～{end.max_bore} mm です。{end.bore} mm は指定できません。"
     source: the dimension tables (寸法) of each catalogue
     passes: [SFC-040SA2-14B-19B, SFR-030SA1-15B-16B]
     fails: [SFC-040SA2-14B-25B, SFR-030SA1-16B-16B, SFF-080SS-25B-38B-150N]
@@ -27,7 +27,7 @@ rules:
     allowed: "[b for b in end.tolerance_bores if b in end.bores]"
     message:
       en: "{end.name} is {end.bore} mm, but bores for a {end.tolerance} shaft ({end.suffix}) come only in {end.tolerance_bores} mm."
-      ja: "軸公差 {end.tolerance}（{end.suffix}）に対応する穴径は {end.tolerance_bores} mm のみです（{end.name} = {end.bore} mm）。"
+      ja: "相手軸公差 {end.tolerance}（{end.suffix}）に対応する穴径は {end.tolerance_bores} mm のみです（{end.name} = {end.bore} mm）。"
     source: SFF catalogue, 相手軸公差; SFR catalogue, 標準穴径
     passes: [SFF-080SS-25B-35BS-200N, SFR-040SA1-14K-19J]
     fails: [SFF-080SS-25B-30BS-200N, SFR-040SA1-15K-19J, SFR-040SA1-14K-20J]
@@ -40,7 +40,7 @@ rules:
     allowed: d1.bores
     message:
       en: "The catalogue does not confirm a {d1.bore} mm {d1.name} for this model, only {allowed} mm. Ask the maker."
-      ja: "この型式の {d1.name} = {d1.bore} mm はカタログで確認できません（確認済みは {allowed} mm）。メーカーにお問い合わせください。"
+      ja: "{d1.name} = {d1.bore} mm はカタログで確認できません（確認済みは {allowed} mm）。メーカーにお問い合わせください。"
     source: SFF catalogue, 簡易クリーン対応, 寸法 (illegible)
     passes: [SFF-060SS-CC-19B-30B-40N, SFF-060SS-CC-24B-30B-50N]
     fails: [SFF-060SS-CC-24B-30B-40N, SFF-070DS-CF-20B-25B-65N]

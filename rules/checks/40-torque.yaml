@@ -23,7 +23,7 @@ rules:
     allowed: *suffixes
     message:
       en: "With {d1.name} = {d1.bore} mm, this {code.series}-{code.size} is rated {allowed}, not {code.torque}N."
-      ja: "{d1.name} = {d1.bore} mm のこの {code.series}-{code.size} の許容トルク呼びは {code.torque}N ではなく {allowed} です。"
+      ja: "{code.series}-{code.size}（{d1.name} = {d1.bore} mm）の許容トルク呼びは {allowed} です。{code.torque}N は指定できません。"
     source: SFF catalogue, 寸法
     passes: [SFF-060SS-20B-22B-80N, SFF-080SS-25B-30B-150N, SFF-080SS-25B-30B-200N]
     fails: [SFF-060SS-20B-22B-60N, SFF-080SS-38B-38B-150N, SFF-080SS-CF-28B-30B-200N]

@@ -37,8 +37,8 @@ rules:
     require: centre_nut
     verdict: invalid
     message:
-      en: "You asked for centre_nut {request.centre_nut}, but this part has no centre nut. Only CN hubs have one."
-      ja: "centre_nut に {request.centre_nut} が指定されていますが、この型式にセンターナットはありません（CN のみ）。"
+      en: "You asked for the centre nut {'built in' if request.centre_nut == 'built_in' else 'enclosed'}, but this part has none. Only CN hubs have one."
+      ja: "センターナットの出荷形態が指定されていますが、この型式にセンターナットはありません（CN のみ）。"
     source: SFF catalogue, テーパ軸用センターナットについて
     passes: [{code: SFF-050DS-10BK-14CN-25N, centre_nut: built_in}]
     fails: [{code: SFF-050DS-10BK-14B-25N, centre_nut: built_in}]

@@ -6,9 +6,15 @@ formulas:
     when: duty.power_kw is not None and duty.speed_rpm
     value: 9550 * duty.power_kw / duty.speed_rpm
 
+  - name: _load
+    value: first(duty.load, duty_defaults['load'])
+
   - name: load_factor
     when: applied_torque_nm is not None
-    value: load_factors[first(duty.load, duty_defaults['load'])]
+    value: load_factors[_load]
+
+  - name: _load_name
+    value: load_names[_load] if _load in load_names else _load
 
   - name: _sfr_factors_apply
     value: code.series == 'SFR' and applied_torque_nm is not None
@@ -25,8 +31,9 @@ formulas:
     when: _sfr_factors_apply
     value: band(sfr_temperature_factors, first(duty.temperature_c, duty_defaults['temperature_c']))
 
+  # The SFR catalogue prints no servo factor, so SFR gets one only if the caller states it.
   - name: servo_factor
-    when: code.series != 'SFR' and duty.peak_torque_nm is not None
+    when: duty.peak_torque_nm is not None and (code.series != 'SFR' or duty.servo_factor is not None)
     value: first(duty.servo_factor, duty_defaults['servo_factor'])
 
   # Past the end of its table a factor is unknown; without it, this is the least that the design torque can be.
@@ -39,7 +46,7 @@ formulas:
     value: duty.peak_torque_nm * first(servo_factor, 1)
 
   - name: design_torque_nm
-    when: code.series != 'SFR'
+    when: code.series != 'SFR' or servo_factor
     value: largest(_from_power, _from_peak)
 
   - name: design_torque_nm
@@ -77,8 +84,8 @@ rules:
     require: design_torque_nm <= permissible_torque_nm
     verdict: invalid
     message:
-      en: "The design torque is {round(design_torque_nm, 3)} N·m, but this part permits {permissible_torque_nm} N·m."
-      ja: "補正トルク {round(design_torque_nm, 3)} N·m が、許容トルク {permissible_torque_nm} N·m を超えています。"
+      en: "The design torque is {significant(design_torque_nm)} N·m, but this part permits {permissible_torque_nm} N·m."
+      ja: "補正トルク {significant(design_torque_nm)} N·m が、許容トルク {permissible_torque_nm} N·m を超えています。"
     source: SFF and SFR catalogues, 選定手順; SFC catalogue, Selection procedure
     passes: [{code: SFC-030SA2-8B-10B, duty: {peak_torque_nm: 3}}]
     fails:
@@ -91,8 +98,8 @@ rules:
     require: required_torque_nm <= permissible_torque_nm
     verdict: invalid
     message:
-      en: "The torque reaches {round(required_torque_nm, 3)} N·m, but with these bores the part permits {permissible_torque_nm} N·m."
-      ja: "最大トルク {round(required_torque_nm, 3)} N·m が、この穴径での許容トルク {permissible_torque_nm} N·m を超えています。"
+      en: "The torque reaches {significant(required_torque_nm)} N·m, but with these bores the part permits {permissible_torque_nm} N·m."
+      ja: "最大トルク {significant(required_torque_nm)} N·m が、この穴径での許容トルク {permissible_torque_nm} N·m を超えています。"
     source: SFR catalogue, 選定手順 (4)
     passes: [{code: SFR-030SA1-10B-14B, duty: {peak_torque_nm: 5}}]
     fails: [{code: SFR-030SA1-6B-14B, duty: {peak_torque_nm: 3.5}}]
@@ -103,11 +110,35 @@ rules:
     require: duty.speed_rpm is not None
     verdict: notice
     message:
-      en: "The power of {duty.power_kw} kW was not checked: a torque follows from it only with speed_rpm."
-      ja: "回転速度（speed_rpm）の指定がないため、出力 {duty.power_kw} kW によるトルクは確認していません。"
+      en: "The power of {duty.power_kw} kW was not checked: a torque follows from it only with a speed."
+      ja: "回転速度の指定がないため、出力 {duty.power_kw} kW によるトルクは確認していません。"
     source: SFF and SFR catalogues, 選定手順 (1)
     passes: [{code: SFC-030SA2-8B-10B, duty: {power_kw: 0.2, speed_rpm: 3000}}]
     fails: [{code: SFC-030SA2-8B-10B, duty: {power_kw: 0.2}}]
+
+  - id: duty-torque
+    field: duty.peak_torque_nm
+    when: code.series == 'SFR' and duty.peak_torque_nm and required_torque_nm <= permissible_torque_nm
+    require: round_down(permissible_torque_nm / duty.peak_torque_nm) >= duty_limits['sfr_peak_margin']
+    verdict: notice
+    message:
+      en: "The margin on the peak torque is only {round_down(permissible_torque_nm / duty.peak_torque_nm)}. The maker's own picks for servo motors leave {duty_limits['sfr_peak_margin']} or more."
+      ja: "最大トルクに対する余裕は {round_down(permissible_torque_nm / duty.peak_torque_nm)} 倍です。メーカーの簡易選定表では {duty_limits['sfr_peak_margin']} 倍以上を確保しています。"
+    source: SFR catalogue, 簡易選定表
+    passes: [{code: SFR-040SA1-14B-19B, duty: {peak_torque_nm: 9}}]
+    fails: [{code: SFR-035SA1-14B-19B, duty: {peak_torque_nm: 9}}]
+
+  - id: duty-peak
+    field: duty.peak_torque_nm
+    when: applied_torque_nm is not None
+    require: duty.peak_torque_nm is not None
+    verdict: notice
+    message:
+      en: "A servo motor's peak torque, often three times its rated torque or more, was not checked. If this is a servo, state it."
+      ja: "サーボモータの最大トルク（多くは定格の3倍以上）は確認していません。サーボ駆動の場合は指定してください。"
+    source: the selection procedure (選定手順) of each catalogue
+    passes: [{code: SFC-030SA2-8B-10B, duty: {power_kw: 0.2, speed_rpm: 3000, peak_torque_nm: 1.9}}]
+    fails: [{code: SFC-030SA2-8B-10B, duty: {power_kw: 0.2, speed_rpm: 3000}}]
 
   - id: duty-starts
     field: duty.starts_per_minute

@@ -21,7 +21,7 @@ rules:
     verdict: invalid
     message:
       en: "The temperature is {duty.temperature_c} °C, but {code.series} permits {part.temperature_min_c} to {part.temperature_max_c} °C."
-      ja: "雰囲気温度 {duty.temperature_c} °C は、{code.series} の使用温度範囲（{part.temperature_min_c}～{part.temperature_max_c} °C）の外です。"
+      ja: "雰囲気温度 {duty.temperature_c} °C は、{code.series} の使用温度範囲（{part.temperature_min_c}～{part.temperature_max_c} °C）を外れています。"
     source: SFF and SFR catalogues, 取り扱い上の注意
     passes: [{code: SFF-080SS-25B-30B-200N, duty: {temperature_c: 120}}]
     fails: [{code: SFR-030SA1-10B-14B, duty: {temperature_c: 81}}, {code: SFR-030SA1-10B-14B, duty: {temperature_c: -21}}]
@@ -74,3 +74,14 @@ rules:
     source: the specification tables (仕様, 許容誤差) of each catalogue
     passes: [{code: SFF-080DS-25B-30B-200N, duty: {axial_mm: 1}}]
     fails: [{code: SFF-080SS-25B-30B-200N, duty: {axial_mm: 0.6}}]
+
+  - id: duty-misalignment
+    field: duty
+    require: len([amount for amount in (duty.offset_mm, duty.angle_deg, duty.axial_mm) if amount]) < 2
+    verdict: notice
+    message:
+      en: "Each kind of misalignment was checked alone. Together they may be too much: the axial limit assumes no offset and no angle."
+      ja: "偏心・偏角・軸方向変位は個別に確認しました。軸方向の許容値は偏心・偏角がない場合の値のため、同時に生じると許容できないことがあります。"
+    source: SFF catalogue, 取り付け（クランプ方式）(8)
+    passes: [{code: SFF-080DS-25B-30B-200N, duty: {axial_mm: 1, offset_mm: 0}}]
+    fails: [{code: SFF-080DS-25B-30B-200N, duty: {axial_mm: 1, offset_mm: 0.1}}]

@@ -28,8 +28,8 @@ rules:
     require: natural_frequency_hz >= duty_limits['natural_frequency_hz']
     verdict: notice
     message:
-      en: "The system's natural frequency is {round(natural_frequency_hz, 1)} Hz. Below {duty_limits['natural_frequency_hz']} Hz a servo may oscillate; stiffen the system or use the servo's filter."
-      ja: "システムの固有振動数は {round(natural_frequency_hz, 1)} Hz です。{duty_limits['natural_frequency_hz']} Hz 未満ではサーボが発振するおそれがあります。剛性を上げるか、フィルタ機能で調整してください。"
+      en: "The system's natural frequency is {significant(natural_frequency_hz)} Hz. Below {duty_limits['natural_frequency_hz']} Hz a servo may oscillate; stiffen the system or use the servo's filter."
+      ja: "システムの固有振動数は {significant(natural_frequency_hz)} Hz です。{duty_limits['natural_frequency_hz']} Hz 未満ではサーボが発振するおそれがあります。剛性を上げるか、フィルタ機能で調整してください。"
     source: SFC catalogue, Feed-screw systems
     passes: [{code: SFC-040SA2-14B-15B, duty: {feed_screw: *screw}}]
     fails: [{code: SFR-030SA1-14B-15B, duty: {feed_screw: *screw}}]

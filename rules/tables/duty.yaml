@@ -59,7 +59,28 @@ tables:
 
   - kind: lookup
     name: duty_limits
-    source: SFC catalogue, Feed-screw systems (the upper end of its 400 to 500 Hz)
+    source: SFC catalogue, Feed-screw systems (the upper end of its 400 to 500 Hz); SFR catalogue, 簡易選定表
     columns: [limit, value]
     rows:
       - [natural_frequency_hz, 500]
+      - [sfr_peak_margin,      1.3]
+    marks:
+      - status: inferred
+        where: {limit: sfr_peak_margin}
+        columns: [value]
+        note: No factor is printed for a servo's peak torque, but no row of the quick-selection table leaves less than 1.33.
+
+  - kind: lookup
+    name: duty_field_names
+    source: the selection procedure (選定手順) of each catalogue
+    columns: [field, name]
+    rows:
+      - [speed_rpm,         {en: speed, ja: 回転速度}]
+      - [load,              {en: load, ja: 負荷の性質}]
+      - [servo_factor,      {en: servo factor, ja: 使用係数}]
+      - [hours_per_day,     {en: running hours, ja: 稼働時間}]
+      - [starts_per_minute, {en: starts, ja: 起動・制動頻度}]
+      - [temperature_c,     {en: temperature, ja: 雰囲気温度}]
+      - [offset_mm,         {en: parallel offset, ja: 偏心}]
+      - [angle_deg,         {en: angle, ja: 偏角}]
+      - [axial_mm,          {en: axial displacement, ja: 軸方向変位}]

@@ -40,6 +40,38 @@ tables:
       - [cast_iron, 98100]
       - [aluminium, 68700]
 
+  - kind: lookup
+    name: sce_yield_points_mpa
+    source: SCE notes, 2 (各種材料に対する限界座面圧力, 圧縮降伏点)
+    columns: [grade, yield]
+    rows:
+      - [S10C,       279]
+      - [S30C,       336]
+      - [S45C,       488]    # quenched and tempered
+      - [GG22,       452]
+      - [GKMgAl9,    77]
+      - [GDMgAl9,    112]
+      - [GKAlSi6Cu4, 92]
+
+  # A hub is stretched, not pressed, so no more than the tensile strength counts for its diameter.
+  - kind: lookup
+    name: sce_grades
+    source: SCE notes, 2 (各種材料に対する限界座面圧力, 引張り強さ)
+    columns: [grade, material, tensile_mpa]
+    rows:
+      - [S10C,       steel,     353]
+      - [S30C,       steel,     515]
+      - [S45C,       steel,     736]
+      - [GG22,       cast_iron, 233]
+      - [GKMgAl9,    aluminium, 233]
+      - [GDMgAl9,    aluminium, null]
+      - [GKAlSi6Cu4, aluminium, null]
+    marks:
+      - status: suspect
+        where: {grade: GKMgAl9}
+        columns: [material]
+        note: The notes list GKMgAl9 and GDMgAl9 as aluminium alloys. The names are those of magnesium alloys, which are less stiff.
+
   # Cast iron is printed as 3.5 to 5; 5 gives the larger contraction.
   - kind: lookup
     name: sce_poisson_numbers
@@ -61,6 +93,8 @@ tables:
       - [bolt_torque_coefficient,   0.18]
       - [least_bolt_force_share,    0.9]
       - [nut_angle_deg,             8]
+      - [nut_angle_min_deg,         7.5]
+      - [nut_angle_max_deg,         8.5]
       - [nut_torque_scale,          0.001]
     marks:
       - status: repaired
@@ -134,3 +168,35 @@ tables:
       - [M24, 342, 513,  683,  960,  1153]
       - [M27, 500, 750,  1000, 1405, 1686]
       - [M30, 680, 1018, 1360, 1908, 2290]
+
+  - kind: lookup
+    name: sce_figure_names
+    source: SCE notes, 1 to 6
+    columns: [figure, name]
+    rows:
+      - [load_torque_nm,              {en: "Load torque, N·m", ja: 使用最大トルク N·m}]
+      - [equivalent_torque_nm,        {en: "Torque with the thrust, N·m", ja: 合成等価トルク N·m}]
+      - [count_factor,                {en: Factor for the number of elements, ja: 使用数による係数}]
+      - [clamping_factor,             {en: Clamping factor, ja: 締付加圧力の倍率}]
+      - [capacity_torque_nm,          {en: "Torque capacity, N·m", ja: 伝達可能トルク N·m}]
+      - [capacity_thrust_n,           {en: "Thrust capacity, N", ja: 伝達可能スラスト力 N}]
+      - [clamping_force_n,            {en: "Clamping force, N", ja: 加圧力 N}]
+      - [shaft_pressure_mpa,          {en: "Pressure on the shaft, MPa", ja: シャフト側面圧 MPa}]
+      - [hub_pressure_mpa,            {en: "Pressure on the hub, MPa", ja: ボス側面圧 MPa}]
+      - [hub_yield_mpa,               {en: "Yield point of the hub, MPa", ja: ボスの降伏点 MPa}]
+      - [shaft_yield_mpa,             {en: "Yield point of the shaft, MPa", ja: シャフトの降伏点 MPa}]
+      - [min_hub_outer_diameter_mm,   {en: "Smallest hub diameter, mm", ja: 必要なボス外径 mm}]
+      - [hub_inner_stress_mpa,        {en: "Stress inside the hub, MPa", ja: ボス内側の接線応力 MPa}]
+      - [hub_outer_stress_mpa,        {en: "Stress outside the hub, MPa", ja: ボス外側の接線応力 MPa}]
+      - [hub_expansion_mm,            {en: "Expansion of the hub, mm", ja: ボス外径の変位量 mm}]
+      - [shaft_shape_factor,          {en: Shape factor of the shaft, ja: シャフトの形状係数}]
+      - [max_shaft_inner_diameter_mm, {en: "Largest shaft bore, mm", ja: 中空シャフト内径の最大値 mm}]
+      - [shaft_inner_stress_mpa,      {en: "Stress inside the shaft, MPa", ja: シャフト内側の接線応力 MPa}]
+      - [shaft_outer_stress_mpa,      {en: "Stress outside the shaft, MPa", ja: シャフト外側の接線応力 MPa}]
+      - [shaft_bore_contraction_mm,   {en: "Contraction of the shaft's bore, mm", ja: 中空シャフト内径の変位量 mm}]
+      - [solid_shaft_contraction_mm,  {en: "Contraction of the shaft, mm", ja: シャフト外径の変位量 mm}]
+      - [bolt_max_force_n,            {en: "Bolt force at most, N", ja: 許容最大締付力 N}]
+      - [bolt_min_force_n,            {en: "Bolt force at least, N", ja: 推奨最小締付力 N}]
+      - [bolt_max_torque_nm,          {en: "Bolt torque at most, N·m", ja: 最大締付トルク N·m}]
+      - [bolt_torque_nm,              {en: "Bolt torque, N·m", ja: ボルトの締付トルク N·m}]
+      - [nut_torque_nm,               {en: "Nut torque, N·m", ja: クランプナットの締付トルク N·m}]

@@ -13,6 +13,7 @@ _NO_CLEANROOM = Text("It is not made for cleanrooms.", "クリーン対応では
 _NO_KEYWAY = Text("It lacks a keyway that was asked for.", "指定のキー溝がありません。")
 _WRONG_NUT = Text("It does not ship with its centre nut as asked.", "センターナットの出荷形態が指定と異なります。")
 _OTHER_SERIES = Text("It is of another series: {label}.", "別シリーズ（{label}）です。")
+_UNCHECKED = Text("Part of the duty could not be checked for it.", "使用条件の一部は確認できていません。")
 _FAILS_DUTY = Text("It does not suit the stated duty.", "指定の使用条件を満たしません。")
 
 _End = tuple[float, Suffix]
@@ -43,7 +44,8 @@ def cautions(
     if found.wrong_centre_nut:
         said.append(("option_lost", _WRONG_NUT.to(lang)))
     if code.series != series_typed:
-        said.append(("other_series", _OTHER_SERIES.to(lang, label=series.label)))
+        words = [_OTHER_SERIES.to(lang, label=series.label), *[_UNCHECKED.to(lang)] * bool(found.unchecked)]
+        said += [("other_series", sentence) for sentence in words]
     return said + duty_cautions(found, lang)
 
 

@@ -35,6 +35,12 @@ class Keeper:
             return None
         if self._requirements == NO_REQUIREMENTS:
             return Standard(candidate, torque)
-        faults = judge(self._catalogue, candidate.code, self._requirements).errors
-        about_duty = [fault.program is self._catalogue.programs.duty for fault in faults]
-        return Standard(candidate, torque, fails_duty=any(about_duty), wrong_centre_nut=not all(about_duty))
+        judgement = judge(self._catalogue, candidate.code, self._requirements)
+        about_duty = [fault.program is self._catalogue.programs.duty for fault in judgement.errors]
+        return Standard(
+            candidate,
+            torque,
+            fails_duty=any(about_duty),
+            wrong_centre_nut=not all(about_duty),
+            unchecked=tuple((judgement.duty or {}).get("unused") or ()),
+        )

@@ -39,6 +39,7 @@ class Standard(NamedTuple):
     permissible_torque_nm: float
     fails_duty: bool = False
     wrong_centre_nut: bool = False
+    unchecked: tuple[str, ...] = ()  # the fields of the duty that had no effect on its check
 
     @property
     def code(self) -> Code:
@@ -50,6 +51,7 @@ class Cost(NamedTuple):
 
     kind: Kind
     unsuitable: bool
+    unchecked_fields: int
     kind_of_slip: Slip
     options_lost: int
     bores_changed: int
@@ -79,6 +81,7 @@ def cost(found: Standard, asked: Asked | None, slips: dict[Code, Slip]) -> Cost:
     return Cost(
         kind=candidate.kind,
         unsuitable=found.fails_duty or found.wrong_centre_nut,
+        unchecked_fields=len(found.unchecked),
         kind_of_slip=slip if candidate.kind == Kind.SLIP else Slip.NONE,
         options_lost=candidate.options_lost,
         bores_changed=candidate.bores_changed,

@@ -31,7 +31,9 @@ def suggest(
     """For a code that parses."""
     keeper, asked = Keeper(catalogue, requirements), asked_by(catalogue, judgement.code)
     if judgement.part:  # it exists, but does not meet the requirements
-        slips, found = {}, _suitable_for_same_shafts(catalogue, keeper, asked)
+        failed = {fault.field.removeprefix("duty.") for fault in judgement.errors}
+        suitable = _suitable_for_same_shafts(catalogue, keeper, asked)
+        slips, found = {}, [one for one in suitable if failed.isdisjoint(one.unchecked)]
     else:
         is_withdrawn = any(fault.scope["withdrawal"] for fault in judgement.errors)  # then it was meant as typed
         slips = {} if is_withdrawn else likely_slips_in(catalogue, code)

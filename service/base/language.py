@@ -1,5 +1,6 @@
 """Text in English and Japanese, and how values are written inside it."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal
 
@@ -33,10 +34,21 @@ def show(value: object, lang: Lang = "en") -> str:
     if isinstance(value, Text):
         return value.to(lang)
     if isinstance(value, float):
-        return f"{value:.4f}".rstrip("0").rstrip(".")
+        decimals = 4 if abs(value) >= 0.1 or value == 0 else min(4 - math.floor(math.log10(abs(value))), 16)
+        return f"{value:.{decimals}f}".rstrip("0").rstrip(".")
     if isinstance(value, list | tuple | dict):
         return ("、" if lang == "ja" else ", ").join([show(item, lang) for item in value])
     return "–" if value is None else str(value)
+
+
+def significant(value: float) -> float:
+    """A computed figure to four significant digits, which is how every front end shows one."""
+    return float(f"{value:.4g}")
+
+
+def round_down(value: float) -> float:
+    """A margin to two decimals, never more than it is."""
+    return math.floor(round(value * 100, 6)) / 100
 
 
 def printable(text: str) -> str:

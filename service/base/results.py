@@ -123,6 +123,11 @@ class Result:
     def valid(self) -> bool:
         return self.verdict == "valid"
 
+    @property
+    def unused_duty(self) -> list[str]:
+        """The fields of the duty that had no effect on this part's check."""
+        return list((self.duty or {}).get("unused") or ())
+
     def to_dict(self) -> dict[str, Any]:
         result = {
             "input": self.input,

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from ..base.results import Hub
 from ..engine.expressions import Names
 from ..schemas import clamp_element
 from ..schemas.coupling import Duty, FeedScrew
@@ -136,4 +137,22 @@ SUBJECTS = {
         },
         {},
     ),
+}
+
+_HUB = Name("the figures of the hub at d1, as in a result's `part.d1`", dict.fromkeys(Hub.__dataclass_fields__, ""))
+# What the entries of the data sheet read. The attributes of each `printed` are the columns of the `details` tables.
+SHEET_NAMES = {
+    **_CODE,
+    "part": _PART,
+    "hub1": _HUB,
+    "hub2": _HUB._replace(about="the same at d2"),
+    "printed": Name("the cells of `details` for the whole part", {}),
+    "printed1": Name("those for d1", {}),
+    "printed2": Name("those for d2", {}),
+}
+SHEET_END_NAMES = {
+    "n": Name("with `each_end`: 1 or 2", {}),
+    "end": Name("with `each_end`: `d1` or `d2`", _END),
+    "hub": _HUB._replace(about="with `each_end`: `hub1` or `hub2`"),
+    "printed_end": Name("with `each_end`: `printed1` or `printed2`", {}),
 }

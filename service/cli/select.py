@@ -1,24 +1,16 @@
 """couplint select"""
 
 import sys
-from collections.abc import Iterator
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
 from ..base.json_text import to_json
-from ..base.language import Lang, Text
-from ..reports.text import part_figures
+from ..base.language import Lang
 from ..schemas.records import about, load
 from ..schemas.selection import SelectRequest
 from .common import duty_from, duty_options, format_option, lang_option, load_rules
-from .output import write
-
-if TYPE_CHECKING:
-    from ..sizing.selection import Selection
-
-_MARGIN = Text("  torque margin ×{margin}", "  トルク余裕 {margin} 倍")
-_NOTHING = Text("No standard coupling fits.", "条件に合う標準品はありません。")
+from .output import write, write_lines
 
 
 class _Shaft(click.ParamType):  # type: ignore[type-arg]
@@ -53,6 +45,7 @@ def select(
     A SHAFT is its diameter in mm, and after colons any of a tolerance, keyway, keyway=H9 or taper: 14, 19:k6:keyway.
     Exits with 1 if nothing fits.
     """
+    from ..reports.sizing_text import selection_lines
     from ..sizing import selection
 
     catalogue = load_rules()
@@ -65,20 +58,8 @@ def select(
         "duty": duty_from(options),
     }
     found = selection.select(catalogue, load(SelectRequest, given, catalogue.vocabulary), lang)
-    lines = [to_json(found.to_dict())] if format_ == "json" else (line.encode() for line in _lines(found, lang))
-    write((line + b"\n" for line in lines), format_)
+    if format_ == "json":
+        write([to_json(found.to_dict()) + b"\n"], format_)
+    else:
+        write_lines(selection_lines(found, lang))
     sys.exit(0 if found.candidates else 1)
-
-
-def _lines(found: "Selection", lang: Lang) -> Iterator[str]:
-    width = max((len(candidate.input) for candidate in found.candidates), default=0)
-    for candidate in found.candidates:
-        assert candidate.part
-        margin = (candidate.duty or {}).get("torque_margin")
-        figures = part_figures(candidate.part, lang) + (_MARGIN.to(lang, margin=f"{margin:.2f}") if margin else "")
-        yield f"{candidate.input:{width}}  {figures}"
-        yield from (f"  {notice.message}" for notice in candidate.notices)
-    if not found.candidates:
-        yield _NOTHING.to(lang)
-    for obstacle in found.ruled_out:
-        yield f"  {obstacle.code}: {obstacle.message}" if obstacle.rule else f"  {obstacle.message}"

@@ -115,13 +115,17 @@ class Template:
         try:
             parts = list(string.Formatter().parse(text))
         except ValueError as error:
-            raise ExpressionError(f"cannot use the message: {error}") from None
+            raise ExpressionError(
+                f"cannot use the message: check its braces, and use no ':' or '!' in them ({error})"
+            ) from None
         if any(spec or conversion for _, _, spec, conversion in parts):
             raise ExpressionError("a placeholder cannot hold ':' or '!'; use round(value, digits) or a formula")
         self._parts = [
-            (literal, None if source is None else compile_expression(source, names).code)
-            for literal, source, _, _ in parts
+            (literal, None if source is None else compile_expression(source, names)) for literal, source, _, _ in parts
         ]
+        self.reads = [read for _, expression in self._parts if expression for read in expression.reads]
 
     def render(self, scope: Scope, lang: Lang) -> str:
-        return "".join([literal + show(eval(code, scope), lang) if code else literal for literal, code in self._parts])
+        return "".join(
+            [literal + show(eval(one.code, scope), lang) if one else literal for literal, one in self._parts]
+        )

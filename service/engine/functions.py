@@ -4,6 +4,8 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import TypeVar
 
+from ..base.language import round_down, significant
+
 T = TypeVar("T")
 Ordered = TypeVar("Ordered", float, str)
 
@@ -37,6 +39,8 @@ def neighbours(values: Iterable[Ordered], value: Ordered) -> list[Ordered]:
 FUNCTIONS: dict[str, object] = {
     **{function.__name__: function for function in (abs, len, max, min, round, sorted, str)},
     **{function.__name__: function for function in (math.radians, math.sqrt, math.tan)},
-    **{function.__name__: function for function in (band, first, largest, neighbours, present)},
+    **{
+        function.__name__: function for function in (band, first, largest, neighbours, present, round_down, significant)
+    },
 }
 CONSTANTS = {"pi": math.pi}

@@ -30,17 +30,17 @@ class Program:
         rules: Sequence[Rule],
     ) -> None:
         """Formulas read `inputs`, `lookups` and earlier formulas. Rules read all those, and `results`."""
-        self._known = {**FUNCTIONS, **CONSTANTS, **lookups}
+        self.known = {**FUNCTIONS, **CONSTANTS, **lookups}
         self.figures = list(dict.fromkeys(formula.name for formula in formulas))
         given: Names = {**dict.fromkeys(lookups, ()), **inputs}
-        _refuse_taken_names(formulas, {*self._known, *inputs, *results, *_RESERVED})
+        _refuse_taken_names(formulas, {*self.known, *inputs, *results, *_RESERVED})
 
         # Gives the value of every formula, or None where no `when` applied.
         self.compute: Callable[[Scope], Scope] = compile_function(
             reads=list(inputs),
             statements=list(_assignments(formulas, given)),
             result="{" + ", ".join(f"{name!r}: {name}" for name in self.figures) + "}",
-            known={**self._known, "TIDY": _tidy},
+            known={**self.known, "TIDY": _tidy},
         )
 
         readable = {**given, **dict.fromkeys(self.figures, ()), **results}
@@ -49,7 +49,7 @@ class Program:
             reads=[*inputs, *results, *self.figures],
             statements=list(_tests(self.checks)),
             result="FIRED",
-            known={**self._known, "CHECKS": self.checks},
+            known={**self.known, "CHECKS": self.checks},
         )
 
     def run(self, scope: Scope) -> list[Check]:
@@ -59,7 +59,7 @@ class Program:
 
     def describe(self, check: Check, scope: Scope, lang: Lang) -> Wording:
         """Puts a check that fired into words."""
-        scope = {**scope, "__builtins__": self._known}
+        scope = {**scope, "__builtins__": self.known}
         if check.ends:
             scope["end"], scope["other"] = scope[check.ends.end], scope[check.ends.other]
         try:

@@ -1,7 +1,7 @@
 """Runs the rules on one code: first those about the code, then about the part that it names, then the duty."""
 
-from dataclasses import dataclass
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
 
 from ..base.results import Part
 from ..catalogue.facts import End, Facts
@@ -32,10 +32,10 @@ class Fault(NamedTuple):
     program: Program
     scope: Scope
 
-    def as_typed(self, field: str) -> str:
+    def as_typed(self, name: str) -> str:
         """After a swap, the rule's d1 is the user's d2."""
-        end = self.scope.get(field)
-        return end.name if isinstance(end, End) else field
+        end = self.scope.get(name)
+        return end.name if isinstance(end, End) else name
 
     @property
     def field(self) -> str:
@@ -48,7 +48,8 @@ class Judgement:
     errors: list[Fault]
     notices: list[Fault]
     part: Part | None = None  # only of a standard code
-    duty: dict[str, object] | None = None
+    duty: dict[str, Any] | None = None
+    scope: Scope = field(default_factory=dict)  # all that the rules about its part and duty could read
 
     def record(self, fired: list[Check], program: Program, scope: Scope) -> None:
         for check in fired:
@@ -121,6 +122,7 @@ def _judge_part(
         shape=scope["shape"],
         centre_nut=scope["centre_nut"],
     )
+    judgement.scope = scope
     fired = catalogue.programs.part.run(scope)
     if standard and not (fired and any(map(refuses_anyone, fired))):
         judgement.part = part
@@ -130,7 +132,7 @@ def _judge_part(
 
 
 def _judge_duty(program: Program, judgement: Judgement, of_part: Scope, duty: Duty) -> None:
-    scope = {**of_part, "duty": duty, "screw": duty.feed_screw}
+    scope = judgement.scope = {**of_part, "duty": duty, "screw": duty.feed_screw}
     figures = program.compute(scope)
     judgement.duty = reported(figures)
     scope |= figures

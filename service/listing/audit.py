@@ -9,6 +9,7 @@ from ..base.language import LANGUAGES
 from ..base.results import Part
 from ..catalogue.loading import Catalogue
 from ..catalogue.products import D1, D2
+from ..judging.entries import sheet_maker_of, working
 from ..judging.judge import Requirements, judge
 from ..judging.standard_codes import Variant, codes_of, variants
 from ..parsing.code import Bore, Code
@@ -48,9 +49,9 @@ def audit(catalogue: Catalogue, on_variant: Callable[[], None] | None = None) ->
             *zip(proposed, cycle(_REQUIREMENTS)),
             *product([*proposed[:3], *_near_misses(variant)], _REQUIREMENTS),
         ]
-        for code, requirements in trials:
+        for number, (code, requirements) in enumerate(trials):
             try:
-                _judge_in_words(catalogue, code, requirements)
+                _judge_in_words(catalogue, code, requirements, with_entries=number >= len(proposed) or not number % 97)
             except RulesError as error:
                 found.problems.setdefault(str(error).partition(": ")[0], f"{error}, as for {code}")
         if not found.problems:
@@ -60,8 +61,11 @@ def audit(catalogue: Catalogue, on_variant: Callable[[], None] | None = None) ->
     return found
 
 
-def _judge_in_words(catalogue: Catalogue, code: Code, requirements: Requirements) -> None:
+def _judge_in_words(catalogue: Catalogue, code: Code, requirements: Requirements, *, with_entries: bool) -> None:
     judgement = judge(catalogue, code, requirements)
+    for lang in LANGUAGES if with_entries and judgement.part else ():
+        working(catalogue, judgement, lang)
+        list(sheet_maker_of(catalogue).lines(judgement, lang))
     for check, program, scope in judgement.errors + judgement.notices:
         # A built-in message is tested with the product, and wording them all would double the time.
         if check.rule not in catalogue.declared.inherited:

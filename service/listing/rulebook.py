@@ -10,6 +10,7 @@ from ..catalogue.loading import Catalogue
 from ..engine.declarations import RULE_VERDICTS, Rule, RuleVerdict
 from ..judging import fixed_rules
 from ..judging.clamp_element import judge_element
+from ..judging.entries import sheet_maker_of, working_entries
 from ..judging.judge import Fault, Requirements, judge
 from ..schemas.clamp_element import ClampElementRequest
 from ..schemas.coupling import ValidateRequest
@@ -101,7 +102,9 @@ class ExampleRun(NamedTuple):
 
 
 def run_examples(catalogue: Catalogue) -> ExampleRun:
-    """Raises RulesError if a rule cannot be evaluated."""
+    """Raises RulesError if a rule cannot be evaluated, or an entry cannot be compiled."""
+    working_entries(catalogue)
+    sheet_maker_of(catalogue)
     outcomes = [(example.rule, run_example(catalogue, example)) for example in examples(catalogue)]
     failed = [(rule, problem) for rule, problem in outcomes if problem]
     problems = [problem for rule, problem in failed if rule not in catalogue.declared.inherited]

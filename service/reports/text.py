@@ -1,8 +1,6 @@
 """Results for a terminal, with each fault underlined as a compiler would."""
 
 import unicodedata
-from collections.abc import Iterator
-from typing import Any
 
 from ..base import limits
 from ..base.language import Lang, Text, excerpt, printable, show
@@ -15,8 +13,8 @@ _VERDICTS = {
     "not_covered": Text("not covered", "対象外"),
 }
 _COLOURS = {"valid": "32", "on_request": "33", "invalid": "31", "not_covered": "2", "notice": "36", "code": "1"}
-_ERROR = Text("error", "エラー")
-_NOTICE = Text("notice", "注意")
+ERROR = Text("error", "エラー")
+NOTICE = Text("notice", "注意")
 _INSTEAD = Text("  order instead: {code}  {reason}", "  代替候補: {code}  {reason}")
 _SAME_PART = Text("  the same part: {code}  {reason}", "  同一品: {code}  {reason}")
 _FIGURES = {
@@ -25,9 +23,9 @@ _FIGURES = {
     "outer_diameter_mm": Text("⌀{value} mm", "外径 {value} mm"),
     "length_mm": Text("{value} mm long", "全長 {value} mm"),
     "mass_kg": Text("{value} kg", "質量 {value} kg"),
-    "list_price_jpy": Text("list price ¥{value}", "定価 {value} 円"),
+    "list_price_jpy": Text("list price ¥{value}", "価格 {value} 円"),
 }
-_WORKING = Text("  duty: {figures}", "  使用条件: {figures}")
+SUSPECT = Text(" (suspect: may be misprinted)", "（要確認: 誤植の可能性）")
 _SUMMARY = Text(
     "{total} checked: {valid} valid, {on_request} on request, {invalid} invalid",
     "{total} 件: 標準品 {valid}、要問い合わせ {on_request}、無効 {invalid}",
@@ -45,13 +43,12 @@ def render(result: Result, lang: Lang, place: str = "", *, colour: bool = False)
     lines = [f"{place}{paint(name, 'code')}: {paint(_VERDICTS[result.verdict].to(lang), result.verdict)}"]
     if result.part:
         lines.append(f"  {part_figures(result.part, lang)}")
-    if result.duty and (working := list(_working(result.duty))):
-        lines.append(_WORKING.to(lang, figures=working))
+    lines += [f"  {step}" for step in (result.duty or {}).get("working", ())]
     for error in result.errors:
-        lines.append(f"  {paint(f'{_ERROR.to(lang)}[{error.rule}]', result.verdict)}: {error.message}")
+        lines.append(f"  {paint(f'{ERROR.to(lang)}[{error.rule}]', result.verdict)}: {error.message}")
         if carets := _carets(result.input, error):
             lines += [f"    {printable(result.input)}", f"    {paint(carets, result.verdict)}"]
-    lines += [f"  {paint(f'{_NOTICE.to(lang)}[{one.rule}]', 'notice')}: {one.message}" for one in result.notices]
+    lines += [f"  {paint(f'{NOTICE.to(lang)}[{one.rule}]', 'notice')}: {one.message}" for one in result.notices]
     for suggestion in result.suggestions:
         wording = _SAME_PART if suggestion.same_part else _INSTEAD
         lines.append(wording.to(lang, code=paint(suggestion.code, "code"), reason=suggestion.reason))
@@ -64,22 +61,15 @@ def render_summary(summary: Summary, lang: Lang) -> str:
 
 
 def part_figures(part: Part, lang: Lang) -> str:
-    figures = vars(part)
+    given = {name: getattr(part, name) for name in _FIGURES if getattr(part, name)}
     return show(
-        [text.to(lang, value=_figure(name, figures[name])) for name, text in _FIGURES.items() if figures[name]], lang
+        [
+            _FIGURES[name].to(lang, value=f"{value:,}" if name == "list_price_jpy" else value)
+            + SUSPECT.to(lang) * (name in part.suspect_figures)
+            for name, value in given.items()
+        ],
+        lang,
     )
-
-
-def _figure(name: str, value: float) -> object:
-    return f"{value:,.0f}" if name == "list_price_jpy" else value
-
-
-def _working(duty: dict[str, Any], prefix: str = "") -> Iterator[str]:
-    for name, value in duty.items():
-        if isinstance(value, dict):
-            yield from _working(value, f"{name} ")
-        elif value is not None:
-            yield f"{prefix}{name} {value:.5g}" if isinstance(value, float) else f"{prefix}{name} {value}"
 
 
 def _carets(typed: str, finding: Finding) -> str | None:

@@ -7,6 +7,7 @@ from .fields import ABSOLUTE_ZERO_C, Choice, Quantity, positive, refusal
 from .records import nested, optional, required
 
 _NOT_A_RING = Text("The outer diameter must be larger than the bore.", "外径は内径より大きい値を指定してください。")
+_YIELD_OR_GRADE = Text("Give either a yield point or a grade.", "降伏点か材料記号のどちらか一方を指定してください。")
 _NEEDED_WITH = Text("This field is required with {other}.", "{other}を指定する場合は必須です。")
 _POWER, _THRUST, _RADIAL = (
     Text("a power", "出力"),
@@ -42,7 +43,7 @@ class Load:
     torque_nm: float | None = optional(Quantity(), "Largest torque, N·m")
     power_kw: float | None = optional(Quantity(), "Drive output, kW. With a torque too, the larger counts")
     speed_rpm: float | None = optional(positive(), "Shaft speed, min⁻¹; needed with a power")
-    factor: float | None = optional(positive(), "Service factor K on the power; 1 unless given")
+    factor: float | None = optional(positive(), "Service factor K on the torque or the power; 1 unless given")
     thrust_n: float | None = optional(Quantity(), "Largest thrust, N")
     radial_n: float | None = optional(Quantity(), "Largest radial load on all the elements together, N")
     temperature_c: float | None = optional(Quantity(ABSOLUTE_ZERO_C), "Operating temperature, °C")
@@ -54,9 +55,16 @@ class Load:
 
 @dataclass(kw_only=True)
 class _Member:
-    yield_mpa: float = required(positive(), "Yield point or 0.2% proof stress, MPa")
-    material: str | None = optional(Choice(named="sce_moduli_mpa"), "Sets the elastic modulus; steel unless given")
+    yield_mpa: float | None = optional(positive(), "Yield point or 0.2% proof stress, MPa; required without a grade")
+    grade: str | None = optional(Choice(named="sce_yield_points_mpa"), "A material of the notes, for its yield point")
+    material: str | None = optional(
+        Choice(named="sce_moduli_mpa"), "Sets the elastic modulus; the grade's or steel unless given"
+    )
     tap_mm: float | None = optional(Quantity(), "Nominal diameter ds of tapped holes, mm")
+
+    def __post_init__(self) -> None:
+        if (self.yield_mpa is None) == (self.grade is None):
+            raise refusal(_YIELD_OR_GRADE, "yield_mpa")
 
 
 @dataclass(kw_only=True)

@@ -17,23 +17,28 @@ from ..schemas.selection import SelectRequest, Shaft
 from ..validation import check_code
 
 
-class _Bulk(NamedTuple):
+class _Place(NamedTuple):
+    """In the list: a part whose whole duty was checked comes first, and then the smaller."""
+
+    unchecked_fields: int
     outer_diameter_mm: float
     inertia_kgm2: float
     permissible_torque_nm: float
 
 
 def results_for_shafts(catalogue: Catalogue, wanted: SelectRequest, lang: Lang) -> list[Result]:
-    """Every standard code for the shafts, checked against the duty, smallest first."""
+    """Every standard code for the shafts, checked against the duty, in the order of the list."""
     requirements = Requirements(duty=wanted.duty)
     codes = paced(_codes(catalogue, wanted))
-    return sorted((check_code(catalogue, str(code), requirements, lang, advise=False) for code in codes), key=_bulk)
+    return sorted((check_code(catalogue, str(code), requirements, lang, advise=False) for code in codes), key=_place)
 
 
-def _bulk(result: Result) -> _Bulk:
+def _place(result: Result) -> _Place:
     part = result.part
     assert part, "only standard codes are ranked"
-    return _Bulk(part.outer_diameter_mm, part.inertia_kgm2 or math.inf, part.permissible_torque_nm)
+    return _Place(
+        len(result.unused_duty), part.outer_diameter_mm, part.inertia_kgm2 or math.inf, part.permissible_torque_nm
+    )
 
 
 def _codes(catalogue: Catalogue, wanted: SelectRequest) -> Iterator[Code]:

@@ -1,7 +1,10 @@
 """The routes that help to choose a part."""
 
+from dataclasses import asdict
+
 from flask import Blueprint, Response, request
 
+from ..base.language import Text, excerpt
 from ..catalogue.loading import Catalogue
 from ..listing.completion import complete
 from ..listing.labels import labelled_fields
@@ -9,10 +12,16 @@ from ..schemas.clamp_element import ClampElementRequest
 from ..schemas.records import load
 from ..schemas.selection import SelectRequest
 from ..sizing.clamp_elements import check_element
+from ..sizing.data_sheet import data_sheet
+from ..sizing.motors import motors
 from ..sizing.selection import select
+from ..validation import check_code
 from .asking import language, parameter, required
 from .bodies import json_body
+from .problems import BadRequestError
 from .replies import json_reply
+
+_NO_SHEET = Text("“{code}” is not a standard code. {cause}", "「{code}」は標準品の型式ではありません。{cause}")
 
 
 def routes(catalogue: Catalogue) -> Blueprint:
@@ -38,5 +47,18 @@ def routes(catalogue: Catalogue) -> Blueprint:
     def check_clamp_element() -> Response:
         given = load(ClampElementRequest, json_body(request), vocabulary)
         return json_reply(check_element(catalogue, given, language(request)).to_dict())
+
+    @api.get("/parts/<path:code>")
+    def show_part(code: str) -> Response:
+        lang = language(request)
+        if sheet := data_sheet(catalogue, code, lang):
+            return json_reply(asdict(sheet))
+        result = check_code(catalogue, code, lang=lang, advise=False)
+        cause = " ".join(error.message for error in result.errors)
+        raise BadRequestError(_NO_SHEET.fill(code=excerpt(code), cause=cause), 404)
+
+    @api.get("/motors")
+    def list_motors() -> Response:
+        return json_reply({"motors": [asdict(motor) for motor in motors(catalogue)]})
 
     return api

@@ -99,3 +99,22 @@ def test_a_bore_is_offered_for_every_shaft_that_it_takes(select):
     """SFR's B takes h6 and g6 as well as h7; SFC's 35 mm bore takes the +0.010/0 shaft of large motors."""
     assert codes(select({"diameter_mm": 4, "tolerance": "g6"}, 4)) == ["SFR-020SA1-4B-4B"]
     assert "SFC-080SA2-20B-35B" in codes(select({"diameter_mm": 35, "tolerance": "+0.010/0"}, 20))
+
+
+@pytest.mark.parametrize(("peak", "shaft", "speed", "size"), printed.rows(SFR_TABLE))
+def test_the_smallest_sfr_without_a_torque_notice_is_the_makers_pick(select, peak, shaft, speed, size):
+    duty = {"peak_torque_nm": float(peak), "speed_rpm": int(speed)}
+    found = select(int(shaft), min(int(shaft), 11), duty=duty, series=["SFR"])["candidates"]
+    assert next(one for one in found if "duty-torque" not in str(one["notices"]))["part"]["size"] == size
+
+
+def test_the_motors_are_the_rows_of_both_tables(client):
+    motors = client.get("/v1/motors").json["motors"]
+    listed = [(one["peak_torque_nm"], one["shaft_mm"], one["speed_rpm"], one["size"]) for one in motors]
+    assert listed == [(float(a), int(b), int(c), size) for a, b, c, size in printed.rows(f"{SFR_TABLE};{SFC_TABLE}")]
+    assert motors[-1]["models"] == ["SFC-090SA2", "SFC-090DA2"]
+
+
+def test_parts_whose_duty_was_not_fully_checked_come_last(select):
+    found = [code[:3] for code in codes(select(14, 19, duty={"temperature_c": 100}))]
+    assert found == ["SFF"] * 4 + ["SFC"] * 6

@@ -1,5 +1,7 @@
 """Expected values are worked from the printed formulas, apart from the product; the working stands beside each."""
 
+import json
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -32,7 +34,17 @@ def post(client, changes):
     ("changes", "figure", "value"),
     [
         ({}, "equivalent_torque_nm", 1118.03),  # √(1000² + (20000 × 0.025)²)
-        ({"load": {"power_kw": 15, "speed_rpm": 150, "factor": 1.5}}, "load_torque_nm", 1432.5),  # 9550 × 0.1 × 1.5
+        # 9550 × 0.1 × 1.5
+        ({"load": {"torque_nm": None, "power_kw": 15, "speed_rpm": 150, "factor": 1.5}}, "load_torque_nm", 1432.5),
+        ({"load": {"factor": 1.5}}, "load_torque_nm", 1500),
+        ({"hub": {"yield_mpa": None, "grade": "S30C"}}, "min_hub_outer_diameter_mm", 107.33),  # 80 √(432 / 240)
+        (
+            {"hub": {"yield_mpa": None, "grade": "GG22"}},
+            "min_hub_outer_diameter_mm",
+            123.97,
+        ),  # tensile: 80 √(329 / 137)
+        ({"hub": {"yield_mpa": None, "grade": "GG22"}}, "hub_expansion_mm", 0.18789),  # 120 × 153.6 / 98100
+        ({"shaft": {"yield_mpa": None, "grade": "S45C"}}, "max_shaft_inner_diameter_mm", 36.496),  # 50 √(260 / 488)
         ({}, "capacity_torque_nm", 1700),
         ({"element": {"count": 3}}, "capacity_torque_nm", 5100),
         ({"element": {"series": "SCE300", "count": 2}}, "capacity_torque_nm", 2635),  # × 1.55
@@ -115,6 +127,8 @@ def test_findings(client, changes, rules):
     [
         ({"load": {"power_kw": 1, "speed_rpm": 0}}, "load.speed_rpm"),
         ({"load": {"power_kw": 1}}, "load.speed_rpm"),
+        ({"hub": {"grade": "S45C"}}, "hub.yield_mpa"),
+        ({"hub": {"yield_mpa": None}}, "hub.yield_mpa"),
         ({"load": {"torque_nm": 1e200}}, "load.torque_nm"),
         ({"element": {"count": 2.7}}, "element.count"),
         ({"element": {"outer_diameter_mm": 50}}, "element.outer_diameter_mm"),
@@ -135,3 +149,37 @@ EXTREMES = st.sampled_from([0, 1e-12, 1, 50, 50.00000000000001, 80, 80.000000000
 def test_extreme_values_never_break_the_arithmetic(client, values):
     changes = {section: {name: value for (own, name), value in values.items() if own == section} for section in JOINT}
     assert post(client, changes).status_code in (200, 422)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"load": {"factor": 0.5}},
+        {"hub": {"shape_factor": 0.1}},
+        {"shaft": {"shape_factor": 0.1}},
+        {"nut": NUT | {"angle_deg": 1}},
+    ],
+)
+def test_a_factor_below_the_printed_range_is_named(client, changes):
+    assert [notice["rule"] for notice in post(client, changes).json["notices"]] == ["sce-factor"]
+
+
+@pytest.mark.parametrize(
+    ("load", "status", "said"),
+    [
+        ({}, 0, "Smallest hub diameter, mm"),
+        ({"torque_nm": 1800}, 1, "or more elements"),
+        ({"torque": 1}, 2, "load.torque"),
+    ],
+)
+def test_the_command(cli, load, status, said):
+    run = cli("clamp-element", "-", input=json.dumps(JOINT | {"load": load}))
+    assert (run.exit_code, said in run.output) == (status, True)
+
+
+def test_the_command_gives_the_rest_apis_json_and_names_what_is_not_json(cli, client):
+    assert (
+        json.loads(cli("clamp-element", "-", "--format", "json", input=json.dumps(JOINT)).output)
+        == post(client, {}).json
+    )
+    assert cli("clamp-element", "-", input="{").exit_code == 2

@@ -1,9 +1,13 @@
 """Expected values are worked from the printed formulas, apart from the product; the working stands beside each."""
 
+import re
+
 import pytest
 from pytest import approx
 
 from couplint import InputError, validate
+from couplint.listing.rulebook import declared_rules
+from couplint.schemas.coupling import Duty
 from helpers import rules_of
 
 SFF, SFR, SFC = "SFF-080SS-25B-30B-200N", "SFR-050SA1-14B-19B", "SFC-050SA2-14B-19B"
@@ -29,6 +33,7 @@ SCREW = {
         (SFC, MOTOR | {"peak_torque_nm": 10}, 15),
         (SFC, MOTOR | {"peak_torque_nm": 2}, 4.775),
         (SFC, MOTOR | {"hours_per_day": 24}, 4.775),
+        (SFR, {"peak_torque_nm": 10, "servo_factor": 1.5}, 15),
         (SFR, MOTOR | {"load": "medium", "hours_per_day": 16, "starts_per_minute": 100, "temperature_c": 45}, 14.60004),
     ],
 )
@@ -88,7 +93,9 @@ def test_the_working_names_its_assumptions_and_the_margin():
     ("code", "duty", "said"),
     [
         (SFC, {"temperature_c": 300}, "no temperature range"),
-        (SFC, {"power_kw": 300}, "only with speed_rpm"),
+        (SFC, MOTOR, "peak torque"),
+        (SFF, {"offset_mm": 0.01, "axial_mm": 0.1}, "assumes no offset"),
+        (SFC, {"power_kw": 300}, "only with a speed"),
         ("SFF-080SS-25B-30K-200N", {"feed_screw": SCREW}, "no inertia"),
     ],
 )
@@ -129,3 +136,74 @@ def test_impossible_values_name_their_field(client, duty, field):
         validate(SFC, duty=duty)
     response = client.post("/v1/validate", json={"code": SFC, "duty": duty})
     assert (response.status_code, response.json["errors"][0]["field"]) == (422, f"duty.{field}")
+
+
+# Two values of each field, far enough apart to change any check that reads the field.
+VALUES = {
+    "power_kw": (0.1, 900),
+    "speed_rpm": (1000, 90_000),
+    "load": ("constant", "large"),
+    "peak_torque_nm": (1, 900),
+    "servo_factor": (1.2, 1.5),
+    "hours_per_day": (8, 24),
+    "starts_per_minute": (60, 300),
+    "temperature_c": (20, 200),
+    "offset_mm": (0.01, 9),
+    "angle_deg": (0.1, 9),
+    "axial_mm": (0.1, 9),
+    "feed_screw": (SCREW, SCREW | {"table_mass_kg": 900}),
+}
+
+
+def test_every_field_is_tried():
+    assert list(VALUES) == list(Duty.__dataclass_fields__)
+
+
+@pytest.mark.parametrize("field", VALUES)
+@pytest.mark.parametrize("code", [SFF, SFR, SFC, "SFF-080SS-25B-30K-200N"])
+@pytest.mark.parametrize("others", [{}, MOTOR, {"peak_torque_nm": 2}])
+def test_a_field_changes_the_check_or_is_named_as_unused(code, field, others):
+    def outcome(result):
+        return rules_of(result), {name: value for name, value in result.duty.items() if name != "working"}
+
+    mild, harsh = (validate(code, duty=others | {field: value}) for value in VALUES[field])
+    has_effect = outcome(mild) != outcome(harsh)
+    assert (field in mild.duty["unused"]) != has_effect
+    without = validate(code, duty={name: value for name, value in others.items() if name != field})
+    assert has_effect or {one.message for one in mild.notices} - {one.message for one in without.notices}
+
+
+def test_a_size_without_a_limit_says_that_it_was_not_checked(changes):
+    changes({"tables/a.yaml": "tables: [{kind: figures, rows: [{series: SFC, family: clamp, max_speed_rpm: null}]}]"})
+    result = validate(SFC, duty={"speed_rpm": 90_000})
+    assert (result.duty["unused"], "no such limit: speed" in result.notices[0].message) == (["speed_rpm"], True)
+
+
+def test_a_part_that_cannot_be_checked_is_not_suggested_for_what_failed():
+    assert validate("SFF-050SS-14B-19B-25N", duty={"temperature_c": 200}).suggestions == []
+
+
+def test_the_working_reads_as_a_calculation():
+    duty = MOTOR | {"load": "medium", "peak_torque_nm": 10}
+    assert validate(SFC, duty=duty).duty["working"] == [
+        "Torque from the power: 9550 × 1.5 kW ÷ 3000 min⁻¹ = 4.775 N·m",
+        "With the SFC load factor: 4.775 N·m × 1.75 (medium swings) = 8.356 N·m",
+        "Peak torque with the servo factor: 10 N·m × 1.5 = 15 N·m",
+        "Torque margin: 25 N·m permitted ÷ 15 N·m needed = 1.66",
+        "Assumed, as you did not state them: servo factor",
+    ]
+    assert "1.75（変動：中）" in validate(SFR, duty=duty, lang="ja").duty["working"][1]
+
+
+@pytest.mark.parametrize("lang", ["en", "ja"])
+def test_no_message_shows_a_field_name(catalogue, lang):
+    results = [
+        validate(code, duty={field: value}, lang=lang, centre_nut="built_in")
+        for code in (SFF, SFR, SFC)
+        for field in VALUES
+        for value in VALUES[field]
+    ]
+    words = [one.message for result in results for one in result.errors + result.notices]
+    words += [step for result in results for step in result.duty["working"]]
+    words += [re.sub(r"{.*?}", "", rule.message.to(lang)) for _, rule in declared_rules(catalogue)]
+    assert [text for text in words if "_" in text] == []

@@ -18,7 +18,7 @@ def test_every_api_route_is_described(client):
         (method.upper(), path) for path, item in yaml.safe_load(SPEC.read_bytes())["paths"].items() for method in item
     }
     served = {
-        (method, rule.rule.replace("<", "{").replace(">", "}"))
+        (method, rule.rule.replace("path:", "").replace("<", "{").replace(">", "}"))
         for rule in client.application.url_map.iter_rules()
         for method in rule.methods & {"GET", "POST"}
         if not rule.endpoint.startswith("pages.")

@@ -83,7 +83,7 @@ def test_nothing_overflows_a_small_phone(page, lang):
 def test_every_example_in_the_api_browser_works_as_it_stands(page):
     page.goto("/docs")
     operations = page.locator(".opblock")
-    expect(operations).to_have_count(14)
+    expect(operations).to_have_count(16)
     for operation in operations.all():
         operation.locator(".opblock-summary-control").click()
         operation.get_by_role("button", name="Execute").click()

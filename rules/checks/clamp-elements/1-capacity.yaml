@@ -6,8 +6,13 @@ formulas:
     when: load.power_kw is not None
     value: 9550 * load.power_kw / load.speed_rpm * first(load.factor, 1)
 
+  # A factor below 1 never lowers a torque that was given as the largest.
+  - name: _from_torque
+    when: load.torque_nm is not None
+    value: load.torque_nm * max(first(load.factor, 1), 1)
+
   - name: load_torque_nm
-    value: first(largest(load.torque_nm, _from_power), 0)
+    value: first(largest(_from_torque, _from_power), 0)
 
   - name: equivalent_torque_nm
     value: sqrt(load_torque_nm ** 2 + (first(load.thrust_n, 0) * element.bore_mm / 2000) ** 2)
@@ -46,8 +51,8 @@ rules:
     require: equivalent_torque_nm <= capacity_torque_nm
     verdict: invalid
     message:
-      en: "The load equals a torque of {round(equivalent_torque_nm, 1)} N·m, but the joint carries {round(capacity_torque_nm, 1)} N·m."
-      ja: "合成等価トルク {round(equivalent_torque_nm, 1)} N·m が、伝達可能トルク {round(capacity_torque_nm, 1)} N·m を超えています。"
+      en: "The load equals a torque of {significant(equivalent_torque_nm)} N·m, but the joint carries {significant(capacity_torque_nm)} N·m. Use a larger type or more elements{', or clamp them harder' if clamping_factor < _clamping_limit else ''}{', or mount them the other way round' if element.series == 'SCE300' else ''}."
+      ja: "合成等価トルク {significant(equivalent_torque_nm)} N·m が、伝達可能トルク {significant(capacity_torque_nm)} N·m を超えています。形式の変更、使用数の追加{'、締付加圧力の増加' if clamping_factor < _clamping_limit else ''}{'、取付方向の変更' if element.series == 'SCE300' else ''}を検討してください。"
     source: SCE notes, 1 B) and D)
     passes: [{element: *element, load: {torque_nm: 1700}}]
     fails: [{element: *element, load: {torque_nm: 1700, thrust_n: 20000}}]
@@ -58,8 +63,8 @@ rules:
     require: load.thrust_n <= capacity_thrust_n
     verdict: invalid
     message:
-      en: "The thrust is {load.thrust_n} N, but the joint carries {round(capacity_thrust_n)} N."
-      ja: "スラスト力 {load.thrust_n} N が、伝達可能スラスト力 {round(capacity_thrust_n)} N を超えています。"
+      en: "The thrust is {load.thrust_n} N, but the joint carries {significant(capacity_thrust_n)} N. Use a larger type or more elements{', or clamp them harder' if clamping_factor < _clamping_limit else ''}{', or mount them the other way round' if element.series == 'SCE300' else ''}."
+      ja: "スラスト力 {load.thrust_n} N が、伝達可能スラスト力 {significant(capacity_thrust_n)} N を超えています。形式の変更、使用数の追加{'、締付加圧力の増加' if clamping_factor < _clamping_limit else ''}{'、取付方向の変更' if element.series == 'SCE300' else ''}を検討してください。"
     source: SCE notes, 1 C)
     passes: [{element: *element, load: {thrust_n: 68000}}]
     fails: [{element: *element, load: {thrust_n: 68001}}]
@@ -95,7 +100,54 @@ rules:
     verdict: invalid
     message:
       en: "The temperature is {load.temperature_c} °C, but the elements permit {sce_constants['temperature_min_c']} to {sce_constants['temperature_max_c']} °C."
-      ja: "温度 {load.temperature_c} °C は、使用温度範囲（{sce_constants['temperature_min_c']}～{sce_constants['temperature_max_c']} °C）の外です。"
+      ja: "温度 {load.temperature_c} °C は、使用温度範囲（{sce_constants['temperature_min_c']}～{sce_constants['temperature_max_c']} °C）を外れています。"
     source: SCE notes, 7 A)
     passes: [{element: *element, load: {temperature_c: 200}}]
     fails: [{element: *element, load: {temperature_c: 201}}, {element: *element, load: {temperature_c: -31}}]
+
+  - id: sce-factor
+    field: load.factor
+    when: load.factor is not None
+    require: load.factor >= 1
+    verdict: notice
+    message:
+      en: "A load factor of {load.factor} is below 1, the factor of a constant load, so the result may be too favourable."
+      ja: "負荷係数 {load.factor} は一定負荷の値 1 を下回るため、結果が危険側になるおそれがあります。"
+    source: SCE notes, 1 A); the load factors of the coupling catalogues
+    passes: [{element: *element, load: {torque_nm: 1000, factor: 1}}]
+    fails: [{element: *element, load: {torque_nm: 1000, factor: 0.5}}]
+
+  - id: sce-unused
+    field: load.factor
+    when: load.factor is not None
+    require: load.torque_nm is not None or load.power_kw is not None
+    verdict: notice
+    message:
+      en: "The load factor was not taken into account, as it applies only to a torque or a power."
+      ja: "負荷係数はトルクまたは出力にのみ掛かるため、考慮していません。"
+    source: SCE notes, 1 A)
+    passes: [{element: *element, load: {torque_nm: 1000, factor: 1.5}}]
+    fails: [{element: *element, load: {thrust_n: 1000, factor: 1.5}}]
+
+  - id: sce-unused
+    field: load.speed_rpm
+    when: load.speed_rpm is not None
+    require: load.power_kw is not None
+    verdict: notice
+    message:
+      en: "The speed was not taken into account, as it serves only to turn a power into a torque."
+      ja: "回転速度は出力からトルクを求める場合にのみ使うため、考慮していません。"
+    source: SCE notes, 1 A)
+    passes: [{element: *element, load: {power_kw: 1, speed_rpm: 100}}]
+    fails: [{element: *element, load: {speed_rpm: 100}}]
+
+  - id: sce-unused
+    field: element.clamping_force_n
+    require: (element.clamping_force_n is None) == (element.initial_force_n is None)
+    verdict: notice
+    message:
+      en: "The clamping force was not calculated, as that takes both the catalogue's clamping force and its initial force."
+      ja: "加圧力の計算にはカタログの E と E0 の両方が必要なため、計算していません。"
+    source: SCE notes, 1 E) ④ b)
+    passes: [{element: {<<: *element, clamping_force_n: 9000, initial_force_n: 1000}}]
+    fails: [{element: {<<: *element, clamping_force_n: 9000}}]

@@ -12,13 +12,26 @@ formulas:
   - name: hub_pressure_mpa
     value: element.hub_pressure_mpa * clamping_factor + _radial_per_width / element.outer_diameter_mm
 
+  - name: hub_yield_mpa
+    value: sce_yield_points_mpa[hub.grade] if hub.grade else hub.yield_mpa
+
+  - name: shaft_yield_mpa
+    value: sce_yield_points_mpa[shaft.grade] if shaft.grade else shaft.yield_mpa
+
+  - name: _hub_strength
+    when: hub_yield_mpa
+    value: min(hub_yield_mpa, (hub.grade and sce_grades['tensile_mpa'][hub.grade]) or hub_yield_mpa)
+
+  - name: _hub_material
+    value: hub.material or (sce_grades['material'][hub.grade] if hub.grade else 'steel')
+
   - name: _hub_stress
-    when: hub.yield_mpa
+    when: hub_yield_mpa
     value: hub.shape_factor * hub_pressure_mpa
 
   - name: min_hub_outer_diameter_mm
-    when: hub.yield_mpa and hub.yield_mpa > _hub_stress
-    value: element.outer_diameter_mm * sqrt((hub.yield_mpa + _hub_stress) / (hub.yield_mpa - _hub_stress)) + first(hub.tap_mm, 0)
+    when: _hub_strength and _hub_strength > _hub_stress
+    value: element.outer_diameter_mm * sqrt((_hub_strength + _hub_stress) / (_hub_strength - _hub_stress)) + first(hub.tap_mm, 0)
 
   # The hub as given, or else the smallest. With a = K / D, this is a² − 1.
   - name: _hub_diameter
@@ -38,19 +51,19 @@ formulas:
 
   - name: hub_expansion_mm
     when: _hub_wall
-    value: _hub_diameter * hub_outer_stress_mpa / sce_moduli_mpa[first(hub.material, 'steel')]
+    value: _hub_diameter * hub_outer_stress_mpa / sce_moduli_mpa[_hub_material]
 
   - name: shaft_shape_factor
-    when: shaft.yield_mpa
+    when: shaft_yield_mpa
     value: first(shaft.shape_factor, sce_constants['tapped_shaft_shape_factor' if shaft.tap_mm else 'shaft_shape_factor'])
 
   - name: _shaft_stress
-    when: shaft.yield_mpa
+    when: shaft_yield_mpa
     value: shaft_shape_factor * shaft_pressure_mpa
 
   - name: _widest_bore
-    when: shaft.yield_mpa and shaft.yield_mpa > 2 * _shaft_stress
-    value: element.bore_mm * sqrt((shaft.yield_mpa - 2 * _shaft_stress) / shaft.yield_mpa) - first(shaft.tap_mm, 0)
+    when: shaft_yield_mpa and shaft_yield_mpa > 2 * _shaft_stress
+    value: element.bore_mm * sqrt((shaft_yield_mpa - 2 * _shaft_stress) / shaft_yield_mpa) - first(shaft.tap_mm, 0)
 
   - name: max_shaft_inner_diameter_mm
     when: _widest_bore and _widest_bore > 0
@@ -70,14 +83,14 @@ formulas:
     value: _shaft_stress * (_shaft_wall + 2) / _shaft_wall
 
   - name: _shaft_material
-    value: first(shaft.material, 'steel')
+    value: shaft.material or (sce_grades['material'][shaft.grade] if shaft.grade else 'steel')
 
   - name: shaft_bore_contraction_mm
     when: _shaft_wall
     value: shaft.inner_diameter_mm * shaft_inner_stress_mpa / sce_moduli_mpa[_shaft_material]
 
   - name: solid_shaft_contraction_mm
-    when: shaft.yield_mpa and not shaft.inner_diameter_mm and _shaft_material in sce_poisson_numbers
+    when: shaft_yield_mpa and not shaft.inner_diameter_mm and _shaft_material in sce_poisson_numbers
     value: shaft_pressure_mpa * element.bore_mm * (1 - 1 / sce_poisson_numbers[_shaft_material]) / sce_moduli_mpa[_shaft_material]
 
 anchors:
@@ -91,44 +104,44 @@ rules:
     require: shaft_pressure_mpa <= sce_pressure_limits_mpa[element.series]
     verdict: invalid
     message:
-      en: "With the radial load, the pressure on the shaft is {round(shaft_pressure_mpa, 1)} MPa; {element.series} permits {sce_pressure_limits_mpa[element.series]} MPa. Use more elements."
-      ja: "ラジアル荷重を含むシャフト側面圧 {round(shaft_pressure_mpa, 1)} MPa が、{element.series} の上限 {sce_pressure_limits_mpa[element.series]} MPa を超えています。使用数を増やしてください。"
+      en: "With the radial load, the pressure on the shaft is {significant(shaft_pressure_mpa)} MPa; {element.series} permits {sce_pressure_limits_mpa[element.series]} MPa. Use more elements."
+      ja: "ラジアル荷重を含むシャフト側面圧 {significant(shaft_pressure_mpa)} MPa が、{element.series} の上限 {sce_pressure_limits_mpa[element.series]} MPa を超えています。使用数を増やしてください。"
     source: SCE notes, 6
     passes: [{element: *element, load: {radial_n: 85000}}]
     fails: [{element: {<<: *element, series: SCE250}, load: {radial_n: 85000}}]
 
   - id: sce-shaft-pressure
     field: shaft.yield_mpa
-    when: shaft.yield_mpa
-    require: shaft.yield_mpa > shaft_pressure_mpa
+    when: shaft_yield_mpa
+    require: shaft_yield_mpa > shaft_pressure_mpa
     verdict: invalid
     message:
-      en: "The shaft yields at {shaft.yield_mpa} MPa, which must be above the contact pressure of {round(shaft_pressure_mpa, 1)} MPa."
-      ja: "シャフト材料の降伏点 {shaft.yield_mpa} MPa は、面圧 {round(shaft_pressure_mpa, 1)} MPa を上回る必要があります。"
+      en: "The shaft yields at {shaft_yield_mpa} MPa, which must be above the contact pressure of {significant(shaft_pressure_mpa)} MPa. Use a stronger material, or more elements that are clamped less hard."
+      ja: "シャフト材料の降伏点 {shaft_yield_mpa} MPa は、面圧 {significant(shaft_pressure_mpa)} MPa を上回る必要があります。材料を変更するか、使用数を増やして締付力を下げてください。"
     source: SCE notes, 2 A)
     passes: [{element: *element, shaft: {yield_mpa: 191}}]
     fails: [{element: *element, shaft: {yield_mpa: 190}}]
 
   - id: sce-hub-diameter
     field: hub.yield_mpa
-    when: hub.yield_mpa
+    when: hub_yield_mpa
     require: min_hub_outer_diameter_mm
     verdict: invalid
     message:
-      en: "No outer diameter is enough for this hub: it yields at {hub.yield_mpa} MPa, which must be above C × PB = {round(_hub_stress, 1)} MPa and the contact pressure of {round(hub_pressure_mpa, 1)} MPa."
-      ja: "このボス材料では外径を大きくしても強度が足りません。降伏点 {hub.yield_mpa} MPa は、C × PB = {round(_hub_stress, 1)} MPa と面圧 {round(hub_pressure_mpa, 1)} MPa を上回る必要があります。"
+      en: "No outer diameter is enough for this hub: it yields at {_hub_strength} MPa, which must be above C × PB = {significant(_hub_stress)} MPa and the contact pressure of {significant(hub_pressure_mpa)} MPa. Use a stronger material, or more elements that are clamped less hard."
+      ja: "このボス材料では外径を大きくしても強度が足りません。強度 {_hub_strength} MPa は、C × PB = {significant(_hub_stress)} MPa と面圧 {significant(hub_pressure_mpa)} MPa を上回る必要があります。材料を変更するか、使用数を増やして締付力を下げてください。"
     source: SCE notes, 3 A)
     passes: [{element: *element, hub: {yield_mpa: 340, shape_factor: 0.8}}]
     fails: [{element: *element, hub: {yield_mpa: 96, shape_factor: 0.8}}]
 
   - id: sce-hub-pressure
     field: hub.yield_mpa
-    when: hub.yield_mpa
-    require: hub.yield_mpa > hub_pressure_mpa
+    when: hub_yield_mpa
+    require: hub_yield_mpa > hub_pressure_mpa
     verdict: invalid
     message:
-      en: "The hub yields at {hub.yield_mpa} MPa, which must be above the contact pressure of {round(hub_pressure_mpa, 1)} MPa."
-      ja: "ボス材料の降伏点 {hub.yield_mpa} MPa は、面圧 {round(hub_pressure_mpa, 1)} MPa を上回る必要があります。"
+      en: "The hub yields at {hub_yield_mpa} MPa, which must be above the contact pressure of {significant(hub_pressure_mpa)} MPa. Use a stronger material, or more elements that are clamped less hard."
+      ja: "ボス材料の降伏点 {hub_yield_mpa} MPa は、面圧 {significant(hub_pressure_mpa)} MPa を上回る必要があります。材料を変更するか、使用数を増やして締付力を下げてください。"
     source: SCE notes, 2 B)
     passes: [{element: *element, hub: {yield_mpa: 121, shape_factor: 0.8}}]
     fails: [{element: *element, hub: {yield_mpa: 120, shape_factor: 0.8}}]
@@ -139,8 +152,8 @@ rules:
     require: hub.outer_diameter_mm >= min_hub_outer_diameter_mm
     verdict: invalid
     message:
-      en: "The hub's outer diameter is {hub.outer_diameter_mm} mm, but it needs {round(min_hub_outer_diameter_mm, 2)} mm."
-      ja: "ボス外径 {hub.outer_diameter_mm} mm は、必要な外径 {round(min_hub_outer_diameter_mm, 2)} mm に足りません。"
+      en: "The hub's outer diameter is {hub.outer_diameter_mm} mm, but it needs {significant(min_hub_outer_diameter_mm)} mm. Enlarge it, or use a stronger material."
+      ja: "ボス外径 {hub.outer_diameter_mm} mm は、必要な外径 {significant(min_hub_outer_diameter_mm)} mm に足りません。外径を大きくするか、材料を変更してください。"
     source: SCE notes, 3 A)
     passes: [{element: *element, hub: {yield_mpa: 340, shape_factor: 0.8, outer_diameter_mm: 107}}]
     fails: [{element: *element, hub: {yield_mpa: 340, shape_factor: 0.8, outer_diameter_mm: 107, tap_mm: 8}}]
@@ -151,8 +164,8 @@ rules:
     require: max_shaft_inner_diameter_mm
     verdict: invalid
     message:
-      en: "A shaft that yields at {shaft.yield_mpa} MPa cannot be hollow here; 2 × Ps × C is {round(2 * _shaft_stress, 1)} MPa."
-      ja: "降伏点 {shaft.yield_mpa} MPa のシャフトは中空にできません（2 × Ps × C = {round(2 * _shaft_stress, 1)} MPa）。"
+      en: "A shaft that yields at {shaft_yield_mpa} MPa cannot be hollow here; 2 × Ps × C is {significant(2 * _shaft_stress)} MPa."
+      ja: "降伏点 {shaft_yield_mpa} MPa のシャフトは中空にできません（2 × Ps × C = {significant(2 * _shaft_stress)} MPa）。"
     source: SCE notes, 5 A)
     passes: [{element: *element, shaft: {yield_mpa: 228}}]
     fails: [{element: *element, shaft: {yield_mpa: 228, inner_diameter_mm: 5}}]
@@ -163,8 +176,8 @@ rules:
     require: shaft.inner_diameter_mm <= max_shaft_inner_diameter_mm
     verdict: invalid
     message:
-      en: "The shaft's bore is {shaft.inner_diameter_mm} mm, but it may be {round(max_shaft_inner_diameter_mm, 2)} mm at most."
-      ja: "中空シャフトの内径 {shaft.inner_diameter_mm} mm が、最大値 {round(max_shaft_inner_diameter_mm, 2)} mm を超えています。"
+      en: "The shaft's bore is {shaft.inner_diameter_mm} mm, but it may be {significant(max_shaft_inner_diameter_mm)} mm at most. Make it smaller, or use a stronger material."
+      ja: "中空シャフトの内径 {shaft.inner_diameter_mm} mm が、最大値 {significant(max_shaft_inner_diameter_mm)} mm を超えています。内径を小さくするか、材料を変更してください。"
     source: SCE notes, 5 A)
     passes: [{element: *element, shaft: {yield_mpa: 490, inner_diameter_mm: 36}}]
     fails: [{element: *element, shaft: {yield_mpa: 490, inner_diameter_mm: 37}}]
@@ -180,3 +193,28 @@ rules:
     source: SCE notes, 5 A) 2)
     passes: [{element: *element, shaft: {yield_mpa: 490, tap_mm: 6}}]
     fails: [{element: *element, shaft: {yield_mpa: 490, tap_mm: 6, shape_factor: 0.6}}]
+
+  - id: sce-factor
+    field: shaft.shape_factor
+    when: shaft.shape_factor
+    require: shaft.shape_factor >= sce_constants['shaft_shape_factor']
+    verdict: notice
+    message:
+      en: "The shaft's shape factor of {shaft.shape_factor} is below {sce_constants['shaft_shape_factor']}, the lowest that the notes print, so the result may be too favourable."
+      ja: "シャフトの形状係数 {shaft.shape_factor} は資料の最小値 {sce_constants['shaft_shape_factor']} を下回るため、結果が危険側になるおそれがあります。"
+    source: SCE notes, 5 A)
+    passes: [{element: *element, shaft: {grade: S45C, shape_factor: 0.6}}]
+    fails: [{element: *element, shaft: {grade: S45C, shape_factor: 0.5}}]
+
+  # The hub's own table could not be read, so the shaft's lowest factor stands in.
+  - id: sce-factor
+    field: hub.shape_factor
+    when: hub.shape_factor
+    require: hub.shape_factor >= sce_constants['shaft_shape_factor']
+    verdict: notice
+    message:
+      en: "The hub's shape factor of {hub.shape_factor} is below {sce_constants['shaft_shape_factor']}, the lowest that the notes print for a shaft, so the result may be too favourable."
+      ja: "ボスの形状係数 {hub.shape_factor} は、資料にあるシャフト側の最小値 {sce_constants['shaft_shape_factor']} を下回るため、結果が危険側になるおそれがあります。"
+    source: SCE notes, 3 and 5 A)
+    passes: [{element: *element, hub: {grade: S45C, shape_factor: 0.6}}]
+    fails: [{element: *element, hub: {grade: S45C, shape_factor: 0.5}}]

@@ -52,3 +52,15 @@ rules:
     source: SCE notes, 4
     passes: [{element: *element, bolt: {size: M8, strength_class: "10.9", force_n: 20700}}]
     fails: [{element: *element, bolt: {size: M8, strength_class: "10.9", force_n: 20000}}]
+
+  - id: sce-factor
+    field: nut.angle_deg
+    when: nut.angle_deg is not None
+    require: sce_constants['nut_angle_min_deg'] <= nut.angle_deg <= sce_constants['nut_angle_max_deg']
+    verdict: notice
+    message:
+      en: "The notes give {sce_constants['nut_angle_min_deg']}° to {sce_constants['nut_angle_max_deg']}° for the lead and friction angle, not {nut.angle_deg}°."
+      ja: "リード角と摩擦角の和は資料では {sce_constants['nut_angle_min_deg']}°～{sce_constants['nut_angle_max_deg']}° です（指定は {nut.angle_deg}°）。"
+    source: SCE notes, the clamp-nut formula
+    passes: [{element: *element, nut: &nut {preload_n: 10000, thread_diameter_mm: 40, friction: 0.15, friction_radius_mm: 25, angle_deg: 8}}]
+    fails: [{element: *element, nut: {<<: *nut, angle_deg: 5}}]

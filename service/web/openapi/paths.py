@@ -139,6 +139,10 @@ def paths() -> dict[str, Json]:
             _json("Selection"),
             body=_body("SelectRequest", _SELECT),
         ),
+        ("get", "/v1/parts/{code}"): _operation(
+            "getPart", "choose", "Show a standard code's data sheet", _json("DataSheet"), code | {"in": "path"}
+        ),
+        ("get", "/v1/motors"): _operation("listMotors", "choose", "List the quick-selection tables", _json("Motors")),
         ("get", "/v1/rules"): _operation("listRules", "reference", "List the rules", _json("Rules")),
         ("get", "/v1/rules/{id}"): _operation("getRule", "reference", "Show one rule", _json("Rule"), rule_id),
         ("get", "/v1/catalogue"): _operation("getCatalogue", "reference", "Show the tables", _json("Catalogue")),

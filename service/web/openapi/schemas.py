@@ -22,16 +22,32 @@ from ...schemas.coupling import BatchItem, ValidateRequest
 from ...schemas.fields import Choice, ItemId, Quantity, Vocabulary
 from ...schemas.records import schema_of
 from ...schemas.selection import SelectRequest
+from ...sizing.data_sheet import DataSheet, SheetValue
+from ...sizing.motors import Motor
 from ...sizing.selection import Obstacle
 
 Json = dict[str, Any]
 
 _JSON_TYPES = {str: "string", int: "integer", float: "number", bool: "boolean", type(None): "null"}
-_RECORDS = (Finding, Suggestion, Hub, Part, Completion, LabelledField, Obstacle, Table, Source)
+_RECORDS = (
+    Finding,
+    Suggestion,
+    Hub,
+    Part,
+    Completion,
+    LabelledField,
+    Obstacle,
+    Table,
+    Source,
+    SheetValue,
+    DataSheet,
+    Motor,
+)
 TEXT: Json = {"type": "string"}
 _TEXT_OR_NULL: Json = {"type": ["string", "null"]}
 FLAG: Json = {"type": "boolean"}
 _WHOLE: Json = {"type": "integer"}
+_FIGURES_BESIDE_NUMBERS: dict[str, Json] = {"assumed": {"type": "object"}, "unused": {"type": "array", "items": TEXT}}
 
 
 def ref(name: str) -> Json:
@@ -79,7 +95,7 @@ def add_request_schemas(spec: APISpec, plugin: MarshmallowPlugin, vocabulary: Vo
 def reply_schemas(catalogue: Catalogue) -> dict[str, Json]:
     def figures(subject: str) -> Json:
         names = reported(dict.fromkeys(getattr(catalogue.programs, subject).figures))
-        return record(**{name: {"type": "object" if name == "assumed" else ["number", "null"]} for name in names})
+        return record(**{name: _FIGURES_BESIDE_NUMBERS.get(name, {"type": ["number", "null"]}) for name in names})
 
     def result_with(which: Json) -> Json:
         return {"allOf": [which, ref("Result")]}
@@ -100,7 +116,7 @@ def reply_schemas(catalogue: Catalogue) -> dict[str, Json]:
     case = record(subject=TEXT, when=_TEXT_OR_NULL, require=TEXT, message=TEXT, **about_rule)
     return {
         **{kind.__name__: _described(kind) | record(**_properties(kind)) for kind in _RECORDS},
-        "Working": figures("duty"),
+        "Working": with_optional(figures("duty"), working=array(TEXT)),
         "Result": result,
         "Summary": with_optional(record(**dict.fromkeys(Summary().counts, _WHOLE)), not_covered=_WHOLE),
         "BatchResult": result_with(record(id=item_id)),
@@ -111,6 +127,7 @@ def reply_schemas(catalogue: Catalogue) -> dict[str, Json]:
         "CheckedFile": with_optional(
             record(results=array(ref("CellResult")), summary=ref("Summary"), source=ref("Source")), hint=TEXT
         ),
+        "Motors": record(motors=array(ref("Motor"))),
         "Completions": record(next=array(ref("Completion"))),
         "Fields": record(fields=array(ref("LabelledField"))),
         "Selection": record(candidates=array(ref("Result")), ruled_out=array(ref("Obstacle"))),
@@ -167,6 +184,8 @@ def _of_type(hint: Any) -> Json:
         return {"anyOf": [_of_type(argument) for argument in arguments]}
     if origin is list:
         return array(_of_type(arguments[0]))
+    if origin is dict:
+        return {"type": "object", "additionalProperties": _of_type(arguments[1])}
     if origin is tuple:
         return array(_of_type(arguments[0])) | {"minItems": len(arguments), "maxItems": len(arguments)}
     return ref(hint.__name__) if hint in _RECORDS else {"type": _JSON_TYPES[hint]}

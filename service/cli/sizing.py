@@ -1,0 +1,62 @@
+"""couplint show, and couplint clamp-element"""
+
+import json
+import sys
+from dataclasses import asdict
+from typing import IO
+
+import click
+
+from ..base.json_text import to_json
+from ..base.language import Lang
+from ..reports.text import render
+from ..schemas.clamp_element import ClampElementRequest
+from ..schemas.records import load
+from ..validation import check_code
+from .common import format_option, lang_option, load_rules
+from .output import has_colour, note, write, write_lines
+
+
+@click.command()
+@click.argument("code")
+@format_option("text", "json")
+@lang_option
+def show(code: str, format_: str, lang: Lang) -> None:
+    """Show the data sheet of a standard CODE. Exits with 1 for any other code."""
+    from ..reports.sizing_text import sheet_lines
+    from ..sizing.data_sheet import data_sheet
+
+    catalogue = load_rules()
+    sheet = data_sheet(catalogue, code, lang)
+    if sheet is None:
+        note(render(check_code(catalogue, code, lang=lang), lang, colour=has_colour()).rstrip())
+        sys.exit(1)
+    if format_ == "json":
+        write([to_json(asdict(sheet)) + b"\n"], format_)
+    else:
+        write_lines(sheet_lines(sheet, lang))
+
+
+@click.command("clamp-element")
+@click.argument("file", type=click.File("rb"))
+@format_option("text", "json")
+@lang_option
+def clamp_element(file: IO[bytes], format_: str, lang: Lang) -> None:
+    """Check an SCE clamp element. FILE holds the JSON of POST /v1/clamp-elements/check; - is standard input.
+
+    Exits with 0 if the joint holds, 1 if it does not, and 2 after a wrong call or an unreadable file.
+    """
+    from ..reports.sizing_text import element_lines
+    from ..sizing.clamp_elements import check_element
+
+    try:
+        given = json.loads(file.read())
+    except (ValueError, RecursionError) as error:
+        raise click.BadParameter(f"this is not JSON in UTF-8: {error}", param_hint="FILE") from None
+    catalogue = load_rules()
+    result = check_element(catalogue, load(ClampElementRequest, given, catalogue.vocabulary), lang)
+    if format_ == "json":
+        write([to_json(result.to_dict()) + b"\n"], format_)
+    else:
+        write_lines(element_lines(result, catalogue, lang))
+    sys.exit(0 if result.valid else 1)
