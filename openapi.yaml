@@ -1977,11 +1977,16 @@ components:
       type: object
       required:
       - next
+      - dead_end
       properties:
         next:
           type: array
           items:
             $ref: '#/components/schemas/Completion'
+        dead_end:
+          anyOf:
+          - $ref: '#/components/schemas/Finding'
+          - type: 'null'
     Fields:
       type: object
       required:

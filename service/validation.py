@@ -61,4 +61,10 @@ def _choices(catalogue: Catalogue, parsed: Parsed) -> dict[str, Sequence[str]]:
     series = catalogue.series.get(str(parsed.pieces[0])) if parsed.pieces else None
     if series is None:
         return {"series": list(catalogue.series)}
-    return {"size": series.sizes, "type": list(series.types), "suffix": list(series.suffixes)}
+    first_hubs = {first for first, _ in series.hub_pairs}
+    return {
+        "size": series.sizes,
+        "type": list(series.types),
+        "d1_suffix": [text for text, suffix in series.suffixes.items() if suffix.hub in first_hubs],
+        "d2_suffix": list(series.suffixes),
+    }

@@ -17,7 +17,7 @@ from ..reports.batch import batch_json, batch_text
 from ..schemas.coupling import ValidateRequest
 from ..schemas.order_file import FileOptions
 from ..schemas.records import about, checks_of, load
-from .common import duty_from, duty_options, format_option, lang_option, load_rules
+from .common import duty_from, duty_options, format_option, lang_option, load_rules, request_option
 from .output import has_colour, note, progress_bar, write
 
 _IS_A_FILE = Text(
@@ -47,7 +47,7 @@ def _choices(_ctx: click.Context, _option: click.Parameter, given: str | None) -
 @click.option("--replace", metavar="JSON|@FILE", callback=_choices, help=about(FileOptions, "replace"))
 @format_option("text", "json", "csv", "xlsx")
 @lang_option
-@click.option("--centre-nut", metavar="[built_in|enclosed]", help=about(ValidateRequest, "centre_nut"))
+@request_option(ValidateRequest, "centre_nut")
 @duty_options
 def check(
     codes: tuple[str, ...], file: IO[bytes] | None, mixed: bool, format_: str, lang: Lang, **options: object

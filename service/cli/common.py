@@ -2,15 +2,18 @@
 
 import gc
 from collections.abc import Callable, Mapping
+from contextlib import suppress
+from functools import cache
 from typing import Any, TypeVar
 
 import click
+from marshmallow.fields import Field, List
 
 from ..base.errors import InputError, RulesError
 from ..base.language import LANGUAGES, Lang
 from ..catalogue.loading import Catalogue, configured_catalogue
 from ..schemas.coupling import Duty, FeedScrew
-from ..schemas.fields import Quantity
+from ..schemas.fields import Choice, Quantity, Vocabulary
 from ..schemas.records import checks_of
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -28,13 +31,54 @@ class Commands(click.Group):
         try:
             return super().invoke(ctx)
         except InputError as error:
-            raise Refusal(error.describe(ctx.meta.get("lang", "en"))) from None
+            command = self.commands[ctx.invoked_subcommand or ""]
+            named = InputError([(_as_typed(field, command), text) for field, text in error.problems])
+            raise Refusal(named.describe(ctx.meta.get("lang", "en"))) from None
         except RulesError as error:
             raise Refusal(str(error)) from None
         except BrokenPipeError:
             raise  # click ends quietly
         except OSError as error:
             raise Refusal(f"{error.filename}: {error.strerror}" if error.filename else str(error)) from None
+
+
+def _as_typed(field: str, command: click.Command) -> str:
+    """A request's field as this command's user knows it: duty.speed_rpm is --speed-rpm."""
+    path = field.split(".")
+    if path[0] == "shafts" and len(path) == 3:
+        return f"SHAFT {int(path[1]) + 1}, {path[2].removesuffix('_mm')}"
+    name = path[-1] if path[0] == "duty" else path[0]
+    return next((one.opts[0] for one in command.params if isinstance(one, click.Option) and one.name == name), field)
+
+
+class _RequestOption(click.Option):
+    """Its choices depend on the rules in force, which are loaded only if help is asked for."""
+
+    def __init__(self, *names: Any, field: Field[Any], **settings: Any) -> None:
+        super().__init__(*names, **settings)
+        self._field = field.inner if isinstance(field, List) else field
+
+    def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
+        if isinstance(self._field, Choice):
+            with suppress(RulesError):
+                choices = self._field.choices(_vocabulary())
+                self.metavar = (
+                    f"[{'|'.join('any' if one is True else str(one) for one in choices if one is not False)}]"
+                )
+        return super().get_help_record(ctx)
+
+
+@cache
+def _vocabulary() -> Vocabulary:
+    return configured_catalogue().vocabulary
+
+
+def request_option(record: type, name: str, about: str = "{}.", **settings: Any) -> Callable[[F], F]:
+    """An option for one field of a request, named as in the REST API."""
+    field = checks_of(record)[name]
+    settings.setdefault("type", float if isinstance(field, Quantity) else str)
+    help_ = about.format(field.metadata["description"])
+    return click.option(f"--{name.replace('_', '-')}", cls=_RequestOption, field=field, help=help_, **settings)
 
 
 def _remember_language(ctx: click.Context, _option: click.Parameter, lang: Lang) -> Lang:
@@ -52,11 +96,10 @@ def format_option(*formats: str) -> Callable[[F], F]:
 
 
 def duty_options(command: F) -> F:
-    """One option for each field of a duty, named as in the REST API."""
-    for name, field in reversed((_DUTY | _SCREW).items()):
-        about = ("Feed screw: " if name in _SCREW else "") + field.metadata["description"]
-        kind = float if isinstance(field, Quantity) else str
-        command = click.option(f"--{name.replace('_', '-')}", type=kind, help=f"{about}.")(command)
+    for name in reversed(_SCREW):
+        command = request_option(FeedScrew, name, "Feed screw: {}.")(command)
+    for name in reversed(_DUTY):
+        command = request_option(Duty, name)(command)
     return command
 
 

@@ -7,9 +7,9 @@ import click
 
 from ..base.json_text import to_json
 from ..base.language import Lang
-from ..schemas.records import about, load
+from ..schemas.records import load
 from ..schemas.selection import SelectRequest
-from .common import duty_from, duty_options, format_option, lang_option, load_rules
+from .common import duty_from, duty_options, format_option, lang_option, load_rules, request_option
 from .output import write, write_lines
 
 
@@ -30,10 +30,10 @@ class _Shaft(click.ParamType):  # type: ignore[type-arg]
 
 @click.command()
 @click.argument("shafts", nargs=2, type=_Shaft(), metavar="SHAFT SHAFT")
-@click.option("--series", multiple=True, help="Only this series; may be repeated.")
-@click.option("--elements", type=int, help=about(SelectRequest, "elements"))
-@click.option("--fastening", help=about(SelectRequest, "fastening"))
-@click.option("--cleanroom", help="The cleanroom option, or `any`.")
+@request_option(SelectRequest, "series", "Only this series; may be repeated.", multiple=True)
+@request_option(SelectRequest, "elements", type=int)
+@request_option(SelectRequest, "fastening")
+@request_option(SelectRequest, "cleanroom", "The cleanroom option; none unless given.")
 @format_option("text", "json")
 @lang_option
 @duty_options

@@ -34,6 +34,18 @@ SYNTAX = _rule(
     ["SFC - 040 - SA2 - 14 B - 15 B", "sff080ss25bk30bk200n"],
     ["SFC-050DA2", "SFC-020DA-28B-8B", "SFC-040SA2-1 4B-15B"],
 )
+DEAD_END = _rule(
+    "dead-end",
+    "notice",
+    "some standard code starts with the text; only /v1/complete reports this",
+    Text(
+        "No standard code goes on with “{found}”. Here {field} can be {choices}.",
+        "「{found}」で続く標準品はありません。ここで指定できる{field}は {choices} です。",
+    ),
+    "the tables of standard bores",
+    [{"prefix": "SFF-080SS-25B-"}],
+    [{"prefix": "SFF-080SS-10B-"}],
+)
 PARTLY_STRUCK = _rule(
     "cell-unclear",
     "invalid",
@@ -83,4 +95,4 @@ STRUCK_ROW = _rule(
     [{"row": "struck out"}],
 )
 
-BY_SUBJECT = {"code": [SYNTAX], "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW]}
+BY_SUBJECT = {"code": [SYNTAX], "prefix": [DEAD_END], "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW]}

@@ -27,28 +27,35 @@ class Completion(NamedTuple):
     complete: bool
 
 
-class _Field(NamedTuple):
+class FieldChoice(NamedTuple):
     """One choice for a field. It is lazy, as most choices are dropped for their spelling alone."""
 
+    field: str
     pieces: tuple[str, ...]
     label: Callable[[], str]
     possible: Callable[[], bool]
-    following: Callable[[], Iterable["_Field"]] | None  # None after the last field
+    following: Callable[[], Iterable["FieldChoice"]] | None  # None after the last field
 
 
 def complete(catalogue: Catalogue, prefix: str, lang: Lang) -> list[Completion]:
     if len(prefix) > limits.CODE_CHARACTERS:
         return []
-    text = _FRACTION.sub(_catalogue_fraction, clean(prefix)).lstrip(" ")
-    return list(_walk(_first_fields(catalogue, lang), text, ()))
+    return list(_walk(first_choices(catalogue, lang), normalised(prefix).lstrip(" "), ()))
+
+
+def normalised(prefix: str) -> str:
+    """As long as the cleaned text, so that a place in one is a place in the other."""
+    return _FRACTION.sub(lambda found: _catalogue_fraction(found).ljust(len(found[0])), clean(prefix))
 
 
 @lru_cache(maxsize=4)
-def _first_fields(catalogue: Catalogue, lang: Lang) -> list[_Field]:
+def first_choices(catalogue: Catalogue, lang: Lang) -> list[FieldChoice]:
     return list(_Choices(catalogue, lang).series())
 
 
-def _kept(choices: Callable[[list[Variant]], Iterator[_Field]], among: list[Variant]) -> Callable[[], list[_Field]]:
+def _kept(
+    choices: Callable[[list[Variant]], Iterator[FieldChoice]], among: list[Variant]
+) -> Callable[[], list[FieldChoice]]:
     """The choices up to d1 are few enough to keep, and nearly every prefix passes through them."""
     return cache(lambda: list(choices(among)))
 
@@ -59,10 +66,10 @@ def _catalogue_fraction(found: re.Match[str]) -> str:
     return f".{digits}{tail}" if not zeros else f".{digits} " if digits else " "
 
 
-def _walk(choices: Iterable[_Field], text: str, before: tuple[str, ...]) -> Iterator[Completion]:
+def _walk(choices: Iterable[FieldChoice], text: str, before: tuple[str, ...]) -> Iterator[Completion]:
     pause_if_due()
     for choice in choices:
-        rest = _after(choice.pieces, text)
+        rest = text_after(choice.pieces, text)
         if rest is None:
             continue
         fields = (*before, "".join(choice.pieces))
@@ -70,13 +77,13 @@ def _walk(choices: Iterable[_Field], text: str, before: tuple[str, ...]) -> Iter
             if choice.possible():
                 yield Completion("-".join(fields), choice.label(), choice.following is None)
         elif choice.following:
-            yield from _walk(choice.following(), _past_separator(rest), fields)
+            yield from _walk(choice.following(), past_separator(rest), fields)
 
 
-def _after(pieces: tuple[str, ...], text: str) -> str | None:
+def text_after(pieces: tuple[str, ...], text: str) -> str | None:
     """What is left of the text after this field: nothing if it ends inside the field, None if it is another."""
     for index, piece in enumerate(pieces):
-        text = _past_separator(text) if index else text
+        text = past_separator(text) if index else text
         if piece.startswith(text):
             return ""
         if not text.startswith(piece):
@@ -85,7 +92,7 @@ def _after(pieces: tuple[str, ...], text: str) -> str | None:
     return text
 
 
-def _past_separator(text: str) -> str:
+def past_separator(text: str) -> str:
     return SEPARATOR.sub("", text, count=1)
 
 
@@ -104,53 +111,55 @@ class _Choices:
         self._catalogue = catalogue
         self._lang = lang
 
-    def series(self) -> Iterator[_Field]:
+    def series(self) -> Iterator[FieldChoice]:
         for name, series in self._catalogue.series.items():
             among = variants(self._catalogue, name)
-            yield _Field(
-                (name,), partial(series.label.to, self._lang), partial(self._any, among), _kept(self._heads, among)
-            )
+            label = partial(series.label.to, self._lang)
+            yield FieldChoice("series", (name,), label, partial(self._any, among), _kept(self._heads, among))
 
-    def _heads(self, among: list[Variant]) -> Iterator[_Field]:
+    def _heads(self, among: list[Variant]) -> Iterator[FieldChoice]:
         heads = _grouped(among, lambda variant: [(variant.model.size, variant.type)])
         for head, left in sorted(heads.items(), key=lambda entry: entry[0][0]):
-            label = partial(head_label, self._series(left), *head, self._lang)
-            yield _Field(head, label, partial(self._any, left), _kept(self._options, left))
+            label = partial(head_label, self._series(left), left, self._lang)
+            yield FieldChoice("size", head, label, partial(self._any, left), _kept(self._options, left))
 
-    def _options(self, among: list[Variant]) -> Iterator[_Field]:
+    def _options(self, among: list[Variant]) -> Iterator[FieldChoice]:
         for option, left in _grouped(among, lambda variant: [variant.cleanroom]).items():
             if option is None:
                 yield from self._first_bores(left)
             else:
                 label = partial(self._series(left).cleanrooms[option].to, self._lang)
-                yield _Field((option,), label, partial(self._any, left), _kept(self._first_bores, left))
+                yield FieldChoice(
+                    "cleanroom", (option,), label, partial(self._any, left), _kept(self._first_bores, left)
+                )
 
-    def _first_bores(self, among: list[Variant]) -> Iterator[_Field]:
+    def _first_bores(self, among: list[Variant]) -> Iterator[FieldChoice]:
         for d1, left in self._by_bore(among, D1):
-            yield self._bore(d1, left, partial(self._any, left, d1), partial(self._second_bores, left, d1))
+            yield self._bore("d1", d1, left, partial(self._any, left, d1), partial(self._second_bores, left, d1))
 
-    def _second_bores(self, among: list[Variant], d1: Bore) -> Iterator[_Field]:
+    def _second_bores(self, among: list[Variant], d1: Bore) -> Iterator[FieldChoice]:
         for d2, left in self._by_bore(among, D2):
             following = partial(self._torques, left, d1, d2) if left[0].model.rating else None
-            yield self._bore(d2, left, partial(self._any, left, d1, d2), following)
+            yield self._bore("d2", d2, left, partial(self._any, left, d1, d2), following)
 
-    def _torques(self, among: list[Variant], d1: Bore, d2: Bore) -> Iterator[_Field]:
+    def _torques(self, among: list[Variant], d1: Bore, d2: Bore) -> Iterator[FieldChoice]:
         for rating, left in _grouped(among, lambda variant: [variant.model.rating or 0]).items():
             label = partial(torque_label, rating, self._lang)
-            yield _Field((str(rating), "N"), label, partial(self._any, left, d1, d2), None)
+            yield FieldChoice("torque", (str(rating), "N"), label, partial(self._any, left, d1, d2), None)
 
     def _by_bore(self, among: list[Variant], place: int) -> list[tuple[Bore, list[Variant]]]:
         return sorted(_grouped(among, lambda variant: variant.bores(place)).items(), key=lambda entry: entry[0].mm)
 
     def _bore(
         self,
+        field: str,
         bore: Bore,
         left: list[Variant],
         possible: Callable[[], bool],
-        following: Callable[[], Iterator[_Field]] | None,
-    ) -> _Field:
+        following: Callable[[], Iterator[FieldChoice]] | None,
+    ) -> FieldChoice:
         label = partial(bore_label, self._series(left), bore, self._lang)
-        return _Field((str(bore.mm), bore.suffix), label, possible, following)
+        return FieldChoice(field, (str(bore.mm), bore.suffix), label, possible, following)
 
     def _series(self, among: list[Variant]) -> Series:
         return self._catalogue.series[among[0].series]

@@ -4,17 +4,38 @@ from typing import NamedTuple
 
 from ..base.language import Lang, Text, show
 from ..catalogue.loading import Catalogue
-from ..catalogue.products import Series
+from ..catalogue.products import D1, D2, Series
+from ..judging.standard_codes import Variant
 from ..parsing.code import Bore, millimetres
 
 _SIZE = Text("size {size}", "サイズ {size}")
-_SHAFT = Text("{tolerance} shaft", "{tolerance} 軸")
+_RANGE = Text("{low}–{high}", "{low}～{high}")
+_BORES = Text("bores {range} mm", "穴径 {range} mm")
+_SHAFT = Text("{tolerance} shaft", "相手軸公差 {tolerance}")
 _KEYWAY = Text("{keyway} keyway", "キー溝 {keyway}")
 _TORQUE = Text("rated {torque} N·m", "許容トルク {torque} N·m")
 
 
-def head_label(series: Series, size: str, type_: str, lang: Lang) -> str:
-    return show([_SIZE.to(lang, size=size), series.types[type_].label], lang)
+def head_label(series: Series, among: list[Variant], lang: Lang) -> str:
+    """For the variants of one size and type, such as "size 030, single element, 5 N·m, bores 5–14 mm"."""
+    size, type_ = among[0].model.size, among[0].type
+    torques = [figures.rated_torque_nm for one in among if (figures := one.model.figures_for(type_))]
+    bores = [
+        mm
+        for one in among
+        for place in (D1, D2)
+        if not one.family.plain_suffix(place).taper_or_flange
+        for mm in one.model.bores[place]
+    ]
+    words: list[object] = [_SIZE.to(lang, size=size), series.types[type_].label]
+    words += [f"{_range(torques, lang)} N·m"] if torques else []
+    words += [_BORES.to(lang, range=_range(bores, lang))] if bores else []
+    return show(words, lang)
+
+
+def _range(values: list[float], lang: Lang) -> str:
+    low, high = min(values), max(values)
+    return show(low) if low == high else _RANGE.to(lang, low=low, high=high)
 
 
 def bore_label(series: Series, bore: Bore, lang: Lang) -> str:

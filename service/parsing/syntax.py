@@ -23,9 +23,9 @@ _PIECES = (
     _Piece(Text("the type", "タイプ"), "type"),
     _Piece(Text("the cleanroom option", "クリーン対応記号"), None),
     _Piece(Text("bore d1", "穴径 d1"), None),
-    _Piece(Text("the letters after bore d1", "穴径 d1 の呼び記号"), "suffix"),
+    _Piece(Text("the letters after bore d1", "穴径 d1 の呼び記号"), "d1_suffix"),
     _Piece(Text("bore d2", "穴径 d2"), None),
-    _Piece(Text("the letters after bore d2", "穴径 d2 の呼び記号"), "suffix"),
+    _Piece(Text("the letters after bore d2", "穴径 d2 の呼び記号"), "d2_suffix"),
     _Piece(Text("the torque suffix", "許容トルク呼び"), None),
     _Piece(Text("the N after the torque", "許容トルク呼びの N"), None),
 )

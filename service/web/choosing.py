@@ -7,6 +7,7 @@ from flask import Blueprint, Response, request
 from ..base.language import Text, excerpt
 from ..catalogue.loading import Catalogue
 from ..listing.completion import complete
+from ..listing.dead_ends import dead_end
 from ..listing.labels import labelled_fields
 from ..schemas.clamp_element import ClampElementRequest
 from ..schemas.records import load
@@ -30,8 +31,10 @@ def routes(catalogue: Catalogue) -> Blueprint:
 
     @api.get("/complete")
     def complete_prefix() -> Response:
-        found = complete(catalogue, parameter(request, "prefix") or "", language(request))
-        return json_reply({"next": [completion._asdict() for completion in found]})
+        prefix, lang = parameter(request, "prefix") or "", language(request)
+        found = complete(catalogue, prefix, lang)
+        fault = None if found else dead_end(catalogue, prefix, lang).to_dict()
+        return json_reply({"next": [completion._asdict() for completion in found], "dead_end": fault})
 
     @api.get("/fields")
     def split_into_fields() -> Response:

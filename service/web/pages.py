@@ -1,4 +1,4 @@
-"""The web page and the API browser. Both are static files, and load nothing from another host."""
+"""The web page, the input for shops and the API browser. All are static files, and load nothing from another host."""
 
 from importlib import resources
 from pathlib import Path
@@ -20,6 +20,12 @@ def routes() -> Blueprint:
     @pages.get("/")
     def page() -> Response:
         return send_from_directory(_STATIC, "index.html")
+
+    @pages.get("/embed.js")
+    def embedded_input() -> Response:
+        response = send_from_directory(_STATIC, "embed.js", mimetype="text/javascript", max_age=300)
+        response.headers["Access-Control-Allow-Origin"] = "*"  # for a tag with `integrity` or `type="module"`
+        return response
 
     @pages.get("/docs")
     def api_browser() -> Response:

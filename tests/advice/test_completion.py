@@ -45,7 +45,7 @@ def test_prefixes_as_people_type_them(offered, prefix, codes):
 
 def test_labels(catalogue):
     assert complete(catalogue, "SFF-080SS-25KK", "en")[0].label == "25 mm, wedge hub, k6 shaft"
-    assert complete(catalogue, "SFR-040SA1-19KJ", "ja")[0].label == "19 mm、クランプハブ、k6 軸、キー溝 JS9"
+    assert complete(catalogue, "SFR-040SA1-19KJ", "ja")[0].label == "19 mm、クランプハブ、相手軸公差 k6、キー溝 JS9"
 
 
 @given(st.sampled_from(printed.in_order()[::50]), st.integers(0, 28))

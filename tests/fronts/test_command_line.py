@@ -21,8 +21,8 @@ from sample_orders import GOOD, ODD, SWAPPED
         (["check", GOOD, "--format", "csv"], 0, f"{GOOD},valid"),
         (["check", "\x1b[2J"], 1, "<U+001B>[2J: invalid"),
         (["check", GOOD, "--peak-torque-nm", "150"], 1, "design torque is 225"),
-        (["check", GOOD, "--peak-torque-nm", "nan"], 2, "duty.peak_torque_nm"),
-        (["check", GOOD, "--lead-mm", "10"], 2, "duty.feed_screw.motor_inertia_kgm2"),
+        (["check", GOOD, "--peak-torque-nm", "nan"], 2, "--peak-torque-nm: "),
+        (["check", GOOD, "--lead-mm", "10"], 2, "--motor-inertia-kgm2: "),
         (["check", "SFF-050DS-10BK-14CN-25N", "--centre-nut", "enclosed"], 1, "centre-nut"),
         (["check"], 2, "either codes or --file"),
         (["check", GOOD, "--column", "B"], 2, "go with --file"),
@@ -31,7 +31,7 @@ from sample_orders import GOOD, ODD, SWAPPED
         (["select", "28:j6:keyway=H9", "12", "--peak-torque-nm", "10"], 0, "SFR-050SA1-12B-28JH"),
         (["select", "21", "19"], 1, "No standard bore is 21 mm"),
         (["select", "big", "19"], 2, "not a shaft"),
-        (["select", "14:z9", "19"], 2, "shafts.0.tolerance"),
+        (["select", "14:z9", "19"], 2, "SHAFT 1, tolerance: "),
     ],
 )
 def test_exit_status_and_output(cli, words, status, said):

@@ -128,7 +128,7 @@ def reply_schemas(catalogue: Catalogue) -> dict[str, Json]:
             record(results=array(ref("CellResult")), summary=ref("Summary"), source=ref("Source")), hint=TEXT
         ),
         "Motors": record(motors=array(ref("Motor"))),
-        "Completions": record(next=array(ref("Completion"))),
+        "Completions": record(next=array(ref("Completion")), dead_end={"anyOf": [ref("Finding"), {"type": "null"}]}),
         "Fields": record(fields=array(ref("LabelledField"))),
         "Selection": record(candidates=array(ref("Result")), ruled_out=array(ref("Obstacle"))),
         "ClampElementResult": record(

@@ -1,105 +1,74 @@
-// The Check tab: one code, judged as it is typed.
-import { ask, lookup, Newest } from "./api.js";
-import { Completions } from "./completions.js";
-import { badge, byId, element, failure, show, underlined } from "./dom.js";
-import { copyButton, noticeList, partDetails, suggestionLink } from "./part.js";
+// The Check tab: <couplint-input> judges the code, and this adds its fields, the duty and the data sheet.
+import { parameters, remember } from "./address.js";
+import { ask, Newest } from "./api.js";
+import { byId, element, failure, show } from "./dom.js";
+import { duty, fields as dutyFields } from "./duty.js";
+import { blame, textsOf } from "./forms.js";
+import { dataSheet, working } from "./part.js";
 import { say } from "./words.js";
 
-const TYPING_PAUSE_MS = 120;
-const PATIENCE_MS = 15_000;
-
 const input = byId("code");
-const newest = new Newest(PATIENCE_MS);
-const completions = new Completions(input, enter);
-let timer;
+const newest = new Newest();
+let showsWholeCode = false;
 
-export function enter(code) {
-  input.value = code;
-  input.focus();
-  forget();
-  refresh();
+export function open() {
+  showsWholeCode = false;
+  input.duty = duty();
+  input.value = parameters().get("code") ?? "";
+  if (input.duty) byId("check-duty").open = true;
+  input.check();
 }
 
-export function refresh() {
-  clearTimeout(timer);
-  const code = input.value;
-  const url = new URL(location);
-  if (code) url.searchParams.set("code", code);
-  else url.searchParams.delete("code");
-  history.replaceState(null, "", url);
-  const request = (signal) =>
-    Promise.all([
-      ask("complete", { query: { prefix: code }, signal }),
-      code.trim() && ask("validate", { query: { code }, signal }),
-      code.trim() && ask("fields", { query: { code }, signal }),
-      lookup("element_kinds"),
-    ]);
-  newest.run(request, ([{ next }, result, split, kinds]) => present(next, result, split.fields, kinds), fail);
-}
+// Back returns to the last code that a person stopped at, not to every keystroke.
+input.addEventListener("input", () => {
+  remember({ code: input.value }, { step: showsWholeCode });
+  showsWholeCode = false;
+});
 
-// What is on show belongs to the text before this keystroke.
-function forget() {
-  clearTimeout(timer);
+byId("check-duty").addEventListener("input", () => {
+  remember(textsOf(dutyFields));
+  input.duty = duty();
+  input.check();
+});
+
+input.addEventListener("couplint-checking", () => {
   newest.cancel();
-  completions.deselect();
-  byId("check").setAttribute("aria-busy", "true");
-}
+  byId("check-panel").classList.add("busy");
+});
 
-function clear(options) {
-  byId("check").removeAttribute("aria-busy");
-  input.removeAttribute("aria-invalid");
-  completions.offer(options);
-  for (const id of ["fields", "verdict", "result"]) show(byId(id));
-}
-
-function fail(error) {
-  clear([]);
-  show(byId("verdict"), failure(error, refresh));
-}
-
-function present(options, result, fields, elementKinds) {
-  clear(options);
-  if (!result) return;
-  if (result.valid) completions.close();
-  const unfinished = options.length > 0 && result.code === null;
-  const errors = unfinished ? [] : result.errors;
-  input.setAttribute("aria-invalid", errors.length > 0);
-  show(byId("fields"), fields.map((field) => fieldBox(field, errors)));
-  if (unfinished) {
-    const missing = result.errors.find((error) => error.rule === "syntax" && error.span[0] === error.span[1]);
-    show(byId("verdict"), badge("incomplete"), missing?.message);
-    return;
-  }
-  const name = result.code && element("code", { id: "checked-code" }, result.code);
-  show(byId("verdict"), badge(result.verdict), name, result.valid && copyButton(name));
-  show(
-    byId("result"),
-    errors.map((error) => element("div", { class: "finding" }, underlined(result.input, [error.span]), element("p", {}, error.message))),
-    noticeList(result),
-    result.suggestions.length > 0 && [
-      element("h2", {}, say("instead")),
-      element("div", { class: "suggestions" }, result.suggestions.map((one) => suggestionLink(one, result))),
-    ],
-    result.part && partDetails(result.part, elementKinds),
+input.addEventListener("couplint-result", ({ detail: { result, errors, problem } }) => {
+  showsWholeCode = Boolean(result?.code);
+  const refusals = byId("check-duty").contains(dutyFields) ? blame(dutyFields, problem?.errors) : [];
+  show(byId("duty-status"), refusals.map((message) => failure({ message })));
+  if (!result) return present([], []);
+  const request = (signal) =>
+    Promise.all([ask("fields", { query: { code: result.input.slice(0, 500) }, signal }), result.part && sheetOf(result.code, signal)]);
+  newest.run(
+    request,
+    ([{ fields }, sheet]) => present(fields.map((field) => fieldBox(field, errors)), [working(result), sheet && dataSheet(sheet)]),
+    (error) => present([], failure(error, () => input.check())),
   );
+});
+
+// A code that is made on request has no data sheet.
+const sheetOf = (code, signal) =>
+  ask(`parts/${encodeURIComponent(code)}`, { signal }).catch((error) => {
+    if (error.status !== 404) throw error;
+  });
+
+function present(fields, result) {
+  byId("check-panel").classList.remove("busy");
+  show(byId("fields"), fields);
+  show(byId("result"), result);
 }
 
 function fieldBox({ field, text, span, label }, errors) {
-  const faulty = errors.some((error) => error.span && error.span[0] < span[1] && span[0] < error.span[1]);
+  const overlaps = (error) => !error.field.startsWith("duty") && error.span && error.span[0] < span[1] && span[0] < error.span[1];
   return element(
     "li",
-    { class: faulty ? "faulty" : "" },
+    { class: errors.some(overlaps) ? "faulty" : "" },
     element("small", {}, say(field)),
     element("code", {}, text),
     field !== "size" && label && element("span", {}, label),
   );
 }
-
-function typed(event) {
-  forget();
-  if (!event.isComposing) timer = setTimeout(refresh, TYPING_PAUSE_MS);
-}
-
-input.addEventListener("input", typed);
-input.addEventListener("compositionend", typed);
-input.value = new URLSearchParams(location.search).get("code") ?? input.value;

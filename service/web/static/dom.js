@@ -21,20 +21,19 @@ export function show(node, ...children) {
   node.replaceChildren(...children.flat(Infinity).filter((child) => child || child === 0));
 }
 
-const SIGNS = { valid: "✓", on_request: "?", invalid: "✕", incomplete: "…" };
+export const button = (content, onclick, attributes = {}) => element("button", { type: "button", class: "quiet", onclick, ...attributes }, content);
 
-export const badge = (verdict, count) =>
-  element(
-    "span",
-    { class: `badge ${verdict}` },
-    element("span", { "aria-hidden": "true" }, SIGNS[verdict]),
-    say(verdict),
-    count !== undefined && ` ${count.toLocaleString()}`,
-  );
+const SIGNS = { valid: "✓", on_request: "?", invalid: "✕", not_covered: "–" };
+
+export const badge = (verdict, words = say(verdict)) =>
+  element("span", { class: `badge ${verdict}` }, element("span", { "aria-hidden": "true" }, SIGNS[verdict]), words);
+
+export const definitions = (rows) =>
+  element("dl", {}, rows.map(([name, value]) => element("div", {}, element("dt", {}, name), element("dd", {}, value))));
 
 // Spans count characters, not UTF-16 units.
 export function underlined(text, spans) {
-  const characters = Array.from(text).slice(0, 200);
+  const characters = Array.from(text).slice(0, 500);
   const pieces = [];
   let done = 0;
   for (const [start, end] of spans.filter(Boolean).sort((a, b) => a[0] - b[0])) {
@@ -46,18 +45,12 @@ export function underlined(text, spans) {
   return element("code", {}, pieces, characters.slice(done).join(""));
 }
 
-export const failure = (error, retry) =>
-  element(
-    "p",
-    { class: "failure", role: "alert" },
-    error.message,
-    retry && element("button", { type: "button", class: "quiet", onclick: retry }, say("retry")),
-  );
+export const failure = (error, retry) => element("p", { class: "failure", role: "alert" }, error.message, retry && button(say("retry"), retry));
 
 // On a phone each cell is shown under its heading.
-export function table(headings, body) {
+export function table(headings, rows) {
   const head = element("tr", {}, headings.map((heading) => element("th", { scope: "col" }, say(heading))));
-  return element("table", {}, element("thead", {}, head), body);
+  return element("table", {}, element("thead", {}, head), element("tbody", {}, rows));
 }
 
 export const tableRow = (headings, cells) =>

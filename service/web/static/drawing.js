@@ -1,77 +1,125 @@
-// A side view to scale: two hubs, their bores, and one or two elements between them.
+// A side view. Diameters and lengths are to scale; bolts, slits and cones only show the kind of hub.
 import { shape } from "./dom.js";
 import { say } from "./words.js";
 
-const WIDTH = 400;
-const HEIGHT = 300;
-const ROOM = { width: 230, height: 220 };
+const WIDTH = 460;
+const HEIGHT = 340;
+const ROOM = { width: 230, height: 200 };
+const AXIS_Y = 165;
+
+// Millimetres along the axis and across it, turned into shapes.
+class Pen {
+  constructor(length, diameter) {
+    this.scale = Math.min(ROOM.width / length, ROOM.height / diameter);
+    this.length = length;
+  }
+
+  x = (along) => WIDTH / 2 - 14 + (along - this.length / 2) * this.scale;
+  y = (diameter) => AXIS_Y - (diameter / 2) * this.scale;
+  polygon = (kind, corners) => shape("polygon", { class: kind, points: corners.map(([along, across]) => `${this.x(along)},${this.y(across)}`).join(" ") });
+  band = (kind, from, to, upper, lower = -upper) => this.polygon(kind, [[from, upper], [to, upper], [to, lower], [from, lower]]);
+
+  measureAlong(from, to, y, label) {
+    const ticks = [from, to].map((at) => line("measure", this.x(at), y - 5, this.x(at), y + 5));
+    return [line("measure", this.x(from), y, this.x(to), y), ticks, text(this.x((from + to) / 2), y - 7, label)];
+  }
+
+  measureAcross(diameter, x, label) {
+    const ends = [this.y(diameter), this.y(-diameter)];
+    const name = shape("text", { transform: `translate(${x + 17} ${AXIS_Y}) rotate(-90)`, "text-anchor": "middle" }, label);
+    return [line("measure", x, ends[0], x, ends[1]), ends.map((at) => line("measure", x - 5, at, x + 5, at)), name];
+  }
+}
+
+const line = (kind, x1, y1, x2, y2) => shape("line", { class: kind, x1, y1, x2, y2 });
+const text = (x, y, words, anchor = "middle") => shape("text", { x, y, "text-anchor": anchor }, words);
 
 // Wedge bolts and taper adapters stand out beyond their hubs, and count in the catalogue's length.
 const standsOut = (part, hub) => hub.fastening === "wedge" || (hub.fastening === "taper" && part.shape !== null);
 
-function lengthsOf(part, isRubber) {
+function lengthsOf({ part, element, dimensions }) {
   const ends = [part.d1, part.d2];
   const hubs = ends.map((hub) => hub.hub_length_mm ?? part.element_diameter_mm / 3);
-  const usualGap = part.element_diameter_mm * (part.elements > 1 || isRubber ? 0.32 : 0.08);
-  const spare = part.length_mm === null ? usualGap : part.length_mm - hubs[0] - hubs[1];
+  const isLong = part.elements > 1 || element === "rubber";
+  const elementGap = dimensions.S?.value ?? part.element_diameter_mm * 0.08;
+  const spacer = dimensions.LP?.value ?? part.element_diameter_mm * 0.16;
+  const between = isLong ? 2 * elementGap + spacer : elementGap;
+  const length = part.length_mm ?? dimensions.L?.value;
+  const spare = length ? length - hubs[0] - hubs[1] : between;
   const standing = ends.filter((hub) => standsOut(part, hub)).length;
-  const gap = standing ? Math.min(spare, usualGap) : spare;
+  const gap = standing ? Math.min(spare, between) : spare;
   const beyond = ends.map((hub) => (standsOut(part, hub) ? (spare - gap) / standing : 0));
-  return { hubs, gap, beyond, total: hubs[0] + hubs[1] + spare };
+  return { length, hubs, gap, beyond, elementGap: Math.min(elementGap, isLong ? gap / 2 : gap), total: hubs[0] + hubs[1] + spare };
 }
 
-export function sideView(part, isRubber) {
-  const { hubs, gap, beyond, total } = lengthsOf(part, isRubber);
-  const scale = Math.min(ROOM.width / total, ROOM.height / part.outer_diameter_mm);
-  const middle = ROOM.height / 2 + 14;
-  const x = (mm) => WIDTH / 2 - 10 + (mm - total / 2) * scale;
-  const y = (mm) => middle - (mm / 2) * scale;
+// `outward` is -1 for the left hub and 1 for the right.
+function hubShapes(pen, end, { name, inner, outward, length, extra, disc }) {
+  const at = (share) => inner + outward * length * share;
+  const tip = at(1) + outward * extra;
+  const body = end.hub_diameter_mm ?? disc;
+  const wall = (body - end.bore_mm) / 2;
+  const boltCircle = end.bore_mm + wall;
+  const isTaper = end.fastening === "taper";
+  const mouth = isTaper ? end.bore_mm * 0.82 : end.bore_mm;
+  const boreEnd = isTaper ? tip : at(1);
+  const bothSides = (draw) => [1, -1].map(draw);
+  const fastenings = {
+    clamp: () => [
+      line("slit", pen.x(at(0.42)), pen.y(body), pen.x(at(0.42)), pen.y(end.bore_mm)),
+      shape("circle", { class: "bolt clamp", cx: pen.x(at(0.71)), cy: pen.y(boltCircle), r: Math.min(wall * 0.38, length * 0.2) * pen.scale }),
+    ],
+    wedge: () =>
+      bothSides((side) => [
+        pen.polygon("cone", [[at(0.3), side * (end.bore_mm + wall * 0.8)], [at(1), side * (end.bore_mm + wall * 0.25)], [at(1), side * end.bore_mm], [at(0.3), side * end.bore_mm]]),
+        pen.band("bolt wedge", at(1), at(1) + outward * (extra || length * 0.15), side * (boltCircle + wall * 0.65), side * (boltCircle - wall * 0.25)),
+      ]),
+    flange: () => bothSides((side) => pen.band("hole", inner, at(1), side * body * 0.9, side * body * 0.8)),
+  };
+  const [labelX, anchor] = [pen.x(tip) + outward * 8, outward < 0 ? "end" : "start"];
+  const hasKeyway = end.keyway_height_mm !== null;
+  return [
+    isTaper && extra > 0 && pen.band("spacer", at(1), tip, Math.max(body * 0.55, end.bore_mm * 1.4)),
+    pen.band("hub", inner, at(1), body),
+    body < disc && pen.band("hub", inner, at(0.3), disc),
+    fastenings[end.fastening]?.(),
+    hasKeyway && pen.band("keyway", inner, boreEnd, 2 * end.keyway_height_mm - end.bore_mm, 0),
+    pen.polygon("bore", [[inner, mouth], [boreEnd, end.bore_mm], [boreEnd, -end.bore_mm], [inner, -mouth]]),
+    text(labelX, AXIS_Y - 7, `${name} ⌀${end.bore_mm}`, anchor),
+    text(labelX, AXIS_Y + 18, say(end.fastening), anchor),
+    hasKeyway && text(labelX, AXIS_Y + 35, say("keywayOf", end.keyway_width_mm), anchor),
+  ];
+}
+
+function elementShapes(pen, { part, element }, { left, right, elementGap }) {
   const disc = part.element_diameter_mm;
-  const line = (kind, x1, y1, x2, y2) => shape("line", { class: kind, x1, y1, x2, y2 });
-  const text = (at, words, anchor) => shape("text", { ...at, "text-anchor": anchor }, words);
-  const block = (kind, from, to, diameter) =>
-    shape("rect", { class: kind, x: x(Math.min(from, to)), y: y(diameter), width: Math.abs(to - from) * scale, height: diameter * scale });
+  const thickness = Math.min(elementGap * 0.6, disc * 0.03);
+  const leaf = (middle) => pen.band("element", middle - thickness / 2, middle + thickness / 2, disc * 0.96);
+  if (element === "rubber") return pen.band("element", left + elementGap, right - elementGap, disc * 0.96);
+  if (part.elements === 1) return leaf((left + right) / 2);
+  return [pen.band("spacer", left + elementGap, right - elementGap, disc), leaf(left + elementGap / 2), leaf(right - elementGap / 2)];
+}
 
-  // `outward` is -1 for the left hub and 1 for the right.
-  function hub(end, inner, outward, length, extra) {
-    const [outer, tip] = [inner + outward * length, inner + outward * (length + extra)];
-    const body = end.hub_diameter_mm ?? disc;
-    const mouth = end.fastening === "taper" ? end.bore_mm * 0.82 : end.bore_mm;
-    const corners = [[inner, mouth], [tip, end.bore_mm], [tip, -end.bore_mm], [inner, -mouth]];
-    return [
-      extra > 0 && block("spacer", outer, tip, Math.max(body * 0.55, end.bore_mm * 1.4)),
-      block("hub", inner, outer, body),
-      body < disc && block("hub", inner, inner + outward * length * 0.3, disc),
-      shape("polygon", { class: "bore", points: corners.map(([along, across]) => `${x(along)},${y(across)}`).join(" ") }),
-      text({ x: x(tip) + outward * 8, y: middle - 7 }, `⌀${end.bore_mm}`, outward < 0 ? "end" : "start"),
-    ];
-  }
-
+export function sideView(sheet) {
+  const { part, dimensions } = sheet;
+  const { length, hubs, gap, beyond, elementGap, total } = lengthsOf(sheet);
+  const pen = new Pen(total, part.outer_diameter_mm);
+  const disc = part.element_diameter_mm;
   const left = beyond[0] + hubs[0];
   const right = left + gap;
-  const leaf = Math.min(gap * 0.3, disc * 0.03);
-  const leafAt = (at) => block("element", at - leaf / 2, at + leaf / 2, disc * 0.96);
-  const between =
-    part.elements > 1
-      ? [block("spacer", left + gap * 0.28, right - gap * 0.28, disc), leafAt(left + gap * 0.14), leafAt(right - gap * 0.14)]
-      : isRubber
-        ? block("element", left + gap * 0.05, right - gap * 0.05, disc * 0.96)
-        : leafAt(left + gap / 2);
-  const [top, bottom, side] = [y(part.outer_diameter_mm), y(-part.outer_diameter_mm), x(total) + 66];
+  const [top, bottom] = [pen.y(part.outer_diameter_mm), pen.y(-part.outer_diameter_mm)];
+  const label = (value, ...symbols) => `${symbols.find((symbol) => dimensions[symbol]?.value === value) ?? ""} ${value}`.trim();
   return shape(
     "svg",
     { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": say("drawing") },
-    block("spacer", left, right, disc * 0.7),
-    between,
-    hub(part.d1, left, -1, hubs[0], beyond[0]),
-    hub(part.d2, right, 1, hubs[1], beyond[1]),
-    line("axis", x(0) - 50, middle, x(total) + 50, middle),
-    [line("measure", side, top, side, bottom), [top, bottom].map((at) => line("measure", side - 6, at, side + 6, at))],
-    text({ transform: `translate(${side + 20} ${middle}) rotate(-90)` }, `⌀${part.outer_diameter_mm}`, "middle"),
-    part.length_mm !== null && [
-      line("measure", x(0), bottom + 20, x(total), bottom + 20),
-      [0, total].map((at) => line("measure", x(at), bottom + 14, x(at), bottom + 26)),
-      text({ x: x(total / 2), y: bottom + 42 }, `${part.length_mm} mm`, "middle"),
-    ],
+    pen.band("spacer", left, right, disc * 0.7),
+    elementShapes(pen, sheet, { left, right, elementGap }),
+    hubShapes(pen, part.d1, { name: "d1", inner: left, outward: -1, length: hubs[0], extra: beyond[0], disc }),
+    hubShapes(pen, part.d2, { name: "d2", inner: right, outward: 1, length: hubs[1], extra: beyond[1], disc }),
+    line("axis", pen.x(0) - 60, AXIS_Y, pen.x(total) + 60, AXIS_Y),
+    pen.measureAcross(part.outer_diameter_mm, pen.x(total) + 92, label(part.outer_diameter_mm, "D", "D2")),
+    dimensions.S && pen.measureAlong(left, left + elementGap, top - 14, label(dimensions.S.value, "S")),
+    part.d1.hub_length_mm && pen.measureAlong(beyond[0], left, bottom + 28, label(hubs[0], "LF", "LF1")),
+    part.d2.hub_length_mm && pen.measureAlong(right, right + hubs[1], bottom + 28, label(hubs[1], "LF", "LF2")),
+    length && pen.measureAlong(0, total, bottom + 60, label(length, "L", "LL")),
   );
 }

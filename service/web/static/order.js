@@ -1,102 +1,130 @@
-// The Order file tab.
+// The Order file tab: takes a file or pasted text, has it checked, and hands it back mended.
 import { ask, Newest } from "./api.js";
-import { badge, byId, element, failure, show, table, tableRow, underlined } from "./dom.js";
-import { noticeList, suggestionLink } from "./part.js";
-import { say } from "./words.js";
+import { button, byId, element, failure, show } from "./dom.js";
+import { blame, textsOf } from "./forms.js";
+import { Mending } from "./mending.js";
+import { keep, kept } from "./order-storage.js";
+import { OrderTable } from "./order-table.js";
+import { language, say } from "./words.js";
 
-const PAGE_ROWS = 100; // ten thousand rows at once would freeze the page
-const VERDICTS = ["invalid", "on_request", "valid"];
-const HEADINGS = ["row", "verdict", "orderCode", "findings", "instead"];
-
+const form = byId("order-form");
 const newest = new Newest();
-let upload; // the File, or a Blob of pasted text
+let fileOnDisk;
+let order = kept(); // its name, a copy of its bytes, how to read it, and the changes accepted so far
+let shownIn; // the language of the results on show
+let wouldBeLost = false;
 
-function send(order, options) {
-  return ask("validate/file", { query: order.column ? { column: order.column } : {}, body: order.upload, ...options });
+export function open() {
+  if (!order || shownIn === language()) return;
+  for (const control of form.querySelectorAll("[name]")) {
+    control[control.type === "checkbox" ? "checked" : "value"] = order.options[control.name];
+  }
+  run();
 }
 
-export function refresh() {
-  if (!upload) return;
-  const order = { upload, column: byId("column").value.trim() };
+function send({ bytes, name, options }, { fields = {}, ...rest }) {
+  const body = new FormData();
+  for (const [key, value] of Object.entries({ ...options, mixed: String(Boolean(options.mixed)), ...fields })) if (value) body.set(key, value);
+  body.set("file", new Blob([bytes]), name ?? "order.txt");
+  return ask("validate/file", { body, ...rest });
+}
+
+function run() {
+  const asked = order;
+  shownIn = language();
+  blame(form);
   show(byId("order-status"), say("working"));
   show(byId("order-result"));
-  newest.run((signal) => send(order, { signal }), (reply) => present(reply, order), fail);
-}
-
-function fail(error) {
-  show(byId("order-status"), failure(error));
-  if (error.field === "column") byId("column").focus();
-}
-
-function present({ results, summary, source }, order) {
-  const severalSheets = source.tables.length > 1;
-  const sorted = VERDICTS.flatMap((verdict) => results.filter((result) => result.verdict === verdict));
-  const body = element("tbody");
-  const more = element("button", { type: "button", class: "quiet", onclick: showMore });
-
-  function showMore() {
-    const next = sorted.slice(body.rows.length, body.rows.length + PAGE_ROWS);
-    body.append(...next.map((result) => resultRow(result, severalSheets)));
-    more.textContent = say("more", (sorted.length - body.rows.length).toLocaleString());
-    more.hidden = body.rows.length === sorted.length;
+  async function request(signal) {
+    const reply = await send(asked, { fields: { cells: "true" }, signal });
+    const mending = new Mending(reply.results, { mixed: Boolean(asked.options.mixed) });
+    await mending.change(asked.changes);
+    return { reply, mending };
   }
+  newest.run(request, (answer) => present(asked, answer), fail);
+}
 
-  showMore();
-  show(
-    byId("order-status"),
-    element("h2", {}, say("rowsChecked", order.upload.name ?? say("pasted"), summary.total.toLocaleString())),
-    VERDICTS.filter((verdict) => summary[verdict]).map((verdict) => badge(verdict, summary[verdict])),
-    element("button", { type: "button", class: "quiet", onclick: (event) => download(order, event.target) }, say("download")),
-  );
+function fail(error, ...more) {
+  shownIn = undefined;
+  newest.cancel();
+  const messages = blame(form, error.problems);
+  show(byId("order-status"), failure(messages.length ? { message: messages.join(" ") } : error), more);
+  form.querySelector("[aria-invalid]")?.focus();
+}
+
+function present(asked, { reply, mending }) {
+  const { source, summary, hint } = reply;
   const read = source.tables.map((one) => (one.sheet ? `${one.sheet}: ` : "") + say("columnRead", one.column, one.first_row));
   if (source.skipped_sheets.length) read.push(say("skippedSheets", source.skipped_sheets.join(", ")));
-  show(byId("order-result"), element("p", { class: "hint" }, read.join(" ")), table(HEADINGS, body), more);
+  if (asked.name && !fileOnDisk) read.push(say("keptCopy"));
+  function save() {
+    asked.changes = mending.changes();
+    wouldBeLost = !keep(asked) && asked.changes.length > 0;
+  }
+  save();
+  const downloads = ["csv", "xlsx"].map((format) => button(say("download", format.toUpperCase()), ({ target }) => download(asked, format, target)));
+  show(byId("order-status"), element("h2", {}, `${asked.name ?? say("pasted")}: ${say("rows", summary.total)}`), downloads);
+  show(
+    byId("order-result"),
+    element("p", { class: "hint" }, read.join(" ")),
+    source.encoding_guessed && element("p", { class: "notice" }, say("encodingGuessed", source.encoding)),
+    hint && element("p", { class: "notice" }, hint),
+    new OrderTable(mending, save).node,
+  );
 }
 
-const resultRow = (result, severalSheets) =>
-  tableRow(HEADINGS, [
-    severalSheets ? `${result.sheet} ${result.row}` : result.row,
-    badge(result.verdict),
-    underlined(result.input, result.errors.map((error) => error.span)),
-    [result.errors.map((error) => element("p", {}, error.message)), noticeList(result)],
-    result.suggestions.slice(0, 1).map((suggestion) => suggestionLink(suggestion, result)),
-  ]);
-
-async function download(order, button) {
-  button.disabled = true;
+async function download(asked, format, trigger) {
+  trigger.disabled = true;
   byId("order-status").querySelector(".failure")?.remove();
   try {
-    const href = URL.createObjectURL(await send(order, { accept: "text/csv" }));
-    const name = order.upload.name?.replace(/\.[^.]*$/, "") ?? "order";
-    element("a", { href, download: `${name}-checked.csv` }).click();
+    const replace = asked.changes.length > 0 && JSON.stringify(Object.fromEntries(asked.changes));
+    const href = URL.createObjectURL(await send(asked, { fields: { replace }, query: { format }, asFile: true }));
+    element("a", { href, download: `${asked.name?.replace(/\.[^.]*$/, "") ?? "order"}-checked.${format}` }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    wouldBeLost = false;
   } catch (error) {
     byId("order-status").append(failure(error));
   }
-  button.disabled = false;
+  trigger.disabled = false;
 }
 
-function takeFiles(files) {
+// The changes so far carry over to a new version of the same file, where they still apply.
+function start(name, bytes) {
+  order = { name, bytes, options: textsOf(form), changes: order && order.name === name ? order.changes : [] };
+  run();
+}
+
+async function readFromDisk() {
+  try {
+    start(fileOnDisk.name, new Uint8Array(await fileOnDisk.arrayBuffer()));
+  } catch {
+    // A browser refuses to read a chosen file that has changed since.
+    show(byId("order-result"));
+    fail(new Error(say("fileChanged", fileOnDisk.name)), button(say("chooseAgain"), () => byId("file").click()));
+  }
+}
+
+export function takeFiles(files) {
   if (files.length > 1) return fail(new Error(say("oneFile")));
-  upload = files[0] ?? upload;
+  if (!files.length) return;
+  fileOnDisk = files[0];
   byId("pasted").value = "";
-  refresh();
+  readFromDisk();
 }
 
 byId("file").addEventListener("change", (event) => {
   takeFiles([...event.target.files]);
-  event.target.value = ""; // so that the same file, once mended, can be chosen again
+  event.target.value = ""; // so that the same file, once corrected, can be chosen again
 });
 
-document.addEventListener("drop", (event) => {
-  if (!event.dataTransfer.files.length) return;
+form.addEventListener("submit", (event) => {
   event.preventDefault();
-  takeFiles(event.dataTransfer.files);
-});
-
-byId("order-form").addEventListener("submit", (event) => {
-  event.preventDefault();
-  if (byId("pasted").value.trim()) upload = new Blob([byId("pasted").value]);
-  if (upload) refresh();
+  if (byId("pasted").value.trim()) {
+    fileOnDisk = undefined;
+    start(undefined, new TextEncoder().encode(byId("pasted").value));
+  } else if (fileOnDisk) readFromDisk();
+  else if (order) start(order.name, order.bytes);
   else fail(new Error(say("nothingGiven")));
 });
+
+addEventListener("beforeunload", (event) => wouldBeLost && event.preventDefault());

@@ -1,36 +1,56 @@
-// Tabs, language, and the address, which carries both along with the code.
+// Starts the page, and keeps the tabs and the language in step with the address.
+import { parameters, remember } from "./address.js";
+import { loadCatalogue } from "./catalogue.js";
 import * as check from "./check.js";
-import { byId } from "./dom.js";
+import { byId, failure, show } from "./dom.js";
+import * as duty from "./duty.js";
 import * as order from "./order.js";
+import * as sce from "./sce.js";
 import * as select from "./select.js";
-import { language, say, switchLanguage } from "./words.js";
+import { language, say, setLanguage } from "./words.js";
 
+const PANELS = { check, order, select, sce };
 const tabs = [...document.querySelectorAll("[role=tab]")];
-const panelOf = (tab) => tab.getAttribute("aria-controls");
-
-function openTab(name) {
-  const chosen = tabs.find((tab) => panelOf(tab) === name) ?? tabs[0];
-  for (const tab of tabs) {
-    tab.setAttribute("aria-selected", tab === chosen);
-    tab.tabIndex = tab === chosen ? 0 : -1;
-    byId(panelOf(tab)).hidden = tab !== chosen;
-  }
-  const url = new URL(location);
-  url.hash = chosen === tabs[0] ? "" : name;
-  history.replaceState(null, "", url);
-  if (name === "select") select.prepare();
-}
 
 function translate() {
   document.documentElement.lang = language();
-  for (const node of document.querySelectorAll("[data-text]")) node.textContent = say(node.dataset.text, node.dataset.value);
+  for (const node of document.querySelectorAll("[data-text]")) node.textContent = say(node.dataset.text);
   byId("language").textContent = say("otherLanguage");
   byId("language").lang = language() === "ja" ? "en" : "ja";
-  for (const panel of [check, order, select]) panel.refresh();
+}
+
+function followAddress() {
+  const name = Object.keys(PANELS).find((one) => `#${one}` === location.hash) ?? "check";
+  setLanguage(parameters().get("lang") ?? navigator.language);
+  translate();
+  for (const tab of tabs) {
+    const isOpen = tab.dataset.tab === name;
+    tab.setAttribute("aria-selected", isOpen);
+    tab.tabIndex = isOpen ? 0 : -1;
+    byId(tab.getAttribute("aria-controls")).hidden = !isOpen;
+  }
+  duty.open(byId(name === "select" ? "select-duty" : "check-duty"));
+  PANELS[name].open();
+}
+
+function go(tab, values = {}) {
+  remember(values, { tab, step: true });
+  followAddress();
+}
+
+async function start() {
+  show(byId("page-status"));
+  try {
+    await loadCatalogue();
+  } catch (error) {
+    show(byId("page-status"), failure(error, start));
+  }
+  followAddress();
+  if (!location.hash) byId("code").focus();
 }
 
 tabs.forEach((tab, at) => {
-  tab.addEventListener("click", () => openTab(panelOf(tab)));
+  tab.addEventListener("click", () => go(tab.dataset.tab));
   tab.addEventListener("keydown", (event) => {
     const next = { ArrowRight: at + 1, ArrowLeft: at - 1, Home: 0, End: -1 }[event.key];
     if (next === undefined) return;
@@ -41,28 +61,29 @@ tabs.forEach((tab, at) => {
 });
 
 byId("language").addEventListener("click", () => {
-  switchLanguage();
-  const url = new URL(location);
-  url.searchParams.set("lang", language());
-  history.replaceState(null, "", url);
-  translate();
+  remember({ lang: language() === "ja" ? "en" : "ja" });
+  followAddress();
 });
 
-// Any link to a code opens it here, without losing the order or the selection on the other tabs.
+// A link to a code opens it here, without losing the order or the selection on the other tabs.
 document.addEventListener("click", (event) => {
   const code = event.target.closest("a[data-code]")?.dataset.code;
   if (code === undefined || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  openTab("check");
-  check.enter(code);
+  go("check", { code });
+  byId("code").focus();
 });
 
-document.addEventListener("dragover", (event) => {
-  if (!event.dataTransfer.types.includes("Files")) return;
-  event.preventDefault();
-  if (byId("order").hidden) openTab("order");
-});
+for (const name of ["dragover", "drop"]) {
+  document.addEventListener(name, (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    if (byId("order-panel").hidden) go("order");
+    if (name === "drop") order.takeFiles([...event.dataTransfer.files]);
+  });
+}
 
-addEventListener("hashchange", () => openTab(location.hash.slice(1)));
-openTab(location.hash.slice(1));
+addEventListener("popstate", followAddress);
+setLanguage(parameters().get("lang") ?? navigator.language);
 translate();
+start();

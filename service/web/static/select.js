@@ -1,85 +1,72 @@
 // The Select tab.
-import { ask, Newest } from "./api.js";
-import { byId, element, failure, show, table, tableRow } from "./dom.js";
-import { codeLink, figure, noticeList } from "./part.js";
-import { language, say } from "./words.js";
+import { Calculation } from "./calculation.js";
+import { catalogue, valuesOf } from "./catalogue.js";
+import { byId, element, show, table, tableRow } from "./dom.js";
+import { margin, partFigure, significant } from "./figures.js";
+import { choiceField, group, numberField, requestOf, tickField } from "./forms.js";
+import { codeLink, working } from "./part.js";
+import { say } from "./words.js";
 
-const FIGURES = ["permissible_torque_nm", "outer_diameter_mm", "inertia_kgm2", "list_price_jpy"];
-const HEADINGS = ["orderCode", "margin", ...FIGURES];
+const FIGURES = ["permissible_torque_nm", "torsional_stiffness_nm_rad", "outer_diameter_mm", "inertia_kgm2", "list_price_jpy"];
 
-const form = byId("select-form");
-const newest = new Newest();
-let wanted;
-let choices;
+const calculation = new Calculation("select", { route: "select", request, present });
 
-for (const index of [0, 1]) {
-  const shaft = byId("shaft").content.cloneNode(true);
-  Object.assign(shaft.querySelector("legend").dataset, { text: "shaft", value: index + 1 });
-  for (const control of shaft.querySelectorAll("[name]")) control.name = `shafts.${index}.${control.name}`;
-  byId("shafts").append(shaft);
-}
-
-// The series and tolerances to choose from are those of the rules in force.
-export function prepare() {
-  const option = (value) => element("option", {}, value);
-  choices ??= ask("catalogue").then(
-    ({ series, tables }) => {
-      const tolerances = tables.filter((one) => one.kind === "tolerances").flatMap((one) => one.rows.map((row) => row.tolerance));
-      for (const index of [0, 1]) show(form.elements[`shafts.${index}.tolerance`], [...new Set(tolerances)].map(option));
-      const loads = tables.find((one) => one.name === "load_names").rows;
-      show(form.elements["duty.load"], loads.map(({ load, name }) => element("option", { value: load }, name[language()])));
-      form.elements.series.append(...series.map((one) => option(one.series)));
-    },
-    (error) => {
-      choices = undefined;
-      fail(error, () => (show(byId("select-status")), prepare()));
-    },
+export function open() {
+  const any = ["", say("any")];
+  show(byId("shafts"), [0, 1].map(shaftFields));
+  show(
+    byId("select-filters"),
+    choiceField("series", [any, ...catalogue.series.map((one) => one.series)]),
+    choiceField("elements", [any, [1, say("singleElement")], [2, say("doubleElement")]], { "data-number": "" }),
+    choiceField("fastening", [any, ["clamp", say("clamp")], ["wedge", say("wedge")]]),
+    choiceField("cleanroom", [["", say("none")], ...valuesOf("cleanrooms", "cleanroom")]),
   );
+  calculation.resume();
 }
 
-function section(prefix) {
-  const values = {};
-  for (const control of form.elements) {
-    if (!control.name?.startsWith(prefix) || control.value === "") continue;
-    const value = { checkbox: control.checked, number: control.valueAsNumber }[control.type];
-    values[control.name.slice(prefix.length)] = value ?? control.value;
-  }
-  return values;
-}
+const shaftFields = (at) =>
+  group(
+    say("shaft", at + 1),
+    numberField(`shafts.${at}.diameter_mm`, { required: "" }),
+    choiceField(`shafts.${at}.tolerance`, [["", say("standard")], ...valuesOf("tolerances", "tolerance")]),
+    tickField(`shafts.${at}.keyway`),
+    tickField(`shafts.${at}.taper`),
+  );
 
-export function refresh() {
-  if (!wanted) return;
-  show(byId("select-status"), say("working"));
-  show(byId("select-result"));
-  newest.run((signal) => ask("select", { body: JSON.stringify(wanted), signal }), present, fail);
-}
-
-function fail(error, retry) {
-  show(byId("select-status"), failure(error, retry));
-  if (error.field) form.elements[error.field]?.focus();
+function request() {
+  const { shafts = {}, series, ...rest } = requestOf(calculation.form);
+  return { ...rest, shafts: [shafts[0] ?? {}, shafts[1] ?? {}], series: series && [series] };
 }
 
 function present({ candidates, ruled_out }) {
-  show(byId("select-status"), element("h2", {}, candidates.length ? say("candidates", candidates.length) : say("noCandidates")));
-  show(
-    byId("select-result"),
-    candidates.length > 0 && table(HEADINGS, element("tbody", {}, candidates.map(candidateRow))),
-    ruled_out.map(({ rule, code, message }) => element("div", { class: "finding" }, rule && codeLink(code), element("p", {}, message))),
-  );
+  const obstacles = ruled_out.map(({ rule, code, message }) => element("div", { class: "finding" }, rule && codeLink(code), element("p", {}, message)));
+  if (!candidates.length) return { status: element("h2", {}, say("noCandidates")), result: obstacles };
+
+  // Each notice stands once below the table, under its number.
+  const notes = [...new Set(candidates.flatMap((one) => one.notices.map((notice) => notice.message)))];
+  const dutyColumns = {
+    margin: (duty) => duty.torque_margin && margin(duty.torque_margin),
+    frequency: (duty) => duty.natural_frequency_hz && `${significant(duty.natural_frequency_hz)} Hz`,
+  };
+  const shown = Object.keys(dutyColumns).filter((name) => candidates.some((one) => one.duty && dutyColumns[name](one.duty)));
+  const headings = ["orderCode", ...shown, ...FIGURES];
+  const fewestUnused = Math.min(...candidates.map(unusedCount));
+
+  function row(result) {
+    const numbers = result.notices.map((notice) => `[${notes.indexOf(notice.message) + 1}]`).join("");
+    const name = [
+      codeLink(result.code),
+      numbers && element("span", { class: "hint" }, ` ${numbers}`),
+      unusedCount(result) > fewestUnused && element("p", { class: "caution" }, say("notFullyChecked")),
+      working(result, { folded: true }),
+    ];
+    return tableRow(headings, [name, ...shown.map((one) => dutyColumns[one](result.duty) || "–"), ...FIGURES.map((one) => partFigure(result.part, one))]);
+  }
+
+  return {
+    status: element("h2", {}, say("candidates", candidates.length)),
+    result: [table(headings, candidates.map(row)), notes.map((note, at) => element("p", { class: "hint" }, `[${at + 1}] ${note}`)), obstacles],
+  };
 }
 
-function candidateRow(result) {
-  const margin = result.duty?.torque_margin;
-  return tableRow(HEADINGS, [
-    [codeLink(result.code), noticeList(result)],
-    margin ? `× ${(Math.floor(margin * 100 + 1e-9) / 100).toFixed(2)}` : "–",
-    ...FIGURES.map((name) => figure(result.part, name)),
-  ]);
-}
-
-form.addEventListener("submit", (event) => {
-  event.preventDefault();
-  const series = form.elements.series.value;
-  wanted = { shafts: [section("shafts.0."), section("shafts.1.")], duty: section("duty."), series: series ? [series] : null };
-  refresh();
-});
+const unusedCount = (result) => result.duty?.unused.length ?? 0;

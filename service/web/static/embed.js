@@ -1,0 +1,351 @@
+// <couplint-input>: an order-code field for any form. It imports nothing, so that one script tag is enough.
+(() => {
+  "use strict";
+  const TYPING_PAUSE_MS = 120;
+  const DEFAULT_TIMEOUT_MS = 4000;
+  const LONGEST_SENT = 500; // far past any code, so the verdict is the same, and short enough for every proxy
+  const IME_KEY = 229; // Safari's Enter that ends a composition has this, and no isComposing
+  const SCRIPT = (document.currentScript ?? document.querySelector("script[src*='embed.js']"))?.src ?? location.href;
+
+  const WORDS = {
+    label: ["Order code", "型式"],
+    valid: ["✓ Valid", "✓ 標準品"],
+    on_request: ["? On request", "? 要問い合わせ"],
+    invalid: ["✕ Invalid", "✕ 無効"],
+    incomplete: ["… Incomplete", "… 入力途中"],
+    dead_end: ["✕ No standard code", "✕ 標準品なし"],
+    unchecked: ["! Not checked", "! 未確認"],
+    down: ["The code could not be checked just now.", "現在、型式を確認できません。"],
+    goOn: ["You can still send the form.", "このまま送信できます。"],
+    retry: ["Try again", "再試行"],
+    checking: ["The code is still being checked.", "型式を確認しています。"],
+    missing: ["Enter an order code.", "型式を入力してください。"],
+    next: ["What can come next", "続きの候補"],
+    same: ["= Same part", "= 同一品"],
+    other: ["≠ Different part", "≠ 別の製品"],
+    guess: ["? Please confirm", "? 要確認"],
+  };
+
+  const STYLE = new CSSStyleSheet();
+  STYLE.replaceSync(`
+    :host { display: block; --good: var(--couplint-valid, #16663a); --ask: var(--couplint-on-request, #7a4d00);
+      --bad: var(--couplint-invalid, #b0221c); --accent: var(--couplint-accent, #1856a0); }
+    :host([hidden]), [hidden] { display: none !important; }
+    * { box-sizing: border-box; }
+    p { margin: .4em 0 0; overflow-wrap: anywhere; }
+    code, .box { font-family: var(--couplint-font, ui-monospace, Menlo, Consolas, "DejaVu Sans Mono", monospace); }
+    .head { position: relative; }
+    .box { position: relative; padding: 0 .6em; background: Field; color: FieldText; border: 1px solid #8793a3; border-radius: 6px; }
+    .box:focus-within { outline: 3px solid var(--accent); outline-offset: 1px; }
+    .line { display: grid; grid-template-columns: minmax(0, 1fr); }
+    input, .mirror { grid-area: 1 / 1; width: 100%; height: 2.4em; margin: 0; padding: 0; font: inherit; line-height: 2.4; letter-spacing: inherit; }
+    input { color: inherit; background: none; border: 0; outline: 0; }
+    .mirror { overflow: hidden; color: transparent; white-space: pre; pointer-events: none; }
+    mark { color: inherit; background: none; text-decoration: underline wavy var(--bad) 2px; text-underline-offset: .25em; text-decoration-skip-ink: none; }
+    .status { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 .7em; min-height: 2em; padding-top: .4em; }
+    .valid { color: var(--good); } .on_request, .unchecked { color: var(--ask); } .invalid, .dead_end { color: var(--bad); }
+    .busy :is(.status, .below, ul) { opacity: .45; transition: opacity .1s .2s; }
+    ul { position: absolute; z-index: 10; width: 100%; max-height: 16em; margin: .2em 0 0; padding: 0; overflow-y: auto; list-style: none;
+      color: FieldText; background: Field; border: 1px solid #d3d9e1; border-radius: 6px; }
+    :host(:not(:focus-within)) ul { display: none; }
+    li { display: flex; align-items: baseline; gap: .75em; padding: .5em .75em; cursor: pointer; }
+    li code { flex: none; min-width: 4em; font-weight: 700; }
+    li:hover, .suggestion:hover { background: #8882; }
+    li[aria-selected=true] { color: #fff; background: var(--accent); }
+    button { font: inherit; color: inherit; background: none; border: 1px solid #8793a3; border-radius: 6px; cursor: pointer; }
+    .suggestion { display: flex; flex-wrap: wrap; align-items: baseline; gap: .1em .9em; width: 100%; margin-top: .5em; padding: .55em .8em;
+      text-align: left; border-style: dashed; }
+    .suggestion code { color: var(--accent); font-weight: 700; overflow-wrap: anywhere; }
+    .suggestion :is(strong, span) { font-size: .875em; }
+    .suggestion strong { color: var(--ask); }
+    .same { border: 2px solid var(--good); } .same strong { color: var(--good); }`);
+
+  // Strings only ever become text nodes.
+  function make(tag, attributes, ...children) {
+    const node = document.createElement(tag);
+    for (const [name, value] of Object.entries(attributes)) {
+      if (typeof value === "function") node.addEventListener(name.slice(2), value);
+      else node.setAttribute(name, value);
+    }
+    node.append(...children.filter(Boolean));
+    return node;
+  }
+
+  // Spans count characters, not UTF-16 units.
+  function marked(text, findings) {
+    const characters = Array.from(text);
+    const pieces = [];
+    let done = 0;
+    for (const [start, end] of findings.map((one) => one.span).filter(Boolean).sort((a, b) => a[0] - b[0])) {
+      if (start < done) continue;
+      pieces.push(characters.slice(done, start).join(""), make("mark", {}, characters.slice(start, end).join("") || "\u00a0\u00a0"));
+      done = end;
+    }
+    return [...pieces, characters.slice(done).join("")];
+  }
+
+  // Bores are offered by diameter, and a diameter's letters once it has been typed.
+  function offers(next, typed) {
+    const groups = new Map();
+    for (const { code, label, complete } of next) {
+      const fields = code.split("-");
+      const [, mm, letters] = (fields.length > 2 && fields.at(-1).match(/^([\d.]+)(?!N$)([A-Z]+)$/)) || [];
+      const stem = mm ? code.slice(0, -letters.length) : code;
+      if (!groups.has(stem)) groups.set(stem, []);
+      groups.get(stem).push({ text: fields.at(-1), label, value: complete ? code : `${code}-`, mm, letters });
+    }
+    const typedMm = typed.normalize("NFKC").replace(",", ".").match(/([\d.]+)$/)?.[1];
+    return [...groups].flatMap(([stem, group]) => {
+      const { mm } = group[0];
+      if (group.length === 1 || groups.size === 1 || mm === typedMm) return group;
+      return { text: `${mm} mm`, label: group.map((one) => one.letters).join(" · "), value: stem };
+    });
+  }
+
+  function stateOf(text, result, { next, dead_end }) {
+    if (!text.trim()) return "empty";
+    if (result.code !== null) return result.verdict;
+    if (next.length) return "incomplete";
+    const onlyStopsEarly = result.errors.every(({ span }) => span[0] === span[1]);
+    return onlyStopsEarly && dead_end ? "dead_end" : "invalid";
+  }
+
+  class CouplintInput extends HTMLElement {
+    static formAssociated = true;
+    static observedAttributes = ["value", "placeholder", "lang", "required", "block-on-request"];
+
+    /** The answer of /v1/validate for the text on show, or null. */
+    result = null;
+    /** A duty, as for /v1/validate. Call check() after changing it. */
+    duty = null;
+    state = "empty";
+
+    #internals = this.attachInternals();
+    #input = make("input", { part: "input", role: "combobox", "aria-autocomplete": "list", "aria-controls": "options", "aria-expanded": "false",
+      "aria-describedby": "status", autocomplete: "off", autocapitalize: "characters", autocorrect: "off", spellcheck: "false" });
+    #mirror = make("div", { class: "mirror", "aria-hidden": "true" });
+    #status = make("div", { id: "status", class: "status", part: "status", role: "status" });
+    #list = make("ul", { id: "options", part: "options", role: "listbox", tabindex: "-1", hidden: "", onmousedown: (event) => event.preventDefault() });
+    #below = make("div", { class: "below", "aria-live": "polite" });
+    #frame = make("div", {});
+    #offers = [];
+    #active = -1;
+    #timer;
+    #request;
+    #form;
+
+    constructor() {
+      super();
+      const box = make("div", { class: "box", part: "box" }, make("div", { class: "line" }, this.#mirror, this.#input));
+      this.#frame.append(make("div", { class: "head" }, box, this.#status, this.#list), this.#below);
+      const root = this.attachShadow({ mode: "open", delegatesFocus: true });
+      root.adoptedStyleSheets = [STYLE];
+      root.append(this.#frame);
+      for (const name of ["input", "compositionend"]) this.#input.addEventListener(name, (event) => this.#changed(event.isComposing));
+      this.#input.addEventListener("change", () => this.dispatchEvent(new Event("change", { bubbles: true })));
+      this.#input.addEventListener("scroll", () => (this.#mirror.scrollLeft = this.#input.scrollLeft));
+      this.#input.addEventListener("keydown", (event) => event.isComposing || event.keyCode === IME_KEY || this.#key(event));
+    }
+
+    get value() { return this.#input.value; }
+    set value(text) { this.#input.value = text ?? ""; this.#changed(); }
+    get name() { return this.getAttribute("name"); }
+    get form() { return this.#internals.form; }
+    get validity() { return this.#internals.validity; }
+    get validationMessage() { return this.#internals.validationMessage; }
+    checkValidity() { return this.#internals.checkValidity(); }
+    reportValidity() { return this.#internals.reportValidity(); }
+
+    // The browser's own would select the text, and the next key would wipe it.
+    focus(options) { this.#input.focus(options); }
+
+    connectedCallback() {
+      this.#replaceStandIn();
+      // A script that runs before the page is parsed sees the element before its children.
+      if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", () => this.#replaceStandIn());
+      this.#changed();
+    }
+
+    disconnectedCallback() { this.#cancel(); }
+    formResetCallback() { this.value = this.getAttribute("value"); }
+    formStateRestoreCallback(text) { this.value = text; }
+    formDisabledCallback(disabled) { this.#input.disabled = this.#frame.inert = disabled; }
+
+    formAssociatedCallback(form) {
+      this.#form?.removeEventListener("click", this.#holdSubmission);
+      (this.#form = form)?.addEventListener("click", this.#holdSubmission);
+    }
+
+    attributeChangedCallback(name, _old, value) {
+      if (name === "placeholder") this.#input.placeholder = value ?? "";
+      else if (name === "value") this.value = value;
+      else this.#changed();
+    }
+
+    /** Checks the text now. Resolves to true once the answer is on show, or to false if newer text overtook it. */
+    async check() {
+      this.#changed(true);
+      const text = this.value;
+      const sent = Array.from(text.toWellFormed?.() ?? text).slice(0, LONGEST_SENT).join("");
+      const request = (this.#request = new AbortController());
+      const deadline = setTimeout(() => request.abort(), Number(this.getAttribute("timeout")) || DEFAULT_TIMEOUT_MS);
+      const [validation, completion] = await Promise.allSettled([
+        text.trim() ? this.#ask("validate", {}, request.signal, JSON.stringify({ code: sent, duty: this.duty })) : null,
+        this.#ask("complete", { prefix: sent }, request.signal),
+      ]);
+      clearTimeout(deadline);
+      if (request !== this.#request) return false;
+      this.#present(text, validation, completion.value ?? { next: [], dead_end: null });
+      return true;
+    }
+
+    // A plain <input> inside serves the form for as long as this script has not loaded.
+    #replaceStandIn() {
+      const standIn = this.querySelector("input");
+      const hadFocus = standIn === document.activeElement;
+      standIn?.remove();
+      if (standIn?.value) this.value = standIn.value;
+      if (hadFocus) this.#input.focus();
+    }
+
+    get #language() { return (this.closest("[lang]")?.lang || navigator.language).toLowerCase().startsWith("ja") ? "ja" : "en"; }
+    #say(key) { return WORDS[key][this.#language === "ja" ? 1 : 0]; }
+
+    async #ask(path, query, signal, body) {
+      const service = this.hasAttribute("service") ? new URL(this.getAttribute("service").replace(/\/?$/, "/"), document.baseURI) : SCRIPT;
+      const url = new URL(`v1/${path}?${new URLSearchParams({ ...query, lang: this.#language })}`, service);
+      const response = await fetch(url, { method: body ? "POST" : "GET", headers: { Accept: "application/json" }, body, signal });
+      const reply = await response.json();
+      if (!response.ok || !(reply.verdict || reply.next)) throw Object.assign(new Error(reply.detail), { problem: reply });
+      return reply;
+    }
+
+    #cancel() {
+      clearTimeout(this.#timer);
+      this.#request?.abort();
+      this.#request = undefined;
+    }
+
+    // What is on show belongs to the text before this change, and no form leaves on its word.
+    #changed(withoutCheck = false) {
+      this.#cancel();
+      this.#select(-1);
+      this.result = null;
+      this.state = "checking";
+      this.#frame.className = "busy";
+      this.#mirror.replaceChildren();
+      const label = this.getAttribute("label") ?? this.#internals.labels?.[0]?.textContent.trim();
+      this.#input.setAttribute("aria-label", label || this.#say("label"));
+      this.#list.setAttribute("aria-label", this.#say("next"));
+      this.#tellForm(this.value, this.#say("checking"));
+      this.dispatchEvent(new CustomEvent("couplint-checking", { bubbles: true, composed: true }));
+      if (this.isConnected && !withoutCheck) this.#timer = setTimeout(() => this.check(), TYPING_PAUSE_MS);
+    }
+
+    #tellForm(value, objection) {
+      this.#internals.setFormValue(value, this.value);
+      if (this.value.trim()) this.#internals.setValidity({ customError: Boolean(objection) }, objection || undefined, this.#input);
+      else this.#internals.setValidity({ valueMissing: this.hasAttribute("required") }, this.#say("missing"), this.#input);
+    }
+
+    #present(text, validation, completion) {
+      const result = (this.result = validation.value ?? null);
+      const state = (this.state = validation.status === "rejected" ? "unchecked" : stateOf(text, result, completion));
+      const errors = { dead_end: [completion.dead_end], incomplete: [] }[state] ?? result?.errors ?? [];
+      const blocks = result && !result.valid && (state !== "on_request" || this.hasAttribute("block-on-request"));
+      this.#tellForm(result?.code ?? text, blocks && (errors[0] ?? result.errors[0]).message);
+      this.#input.setAttribute("aria-invalid", Boolean(blocks) && state !== "incomplete");
+      this.#frame.className = "";
+      this.#mirror.replaceChildren(...marked(text, errors.filter((one) => !one.field.startsWith("duty"))));
+      this.#mirror.scrollLeft = this.#input.scrollLeft;
+      this.#status.replaceChildren(...this.#statusLine(state, result, validation.reason).filter(Boolean));
+      this.#below.replaceChildren(
+        ...errors.map((one) => make("p", { part: "message" }, one.message)),
+        ...(result?.notices ?? []).map((one) => make("p", { part: "notice" }, one.message)),
+        ...(result && state !== "incomplete" ? result.suggestions : []).map((one) => this.#suggestion(one, result)),
+      );
+      this.#offer(offers(completion.next, text), state === "empty" || state === "incomplete");
+      const detail = { state, result, errors, problem: validation.reason?.problem ?? null };
+      this.dispatchEvent(new CustomEvent("couplint-result", { detail, bubbles: true, composed: true }));
+    }
+
+    #statusLine(state, result, failure) {
+      if (state === "empty") return [];
+      const verdict = make("strong", { class: state, part: `verdict ${state}` }, this.#say(state));
+      if (state !== "unchecked") return [verdict, result.code && make("code", { part: "code" }, result.code)];
+      if (failure.problem?.status === 422) return [verdict, failure.problem.errors?.[0]?.message];
+      console.warn(`couplint: no answer. Is the service up, and is ${location.origin} in COUPLINT_CORS_ORIGINS?`, failure);
+      const retry = make("button", { type: "button", part: "retry", onclick: () => this.check() }, this.#say("retry"));
+      return [verdict, make("span", {}, this.#say("down"), this.form && ` ${this.#say("goOn")}`), retry];
+    }
+
+    // What unparsed text meant is a guess, so it is called neither the same part nor another.
+    #suggestion({ code, same_part, reason, cautions }, result) {
+      const kind = same_part ? "same" : result.code || cautions.length ? "other" : "guess";
+      const attributes = { type: "button", class: `suggestion ${kind}`, part: `suggestion ${kind}`, onclick: () => this.#enter(code) };
+      return make("button", attributes, make("code", {}, code), make("strong", {}, this.#say(kind)), make("span", {}, reason));
+    }
+
+    #offer(choices, open) {
+      this.#offers = choices;
+      const option = ({ text, label, value }, at) =>
+        make("li", { id: `option-${at}`, part: "option", role: "option", "aria-selected": "false", onclick: () => this.#enter(value) },
+          make("code", {}, text), make("span", {}, label));
+      this.#list.replaceChildren(...choices.map(option));
+      this.#list.scrollTop = 0;
+      this.#open(open && choices.length > 0);
+    }
+
+    #open(open) {
+      this.#list.hidden = !open;
+      this.#input.setAttribute("aria-expanded", open);
+      this.#select(-1);
+    }
+
+    #select(at) {
+      this.#list.children[this.#active]?.setAttribute("aria-selected", "false");
+      const option = this.#list.children[(this.#active = at)];
+      option?.setAttribute("aria-selected", "true");
+      option?.scrollIntoView({ block: "nearest" });
+      if (option) this.#input.setAttribute("aria-activedescendant", option.id);
+      else this.#input.removeAttribute("aria-activedescendant");
+    }
+
+    #key(event) {
+      const count = this.state === "checking" ? 0 : this.#offers.length;
+      const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+      if (step && count) {
+        if (this.#list.hidden) this.#open(true);
+        this.#select((Math.max(this.#active, step > 0 ? -1 : 0) + step + count) % count);
+      } else if (event.key === "Escape" && !this.#list.hidden) this.#open(false);
+      else if (event.key === "Enter" && this.#active >= 0) this.#enter(this.#offers[this.#active].value);
+      else if (event.key === "Enter") this.#submitOnceChecked([...(this.form?.elements ?? [])].find((one) => one.type === "submit"));
+      else return;
+      event.preventDefault();
+    }
+
+    #enter(text) {
+      this.#input.value = text;
+      this.#input.focus();
+      this.check();
+      for (const name of ["input", "change"]) this.dispatchEvent(new Event(name, { bubbles: true }));
+    }
+
+    // A quick click waits for the answer instead of being refused.
+    #holdSubmission = (event) => {
+      const button = event.target.closest("button, input");
+      if (this.state !== "checking" || button?.type !== "submit" || button.formNoValidate || !this.value.trim()) return;
+      event.preventDefault();
+      event.stopImmediatePropagation(); // other inputs of the form get their turn with the next click
+      this.#submitOnceChecked(button);
+    };
+
+    async #submitOnceChecked(button) {
+      if (!(await this.check())) return;
+      if (button) button.click();
+      else this.form?.requestSubmit();
+    }
+  }
+
+  if (!customElements.get("couplint-input")) customElements.define("couplint-input", CouplintInput);
+})();

@@ -1,0 +1,23 @@
+// Figures as the service's own messages round them.
+import { say } from "./words.js";
+
+// A catalogue figure keeps its digits.
+export const printed = (value) => value.toLocaleString("en", { maximumSignificantDigits: 10 });
+
+export const significant = (value) => value.toLocaleString("en", { maximumSignificantDigits: 4 });
+
+// A margin is never shown as more than it is.
+export const margin = (value) => `× ${(Math.floor(value * 100 + 1e-6) / 100).toFixed(2)}`;
+
+export function withUnit(value, unit) {
+  if (unit === "JPY") return `¥${printed(value)}`;
+  if (unit === "kg·m²") return `${printed(value * 1e6)} × 10⁻⁶ kg·m²`;
+  return [typeof value === "number" ? printed(value) : value, unit].filter((one) => one !== null).join(unit === "°" ? "" : " ");
+}
+
+const UNITS = { permissible_torque_nm: "N·m", torsional_stiffness_nm_rad: "N·m/rad", inertia_kgm2: "kg·m²", outer_diameter_mm: "mm", list_price_jpy: "JPY" };
+
+export function partFigure(part, name) {
+  if (part[name] === null) return "–";
+  return withUnit(part[name], UNITS[name]) + (part.suspect_figures.includes(name) ? ` (${say("suspect")})` : "");
+}

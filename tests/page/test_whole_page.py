@@ -1,0 +1,47 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+from sample_orders import GOOD, ODD, SWAPPED
+
+ELEMENT = "bore_mm=50 outer_diameter_mm=80 torque_nm=1700 shaft_pressure_mpa=190 hub_pressure_mpa=120"
+STATES = {
+    "code=SFF-080SS-": "#fields li",
+    f"code={SWAPPED}": "#fields li",
+    "code=SFF-080SS-CF-28BK-30BK-120N&duty.peak_torque_nm=5&duty.offset_mm=0": "figure",
+    "shafts.0.diameter_mm=19&shafts.1.diameter_mm=14&duty.peak_torque_nm=5#select": "#select-result td",
+    "&".join(f"element.{pair}" for pair in ELEMENT.split())
+    + "&hub.shape_factor=1&hub.grade=S10C#sce": "#sce-result dd",
+}
+
+
+@pytest.mark.parametrize(("lang", "width"), [("en", 1100), ("en", 320), ("ja", 320)])
+def test_axe_finds_nothing_and_nothing_overflows(page, lang, width):
+    def inspect_once_shown(selector):
+        expect(page.locator(selector).first).to_be_visible()
+        page.wait_for_function("() => !document.getAnimations().length")
+        assert page.evaluate("() => document.documentElement.scrollWidth - document.documentElement.clientWidth") <= 0
+        findings = Axe().run(page)
+        assert findings.violations_count == 0, findings.generate_report()
+
+    page.set_viewport_size({"width": width, "height": 640})
+    for state, selector in STATES.items():
+        page.goto(f"/?lang={lang}&{state}")
+        inspect_once_shown(selector)
+    page.locator("#order-tab").click()
+    page.locator("#pasted").fill(f"{SWAPPED}\n{GOOD}\n{ODD}\nSFC-030SA2-{'W' * 100}\n6204ZZ")
+    page.locator("#order-form button").click()
+    page.locator("#others summary").click()
+    page.locator("td.orderCode button").first.click()
+    inspect_once_shown(".editor")
+
+
+def test_every_example_in_the_api_browser_works_as_it_stands(page):
+    page.goto("/docs")
+    operations = page.locator(".opblock")
+    expect(operations).to_have_count(16)
+    for operation in operations.all():
+        operation.locator(".opblock-summary-control").click()
+        operation.get_by_role("button", name="Execute").click()
+        expect(operation.locator(".live-responses-table tbody .response-col_status")).to_have_text("200")
+        operation.locator(".opblock-summary-control").click()
