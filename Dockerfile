@@ -10,9 +10,9 @@ RUN python -m venv /opt/couplint && /opt/couplint/bin/pip install --no-cache-dir
 
 FROM ${BASE_IMAGE}
 COPY --from=build /opt/couplint /opt/couplint
-ENV PATH=/opt/couplint/bin:$PATH COUPLINT_HOST=0.0.0.0 COUPLINT_PORT=8000
+ENV PATH=/opt/couplint/bin:$PATH COUPLINT_HOST=0.0.0.0
 USER 10001:10001
 EXPOSE 8000
-HEALTHCHECK --interval=15s --timeout=3s --start-period=10s CMD ["python", "-c", "import http.client, os; c = http.client.HTTPConnection('127.0.0.1', int(os.environ['COUPLINT_PORT'])); c.request('GET', '/healthz'); raise SystemExit(c.getresponse().status != 200)"]
+HEALTHCHECK --interval=15s --timeout=5s --start-period=10s CMD ["python", "-m", "couplint.server.port"]
 ENTRYPOINT ["couplint"]
 CMD ["serve"]

@@ -5,6 +5,9 @@ info:
     are the list prices of the catalogue editions used.
   title: couplint
   version: 1.0.0
+servers:
+- url: .
+  description: Where this document was fetched, under any path prefix
 paths:
   /v1/validate:
     get:
@@ -66,6 +69,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
     post:
       operationId: validate
       tags:
@@ -117,6 +126,12 @@ paths:
                 type: string
         4XX:
           description: A faulty request
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
           content:
             application/problem+json:
               schema:
@@ -173,6 +188,12 @@ paths:
                 type: string
         4XX:
           description: A faulty request
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
           content:
             application/problem+json:
               schema:
@@ -286,6 +307,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/clamp-elements/check:
     post:
       operationId: checkClampElement
@@ -343,6 +370,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/complete:
     get:
       operationId: complete
@@ -373,6 +406,12 @@ paths:
                 $ref: '#/components/schemas/Completions'
         4XX:
           description: A faulty request
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
           content:
             application/problem+json:
               schema:
@@ -408,6 +447,12 @@ paths:
                 $ref: '#/components/schemas/Fields'
         4XX:
           description: A faulty request
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
           content:
             application/problem+json:
               schema:
@@ -456,6 +501,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/parts/{code}:
     get:
       operationId: getPart
@@ -491,6 +542,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/motors:
     get:
       operationId: listMotors
@@ -519,6 +576,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/rules:
     get:
       operationId: listRules
@@ -543,6 +606,12 @@ paths:
                 $ref: '#/components/schemas/Rules'
         4XX:
           description: A faulty request
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
           content:
             application/problem+json:
               schema:
@@ -581,6 +650,12 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/catalogue:
     get:
       operationId: getCatalogue
@@ -609,12 +684,19 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /healthz:
     get:
       operationId: health
       tags:
       - operation
       summary: Show the versions in force
+      parameters: []
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -628,12 +710,19 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /metrics:
     get:
       operationId: metrics
       tags:
       - operation
       summary: Prometheus metrics
+      parameters: []
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -647,12 +736,19 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /openapi.yaml:
     get:
       operationId: getSpec
       tags:
       - operation
       summary: This document
+      parameters: []
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -660,6 +756,46 @@ paths:
             application/yaml: {}
         4XX:
           description: A faulty request
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /openapi.json:
+    get:
+      operationId: getSpecAsJson
+      tags:
+      - operation
+      summary: This document as JSON
+      parameters:
+      - name: version
+        in: query
+        description: 3.0, for importers that cannot read 3.1
+        schema:
+          type: string
+          enum:
+          - '3.0'
+          - '3.1'
+      responses:
+        '200':
+          description: The answer; a code that was checked gets 200, valid or not
+          content:
+            application/json:
+              schema:
+                type: object
+        4XX:
+          description: A faulty request
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
           content:
             application/problem+json:
               schema:
@@ -720,12 +856,14 @@ components:
           maximum: 1000000000000
         load:
           description: How much the load fluctuates
-          enum:
-          - constant
-          - slight
-          - medium
-          - large
-          - null
+          anyOf:
+          - type: string
+            enum:
+            - constant
+            - slight
+            - medium
+            - large
+          - type: 'null'
         peak_torque_nm:
           description: The servo motor's maximum torque, N·m
           type:
@@ -798,10 +936,12 @@ components:
           description: The order code, as typed. Null only with `mixed`
         centre_nut:
           description: How you expect the centre nut of a CN hub to ship
-          enum:
-          - built_in
-          - enclosed
-          - null
+          anyOf:
+          - type: string
+            enum:
+            - built_in
+            - enclosed
+          - type: 'null'
         duty:
           description: What the coupling must do; whatever is given is checked
           anyOf:
@@ -809,10 +949,9 @@ components:
           - type: 'null'
         mixed:
           description: 'The text may be anything that stands in an order: a code among words, or another product'
-          enum:
-          - true
-          - false
-          - null
+          anyOf:
+          - type: boolean
+          - type: 'null'
       required:
       - code
       additionalProperties: false
@@ -826,10 +965,12 @@ components:
           description: The order code, as typed. Null only with `mixed`
         centre_nut:
           description: How you expect the centre nut of a CN hub to ship
-          enum:
-          - built_in
-          - enclosed
-          - null
+          anyOf:
+          - type: string
+            enum:
+            - built_in
+            - enclosed
+          - type: 'null'
         duty:
           description: What the coupling must do; whatever is given is checked
           anyOf:
@@ -854,29 +995,31 @@ components:
           maximum: 1000000000000
         tolerance:
           description: Shaft tolerance; the hub's plain one unless given
-          enum:
-          - h7
-          - h6
-          - j6
-          - k6
-          - m6
-          - +0.010/0
-          - g6
-          - null
+          anyOf:
+          - type: string
+            enum:
+            - h7
+            - h6
+            - j6
+            - k6
+            - m6
+            - +0.010/0
+            - g6
+          - type: 'null'
         keyway:
           description: The keyway's width tolerance, or true for any
-          enum:
-          - true
-          - false
-          - H9
-          - JS9
-          - null
+          anyOf:
+          - type: boolean
+          - type: string
+            enum:
+            - H9
+            - JS9
+          - type: 'null'
         taper:
           description: A taper shaft, for which tolerance and keyway are not read
-          enum:
-          - true
-          - false
-          - null
+          anyOf:
+          - type: boolean
+          - type: 'null'
       required:
       - diameter_mm
       additionalProperties: false
@@ -901,30 +1044,36 @@ components:
           - 'null'
           description: Only these series
           items:
+            type: string
             enum:
             - SFC
             - SFF
             - SFR
         elements:
           description: Only single-element (1) or double-element (2) types
-          enum:
-          - 1
-          - 2
-          - null
+          anyOf:
+          - type: integer
+            enum:
+            - 1
+            - 2
+          - type: 'null'
         fastening:
           description: Only this kind of hub on every straight shaft
-          enum:
-          - clamp
-          - wedge
-          - null
+          anyOf:
+          - type: string
+            enum:
+            - clamp
+            - wedge
+          - type: 'null'
         cleanroom:
           description: The cleanroom option, or true for any; none unless given
-          enum:
-          - true
-          - false
-          - CC
-          - CF
-          - null
+          anyOf:
+          - type: boolean
+          - type: string
+            enum:
+            - CC
+            - CF
+          - type: 'null'
       required:
       - shafts
       additionalProperties: false
@@ -933,6 +1082,7 @@ components:
       properties:
         series:
           description: The element's series
+          type: string
           enum:
           - SCE200
           - SCE201
@@ -1080,22 +1230,26 @@ components:
           maximum: 1000000000000
         grade:
           description: A material of the notes, for its yield point
-          enum:
-          - S10C
-          - S30C
-          - S45C
-          - GG22
-          - GKMgAl9
-          - GDMgAl9
-          - GKAlSi6Cu4
-          - null
+          anyOf:
+          - type: string
+            enum:
+            - S10C
+            - S30C
+            - S45C
+            - GG22
+            - GKMgAl9
+            - GDMgAl9
+            - GKAlSi6Cu4
+          - type: 'null'
         material:
           description: Sets the elastic modulus; the grade's or steel unless given
-          enum:
-          - steel
-          - cast_iron
-          - aluminium
-          - null
+          anyOf:
+          - type: string
+            enum:
+            - steel
+            - cast_iron
+            - aluminium
+          - type: 'null'
         tap_mm:
           description: Nominal diameter ds of tapped holes, mm
           type:
@@ -1130,22 +1284,26 @@ components:
           maximum: 1000000000000
         grade:
           description: A material of the notes, for its yield point
-          enum:
-          - S10C
-          - S30C
-          - S45C
-          - GG22
-          - GKMgAl9
-          - GDMgAl9
-          - GKAlSi6Cu4
-          - null
+          anyOf:
+          - type: string
+            enum:
+            - S10C
+            - S30C
+            - S45C
+            - GG22
+            - GKMgAl9
+            - GDMgAl9
+            - GKAlSi6Cu4
+          - type: 'null'
         material:
           description: Sets the elastic modulus; the grade's or steel unless given
-          enum:
-          - steel
-          - cast_iron
-          - aluminium
-          - null
+          anyOf:
+          - type: string
+            enum:
+            - steel
+            - cast_iron
+            - aluminium
+          - type: 'null'
         tap_mm:
           description: Nominal diameter ds of tapped holes, mm
           type:
@@ -1173,6 +1331,7 @@ components:
       properties:
         size:
           description: Thread
+          type: string
           enum:
           - M3
           - M4
@@ -1191,6 +1350,7 @@ components:
           - M30
         strength_class:
           description: Strength class
+          type: string
           enum:
           - '4.8'
           - '6.8'

@@ -21,10 +21,11 @@ services:
   nginx:
     image: nginx:1.28-alpine
     restart: unless-stopped
+    stop_grace_period: 65s
     ports: ["127.0.0.1:8080:8080"]  # publish it further once TLS and authentication are set
     volumes:
       - ./nginx.conf:/etc/nginx/nginx.conf:ro
       # - ./secrets:/etc/nginx/secrets:ro
     depends_on:
-      couplint-1: {condition: service_healthy, restart: true}
-      couplint-2: {condition: service_healthy, restart: true}
+      couplint-1: {condition: service_healthy}
+      couplint-2: {condition: service_healthy}

@@ -26,6 +26,7 @@ _BARE_TORQUE = re.compile(r"(?<=-)([0-9]{1,6})(?![0-9A-Z.])")
 class LooseReading(NamedTuple):
     code: Code  # a field that is missing is empty
     dropped: tuple[str, ...]  # the text before and after the code, as typed
+    is_respelt: bool  # the text between those is not the code as it stands
 
 
 def read_loosely(catalogue: Catalogue, typed: str) -> LooseReading | None:
@@ -35,7 +36,8 @@ def read_loosely(catalogue: Catalogue, typed: str) -> LooseReading | None:
     for found in re.finditer(rf"(?<![A-Z])({names})(?![A-NP-Z])", text):
         reader = _Reader(text, found.end())
         if code := reader.code(catalogue, catalogue.series[found[1]]):
-            return LooseReading(code, text_around(typed, found.start(), reader.position))
+            is_respelt = catalogue.parser.parse(text[found.start() : reader.position]).code != code
+            return LooseReading(code, text_around(typed, found.start(), reader.position), is_respelt)
     return None
 
 

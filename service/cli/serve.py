@@ -1,30 +1,40 @@
 """couplint serve, and couplint openapi"""
 
+import os
+import sys
+
 import click
 
 from ..catalogue.loading import configured_catalogue
+from .common import Refusal
 from .output import write
+
+_NEEDS_UNIX = (
+    "`couplint serve` runs gunicorn, which does not run on Windows. Use WSL, the Docker image, or another "
+    "WSGI server: waitress-serve --listen 127.0.0.1:8000 couplint.wsgi:app"
+)
 
 
 @click.command()
 @click.option("--host", default="127.0.0.1", envvar="COUPLINT_HOST", show_default=True, show_envvar=True)
-@click.option(
-    "--port", type=click.IntRange(0, 65535), default=8000, envvar="COUPLINT_PORT", show_default=True, show_envvar=True
-)
+@click.option("--port", type=click.IntRange(0, 65535), help="[env var: COUPLINT_PORT, then PORT; default: 8000]")
 @click.option(
     "--workers", type=click.IntRange(min=1), default=2, envvar="COUPLINT_WORKERS", show_default=True, show_envvar=True
 )
-def serve(host: str, port: int, workers: int) -> None:
+def serve(host: str, port: int | None, workers: int) -> None:
     """Run the REST API and the web page. SIGHUP reloads the rules."""
+    if sys.platform == "win32" or not hasattr(os, "fork"):
+        raise Refusal(_NEEDS_UNIX)
     from ..server import master
+    from ..server.port import configured_port
     from ..web.settings import read_settings
 
-    master.serve(host, port, workers, read_settings())
+    master.serve(host, configured_port() if port is None else port, workers, read_settings())
 
 
 @click.command()
 def openapi() -> None:
     """Write the OpenAPI description of the REST API."""
-    from ..web.openapi import openapi_yaml
+    from ..web.openapi import as_yaml, openapi_document
 
-    write([openapi_yaml(configured_catalogue()).encode()], "yaml")
+    write([as_yaml(openapi_document(configured_catalogue())).encode()], "yaml")

@@ -2,9 +2,9 @@
 
 import gc
 import os
-import shutil
+import signal
 import socket
-import tempfile
+import sys
 from typing import Any
 
 from gunicorn.app.base import BaseApplication
@@ -16,6 +16,8 @@ from ..catalogue.loading import configured_folder, load_catalogue
 from ..listing.rulebook import run_examples
 from ..web.logs import LOGGER, log_as_json
 from ..web.settings import Settings
+from .arbiter import Arbiter
+from .metrics_folder import MetricsFolder
 
 _CANNOT_LISTEN = Text("Cannot listen on {address}: {cause}.", "{address} で待ち受けできません: {cause}。")
 
@@ -49,9 +51,15 @@ class Server(BaseApplication):  # type: ignore[misc]
 
 
 class _ReloadingServer(Server):
+    def __init__(self, options: dict[str, Any], settings: Settings, metrics_folder: MetricsFolder) -> None:
+        super().__init__(_application(settings), options, settings)
+        self.metrics_folder = metrics_folder
+
+    def run(self) -> None:
+        Arbiter(self).run()
+
     def reload(self) -> None:
-        """On SIGHUP, before gunicorn replaces the workers."""
-        super().reload()
+        """On SIGHUP, before the workers are replaced."""
         try:
             self.application = _application(self.settings)
         except Exception as error:
@@ -72,10 +80,11 @@ def serve(host: str, port: int, workers: int, settings: Settings) -> None:
     _check_address(host, port)
     log_as_json(settings.log_level)
     master = os.getpid()
-    # prometheus_client reads this on import, which is why _application imports late.
-    folder = os.environ["PROMETHEUS_MULTIPROC_DIR"] = tempfile.mkdtemp(prefix="couplint-metrics-")
+    # Until gunicorn sets its own. A container's first process would ignore SIGTERM without one.
+    signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
+    metrics_folder = MetricsFolder()  # prometheus_client looks for it on import, which is why _application imports late
     try:
-        _ReloadingServer(_application(settings), gunicorn_options(host, port, workers, settings), settings).run()
+        _ReloadingServer(gunicorn_options(host, port, workers, settings), settings, metrics_folder).run()
     except SystemExit as leaving:
         if os.getpid() != master:
             # A worker has finished. Tearing down its patched modules would only print tracebacks into the log.
@@ -83,7 +92,7 @@ def serve(host: str, port: int, workers: int, settings: Settings) -> None:
         raise
     finally:
         if os.getpid() == master:
-            shutil.rmtree(folder, ignore_errors=True)
+            metrics_folder.remove()
 
 
 def _application(settings: Settings) -> Any:

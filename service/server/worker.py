@@ -1,5 +1,6 @@
 """gunicorn's gevent worker, with deadlines on bodies and replies, and problem+json for malformed HTTP."""
 
+import signal
 import time
 from contextlib import suppress
 from http import HTTPStatus
@@ -12,8 +13,9 @@ from gunicorn.workers.ggevent import GeventWorker
 from ..base.language import excerpt
 from ..base.pacing import pause_if_due
 from ..web.logs import LOGGER
-from ..web.observing import new_request_id
+from ..web.observing import request_id_for
 from ..web.problems import MEDIA_TYPE, OUR_FAULT, problem_json
+from .arbiter import STOP_SIGNALS
 
 SLOWEST_BYTES_A_SECOND = 10_000
 
@@ -22,6 +24,10 @@ _STATUSES = {errors.LimitRequestLine: 414, errors.LimitRequestHeaders: 431, erro
 
 
 class Worker(GeventWorker):  # type: ignore[misc]
+    def init_signals(self) -> None:
+        super().init_signals()
+        signal.pthread_sigmask(signal.SIG_UNBLOCK, STOP_SIGNALS)
+
     def handle_request(self, listener_name: Any, req: Any, sock: Any, addr: Any) -> None:
         settings = self.app.settings
         sock.settimeout(settings.send_timeout)
@@ -36,7 +42,7 @@ class Worker(GeventWorker):  # type: ignore[misc]
         pause_if_due()
 
     def handle_error(self, req: Any, client: Any, addr: Any, exc: BaseException) -> None:
-        request_id = new_request_id()
+        request_id = request_id_for(dict(req.headers).get("X-REQUEST-ID") if req else None)
         if isinstance(exc, errors.ParseException) or type(exc).__module__ == errors.__name__:
             status, detail = (
                 _STATUSES.get(type(exc), 400),

@@ -23,7 +23,8 @@ from ..validation import check_code
 from .asking import BATCH_FORMATS, FILE_FORMATS, flag, language, parameter, required, wanted_format
 from .bodies import json_body, uploaded_file
 from .metrics import Metrics
-from .replies import result_reply, streamed
+from .replies import result_reply
+from .streaming import streamed
 
 _TOO_MANY_ITEMS = Text("A batch has at most {limit} items.", "一括チェックは {limit} 件までです。")
 _NOT_JSON = Text(
@@ -73,9 +74,11 @@ def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
             for item, text in paced(zip(items, texts, strict=True))
         )
         if format_ == "text":
-            return streamed(batch_text(results, checker), format_)
+            return streamed(request, batch_text(results, checker), format_)
         return streamed(
-            batch_json((({"id": item.id}, one) for item, one in zip(items, results, strict=True)), checker), format_
+            request,
+            batch_json((({"id": item.id}, one) for item, one in zip(items, results, strict=True)), checker),
+            format_,
         )
 
     @api.post("/validate/file")
@@ -90,7 +93,7 @@ def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
             options = load(FileOptions, {**given, **mending}, vocabulary)
             order = cleanup.enter_context(open_order(file, catalogue, options, mixed=mixed, limited=True))
             report = OrderReport(order, Checker(catalogue, lang, mixed=mixed, observe=metrics.count), options, format_)
-            response = streamed(report.pieces(with_cells=with_cells), format_)
+            response = streamed(request, report.pieces(with_cells=with_cells), format_)
             response.call_on_close(cleanup.pop_all().close)
             return response
 

@@ -23,16 +23,23 @@ class Metrics:
         self._codes, self._findings = cache(codes.labels), cache(findings.labels)
         self._requests, self._seconds = cache(requests.labels), cache(seconds.labels)
 
+    # Counting writes to files under gunicorn. Their loss must not fail a check; /metrics and the master report it.
     def count(self, result: Result) -> None:
-        self._codes(result.verdict).inc()
-        for error in result.errors:
-            self._findings(error.rule, "error").inc()
-        for notice in result.notices:
-            self._findings(notice.rule, "notice").inc()
+        try:
+            self._codes(result.verdict).inc()
+            for error in result.errors:
+                self._findings(error.rule, "error").inc()
+            for notice in result.notices:
+                self._findings(notice.rule, "notice").inc()
+        except OSError:
+            return
 
     def count_request(self, route: str, method: str, status: int, seconds: float) -> None:
-        self._requests(route, method if method in ("GET", "HEAD", "POST", "OPTIONS") else "other", status).inc()
-        self._seconds(route).observe(seconds)
+        try:
+            self._requests(route, method if method in ("GET", "HEAD", "POST", "OPTIONS") else "other", status).inc()
+            self._seconds(route).observe(seconds)
+        except OSError:
+            return
 
     def exposition(self) -> bytes:
         """Under gunicorn, the sum of all workers, past and present."""

@@ -11,13 +11,14 @@ from .logs import log_request
 from .metrics import Metrics
 
 REQUEST_ID = "couplint.request_id"
+CUT_STATUS = "couplint.cut_status"  # what to log and count for a reply that began as 200 and did not end
 
 _SANE_ID = re.compile(r"[A-Za-z0-9._:=/+-]{1,128}")
 _ALWAYS = [("X-Content-Type-Options", "nosniff"), ("Vary", "Accept, Accept-Language")]
 
 
-def new_request_id() -> str:
-    return random.randbytes(16).hex()
+def request_id_for(callers_own: str | None) -> str:
+    return callers_own if callers_own and _SANE_ID.fullmatch(callers_own) else random.randbytes(16).hex()
 
 
 class Observed:
@@ -27,8 +28,7 @@ class Observed:
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         started = time.perf_counter()
-        given = environ.get("HTTP_X_REQUEST_ID")
-        request_id = environ[REQUEST_ID] = given if given and _SANE_ID.fullmatch(given) else new_request_id()
+        request_id = environ[REQUEST_ID] = request_id_for(environ.get("HTTP_X_REQUEST_ID"))
         route, status = "unknown", 500
 
         def start(status_line: str, headers: list[tuple[str, str]], error: Any = None, /) -> Any:
@@ -40,13 +40,14 @@ class Observed:
 
         def finish() -> None:
             seconds, method = time.perf_counter() - started, environ["REQUEST_METHOD"]
-            self._metrics.count_request(route, method, status, seconds)
+            outcome = environ.get(CUT_STATUS, status)
+            self._metrics.count_request(route, method, outcome, seconds)
             log_request(
                 {
                     "request_id": request_id,
                     "method": method,
                     "path": environ["PATH_INFO"][:200],
-                    "status": status,
+                    "status": outcome,
                     "duration_ms": round(seconds * 1000, 2),
                 }
             )

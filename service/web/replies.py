@@ -1,13 +1,10 @@
-"""Builds responses."""
-
-from collections.abc import Iterable
+"""Builds the responses that are sent in one piece."""
 
 from flask import Request, Response
 
 from ..base.json_text import to_json
 from ..base.language import Lang
 from ..base.results import Result
-from ..reports.batch import in_chunks
 from ..reports.text import render
 from .asking import CODE_FORMATS, JSON, MEDIA_TYPES, wanted_format
 
@@ -21,10 +18,3 @@ def result_reply(request: Request, result: Result, lang: Lang) -> Response:
     if format_ == "json":
         return json_reply(result.to_dict())
     return Response(render(result, lang) if format_ == "text" else result.verdict, content_type=MEDIA_TYPES[format_])
-
-
-def streamed(pieces: Iterable[bytes], format_: str) -> Response:
-    response = Response(in_chunks(pieces), content_type=MEDIA_TYPES[format_])
-    if format_ in ("csv", "xlsx"):
-        response.headers["Content-Disposition"] = f'attachment; filename="checked.{format_}"'
-    return response

@@ -68,7 +68,7 @@ def test_another_part_looks_different(page, code):
 def test_composition_is_left_alone_until_it_ends(page, code):
     expect(page.locator("#code").get_by_role("option")).to_have_count(3)
     asked, keyboard = [], page.context.new_cdp_session(page)
-    page.on("request", lambda request: asked.append(request.url))
+    page.on("request", lambda request: "/v1/" in request.url and asked.append(request.url))
     keyboard.send("Input.imeSetComposition", {"text": "ｓｆｒー", "selectionStart": 4, "selectionEnd": 4})
     for key in "ArrowDown", "Enter":
         code.dispatch_event("keydown", {"key": key, "isComposing": True})

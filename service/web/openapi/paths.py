@@ -58,11 +58,12 @@ def _operation(name: str, tag: str, summary: str, reply: Json, *parameters: Json
         "operationId": name,
         "tags": [tag],
         "summary": summary,
-        **({} if tag == "operation" else {"parameters": [*parameters, lang]}),
+        "parameters": [*parameters] if tag == "operation" else [*parameters, lang],
         **({"requestBody": body} if body else {}),
         "responses": {
             "200": {"description": "The answer; a code that was checked gets 200, valid or not", "content": reply},
             "4XX": {"description": "A faulty request", "content": {MEDIA_TYPE: {"schema": ref("Problem")}}},
+            "5XX": {"description": "The service failed", "content": {MEDIA_TYPE: {"schema": ref("Problem")}}},
         },
     }
 
@@ -85,6 +86,7 @@ def paths() -> dict[str, Json]:
     with_duty = {"code": _CODE, "duty": {"peak_torque_nm": 100, "speed_rpm": 3000}}
     prefix = _query("prefix", "The start of a code, as typed", example="SFF-080SS-25")
     rule_id = {"name": "id", "in": "path", "required": True, "schema": TEXT, "example": "bore-order"}
+    version = _query("version", "3.0, for importers that cannot read 3.1", TEXT | {"enum": ["3.0", "3.1"]})
     operations = {
         ("get", "/v1/validate"): _operation(
             "validateQuery", "check", "Check one code", result, code, nut, mixed, _format(CODE_FORMATS)
@@ -149,6 +151,9 @@ def paths() -> dict[str, Json]:
         ("get", "/healthz"): _operation("health", "operation", "Show the versions in force", _json("Health")),
         ("get", "/metrics"): _operation("metrics", "operation", "Prometheus metrics", {"text/plain": {"schema": TEXT}}),
         ("get", "/openapi.yaml"): _operation("getSpec", "operation", "This document", {"application/yaml": {}}),
+        ("get", "/openapi.json"): _operation(
+            "getSpecAsJson", "operation", "This document as JSON", {JSON: {"schema": {"type": "object"}}}, version
+        ),
     }
     by_path: dict[str, Json] = {}
     for (method, path), operation in operations.items():

@@ -67,10 +67,20 @@ def with_optional(schema: Json, **properties: Json) -> Json:
     return schema | {"properties": schema["properties"] | properties}
 
 
+def _choice(choices: list[object], *, nullable: bool) -> Json:
+    """One schema for each type of value: client generators give up on an enum that mixes types."""
+    kinds: list[Json] = [
+        FLAG if kind is bool else {"type": _JSON_TYPES[kind], "enum": [one for one in choices if type(one) is kind]}
+        for kind in dict.fromkeys(map(type, choices))
+    ]
+    kinds += [{"type": "null"}] * nullable
+    return kinds[0] if len(kinds) == 1 else {"anyOf": kinds}
+
+
 def add_request_schemas(spec: APISpec, plugin: MarshmallowPlugin, vocabulary: Vocabulary) -> None:
     def our_fields(_converter: object, field: fields.Field[Any], **_: Any) -> Json:
         if isinstance(field, Choice):
-            return {"enum": field.choices(vocabulary) + [None] * field.allow_none}
+            return _choice(field.choices(vocabulary), nullable=field.allow_none)
         if isinstance(field, Quantity):
             low, high = field.bounds(vocabulary)
             whole = {"multipleOf": 1} if field.whole else {}
