@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
 
-.PHONY: run test lint wheel-check bench generated pins
+.PHONY: run test lint wheel-check image-check lowest-check callers bench generated pins
 
 run: $(VENV)/.run
 	exec $(BIN)/couplint serve $(ARGS)
@@ -22,6 +22,22 @@ lint: $(VENV)/.dev
 
 wheel-check: $(VENV)/.dev
 	bash .ci/check-wheel $(BIN)/python
+
+image-check: $(VENV)/.dev
+	bash .ci/check-image $(BIN)/python
+
+lowest-check: $(VENV)/.dev
+	bash .ci/check-lowest $(BIN)/python
+
+callers: $(VENV)/.dev build/callers/.installed
+	$(BIN)/pytest tests/callers $(ARGS)
+
+build/callers/.installed: tests/callers/requirements.txt tests/callers/package.json
+	$(PYTHON) -m venv --clear $(@D)/env
+	$(@D)/env/bin/pip install --quiet --requirement $< --editable examples/tryton
+	cp tests/callers/package.json $(@D)
+	cd $(@D) && npm install --ignore-scripts --no-audit --no-fund --no-package-lock --loglevel=error
+	touch $@
 
 bench: $(VENV)/.dev
 	$(BIN)/python -m benchmarks $(ARGS)

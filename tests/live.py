@@ -96,10 +96,12 @@ def wait_for_more(outcomes):
 
 
 class Server(Port):
-    def __init__(self, folder, workers=1, memory_mb=None, **settings):
+    def __init__(self, folder, workers=1, memory_mb=None, prelude="", **settings):
+        """`prelude` is Python to run in the master before it serves."""
         super().__init__(free_port())
         self.log = folder / f"server-{self.port}.log"
-        command = [sys.executable, "-m", "couplint", "serve", "--port", str(self.port), "--workers", str(workers)]
+        program = ["-c", f"{prelude}\nfrom couplint.cli import main\nmain()"] if prelude else ["-m", "couplint"]
+        command = [sys.executable, *program, "serve", "--port", str(self.port), "--workers", str(workers)]
         environment = (
             os.environ | {"TMPDIR": str(folder)} | {f"COUPLINT_{k.upper()}": str(v) for k, v in settings.items()}
         )

@@ -41,3 +41,11 @@ def test_schemathesis_finds_no_failure_and_no_reply_outside_the_spec(server, tmp
     ]
     run = subprocess.run(command + options, cwd=tmp_path, capture_output=True, text=True, timeout=900)
     assert run.returncode == 0, run.stdout + run.stderr
+
+
+def test_the_json_forms(client):
+    assert client.get("/openapi.json").json == yaml.safe_load(SPEC.read_bytes())
+    older = client.get("/openapi.json?version=3.0")
+    assert older.json["openapi"] == "3.0.3"
+    assert not any(only_in_3_1 in older.text for only_in_3_1 in ('"null"', '"const"', '"type":['))
+    assert client.get("/openapi.json?version=2").json["errors"][0]["field"] == "version"

@@ -60,3 +60,33 @@ def test_sigterm_finishes_the_requests_in_flight(tmp_path):
         connection.close()
         assert server.process.wait(60) == 0
         assert list(tmp_path.glob("couplint-metrics-*")) == []
+
+
+def test_sigterm_reaches_a_worker_that_is_still_booting(tmp_path):
+    slow_boot = "import os, time; os.register_at_fork(after_in_child=lambda: time.sleep(1))"
+    server = Server(tmp_path, workers=2, prelude=slow_boot, shutdown_timeout=600)
+    try:
+        eventually(server.workers)
+        server.process.terminate()
+        assert server.process.wait(60) == 0
+    finally:
+        server.kill()
+
+
+def test_the_master_stays_at_its_post_while_a_reload_waits_for_a_slow_upload(tmp_path):
+    with Server(tmp_path, body_timeout=600, shutdown_timeout=600) as server:
+        (old,) = server.workers()
+        head = f"POST /v1/validate/file HTTP/1.1\r\nHost: a\r\nExpect: 100-continue\r\nContent-Length: {len(GOOD)}"
+        with server.send(f"{head}\r\n\r\n".encode()) as upload:
+            assert b"100 Continue" in upload.recv(100)
+            server.process.send_signal(signal.SIGHUP)
+            (new,) = eventually(lambda: server.workers() - {old})
+            os.kill(new, signal.SIGKILL)
+            eventually(lambda: server.workers() - {old, new})
+            assert server.ask("/healthz").status == 200
+
+            server.process.terminate()
+            eventually(lambda: server.workers() == {old})
+            upload.sendall(GOOD.encode())
+            assert b'"valid":true' in upload.recv(10_000)
+        assert server.process.wait(60) == 0

@@ -39,9 +39,24 @@ def test_axe_finds_nothing_and_nothing_overflows(page, lang, width):
 def test_every_example_in_the_api_browser_works_as_it_stands(page):
     page.goto("/docs")
     operations = page.locator(".opblock")
-    expect(operations).to_have_count(16)
+    expect(operations).to_have_count(17)
     for operation in operations.all():
         operation.locator(".opblock-summary-control").click()
         operation.get_by_role("button", name="Execute").click()
         expect(operation.locator(".live-responses-table tbody .response-col_status")).to_have_text("200")
         operation.locator(".opblock-summary-control").click()
+
+
+def test_the_page_and_the_api_browser_work_under_a_path_prefix(page, server):
+    def proxy(route):
+        if "/tools/couplint/" not in route.request.url:
+            return route.fulfill(status=404)
+        return route.fulfill(response=route.fetch(url=route.request.url.replace("/tools/couplint/", "/")))
+
+    page.route(f"{server.url}/**", proxy)
+    page.goto(f"/tools/couplint/?code={GOOD}")
+    expect(page.locator("figure")).to_be_visible()
+    page.get_by_role("link", name="API docs").click()
+    page.locator(".opblock-summary-control").first.click()
+    page.get_by_role("button", name="Execute").click()
+    expect(page.locator(".live-responses-table tbody .response-col_status")).to_have_text("200")
