@@ -1,8 +1,12 @@
 """Gathers the figures of the part that a code names."""
 
+from functools import lru_cache
+from typing import Any
+
 from ..base.results import Hub, Part
-from ..catalogue.facts import End, Facts
-from ..catalogue.products import D1, D2, Figures, Model
+from ..catalogue.facts import Facts
+from ..catalogue.products import D1, D2, Figures, Model, Series
+from ..parsing.code import Bore
 
 
 def describe_part(
@@ -21,8 +25,8 @@ def describe_part(
         type=code.type,
         cleanroom=code.cleanroom,
         elements=series.types[code.type].elements,
-        d1=_hub(facts, model, D1, facts.d1),
-        d2=_hub(facts, model, D2, facts.d2),
+        d1=Hub(*_hub_figures(series, model, D1, code.d1, code.cleanroom)),
+        d2=Hub(*_hub_figures(series, model, D2, code.d2, code.cleanroom)),
         permissible_torque_nm=permissible_torque_nm,
         shape=shape,
         centre_nut=centre_nut,
@@ -33,16 +37,18 @@ def describe_part(
     )
 
 
-def _hub(facts: Facts, model: Model, place: int, end: End) -> Hub:
-    figures = model.hub_figures(place, end.bore)
-    tightening = facts.series.tightening_of(end.hub, figures.bolt, facts.code.cleanroom)
-    ordered_keyway = facts.series.keyways.get(end.bore) if end.keyway else None
-    return Hub(
-        bore_mm=figures.bore_mm or end.bore,
-        suffix=end.suffix,
+@lru_cache(maxsize=16_384)
+def _hub_figures(series: Series, model: Model, place: int, bore: Bore, cleanroom: str | None) -> tuple[Any, ...]:
+    """As a tuple, so that each result gets a Hub of its own, which its caller may change."""
+    figures, letters = model.hub_figures(place, bore.mm), series.suffixes[bore.suffix]
+    tightening = series.tightening_of(letters.hub, figures.bolt, cleanroom)
+    ordered_keyway = series.keyways.get(bore.mm) if letters.keyway else None
+    hub = Hub(
+        bore_mm=figures.bore_mm or bore.mm,
+        suffix=bore.suffix,
         fastening=model.hubs[place],
-        shaft_tolerance=figures.shaft_tolerance or end.tolerance,
-        keyway=end.keyway,
+        shaft_tolerance=figures.shaft_tolerance or letters.tolerance,
+        keyway=letters.keyway,
         keyway_width_mm=ordered_keyway.width_mm if ordered_keyway else figures.keyway_width_mm,
         keyway_height_mm=ordered_keyway.height_mm if ordered_keyway else figures.keyway_height_mm,
         bolt=figures.bolt,
@@ -52,3 +58,4 @@ def _hub(facts: Facts, model: Model, place: int, end: End) -> Hub:
         hub_diameter_mm=figures.hub_diameter_mm,
         hub_length_mm=figures.hub_length_mm,
     )
+    return tuple(vars(hub).values())

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import cast
 
 from lark import Lark, Token, Transformer, UnexpectedInput
@@ -11,6 +12,7 @@ from ..base import limits
 from .alphabet import Alphabet, grammar_of
 from .cleaning import clean, typed_span
 from .code import Bore, Code, millimetres
+from .lexer import OneLineLexer
 
 
 class _Pieces(Transformer[Token, list[Token | None]]):
@@ -59,7 +61,7 @@ class Parsed:
 class Parser:
     def __init__(self, alphabet: Alphabet) -> None:
         self.grammar = grammar_of(alphabet)
-        self._lark = Lark(self.grammar, parser="lalr", transformer=_Pieces())
+        self._lark = Lark(self.grammar, parser="lalr", lexer=OneLineLexer, transformer=_Pieces())
 
     def parse(self, typed: str) -> Parsed:
         if len(typed) > limits.CODE_CHARACTERS:
@@ -69,16 +71,15 @@ class Parser:
         except UnexpectedInput as error:
             return Parsed(typed, _pieces_read(error), None)
         series, size, type_, cleanroom, bore1, suffix1, bore2, suffix2, *torque = pieces
-        code = Code(
-            series=series.value,
-            size=size.value,
-            type=type_.value,
-            cleanroom=cleanroom.value if cleanroom else None,
-            d1=Bore(millimetres(bore1.value), suffix1.value),
-            d2=Bore(millimetres(bore2.value), suffix2.value),
-            torque=int(torque[0].value) if torque else None,
-        )
+        d1, d2 = _bore(bore1.value, suffix1.value), _bore(bore2.value, suffix2.value)
+        option, rating = cleanroom.value if cleanroom else None, int(torque[0].value) if torque else None
+        code = Code(series.value, size.value, type_.value, option, d1, d2, rating)
         return Parsed(typed, pieces, code)
+
+
+@lru_cache(maxsize=4096)
+def _bore(number: str, suffix: str) -> Bore:
+    return Bore(millimetres(number), suffix)
 
 
 def _pieces_read(error: UnexpectedInput) -> list[Token | None]:

@@ -1,6 +1,8 @@
 """What a request asks for beside its body: parameters, language and format."""
 
 from collections.abc import Sequence
+from urllib.parse import unquote
+from wsgiref.types import WSGIEnvironment
 
 from flask import Request
 
@@ -22,14 +24,26 @@ CODE_FORMATS, BATCH_FORMATS, FILE_FORMATS = (
     ("json", "text", "csv", "xlsx"),
 )
 
+_PARAMETERS = "couplint.parameters"
 _FLAGS = {"true": True, "1": True, "false": False, "0": False}
 _NOT_A_FLAG = Text("Give true or false.", "true か false で指定してください。")
 _NOT_A_FORMAT = Text("Give one of: {formats}.", "次のいずれかを指定してください: {formats}。")
 _REPEATED = Text("Give this parameter once.", "このパラメータは1回だけ指定してください。")
 
 
+def _parameters(environ: WSGIEnvironment) -> dict[str, list[str]]:
+    """As `request.args`, but quicker. A byte that is not UTF-8 stays percent-encoded."""
+    found: dict[str, list[str]] | None = environ.get(_PARAMETERS)
+    if found is None:
+        found = environ[_PARAMETERS] = {}
+        for pair in environ.get("QUERY_STRING", "").encode("latin-1").decode(errors="replace").split("&"):
+            name, _, value = pair.replace("+", " ").partition("=")
+            found.setdefault(unquote(name), []).append(unquote(value, errors="werkzeug.url_quote"))
+    return found
+
+
 def parameter(request: Request, name: str) -> str | None:
-    values = request.args.getlist(name) if name in request.args else []
+    values = _parameters(request.environ).get(name, ())
     if len(values) > 1:
         raise InputError([(name, _REPEATED)])
     return values[0] if values else None

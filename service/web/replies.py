@@ -1,5 +1,9 @@
 """Builds the responses that are sent in one piece."""
 
+from collections.abc import Iterable
+from typing import cast
+from wsgiref.types import StartResponse, WSGIEnvironment
+
 from flask import Request, Response
 
 from ..base.json_text import to_json
@@ -9,8 +13,17 @@ from ..reports.text import render
 from .asking import CODE_FORMATS, JSON, MEDIA_TYPES, wanted_format
 
 
+class _JsonReply(Response):
+    """Werkzeug copies and reworks every reply's headers on the way out, for cases that these never are."""
+
+    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        start_response(self.status, self.headers.to_wsgi_list())
+        return () if environ["REQUEST_METHOD"] == "HEAD" else cast(list[bytes], self.response)
+
+
 def json_reply(value: object) -> Response:
-    return Response(to_json(value) + b"\n", content_type=JSON)
+    body = to_json(value) + b"\n"
+    return _JsonReply([body], headers=[("Content-Length", str(len(body)))], content_type=JSON)
 
 
 def result_reply(request: Request, result: Result, lang: Lang) -> Response:

@@ -123,3 +123,9 @@ def test_centre_nut(code, ships):
 )
 def test_suspect_figures_are_marked(code, suspect):
     assert validate(code).part.suspect_figures == suspect
+
+
+def test_each_result_has_a_part_of_its_own():
+    first, second = (validate("SFC-030SA2-10B-14B").part for _ in range(2))
+    first.d1.bore_mm = 99
+    assert second.d1.bore_mm == validate("SFC-030SA2-10B-14B").part.d1.bore_mm == 10

@@ -2,9 +2,14 @@ import io
 import json
 
 import pytest
+from flask import Request
+from hypothesis import given
+from hypothesis import strategies as st
 
 import couplint
+from couplint import InputError
 from couplint.web.app import create_app
+from couplint.web.asking import parameter
 from couplint.web.settings import Settings
 from sample_orders import GOOD, ODD, SWAPPED
 
@@ -151,3 +156,18 @@ def test_only_named_origins_may_call_from_a_page(client, catalogue):
     assert allowed(client, "https://shop.example") is None
     assert allowed(open_to_shop, "https://shop.example") == "https://shop.example"
     assert allowed(open_to_shop, "https://shop.example.other.example") is None
+
+
+@given(st.lists(st.sampled_from(["code", "=", "&", "+", "%", "%2B", "%82", "%EF%BC%B3", "S", ";", "%26"])).map("".join))
+def test_a_query_is_read_as_werkzeug_reads_it(query):
+    request = Request({"QUERY_STRING": f"code={query}", "REQUEST_METHOD": "GET"})
+    if len(request.args.getlist("code")) == 1:
+        assert parameter(request, "code") == request.args["code"]
+    else:
+        with pytest.raises(InputError, match="once"):
+            parameter(request, "code")
+
+
+def test_head_gives_the_length_without_the_body(client):
+    head, get = client.head("/healthz"), client.get("/healthz")
+    assert (head.data, head.content_length) == (b"", len(get.data))
