@@ -99,16 +99,17 @@ def any_bores(asked: Asked) -> Iterator[list[Candidate]]:
 def _in_every_size(asked: Asked, builds: Iterable[_Build], kind: Kind, any_type: bool) -> list[Candidate]:
     found = []
     for build in builds:
-        d1, d2 = _bores(asked, build)
-        types = build.family.types if any_type else _types(asked, build)
-        found += [
-            Candidate(code, kind, options_lost=build.options_lost, hubs_changed=build.hubs_changed)
-            for first, second in _orders(build.family, d1, d2)
-            for model in build.family.models
-            if first.mm in model.bores[D1] and second.mm in model.bores[D2]
-            for code in _codes(build, model, types, first, second)
-        ]
+        for first, second in _orders(build.family, *_bores(asked, build)):
+            for model in _models_that_take(build.family, first.mm, second.mm):
+                types = build.family.types if any_type else _types(asked, build)
+                for code in _codes(build, model, types, first, second):
+                    found.append(Candidate(code, kind, build.options_lost, build.hubs_changed))
     return found
+
+
+@lru_cache(maxsize=8192)
+def _models_that_take(family: Family, d1_mm: float, d2_mm: float) -> list[Model]:
+    return [model for model in family.models if d1_mm in model.bores[D1] and d2_mm in model.bores[D2]]
 
 
 def _with_moved_bores(asked: Asked, build: _Build, model: Model) -> Iterator[Candidate]:
@@ -131,6 +132,7 @@ def _with_moved_bores(asked: Asked, build: _Build, model: Model) -> Iterator[Can
                     )
 
 
+@lru_cache(maxsize=8192)
 def _bores_beside(bore: Bore, listed: Diameters, series: Series) -> list[Bore]:
     only = series.suffixes[bore.suffix].tolerance_bores
     made = [mm for mm in listed if mm in only] if only else listed

@@ -115,6 +115,8 @@ def _is_no_rating(asked: Asked) -> bool:
 
 def rank(found: list[Standard], asked: Asked | None, slips: dict[Code, Slip], *, shafts_first: bool) -> list[Standard]:
     """The best few. With `shafts_first`, the best part for the same shafts goes before the slips."""
+    if len(found) < 2:
+        return found
     ranked = sorted([(cost(one, asked, slips), one) for one in found], key=lambda entry: entry[0])
     for_shafts = next((entry for entry in ranked if entry[0].kind == Kind.SAME_SHAFTS), None)
     if shafts_first and for_shafts:

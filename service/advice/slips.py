@@ -78,10 +78,11 @@ class _Fields:
         d1, d2, torque = code.d1, code.d2, code.torque
         own = self._heads.exact.get(head, [])
         readings = [(among, d1, d2, torque, slip) for among, slip in self._heads.likely(head)]
-        if any(d2.mm in variant.model.bores[D2] for variant in own):
-            readings += [(own, bore, d2, torque, slip) for bore, slip in self._bores.likely(str(d1))]
-        if any(d1.mm in variant.model.bores[D1] for variant in own):
-            readings += [(own, d1, bore, torque, slip) for bore, slip in self._bores.likely(str(d2))]
+        rated = [variant for variant in own if variant.model.rating == torque]
+        if take_d2 := [variant for variant in rated if d2.mm in variant.model.bores[D2]]:
+            readings += [(take_d2, bore, d2, torque, slip) for bore, slip in self._bores.likely(str(d1))]
+        if take_d1 := [variant for variant in rated if d1.mm in variant.model.bores[D1]]:
+            readings += [(take_d1, d1, bore, torque, slip) for bore, slip in self._bores.likely(str(d2))]
         if torque is not None:
             readings += [(own, d1, d2, rating, slip) for rating, slip in self._torques.likely(f"{torque}N")]
         return {
