@@ -31,20 +31,21 @@ from .tables import TableRow, Tables
 class Assembled(NamedTuple):
     parser: Parser
     series: dict[str, Series]
-    unused_rows: list[str]  # in words
+    warnings: list[str]
 
 
 def assemble(tables: Tables) -> Assembled:
     declared = _by_key(tables.rows["series"], "series")
     for kind, rows in tables.rows.items():
-        for row in rows if kind != "details" else ():
-            _require(row, "series", declared)
+        if kind != "details":
+            for row in rows:
+                _require(row, "series", declared)
     parser = Parser(_alphabet(tables))
     assemblies = [_Assembly(row, tables, parser) for row in declared.values()]
     series = {one.series.name: one.series for one in assemblies}
     for row in tables.rows["withdrawn"]:
         series[row["series"]].withdrawals.append(Withdrawal(row, _successor(row, series)))
-    return Assembled(parser, series, [warning for one in assemblies for warning in one.unused_rows])
+    return Assembled(parser, series, [warning for one in assemblies for warning in one.warnings])
 
 
 def _alphabet(tables: Tables) -> Alphabet:
@@ -129,8 +130,8 @@ class _Assembly:
                 raise row.error("these figures belong to no model")
         if not series.families:
             raise head.error("the series has no families, so none of its codes could be valid")
-        hub_rows.refuse_overlaps(self._hub_rows)
-        self.unused_rows = list(hub_rows.rows_without_effect(list(filter(tables.is_users, self._hub_rows)), series))
+        own_hub_rows = list(filter(tables.is_users, self._hub_rows))
+        self.warnings = [*hub_rows.overlaps(own_hub_rows), *hub_rows.rows_without_effect(own_hub_rows, series)]
 
     def _rows(self, kind: str) -> list[TableRow]:
         return [row for row in self._tables.rows[kind] if row["series"] == self._name]

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -48,23 +49,21 @@ class Bores(fields.Field[tuple[float, ...] | BoreRange]):
         self, value: object, attr: str | None, data: object, **kwargs: object
     ) -> tuple[float, ...] | BoreRange:
         if isinstance(value, list) and value:
-            bores = [millimetres(number(bore)) for bore in value]
-            for index in value.unspaced() if isinstance(value, PlacedList) else ():
-                _refuse_decimal_comma(*bores[index : index + 3])
-            return tuple(sorted(set(bores)))
+            return tuple(sorted({millimetres(number(bore)) for bore in value}))
         bounds = _RANGE.fullmatch(str(value))
         if not bounds or float(bounds[1]) > float(bounds[2]):
             raise ValidationError(f"{value!r} is neither a list of bores nor a range such as 8..16.")
         return BoreRange(float(bounds[1]), float(bounds[2]))
 
 
-def _refuse_decimal_comma(whole: float, fraction: float, following: float = math.inf) -> None:
+def decimal_commas(bores: PlacedList) -> Iterator[str]:
     """[4,5,6] is a list, but the 35 in [6,35, 7] breaks the run of bores."""
-    breaks_the_run = not whole < fraction < min(following, 4 * whole)
-    if breaks_the_run and isinstance(whole, int) and isinstance(fraction, int):
-        raise ValidationError(
-            f"{whole},{fraction} reads as two bores. Write {whole}.{fraction}, or put a space after the comma."
-        )
+    for index in bores.unspaced():
+        whole, fraction, following, *_ = *bores[index:], math.inf
+        if not (isinstance(whole, int) and isinstance(fraction, int) and isinstance(following, int | float)):
+            continue
+        if not whole < fraction < min(following, 4 * whole):
+            yield f"{whole},{fraction} reads as two bores. Write {whole}.{fraction}, or put a space after the comma."
 
 
 class Size(fields.Field[str]):

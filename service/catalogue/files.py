@@ -45,7 +45,7 @@ class Folder:
     passed_over: list[str] = field(default_factory=list)  # in words
 
 
-def read_folder(root: Path, prefix: str = "") -> Folder:
+def read_folder(root: Path, prefix: str = "", *, with_root_files: bool = True) -> Folder:
     if not root.is_dir():
         raise RulesError(f"{root}: not a rules folder: there is no such folder")
     folder = Folder()
@@ -56,7 +56,7 @@ def read_folder(root: Path, prefix: str = "") -> Folder:
                 folder.passed_over.append(f"{name}: not read, as its name does not end in .yaml")
         elif below and top in ("tables", "checks"):
             getattr(folder, top)[prefix + name] = read_file(path, prefix + name)
-        elif below:
+        elif below or not with_root_files:
             folder.passed_over.append(f"{name}: not read, as it is in neither tables/ nor checks/")
         elif path.stem.lower() == "couplint":
             folder.settings = read_file(path, name)

@@ -3,7 +3,8 @@
 import hashlib
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import cache
 from importlib import resources
 from pathlib import Path
@@ -44,7 +45,7 @@ class Catalogue:
     taper_shaft_hubs: set[str]
     tables: Tables
     declared: Declared
-    warnings: list[str]  # of what has no effect, and may have been meant to
+    warnings: list[str]  # of faults that do not stop the folder from opening
 
 
 def configured_folder() -> Path:
@@ -62,7 +63,18 @@ def _load_once(_setting: str | None) -> Catalogue:
 
 
 def load_catalogue(path: Path) -> Catalogue:
-    folder, tables, declared = read_folder(path), Tables(), Declared()
+    try:
+        return _catalogue_of(path, read_folder(path))
+    except RulesError as error:
+        # Release 1.0 read no file in a folder's root, so a whole folder must open whatever lies there.
+        with suppress(RulesError):
+            catalogue = _catalogue_of(path, read_folder(path, with_root_files=False))
+            return replace(catalogue, warnings=[str(error), *catalogue.warnings])
+        raise
+
+
+def _catalogue_of(path: Path, folder: Folder) -> Catalogue:
+    tables, declared = Tables(), Declared()
     disabled: list[str] = []
     if folder.settings is None:
         layers = [_read_whole(path, folder, tables, declared)]
@@ -72,7 +84,7 @@ def load_catalogue(path: Path) -> Catalogue:
         tables.read(folder.tables, as_changes=True)
         declared.read(folder.checks, as_changes=True)
         declared.disable(disabled, Place(SETTINGS_FILE, folder.settings.line_of("disable")))
-    parser, series, unused_rows = assemble(tables)
+    parser, series, row_warnings = assemble(tables)
     programs = declared.programs(tables.lookups)
     if tables.rows["withdrawn"] and not any("withdrawal" in check.reads for check in programs.code.checks):
         raise tables.rows["withdrawn"][0].error("no rule reads `withdrawal`, so this row would have no effect")
@@ -88,7 +100,7 @@ def load_catalogue(path: Path) -> Catalogue:
         taper_shaft_hubs={hub for hub, shaft in tables.lookups["hub_shafts"].items() if shaft == "taper"},
         tables=tables,
         declared=declared,
-        warnings=folder.passed_over + unused_rows,
+        warnings=folder.passed_over + tables.warnings + row_warnings,
     )
 
 

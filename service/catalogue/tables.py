@@ -3,15 +3,18 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from itertools import product
 from typing import Any
 
-from marshmallow import Schema, fields, validate
+from marshmallow import Schema, ValidationError, fields, validate
 
 from ..base.errors import RulesError
 from ..engine.declarations import NAME
+from .cells import Bores, decimal_commas
 from .columns import KINDS, columns_of, row_schema
 from .files import Document, Place, checked
 from .lookups import Lookups
+from .yaml_text import PlacedList
 
 
 class _MarkSchema(Schema):
@@ -37,6 +40,7 @@ class _FileSchema(Schema):
 
 
 _FILE, _TABLE = _FileSchema(), _TableSchema()
+_SPELLED_IN_CODES = ("types", "cleanrooms", "suffixes")
 
 
 @dataclass(slots=True, eq=False)
@@ -52,6 +56,12 @@ class TableRow:
 
     def error(self, cause: str) -> RulesError:
         return self.place.error(cause)
+
+    def fault(self, cause: str) -> str:
+        """Refuses a change. Gives a warning for a row of a whole folder, which release 1.0 took and so must open."""
+        if self.is_change:
+            raise self.error(cause)
+        return f"{self.place}: {cause}"
 
     def applies(self, keys: Mapping[str, object]) -> bool:
         for key, value in keys.items():  # a plain loop, as start-up spends much of its time here
@@ -71,6 +81,7 @@ class Tables:
     rows: dict[str, list[TableRow]] = field(default_factory=lambda: defaultdict(list))
     lookups: Lookups = field(default_factory=Lookups)
     published: list[Document] = field(default_factory=list)  # as written, for GET /v1/catalogue
+    warnings: list[str] = field(default_factory=list)
     has_changes: bool = False
 
     def read(
@@ -96,6 +107,10 @@ class Tables:
             for row, at in zip(table["rows"], places, strict=True)
         ]
         _apply_marks(table.get("marks", []), rows, place)
+        if kind != "lookup":
+            self._find_decimal_commas(kind, rows)
+        if kind in _SPELLED_IN_CODES:
+            rows = [row for row in rows if self._fits_in_a_code(kind, row)]
         if kind == "lookup":
             self.lookups.add(table, [(row.place, row.cells) for row in rows], place, as_changes=as_changes)
         elif kind == "details":
@@ -107,6 +122,23 @@ class Tables:
             self.rows[kind] += [row.as_checked(kind) for row in rows]
         about = {"file": place.file, "kind": kind, "name": table.get("name"), "source": table["source"]}
         self.published.append({**about, "marks": table.get("marks", []), "rows": [row.cells for row in rows]})
+
+    def _find_decimal_commas(self, kind: str, rows: list[TableRow]) -> None:
+        bore_columns = [name for name, column in KINDS[kind].columns.items() if isinstance(column.check, Bores)]
+        for row, name in product(rows, bore_columns):
+            if isinstance(bores := row.cells.get(name), PlacedList):
+                self.warnings += [row.fault(f"{name}: {cause}") for cause in decimal_commas(bores)]
+
+    def _fits_in_a_code(self, kind: str, row: TableRow) -> bool:
+        [name] = KINDS[kind].key
+        try:
+            if isinstance(letters := row.cells.get(name), str):  # the row's schema refuses anything else
+                KINDS[kind].columns[name].check.deserialize(letters)
+        except ValidationError as error:
+            [cause] = error.messages
+            self.warnings.append(row.fault(f"{name}: {cause}") + " The row is left out.")
+            return False
+        return True
 
     def _change_or_add(self, kind: str, change: TableRow) -> None:
         given = checked(row_schema(kind), change.cells, change.place, optional=tuple(columns_of(kind)))
@@ -159,5 +191,6 @@ def _apply_marks(marks: list[Document], rows: list[TableRow], place: Place) -> N
         ]
         if not marked:
             raise place.inside(None, f"mark {number}").error("no row of the table has these cells")
-        for row in marked if mark["status"] == "suspect" else ():
-            row.suspect += tuple(mark["columns"])
+        if mark["status"] == "suspect":
+            for row in marked:
+                row.suspect += tuple(mark["columns"])

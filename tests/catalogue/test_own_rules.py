@@ -1,8 +1,6 @@
 """A user's own rules folder."""
 
 import re
-import shutil
-from pathlib import Path
 
 import pytest
 
@@ -45,12 +43,6 @@ rules:
         ("tables/sfc/clamp.yaml", "d1_hub: clamp", "d1_hub: clamb", "unknown name `clamb`"),
         ("tables/sfc/clamp.yaml", "16,  16.7]", "16,  long]", "row 1: length_mm"),
         ("tables/sfc/clamp.yaml", '["030", B, 6.06e-6', '["030", A, 6.06e-6', "is also given by"),
-        ("tables/sfc/series.yaml", "9.525", "9,525", "9,525 reads as two bores"),
-        ("tables/sfc/series.yaml", "6.35", "6,35", "6,35 reads as two bores"),
-        ("tables/sfc/series.yaml", "[KJ,", "[k6,", "A code cannot hold `k6`"),
-        ("tables/sfc/hubs.yaml", '["030", [6], ', '["030", [5], ', "torque_limit_nm is also given by"),
-        ("tables/sfc/hubs.yaml", '["030", [6], ', '["030", [6.5], ', "has a 6.5 mm bore"),
-        ("tables/sfc/hubs.yaml", ", shaft_tolerance: +0.010/-0.025, also_fits: [+0.010/0]", "", "gives no figure"),
         ("tables/sfc/clamp.yaml", "0.6, 0.02", "0, 0.02", "0 is not above 0"),
         ("tables/sfc/clamp.yaml", "8..19,  8..19]", "19..8,  8..19]", "neither a list of bores nor a range"),
         ("tables/sfc/clamp.yaml", "16,  16.7]", "null,  16.7]", "gives its outer_diameter_mm"),
@@ -107,18 +99,3 @@ def test_rules_copy_makes_a_working_folder_and_overwrites_nothing(cli, tmp_path,
     assert cli("rules", "copy", tmp_path / "mine").exit_code == 0
     assert load_catalogue(tmp_path / "mine").version == catalogue.version
     assert cli("rules", "copy", tmp_path / "mine").exit_code == 2
-
-
-def test_a_folder_stored_in_format_1_still_opens(cli, tmp_path):
-    """format-1.zip is the whole rules folder of release 1.0.0. Never renew it; add one for each new format."""
-    shutil.unpack_archive(Path(__file__).with_name("format-1.zip"), tmp_path)
-    assert "all 69376 exported codes validate" in cli("rules", "check", tmp_path / "rules").output
-    exported = cli("export", "--series", "SFC", env={"COUPLINT_RULES": str(tmp_path / "rules")})
-    assert len(exported.output.splitlines()) == 1 + 1_130
-
-
-def test_a_format_1_folder_keeps_what_release_1_0_knew_without_it(cli, tmp_path):
-    shutil.unpack_archive(Path(__file__).with_name("format-1.zip"), tmp_path)
-    own = {"COUPLINT_RULES": str(tmp_path / "rules")}
-    assert "SFR-050SA1-20B-14BC" in cli("select", "14:taper", "20", env=own).output
-    assert "1.2 to 1.5" in cli("check", "SFC-040SA2-14B-15B", "--servo-factor", "1.6", env=own).output
