@@ -65,11 +65,11 @@ def reference_page(catalogue: Catalogue) -> Iterator[str]:
     yield "Every table column, and every name that a rule may read. [Your own rules](catalogue.md) shows their use."
     yield "\n## Tables\n\nThe columns in bold are a row's key. A unit is the end of a column's name."
     for name, kind in KINDS.items():
-        selects = " A key column that is left out matches all." * kind.selects
+        selects = " A key column that is left out matches all." if kind.selects else ""
         yield f"\n### {name}\n\nA row is {kind.about}.{selects}\n\n| Column | Holds |\n| --- | --- |"
         for column, (check, about) in columns_of(name).items():
-            bold = "**" * (column in ("series", *kind.key))
-            yield f"| {bold}`{column}`{bold} | {about}{' (required)' * check.required} |"
+            bold = "**" if column in ("series", *kind.key) else ""
+            yield f"| {bold}`{column}`{bold} | {about}{' (required)' if check.required else ''} |"
     yield "\n### lookup\n\nA table with a `name`, which rules read by its first column. These are built in:\n"
     yield "| Name | Columns |\n| --- | --- |"
     for table in catalogue.tables.published:
@@ -100,7 +100,7 @@ def _names(catalogue: Catalogue) -> Iterator[str]:
         for one, (about, attributes) in names.items():
             if one not in told:
                 told.add(one)
-                yield f"| `{one}` | {about}{', with the same attributes' * (one == 'd2')} |"
+                yield f"| `{one}` | {about}{', with the same attributes' if one == 'd2' else ''} |"
                 yield from (f"| `{one}.{key}` | {holds} |" for key, holds in attributes.items() if one != "d2")
 
 

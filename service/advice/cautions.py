@@ -14,13 +14,13 @@ _NO_KEYWAY = Text("It lacks a keyway that was asked for.", "指定のキー溝�
 _WRONG_NUT = Text("It does not ship with its centre nut as asked.", "センターナットの出荷形態が指定と異なります。")
 _OTHER_SERIES = Text("It is of another series: {label}.", "別シリーズ（{label}）です。")
 _UNCHECKED = Text("Part of the duty could not be checked for it.", "使用条件の一部は確認できていません。")
-_FAILS_DUTY = Text("It does not suit the stated duty.", "指定の使用条件を満たしません。")
+FAILS_DUTY = Text("It does not suit the stated duty.", "指定の使用条件を満たしません。")
 
 _End = tuple[float, Suffix]
 
 
 def duty_cautions(found: Standard, lang: Lang) -> list[tuple[Caution, str]]:
-    return [("fails_duty", _FAILS_DUTY.to(lang))] if found.fails_duty else []
+    return [("fails_duty", FAILS_DUTY.to(lang))] if found.fails_duty else []
 
 
 def cautions(
@@ -44,8 +44,9 @@ def cautions(
     if found.wrong_centre_nut:
         said.append(("option_lost", _WRONG_NUT.to(lang)))
     if code.series != series_typed:
-        words = [_OTHER_SERIES.to(lang, label=series.label), *[_UNCHECKED.to(lang)] * bool(found.unchecked)]
-        said += [("other_series", sentence) for sentence in words]
+        said.append(("other_series", _OTHER_SERIES.to(lang, label=series.label)))
+        if found.unchecked:
+            said.append(("other_series", _UNCHECKED.to(lang)))
     return said + duty_cautions(found, lang)
 
 

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from ..catalogue.loading import Catalogue
-from ..catalogue.products import D1, D2, Series
+from ..catalogue.products import D1, Series
 from ..parsing.cleaning import typed_span
 from ..parsing.code import Bore, Code, millimetres
 from .keystrokes import latin, with_digits
@@ -18,7 +18,7 @@ _UNKNOWN_TYPE = re.compile(r"[A-Z][A-Z0-9]{1,3}(?![A-Z0-9])")
 _OPTION = re.compile(r"[A-Z]{1,3}(?![A-Z])")
 _BEFORE_BORE = re.compile("[.X]? ?[ΦØφø⌀]?")
 _DIAMETER = re.compile(r"([0-9]{1,6}(?:\.[0-9]{1,4}0*)?)(?![0-9]|\.[0-9]| ?N)(?: ?MM)?")
-_LETTERS = re.compile(r"[ -]?(?!X)([A-Z]{1,3})(?![A-Z])")
+_LETTERS = re.compile(r"[ -]?(?!X)(?P<suffix>[A-Z]{1,3})(?![A-Z])")
 _TORQUE = re.compile(r"([0-9]{1,6}) ?N(?:\.?M)?(?![A-Z])")
 _BARE_TORQUE = re.compile(r"(?<=-)([0-9]{1,6})(?![0-9A-Z.])")
 
@@ -74,7 +74,7 @@ class _Reader:
         start = self.position
         size = self._take(_SIZE, self._digits)
         letters = _OPTION.match(self._text, self.position)
-        if not size or (letters and letters[D1] in series.suffixes):  # that number is a bore
+        if not size or (letters and letters[0] in series.suffixes):  # that number is a bore
             self.position = start
             return ""
         return f"{int(size[0]):03}"
@@ -96,7 +96,7 @@ class _Reader:
         typed_in_digits = self._text[start : self.position] == self._digits[start : self.position]
         letters = self._take(_LETTERS, self._text, gap=None)
         if letters:
-            return Bore(mm, letters[D2])
+            return Bore(mm, letters["suffix"])
         may_be_a_quantity = after is not None and after.suffix != "" and self._text[start - 1] != "-"
         return Bore(mm, "") if typed_in_digits and not may_be_a_quantity else None
 

@@ -136,7 +136,8 @@ def _with_moved_bores(asked: Asked, build: _Build, model: Model) -> Iterator[Can
 def _bores_beside(bore: Bore, listed: Diameters, series: Series) -> list[Bore]:
     only = series.suffixes[bore.suffix].tolerance_bores
     made = [mm for mm in listed if mm in only] if only else listed
-    return [Bore(mm, bore.suffix) for mm in [bore.mm] * (bore.mm in made) + neighbours(made, bore.mm)]
+    itself = [bore] if bore.mm in made else []
+    return itself + [Bore(mm, bore.suffix) for mm in neighbours(made, bore.mm)]
 
 
 def _share_moved(wanted: Bore, offered: Bore) -> float:

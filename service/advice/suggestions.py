@@ -165,10 +165,12 @@ def _suitable_for_same_shafts(catalogue: Catalogue, keeper: Keeper, asked: Asked
 
 
 def _for_reading(catalogue: Catalogue, found: Standard, reading: LooseReading, lang: Lang) -> Suggestion:
-    changes = reasons.field_changes(reading.code, found.code, lang) or [reasons.respelt(lang)] * reading.is_respelt
+    changes = reasons.field_changes(reading.code, found.code, lang)
+    if not changes and (reading.is_respelt or not reading.dropped):
+        changes.append(reasons.respelt(lang))
     changes += reasons.left_out(reading.dropped, lang)
     said = cautions(catalogue, found, asked_by(catalogue, reading.code), reading.code.series, lang)
-    return _suggestion(found, False, changes or [reasons.respelt(lang)], said, lang)
+    return _suggestion(found, False, changes, said, lang)
 
 
 def _for_slip(

@@ -56,8 +56,9 @@ def _check(row: TableRow, known: Mapping[str, Series]) -> None:
         "family": [family.name for family in series.families.values()],
         "hub": [suffix.hub for suffix in series.suffixes.values()],
     }
-    for column, allowed in names.items() if row.is_change else ():
-        if unknown := [name for name in row.cells.get(column) or () if name not in allowed]:
+    for column, allowed in names.items():
+        unknown = [name for name in row.cells.get(column) or () if name not in allowed]
+        if unknown and row.is_change:
             raise row.error(f"{column}: unknown name `{unknown[0]}`")
     for column in figure_columns(row, "details"):
         value = row[column]

@@ -100,5 +100,6 @@ def _check_order(source: IO[bytes] | tuple[str, ...], checker: Checker, options:
         report = OrderReport(order, checker, options, format_)
         with progress_bar("Checking", order.row_count) as report.check.on_row:
             write(report.pieces(colour=has_colour()), format_)
-    for hint in report.guess() + report.hints() if format_ in ("csv", "xlsx") else ():
-        note(hint)
+    if format_ in ("csv", "xlsx"):
+        for hint in report.guess() + report.hints():
+            note(hint)

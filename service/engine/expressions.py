@@ -84,6 +84,7 @@ def _parse(source: str) -> Expression:
         raise ExpressionError(f"cannot use `{source}`: {_what_is_not_allowed(source)}") from None
     nodes = list(ast.walk(checked.node))
     own = {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
+    not_from_outside = {*own, *FUNCTIONS, *CONSTANTS}
     before_a_dot = {node.value for node in nodes if isinstance(node, ast.Attribute)}
     reads: list[Read] = []
     for node in nodes:
@@ -91,8 +92,8 @@ def _parse(source: str) -> Expression:
             if not isinstance(node.value, ast.Name):
                 raise ExpressionError(f"unknown name `{ast.unparse(node)}`")
             reads.append(Read(node.value.id, node.attr))
-        elif isinstance(node, ast.Name) and not (node.id in own or node.id in FUNCTIONS or node.id in CONSTANTS):
-            reads += [Read(node.id, None)] * (node not in before_a_dot)
+        elif isinstance(node, ast.Name) and node not in before_a_dot and node.id not in not_from_outside:
+            reads.append(Read(node.id, None))
     return Expression(source, checked.code, tuple(reads))
 
 

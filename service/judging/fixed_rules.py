@@ -5,8 +5,16 @@ from ..engine.declarations import Rule, RuleVerdict
 from ..parsing import syntax
 
 
-def _rule(id_: str, verdict: RuleVerdict, require: str, message: Text, source: str, *examples: list[object]) -> Rule:
-    passes, fails = examples
+def _rule(
+    *,
+    id_: str,
+    verdict: RuleVerdict,
+    require: str,
+    message: Text,
+    source: str,
+    passes: list[object],
+    fails: list[object],
+) -> Rule:
     return Rule(
         where="",
         id=id_,
@@ -26,73 +34,73 @@ def _rule(id_: str, verdict: RuleVerdict, require: str, message: Text, source: s
 
 
 SYNTAX = _rule(
-    syntax.RULE_ID,
-    "invalid",
-    "the text fits the grammar of an order code",
-    syntax.UNEXPECTED,
-    "the ordering information (ご注文に際して) of each catalogue",
-    ["SFC - 040 - SA2 - 14 B - 15 B", "sff080ss25bk30bk200n"],
-    ["SFC-050DA2", "SFC-020DA-28B-8B", "SFC-040SA2-1 4B-15B"],
+    id_=syntax.RULE_ID,
+    verdict="invalid",
+    require="the text fits the grammar of an order code",
+    message=syntax.UNEXPECTED,
+    source="the ordering information (ご注文に際して) of each catalogue",
+    passes=["SFC - 040 - SA2 - 14 B - 15 B", "sff080ss25bk30bk200n"],
+    fails=["SFC-050DA2", "SFC-020DA-28B-8B", "SFC-040SA2-1 4B-15B"],
 )
 DEAD_END = _rule(
-    "dead-end",
-    "notice",
-    "some standard code starts with the text; only /v1/complete reports this",
-    Text(
+    id_="dead-end",
+    verdict="notice",
+    require="some standard code starts with the text; only /v1/complete reports this",
+    message=Text(
         "No standard code goes on with “{found}”. Here {field} can be {choices}.",
         "「{found}」で続く標準品はありません。ここで指定できる{field}は {choices} です。",
     ),
-    "the tables of standard bores",
-    [{"prefix": "SFF-080SS-25B-"}],
-    [{"prefix": "SFF-080SS-10B-"}],
+    source="the tables of standard bores",
+    passes=[{"prefix": "SFF-080SS-25B-"}],
+    fails=[{"prefix": "SFF-080SS-10B-"}],
 )
 PARTLY_STRUCK = _rule(
-    "cell-unclear",
-    "invalid",
-    "a code is struck out wholly or not at all",
-    Text(
+    id_="cell-unclear",
+    verdict="invalid",
+    require="a code is struck out wholly or not at all",
+    message=Text(
         "“{struck}” is struck out, so it is unclear what is ordered. Type the code anew.",
         "「{struck}」に取り消し線があるため、注文内容を特定できません。型式を入力し直してください。",
     ),
-    "order files",
-    [{"cell": "a code in plain type"}],
-    [{"cell": "a code with one letter struck out"}],
+    source="order files",
+    passes=[{"cell": "a code in plain type"}],
+    fails=[{"cell": "a code with one letter struck out"}],
 )
 UNSAVED_FORMULA = _rule(
-    "cell-unclear",
-    "invalid",
-    "a formula in the code column has a saved value",
-    Text(
+    id_="cell-unclear",
+    verdict="invalid",
+    require="a formula in the code column has a saved value",
+    message=Text(
         "This cell is a formula without a saved value. Open the workbook, let it calculate, and save it.",
         "数式の計算結果が保存されていません。ブックを開いて再計算し、保存し直してください。",
     ),
-    "order files",
-    [{"cell": "a formula, saved by a spreadsheet"}],
-    [{"cell": "a formula, written by a program that does not calculate"}],
+    source="order files",
+    passes=[{"cell": "a formula, saved by a spreadsheet"}],
+    fails=[{"cell": "a formula, written by a program that does not calculate"}],
 )
 HIDDEN_ROW = _rule(
-    "row-inactive",
-    "notice",
-    "the row is visible",
-    Text(
+    id_="row-inactive",
+    verdict="notice",
+    require="the row is visible",
+    message=Text(
         "This row is hidden or filtered out. Is it part of the order?",
         "この行は非表示です。注文に含まれるかご確認ください。",
     ),
-    "order files",
-    [{"row": "visible"}],
-    [{"row": "hidden"}],
+    source="order files",
+    passes=[{"row": "visible"}],
+    fails=[{"row": "hidden"}],
 )
 STRUCK_ROW = _rule(
-    "row-inactive",
-    "notice",
-    "the code is not struck out",
-    Text(
+    id_="row-inactive",
+    verdict="notice",
+    require="the code is not struck out",
+    message=Text(
         "This line is struck out. Is it part of the order?",
         "この行には取り消し線があります。注文に含まれるかご確認ください。",
     ),
-    "order files",
-    [{"row": "in plain type"}],
-    [{"row": "struck out"}],
+    source="order files",
+    passes=[{"row": "in plain type"}],
+    fails=[{"row": "struck out"}],
 )
 
 BY_SUBJECT = {"code": [SYNTAX], "prefix": [DEAD_END], "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW]}

@@ -1,7 +1,6 @@
 """Gathers the figures of the part that a code names."""
 
 from functools import lru_cache
-from typing import Any
 
 from ..base.results import Hub, Part
 from ..catalogue.facts import Facts
@@ -25,8 +24,8 @@ def describe_part(
         type=code.type,
         cleanroom=code.cleanroom,
         elements=series.types[code.type].elements,
-        d1=Hub(*_hub_figures(series, model, D1, code.d1, code.cleanroom)),
-        d2=Hub(*_hub_figures(series, model, D2, code.d2, code.cleanroom)),
+        d1=_own_copy(_shared_hub(series, model, D1, code.d1, code.cleanroom)),
+        d2=_own_copy(_shared_hub(series, model, D2, code.d2, code.cleanroom)),
         permissible_torque_nm=permissible_torque_nm,
         shape=shape,
         centre_nut=centre_nut,
@@ -37,13 +36,17 @@ def describe_part(
     )
 
 
+def _own_copy(hub: Hub) -> Hub:
+    """The caller may change its result. copy.copy takes several times as long."""
+    return Hub(*vars(hub).values())
+
+
 @lru_cache(maxsize=16_384)
-def _hub_figures(series: Series, model: Model, place: int, bore: Bore, cleanroom: str | None) -> tuple[Any, ...]:
-    """As a tuple, so that each result gets a Hub of its own, which its caller may change."""
+def _shared_hub(series: Series, model: Model, place: int, bore: Bore, cleanroom: str | None) -> Hub:
     figures, letters = model.hub_figures(place, bore.mm), series.suffixes[bore.suffix]
     tightening = series.tightening_of(letters.hub, figures.bolt, cleanroom)
     ordered_keyway = series.keyways.get(bore.mm) if letters.keyway else None
-    hub = Hub(
+    return Hub(
         bore_mm=figures.bore_mm or bore.mm,
         suffix=bore.suffix,
         fastening=model.hubs[place],
@@ -58,4 +61,3 @@ def _hub_figures(series: Series, model: Model, place: int, bore: Bore, cleanroom
         hub_diameter_mm=figures.hub_diameter_mm,
         hub_length_mm=figures.hub_length_mm,
     )
-    return tuple(vars(hub).values())

@@ -63,9 +63,10 @@ def audit(catalogue: Catalogue, on_variant: Callable[[], None] | None = None) ->
 
 def _judge_in_words(catalogue: Catalogue, code: Code, requirements: Requirements, *, with_entries: bool) -> None:
     judgement = judge(catalogue, code, requirements)
-    for lang in LANGUAGES if with_entries and judgement.part else ():
-        working(catalogue, judgement, lang)
-        list(sheet_maker_of(catalogue).lines(judgement, lang))
+    if with_entries and judgement.part:
+        for lang in LANGUAGES:
+            working(catalogue, judgement, lang)
+            list(sheet_maker_of(catalogue).lines(judgement, lang))
     for check, program, scope in judgement.errors + judgement.notices:
         # A built-in message is tested with the product, and wording them all would double the time.
         if check.rule not in catalogue.declared.inherited:

@@ -67,7 +67,9 @@ def changed_codes(old: Catalogue, new: Catalogue) -> Iterator[Change]:
 
 
 def _items(catalogue: Catalogue, series: str) -> Iterator[tuple[str, Item]]:
-    for variant in variants(catalogue, series) if series in catalogue.series else ():
+    if series not in catalogue.series:
+        return
+    for variant in variants(catalogue, series):
         model = model_name(series, variant.family, variant.model, variant.type)
         yield from ((model, item) for item in items_of(catalogue, variant))
 
@@ -83,9 +85,11 @@ def by_model(changes: list[Change]) -> Iterator[str]:
         groups.setdefault((change.kind, change.model), []).append(change)
     for (kind, model), own in groups.items():
         figures = list(dict.fromkeys(figure for change in own for figure in change.figures))
-        more = f" and {len(figures) - _MOST_VALUES} more" * (len(figures) > _MOST_VALUES)
+        detail = show(figures[:_MOST_VALUES]) if figures else f"such as {own[0].code}"
+        if len(figures) > _MOST_VALUES:
+            detail += f" and {len(figures) - _MOST_VALUES} more"
         count = f"{len(own)} codes" if len(own) > 1 else "1 code"
-        yield f"{kind:8} {model}: {count}, {show(figures[:_MOST_VALUES]) + more or f'such as {own[0].code}'}"
+        yield f"{kind:8} {model}: {count}, {detail}"
 
 
 def totals(changes: list[Change]) -> str:

@@ -15,7 +15,7 @@ from .spotting import spotter_of
 
 # Together these bound the memory of one request to about 20 MB.
 MOST_REMEMBERED = 5_000
-_LONGEST_REMEMBERED = 200
+LONGEST_REMEMBERED = 200
 
 _MOSTLY_OTHER_PRODUCTS = Text(
     "Most errors are lines without a SERVOFLEX code. With the option `mixed`, they are listed as not covered.",
@@ -50,7 +50,7 @@ class Checker:
 
     def check(self, text: str, among_words: bool = False, requirements: Requirements | None = None) -> Checked:
         """With `among_words`, the text is read as in a mixed order. Nothing is counted yet."""
-        check = self._remembered if len(text) <= _LONGEST_REMEMBERED else self._check
+        check = self._remembered if len(text) <= LONGEST_REMEMBERED else self._check
         return check(text, among_words, requirements)
 
     def count(self, checked: Checked) -> Checked:

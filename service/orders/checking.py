@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.language import Text, excerpt
-from ..mixed.checker import MOST_REMEMBERED, Checked, Checker
+from ..mixed.checker import LONGEST_REMEMBERED, MOST_REMEMBERED, Checked, Checker
 from ..mixed.spotting import spotter_of
 from ..schemas.order_file import FileOptions
 from .formats.sheets import Marks, Row, Run
@@ -40,7 +40,10 @@ class OrderCheck:
     def hints(self) -> list[str]:
         """Once all rows have gone by."""
         unused = [f"“{excerpt(text)}”" for text in self._mender.unused_choices()[:10]] if self._mender else []
-        return self.checker.hints() + [_UNUSED_CHOICES.to(self.checker.lang, texts=unused)] * bool(unused)
+        hints = self.checker.hints()
+        if unused:
+            hints.append(_UNUSED_CHOICES.to(self.checker.lang, texts=unused))
+        return hints
 
     def rows(self, layout: Layout) -> Iterator[CheckedRow]:
         check, count, may_hold_code = self.checker.check, self.checker.count, self._spotter.may_hold_code
@@ -95,7 +98,8 @@ class OrderCheck:
         ]
 
     def _holds_code(self, cell: str) -> bool:
-        return self._short_cell_holds_code(cell) if len(cell) < 200 else self._spotter.holds_whole_code(cell)
+        is_short = len(cell) <= LONGEST_REMEMBERED
+        return self._short_cell_holds_code(cell) if is_short else self._spotter.holds_whole_code(cell)
 
     def _has_own_result(self, layout: Layout, row: Row, others: list[int]) -> bool:
         """Whether the cell in the code column is checked, whatever it holds."""

@@ -2,7 +2,9 @@
 
 from dataclasses import replace
 
-from ..base.language import Text, excerpt
+from ..advice.cautions import FAILS_DUTY
+from ..advice.reasons import joined
+from ..base.language import Lang, Text, excerpt
 from ..base.results import Caution, Finding, Result, Suggestion
 from ..engine.declarations import Rule
 from ..judging.fixed_rules import HIDDEN_ROW, PARTLY_STRUCK, STRUCK_ROW, UNSAVED_FORMULA
@@ -10,7 +12,6 @@ from ..mixed.checker import Checked, Checker
 from .formats.sheets import Marks, Run
 
 _WITHOUT_STRUCK_TEXT = Text("Without the struck-out text.", "取り消し線の部分を除外。")
-_FAILS_DUTY = Text(" It does not suit the stated duty.", "指定の使用条件を満たしません。")
 
 
 def text_left_standing(runs: list[Run]) -> str:
@@ -30,7 +31,9 @@ def check_marked(checker: Checker, text: str, marks: Marks, column: int, among_w
         left = checker.check(standing, among_words=True).result
         if {result.verdict, left.verdict} != {"not_covered"}:
             checked = Checked(_partly_struck(checker, result, runs, left))
-    inactive = [HIDDEN_ROW] * marks.hidden + [STRUCK_ROW] * bool(runs and not text_left_standing(runs))
+    inactive = [HIDDEN_ROW] if marks.hidden else []
+    if runs and not text_left_standing(runs):
+        inactive.append(STRUCK_ROW)
     if not inactive:
         return checked
     notices = [*checked.result.notices, *(_finding(checker, rule, None) for rule in inactive)]
@@ -41,17 +44,20 @@ def _partly_struck(checker: Checker, as_stored: Result, runs: list[Run], left: R
     first = next(at for at, run in enumerate(runs) if run.struck and run.text.strip())
     start = sum(len(run.text) for run in runs[:first])
     error = _finding(checker, PARTLY_STRUCK, (start, start + len(runs[first].text)), struck=excerpt(runs[first].text))
-    reason = _WITHOUT_STRUCK_TEXT.to(checker.lang)
-    gap = " " * (checker.lang == "en")
-    suggestions = [replace(one, same_part=False, reason=reason + gap + one.reason) for one in left.suggestions]
-    if left.code and left.part:
-        cautions: list[Caution] = ["fails_duty"] * any(error.field.startswith("duty") for error in left.errors)
-        reason += _FAILS_DUTY.to(checker.lang) * bool(cautions)
-        suggestions = [
-            Suggestion(left.code, False, reason, left.part.permissible_torque_nm, cautions),
-            *suggestions[:4],
-        ]
-    return replace(_unclear(as_stored, error), suggestions=suggestions)
+    return replace(_unclear(as_stored, error), suggestions=_suggestions_from(left, checker.lang))
+
+
+def _suggestions_from(left: Result, lang: Lang) -> list[Suggestion]:
+    """The text that is not struck out, if it names a part, and then its own suggestions."""
+    reason = _WITHOUT_STRUCK_TEXT.to(lang)
+    suggestions = [replace(one, same_part=False, reason=joined([reason, one.reason], lang)) for one in left.suggestions]
+    if not (left.code and left.part):
+        return suggestions
+    cautions: list[Caution] = []
+    if any(error.field.startswith("duty") for error in left.errors):
+        cautions.append("fails_duty")
+        reason = joined([reason, FAILS_DUTY.to(lang)], lang)
+    return [Suggestion(left.code, False, reason, left.part.permissible_torque_nm, cautions), *suggestions[:4]]
 
 
 def _unclear(as_stored: Result, error: Finding) -> Result:

@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.results import Finding, Result, Verdict
-from ..mixed.checker import MOST_REMEMBERED, Checked
+from ..mixed.checker import LONGEST_REMEMBERED, MOST_REMEMBERED, Checked
 from ..orders.checking import CheckedRow, OrderCheck, is_header
 from ..orders.formats.sheets import Row, column_letters
 from ..orders.layout import ADDED_HEADINGS, WAS, Layout
@@ -22,7 +22,7 @@ class AnnotatedRow(NamedTuple):
 
 class Annotator:
     def __init__(self, check: OrderCheck) -> None:
-        self.headings = (*ADDED_HEADINGS, *[WAS] * check.mends)
+        self.headings = (*ADDED_HEADINGS, WAS) if check.mends else tuple(ADDED_HEADINGS)
         self._check = check
         self._cells_of = lru_cache(MOST_REMEMBERED)(_verdict_cells)
 
@@ -45,7 +45,7 @@ class Annotator:
         results = checked.results
         if len(results) == 1 and layout.column in results:
             only = results[layout.column]
-            cells = self._cells_of(only) if len(only.result.input) < 200 else _verdict_cells(only)
+            cells = self._cells_of(only) if len(only.result.input) <= LONGEST_REMEMBERED else _verdict_cells(only)
         else:
             cells = _cells_of_several({column: one.result for column, one in results.items()})
         if not self._check.mends:

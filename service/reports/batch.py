@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 
 from ..base.json_text import to_json
-from ..mixed.checker import MOST_REMEMBERED, Checked, Checker
+from ..mixed.checker import LONGEST_REMEMBERED, MOST_REMEMBERED, Checked, Checker
 from .text import render, render_summary
 
 _CHUNK_BYTES = 64 * 1024
@@ -20,7 +20,7 @@ def batch_json(
     separator = b""
     yield b'{"results":['
     for which, checked in results:
-        fields = remembered(checked) if len(checked.result.input) < 200 else _fields_of(checked)
+        fields = remembered(checked) if len(checked.result.input) <= LONGEST_REMEMBERED else _fields_of(checked)
         yield b"%b%b,%b" % (separator, to_json(which)[:-1], fields)
         separator = b","
     yield b"]," + to_json({"summary": checker.summary.counts, **closing()})[1:] + b"\n"

@@ -68,7 +68,10 @@ class OrderReport:
 
     def hints(self) -> list[str]:
         """Once all rows have gone by."""
-        return self.check.hints() + [_NOT_MENDED.to(self._checker.lang)] * self._not_mended
+        hints = self.check.hints()
+        if self._not_mended:
+            hints.append(_NOT_MENDED.to(self._checker.lang))
+        return hints
 
     def guess(self) -> list[str]:
         encoding = self._order.encoding

@@ -49,18 +49,26 @@ def sheet_lines(sheet: DataSheet, lang: Lang) -> Iterator[str]:
     yield sheet.code
     for section, heading in _SECTIONS.items():
         values: dict[str, SheetValue] = getattr(sheet, section)
-        symbols = section == "dimensions"
-        rows = [[*[key] * symbols, one.label, _value_text(one, lang)] for key, one in values.items()]
-        yield from ["", heading.to(lang), *(f"  {line}" for line in aligned(rows))] if rows else ()
-    yield from ["", _CAUTIONS.to(lang), *(f"  - {caution}" for caution in sheet.cautions)] if sheet.cautions else ()
+        rows = [[one.label, _value_text(one, lang)] for one in values.values()]
+        if section == "dimensions":
+            rows = [[symbol, *row] for symbol, row in zip(values, rows, strict=True)]
+        if rows:
+            yield from ["", heading.to(lang), *(f"  {line}" for line in aligned(rows))]
+    if sheet.cautions:
+        yield from ["", _CAUTIONS.to(lang), *(f"  - {caution}" for caution in sheet.cautions)]
 
 
 def _value_text(one: SheetValue, lang: Lang) -> str:
-    number = f"{one.value:,}" if one.unit == "JPY" else show(one.value, lang)
-    text = " ".join(filter(None, (number, one.unit, one.tolerance and f"({one.tolerance})"))).replace(
-        " °", "°", one.unit == "°"
-    )
-    return text + _DERIVED.to(lang) * one.derived + SUSPECT.to(lang) * one.suspect
+    text = f"{one.value:,}" if one.unit == "JPY" else show(one.value, lang)
+    if one.unit:
+        text += one.unit if one.unit == "°" else f" {one.unit}"
+    if one.tolerance:
+        text += f" ({one.tolerance})"
+    if one.derived:
+        text += _DERIVED.to(lang)
+    if one.suspect:
+        text += SUSPECT.to(lang)
+    return text
 
 
 def selection_lines(found: Selection, lang: Lang) -> Iterator[str]:
@@ -89,7 +97,7 @@ def selection_lines(found: Selection, lang: Lang) -> Iterator[str]:
 def _candidate_row(candidate: Result, notes: list[str]) -> list[str]:
     part, margin = candidate.part, (candidate.duty or {}).get("torque_margin")
     assert part
-    figures = [show(getattr(part, name)) + "?" * (name in part.suspect_figures) for name in _COLUMNS]
+    figures = [show(getattr(part, name)) + ("?" if name in part.suspect_figures else "") for name in _COLUMNS]
     numbers = "".join(f"[{notes.index(notice.message) + 1}]" for notice in candidate.notices)
     return [candidate.input, *figures, f"{round_down(margin):.2f}" if margin else "–", numbers]
 

@@ -65,7 +65,7 @@ def part_figures(part: Part, lang: Lang) -> str:
     return show(
         [
             _FIGURES[name].to(lang, value=f"{value:,}" if name == "list_price_jpy" else value)
-            + SUSPECT.to(lang) * (name in part.suspect_figures)
+            + (SUSPECT.to(lang) if name in part.suspect_figures else "")
             for name, value in given.items()
         ],
         lang,

@@ -22,6 +22,7 @@ _MOST_SHEETS = 250  # each keeps a file open
 _LONGEST_CELL = 32_767  # as in Excel
 _PLAIN_NUMBER = re.compile(r"-?[1-9][0-9]{0,8}(\.[0-9]{0,5}[1-9])?|0(\.[0-9]{0,5}[1-9])?")
 _FILLS = {"invalid": "#FDEAE8", "on_request": "#FDF1D7", "mended": "#E3F4E9", "header": "#E6EBF1"}
+_ROWS_MEASURED = 200  # for the columns' widths; beyond these, only rows with a message are
 _WIDEST_COLUMN = 60
 
 _DOES_NOT_FIT = Text(
@@ -95,7 +96,7 @@ class _Book:
             self._write_row(sheet, row, cells, _fill_of(row, annotator), own=len(own))
             last = row.number
             header = last if row.is_header and header is None else header
-            if header and (last < header + 200 or row.added[1:2] != ("",)):
+            if header and (last < header + _ROWS_MEASURED or row.added[1:2] != ("",)):
                 widths[: len(cells)] = [
                     max(old, terminal_width(new[:99]) + 3) for old, new in zip(widths, cells, strict=False)
                 ]
@@ -117,7 +118,9 @@ class _Book:
             style = self._style(fill, len(runs) == 1)
             if len(runs) > 1:
                 pieces = [piece for run in runs for piece in (self._style(None, run.struck, True), run.text)]
-                sheet.write_rich_string(at, column, *pieces, *[style] * (style is not None))
+                if style is not None:
+                    pieces.append(style)
+                sheet.write_rich_string(at, column, *pieces)
             elif _PLAIN_NUMBER.fullmatch(text):
                 sheet.write_number(at, column, float(text), style)
             elif text:

@@ -16,7 +16,7 @@ from .candidates import results_for_shafts
 _NEAREST = 3
 _FILTERS = {
     "series": Text("in the series {value}", "シリーズ {value}"),
-    "elements": Text("with {value} element(s)", "エレメント数 {value}"),
+    "elements": Text("with an element count of {value}", "エレメント数 {value}"),
     "fastening": Text("with {value} hubs", "締結方法 {value}"),
     "cleanroom": Text("with the cleanroom option{value}", "クリーン対応{value}"),
 }

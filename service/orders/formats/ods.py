@@ -42,7 +42,8 @@ def read_ods(package: Package, *, limited: bool) -> Iterator[Sheet]:
 
 def _items(package: Package, limited: bool) -> Iterator[SheetStart | Row]:
     content = _Content()
-    for part in ["styles.xml"] * ("styles.xml" in package) + ["content.xml"]:
+    parts = ["styles.xml", "content.xml"] if "styles.xml" in package else ["content.xml"]
+    for part in parts:
         for _ in package.stream(part, content):
             if limited and content.work > _MOST_WORK:
                 raise unpacks_too_far()
@@ -81,7 +82,8 @@ class _Content(Listener):
         if name in _CELLS:
             self._cell, self._paragraphs = attributes, 0
         elif name == "p":
-            self._runs.add("\n" * bool(self._paragraphs), False)
+            if self._paragraphs:
+                self._runs.add("\n", False)
             self._paragraphs += 1
             self._struck.append(self._cell_is_struck())
         elif name == "span" and self._struck:
@@ -147,13 +149,16 @@ class _Content(Listener):
         if stored:
             runs = [Run(stored, struck=any(run.struck for run in runs))]
         unsaved = "formula" in cell and not (runs or self._paragraphs or "value-type" in cell)
-        for column in range(self._column, self._column + times) if runs or unsaved else ():
+        columns = range(self._column, self._column + times)
+        self._column += times
+        if not (runs or unsaved):
+            return
+        for column in columns:
             self.work += times > 1
             if unsaved:
                 self._row.put_unsaved(column, cell["formula"].removeprefix("of:"))
             else:
                 self._row.put_runs(column, runs)
-        self._column += times
 
     def _finish_row(self) -> None:
         times = _times(self._row_attributes, "rows")

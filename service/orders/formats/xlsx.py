@@ -69,8 +69,10 @@ def _links(package: Package, part: str) -> dict[str, _Link]:
     """The parts that this one refers to, by id."""
     folder, name = posixpath.split(part)
     listing = posixpath.join(folder, "_rels", f"{name}.rels")
+    if listing not in package:
+        return {}
     links = {}
-    for _, link in islice(package.elements(listing, "Relationship"), MOST_PARTS) if listing in package else ():
+    for _, link in islice(package.elements(listing, "Relationship"), MOST_PARTS):
         target = link["Target"][:LONGEST_NAME].replace("\\", "/")
         links[link["Id"][:LONGEST_NAME]] = _Link(
             kind=link["Type"].rpartition("/")[2][:LONGEST_NAME],

@@ -63,10 +63,13 @@ class RichText:
             self._in_furigana = False
 
     def take(self) -> CellText:
-        runs = self._runs.take()
-        if len(runs) == 1 and runs[0][1] is None:
-            return runs[0][0]
-        return [StyledRun(*run) for run in runs] or ""
+        match self._runs.take():
+            case []:
+                return ""
+            case [(plain_text, None)]:
+                return plain_text
+            case runs:
+                return [StyledRun(text, struck) for text, struck in runs]
 
 
 def _unescaped(found: re.Match[str]) -> str:
@@ -87,7 +90,9 @@ class SharedStrings(Listener):
         self._scratch = scratch
         self._ends = array("Q", [0])
         self._rich_text = RichText()
-        for _ in package.stream(part, self) if part and part in package else ():
+        if not part or part not in package:
+            return
+        for _ in package.stream(part, self):
             if len(self._in_memory) + len(self._ends) > MOST_STRINGS:
                 raise too_large(_TOO_MANY_STRINGS, limit=MOST_STRINGS)
 
@@ -130,10 +135,12 @@ class Styles(NamedTuple):
 
 def read_styles(package: Package, part: str | None) -> Styles:
     styles = Styles(dates=set(), struck=set())
+    if not part or part not in package:
+        return styles
     date_formats, struck_fonts = set(map(str, _BUILT_IN_DATES)), set()
     fonts, style, in_cell_styles = 0, 0, False
     names = ("numFmt", "font", "strike", "cellXfs", "xf", "dxfs")
-    for name, attributes in package.elements(part, *names) if part and part in package else ():
+    for name, attributes in package.elements(part, *names):
         if name == "dxfs" or max(style, fonts, len(date_formats)) > _MOST_STYLES:
             break
         format_id = attributes.get("numFmtId", "")[:10]

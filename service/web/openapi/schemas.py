@@ -73,7 +73,8 @@ def _choice(choices: list[object], *, nullable: bool) -> Json:
         FLAG if kind is bool else {"type": _JSON_TYPES[kind], "enum": [one for one in choices if type(one) is kind]}
         for kind in dict.fromkeys(map(type, choices))
     ]
-    kinds += [{"type": "null"}] * nullable
+    if nullable:
+        kinds.append({"type": "null"})
     return kinds[0] if len(kinds) == 1 else {"anyOf": kinds}
 
 

@@ -1,6 +1,6 @@
 // The Select tab.
 import { Calculation } from "./calculation.js";
-import { catalogue, valuesOf } from "./catalogue.js";
+import { catalogue, rowsOf, valuesOf } from "./catalogue.js";
 import { byId, element, show, table, tableRow } from "./dom.js";
 import { margin, partFigure, significant } from "./figures.js";
 import { choiceField, group, numberField, requestOf, tickField } from "./forms.js";
@@ -18,11 +18,14 @@ export function open() {
     byId("select-filters"),
     choiceField("series", [any, ...catalogue.series.map((one) => one.series)]),
     choiceField("elements", [any, [1, say("singleElement")], [2, say("doubleElement")]], { "data-number": "" }),
-    choiceField("fastening", [any, ["clamp", say("clamp")], ["wedge", say("wedge")]]),
+    choiceField("fastening", [any, ...fastenings().map((hub) => [hub, say(hub)])]),
     choiceField("cleanroom", [["", say("none")], ...valuesOf("cleanrooms", "cleanroom")]),
   );
   calculation.resume();
 }
+
+// A hub without bores of its own is a taper or a flange.
+const fastenings = () => [...new Set(rowsOf("hubs").flatMap((row) => (row.bores ? row.hub : [])))];
 
 const shaftFields = (at) =>
   group(
