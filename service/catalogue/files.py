@@ -93,9 +93,9 @@ def _add_by_content(folder: Folder, path: Path, name: str) -> None:
     content = _content(path, name)
     keys = content.keys() if isinstance(content, dict) else set()
     if "tables" in keys:
-        folder.tables[name] = read_file(path, name)
+        folder.tables[name] = _of_known_format(content, name)
     elif keys & {"rules", "formulas", "entries"}:
-        folder.checks[name] = read_file(path, name)
+        folder.checks[name] = _of_known_format(content, name)
     else:
         folder.passed_over.append(f"{name}: not read, as it holds neither tables nor rules")
 
@@ -115,7 +115,10 @@ def _content(path: Path, name: str) -> object:
 
 
 def read_file(path: Path, name: str) -> PlacedDict:
-    document = _content(path, name)
+    return _of_known_format(_content(path, name), name)
+
+
+def _of_known_format(document: object, name: str) -> PlacedDict:
     if not isinstance(document, PlacedDict) or "format" not in document:
         raise Place(name, 1).error(f"the format version is missing; start the file with `format: {FORMAT}`")
     if str(document["format"]) != str(FORMAT):
