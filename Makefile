@@ -2,14 +2,22 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt
+PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 
-.PHONY: run test lint wheel-check image-check lowest-check callers bench generated pins
+.PHONY: run test sweeps skips-check lint wheel-check image-check lowest-check callers bench generated pins
 
 run: $(VENV)/.run
 	exec $(BIN)/couplint serve $(ARGS)
 
 test: $(VENV)/.dev
-	$(BIN)/pytest $(ARGS)
+	$(PYTEST) -m 'not sweep' $(ARGS)
+
+sweeps: $(VENV)/.dev
+	$(PYTEST) -m sweep $(ARGS)
+
+# As on a machine without a browser, nginx or curl.
+skips-check: $(VENV)/.dev
+	WITHOUT_OPTIONAL_PROGRAMS=1 $(PYTEST) -m 'not sweep' tests/page tests/operation/test_nginx.py tests/test_docs.py
 
 # mypy cannot follow setuptools' mapping of couplint onto service/, so the scripts get it through a link.
 lint: $(VENV)/.dev

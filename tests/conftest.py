@@ -9,6 +9,7 @@ from couplint.catalogue.loading import BUILT_IN, load_catalogue
 from couplint.cli import main
 from couplint.web.app import create_app
 from couplint.web.settings import Settings
+from leaks import nothing_left_running  # noqa: F401
 from live import Server
 
 settings.register_profile(

@@ -20,6 +20,8 @@ def edit(file, old, new):
 def program(*names):
     """The path of a program that a test needs. Without it the test is skipped, but never in CI."""
     path = os.environ["PATH"] + os.pathsep + "/usr/sbin"
+    if os.environ.get("WITHOUT_OPTIONAL_PROGRAMS"):  # CI runs the skips too
+        pytest.skip(f"{names[0]} is hidden")
     for name in names:
         if found := shutil.which(name, path=path):
             return found

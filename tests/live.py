@@ -1,6 +1,7 @@
 """A real `couplint serve` on loopback."""
 
 import http.client
+import itertools
 import json
 import os
 import resource
@@ -16,9 +17,28 @@ from pathlib import Path
 PATIENCE = 60
 
 
+# Below the range that the system hands to outgoing connections, and apart for each pytest process.
+_PORTS = itertools.cycle(range(20_000 + os.getpid() % 50 * 200, 20_200 + os.getpid() % 50 * 200))
+
+
 def free_port():
-    with socket.create_server(("127.0.0.1", 0)) as probe:
-        return probe.getsockname()[1]
+    for port in itertools.islice(_PORTS, 200):
+        with suppress(OSError), socket.create_server(("127.0.0.1", port)):
+            return port
+    raise AssertionError("no port is free")
+
+
+@contextmanager
+def serving_in_a_thread(server):
+    """Runs a socketserver, and stops it however the block ends."""
+    thread = threading.Thread(target=server.serve_forever, kwargs={"poll_interval": 0.05})
+    thread.start()
+    try:
+        yield server
+    finally:
+        server.shutdown()
+        thread.join()
+        server.server_close()
 
 
 def eventually(condition):

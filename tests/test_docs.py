@@ -51,6 +51,7 @@ def test_each_task_for_a_rules_folder(cli, changes, file, content, command, show
     assert_reads_as(cli(*command.split()).output, shown)
 
 
+@pytest.mark.sweep
 def test_all_those_tasks_together_pass_the_full_check(cli, changes):
     assert len(TASKS) == 7
     run = cli("rules", "check", changes({file: content for file, content, _, _ in TASKS}))

@@ -11,6 +11,7 @@ def offered(catalogue):
     return lambda prefix: [one.code for one in complete(catalogue, prefix, "en")]
 
 
+@pytest.mark.sweep
 def test_following_it_reaches_every_standard_code_and_no_other(catalogue):
     reached, prefixes = [], [""]
     while prefixes:

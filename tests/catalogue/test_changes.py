@@ -148,6 +148,7 @@ def test_a_limit_left_over_in_a_whole_copy_is_named_but_still_opens(rules):
     assert "has a 5 mm bore" in load_catalogue(rules).warnings[0]
 
 
+@pytest.mark.sweep
 def test_rules_check_finds_rules_that_raise_on_only_some_codes(cli, changes):
     on_one_bore = rule("1 / (d2.bore - 62) != 5")["checks/mine.yaml"]
     on_wrong_codes, on_some_parts = rule("offer.max_bore > 0"), rule("part.mass_kg < 9", subject="part")
@@ -170,6 +171,7 @@ def test_a_tenfold_torque_gets_a_warning(cli, changes, size, torque):
     assert (run.exit_code, f"warning: SFC-{size}SA2 (clamp): rated_torque_nm is {torque}," in run.output) == (0, True)
 
 
+@pytest.mark.sweep
 def test_diff_names_rules_and_sums_up_by_model(cli, changes):
     price = table("figures", 'series: SFF, family: clamp, size: "080", type: SS, rating: 200, list_price_jpy: 30000')
     folder = changes(price | {"couplint.yaml": "extends: built-in\ndisable: [duty-speed]"})

@@ -19,6 +19,7 @@ def stored(tmp_path, monkeypatch):
     return tmp_path / "rules"
 
 
+@pytest.mark.sweep
 def test_it_has_all_its_codes(cli, stored):
     assert "all 69376 exported codes validate" in cli("rules", "check", stored).output
     assert len(cli("export", "--series", "SFC").output.splitlines()) == 1 + 1_130

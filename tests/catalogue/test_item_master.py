@@ -1,5 +1,7 @@
 import csv
 
+import pytest
+
 import printed
 from couplint.catalogue.loading import BUILT_IN
 from helpers import edit
@@ -19,6 +21,7 @@ def test_export_of_one_series(cli):
     assert cli("export", "--series", "SFU").exit_code == 2
 
 
+@pytest.mark.sweep
 def test_diff_lists_what_is_added_dropped_and_re_rated(cli, rules):
     edit(rules / "tables/sfc/clamp.yaml", '["005", 4..6,   4..6]', '["005", 4..5,   4..6.35]')
     edit(rules / "tables/sfc/hubs.yaml", '["020", [5],  1.2]', '["020", [5],  1.3]')

@@ -12,6 +12,7 @@ def test_example(example):
     assert run_example(CATALOGUE, example) is None
 
 
+@pytest.mark.sweep
 def test_rules_check_passes_the_built_in_rules(cli):
     run = cli("rules", "check")
     assert (run.exit_code, "all 69376 exported codes validate" in run.output, "warning" in run.output) == (

@@ -17,6 +17,7 @@ def test_every_standard_code_is_valid_and_keeps_its_spelling():
     ] == []
 
 
+@pytest.mark.sweep
 def test_no_other_code_nearby_is_valid():
     codes = list(one_field_away(20_000, seed=1))
     assert {code for code in codes if validate(code).valid} == printed.standard().intersection(codes)

@@ -2,6 +2,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 import yaml
 
 from helpers import ROOT
@@ -26,6 +27,7 @@ def test_every_api_route_is_described(client):
     assert described == served
 
 
+@pytest.mark.sweep
 def test_schemathesis_finds_no_failure_and_no_reply_outside_the_spec(server, tmp_path):
     checks = "not_a_server_error,status_code_conformance,content_type_conformance,response_schema_conformance"
     command = [Path(sys.executable).with_name("schemathesis"), "run", SPEC, "--url", server.url, "--checks", checks]

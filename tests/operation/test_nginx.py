@@ -7,13 +7,12 @@ import re
 import socket
 import socketserver
 import subprocess
-import threading
 from contextlib import contextmanager
 
 import pytest
 
 from helpers import ROOT, program
-from live import Port, Server, eventually, free_port
+from live import Port, Server, eventually, free_port, serving_in_a_thread
 from sample_orders import GOOD
 
 CALLER = {"Origin": "https://shop.example", "X-Request-ID": "order-7"}
@@ -108,8 +107,7 @@ class NameServer(socketserver.BaseRequestHandler):
 
 
 def test_a_replica_is_found_again_at_a_new_address(tmp_path, server):
-    with socketserver.UDPServer(("127.0.0.1", 0), NameServer) as names:
-        threading.Thread(target=names.serve_forever, daemon=True).start()
+    with serving_in_a_thread(socketserver.UDPServer(("127.0.0.1", 0), NameServer)) as names:
         names.address = "127.0.0.1"
         by_name = {
             f"127.0.0.1:{server.port};": f"replica:{server.port};",
@@ -118,7 +116,6 @@ def test_a_replica_is_found_again_at_a_new_address(tmp_path, server):
         with nginx(tmp_path, [server, server], by_name) as proxy:
             for names.address, status in ("127.0.0.2", 503), ("127.0.0.1", 200):
                 eventually(lambda expected=status: proxy.ask("/healthz").status == expected)
-        names.shutdown()
 
 
 def test_large_files_pass_and_metrics_do_not(proxy):

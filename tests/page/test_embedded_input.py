@@ -1,13 +1,12 @@
 """examples/shop-form, served from a second origin."""
 
-import threading
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 from playwright.sync_api import expect
 
 from helpers import ROOT
-from live import Server
+from live import Server, serving_in_a_thread
 from sample_orders import GOOD, ODD, SWAPPED
 
 
@@ -24,14 +23,12 @@ class Shop(BaseHTTPRequestHandler):
 
 @pytest.fixture(scope="module")
 def shop_url(tmp_path_factory):
-    with ThreadingHTTPServer(("127.0.0.1", 0), Shop) as shop:
+    with serving_in_a_thread(ThreadingHTTPServer(("127.0.0.1", 0), Shop)) as shop:
         origin = f"http://127.0.0.1:{shop.server_port}"
-        threading.Thread(target=shop.serve_forever, daemon=True).start()
         with Server(tmp_path_factory.mktemp("shop"), workers=1, cors_origins=origin) as couplint:
             example = (ROOT / "examples/shop-form/index.html").read_text("utf-8")
             shop.page = example.replace("http://127.0.0.1:8000", couplint.url)
             yield f"{origin}/"
-        shop.shutdown()
 
 
 @pytest.fixture

@@ -36,6 +36,7 @@ def test_axe_finds_nothing_and_nothing_overflows(page, lang, width):
     inspect_once_shown(".editor")
 
 
+@pytest.mark.sweep
 def test_every_example_in_the_api_browser_works_as_it_stands(page):
     page.goto("/docs")
     operations = page.locator(".opblock")
