@@ -10,21 +10,21 @@ import couplint
 
 from . import codes
 from .figures import Figure
-from .slips import slipped
+from .typos import mistyped
 
-SLIPS = 6000
+TYPOS = 6000
 
 
 def measure(_scratch: Path) -> Iterator[Figure]:
     standard = codes.standard()
-    sample = list(slipped(standard, SLIPS, seed=7))
+    sample = list(mistyped(standard, TYPOS, seed=7))
     meant = [code for _, code in sample]
     ours = [[one.code for one in couplint.validate(typed).suggestions] for typed, _ in sample]
     nearest = [[code for code, _, _ in process.extract(typed, standard, scorer=OSA.distance)] for typed, _ in sample]
     for name, places, target in ("first", 1, 85), ("offered", 5, 98):
         rate, base = (_share(meant, offered, places) for offered in (ours, nearest))
         detail = f"edit distance: {base:.1f} %"
-        yield Figure(f"after a slip, the meant code is {name}", rate, "%", target, detail, at_least=True)
+        yield Figure(f"after a typo, the meant code is {name}", rate, "%", target, detail, at_least=True)
 
 
 def _share(meant: list[str], offered: list[list[str]], places: int) -> float:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from couplint.base.language import show
 from couplint.catalogue.columns import KINDS, columns_of
-from couplint.catalogue.loading import BUILT_IN, Catalogue, load_catalogue
+from couplint.catalogue.loading import BUILT_IN, CatalogueData, load_catalogue
 from couplint.catalogue.subjects import SHEET_END_NAMES, SHEET_NAMES, SUBJECTS
 from couplint.engine.functions import FUNCTIONS
 from couplint.listing.rulebook import Case, describe_rules
@@ -20,7 +20,7 @@ _STATUSES = {
 }
 
 
-def rules_page(catalogue: Catalogue) -> Iterator[str]:
+def rules_page(catalogue: CatalogueData) -> Iterator[str]:
     yield f"# Rules\n\n{_NOTE}\n"
     yield "Each rule id with its cases. A case fires if `when` holds and `require` does not."
     yield "`GET /v1/rules` gives the same with all examples, and in Japanese."
@@ -45,7 +45,7 @@ def _example(case: Case) -> str:
     return _code(example if isinstance(example, str) else json.dumps(example))
 
 
-def doubts_page(catalogue: Catalogue) -> Iterator[str]:
+def doubts_page(catalogue: CatalogueData) -> Iterator[str]:
     yield f"# Cells to confirm\n\n{_NOTE}\n"
     yield "The tables are model-transcribed from damaged OCR text, and the maker has confirmed none of them."
     yield "If you hold the printed catalogue, check these cells first, and [mend](catalogue.md) what is wrong."
@@ -60,7 +60,7 @@ def doubts_page(catalogue: Catalogue) -> Iterator[str]:
                     yield f"| {table['source']} | `{table['file']}` | {cells} | {mark['note']} |"
 
 
-def reference_page(catalogue: Catalogue) -> Iterator[str]:
+def reference_page(catalogue: CatalogueData) -> Iterator[str]:
     yield f"# Rules reference\n\n{_NOTE}\n"
     yield "Every table column, and every name that a rule may read. [Your own rules](catalogue.md) shows their use."
     yield "\n## Tables\n\nThe columns in bold are a row's key. A unit is the end of a column's name."
@@ -85,7 +85,7 @@ def reference_page(catalogue: Catalogue) -> Iterator[str]:
     )
 
 
-def _names(catalogue: Catalogue) -> Iterator[str]:
+def _names(catalogue: CatalogueData) -> Iterator[str]:
     functions = show([f"`{name}`" for name in sorted(FUNCTIONS)])
     yield f"\n## Names\n\nAny rule may read the lookups, `pi`, and the functions {functions}."
     own = [f"- `{name}`: {one.__doc__}" for name, one in FUNCTIONS.items() if one.__module__.startswith("couplint")]

@@ -9,7 +9,7 @@ from .base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang
 from .base.results import Result
 from .catalogue.loading import configured_catalogue
 from .judging.judge import NO_REQUIREMENTS, Requirements
-from .mixed.checking import check_mixed
+from .mixed.free_text import check_mixed
 from .schemas.coupling import ValidateRequest
 from .schemas.records import load
 from .validation import check_code

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from .advice.suggestions import suggest, suggest_for_text
 from .base.language import Lang
 from .base.results import Finding, Result, Verdict
-from .catalogue.loading import Catalogue
+from .catalogue.loading import CatalogueData
 from .judging.entries import working
 from .judging.judge import NO_REQUIREMENTS, Fault, Requirements, judge
 from .parsing import syntax
@@ -13,7 +13,7 @@ from .parsing.parser import Parsed
 
 
 def check_code(
-    catalogue: Catalogue,
+    catalogue: CatalogueData,
     typed: str,
     requirements: Requirements = NO_REQUIREMENTS,
     lang: Lang = "en",
@@ -57,7 +57,7 @@ def _finding(fault: Fault, parsed: Parsed, lang: Lang) -> Finding:
     return Finding(fault.check.rule.id, fault.field, span, allowed, message)
 
 
-def _choices(catalogue: Catalogue, parsed: Parsed) -> dict[str, Sequence[str]]:
+def _choices(catalogue: CatalogueData, parsed: Parsed) -> dict[str, Sequence[str]]:
     series = catalogue.series.get(str(parsed.pieces[0])) if parsed.pieces else None
     if series is None:
         return {"series": list(catalogue.series)}

@@ -2,10 +2,10 @@
 
 from ..base.language import Lang, Text
 from ..base.results import Caution
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2, Suffix
-from .asked import Asked
 from .ranking import Standard
+from .request import Request
 
 _WEAKER = Text("It permits {offered} N·m, not {asked}.", "許容トルクは {offered} N·m（指定は {asked} N·m）。")
 _OTHER_SHAFT = Text("It is for another shaft.", "適合する軸が異なります。")
@@ -24,7 +24,7 @@ def duty_cautions(found: Standard, lang: Lang) -> list[tuple[Caution, str]]:
 
 
 def cautions(
-    catalogue: Catalogue, found: Standard, asked: Asked, series_typed: str, lang: Lang
+    catalogue: CatalogueData, found: Standard, asked: Request, series_typed: str, lang: Lang
 ) -> list[tuple[Caution, str]]:
     code, series = found.code, catalogue.series[found.code.series]
     wanted = [(asked.code.d1.mm, asked.letters[D1]), (asked.code.d2.mm, asked.letters[D2])]

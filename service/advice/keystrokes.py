@@ -1,4 +1,4 @@
-"""What a keyboard does to a code: look-alike characters, and slips of one key."""
+"""What a keyboard does to a code: look-alike characters, and typos of one key."""
 
 from enum import IntEnum
 from itertools import combinations
@@ -19,7 +19,7 @@ _KEYBOARD = {"1234567890-=": 0, "QWERTYUIOP[]": 0.5, "ASDFGHJKL;'": 0.75, "ZXCVB
 _KEYPAD = {"789": 0.0, "456": 0, "123": 0, "00.": 0}
 
 
-class Slip(IntEnum):
+class Typo(IntEnum):
     """The likeliest first."""
 
     NONE = 0  # only separators or look-alike characters differ
@@ -64,31 +64,31 @@ _NEIGHBOURS = _neighbours(_KEYBOARD, reach=1.25) | _LOOK_ALIKE_PAIRS
 _KEYPAD_NEIGHBOURS = _neighbours(_KEYPAD, reach=0)
 
 
-def slip_between(typed: str, meant: str) -> Slip | None:
-    """The one slip that turns `meant` into `typed`. None if it takes more."""
+def typo_between(typed: str, meant: str) -> Typo | None:
+    """The one typo that turns `meant` into `typed`. None if it takes more."""
     if typed == meant:
-        return Slip.NONE
+        return Typo.NONE
     at = len(commonprefix((typed, meant)))  # noqa: RUF071
     if typed[at:] == meant[at + 1 :]:
-        return Slip.DROPPED
+        return Typo.DROPPED
     if typed[at + 1 :] == meant[at:]:
         return _extra_key(typed, at)
     if typed[at + 1 :] == meant[at + 1 :]:
         return _wrong_key(frozenset((typed[at], meant[at])))
     if typed[at + 2 :] == meant[at + 2 :] and typed[at : at + 2] == meant[at : at + 2][::-1]:
-        return Slip.DOUBLED_OR_SWAPPED
+        return Typo.DOUBLED_OR_SWAPPED
     return None
 
 
-def _extra_key(typed: str, at: int) -> Slip:
+def _extra_key(typed: str, at: int) -> Typo:
     key, beside = typed[at], typed[max(at - 1, 0) : at] + typed[at + 1 : at + 2]
     if key in beside:
-        return Slip.DOUBLED_OR_SWAPPED
+        return Typo.DOUBLED_OR_SWAPPED
     stray = key == "-" or any(frozenset((key, other)) in _NEIGHBOURS for other in beside)
-    return Slip.KEYPAD_OR_STRAY if stray else Slip.ANY_KEY
+    return Typo.KEYPAD_OR_STRAY if stray else Typo.ANY_KEY
 
 
-def _wrong_key(pair: frozenset[str]) -> Slip:
+def _wrong_key(pair: frozenset[str]) -> Typo:
     if pair in _NEIGHBOURS:
-        return Slip.NEIGHBOUR
-    return Slip.KEYPAD_OR_STRAY if pair in _KEYPAD_NEIGHBOURS else Slip.ANY_KEY
+        return Typo.NEIGHBOUR
+    return Typo.KEYPAD_OR_STRAY if pair in _KEYPAD_NEIGHBOURS else Typo.ANY_KEY

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, Series
 from ..parsing.cleaning import typed_span
 from ..parsing.code import Bore, Code, millimetres
@@ -29,7 +29,7 @@ class LooseReading(NamedTuple):
     is_respelt: bool  # the text between those is not the code as it stands
 
 
-def read_loosely(catalogue: Catalogue, typed: str) -> LooseReading | None:
+def read_loosely(catalogue: CatalogueData, typed: str) -> LooseReading | None:
     """None unless the text names a series, a size or a type, and two bores."""
     text = latin(typed)
     names = "|".join(sorted(catalogue.series, key=len, reverse=True))
@@ -53,7 +53,7 @@ class _Reader:
         self._text = text
         self._digits = with_digits(text)
 
-    def code(self, catalogue: Catalogue, series: Series) -> Code | None:
+    def code(self, catalogue: CatalogueData, series: Series) -> Code | None:
         size = self._size(series)
         type_ = self._type(catalogue)
         option = self._take(_OPTION, self._text)
@@ -79,7 +79,7 @@ class _Reader:
             return ""
         return f"{int(size[0]):03}"
 
-    def _type(self, catalogue: Catalogue) -> str:
+    def _type(self, catalogue: CatalogueData) -> str:
         names = sorted({name for series in catalogue.series.values() for name in series.types}, key=len, reverse=True)
         known = {with_digits(name): name for name in names}
         if found := self._take(re.compile(f"({'|'.join(map(re.escape, known))})(?![A-Z0-9]{{1,2}}-)"), self._digits):

@@ -5,12 +5,12 @@ from functools import lru_cache
 from itertools import groupby, product
 from typing import NamedTuple
 
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2, Diameters, Family, Model, Series, Suffix
 from ..engine.functions import neighbours
 from ..parsing.code import Bore, Code
-from .asked import Asked
 from .ranking import Candidate, Kind
+from .request import Request
 
 # A bore further off than this share of the diameter asked for is far-fetched.
 _NEAR_BORE = 0.2
@@ -37,12 +37,12 @@ class _Build(NamedTuple):
     ends_swapped: bool
 
 
-def same_shafts(asked: Asked, *, any_type: bool = False) -> list[Candidate]:
+def same_shafts(asked: Request, *, any_type: bool = False) -> list[Candidate]:
     """The same hubs and options, in every size and torque that lists the two bores."""
     return _in_every_size(asked, _exact_builds(asked, asked.series), Kind.SAME_SHAFTS, any_type)
 
 
-def successor(catalogue: Catalogue, asked: Asked) -> list[Candidate]:
+def successor(catalogue: CatalogueData, asked: Request) -> list[Candidate]:
     """The same shafts in the model that replaces a withdrawn one."""
     withdrawal = catalogue.index.facts(asked.code).withdrawal if asked.series.withdrawals else None
     if not (withdrawal and withdrawal.successor):
@@ -58,25 +58,25 @@ def successor(catalogue: Catalogue, asked: Asked) -> list[Candidate]:
     ]
 
 
-def other_hubs(asked: Asked, *, any_type: bool = False) -> list[Candidate]:
+def other_hubs(asked: Request, *, any_type: bool = False) -> list[Candidate]:
     builds = [build for build in _builds(asked, asked.series) if build.hubs_changed and not build.options_lost]
     return _in_every_size(asked, builds, Kind.SAME_SHAFTS, any_type)
 
 
-def fewer_options(asked: Asked) -> Iterator[list[Candidate]]:
+def fewer_options(asked: Request) -> Iterator[list[Candidate]]:
     """Without one option, then without two, and so on."""
     for builds in _by_loss(asked):
         if builds[0].options_lost:
             yield _in_every_size(asked, builds, Kind.OPTION_LEFT_OUT, any_type=False)
 
 
-def other_series(catalogue: Catalogue, asked: Asked, *, any_type: bool = False) -> list[Candidate]:
+def other_series(catalogue: CatalogueData, asked: Request, *, any_type: bool = False) -> list[Candidate]:
     others = [series for series in catalogue.series.values() if series is not asked.series]
     builds = [build for series in others for build in _exact_builds(asked, series)]
     return _in_every_size(asked, builds, Kind.OTHER_SERIES, any_type)
 
 
-def near_bores(asked: Asked) -> list[Candidate]:
+def near_bores(asked: Request) -> list[Candidate]:
     """The size as asked, with one bore moved to a standard one close by."""
     return [
         candidate
@@ -87,7 +87,7 @@ def near_bores(asked: Asked) -> list[Candidate]:
     ]
 
 
-def any_bores(asked: Asked) -> Iterator[list[Candidate]]:
+def any_bores(asked: Request) -> Iterator[list[Candidate]]:
     """The last resort: in the size as asked before any other, and with all options before fewer."""
     for builds in _by_loss(asked):
         models = [(build, model) for build in builds for model in build.family.models]
@@ -96,7 +96,7 @@ def any_bores(asked: Asked) -> Iterator[list[Candidate]]:
             yield [candidate for build, model in chosen for candidate in _with_moved_bores(asked, build, model)]
 
 
-def _in_every_size(asked: Asked, builds: Iterable[_Build], kind: Kind, any_type: bool) -> list[Candidate]:
+def _in_every_size(asked: Request, builds: Iterable[_Build], kind: Kind, any_type: bool) -> list[Candidate]:
     found = []
     for build in builds:
         for first, second in _orders(build.family, *_bores(asked, build)):
@@ -112,7 +112,7 @@ def _models_that_take(family: Family, d1_mm: float, d2_mm: float) -> list[Model]
     return [model for model in family.models if d1_mm in model.bores[D1] and d2_mm in model.bores[D2]]
 
 
-def _with_moved_bores(asked: Asked, build: _Build, model: Model) -> Iterator[Candidate]:
+def _with_moved_bores(asked: Request, build: _Build, model: Model) -> Iterator[Candidate]:
     d1, d2 = _bores(asked, build)
     types = _types(asked, build)
     for wanted1, wanted2 in [(d1, d2), (d2, d1)] if build.family.has_like_hubs else [(d1, d2)]:
@@ -144,7 +144,7 @@ def _share_moved(wanted: Bore, offered: Bore) -> float:
     return abs(wanted.mm - offered.mm) / max(wanted.mm, offered.mm)
 
 
-def _bores(asked: Asked, build: _Build) -> tuple[Bore, Bore]:
+def _bores(asked: Request, build: _Build) -> tuple[Bore, Bore]:
     code = asked.code.swapped() if build.ends_swapped else asked.code
     return Bore(code.d1.mm, build.letters[D1]), Bore(code.d2.mm, build.letters[D2])
 
@@ -156,7 +156,7 @@ def _orders(family: Family, d1: Bore, d2: Bore) -> list[tuple[Bore, Bore]]:
     return [(d1, d2), (d2, d1)] if d1.mm == d2.mm else [(d2, d1)]
 
 
-def _types(asked: Asked, build: _Build) -> list[str]:
+def _types(asked: Request, build: _Build) -> list[str]:
     """The type asked for, or else those that start like it, or else all."""
     made, wanted = build.family.types, asked.code.type
     return [wanted] if wanted in made else [name for name in made if name[:1] == wanted[:1]] or made
@@ -166,16 +166,16 @@ def _codes(build: _Build, model: Model, types: list[str], d1: Bore, d2: Bore) ->
     return [Code(build.series.name, model.size, name, build.cleanroom, d1, d2, model.rating) for name in types]
 
 
-def _exact_builds(asked: Asked, series: Series) -> list[_Build]:
+def _exact_builds(asked: Request, series: Series) -> list[_Build]:
     return [build for build in _builds(asked, series) if not (build.options_lost or build.hubs_changed)]
 
 
-def _by_loss(asked: Asked) -> Iterator[list[_Build]]:
+def _by_loss(asked: Request) -> Iterator[list[_Build]]:
     for _, builds in groupby(_builds(asked, asked.series), lambda build: (build.options_lost, build.hubs_changed)):
         yield list(builds)
 
 
-def _builds(asked: Asked, series: Series) -> list[_Build]:
+def _builds(asked: Request, series: Series) -> list[_Build]:
     return _builds_for(series, asked.letters, asked.code.cleanroom)
 
 

@@ -4,8 +4,8 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from ..parsing.code import Code
-from .asked import Asked
-from .keystrokes import Slip
+from .keystrokes import Typo
+from .request import Request
 
 MOST = 5
 
@@ -16,7 +16,7 @@ class Kind(IntEnum):
     AS_READ = 0  # the same part in the right order, or what a text that does not parse spells
     SUCCESSOR = 1
     BEST_FOR_SHAFTS = 2
-    SLIP = 3
+    TYPO = 3
     SAME_SHAFTS = 4
     OPTION_LEFT_OUT = 5
     OTHER_SERIES = 6
@@ -52,14 +52,14 @@ class Cost(NamedTuple):
     kind: Kind
     unsuitable: bool
     unchecked_fields: int
-    kind_of_slip: Slip
+    kind_of_typo: Typo
     options_lost: int
     bores_changed: int
     too_weak: bool
     torque_shortfall_nm: float
     hubs_changed: int
     type_changed: bool
-    unlikeliness_as_slip: Slip
+    unlikeliness_as_typo: Typo
     bore_change: float
     size_changed: bool
     size_step: float
@@ -67,13 +67,13 @@ class Cost(NamedTuple):
     spelling: str  # only so that equal costs have a fixed order
 
 
-def cost(found: Standard, asked: Asked | None, slips: dict[Code, Slip]) -> Cost:
+def cost(found: Standard, asked: Request | None, typos: dict[Code, Typo]) -> Cost:
     candidate, code = found.candidate, found.code
     wanted = asked.code if asked else code
-    slip = slips.get(code, Slip.ANY_KEY)
+    typo = typos.get(code, Typo.ANY_KEY)
     shortfall = _shortfall(found, asked) if asked else 0
-    # A torque that the series does not make may itself be the slip, and then says nothing of what is needed.
-    torque_is_the_slip = asked is not None and slip < Slip.ANY_KEY and _is_no_rating(asked)
+    # A torque that the series does not make may itself be the typo, and then says nothing of what is needed.
+    torque_is_the_typo = asked is not None and typo < Typo.ANY_KEY and _is_no_rating(asked)
     # Sizes of two series cannot be compared, so there the smallest that is strong enough wins.
     same_series = code.series == wanted.series
     step = int(code.size) - int(wanted.size or 0) if same_series else found.permissible_torque_nm
@@ -82,14 +82,14 @@ def cost(found: Standard, asked: Asked | None, slips: dict[Code, Slip]) -> Cost:
         kind=candidate.kind,
         unsuitable=found.fails_duty or found.wrong_centre_nut,
         unchecked_fields=len(found.unchecked),
-        kind_of_slip=slip if candidate.kind == Kind.SLIP else Slip.NONE,
+        kind_of_typo=typo if candidate.kind == Kind.TYPO else Typo.NONE,
         options_lost=candidate.options_lost,
         bores_changed=candidate.bores_changed,
         too_weak=shortfall > 0,
-        torque_shortfall_nm=0 if torque_is_the_slip else shortfall,
+        torque_shortfall_nm=0 if torque_is_the_typo else shortfall,
         hubs_changed=candidate.hubs_changed,
         type_changed=code.type != wanted.type,
-        unlikeliness_as_slip=Slip.ANY_KEY if leaves_a_real_size else slip,
+        unlikeliness_as_typo=Typo.ANY_KEY if leaves_a_real_size else typo,
         bore_change=candidate.bore_change,
         size_changed=step != 0,
         size_step=abs(step),
@@ -98,7 +98,7 @@ def cost(found: Standard, asked: Asked | None, slips: dict[Code, Slip]) -> Cost:
     )
 
 
-def _shortfall(found: Standard, asked: Asked) -> float:
+def _shortfall(found: Standard, asked: Request) -> float:
     wanted, code = asked.code, found.code
     # What the buyer's own bores take from the buyer's own size is no reason to prefer another.
     as_asked = wanted.torque is None and (code.size, code.d1.mm, code.d2.mm) == (
@@ -109,15 +109,17 @@ def _shortfall(found: Standard, asked: Asked) -> float:
     return 0 if as_asked else max((asked.torque_nm or 0) - found.permissible_torque_nm, 0)
 
 
-def _is_no_rating(asked: Asked) -> bool:
+def _is_no_rating(asked: Request) -> bool:
     return asked.code.torque is not None and asked.code.torque not in asked.series.ratings
 
 
-def rank(found: list[Standard], asked: Asked | None, slips: dict[Code, Slip], *, shafts_first: bool) -> list[Standard]:
-    """The best few. With `shafts_first`, the best part for the same shafts goes before the slips."""
+def rank(
+    found: list[Standard], asked: Request | None, typos: dict[Code, Typo], *, shafts_first: bool
+) -> list[Standard]:
+    """The best few. With `shafts_first`, the best part for the same shafts goes before the typos."""
     if len(found) < 2:
         return found
-    ranked = sorted([(cost(one, asked, slips), one) for one in found], key=lambda entry: entry[0])
+    ranked = sorted([(cost(one, asked, typos), one) for one in found], key=lambda entry: entry[0])
     for_shafts = next((entry for entry in ranked if entry[0].kind == Kind.SAME_SHAFTS), None)
     if shafts_first and for_shafts:
         best_cost, best = for_shafts
@@ -126,7 +128,7 @@ def rank(found: list[Standard], asked: Asked | None, slips: dict[Code, Slip], *,
     chosen: dict[object, Standard] = {}
     costs: list[Cost] = []
     for own_cost, one in ranked:
-        if own_cost.kind <= Kind.SLIP or not _is_far_fetched(own_cost, costs):
+        if own_cost.kind <= Kind.TYPO or not _is_far_fetched(own_cost, costs):
             costs.append(own_cost)
             chosen.setdefault(_part_named_by(one.code), one)
     return list(chosen.values())[:MOST]

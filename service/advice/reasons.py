@@ -6,7 +6,7 @@ from ..base.language import Lang, Text, excerpt
 from ..parsing.code import Code
 
 _SWAPPED = Text("Bores swapped.", "穴径の順序を入れ替え。")
-_RESPELT = Text("Read as a typing slip.", "入力ミスと推定。")
+_RESPELT = Text("Read as a typo.", "入力ミスと推定。")
 _READ_AS = Text("“{typed}” read as {meant}.", "「{typed}」→ {meant}。")
 _LEFT_OUT = Text("“{text}” left out.", "「{text}」を除外。")
 _CHANGED = Text("{field} {new} instead of {old}.", "{field} {old}→{new}。")
@@ -47,8 +47,8 @@ def _ends_kept(asked: Code, suggested: Code) -> tuple[int, int]:
     )
 
 
-def slip_mended(typed: str, suggested: Code, lang: Lang) -> str:
-    """Quotes the fields that the slip damaged."""
+def typo_fixed(typed: str, suggested: Code, lang: Lang) -> str:
+    """Quotes the fields that the typo damaged."""
     typed_fields, meant_fields = typed.split("-"), str(suggested).split("-")
     same_start = len(commonprefix([[field.upper() for field in typed_fields], meant_fields]))  # noqa: RUF071
     typed_fields, meant_fields = typed_fields[same_start:], meant_fields[same_start:]

@@ -78,7 +78,7 @@ def _by_key(rows: list[TableRow], *columns: str) -> dict[Any, TableRow]:
     for row in rows:
         key = tuple(row[column] for column in columns) if len(columns) > 1 else row[columns[0]]
         if found.setdefault(key, row) is not row:
-            raise row.error(f"repeats {found[key].place}")
+            raise row.error(f"repeats {found[key].location}")
     return found
 
 
@@ -240,13 +240,13 @@ class _Assembly:
                 model.figures[type_, shape] = _merge(row, type_, layers)
         return model
 
-    def _model_bores(self, row: TableRow, family: Family, place: int) -> Diameters:
-        hub = family.hubs[place]
-        extra = () if family.plain_suffix(place).taper_or_flange else self._bores(row, "extra_bores", hub)
-        return tuple(sorted({*self._bores(row, "d1" if place == D1 else "d2", hub), *extra}))
+    def _model_bores(self, row: TableRow, family: Family, side: int) -> Diameters:
+        hub = family.hubs[side]
+        extra = () if family.plain_suffix(side).taper_or_flange else self._bores(row, "extra_bores", hub)
+        return tuple(sorted({*self._bores(row, "d1" if side == D1 else "d2", hub), *extra}))
 
     def _check_spelling(self, row: TableRow, family: Family, model: Model, type_: str) -> None:
-        d1, d2 = (Bore(model.bores[place][0], family.plain_suffix(place).text) for place in (D1, D2))
+        d1, d2 = (Bore(model.bores[side][0], family.plain_suffix(side).text) for side in (D1, D2))
         code = Code(self._name, model.size, type_, self.series.cleanrooms_of(family)[0], d1, d2, model.rating)
         if self._parser.parse(str(code)).code != code:
             raise row.error(f"its codes, such as {code}, do not fit the grammar")
@@ -261,7 +261,7 @@ def _merge(model: TableRow, type_: str, layers: list[list[TableRow]]) -> Figures
         for row in rows:
             for column in hub_rows.figure_columns(row, "figures"):
                 if given.setdefault(column, row) is not row:
-                    raise row.error(f"{column} is also given by {given[column].place}")
+                    raise row.error(f"{column} is also given by {given[column].location}")
                 values[column] = row[column]
         origins |= given
     values["element_diameter_mm"] = values["element_diameter_mm"] or values["outer_diameter_mm"]

@@ -9,7 +9,7 @@ from typing import Any
 from marshmallow import ValidationError, fields
 
 from ..parsing.code import millimetres
-from .yaml_text import PlacedList
+from .yaml_text import LocatedList
 
 _RANGE = re.compile(r"(\d+(?:\.\d+)?)\.\.(\d+(?:\.\d+)?)")
 
@@ -56,7 +56,7 @@ class Bores(fields.Field[tuple[float, ...] | BoreRange]):
         return BoreRange(float(bounds[1]), float(bounds[2]))
 
 
-def decimal_commas(bores: PlacedList) -> Iterator[str]:
+def decimal_commas(bores: LocatedList) -> Iterator[str]:
     """[4,5,6] is a list, but the 35 in [6,35, 7] breaks the run of bores."""
     for index in bores.unspaced():
         whole, fraction, following, *_ = *bores[index:], math.inf

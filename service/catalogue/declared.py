@@ -12,7 +12,7 @@ from ..base.errors import RulesError
 from ..engine.declarations import Formula, FormulaSchema, Rule, RuleSchema
 from ..engine.program import Program
 from ..parsing.parser import PIECE_FIELDS
-from .files import Document, Place, checked
+from .files import Document, Location, checked
 from .lookups import Lookups
 from .subjects import SUBJECTS
 
@@ -48,33 +48,33 @@ class Declared:
     formulas: dict[str, list[Formula]] = field(default_factory=lambda: defaultdict(list))
     rules: dict[str, list[Rule]] = field(default_factory=lambda: defaultdict(list))
     # The lines of a data sheet or a working, as written: they are compiled when first needed.
-    entries: dict[str, list[tuple[Place, object]]] = field(default_factory=lambda: defaultdict(list))
+    entries: dict[str, list[tuple[Location, object]]] = field(default_factory=lambda: defaultdict(list))
     inherited: set[Rule] = field(default_factory=set)  # the built-in rules beneath a folder of changes
 
     def read(self, documents: dict[str, Document], *, as_changes: bool = False) -> None:
         if as_changes:
             self.inherited = {rule for rules in self.rules.values() for rule in rules}
         for file, document in documents.items():
-            content = checked(_FILE, document, Place(file))
+            content = checked(_FILE, document, Location(file))
             subject = content["subject"]
             if content["entries"] and subject not in (DATA_SHEET, "duty"):
-                raise Place(file).error("only the subjects `data_sheet` and `duty` take entries")
+                raise Location(file).error("only the subjects `data_sheet` and `duty` take entries")
             if subject == DATA_SHEET and (content["formulas"] or content["rules"]):
-                raise Place(file).error("the subject `data_sheet` takes entries only")
-            self.entries[subject] += _placed(file, content["entries"], "entry", "key")
-            for place, written in _placed(file, content["formulas"], "formula", "name"):
-                self.formulas[subject].append(Formula(where=str(place), **checked(_FORMULA, written, place)))
-            for place, written in _placed(file, content["rules"], "rule", "id"):
-                rule = checked(_RULE, written, place)
-                self.rules[subject].append(Rule(where=str(place), **rule | {"source": rule["source"] or file}))
+                raise Location(file).error("the subject `data_sheet` takes entries only")
+            self.entries[subject] += _located(file, content["entries"], "entry", "key")
+            for location, written in _located(file, content["formulas"], "formula", "name"):
+                self.formulas[subject].append(Formula(where=str(location), **checked(_FORMULA, written, location)))
+            for location, written in _located(file, content["rules"], "rule", "id"):
+                rule = checked(_RULE, written, location)
+                self.rules[subject].append(Rule(where=str(location), **rule | {"source": rule["source"] or file}))
 
-    def disable(self, rule_ids: list[str], place: Place) -> None:
+    def disable(self, rule_ids: list[str], location: Location) -> None:
         """Only built-in rules go, so that a rule of the user's can take over the id."""
         known = sorted({rule.id for rules in self.rules.values() for rule in rules})
         for rule_id in rule_ids:
             if rule_id not in known:
                 close = "".join(f"; did you mean `{one}`?" for one in difflib.get_close_matches(rule_id, known, n=1))
-                raise place.error(f"disable: there is no rule `{rule_id}` that can be switched off{close}")
+                raise location.error(f"disable: there is no rule `{rule_id}` that can be switched off{close}")
         own = {rule.id for rules in self.rules.values() for rule in rules if rule not in self.inherited}
         replaced = own & {rule.id for rule in self.inherited}
         for rules in self.rules.values():
@@ -107,10 +107,10 @@ class Declared:
         return program
 
 
-def _placed(file: str, declarations: list[object], what: str, name_key: str) -> Iterator[tuple[Place, object]]:
+def _located(file: str, declarations: list[object], what: str, name_key: str) -> Iterator[tuple[Location, object]]:
     for number, written in enumerate(declarations, 1):
         name = written.get(name_key) if isinstance(written, dict) else None
-        yield Place(file).inside(written, f"{what} {number}" + (f" ({name})" if name else "")), written
+        yield Location(file).inside(written, f"{what} {number}" + (f" ({name})" if name else "")), written
 
 
 def _check_fields(rule: Rule, subject: str) -> None:

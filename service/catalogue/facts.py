@@ -32,10 +32,10 @@ class End:
     small_hub: bool = False
 
 
-def _end(place: int, bore: Bore, series: Series) -> End:
+def _end(side: int, bore: Bore, series: Series) -> End:
     meaning = series.suffixes.get(bore.suffix) or Suffix(bore.suffix)
     return End(
-        name="d1" if place == D1 else "d2",
+        name="d1" if side == D1 else "d2",
         bore=bore.mm,
         suffix=bore.suffix,
         hub=meaning.hub,
@@ -66,24 +66,24 @@ class ModelsInQuestion:
         self.min_bore, self.max_bore = min(reach), max(reach)
         self._listed_ends: tuple[dict[Bore, End], dict[Bore, End]] = ({}, {})
 
-    def end(self, place: int, bore: Bore, series: Series) -> End:
-        end = self._listed_ends[place].get(bore)
+    def end(self, side: int, bore: Bore, series: Series) -> End:
+        end = self._listed_ends[side].get(bore)
         if end is None:
-            end = _end(place, bore, series)
-            end.bores = self._bores[place]
-            end.min_bore, end.max_bore = self._ranges[place]
-            end.unconfirmed_bores = self._unconfirmed_d1 if place == D1 else ()
-            end.ratings = _ratings([model for model in self._for_d1 if bore.mm in model.bores[place]])
+            end = _end(side, bore, series)
+            end.bores = self._bores[side]
+            end.min_bore, end.max_bore = self._ranges[side]
+            end.unconfirmed_bores = self._unconfirmed_d1 if side == D1 else ()
+            end.ratings = _ratings([model for model in self._for_d1 if bore.mm in model.bores[side]])
             if self.model:
-                figures = self.model.hub_figures(place, bore.mm)
+                figures = self.model.hub_figures(side, bore.mm)
                 end.torque_limit_nm, end.small_hub = figures.torque_limit_nm, figures.small_hub
             if bore.mm in end.bores:
-                self._listed_ends[place][bore] = end
+                self._listed_ends[side][bore] = end
         return end
 
 
-def _bores(models: list[Model], place: int) -> Diameters:
-    return tuple(sorted({bore for model in models for bore in model.bores[place]}))
+def _bores(models: list[Model], side: int) -> Diameters:
+    return tuple(sorted({bore for model in models for bore in model.bores[side]}))
 
 
 def _ratings(models: list[Model]) -> tuple[int, ...]:
@@ -113,14 +113,14 @@ def _withdrawal(series: Series, family: Family | None, code: Code) -> Withdrawal
 
 
 class Index:
-    """Finds a code's place in the tables. What it keeps is bounded by their size, whatever is asked."""
+    """Finds a code's side in the tables. What it keeps is bounded by their size, whatever is asked."""
 
     def __init__(self, series: dict[str, Series]) -> None:
         self._series = series
         self._known: dict[tuple[Model | None, ...], ModelsInQuestion] = {}
 
     def facts(self, code: Code, *, swapped: bool = False) -> Facts:
-        """With `swapped`, each end is named after the place where the user typed it."""
+        """With `swapped`, each end is named after the side on which the user typed it."""
         series = self._series[code.series]
         family = series.family_of(code.d1.suffix, code.d2.suffix, code.cleanroom)
         models = None

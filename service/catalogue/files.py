@@ -10,7 +10,7 @@ from marshmallow import Schema, ValidationError
 
 from ..base.errors import RulesError
 from ..schemas.records import problems
-from .yaml_text import PlacedDict, load_yaml
+from .yaml_text import LocatedDict, load_yaml
 
 FORMAT = 1
 SETTINGS_FILE = "couplint.yaml"
@@ -18,7 +18,7 @@ SETTINGS_FILE = "couplint.yaml"
 Document = dict[str, Any]  # a file's content, as YAML gives it
 
 
-class Place(NamedTuple):
+class Location(NamedTuple):
     """Where something stands in a rules folder."""
 
     file: str
@@ -28,8 +28,10 @@ class Place(NamedTuple):
     def __str__(self) -> str:
         return ", ".join(filter(None, (self.file, f"line {self.line}" if self.line else "", self.entry)))
 
-    def inside(self, written: object, entry: str) -> "Place":
-        return Place(self.file, getattr(written, "line", self.line), f"{self.entry}, {entry}" if self.entry else entry)
+    def inside(self, written: object, entry: str) -> "Location":
+        return Location(
+            self.file, getattr(written, "line", self.line), f"{self.entry}, {entry}" if self.entry else entry
+        )
 
     def error(self, cause: str) -> RulesError:
         return RulesError(f"{self}: {cause}")
@@ -39,7 +41,7 @@ class Place(NamedTuple):
 class Folder:
     """Its documents by their names, in the order of those."""
 
-    settings: PlacedDict | None = None
+    settings: LocatedDict | None = None
     tables: dict[str, Document] = field(default_factory=dict)
     checks: dict[str, Document] = field(default_factory=dict)
     passed_over: list[str] = field(default_factory=list)  # in words
@@ -106,34 +108,34 @@ def _content(path: Path, name: str) -> object:
     except OSError as error:
         raise RulesError(f"{name}: cannot be read: {error.strerror}") from None
     except UnicodeDecodeError as error:
-        raise Place(name, error.object.count(b"\n", 0, error.start) + 1).error("save it as UTF-8") from None
+        raise Location(name, error.object.count(b"\n", 0, error.start) + 1).error("save it as UTF-8") from None
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
-        raise Place(name, line).error(f"not valid YAML: {error.problem}") from None
+        raise Location(name, line).error(f"not valid YAML: {error.problem}") from None
     except (yaml.YAMLError, ValueError, RecursionError) as error:
         raise RulesError(f"{name}: not valid YAML: {str(error).splitlines()[0]}") from None
 
 
-def read_file(path: Path, name: str) -> PlacedDict:
+def read_file(path: Path, name: str) -> LocatedDict:
     return _of_known_format(_content(path, name), name)
 
 
-def _of_known_format(document: object, name: str) -> PlacedDict:
-    if not isinstance(document, PlacedDict) or "format" not in document:
-        raise Place(name, 1).error(f"the format version is missing; start the file with `format: {FORMAT}`")
+def _of_known_format(document: object, name: str) -> LocatedDict:
+    if not isinstance(document, LocatedDict) or "format" not in document:
+        raise Location(name, 1).error(f"the format version is missing; start the file with `format: {FORMAT}`")
     if str(document["format"]) != str(FORMAT):
         cause = f"format {document['format']!r} is unknown; this release reads format {FORMAT}"
-        raise Place(name, document.line_of("format")).error(cause)
+        raise Location(name, document.line_of("format")).error(cause)
     return document
 
 
-def checked(schema: Schema, written: object, place: Place, optional: tuple[str, ...] = ()) -> Any:
+def checked(schema: Schema, written: object, location: Location, optional: tuple[str, ...] = ()) -> Any:
     """What the schema makes of it. `optional` names fields that it would otherwise require."""
     try:
         return schema.load(cast(Document, written), partial=optional or None)
     except ValidationError as error:
         found = list(problems(error.messages))
-        if isinstance(written, PlacedDict):
+        if isinstance(written, LocatedDict):
             first_field, _ = found[0]
-            place = place._replace(line=written.line_of(first_field.partition(".")[0]))
-        raise place.error(" ".join(f"{name}: {text.en}" if name else text.en for name, text in found)) from None
+            location = location._replace(line=written.line_of(first_field.partition(".")[0]))
+        raise location.error(" ".join(f"{name}: {text.en}" if name else text.en for name, text in found)) from None

@@ -20,7 +20,7 @@ def overlaps(rows: list[TableRow]) -> Iterator[str]:
     for earlier, row in combinations(rows, 2):
         twice = given[earlier] & given[row]
         if twice and all(_meet(earlier.cells.get(key), row.cells.get(key)) for key in _KEY):
-            yield row.fault(f"{min(twice)} is also given by {earlier.place}")
+            yield row.fault(f"{min(twice)} is also given by {earlier.location}")
 
 
 def _meet(one: tuple[float, ...] | BoreRange | None, other: tuple[float, ...] | BoreRange | None) -> bool:
@@ -32,7 +32,7 @@ def _meet(one: tuple[float, ...] | BoreRange | None, other: tuple[float, ...] | 
 
 
 def rows_without_effect(rows: list[TableRow], series: Series) -> Iterator[str]:
-    ends = [(model, place) for family in series.families.values() for model in family.models for place in (D1, D2)]
+    ends = [(model, side) for family in series.families.values() for model in family.models for side in (D1, D2)]
     for row in rows:
         if not figure_columns(row, "hub_figures"):
             yield row.fault("the row gives no figure")
@@ -41,9 +41,9 @@ def rows_without_effect(rows: list[TableRow], series: Series) -> Iterator[str]:
             continue
         reached = {
             bore
-            for model, place in ends
-            if row in model.hub_rows and row.applies({"hub": model.hubs[place]})
-            for bore in model.bores[place]
+            for model, side in ends
+            if row in model.hub_rows and row.applies({"hub": model.hubs[side]})
+            for bore in model.bores[side]
         }
         if isinstance(named, BoreRange):
             lacking = [] if any(bore in named for bore in reached) else [named.low]

@@ -17,7 +17,7 @@ from ..schemas.fields import Bounds, Vocabulary
 from .assembly import assemble
 from .declared import Declared, Programs
 from .facts import Index
-from .files import SETTINGS_FILE, Folder, Place, checked, read_file, read_folder
+from .files import SETTINGS_FILE, Folder, Location, checked, read_file, read_folder
 from .products import Series
 from .tables import Tables
 
@@ -33,7 +33,7 @@ class _SettingsSchema(Schema):
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
-class Catalogue:
+class CatalogueData:
     """Everything in one rules folder."""
 
     version: str
@@ -52,17 +52,17 @@ def configured_folder() -> Path:
     return Path(os.environ.get("COUPLINT_RULES") or BUILT_IN)
 
 
-def configured_catalogue() -> Catalogue:
+def configured_catalogue() -> CatalogueData:
     """The catalogue that COUPLINT_RULES names, or the built-in one. A folder is read once in a process."""
     return _load_once(os.environ.get("COUPLINT_RULES"))
 
 
 @cache
-def _load_once(_setting: str | None) -> Catalogue:
+def _load_once(_setting: str | None) -> CatalogueData:
     return load_catalogue(configured_folder())
 
 
-def load_catalogue(path: Path) -> Catalogue:
+def load_catalogue(path: Path) -> CatalogueData:
     try:
         return _catalogue_of(path, read_folder(path))
     except RulesError as error:
@@ -73,24 +73,24 @@ def load_catalogue(path: Path) -> Catalogue:
         raise
 
 
-def _catalogue_of(path: Path, folder: Folder) -> Catalogue:
+def _catalogue_of(path: Path, folder: Folder) -> CatalogueData:
     tables, declared = Tables(), Declared()
     disabled: list[str] = []
     if folder.settings is None:
         layers = [_read_whole(path, folder, tables, declared)]
     else:
-        disabled = checked(_SettingsSchema(), folder.settings, Place(SETTINGS_FILE))["disable"] or []
+        disabled = checked(_SettingsSchema(), folder.settings, Location(SETTINGS_FILE))["disable"] or []
         layers = [_read_whole(BUILT_IN, read_folder(BUILT_IN, prefix="built-in/"), tables, declared), folder]
         tables.read(folder.tables, as_changes=True)
         declared.read(folder.checks, as_changes=True)
-        declared.disable(disabled, Place(SETTINGS_FILE, folder.settings.line_of("disable")))
+        declared.disable(disabled, Location(SETTINGS_FILE, folder.settings.line_of("disable")))
     parser, series, row_warnings = assemble(tables)
     programs = declared.programs(tables.lookups)
     if tables.rows["withdrawn"] and not any("withdrawal" in check.reads for check in programs.code.checks):
         raise tables.rows["withdrawn"][0].error("no rule reads `withdrawal`, so this row would have no effect")
     # Of the content, so that comments and line endings do not change it.
     content = repr([disabled, *((layer.tables, layer.checks) for layer in layers)])
-    return Catalogue(
+    return CatalogueData(
         version=hashlib.sha256(content.encode()).hexdigest()[:12],
         parser=parser,
         series=series,

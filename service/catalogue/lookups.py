@@ -6,7 +6,7 @@ from marshmallow import ValidationError
 
 from ..engine.declarations import as_text
 from .cells import number
-from .files import Document, Place
+from .files import Document, Location
 
 
 class Lookups:
@@ -17,12 +17,14 @@ class Lookups:
     def __getitem__(self, name: str) -> dict[Any, Any]:
         return self.by_name[name]
 
-    def add(self, table: Document, rows: list[tuple[Place, dict[str, Any]]], place: Place, *, as_changes: bool) -> None:
+    def add(
+        self, table: Document, rows: list[tuple[Location, dict[str, Any]]], location: Location, *, as_changes: bool
+    ) -> None:
         name = table.get("name", "")
         if not (as_changes and name in self.by_name):
             columns = table.get("columns", [])
             if not name or name in self.by_name or len(columns) < 2:
-                raise place.error("a lookup needs a name of its own and two or more columns")
+                raise location.error("a lookup needs a name of its own and two or more columns")
             self._columns[name] = columns
             self.by_name[name] = {heading: {} for heading in columns[1:]} if len(columns) > 2 else {}
         key, *headings = columns = self._columns[name]
@@ -39,7 +41,7 @@ class Lookups:
                 by_heading[heading][cells[key]] = _value(cells[heading], at)
 
 
-def _value(written: object, place: Place) -> object:
+def _value(written: object, location: Location) -> object:
     """A number, a single word, or words in a language."""
     try:
         if isinstance(written, dict):
@@ -47,4 +49,4 @@ def _value(written: object, place: Place) -> object:
         is_word = isinstance(written, str) and written.isidentifier()
         return written if is_word or written is None else number(written, signed=True)
     except ValidationError as error:
-        raise place.error(str(error)) from None
+        raise location.error(str(error)) from None

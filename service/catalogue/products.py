@@ -7,7 +7,7 @@ from ..base.language import Text
 from .tables import TableRow
 
 Diameters = tuple[float, ...]
-D1, D2 = 0, 1  # the places of the two ends, in every pair below
+D1, D2 = 0, 1  # the sides of the two ends, in every pair below
 
 
 class Type(NamedTuple):
@@ -100,17 +100,17 @@ class Model:
         """None if the type is not made. A shape that no row names has the figures that all shapes share."""
         return self.figures.get((type_, shape)) or self.figures.get((type_, None))
 
-    def hub_figures(self, place: int, bore: float) -> HubFigures:
+    def hub_figures(self, side: int, bore: float) -> HubFigures:
         """An unlisted bore gets the figures of the listed one below it."""
-        known = self._hub_figures.get((place, bore))
+        known = self._hub_figures.get((side, bore))
         if known is not None:
             return known
-        listed = self.bores[place]
+        listed = self.bores[side]
         if bore not in listed:
-            return self.hub_figures(place, max((below for below in listed if below < bore), default=listed[0]))
-        rows = [row for row in self.hub_rows if row.applies({"hub": self.hubs[place], "bores": bore})]
+            return self.hub_figures(side, max((below for below in listed if below < bore), default=listed[0]))
+        rows = [row for row in self.hub_rows if row.applies({"hub": self.hubs[side], "bores": bore})]
         cells = {column: value for row in rows for column, value in row.cells.items() if column in _HUB_FIGURES}
-        figures = self._hub_figures[place, bore] = HubFigures(**cells)
+        figures = self._hub_figures[side, bore] = HubFigures(**cells)
         return figures
 
 
@@ -136,8 +136,8 @@ class Family:
     def has_like_hubs(self) -> bool:
         return self.hubs[D1] == self.hubs[D2]
 
-    def plain_suffix(self, place: int) -> Suffix:
-        return self.suffixes[place][0]
+    def plain_suffix(self, side: int) -> Suffix:
+        return self.suffixes[side][0]
 
 
 @dataclass(slots=True, eq=False)

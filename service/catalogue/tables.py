@@ -12,9 +12,9 @@ from ..base.errors import RulesError
 from ..engine.declarations import NAME
 from .cells import Bores, decimal_commas
 from .columns import KINDS, columns_of, row_schema
-from .files import Document, Place, checked
+from .files import Document, Location, checked
 from .lookups import Lookups
-from .yaml_text import PlacedList
+from .yaml_text import LocatedList
 
 
 class _MarkSchema(Schema):
@@ -45,7 +45,7 @@ _SPELLED_IN_CODES = ("types", "cleanrooms", "suffixes")
 
 @dataclass(slots=True, eq=False)
 class TableRow:
-    place: Place
+    location: Location
     cells: dict[str, Any]
     suspect: tuple[str, ...] = ()
     is_change: bool = False  # it stands in a folder of changes, and so outranks a built-in row
@@ -55,13 +55,13 @@ class TableRow:
         return self.cells[column]
 
     def error(self, cause: str) -> RulesError:
-        return self.place.error(cause)
+        return self.location.error(cause)
 
     def fault(self, cause: str) -> str:
         """Refuses a change. Gives a warning for a row of a whole folder, which release 1.0 took and so must open."""
         if self.is_change:
             raise self.error(cause)
-        return f"{self.place}: {cause}"
+        return f"{self.location}: {cause}"
 
     def applies(self, keys: Mapping[str, object]) -> bool:
         for key, value in keys.items():  # a plain loop, as start-up spends much of its time here
@@ -71,7 +71,7 @@ class TableRow:
         return True
 
     def as_checked(self, kind: str) -> "TableRow":
-        return replace(self, cells=checked(row_schema(kind), self.cells, self.place))
+        return replace(self, cells=checked(row_schema(kind), self.cells, self.location))
 
 
 @dataclass
@@ -89,30 +89,32 @@ class Tables:
     ) -> None:
         self.has_changes |= as_changes
         for file, document in documents.items():
-            for number, written in enumerate(checked(_FILE, document, Place(file))["tables"], 1):
-                place = Place(file).inside(written, f"table {number}")
-                table = {"source": file} | checked(_TABLE, written, place, optional=("source",) if as_changes else ())
+            for number, written in enumerate(checked(_FILE, document, Location(file))["tables"], 1):
+                location = Location(file).inside(written, f"table {number}")
+                table = {"source": file} | checked(
+                    _TABLE, written, location, optional=("source",) if as_changes else ()
+                )
                 if not (only_new_lookups and table.get("name") in self.lookups.by_name):
-                    self._add_table(table, place, as_changes)
+                    self._add_table(table, location, as_changes)
 
     def is_users(self, row: TableRow) -> bool:
         """A built-in row that a change has left without use is no fault."""
         return row.is_change or not self.has_changes
 
-    def _add_table(self, table: Document, place: Place, as_changes: bool) -> None:
+    def _add_table(self, table: Document, location: Location, as_changes: bool) -> None:
         kind = table["kind"]
-        places = [place.inside(written, f"row {number}") for number, written in enumerate(table["rows"], 1)]
+        locations = [location.inside(written, f"row {number}") for number, written in enumerate(table["rows"], 1)]
         rows = [
             TableRow(at, _cells(table, row, at), is_change=as_changes)
-            for row, at in zip(table["rows"], places, strict=True)
+            for row, at in zip(table["rows"], locations, strict=True)
         ]
-        _apply_marks(table.get("marks", []), rows, place)
+        _apply_marks(table.get("marks", []), rows, location)
         if kind != "lookup":
             self._find_decimal_commas(kind, rows)
         if kind in _SPELLED_IN_CODES:
             rows = [row for row in rows if self._fits_in_a_code(kind, row)]
         if kind == "lookup":
-            self.lookups.add(table, [(row.place, row.cells) for row in rows], place, as_changes=as_changes)
+            self.lookups.add(table, [(row.location, row.cells) for row in rows], location, as_changes=as_changes)
         elif kind == "details":
             self.rows[kind] += rows
         elif as_changes and not KINDS[kind].selects:
@@ -120,13 +122,13 @@ class Tables:
                 self._change_or_add(kind, row)
         else:
             self.rows[kind] += [row.as_checked(kind) for row in rows]
-        about = {"file": place.file, "kind": kind, "name": table.get("name"), "source": table["source"]}
+        about = {"file": location.file, "kind": kind, "name": table.get("name"), "source": table["source"]}
         self.published.append({**about, "marks": table.get("marks", []), "rows": [row.cells for row in rows]})
 
     def _find_decimal_commas(self, kind: str, rows: list[TableRow]) -> None:
         bore_columns = [name for name, column in KINDS[kind].columns.items() if isinstance(column.check, Bores)]
         for row, name in product(rows, bore_columns):
-            if isinstance(bores := row.cells.get(name), PlacedList):
+            if isinstance(bores := row.cells.get(name), LocatedList):
                 self.warnings += [row.fault(f"{name}: {cause}") for cause in decimal_commas(bores)]
 
     def _fits_in_a_code(self, kind: str, row: TableRow) -> bool:
@@ -141,14 +143,14 @@ class Tables:
         return True
 
     def _change_or_add(self, kind: str, change: TableRow) -> None:
-        given = checked(row_schema(kind), change.cells, change.place, optional=tuple(columns_of(kind)))
+        given = checked(row_schema(kind), change.cells, change.location, optional=tuple(columns_of(kind)))
         key = self._key_of(kind, given)
         matches = [row for row in self.rows[kind] if all(row[column] == value for column, value in key.items())]
         for row in matches:
             twice = row.changed & (given.keys() - key.keys())
             if twice:
-                raise change.error(f"{min(twice)} is also given by {row.place}")
-            row.cells, row.place, row.is_change = row.cells | given, change.place, True
+                raise change.error(f"{min(twice)} is also given by {row.location}")
+            row.cells, row.location, row.is_change = row.cells | given, change.location, True
             row.changed |= given.keys()
         if not matches:
             try:
@@ -171,17 +173,17 @@ class Tables:
         return any(row["series"] == series and row["hub"] in hubs and not row["bores"] for row in self.rows["hubs"])
 
 
-def _cells(table: Document, written: object, place: Place) -> dict[str, Any]:
+def _cells(table: Document, written: object, location: Location) -> dict[str, Any]:
     shared = table.get("shared", {})
     if isinstance(written, dict):
         return {**shared, **written}
     columns = table.get("columns", [])
     if not isinstance(written, list) or len(written) != len(columns) or len(set(columns)) != len(columns):
-        raise place.error(f"expected one value for each of the columns {', '.join(columns)}")
+        raise location.error(f"expected one value for each of the columns {', '.join(columns)}")
     return {**shared, **dict(zip(columns, written, strict=True))}
 
 
-def _apply_marks(marks: list[Document], rows: list[TableRow], place: Place) -> None:
+def _apply_marks(marks: list[Document], rows: list[TableRow], location: Location) -> None:
     for number, mark in enumerate(marks, 1):
         marked = [
             row
@@ -190,7 +192,7 @@ def _apply_marks(marks: list[Document], rows: list[TableRow], place: Place) -> N
             and all(column in row.cells for column in mark["columns"])
         ]
         if not marked:
-            raise place.inside(None, f"mark {number}").error("no row of the table has these cells")
+            raise location.inside(None, f"mark {number}").error("no row of the table has these cells")
         if mark["status"] == "suspect":
             for row in marked:
                 row.suspect += tuple(mark["columns"])

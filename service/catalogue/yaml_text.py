@@ -14,7 +14,7 @@ _SafeLoader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _LINE_END = "\ue000"  # a private character, which survives YAML's folding
 
 
-class PlacedDict(dict[Any, Any]):
+class LocatedDict(dict[Any, Any]):
     __slots__ = ("line", "node")
     line: int
     node: yaml.MappingNode
@@ -23,7 +23,7 @@ class PlacedDict(dict[Any, Any]):
         return next((name.start_mark.line + 1 for name, _ in self.node.value if name.value == key), self.line)
 
 
-class PlacedList(list[Any]):
+class LocatedList(list[Any]):
     __slots__ = ("line", "node")
     line: int
     node: yaml.SequenceNode
@@ -53,13 +53,13 @@ class _Loader(_SafeLoader):  # type: ignore[misc]
                     seen.add(key.value)
         super().flatten_mapping(node)
 
-    def placed_dict(self, node: yaml.MappingNode) -> PlacedDict:
-        mapping = PlacedDict(self.construct_mapping(node))
+    def located_dict(self, node: yaml.MappingNode) -> LocatedDict:
+        mapping = LocatedDict(self.construct_mapping(node))
         mapping.line, mapping.node = node.start_mark.line + 1, node
         return mapping
 
-    def placed_list(self, node: yaml.SequenceNode) -> PlacedList:
-        items = PlacedList(self.construct_sequence(node))
+    def located_list(self, node: yaml.SequenceNode) -> LocatedList:
+        items = LocatedList(self.construct_sequence(node))
         items.line, items.node = node.start_mark.line + 1, node
         return items
 
@@ -77,8 +77,8 @@ class _Loader(_SafeLoader):  # type: ignore[misc]
         return FoldedText(value, yaml.safe_load(_LINE_END.join(lines)).replace(_LINE_END, "\n"))
 
 
-_Loader.add_constructor("tag:yaml.org,2002:map", _Loader.placed_dict)
-_Loader.add_constructor("tag:yaml.org,2002:seq", _Loader.placed_list)
+_Loader.add_constructor("tag:yaml.org,2002:map", _Loader.located_dict)
+_Loader.add_constructor("tag:yaml.org,2002:seq", _Loader.located_list)
 _Loader.add_constructor("tag:yaml.org,2002:str", _Loader.text)
 # YAML 1.1 takes 16e-6 and 1.6e5 for words.
 _Loader.add_implicit_resolver(

@@ -12,7 +12,7 @@ import click
 
 from ..base.language import Lang, Text, excerpt
 from ..judging.judge import Requirements
-from ..mixed.checker import Checker
+from ..mixed.batch_checker import BatchChecker
 from ..reports.batch import batch_json, batch_text
 from ..schemas.coupling import ValidateRequest
 from ..schemas.order_file import FileOptions
@@ -65,7 +65,7 @@ def check(
     catalogue = load_rules()
     wishes = {"code": "", "centre_nut": options["centre_nut"], "duty": duty_from(options)}
     given = load(ValidateRequest, wishes, catalogue.vocabulary)
-    checker = Checker(catalogue, lang, mixed=mixed, requirements=Requirements(given.centre_nut, given.duty))
+    checker = BatchChecker(catalogue, lang, mixed=mixed, requirements=Requirements(given.centre_nut, given.duty))
     file_options = {name: options[name] for name in checks_of(FileOptions)}
 
     if file or format_ in ("csv", "xlsx"):
@@ -82,7 +82,9 @@ def check(
     sys.exit(1 if checker.summary.has_faults or (files and mixed) else 0)
 
 
-def _check_order(source: IO[bytes] | tuple[str, ...], checker: Checker, options: FileOptions, format_: str) -> None:
+def _check_order(
+    source: IO[bytes] | tuple[str, ...], checker: BatchChecker, options: FileOptions, format_: str
+) -> None:
     from tempfile import TemporaryFile
 
     from ..orders.reading import open_order, order_of_codes

@@ -11,7 +11,7 @@ from marshmallow.fields import Field, List
 
 from ..base.errors import InputError, RulesError
 from ..base.language import LANGUAGES, Lang
-from ..catalogue.loading import Catalogue, configured_catalogue
+from ..catalogue.loading import CatalogueData, configured_catalogue
 from ..schemas.coupling import Duty, FeedScrew
 from ..schemas.fields import Choice, Quantity, Vocabulary
 from ..schemas.records import checks_of
@@ -108,7 +108,7 @@ def duty_from(options: Mapping[str, object]) -> dict[str, object] | None:
     return (duty | {"feed_screw": screw} if screw else duty) or None
 
 
-def load_rules() -> Catalogue:
+def load_rules() -> CatalogueData:
     """What loading makes lives as long as the process, so the collector need not look at it, now or at exit."""
     gc.disable()
     try:

@@ -11,7 +11,7 @@ from .output import write
 @click.option("--series", multiple=True, help="Only this series; may be repeated.")
 def export(series: tuple[str, ...]) -> None:
     """Write every standard code with its main figures as CSV."""
-    from ..listing.item_master import COLUMNS, items
+    from ..listing.export import COLUMNS, items
     from ..reports.csv_file import csv_row
 
     catalogue = load_rules()

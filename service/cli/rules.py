@@ -8,7 +8,7 @@ import click
 
 from ..base.errors import RulesError
 from ..catalogue.files import FORMAT, SETTINGS_FILE
-from ..catalogue.loading import BUILT_IN, Catalogue, configured_folder, load_catalogue
+from ..catalogue.loading import BUILT_IN, CatalogueData, configured_folder, load_catalogue
 from .output import progress_bar, write_lines
 
 _NEW_FOLDER = click.Path(file_okay=False, path_type=Path)
@@ -90,7 +90,7 @@ def diff_rules(old: str, new: str, every_code: bool) -> None:
     write_lines([*(differences.by_code if every_code else differences.by_model)(changes), differences.totals(changes)])
 
 
-def _load(folder: str) -> Catalogue:
+def _load(folder: str) -> CatalogueData:
     try:
         return load_catalogue(BUILT_IN if folder == "built-in" and not Path(folder).exists() else Path(folder))
     except RulesError as error:

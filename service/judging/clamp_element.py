@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..engine.program import reported
 from ..schemas.clamp_element import ClampElementRequest
 from .judge import Fault
@@ -20,7 +20,7 @@ class ElementJudgement(NamedTuple):
     figures: dict[str, object]
 
 
-def judge_element(catalogue: Catalogue, request: ClampElementRequest) -> ElementJudgement:
+def judge_element(catalogue: CatalogueData, request: ClampElementRequest) -> ElementJudgement:
     program = catalogue.programs.clamp_element
     scope = {name: section or _NotGiven() for name, section in vars(request).items()}
     figures = program.compute(scope)

@@ -10,7 +10,7 @@ from ..catalogue.declared import DATA_SHEET, Declared
 from ..catalogue.details import Cells, Details
 from ..catalogue.facts import End
 from ..catalogue.files import checked, read_folder
-from ..catalogue.loading import BUILT_IN, Catalogue
+from ..catalogue.loading import BUILT_IN, CatalogueData
 from ..catalogue.subjects import SHEET_END_NAMES, SHEET_NAMES, SUBJECTS
 from ..engine.compiling import Scope
 from ..engine.entries import Entry, EntrySchema, Line, lines_of
@@ -31,25 +31,28 @@ class _AnyColumn(frozenset[str]):
 
 
 @lru_cache(maxsize=4)
-def working_entries(catalogue: Catalogue) -> list[Entry]:
+def working_entries(catalogue: CatalogueData) -> list[Entry]:
     names = {**SUBJECTS["duty"].inputs, **dict.fromkeys(catalogue.programs.duty.figures, ())}
     return _compiled(catalogue, catalogue.declared, "duty", names, {})
 
 
-def working(catalogue: Catalogue, judgement: Judgement, lang: Lang) -> list[str]:
+def working(catalogue: CatalogueData, judgement: Judgement, lang: Lang) -> list[str]:
     scope = {**judgement.scope, "__builtins__": catalogue.programs.duty.known}
     return [str(line.value) for line in lines_of(working_entries(catalogue), scope, [], lang)]
 
 
-def _compiled(catalogue: Catalogue, declared: Declared, subject: str, names: Names, end_names: Names) -> list[Entry]:
+def _compiled(
+    catalogue: CatalogueData, declared: Declared, subject: str, names: Names, end_names: Names
+) -> list[Entry]:
     names = {**dict.fromkeys(catalogue.tables.lookups.by_name, ()), **names}
     return [
-        Entry(str(place), checked(_SCHEMA, one, place), names, end_names) for place, one in declared.entries[subject]
+        Entry(str(location), checked(_SCHEMA, one, location), names, end_names)
+        for location, one in declared.entries[subject]
     ]
 
 
 class SheetMaker:
-    def __init__(self, catalogue: Catalogue) -> None:
+    def __init__(self, catalogue: CatalogueData) -> None:
         self._catalogue = catalogue
         self._details = Details(catalogue.tables, catalogue.series)
         declared = catalogue.declared
@@ -106,5 +109,5 @@ class SheetMaker:
 
 
 @lru_cache(maxsize=4)
-def sheet_maker_of(catalogue: Catalogue) -> SheetMaker:
+def sheet_maker_of(catalogue: CatalogueData) -> SheetMaker:
     return SheetMaker(catalogue)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from ..base.results import Part
 from ..catalogue.facts import End, Facts
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import Figures, Model
 from ..engine.checks import Check
 from ..engine.compiling import Scope
@@ -56,7 +56,7 @@ class Judgement:
             (self.notices if check.rule.verdict == "notice" else self.errors).append(Fault(check, program, scope))
 
 
-def judge(catalogue: Catalogue, code: Code, requirements: Requirements = NO_REQUIREMENTS) -> Judgement:
+def judge(catalogue: CatalogueData, code: Code, requirements: Requirements = NO_REQUIREMENTS) -> Judgement:
     judgement = Judgement(code, errors=[], notices=[])
     facts = catalogue.index.facts(code)
     fired = catalogue.programs.code.run(vars(facts))
@@ -73,7 +73,7 @@ def judge(catalogue: Catalogue, code: Code, requirements: Requirements = NO_REQU
 
 
 def _judge_other_order(
-    catalogue: Catalogue, judgement: Judgement, as_typed: Facts, fired_as_typed: list[Check]
+    catalogue: CatalogueData, judgement: Judgement, as_typed: Facts, fired_as_typed: list[Check]
 ) -> tuple[Facts, list[Check]]:
     """The code is read both ways round, and a field is blamed only if it is wrong in both."""
     program = catalogue.programs.code
@@ -90,7 +90,7 @@ def _judge_other_order(
 
 
 def part_scope(
-    catalogue: Catalogue, facts: Facts, model: Model, requirements: Requirements, *, standard: bool
+    catalogue: CatalogueData, facts: Facts, model: Model, requirements: Requirements, *, standard: bool
 ) -> tuple[Scope, Figures] | None:
     """The facts with the formulas of the subject `part`. None if the model is not made in this type."""
     figures = model.figures_for(facts.code.type)
@@ -107,7 +107,7 @@ def part_scope(
 
 
 def _judge_part(
-    catalogue: Catalogue, judgement: Judgement, facts: Facts, model: Model, requirements: Requirements
+    catalogue: CatalogueData, judgement: Judgement, facts: Facts, model: Model, requirements: Requirements
 ) -> None:
     standard = not judgement.errors
     found = part_scope(catalogue, facts, model, requirements, standard=standard)

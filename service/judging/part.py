@@ -42,14 +42,14 @@ def _own_copy(hub: Hub) -> Hub:
 
 
 @lru_cache(maxsize=16_384)
-def _shared_hub(series: Series, model: Model, place: int, bore: Bore, cleanroom: str | None) -> Hub:
-    figures, letters = model.hub_figures(place, bore.mm), series.suffixes[bore.suffix]
+def _shared_hub(series: Series, model: Model, side: int, bore: Bore, cleanroom: str | None) -> Hub:
+    figures, letters = model.hub_figures(side, bore.mm), series.suffixes[bore.suffix]
     tightening = series.tightening_of(letters.hub, figures.bolt, cleanroom)
     ordered_keyway = series.keyways.get(bore.mm) if letters.keyway else None
     return Hub(
         bore_mm=figures.bore_mm or bore.mm,
         suffix=bore.suffix,
-        fastening=model.hubs[place],
+        fastening=model.hubs[side],
         shaft_tolerance=figures.shaft_tolerance or letters.tolerance,
         keyway=letters.keyway,
         keyway_width_mm=ordered_keyway.width_mm if ordered_keyway else figures.keyway_width_mm,

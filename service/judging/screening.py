@@ -2,14 +2,14 @@
 
 from functools import lru_cache
 
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..engine.checks import Check
 from ..parsing.code import Code
 from .judge import NO_REQUIREMENTS, judge, part_scope, refuses_anyone
 
 
 class Screening:
-    def __init__(self, catalogue: Catalogue) -> None:
+    def __init__(self, catalogue: CatalogueData) -> None:
         self._catalogue = catalogue
         self._facts = catalogue.index.facts
         self._run = catalogue.programs.code.run
@@ -38,5 +38,5 @@ class Screening:
 
 
 @lru_cache(maxsize=4)
-def screening_of(catalogue: Catalogue) -> Screening:
+def screening_of(catalogue: CatalogueData) -> Screening:
     return Screening(catalogue)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2, Family, Model
 from ..engine.checks import Check
 from ..parsing.code import Bore, Code
@@ -20,9 +20,9 @@ class Variant(NamedTuple):
     family: Family
     model: Model
 
-    def bores(self, place: int) -> list[Bore]:
+    def bores(self, side: int) -> list[Bore]:
         """With every suffix of its hub."""
-        return _bores(self.family, self.model, place)
+        return _bores(self.family, self.model, side)
 
     def lists(self, d1: Bore, d2: Bore) -> bool:
         diameters, letters = self.model.bores, self.family.letters
@@ -35,12 +35,12 @@ class Variant(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def _bores(family: Family, model: Model, place: int) -> list[Bore]:
-    return [Bore(mm, suffix.text) for mm in model.bores[place] for suffix in family.suffixes[place]]
+def _bores(family: Family, model: Model, side: int) -> list[Bore]:
+    return [Bore(mm, suffix.text) for mm in model.bores[side] for suffix in family.suffixes[side]]
 
 
 @lru_cache(maxsize=16)
-def variants(catalogue: Catalogue, series: str) -> list[Variant]:
+def variants(catalogue: CatalogueData, series: str) -> list[Variant]:
     found = []
     for family in catalogue.series[series].families.values():
         for model in family.models:
@@ -50,7 +50,7 @@ def variants(catalogue: Catalogue, series: str) -> list[Variant]:
     return found
 
 
-def codes_with(catalogue: Catalogue, variant: Variant, d1: Bore, second_bores: list[Bore]) -> Iterator[Code]:
+def codes_with(catalogue: CatalogueData, variant: Variant, d1: Bore, second_bores: list[Bore]) -> Iterator[Code]:
     objections = screening_of(catalogue).objections
     for d2 in second_bores:
         code = variant.code(d1, d2)
@@ -66,11 +66,11 @@ def _ignores_d2(check: Check) -> bool:
     return check.reads <= {"code", "series", "family", "offer", "withdrawal", "d1"} and "code" not in check.reads_whole
 
 
-def codes_of(catalogue: Catalogue, variant: Variant) -> Iterator[Code]:
+def codes_of(catalogue: CatalogueData, variant: Variant) -> Iterator[Code]:
     for d1 in variant.bores(D1):
         yield from codes_with(catalogue, variant, d1, variant.bores(D2))
 
 
-def standard_codes(catalogue: Catalogue, series: str) -> Iterator[Code]:
+def standard_codes(catalogue: CatalogueData, series: str) -> Iterator[Code]:
     for variant in variants(catalogue, series):
         yield from codes_of(catalogue, variant)

@@ -7,7 +7,7 @@ from itertools import cycle, product
 from ..base.errors import RulesError
 from ..base.language import LANGUAGES
 from ..base.results import Part
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2
 from ..judging.entries import sheet_maker_of, working
 from ..judging.judge import Requirements, judge
@@ -35,11 +35,11 @@ class Audit:
     parts: dict[Variant, list[Part]] = field(default_factory=dict)  # one for each shape and pair of diameters
 
 
-def all_variants(catalogue: Catalogue) -> list[Variant]:
+def all_variants(catalogue: CatalogueData) -> list[Variant]:
     return [variant for series in catalogue.series for variant in variants(catalogue, series)]
 
 
-def audit(catalogue: Catalogue, on_variant: Callable[[], None] | None = None) -> Audit:
+def audit(catalogue: CatalogueData, on_variant: Callable[[], None] | None = None) -> Audit:
     found = Audit()
     for variant in all_variants(catalogue):
         proposed = [variant.code(d1, d2) for d1, d2 in product(variant.bores(D1), variant.bores(D2))]
@@ -61,7 +61,7 @@ def audit(catalogue: Catalogue, on_variant: Callable[[], None] | None = None) ->
     return found
 
 
-def _judge_in_words(catalogue: Catalogue, code: Code, requirements: Requirements, *, with_entries: bool) -> None:
+def _judge_in_words(catalogue: CatalogueData, code: Code, requirements: Requirements, *, with_entries: bool) -> None:
     judgement = judge(catalogue, code, requirements)
     if with_entries and judgement.part:
         for lang in LANGUAGES:
@@ -84,7 +84,7 @@ def _near_misses(variant: Variant) -> Iterator[Code]:
     yield code._replace(torque=code.torque and 1)
 
 
-def _prove_export(catalogue: Catalogue, variant: Variant, found: Audit) -> None:
+def _prove_export(catalogue: CatalogueData, variant: Variant, found: Audit) -> None:
     parts = {}
     for code in codes_of(catalogue, variant):
         found.exported += 1

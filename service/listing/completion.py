@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 from ..base import limits
 from ..base.language import Lang
 from ..base.pacing import pause_if_due
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2, Series
 from ..judging.standard_codes import Variant, codes_with, variants
 from ..parsing.cleaning import clean
@@ -37,7 +37,7 @@ class FieldChoice(NamedTuple):
     following: Callable[[], Iterable["FieldChoice"]] | None  # None after the last field
 
 
-def complete(catalogue: Catalogue, prefix: str, lang: Lang) -> list[Completion]:
+def complete(catalogue: CatalogueData, prefix: str, lang: Lang) -> list[Completion]:
     if len(prefix) > limits.CODE_CHARACTERS:
         return []
     return list(_walk(first_choices(catalogue, lang), normalised(prefix).lstrip(" "), ()))
@@ -49,7 +49,7 @@ def normalised(prefix: str) -> str:
 
 
 @lru_cache(maxsize=4)
-def first_choices(catalogue: Catalogue, lang: Lang) -> list[FieldChoice]:
+def first_choices(catalogue: CatalogueData, lang: Lang) -> list[FieldChoice]:
     return list(_Choices(catalogue, lang).series())
 
 
@@ -107,7 +107,7 @@ def _grouped(among: list[Variant], keys: Callable[[Variant], list[K]]) -> dict[K
 class _Choices:
     """The choices for each field, given the variants that the fields before it leave."""
 
-    def __init__(self, catalogue: Catalogue, lang: Lang) -> None:
+    def __init__(self, catalogue: CatalogueData, lang: Lang) -> None:
         self._catalogue = catalogue
         self._lang = lang
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ..base import limits
 from ..base.language import Lang, Text, excerpt
 from ..base.results import Finding
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..judging.fixed_rules import DEAD_END
 from ..parsing import syntax
 from ..parsing.cleaning import typed_span
@@ -40,7 +40,7 @@ class _Blame(NamedTuple):
     lists_diameters: bool = False
 
 
-def dead_end(catalogue: Catalogue, prefix: str, lang: Lang) -> Finding:
+def dead_end(catalogue: CatalogueData, prefix: str, lang: Lang) -> Finding:
     """For a prefix that has no completion."""
     if len(prefix) > limits.CODE_CHARACTERS:
         message = syntax.TOO_LONG.to(lang, limit=limits.CODE_CHARACTERS, length=len(prefix))

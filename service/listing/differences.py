@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from ..base.language import show
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..judging.standard_codes import variants
-from .item_master import Item, items_of
+from .export import Item, items_of
 from .plausibility import model_name
 
 ChangeKind = Literal["added", "dropped", "re-rated"]
@@ -22,14 +22,14 @@ class Change(NamedTuple):
     figures: tuple[str, ...] = ()  # such as "mass_kg 1 -> 2"
 
 
-def changed_declarations(old: Catalogue, new: Catalogue) -> Iterator[str]:
+def changed_declarations(old: CatalogueData, new: CatalogueData) -> Iterator[str]:
     before, after = _declarations(old), _declarations(new)
     for name in before | after:
         if before.get(name) != after.get(name):
             yield f"{'added' if name not in before else 'dropped' if name not in after else 'changed':8} {name}"
 
 
-def _declarations(catalogue: Catalogue) -> dict[str, list[object]]:
+def _declarations(catalogue: CatalogueData) -> dict[str, list[object]]:
     """Without their places and examples, which change nothing."""
     found: dict[str, list[object]] = {}
     for subject, rules in catalogue.declared.rules.items():
@@ -51,7 +51,7 @@ def _declarations(catalogue: Catalogue) -> dict[str, list[object]]:
     return {name: said for name, said in found.items() if said}
 
 
-def changed_codes(old: Catalogue, new: Catalogue) -> Iterator[Change]:
+def changed_codes(old: CatalogueData, new: CatalogueData) -> Iterator[Change]:
     for series in old.series | new.series:
         before = {str(item["code"]): (model, item) for model, item in _items(old, series)}
         for model, item in _items(new, series):
@@ -66,7 +66,7 @@ def changed_codes(old: Catalogue, new: Catalogue) -> Iterator[Change]:
         yield from (Change("dropped", model, code) for code, (model, _) in before.items())
 
 
-def _items(catalogue: Catalogue, series: str) -> Iterator[tuple[str, Item]]:
+def _items(catalogue: CatalogueData, series: str) -> Iterator[tuple[str, Item]]:
     if series not in catalogue.series:
         return
     for variant in variants(catalogue, series):

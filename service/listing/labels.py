@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ..base.language import Lang, Text, show
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2, Series
 from ..judging.standard_codes import Variant
 from ..parsing.code import Bore, millimetres
@@ -23,9 +23,9 @@ def head_label(series: Series, among: list[Variant], lang: Lang) -> str:
     bores = [
         mm
         for one in among
-        for place in (D1, D2)
-        if not one.family.plain_suffix(place).taper_or_flange
-        for mm in one.model.bores[place]
+        for side in (D1, D2)
+        if not one.family.plain_suffix(side).taper_or_flange
+        for mm in one.model.bores[side]
     ]
     words: list[object] = [_SIZE.to(lang, size=size), series.types[type_].label]
     words += [f"{_range(torques, lang)} N·m"] if torques else []
@@ -59,7 +59,7 @@ class LabelledField(NamedTuple):
     label: str | None
 
 
-def labelled_fields(catalogue: Catalogue, typed: str, lang: Lang) -> list[LabelledField]:
+def labelled_fields(catalogue: CatalogueData, typed: str, lang: Lang) -> list[LabelledField]:
     """The fields of a code, as far as it parses. One that the series does not know has no label."""
     parsed = catalogue.parser.parse(typed)
     texts = {field: [str(piece) for piece in pieces] for field, pieces in parsed.fields().items()}

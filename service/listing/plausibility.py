@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ..base.language import show
 from ..base.results import Part
 from ..catalogue.columns import FIGURES
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import Family, Model
 from ..judging.standard_codes import Variant
 
@@ -20,7 +20,7 @@ def model_name(series: str, family: Family, model: Model, type_: str) -> str:
     return f"{series}-{model.size}{type_}{rating} ({family.name})"
 
 
-def _runs_of_sizes(catalogue: Catalogue) -> Iterator[tuple[str, dict[str, float]]]:
+def _runs_of_sizes(catalogue: CatalogueData) -> Iterator[tuple[str, dict[str, float]]]:
     """For each figure of each family and type, its values from the smallest model to the largest."""
     for series in catalogue.series.values():
         for family in series.families.values():
@@ -34,7 +34,7 @@ def _runs_of_sizes(catalogue: Catalogue) -> Iterator[tuple[str, dict[str, float]
                     yield column, values
 
 
-def figures_out_of_line(catalogue: Catalogue, built_in: Catalogue) -> Iterator[str]:
+def figures_out_of_line(catalogue: CatalogueData, built_in: CatalogueData) -> Iterator[str]:
     """A figure that is the same in the built-in tables is as printed, however odd."""
     printed = {(name, column, value) for column, values in _runs_of_sizes(built_in) for name, value in values.items()}
     for column, by_name in _runs_of_sizes(catalogue):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ..base.errors import InputError
 from ..base.language import LANGUAGES, Lang, Text
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..engine.declarations import RULE_VERDICTS, Rule, RuleVerdict
 from ..judging import fixed_rules
 from ..judging.clamp_element import judge_element
@@ -50,14 +50,14 @@ class Example(NamedTuple):
     should_fire: bool
 
 
-def declared_rules(catalogue: Catalogue) -> Iterator[tuple[str, Rule]]:
+def declared_rules(catalogue: CatalogueData) -> Iterator[tuple[str, Rule]]:
     """Each with its subject."""
     for subject, program in catalogue.programs._asdict().items():
         for rule in dict.fromkeys(check.rule for check in program.checks):
             yield subject, rule
 
 
-def describe_rules(catalogue: Catalogue, lang: Lang) -> dict[str, PublishedRule]:
+def describe_rules(catalogue: CatalogueData, lang: Lang) -> dict[str, PublishedRule]:
     """By id."""
     fixed = [(subject, rule) for subject, rules in fixed_rules.BY_SUBJECT.items() for rule in rules]
     cases: dict[str, list[Case]] = {}
@@ -86,7 +86,7 @@ def describe_rules(catalogue: Catalogue, lang: Lang) -> dict[str, PublishedRule]
     }
 
 
-def examples(catalogue: Catalogue) -> list[Example]:
+def examples(catalogue: CatalogueData) -> list[Example]:
     return [
         Example(subject, rule, given, should_fire)
         for subject, rule in declared_rules(catalogue)
@@ -101,7 +101,7 @@ class ExampleRun(NamedTuple):
     problems: list[str]
 
 
-def run_examples(catalogue: Catalogue) -> ExampleRun:
+def run_examples(catalogue: CatalogueData) -> ExampleRun:
     """Raises RulesError if a rule cannot be evaluated, or an entry cannot be compiled."""
     working_entries(catalogue)
     sheet_maker_of(catalogue)
@@ -111,7 +111,7 @@ def run_examples(catalogue: Catalogue) -> ExampleRun:
     return ExampleRun(held=len(outcomes) - len(failed), outdated=len(failed) - len(problems), problems=problems)
 
 
-def run_example(catalogue: Catalogue, example: Example) -> str | None:
+def run_example(catalogue: CatalogueData, example: Example) -> str | None:
     """What is wrong with the example, if anything."""
     opening = f"{example.rule.where}: {example.given}"
     try:
@@ -126,7 +126,7 @@ def run_example(catalogue: Catalogue, example: Example) -> str | None:
     return f"{opening} should {'fail' if example.should_fire else 'pass'} this rule, but does not"
 
 
-def _faults(catalogue: Catalogue, example: Example) -> list[Fault]:
+def _faults(catalogue: CatalogueData, example: Example) -> list[Fault]:
     if example.subject == "clamp_element":
         return judge_element(catalogue, load(ClampElementRequest, example.given, catalogue.vocabulary)).faults
     body = {"code": example.given} if isinstance(example.given, str) else example.given

@@ -6,7 +6,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ..base.pacing import paced
-from ..mixed.spotting import Spotter
+from ..mixed.code_finder import CodeFinder
 from .formats.sheets import Row
 
 TOP_ROWS = 50  # in which a header is looked for
@@ -32,9 +32,9 @@ class _Likeness(NamedTuple):
 class Top:
     """The first rows of a sheet that are not empty."""
 
-    def __init__(self, rows: list[Row], spotter: Spotter, *, width: int, mentions_code: bool) -> None:
+    def __init__(self, rows: list[Row], finder: CodeFinder, *, width: int, mentions_code: bool) -> None:
         self.rows = rows
-        self._spotter = spotter
+        self._finder = finder
         self._width = width
         self._mentions_code = mentions_code
 
@@ -76,7 +76,7 @@ class Top:
 
     def _has_code(self, row: Row, column: int) -> bool:
         is_formula = row.marks is not None and column in row.marks.unsaved
-        return is_formula or (self._spotter.concerns_us(row.cell(column)) and not self._is_title(row))
+        return is_formula or (self._finder.concerns_us(row.cell(column)) and not self._is_title(row))
 
     def _is_title(self, row: Row) -> bool:
         """Words alone in their row."""
@@ -84,7 +84,7 @@ class Top:
         if len(filled) != 1 or not self._mentions_code:
             return False
         text = filled[0][:200]
-        may_be_data = self._spotter.is_bare(text) or (self._width == 1 and self._spotter.concerns_us(text))
+        may_be_data = self._finder.is_bare(text) or (self._width == 1 and self._finder.concerns_us(text))
         return not may_be_data and _SENTENCE.search(text) is not None
 
 

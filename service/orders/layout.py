@@ -8,7 +8,7 @@ from enum import IntEnum
 from ..base.errors import InputError
 from ..base.language import Text
 from ..base.pacing import paced
-from ..mixed.spotting import Spotter
+from ..mixed.code_finder import CodeFinder
 from .formats.sheets import Row, column_index, column_letters
 from .headers import TOP_ROWS, Top, is_usual_heading, plain
 
@@ -49,12 +49,12 @@ class Layout:
 
 
 class Survey:
-    def __init__(self, sheet: str | None, rows: Iterable[Row], spotter: Spotter) -> None:
+    def __init__(self, sheet: str | None, rows: Iterable[Row], finder: CodeFinder) -> None:
         self.sheet = sheet
         self.row_count = self.width = 0
         self.evidence = Evidence.NONE
         self._rows = rows
-        self._spotter = spotter
+        self._finder = finder
         self._top: list[Row] = []
         self._earlier_columns = range(0)
         self._weights: defaultdict[int, float] = defaultdict(float)
@@ -75,11 +75,11 @@ class Survey:
     def _sample(self, row: Row) -> None:
         if row.marks:
             self._unsaved.update(row.marks.unsaved.keys())
-        if not self._spotter.may_hold_code("\n".join(row.cells)):
+        if not self._finder.may_hold_code("\n".join(row.cells)):
             return
         for column, cell in paced(enumerate(row.cells)):
-            if column not in self._earlier_columns and self._spotter.concerns_us(cell):
-                whole, bare = self._spotter.holds_whole_code(cell), self._spotter.is_bare(cell)
+            if column not in self._earlier_columns and self._finder.concerns_us(cell):
+                whole, bare = self._finder.holds_whole_code(cell), self._finder.is_bare(cell)
                 with_words = _CODE_AMONG_WORDS if whole else _MENTION
                 self._weights[column] += (_BARE_CODE if whole else _BARE_MODEL) if bare else with_words
                 found = Evidence.CODE_COLUMN if bare else Evidence.AMONG_WORDS if whole else Evidence.MENTION
@@ -100,7 +100,7 @@ class Survey:
             columns = [column for column, cell in enumerate(row.cells) if plain(cell) == wanted]
             if len(columns) > 1:
                 raise InputError([("column", _SAME_HEADING.fill(columns=list(map(column_letters, columns[:10]))))])
-            if columns and not self._spotter.is_bare(heading):
+            if columns and not self._finder.is_bare(heading):
                 return self._table(columns[0], row)
         return None
 
@@ -129,7 +129,7 @@ class Survey:
         )
 
     def _top_rows(self) -> Top:
-        return Top(self._top, self._spotter, width=self.width, mentions_code=self.evidence > Evidence.NONE)
+        return Top(self._top, self._finder, width=self.width, mentions_code=self.evidence > Evidence.NONE)
 
     def _table(self, column: int, header: Row | None) -> Layout:
         skipped = self._top_rows().rows_before_data(column, header)

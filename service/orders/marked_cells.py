@@ -8,7 +8,7 @@ from ..base.language import Lang, Text, excerpt
 from ..base.results import Caution, Finding, Result, Suggestion
 from ..engine.declarations import Rule
 from ..judging.fixed_rules import HIDDEN_ROW, PARTLY_STRUCK, STRUCK_ROW, UNSAVED_FORMULA
-from ..mixed.checker import Checked, Checker
+from ..mixed.batch_checker import BatchChecker, Checked
 from .formats.sheets import Marks, Run
 
 _WITHOUT_STRUCK_TEXT = Text("Without the struck-out text.", "取り消し線の部分を除外。")
@@ -22,7 +22,7 @@ def is_unclear(marks: Marks | None, column: int) -> bool:
     return marks is not None and (column in marks.unsaved or bool(text_left_standing(marks.struck.get(column, []))))
 
 
-def check_marked(checker: Checker, text: str, marks: Marks, column: int, among_words: bool) -> Checked:
+def check_marked(checker: BatchChecker, text: str, marks: Marks, column: int, among_words: bool) -> Checked:
     checked = checker.check(text, among_words)
     result, runs = checked.result, marks.struck.get(column, [])
     if column in marks.unsaved:
@@ -40,7 +40,7 @@ def check_marked(checker: Checker, text: str, marks: Marks, column: int, among_w
     return Checked(replace(checked.result, notices=notices), checked.is_other_line)
 
 
-def _partly_struck(checker: Checker, as_stored: Result, runs: list[Run], left: Result) -> Result:
+def _partly_struck(checker: BatchChecker, as_stored: Result, runs: list[Run], left: Result) -> Result:
     first = next(at for at, run in enumerate(runs) if run.struck and run.text.strip())
     start = sum(len(run.text) for run in runs[:first])
     error = _finding(checker, PARTLY_STRUCK, (start, start + len(runs[first].text)), struck=excerpt(runs[first].text))
@@ -64,5 +64,5 @@ def _unclear(as_stored: Result, error: Finding) -> Result:
     return Result.without_code(as_stored.input, [error], as_stored.catalogue_version, duty_given=as_stored.duty_given)
 
 
-def _finding(checker: Checker, rule: Rule, span: tuple[int, int] | None, **values: object) -> Finding:
+def _finding(checker: BatchChecker, rule: Rule, span: tuple[int, int] | None, **values: object) -> Finding:
     return Finding(rule=rule.id, field="code", span=span, allowed=None, message=rule.message.to(checker.lang, **values))

@@ -9,8 +9,8 @@ from typing import IO
 from ..base import limits
 from ..base.errors import InputError, TooLargeError
 from ..base.language import Text, excerpt
-from ..catalogue.loading import Catalogue
-from ..mixed.spotting import Spotter, spotter_of
+from ..catalogue.loading import CatalogueData
+from ..mixed.code_finder import CodeFinder, finder_of
 from ..schemas.order_file import FileOptions
 from .formats.detection import open_file
 from .formats.encodings import Encoding
@@ -59,14 +59,14 @@ def order_of_codes(codes: Sequence[str]) -> Order:
 
 @contextmanager
 def open_order(
-    file: IO[bytes], catalogue: Catalogue, options: FileOptions, *, mixed: bool, limited: bool
+    file: IO[bytes], catalogue: CatalogueData, options: FileOptions, *, mixed: bool, limited: bool
 ) -> Iterator[Order]:
     """`file` must be seekable. With `limited`, the limits on an upload hold."""
-    spotter = spotter_of(catalogue)
+    finder = finder_of(catalogue)
     with SpooledTemporaryFile(limits.MEGABYTE) as scratch:
         with ExitStack() as cleanup:
-            sheets, encoding = open_file(file, spotter, options.encoding, limited=limited, cleanup=cleanup)
-            first_pass = _FirstPass(spotter, scratch, limited)
+            sheets, encoding = open_file(file, finder, options.encoding, limited=limited, cleanup=cleanup)
+            first_pass = _FirstPass(finder, scratch, limited)
             first_pass.read(sheets, options.sheet)
         layouts = _layouts(first_pass.surveys, options.column, mixed, list(catalogue.series))
         data_rows = sum(layout.row_count if layout.column is None else layout.data_rows for layout in layouts)
@@ -84,10 +84,10 @@ def _too_many_rows() -> TooLargeError:
 
 
 class _FirstPass:
-    def __init__(self, spotter: Spotter, scratch: IO[bytes], limited: bool) -> None:
+    def __init__(self, finder: CodeFinder, scratch: IO[bytes], limited: bool) -> None:
         self.surveys: list[Survey] = []
         self.names: list[str] = []
-        self._spotter, self._scratch, self._limited = spotter, scratch, limited
+        self._finder, self._scratch, self._limited = finder, scratch, limited
         self._size = self._rows = self._rows_with_codes = 0
 
     def read(self, sheets: Iterable[Sheet], chosen: str | None) -> None:
@@ -104,7 +104,7 @@ class _FirstPass:
 
     def _survey(self, sheet: Sheet) -> Survey:
         spool = Spool(self._scratch)
-        survey = Survey(sheet.name, spool, self._spotter)
+        survey = Survey(sheet.name, spool, self._finder)
         for batch in in_batches(sheet.rows):
             survey.add(batch.rows)
             self._size += batch.size

@@ -5,10 +5,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.results import Finding, Result, Verdict
-from ..mixed.checker import LONGEST_REMEMBERED, MOST_REMEMBERED, Checked
-from ..orders.checking import CheckedRow, OrderCheck, is_header
+from ..mixed.batch_checker import LONGEST_REMEMBERED, MOST_REMEMBERED, Checked
 from ..orders.formats.sheets import Row, column_letters
 from ..orders.layout import ADDED_HEADINGS, WAS, Layout
+from ..orders.row_results import CheckedRow, OrderCheck, is_header
 
 _GRAVEST_FIRST: tuple[Verdict, ...] = ("invalid", "on_request", "valid", "not_covered")
 
@@ -22,7 +22,7 @@ class AnnotatedRow(NamedTuple):
 
 class Annotator:
     def __init__(self, check: OrderCheck) -> None:
-        self.headings = (*ADDED_HEADINGS, WAS) if check.mends else tuple(ADDED_HEADINGS)
+        self.headings = (*ADDED_HEADINGS, WAS) if check.applies_fixes else tuple(ADDED_HEADINGS)
         self._check = check
         self._cells_of = lru_cache(MOST_REMEMBERED)(_verdict_cells)
 
@@ -48,7 +48,7 @@ class Annotator:
             cells = self._cells_of(only) if len(only.result.input) <= LONGEST_REMEMBERED else _verdict_cells(only)
         else:
             cells = _cells_of_several({column: one.result for column, one in results.items()})
-        if not self._check.mends:
+        if not self._check.applies_fixes:
             return cells
         was = checked.was or {}
         if list(was) == [layout.column]:

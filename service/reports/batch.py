@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 
 from ..base.json_text import to_json
-from ..mixed.checker import LONGEST_REMEMBERED, MOST_REMEMBERED, Checked, Checker
+from ..mixed.batch_checker import LONGEST_REMEMBERED, MOST_REMEMBERED, BatchChecker, Checked
 from .text import render, render_summary
 
 _CHUNK_BYTES = 64 * 1024
@@ -12,7 +12,7 @@ _CHUNK_BYTES = 64 * 1024
 
 def batch_json(
     results: Iterable[tuple[dict[str, object], Checked]],
-    checker: Checker,
+    checker: BatchChecker,
     closing: Callable[[], dict[str, object]] = dict,
 ) -> Iterator[bytes]:
     """Each result comes with the fields that say which it is, such as `id`. `closing` gives the last fields."""
@@ -30,7 +30,7 @@ def _fields_of(checked: Checked) -> bytes:
     return to_json(checked.result.to_dict())[1:]
 
 
-def batch_text(results: Iterable[Checked], checker: Checker, *, colour: bool = False) -> Iterator[bytes]:
+def batch_text(results: Iterable[Checked], checker: BatchChecker, *, colour: bool = False) -> Iterator[bytes]:
     for checked in results:
         yield render(checked.result, checker.lang, colour=colour).encode()
     if checker.summary.counts["total"] != 1:

@@ -6,10 +6,10 @@ from dataclasses import asdict, dataclass
 from functools import lru_cache
 
 from ..base.language import Text, excerpt
-from ..mixed.checker import MOST_REMEMBERED, Checked, Checker
-from ..orders.checking import OrderCheck
+from ..mixed.batch_checker import MOST_REMEMBERED, BatchChecker, Checked
 from ..orders.formats.sheets import column_letters
 from ..orders.reading import Order
+from ..orders.row_results import OrderCheck
 from ..schemas.order_file import FileOptions
 from .annotated import Annotator, own_cells, own_width
 from .batch import batch_json
@@ -26,7 +26,7 @@ _GUESSED = Text(
 _SKIPPED = Text(
     "Not read (hidden, or without codes): {sheets}.", "読み込んでいないシート（非表示、型式なし）: {sheets}。"
 )
-_NOT_MENDED = Text(
+_NOT_FIXED = Text(
     "`fix` and `replace` change only CSV and XLSX output. These are the results of the file as it is.",
     "fix と replace は CSV・XLSX 出力にのみ適用されます。これは修正前のファイルの結果です。",
 )
@@ -51,11 +51,11 @@ class Source:
 
 
 class OrderReport:
-    def __init__(self, order: Order, checker: Checker, options: FileOptions, format_: str) -> None:
-        can_mend = format_ in ("csv", "xlsx")
-        self.check = OrderCheck(order, checker, options if can_mend else None)
+    def __init__(self, order: Order, checker: BatchChecker, options: FileOptions, format_: str) -> None:
+        can_fix = format_ in ("csv", "xlsx")
+        self.check = OrderCheck(order, checker, options if can_fix else None)
         self._order, self._checker, self._format = order, checker, format_
-        self._not_mended = not can_mend and bool(options.fix or options.replace)
+        self._not_fixed = not can_fix and bool(options.fix or options.replace)
 
     def pieces(self, *, colour: bool = False, with_cells: bool = False) -> Iterator[bytes]:
         if self._format == "xlsx":
@@ -69,8 +69,8 @@ class OrderReport:
     def hints(self) -> list[str]:
         """Once all rows have gone by."""
         hints = self.check.hints()
-        if self._not_mended:
-            hints.append(_NOT_MENDED.to(self._checker.lang))
+        if self._not_fixed:
+            hints.append(_NOT_FIXED.to(self._checker.lang))
         return hints
 
     def guess(self) -> list[str]:
@@ -112,7 +112,7 @@ class OrderReport:
         """Several sheets follow each other, and a last column names them."""
         layouts, annotator = self._order.layouts, Annotator(self.check)
         width = max(map(own_width, layouts))
-        added_cells = lru_cache(0 if self.check.mends else MOST_REMEMBERED)(csv_cells)
+        added_cells = lru_cache(0 if self.check.applies_fixes else MOST_REMEMBERED)(csv_cells)
         yield codecs.BOM_UTF8
         for layout in layouts:
             sheet, sheet_heading = (f",{csv_cells([layout.sheet or ''])}", ",sheet") if len(layouts) > 1 else ("", "")

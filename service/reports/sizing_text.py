@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ..base.language import Lang, Text, round_down, show, significant
 from ..base.results import Result
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..sizing.clamp_elements import ClampElementResult
 from ..sizing.data_sheet import DataSheet, SheetValue
 from ..sizing.selection import Selection
@@ -102,7 +102,7 @@ def _candidate_row(candidate: Result, notes: list[str]) -> list[str]:
     return [candidate.input, *figures, f"{round_down(margin):.2f}" if margin else "–", numbers]
 
 
-def element_lines(result: ClampElementResult, catalogue: Catalogue, lang: Lang) -> Iterator[str]:
+def element_lines(result: ClampElementResult, catalogue: CatalogueData, lang: Lang) -> Iterator[str]:
     yield (_HOLDS if result.valid else _FAILS).to(lang)
     for kind, findings in (ERROR, result.errors), (NOTICE, result.notices):
         yield from (f"  {kind.to(lang)}[{one.rule}]: {one.message}" for one in findings)

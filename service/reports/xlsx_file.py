@@ -12,16 +12,16 @@ import xlsxwriter
 from ..base.errors import InputError
 from ..base.language import Text
 from ..base.pacing import pause_if_due
-from ..orders.checking import OrderCheck
 from ..orders.formats.sheets import LAST_ROW, MOST_COLUMNS, Run
 from ..orders.layout import Layout
+from ..orders.row_results import OrderCheck
 from .annotated import AnnotatedRow, Annotator, own_cells, own_width
 from .text import terminal_width
 
 _MOST_SHEETS = 250  # each keeps a file open
 _LONGEST_CELL = 32_767  # as in Excel
 _PLAIN_NUMBER = re.compile(r"-?[1-9][0-9]{0,8}(\.[0-9]{0,5}[1-9])?|0(\.[0-9]{0,5}[1-9])?")
-_FILLS = {"invalid": "#FDEAE8", "on_request": "#FDF1D7", "mended": "#E3F4E9", "header": "#E6EBF1"}
+_FILLS = {"invalid": "#FDEAE8", "on_request": "#FDF1D7", "fixed": "#E3F4E9", "header": "#E6EBF1"}
 _ROWS_MEASURED = 200  # for the columns' widths; beyond these, only rows with a message are
 _WIDEST_COLUMN = 60
 
@@ -147,4 +147,4 @@ def _fill_of(row: AnnotatedRow, annotator: Annotator) -> str | None:
     if row.is_header or not row.added:
         return "header" if row.is_header else None
     cells = dict(zip(annotator.headings, row.added, strict=True))
-    return cells["verdict"] if cells["verdict"] in _FILLS else "mended" if cells.get("was") else None
+    return cells["verdict"] if cells["verdict"] in _FILLS else "fixed" if cells.get("was") else None

@@ -13,7 +13,7 @@ from gunicorn.workers.ggevent import GeventWorker
 from ..base.language import excerpt
 from ..base.pacing import pause_if_due
 from ..web.logs import LOGGER
-from ..web.observing import request_id_for
+from ..web.monitoring import request_id_for
 from ..web.problems import MEDIA_TYPE, OUR_FAULT, problem_json
 from .arbiter import STOP_SIGNALS
 

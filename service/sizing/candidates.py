@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..base.language import Lang
 from ..base.pacing import paced
 from ..base.results import Result
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2
 from ..judging.judge import Requirements
 from ..judging.screening import screening_of
@@ -17,7 +17,7 @@ from ..schemas.selection import SelectRequest, Shaft
 from ..validation import check_code
 
 
-class _Place(NamedTuple):
+class _Rank(NamedTuple):
     """In the list: a part whose whole duty was checked comes first, and then the smaller."""
 
     unchecked_fields: int
@@ -26,22 +26,22 @@ class _Place(NamedTuple):
     permissible_torque_nm: float
 
 
-def results_for_shafts(catalogue: Catalogue, wanted: SelectRequest, lang: Lang) -> list[Result]:
+def results_for_shafts(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang) -> list[Result]:
     """Every standard code for the shafts, checked against the duty, in the order of the list."""
     requirements = Requirements(duty=wanted.duty)
     codes = paced(_codes(catalogue, wanted))
-    return sorted((check_code(catalogue, str(code), requirements, lang, advise=False) for code in codes), key=_place)
+    return sorted((check_code(catalogue, str(code), requirements, lang, advise=False) for code in codes), key=_rank)
 
 
-def _place(result: Result) -> _Place:
+def _rank(result: Result) -> _Rank:
     part = result.part
     assert part, "only standard codes are ranked"
-    return _Place(
+    return _Rank(
         len(result.unused_duty), part.outer_diameter_mm, part.inertia_kgm2 or math.inf, part.permissible_torque_nm
     )
 
 
-def _codes(catalogue: Catalogue, wanted: SelectRequest) -> Iterator[Code]:
+def _codes(catalogue: CatalogueData, wanted: SelectRequest) -> Iterator[Code]:
     objections = screening_of(catalogue).objections
     for series in dict.fromkeys(wanted.series or catalogue.series):
         for variant in variants(catalogue, series):
@@ -54,15 +54,15 @@ def _codes(catalogue: Catalogue, wanted: SelectRequest) -> Iterator[Code]:
                 yield from parts.values()
 
 
-def _either_way_round(catalogue: Catalogue, variant: Variant, shafts: list[Shaft]) -> Iterator[Code]:
+def _either_way_round(catalogue: CatalogueData, variant: Variant, shafts: list[Shaft]) -> Iterator[Code]:
     for first, second in shafts, shafts[::-1]:
         for d1 in _bores_for(catalogue, variant, D1, first):
             for d2 in _bores_for(catalogue, variant, D2, second):
                 yield variant.code(d1, d2)
 
 
-def _passes_filters(catalogue: Catalogue, variant: Variant, wanted: SelectRequest) -> bool:
-    ends = [variant.family.plain_suffix(place) for place in (D1, D2)]
+def _passes_filters(catalogue: CatalogueData, variant: Variant, wanted: SelectRequest) -> bool:
+    ends = [variant.family.plain_suffix(side) for side in (D1, D2)]
     straight_hubs = {suffix.hub for suffix in ends if not suffix.taper_or_flange}
     elements = catalogue.series[variant.series].types[variant.type].elements
     return (
@@ -77,15 +77,15 @@ def _has_option(wanted: str | bool | None, option: str | None) -> bool:
     return option is not None if wanted is True else option == (wanted or None)
 
 
-def _bores_for(catalogue: Catalogue, variant: Variant, place: int, shaft: Shaft) -> list[Bore]:
+def _bores_for(catalogue: CatalogueData, variant: Variant, side: int, shaft: Shaft) -> list[Bore]:
     diameter = millimetres(shaft.diameter_mm)
-    if diameter not in variant.model.bores[place]:
+    if diameter not in variant.model.bores[side]:
         return []
-    suffixes = variant.family.suffixes[place]
+    suffixes = variant.family.suffixes[side]
     if shaft.taper:
         return [Bore(diameter, suffix.text) for suffix in suffixes if suffix.hub in catalogue.taper_shaft_hubs]
-    also_fits = variant.model.hub_figures(place, diameter).also_fits
-    tolerance = shaft.tolerance or variant.family.plain_suffix(place).tolerance
+    also_fits = variant.model.hub_figures(side, diameter).also_fits
+    tolerance = shaft.tolerance or variant.family.plain_suffix(side).tolerance
     return [
         Bore(diameter, suffix.text)
         for suffix in suffixes

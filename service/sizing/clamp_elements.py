@@ -4,7 +4,7 @@ from dataclasses import asdict, dataclass
 
 from ..base.language import Lang
 from ..base.results import Finding
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..judging.clamp_element import judge_element
 from ..schemas.clamp_element import ClampElementRequest
 
@@ -21,7 +21,7 @@ class ClampElementResult:
         return asdict(self)
 
 
-def check_element(catalogue: Catalogue, request: ClampElementRequest, lang: Lang) -> ClampElementResult:
+def check_element(catalogue: CatalogueData, request: ClampElementRequest, lang: Lang) -> ClampElementResult:
     judgement = judge_element(catalogue, request)
     errors: list[Finding] = []
     notices: list[Finding] = []

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 
 from ..base.language import Lang
 from ..base.results import Part
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..judging.entries import sheet_maker_of
 from ..judging.judge import judge
 
@@ -36,7 +36,7 @@ class DataSheet:
     cautions: list[str] = field(default_factory=list)
 
 
-def data_sheet(catalogue: Catalogue, typed: str, lang: Lang) -> DataSheet | None:
+def data_sheet(catalogue: CatalogueData, typed: str, lang: Lang) -> DataSheet | None:
     """None unless the code is standard."""
     code = catalogue.parser.parse(typed).code
     judgement = judge(catalogue, code) if code else None

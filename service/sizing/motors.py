@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 
 
 @dataclass(kw_only=True)
@@ -20,7 +20,7 @@ class Motor:
     models: list[str]
 
 
-def motors(catalogue: Catalogue) -> list[Motor]:
+def motors(catalogue: CatalogueData) -> list[Motor]:
     return [
         Motor(
             **row.cells,

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from ..base.language import Lang, Text
 from ..base.pacing import paced
 from ..base.results import Result
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2
 from ..engine.functions import neighbours
 from ..schemas.selection import SelectRequest
@@ -59,7 +59,7 @@ class Selection(NamedTuple):
         }
 
 
-def select(catalogue: Catalogue, wanted: SelectRequest, lang: Lang) -> Selection:
+def select(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang) -> Selection:
     results = results_for_shafts(catalogue, wanted, lang)
     if candidates := [result for result in results if result.valid]:
         return Selection(candidates, ruled_out=[])
@@ -86,7 +86,7 @@ def _duty_obstacles(results: list[Result]) -> list[Obstacle]:
     ]
 
 
-def _other_obstacles(catalogue: Catalogue, wanted: SelectRequest, lang: Lang) -> list[Obstacle]:
+def _other_obstacles(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang) -> list[Obstacle]:
     """The conditions that each stand in the way alone; failing that, two that do together; failing that, all."""
     conditions = _conditions(wanted)
     for count in dict.fromkeys((1, 2, len(conditions))):
@@ -127,7 +127,7 @@ def _without(wanted: SelectRequest, waived: tuple[str, ...]) -> SelectRequest:
     return relaxed
 
 
-def _diameter_obstacles(catalogue: Catalogue, wanted: SelectRequest, lang: Lang) -> list[Obstacle]:
+def _diameter_obstacles(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang) -> list[Obstacle]:
     listed = {
         bore
         for series in catalogue.series.values()

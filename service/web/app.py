@@ -5,14 +5,14 @@ import re
 from flask import Flask
 from flask_cors import CORS
 
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from . import checking, choosing, pages, problems, reference
 from .metrics import Metrics
-from .observing import Observed
+from .monitoring import Monitored
 from .settings import Settings
 
 
-def create_app(catalogue: Catalogue, settings: Settings) -> Flask:
+def create_app(catalogue: CatalogueData, settings: Settings) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.url_map.merge_slashes = False  # which would answer with an HTML redirect
     metrics = Metrics()
@@ -27,5 +27,5 @@ def create_app(catalogue: Catalogue, settings: Settings) -> Flask:
             origin if origin == "*" else re.compile(rf"{re.escape(origin)}\Z") for origin in settings.cors_origins
         ]
         CORS(app, resources="/v1/*", origins=origins, expose_headers=["X-Request-ID"], always_send=False, max_age=3600)
-    app.wsgi_app = Observed(app.wsgi_app, metrics)  # type: ignore[method-assign]
+    app.wsgi_app = Monitored(app.wsgi_app, metrics)  # type: ignore[method-assign]
     return app

@@ -9,10 +9,10 @@ from ..base import limits
 from ..base.errors import InputError, TooLargeError
 from ..base.language import Text
 from ..base.pacing import paced
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..judging.judge import NO_REQUIREMENTS, Requirements
-from ..mixed.checker import Checker
-from ..mixed.checking import check_mixed
+from ..mixed.batch_checker import BatchChecker
+from ..mixed.free_text import check_mixed
 from ..orders.reading import open_order
 from ..reports.batch import batch_json, batch_text
 from ..reports.order import OrderReport
@@ -20,9 +20,9 @@ from ..schemas.coupling import BatchItem, BatchRequest, ValidateRequest
 from ..schemas.order_file import FileOptions
 from ..schemas.records import checks_of, load
 from ..validation import check_code
-from .asking import BATCH_FORMATS, FILE_FORMATS, flag, language, parameter, required, wanted_format
 from .bodies import json_body, uploaded_file
 from .metrics import Metrics
+from .parameters import BATCH_FORMATS, FILE_FORMATS, flag, language, parameter, required, wanted_format
 from .replies import result_reply
 from .streaming import streamed
 
@@ -33,7 +33,7 @@ _NOT_JSON = Text(
 )
 
 
-def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
+def routes(catalogue: CatalogueData, metrics: Metrics) -> Blueprint:
     api = Blueprint("checking", __name__, url_prefix="/v1")
     vocabulary = catalogue.vocabulary
 
@@ -66,7 +66,7 @@ def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
         if isinstance(given, list) and len(given) > limits.BATCH_ITEMS:
             raise TooLargeError([("items", _TOO_MANY_ITEMS.fill(limit=limits.BATCH_ITEMS))])
         batch = load(BatchRequest, body, vocabulary)
-        checker = Checker(catalogue, lang, mixed=_is_mixed(request) or bool(batch.mixed), observe=metrics.count)
+        checker = BatchChecker(catalogue, lang, mixed=_is_mixed(request) or bool(batch.mixed), observe=metrics.count)
         items = [load(BatchItem, item, vocabulary, f"items.{at}") for at, item in paced(enumerate(batch.items))]
         texts = [item.text(mixed=checker.mixed, path=f"items.{at}.") for at, item in enumerate(items)]
         results = (
@@ -92,7 +92,9 @@ def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
             mending = {"fix": flag("fix", given["fix"]), "replace": _choices(given["replace"])}
             options = load(FileOptions, {**given, **mending}, vocabulary)
             order = cleanup.enter_context(open_order(file, catalogue, options, mixed=mixed, limited=True))
-            report = OrderReport(order, Checker(catalogue, lang, mixed=mixed, observe=metrics.count), options, format_)
+            report = OrderReport(
+                order, BatchChecker(catalogue, lang, mixed=mixed, observe=metrics.count), options, format_
+            )
             response = streamed(request, report.pieces(with_cells=with_cells), format_)
             response.call_on_close(cleanup.pop_all().close)
             return response

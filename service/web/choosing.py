@@ -5,7 +5,7 @@ from dataclasses import asdict
 from flask import Blueprint, Response, request
 
 from ..base.language import Text, excerpt
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..listing.completion import complete
 from ..listing.dead_ends import dead_end
 from ..listing.labels import labelled_fields
@@ -17,15 +17,15 @@ from ..sizing.data_sheet import data_sheet
 from ..sizing.motors import motors
 from ..sizing.selection import select
 from ..validation import check_code
-from .asking import language, parameter, required
 from .bodies import json_body
+from .parameters import language, parameter, required
 from .problems import BadRequestError
 from .replies import json_reply
 
 _NO_SHEET = Text("“{code}” is not a standard code. {cause}", "「{code}」は標準品の型式ではありません。{cause}")
 
 
-def routes(catalogue: Catalogue) -> Blueprint:
+def routes(catalogue: CatalogueData) -> Blueprint:
     api = Blueprint("choosing", __name__, url_prefix="/v1")
     vocabulary = catalogue.vocabulary
 

@@ -9,9 +9,9 @@ from werkzeug.exceptions import HTTPException, MethodNotAllowed
 from ..base.errors import InputError, TooLargeError
 from ..base.json_text import to_json
 from ..base.language import Lang, Text
-from . import asking
+from . import parameters
 from .logs import LOGGER
-from .observing import REQUEST_ID
+from .monitoring import REQUEST_ID
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -69,6 +69,6 @@ def _failure(error: Exception) -> Response:
 
 def _language() -> Lang:
     try:
-        return asking.language(request)
+        return parameters.language(request)
     except InputError:
-        return asking.browser_language(request)
+        return parameters.browser_language(request)

@@ -6,11 +6,11 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 from ..base.errors import InputError
 from ..base.language import Text, excerpt
 from ..base.version import VERSION
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..listing.rulebook import describe_rules
-from .asking import language, parameter
 from .metrics import Metrics
 from .openapi import as_version_3_0, as_yaml, openapi_document
+from .parameters import language, parameter
 from .problems import BadRequestError
 from .replies import json_reply
 
@@ -21,7 +21,7 @@ _NO_METRICS = Text("The metrics folder cannot be read.", "メトリクスのフ�
 _NO_SUCH_VERSION = Text("Give 3.0 or 3.1.", "3.0 か 3.1 を指定してください。")
 
 
-def routes(catalogue: Catalogue, metrics: Metrics) -> Blueprint:
+def routes(catalogue: CatalogueData, metrics: Metrics) -> Blueprint:
     api = Blueprint("reference", __name__)
     document = openapi_document(catalogue)
     spec = as_yaml(document)

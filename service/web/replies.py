@@ -10,7 +10,7 @@ from ..base.json_text import to_json
 from ..base.language import Lang
 from ..base.results import Result
 from ..reports.text import render
-from .asking import CODE_FORMATS, JSON, MEDIA_TYPES, wanted_format
+from .parameters import CODE_FORMATS, JSON, MEDIA_TYPES, wanted_format
 
 
 class _JsonReply(Response):

@@ -10,9 +10,9 @@ from wsgiref.types import WSGIEnvironment
 from flask import Request, Response
 
 from ..reports.batch import in_chunks
-from .asking import MEDIA_TYPES
 from .logs import LOGGER
-from .observing import CUT_STATUS, REQUEST_ID
+from .monitoring import CUT_STATUS, REQUEST_ID
+from .parameters import MEDIA_TYPES
 
 _CLIENT_LEFT = 499  # as nginx logs it
 _READ_BYTES = 1 << 16

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import printed
-from benchmarks.slips import slipped
+from benchmarks.typos import mistyped
 from couplint import validate
 from mistakes import one_field_away
 
@@ -27,7 +27,7 @@ WORDS = {
     "fails_duty": "duty",
 }
 WRONG = [code for code in one_field_away(4000, seed=4) if validate(code).code]
-WRONG += [typed for typed, _ in slipped(printed.in_order(), 3000, seed=4) if validate(typed).code]
+WRONG += [typed for typed, _ in mistyped(printed.in_order(), 3000, seed=4) if validate(typed).code]
 DUTIES = [None, None, {"peak_torque_nm": 6}, {"peak_torque_nm": 90}, {"offset_mm": 0.2}, {"temperature_c": 100}]
 
 

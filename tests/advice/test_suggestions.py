@@ -1,7 +1,7 @@
 import pytest
 
 import printed
-from benchmarks.slips import slipped
+from benchmarks.typos import mistyped
 from couplint import validate
 from mistakes import one_field_away
 
@@ -72,7 +72,7 @@ def test_a_quantity_is_not_taken_for_a_torque():
     assert suggested("SFC-040SA2-14B-15B 2個") == [("SFC-040SA2-14B-15B", False)]
 
 
-def test_the_same_shafts_come_first_then_slips_then_the_rest():
+def test_the_same_shafts_come_first_then_typos_then_the_rest():
     assert [code for code, _ in suggested("SFC-040SA2-14B-25B")] == [
         "SFC-050SA2-14B-25B",
         "SFC-040SA2-14B-15B",
@@ -84,8 +84,8 @@ def test_a_part_that_is_strong_enough_goes_before_the_size_as_typed():
     assert suggested("SFF-070SS-25B-30B-200N")[0] == ("SFF-080SS-25B-30B-200N", False)
 
 
-def test_after_a_slip_the_meant_code_leads():
-    sample = list(slipped(printed.in_order(), 3000, seed=5))
+def test_after_a_typo_the_meant_code_leads():
+    sample = list(mistyped(printed.in_order(), 3000, seed=5))
     offered = [([one.code for one in validate(typed).suggestions], meant) for typed, meant in sample]
     assert sum(codes[:1] == [meant] for codes, meant in offered) >= 0.85 * len(sample)
     assert sum(meant in codes for codes, meant in offered) >= 0.98 * len(sample)
@@ -104,7 +104,7 @@ def test_after_a_slip_the_meant_code_leads():
         "sfr030sa110b14l": "SFR-030SA1-10B-14K",
     }.items(),
 )
-def test_a_clear_slip_gets_no_wild_guess_beside_it(typed, only):
+def test_a_clear_typo_gets_no_wild_guess_beside_it(typed, only):
     assert suggested(typed)[0] == (only, False)
     assert {code[:10] for code, _ in suggested(typed)} == {only[:10]}
 

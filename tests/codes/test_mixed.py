@@ -90,11 +90,11 @@ def test_anything_else_is_not_covered(text):
     st.sampled_from(["dropped", "added", "missed", "swapped"]),
     st.sampled_from(["{}", "Coupling {} (motor side)"]),
 )
-def test_no_slip_gets_through_as_another_makers_part(code, at, key, slip, words):
+def test_no_typo_gets_through_as_another_makers_part(code, at, key, typo, words):
     before, rest = code[:at], code[at:]
     typed = (
         before
-        + {"dropped": rest[1:], "added": key + rest, "missed": key + rest[1:], "swapped": rest[1::-1] + rest[2:]}[slip]
+        + {"dropped": rest[1:], "added": key + rest, "missed": key + rest[1:], "swapped": rest[1::-1] + rest[2:]}[typo]
     )
     result = validate(words.format(typed), mixed=True)
     assert result.verdict != "not_covered"

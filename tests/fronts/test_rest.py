@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import couplint
 from couplint import InputError
 from couplint.web.app import create_app
-from couplint.web.asking import parameter
+from couplint.web.parameters import parameter
 from couplint.web.settings import Settings
 from sample_orders import GOOD, ODD, SWAPPED
 

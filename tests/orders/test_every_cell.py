@@ -2,7 +2,7 @@
 
 import pytest
 
-from couplint.mixed import checker
+from couplint.mixed import batch_checker as checker
 from couplint.validation import check_code
 from sample_orders import GOOD, SWAPPED, workbook
 

@@ -9,7 +9,7 @@ from typing import IO, NamedTuple
 
 from ...base.language import Text, printable
 from ...base.pacing import paced
-from ...mixed.spotting import Spotter
+from ...mixed.code_finder import CodeFinder
 from .encodings import decoded_blocks
 from .sheets import MOST_COLUMNS, ROW_CHARACTERS, Row, Sheet, row_too_large, unreadable
 
@@ -43,20 +43,20 @@ class _Fit(NamedTuple):
     splits_most_rows: bool
 
 
-def read_text(file: IO[bytes], encoding: str, spotter: Spotter) -> Sheet:
+def read_text(file: IO[bytes], encoding: str, finder: CodeFinder) -> Sheet:
     hint = _HINT.fullmatch(next(_lines(file, encoding), ""))
 
     def rows(delimiter: str) -> Iterator[Row]:
         # Excel hides a sep= line, and numbers the rows after it.
-        return _Splitter(islice(_lines(file, encoding), bool(hint), None), delimiter, spotter).rows()
+        return _Splitter(islice(_lines(file, encoding), bool(hint), None), delimiter, finder).rows()
 
     def fit(delimiter: str) -> _Fit:
         top = paced(islice(rows(delimiter), _SAMPLE_REACH))
         sample = list(islice((row.cells[:_SAMPLE_COLUMNS] for row in top if any(row.cells)), _SAMPLE_ROWS))
-        found = [next((cell for cell in paced(cells) if spotter.is_bare(cell)), "") for cells in sample]
+        found = [next((cell for cell in paced(cells) if finder.is_bare(cell)), "") for cells in sample]
         mostly_split = 2 * sum(len(cells) > 1 for cells in sample) > len(sample)
         return _Fit(
-            codes_that_parse=sum(spotter.parse(cell).code is not None for cell in found if cell),
+            codes_that_parse=sum(finder.parse(cell).code is not None for cell in found if cell),
             bare_codes=sum(map(bool, found)),
             splits_most_rows=mostly_split or delimiter == PLAIN_LIST,
         )
@@ -80,11 +80,11 @@ def _lines(file: IO[bytes], encoding: str) -> Iterator[str]:
 
 
 class _Splitter:
-    def __init__(self, lines: Iterator[str], delimiter: str, spotter: Spotter) -> None:
+    def __init__(self, lines: Iterator[str], delimiter: str, finder: CodeFinder) -> None:
         self._lines = lines
         self._ahead: deque[str] = deque()
         self._delimiter = delimiter
-        self._spotter = spotter
+        self._finder = finder
         self._cell_end = re.compile(rf'" *(?={re.escape(delimiter)}|\Z)')
         self._opening = re.compile(' *"')
         cell = rf'(?:"(?:[^"]|"")*+"|[^"{re.escape(delimiter)}]*+)'
@@ -163,17 +163,13 @@ class _Splitter:
         return line[start : closing.start()], line, closing.end()
 
     def _holds_code(self, text: str) -> bool:
-        return any(self._spotter.is_bare(cell.strip('"')) for cell in paced(text.split(self._delimiter)))
+        return any(self._finder.is_bare(cell.strip('"')) for cell in paced(text.split(self._delimiter)))
 
     def _with_decimal_commas(self, cells: list[str]) -> list[str]:
         """Rejoins SFR-030SA1-6 and 35B-8B. A code never ends in the digits of a bore, so nothing is lost."""
         joined = cells[:1]
         for cell in cells[1:]:
-            if (
-                _REST_OF_BORE.match(cell)
-                and _ENDS_IN_BORE.search(joined[-1][-4:])
-                and self._spotter.is_bare(joined[-1])
-            ):
+            if _REST_OF_BORE.match(cell) and _ENDS_IN_BORE.search(joined[-1][-4:]) and self._finder.is_bare(joined[-1]):
                 joined[-1] += f",{cell}"
             else:
                 joined.append(cell)

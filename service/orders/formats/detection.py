@@ -8,7 +8,7 @@ from typing import IO, NamedTuple
 
 from ...base import limits
 from ...base.language import Text
-from ...mixed.spotting import Spotter
+from ...mixed.code_finder import CodeFinder
 from .delimited import read_text
 from .encodings import Encoding, decoded_blocks, detect
 from .sheets import PROTECTED, Sheet, other_format, unreadable
@@ -49,7 +49,9 @@ class OpenFile(NamedTuple):
     encoding: Encoding | None = None  # None for a workbook
 
 
-def open_file(file: IO[bytes], spotter: Spotter, stated: str | None, *, limited: bool, cleanup: ExitStack) -> OpenFile:
+def open_file(
+    file: IO[bytes], finder: CodeFinder, stated: str | None, *, limited: bool, cleanup: ExitStack
+) -> OpenFile:
     """Rarer formats are imported only when met, to keep the command line quick."""
     file.seek(0)
     head = file.read(limits.MEGABYTE)
@@ -74,7 +76,7 @@ def open_file(file: IO[bytes], spotter: Spotter, stated: str | None, *, limited:
     for pattern, name in _TEXT_FORMATS.items():
         if re.match(pattern, start, re.DOTALL):
             raise other_format(name)
-    return OpenFile(iter([read_text(file, encoding.name, spotter)]), encoding)
+    return OpenFile(iter([read_text(file, encoding.name, finder)]), encoding)
 
 
 def _unzipped(package: Package, limited: bool, cleanup: ExitStack) -> Iterator[Sheet]:

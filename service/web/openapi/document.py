@@ -7,7 +7,7 @@ from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
 
 from ...base.version import VERSION
-from ...catalogue.loading import Catalogue
+from ...catalogue.loading import CatalogueData
 from .paths import paths
 from .schemas import Json, add_request_schemas, reply_schemas
 
@@ -18,7 +18,7 @@ _ABOUT = (
 _BESIDE_THE_DOCUMENT = {"url": ".", "description": "Where this document was fetched, under any path prefix"}
 
 
-def openapi_document(catalogue: Catalogue) -> Json:
+def openapi_document(catalogue: CatalogueData) -> Json:
     plugin = MarshmallowPlugin()
     spec = APISpec("couplint", VERSION, "3.1.0", [plugin], info={"description": _ABOUT}, servers=[_BESIDE_THE_DOCUMENT])
     add_request_schemas(spec, plugin, catalogue.vocabulary)

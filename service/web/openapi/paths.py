@@ -4,7 +4,7 @@ from ...base.language import LANGUAGES
 from ...schemas.coupling import ValidateRequest
 from ...schemas.order_file import FileOptions
 from ...schemas.records import about, checks_of
-from ..asking import BATCH_FORMATS, CODE_FORMATS, FILE_FORMATS, JSON, MEDIA_TYPES
+from ..parameters import BATCH_FORMATS, CODE_FORMATS, FILE_FORMATS, JSON, MEDIA_TYPES
 from ..problems import MEDIA_TYPE
 from .schemas import FLAG, TEXT, Json, record, ref
 

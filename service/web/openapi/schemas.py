@@ -11,7 +11,7 @@ from marshmallow import fields
 
 from ...base import limits
 from ...base.results import Finding, Hub, Part, Result, Suggestion, Summary
-from ...catalogue.loading import Catalogue
+from ...catalogue.loading import CatalogueData
 from ...engine.declarations import RULE_VERDICTS
 from ...engine.program import reported
 from ...listing.completion import Completion
@@ -103,7 +103,7 @@ def add_request_schemas(spec: APISpec, plugin: MarshmallowPlugin, vocabulary: Vo
     )
 
 
-def reply_schemas(catalogue: Catalogue) -> dict[str, Json]:
+def reply_schemas(catalogue: CatalogueData) -> dict[str, Json]:
     def figures(subject: str) -> Json:
         names = reported(dict.fromkeys(getattr(catalogue.programs, subject).figures))
         return record(**{name: _FIGURES_BESIDE_NUMBERS.get(name, {"type": ["number", "null"]}) for name in names})

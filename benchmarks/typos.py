@@ -1,4 +1,4 @@
-"""Slips of the finger in standard codes. It shares nothing with the product's own idea of a keyboard."""
+"""Typos of the finger in standard codes. It shares nothing with the product's own idea of a keyboard."""
 
 import random
 from collections.abc import Collection, Iterator, Sequence
@@ -14,15 +14,15 @@ def _keys_beside(key: str) -> list[str]:
     return [_ROWS[y][x] for y, x in places if 0 <= y < len(_ROWS) and 0 <= x < len(_ROWS[y])]
 
 
-def with_a_slip(code: str, chance: random.Random) -> str:
+def with_a_typo(code: str, chance: random.Random) -> str:
     at = chance.randrange(len(code))
     before, key, after = code[:at], code[at], code[at + 1 :]
     dropped, doubled, swapped = before + after, before + key + key + after, before + after[:1] + key + after[1:]
     return chance.choice([dropped, doubled, swapped, before + chance.choice(_keys_beside(key)) + after])
 
 
-def slipped(standard: Sequence[str], count: int, seed: int) -> Iterator[tuple[str, str]]:
-    """(typed, meant), as many from each series. A slip that still reads as a standard code is left out."""
+def mistyped(standard: Sequence[str], count: int, seed: int) -> Iterator[tuple[str, str]]:
+    """(typed, meant), as many from each series. A typo that still reads as a standard code is left out."""
     chance = random.Random(seed)
     by_series: dict[str, list[str]] = {}
     for code in sorted(standard):
@@ -33,7 +33,7 @@ def slipped(standard: Sequence[str], count: int, seed: int) -> Iterator[tuple[st
         typed = meant = chance.choice(codes)
         while _reads_as_standard(typed, known):
             meant = chance.choice(codes)
-            typed = with_a_slip(meant, chance)
+            typed = with_a_typo(meant, chance)
         yield typed, meant
 
 

@@ -1,4 +1,4 @@
-"""Proposes the codes that are one keystroke from a text. A slip damages one field, and a field has few values."""
+"""Proposes the codes that are one keystroke from a text. A typo damages one field, and a field has few values."""
 
 import re
 from collections.abc import Iterator
@@ -6,11 +6,11 @@ from functools import lru_cache
 from typing import Generic, TypeVar
 
 from ..base import limits
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2
 from ..judging.standard_codes import Variant, variants
 from ..parsing.code import Bore, Code
-from .keystrokes import Slip, compact, slip_between, with_digits
+from .keystrokes import Typo, compact, typo_between, with_digits
 
 T = TypeVar("T")
 
@@ -36,13 +36,13 @@ class _Field(Generic[T]):
         self.near = lru_cache(maxsize=2048)(self._near)
         self.likely = lru_cache(maxsize=2048)(self._likely)
 
-    def _likely(self, spelling: str) -> list[tuple[T, Slip]]:
-        return [(value, slip) for value, slip in self._near(compact(spelling)) if Slip.NONE < slip < Slip.ANY_KEY]
+    def _likely(self, spelling: str) -> list[tuple[T, Typo]]:
+        return [(value, typo) for value, typo in self._near(compact(spelling)) if Typo.NONE < typo < Typo.ANY_KEY]
 
-    def _near(self, text: str) -> list[tuple[T, Slip]]:
+    def _near(self, text: str) -> list[tuple[T, Typo]]:
         """The values that are one keystroke from the text, or none."""
         spellings = {one: None for shorter in _with_a_key_less(text) for one in self._shortened.get(shorter, ())}
-        return [(self.exact[one], slip) for one in spellings if (slip := slip_between(text, one)) is not None]
+        return [(self.exact[one], typo) for one in spellings if (typo := typo_between(text, one)) is not None]
 
     def at_start(self, text: str) -> list[tuple[T, str]]:
         """Each value that the text starts with, and what follows it."""
@@ -56,7 +56,7 @@ class _Field(Generic[T]):
 
 
 class _Fields:
-    def __init__(self, catalogue: Catalogue) -> None:
+    def __init__(self, catalogue: CatalogueData) -> None:
         heads: dict[str, list[Variant]] = {}
         bores: dict[str, Bore] = {}
         torques: dict[str, int | None] = {}
@@ -72,22 +72,22 @@ class _Fields:
                     bores |= {f"{mm}{one.text}": Bore(mm, one.text) for mm in sorted(listed) for one in suffixes}
         self._heads, self._bores, self._torques = _Field(heads), _Field(bores), _Field(torques)
 
-    def likely_slips_in(self, code: Code) -> dict[Code, Slip]:
+    def likely_typos_in(self, code: Code) -> dict[Code, Typo]:
         """Where the fields are known, each is tried in turn."""
         head = compact(f"{code.series}{code.size}{code.type}{code.cleanroom or ''}")
         d1, d2, torque = code.d1, code.d2, code.torque
         own = self._heads.exact.get(head, [])
-        readings = [(among, d1, d2, torque, slip) for among, slip in self._heads.likely(head)]
+        readings = [(among, d1, d2, torque, typo) for among, typo in self._heads.likely(head)]
         rated = [variant for variant in own if variant.model.rating == torque]
         if take_d2 := [variant for variant in rated if d2.mm in variant.model.bores[D2]]:
-            readings += [(take_d2, bore, d2, torque, slip) for bore, slip in self._bores.likely(str(d1))]
+            readings += [(take_d2, bore, d2, torque, typo) for bore, typo in self._bores.likely(str(d1))]
         if take_d1 := [variant for variant in rated if d1.mm in variant.model.bores[D1]]:
-            readings += [(take_d1, d1, bore, torque, slip) for bore, slip in self._bores.likely(str(d2))]
+            readings += [(take_d1, d1, bore, torque, typo) for bore, typo in self._bores.likely(str(d2))]
         if torque is not None:
-            readings += [(own, d1, d2, rating, slip) for rating, slip in self._torques.likely(f"{torque}N")]
+            readings += [(own, d1, d2, rating, typo) for rating, typo in self._torques.likely(f"{torque}N")]
         return {
-            variant.code(first, second): slip
-            for among, first, second, rating, slip in readings
+            variant.code(first, second): typo
+            for among, first, second, rating, typo in readings
             for variant in among
             if variant.model.rating == rating and variant.lists(first, second)
         }
@@ -117,36 +117,36 @@ class _Fields:
 
 
 @lru_cache(maxsize=4)
-def _fields_of(catalogue: Catalogue) -> _Fields:
+def _fields_of(catalogue: CatalogueData) -> _Fields:
     return _Fields(catalogue)
 
 
-def likely_slips_in(catalogue: Catalogue, code: Code) -> dict[Code, Slip]:
+def likely_typos_in(catalogue: CatalogueData, code: Code) -> dict[Code, Typo]:
     """For a code that parses. It takes a third of the time of `one_keystroke_from`."""
-    return _fields_of(catalogue).likely_slips_in(code)
+    return _fields_of(catalogue).likely_typos_in(code)
 
 
-def one_keystroke_from(catalogue: Catalogue, text: str) -> dict[Code, Slip]:
+def one_keystroke_from(catalogue: CatalogueData, text: str) -> dict[Code, Typo]:
     """Codes of the tables, which the rules have yet to judge. `text` has been through `latin`."""
     if len(text) > limits.CODE_CHARACTERS:
         return {}
     text = _GAP.sub("-", text.strip(" "))
-    slips = {code: _slip(text, str(code)) for code in set(_fields_of(catalogue).codes_near(compact(text)))}
-    return {code: slip for code, slip in slips.items() if slip is not None}
+    typos = {code: _typo(text, str(code)) for code in set(_fields_of(catalogue).codes_near(compact(text)))}
+    return {code: typo for code, typo in typos.items() if typo is not None}
 
 
-def _slip(text: str, meant: str) -> Slip | None:
-    found = _slip_among_look_alikes(text, meant)
+def _typo(text: str, meant: str) -> Typo | None:
+    found = _typo_among_look_alikes(text, meant)
     if found is None and _has_its_own_hyphens(text, meant):
-        return _slip_among_look_alikes(text.replace("-", ""), meant.replace("-", ""))
+        return _typo_among_look_alikes(text.replace("-", ""), meant.replace("-", ""))
     return found
 
 
-def _slip_among_look_alikes(text: str, meant: str) -> Slip | None:
-    """O for 0 and the like come free, but not together with a far-fetched slip."""
-    as_typed = slip_between(text, meant)
-    as_digits = slip_between(with_digits(text), with_digits(meant))
-    is_likelier = as_digits is not None and as_digits < (Slip.ANY_KEY if as_typed is None else as_typed)
+def _typo_among_look_alikes(text: str, meant: str) -> Typo | None:
+    """O for 0 and the like come free, but not together with a far-fetched typo."""
+    as_typed = typo_between(text, meant)
+    as_digits = typo_between(with_digits(text), with_digits(meant))
+    is_likelier = as_digits is not None and as_digits < (Typo.ANY_KEY if as_typed is None else as_typed)
     return as_digits if is_likelier else as_typed
 
 

@@ -7,11 +7,11 @@ from functools import lru_cache
 from ..base.language import Lang, Text
 from ..base.pacing import pause_if_due
 from ..base.results import Result, Summary
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..judging.judge import NO_REQUIREMENTS, Requirements
 from ..validation import check_code
-from .checking import check_mixed
-from .spotting import spotter_of
+from .code_finder import finder_of
+from .free_text import check_mixed
 
 # Together these bound the memory of one request to about 20 MB.
 MOST_REMEMBERED = 5_000
@@ -31,10 +31,10 @@ class Checked:
     is_other_line: bool = False  # an error that the option `mixed` would spare
 
 
-class Checker:
+class BatchChecker:
     def __init__(
         self,
-        catalogue: Catalogue,
+        catalogue: CatalogueData,
         lang: Lang,
         *,
         mixed: bool = False,
@@ -70,4 +70,4 @@ class Checker:
         if self.mixed or among_words:
             return Checked(check_mixed(self.catalogue, text, requirements, self.lang))
         result = check_code(self.catalogue, text, requirements, self.lang)
-        return Checked(result, is_other_line=result.code is None and not spotter_of(self.catalogue).concerns_us(text))
+        return Checked(result, is_other_line=result.code is None and not finder_of(self.catalogue).concerns_us(text))

@@ -8,12 +8,12 @@ from ..advice.suggestions import suggest_for_text
 from ..base import limits
 from ..base.language import Lang, Text, excerpt
 from ..base.results import Finding, Result
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..judging.judge import Requirements
 from ..parsing import syntax
 from ..parsing.cleaning import clean, typed_span
 from ..validation import check_code
-from .spotting import Spotted, Spotter, spotter_of
+from .code_finder import CodeFinder, FoundCode, finder_of
 
 _SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|SPILL!)\s*")
 _START_OF_WORD = re.compile(r"[A-Z0-9][A-Z0-9/_+-]*\Z")
@@ -28,8 +28,8 @@ _LOST = Text(
 )
 
 
-def check_mixed(catalogue: Catalogue, typed: str, requirements: Requirements, lang: Lang) -> Result:
-    spotter = spotter_of(catalogue)
+def check_mixed(catalogue: CatalogueData, typed: str, requirements: Requirements, lang: Lang) -> Result:
+    finder = finder_of(catalogue)
 
     def without_code(*errors: Finding) -> Result:
         return Result.without_code(typed, list(errors), catalogue.version, duty_given=requirements.duty is not None)
@@ -40,42 +40,42 @@ def check_mixed(catalogue: Catalogue, typed: str, requirements: Requirements, la
 
     if len(typed) > limits.MIXED_TEXT_CHARACTERS:
         too_long = syntax.TOO_LONG.fill(limit=limits.CODE_CHARACTERS, length=len(typed))
-        return refusal(too_long) if spotter.concerns_us(typed) else without_code()
+        return refusal(too_long) if finder.concerns_us(typed) else without_code()
     if _SPREADSHEET_ERROR.fullmatch(typed):
         return refusal(_LOST.fill(text=excerpt(typed.strip())))
-    if not spotter.may_hold_code(typed):
+    if not finder.may_hold_code(typed):
         return without_code()
 
-    if codes := list(spotter.standing_alone(typed)):
-        if _names_another(spotter, typed, codes):
+    if codes := list(finder.standing_alone(typed)):
+        if _names_another(finder, typed, codes):
             return refusal(_SEVERAL.fill(code=str(codes[0].code)))
         start, end = typed_span(typed, codes[0].start, codes[0].end)
         return _within(typed, start, check_code(catalogue, typed[start:end], requirements, lang))
-    if not spotter.concerns_us(typed):
+    if not finder.concerns_us(typed):
         return without_code()
-    start = _start_of_attempt(spotter, typed)
+    start = _start_of_attempt(finder, typed)
     result = _within(typed, start, check_code(catalogue, typed[start:], requirements, lang, advise=False))
     if result.code is not None:  # it parses from there, so what comes before is at fault
         return check_code(catalogue, typed, requirements, lang)
     return replace(result, suggestions=suggest_for_text(catalogue, typed, requirements, lang))
 
 
-def _names_another(spotter: Spotter, typed: str, codes: list[Spotted]) -> bool:
+def _names_another(finder: CodeFinder, typed: str, codes: list[FoundCode]) -> bool:
     """The same code twice, or with its own model's name, is one code: ERPs write `[number] name`."""
     first, rest = codes[0].code, clean(typed)
     for code, start, end in reversed(codes):
         if code != first:
             return True
         rest = f"{rest[:start]} ; {rest[end:]}"
-    other_model = any(not compact(str(first)).startswith(compact(one[0])) for one in spotter.mentioned_models(rest))
-    return other_model or spotter.holds_whole_code(rest)
+    other_model = any(not compact(str(first)).startswith(compact(one[0])) for one in finder.mentioned_models(rest))
+    return other_model or finder.holds_whole_code(rest)
 
 
-def _start_of_attempt(spotter: Spotter, typed: str) -> int:
+def _start_of_attempt(finder: CodeFinder, typed: str) -> int:
     """Where the word begins that tries to be a code, so that the message is about that word."""
-    models = spotter.mentioned_models(typed)
+    models = finder.mentioned_models(typed)
     if not models:
-        return next((word.start() for word in re.finditer(r"\S+", typed) if spotter.holds_whole_code(word[0])), 0)
+        return next((word.start() for word in re.finditer(r"\S+", typed) if finder.holds_whole_code(word[0])), 0)
     attached = _START_OF_WORD.search(clean(typed)[: models[0].start()])
     start, _ = typed_span(typed, attached.start() if attached else models[0].start(), models[0].end())
     return start

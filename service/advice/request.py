@@ -2,25 +2,25 @@
 
 from typing import NamedTuple
 
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..catalogue.products import Series, Suffix
 from ..parsing.code import Code
 
 
-class Asked(NamedTuple):
+class Request(NamedTuple):
     code: Code  # a field that is missing is empty
     series: Series
     letters: tuple[Suffix, Suffix]  # what the letters after d1 and d2 mean
     torque_nm: float | None
 
 
-def asked_by(catalogue: Catalogue, code: Code) -> Asked:
+def request_of(catalogue: CatalogueData, code: Code) -> Request:
     series = catalogue.series[code.series]
     letters = (_meaning(catalogue, series, code.d1.suffix), _meaning(catalogue, series, code.d2.suffix))
-    return Asked(code, series, letters, _rating_of_size(series, code) if code.torque is None else code.torque)
+    return Request(code, series, letters, _rating_of_size(series, code) if code.torque is None else code.torque)
 
 
-def _meaning(catalogue: Catalogue, series: Series, letters: str) -> Suffix:
+def _meaning(catalogue: CatalogueData, series: Series, letters: str) -> Suffix:
     """Letters that the series lacks were most likely learnt from one that has them."""
     for known in series, *catalogue.series.values():
         if letters in known.suffixes:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ..advice.keystrokes import latin, typed_forms, with_digits
 from ..advice.suggestions import is_one_keystroke_from_standard
 from ..base import limits
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..parsing.cleaning import INVISIBLE, clean
 from ..parsing.code import Code
 
@@ -23,7 +23,7 @@ _TORQUE_WORD = re.compile(" +[0-9]+N(?![A-Z.·])")
 _WORDS = re.compile("[A-Z]{5}")
 
 
-class Spotted(NamedTuple):
+class FoundCode(NamedTuple):
     """A code that parses, and where it stands in the cleaned text."""
 
     code: Code
@@ -41,7 +41,7 @@ def _numbers_mended(text: str) -> str:
 
 
 def _sign_of_a_code(series: list[str], types: list[str]) -> re.Pattern[str]:
-    """The first two letters of a series, or of a type after a number: a single slip leaves one of them whole.
+    """The first two letters of a series, or of a type after a number: a single typo leaves one of them whole.
 
     It starts with one class of characters and then looks back, which is five times faster than alternatives.
     """
@@ -59,8 +59,8 @@ def _sign_of_a_code(series: list[str], types: list[str]) -> re.Pattern[str]:
     )
 
 
-class Spotter:
-    def __init__(self, catalogue: Catalogue) -> None:
+class CodeFinder:
+    def __init__(self, catalogue: CatalogueData) -> None:
         self._catalogue = catalogue
         self.parse = catalogue.parser.parse
         names = list(catalogue.series)
@@ -105,7 +105,7 @@ class Spotter:
             return False
         return bool(self._model.match(_numbers_mended(text))) or (" " not in text and self.holds_whole_code(text))
 
-    def standing_alone(self, typed: str) -> Iterator[Spotted]:
+    def standing_alone(self, typed: str) -> Iterator[FoundCode]:
         """The codes that parse, and are not part of something longer."""
         text = clean(typed)
         for series in self._series.finditer(text):
@@ -113,7 +113,7 @@ class Spotter:
             end = start + self.parse(text[start : start + limits.CODE_CHARACTERS]).read_to
             code = self.parse(text[start:end]).code
             if code and not (_is_joined(text[:start][::-1], _JOINS_BEFORE) or self._goes_on(text, start, end)):
-                yield Spotted(code, start, end)
+                yield FoundCode(code, start, end)
 
     def _goes_on(self, text: str, start: int, end: int) -> bool:
         """Also where a stray space has cut off the last letter, or a torque suffix follows."""
@@ -134,5 +134,5 @@ def _is_joined(outward: str, joiners: str) -> bool:
 
 
 @lru_cache(maxsize=4)
-def spotter_of(catalogue: Catalogue) -> Spotter:
-    return Spotter(catalogue)
+def finder_of(catalogue: CatalogueData) -> CodeFinder:
+    return CodeFinder(catalogue)

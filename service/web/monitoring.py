@@ -21,7 +21,7 @@ def request_id_for(callers_own: str | None) -> str:
     return callers_own if callers_own and _SANE_ID.fullmatch(callers_own) else random.randbytes(16).hex()
 
 
-class Observed:
+class Monitored:
     def __init__(self, app: WSGIApplication, metrics: Metrics) -> None:
         self._app = app
         self._metrics = metrics

@@ -5,13 +5,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.language import Text, excerpt
-from ..mixed.checker import LONGEST_REMEMBERED, MOST_REMEMBERED, Checked, Checker
-from ..mixed.spotting import spotter_of
+from ..mixed.batch_checker import LONGEST_REMEMBERED, MOST_REMEMBERED, BatchChecker, Checked
+from ..mixed.code_finder import finder_of
 from ..schemas.order_file import FileOptions
+from .fixes import Fixer
 from .formats.sheets import Marks, Row, Run
 from .layout import Layout
 from .marked_cells import check_marked, is_unclear, text_left_standing
-from .mending import Mender
 from .reading import Order
 
 _UNUSED_CHOICES = Text(
@@ -22,37 +22,39 @@ _UNUSED_CHOICES = Text(
 class CheckedRow(NamedTuple):
     """A row that is not empty. A title or a header has no results."""
 
-    row: Row  # as mended
+    row: Row  # as fixed
     results: dict[int, Checked]  # by column
-    was: dict[int, str] | None = None  # by column, the text of each cell that was mended
+    was: dict[int, str] | None = None  # by column, the text of each cell that was fixed
 
 
 class OrderCheck:
-    def __init__(self, order: Order, checker: Checker, mend: FileOptions | None = None) -> None:
-        """With `mend`, its `fix` and `replace` are applied before the check."""
+    def __init__(self, order: Order, checker: BatchChecker, fixes: FileOptions | None = None) -> None:
+        """With `fixes`, its `fix` and `replace` are applied before the check."""
         self.order, self.checker = order, checker
         self.on_row: Callable[[], None] | None = None
-        self.mends = mend is not None and bool(mend.fix or mend.replace is not None)
-        self._mender = Mender(checker, fix=bool(mend.fix), choices=mend.replace or {}) if mend and self.mends else None
-        self._spotter = spotter_of(checker.catalogue)
-        self._short_cell_holds_code = lru_cache(MOST_REMEMBERED)(self._spotter.holds_whole_code)
+        self.applies_fixes = fixes is not None and bool(fixes.fix or fixes.replace is not None)
+        self._fixer = (
+            Fixer(checker, fix=bool(fixes.fix), choices=fixes.replace or {}) if fixes and self.applies_fixes else None
+        )
+        self._finder = finder_of(checker.catalogue)
+        self._short_cell_holds_code = lru_cache(MOST_REMEMBERED)(self._finder.holds_whole_code)
 
     def hints(self) -> list[str]:
         """Once all rows have gone by."""
-        unused = [f"“{excerpt(text)}”" for text in self._mender.unused_choices()[:10]] if self._mender else []
+        unused = [f"“{excerpt(text)}”" for text in self._fixer.unused_choices()[:10]] if self._fixer else []
         hints = self.checker.hints()
         if unused:
             hints.append(_UNUSED_CHOICES.to(self.checker.lang, texts=unused))
         return hints
 
     def rows(self, layout: Layout) -> Iterator[CheckedRow]:
-        check, count, may_hold_code = self.checker.check, self.checker.count, self._spotter.may_hold_code
+        check, count, may_hold_code = self.checker.check, self.checker.count, self._finder.may_hold_code
         column, every_cell = layout.column, self.order.every_cell or layout.column is None
         heading = layout.header.cell(column) if layout.header and column is not None else None
         for row in layout.rows:
             if self.on_row:
                 self.on_row()
-            if column is None or row.number < layout.first_row or row.marks or self._mender:
+            if column is None or row.number < layout.first_row or row.marks or self._fixer:
                 yield self._any_row(layout, row, every_cell)
                 continue
             # Most rows are plain, and are checked here in a fifth of the time.
@@ -71,11 +73,11 @@ class OrderCheck:
             among_words = column not in main
             text = row.marks.unsaved.get(column, row.cell(column)) if row.marks else row.cell(column)
             unclear = is_unclear(row.marks, column)
-            mended = self._mender.mended(text, among_words=among_words, is_unclear=unclear) if self._mender else None
-            if mended is not None:
-                was[column], text = text, mended
-            if text != row.cell(column) or mended is not None:
-                row = _with_text(row, column, text, settled=mended is not None)
+            fixed = self._fixer.new_text(text, among_words=among_words, is_unclear=unclear) if self._fixer else None
+            if fixed is not None:
+                was[column], text = text, fixed
+            if text != row.cell(column) or fixed is not None:
+                row = _with_text(row, column, text, settled=fixed is not None)
             if row.marks:
                 checked = check_marked(self.checker, text, row.marks, column, among_words)
             else:
@@ -84,7 +86,7 @@ class OrderCheck:
             if not among_words or (code not in seen and checked.result.verdict != "not_covered"):
                 results[column] = self.checker.count(checked)
             # Without `mixed`, a code among words in the code column is one error, not two.
-            seen |= {code, *(str(one.code) for one in self._spotter.standing_alone(text))} if others else set()
+            seen |= {code, *(str(one.code) for one in self._finder.standing_alone(text))} if others else set()
         return CheckedRow(row, results, was)
 
     def _other_code_cells(self, layout: Layout, row: Row) -> list[int]:
@@ -99,7 +101,7 @@ class OrderCheck:
 
     def _holds_code(self, cell: str) -> bool:
         is_short = len(cell) <= LONGEST_REMEMBERED
-        return self._short_cell_holds_code(cell) if is_short else self._spotter.holds_whole_code(cell)
+        return self._short_cell_holds_code(cell) if is_short else self._finder.holds_whole_code(cell)
 
     def _has_own_result(self, layout: Layout, row: Row, others: list[int]) -> bool:
         """Whether the cell in the code column is checked, whatever it holds."""
@@ -107,11 +109,11 @@ class OrderCheck:
         if row.number < layout.first_row or is_header(layout, row):
             return False
         text = row.cell(layout.column)
-        if is_unclear(row.marks, layout.column) or not any(self._spotter.is_bare(row.cells[at]) for at in others):
+        if is_unclear(row.marks, layout.column) or not any(self._finder.is_bare(row.cells[at]) for at in others):
             return True
         # The row's code stands in another column: in a second block, or pushed there by an unquoted comma.
         is_shifted = layout.header is not None and len(row.cells) > len(layout.header.cells) and layout.sheet is None
-        return bool(text.strip()) and not (is_shifted and not self._spotter.concerns_us(text))
+        return bool(text.strip()) and not (is_shifted and not self._finder.concerns_us(text))
 
 
 def is_header(layout: Layout, row: Row) -> bool:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..judging.judge import judge
 from ..judging.standard_codes import Variant, codes_of, variants
 
@@ -17,12 +17,12 @@ COLUMNS = (
 Item = dict[str, object]  # one flat record
 
 
-def items(catalogue: Catalogue, series: str) -> Iterator[Item]:
+def items(catalogue: CatalogueData, series: str) -> Iterator[Item]:
     for variant in variants(catalogue, series):
         yield from items_of(catalogue, variant)
 
 
-def items_of(catalogue: Catalogue, variant: Variant) -> Iterator[Item]:
+def items_of(catalogue: CatalogueData, variant: Variant) -> Iterator[Item]:
     for code in codes_of(catalogue, variant):
         part = judge(catalogue, code).part
         record = part.to_dict() if part else {}

@@ -2,20 +2,20 @@
 
 from collections.abc import Mapping
 
-from ..mixed.checker import Checker
-from ..mixed.spotting import spotter_of
+from ..mixed.batch_checker import BatchChecker
+from ..mixed.code_finder import finder_of
 from ..parsing.cleaning import clean, typed_span
 
 
-class Mender:
-    def __init__(self, checker: Checker, *, fix: bool, choices: Mapping[str, str]) -> None:
+class Fixer:
+    def __init__(self, checker: BatchChecker, *, fix: bool, choices: Mapping[str, str]) -> None:
         """`choices` are a person's own, by the text that they replace."""
         self._checker = checker
         self._fix = fix
         self._choices = {typed.strip(): code for typed, code in choices.items()}
         self._unused = set(self._choices)
 
-    def mended(self, text: str, *, among_words: bool, is_unclear: bool) -> str | None:
+    def new_text(self, text: str, *, among_words: bool, is_unclear: bool) -> str | None:
         """None if the text stays."""
         chosen = self._choices.get(text.strip())
         if chosen is not None:
@@ -35,7 +35,7 @@ class Mender:
 
     def _with_code(self, text: str, code: str) -> str:
         """The words around a code stay."""
-        spotted = list(spotter_of(self._checker.catalogue).standing_alone(text))
+        spotted = list(finder_of(self._checker.catalogue).standing_alone(text))
         if not spotted or self._checker.check(text, among_words=True).result.code is None:
             return code
         for _, start, end in reversed(spotted):

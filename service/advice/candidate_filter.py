@@ -2,15 +2,15 @@
 
 from collections.abc import Iterable
 
-from ..catalogue.loading import Catalogue
+from ..catalogue.loading import CatalogueData
 from ..judging.judge import NO_REQUIREMENTS, Requirements, judge
 from ..judging.screening import screening_of
 from ..parsing.code import Code
 from .ranking import Candidate, Standard
 
 
-class Keeper:
-    def __init__(self, catalogue: Catalogue, requirements: Requirements) -> None:
+class CandidateFilter:
+    def __init__(self, catalogue: CatalogueData, requirements: Requirements) -> None:
         self._catalogue = catalogue
         self._requirements = requirements
         self._torque_of = screening_of(catalogue).permissible_torque
