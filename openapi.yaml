@@ -18,41 +18,44 @@ paths:
       parameters:
       - name: code
         in: query
-        description: The order code, as typed
         schema:
           type: string
-        required: true
+        description: The order code, as typed
         example: SFF-080SS-25BK-30BK-200N
+        required: true
       - name: centre_nut
         in: query
-        description: How you expect the centre nut of a CN hub to ship
         schema:
           type: string
           enum:
           - built_in
           - enclosed
+        description: How you expect the centre nut of a CN hub to ship
       - name: mixed
         in: query
-        description: 'The text may be anything that stands in an order: a code among words, or another product'
         schema:
           type: boolean
+        description: 'The text may be anything that stands in an order: a code among words, or another product'
       - name: format
         in: query
-        description: The form of the reply, for callers that cannot set Accept
         schema:
           type: string
           enum:
           - json
           - text
           - verdict
+        description: The form of the reply, for callers that cannot set Accept
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -83,26 +86,29 @@ paths:
       parameters:
       - name: mixed
         in: query
-        description: 'The text may be anything that stands in an order: a code among words, or another product'
         schema:
           type: boolean
+        description: 'The text may be anything that stands in an order: a code among words, or another product'
       - name: format
         in: query
-        description: The form of the reply, for callers that cannot set Accept
         schema:
           type: string
           enum:
           - json
           - text
           - verdict
+        description: The form of the reply, for callers that cannot set Accept
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       requestBody:
         required: true
         content:
@@ -145,25 +151,28 @@ paths:
       parameters:
       - name: mixed
         in: query
-        description: 'The text may be anything that stands in an order: a code among words, or another product'
         schema:
           type: boolean
+        description: 'The text may be anything that stands in an order: a code among words, or another product'
       - name: format
         in: query
-        description: The form of the reply, for callers that cannot set Accept
         schema:
           type: string
           enum:
           - json
           - text
+        description: The form of the reply, for callers that cannot set Accept
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       requestBody:
         required: true
         content:
@@ -207,42 +216,41 @@ paths:
       parameters:
       - name: mixed
         in: query
-        description: 'The text may be anything that stands in an order: a code among words, or another product'
         schema:
           type: boolean
+        description: 'The text may be anything that stands in an order: a code among words, or another product'
       - name: column
         in: query
-        description: 'Check only this column: its heading, letter or number'
         schema:
           type: string
+        description: 'Check only this column: its heading, letter or number'
       - name: sheet
         in: query
-        description: Read only this sheet of a workbook
         schema:
           type: string
+        description: Read only this sheet of a workbook
       - name: encoding
         in: query
-        description: 'A text file''s encoding: any that Python knows, such as cp932'
         schema:
           type: string
+        description: 'A text file''s encoding: any that Python knows, such as cp932'
       - name: fix
         in: query
-        description: In CSV and XLSX output, apply same-part suggestions and the catalogue's spelling
         schema:
           type: boolean
+        description: In CSV and XLSX output, apply same-part suggestions and the catalogue's spelling
       - name: replace
         in: query
-        description: 'In CSV and XLSX output, apply your own choices: a JSON object of typed text to code'
         schema:
           type: string
+        description: 'In CSV and XLSX output, apply your own choices: a JSON object such as {"old code": "new code"}'
       - name: cells
         in: query
-        description: In JSON, give each result the cells of its row
         schema:
           type: boolean
+        description: In JSON, give each result the cells of its row
       - name: format
         in: query
-        description: The form of the reply, for callers that cannot set Accept
         schema:
           type: string
           enum:
@@ -250,14 +258,18 @@ paths:
           - text
           - csv
           - xlsx
+        description: The form of the reply, for callers that cannot set Accept
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       requestBody:
         required: true
         content:
@@ -322,12 +334,15 @@ paths:
       parameters:
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       requestBody:
         required: true
         content:
@@ -385,18 +400,21 @@ paths:
       parameters:
       - name: prefix
         in: query
-        description: The start of a code, as typed
         schema:
           type: string
+        description: The start of a code, as typed
         example: SFF-080SS-25
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -425,19 +443,22 @@ paths:
       parameters:
       - name: code
         in: query
-        description: The order code, as typed
         schema:
           type: string
-        required: true
+        description: The order code, as typed
         example: SFF-080SS-25BK-30BK-200N
+        required: true
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -466,12 +487,15 @@ paths:
       parameters:
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       requestBody:
         required: true
         content:
@@ -516,19 +540,21 @@ paths:
       parameters:
       - name: code
         in: path
-        description: The order code, as typed
+        required: true
         schema:
           type: string
-        required: true
         example: SFF-080SS-25BK-30BK-200N
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -557,12 +583,15 @@ paths:
       parameters:
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -591,12 +620,15 @@ paths:
       parameters:
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -631,12 +663,15 @@ paths:
         example: bore-order
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -665,12 +700,15 @@ paths:
       parameters:
       - name: lang
         in: query
-        description: The language of messages; otherwise Accept-Language decides
         schema:
-          type: string
-          enum:
-          - en
-          - ja
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -775,12 +813,12 @@ paths:
       parameters:
       - name: version
         in: query
-        description: 3.0, for importers that cannot read 3.1
         schema:
           type: string
           enum:
           - '3.0'
           - '3.1'
+        description: 3.0, for importers that cannot read 3.1
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -1440,16 +1478,20 @@ components:
       additionalProperties: false
     BatchRequest:
       type: object
-      required:
-      - items
       properties:
         items:
           type: array
+          maxItems: 10000
+          description: The codes to check
           items:
             $ref: '#/components/schemas/BatchItem'
-          maxItems: 10000
         mixed:
-          type: boolean
+          description: 'The text may be anything that stands in an order: a code among words, or another product'
+          anyOf:
+          - type: boolean
+          - type: 'null'
+      required:
+      - items
       additionalProperties: false
     Finding:
       description: An error or a notice. `span` counts characters of the text as typed.

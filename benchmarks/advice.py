@@ -21,7 +21,7 @@ def measure(_scratch: Path) -> Iterator[Figure]:
     meant = [code for _, code in sample]
     ours = [[one.code for one in couplint.validate(typed).suggestions] for typed, _ in sample]
     nearest = [[code for code, _, _ in process.extract(typed, standard, scorer=OSA.distance)] for typed, _ in sample]
-    for name, places, target in ("first", 1, 85), ("offered", 5, 98):
+    for name, places, target in ("first", 1, 90), ("offered", 5, 99):
         rate, base = (_share(meant, offered, places) for offered in (ours, nearest))
         detail = f"edit distance: {base:.1f} %"
         yield Figure(f"after a typo, the meant code is {name}", rate, "%", target, detail, at_least=True)

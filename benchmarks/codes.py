@@ -33,7 +33,7 @@ def wrong(count: int) -> list[str]:
             code._replace(size=chance.choice(["020", "045", "060", "085", "120"])),
             code._replace(d1=code.d1._replace(mm=chance.randint(3, 90))),
             code._replace(d2=code.d2._replace(mm=chance.randint(3, 90))),
-            code._replace(torque=chance.choice([25, 90, 150, 300])),
+            f"{str(code).removesuffix(f'-{code.torque}N')}-{chance.choice([25, 90, 150, 300])}N",
             str(code).replace("0", "O", 1),
         )
         text = str(mistakes[len(found) % len(mistakes)])

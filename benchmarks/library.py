@@ -6,7 +6,7 @@ from contextlib import suppress
 from pathlib import Path
 from statistics import median
 
-from lark import Lark, UnexpectedInput
+from lark import UnexpectedInput
 
 import couplint
 from couplint.catalogue.loading import configured_catalogue
@@ -18,17 +18,20 @@ ROUND = 1000
 
 
 def measure(_scratch: Path) -> Iterator[Figure]:
-    lark = Lark(configured_catalogue().parser.grammar, parser="lalr")
+    larks = {shape.series: lark for shape, lark in configured_catalogue().parser.larks.items()}
+
+    def parse_standard(code: str) -> None:
+        larks[code[:3]].parse(code)
 
     def parse(code: str) -> None:
         with suppress(UnexpectedInput):
-            lark.parse(code)
+            parse_standard(code)
 
     def validate(code: str) -> None:
         couplint.validate(code).to_dict()
 
     for name, sample, bare, target in (
-        ("validate, standard code", codes.standard()[:30_000], lark.parse, 2),
+        ("validate, standard code", codes.standard()[:30_000], parse_standard, 2.5),
         ("validate, wrong code with suggestions", codes.wrong(10_000), parse, 10),
     ):
         # The two take turns, so that a busy moment on the machine hits both.

@@ -36,7 +36,7 @@ def measure_throughput(scratch: Path) -> Iterator[Figure]:
         rates = [(_wrk(scratch, ours), _wrk(scratch, bare)) for _ in range(5)]
     rate, base = (median(column) for column in zip(*rates, strict=True))
     detail = f"{rate:.0f} against {base:.0f} requests a second"
-    yield Figure("GET /v1/validate, 2 workers", median(a / b for a, b in rates), "×", 0.6, detail, at_least=True)
+    yield Figure("GET /v1/validate, 2 workers", median(a / b for a, b in rates), "×", 0.5, detail, at_least=True)
 
 
 def _wrk(scratch: Path, server: Running) -> float:

@@ -1,1 +1,1 @@
-"""The Lark grammar of an order code."""
+"""The Lark grammars of the order codes: one for each series, and one for what they share."""

@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from .advice.suggestions import suggest, suggest_for_text
+from .advice.suggestions import Advisor
+from .advice.text_suggestions import suggest_for_text
 from .base.language import Lang
 from .base.results import Finding, Result, Verdict
 from .catalogue.loading import CatalogueData
@@ -26,7 +27,7 @@ def check_code(
         fault = syntax.explain(parsed, _choices(catalogue, parsed))
         error = Finding(syntax.RULE_ID, fault.field, fault.span, fault.allowed, fault.message.to(lang))
         result = Result.without_code(typed, [error], catalogue.version, duty_given=duty_given)
-        result.suggestions = suggest_for_text(catalogue, typed, requirements, lang) if advise else []
+        result.suggestions = suggest_for_text(catalogue, typed, requirements, lang, parsed.rivals) if advise else []
         return result
 
     judgement = judge(catalogue, parsed.code, requirements)
@@ -37,7 +38,7 @@ def check_code(
         verdict=_verdict(errors),
         errors=[_finding(fault, parsed, lang) for fault in errors],
         notices=[_finding(fault, parsed, lang) for fault in notices],
-        suggestions=suggest(catalogue, parsed.code, judgement, requirements, lang) if errors and advise else [],
+        suggestions=Advisor(catalogue, requirements, lang).suggest(parsed.code, judgement) if errors and advise else [],
         part=judgement.part,
         catalogue_version=catalogue.version,
         duty_given=duty_given,
@@ -58,13 +59,13 @@ def _finding(fault: Fault, parsed: Parsed, lang: Lang) -> Finding:
 
 
 def _choices(catalogue: CatalogueData, parsed: Parsed) -> dict[str, Sequence[str]]:
-    series = catalogue.series.get(str(parsed.pieces[0])) if parsed.pieces else None
+    series = catalogue.series[parsed.stop.shape.series] if parsed.stop else None
     if series is None:
         return {"series": list(catalogue.series)}
     first_hubs = {first for first, _ in series.hub_pairs}
     return {
         "size": series.sizes,
         "type": list(series.types),
-        "d1_suffix": [text for text, suffix in series.suffixes.items() if suffix.hub in first_hubs],
-        "d2_suffix": list(series.suffixes),
+        "d1": [text for text, suffix in series.suffixes.items() if text and suffix.hub in first_hubs],
+        "d2": [text for text in series.suffixes if text],
     }

@@ -57,7 +57,10 @@ def changes(tmp_path, cli, monkeypatch):
         assert cli("rules", "init", folder).exit_code == 0
         for name, content in files.items():
             (folder / name).parent.mkdir(exist_ok=True)
-            (folder / name).write_text(content if "format:" in content else f"format: 1\n{content}", "utf-8")
+            (folder / name).write_text(
+                content if "format:" in content or not name.endswith((".yaml", ".txt")) else f"format: 1\n{content}",
+                "utf-8",
+            )
         monkeypatch.setenv("COUPLINT_RULES", str(folder))
         return folder
 

@@ -35,26 +35,32 @@ def test_console_examples(server, command, shown):
     assert_reads_as(output, shown)
 
 
-def test_the_python_example():
-    example = re.search(r"```pycon\n(.*?)```", PAGES[0].read_text("utf-8"), re.DOTALL)[1]
-    assert doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(example, {}, "README", None, 0)) == (0, 2)
+@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+def test_the_python_examples(page):
+    example = re.search(r"```pycon\n(.*?)```", (ROOT / page).read_text("utf-8"), re.DOTALL)[1]
+    failed, attempted = doctest.DocTestRunner().run(doctest.DocTestParser().get_doctest(example, {}, page, None, 0))
+    assert (failed, attempted > 1) == (0, True)
 
 
-TASK = re.compile(r"```yaml\n# mine/(\S+)\n(.*?)```\s+```shell\n\$ couplint (.*?)\n(.*?)```", re.DOTALL)
-TASKS = TASK.findall((ROOT / "docs/catalogue.md").read_text("utf-8"))
+FILE = re.compile(r"```\w+\n(?:#|//) mine/(\S+)\n(.*?)```", re.DOTALL)
+RUN = re.compile(r"```shell\n\$ couplint (.*?)\n(.*?)```", re.DOTALL)
+SECTIONS = (ROOT / "docs/catalogue.md").read_text("utf-8").split("\n### ")
+TASKS = {
+    text.partition("\n")[0]: (dict(FILE.findall(text)), *run.groups()) for text in SECTIONS if (run := RUN.search(text))
+}
 
 
-@pytest.mark.parametrize(("file", "content", "command", "shown"), TASKS, ids=[task[0] for task in TASKS])
-def test_each_task_for_a_rules_folder(cli, changes, file, content, command, shown):
-    folder = changes({file: content})
+@pytest.mark.parametrize(("files", "command", "shown"), TASKS.values(), ids=TASKS)
+def test_each_task_for_a_rules_folder(cli, changes, files, command, shown):
+    folder = changes(files)
     assert cli("rules", "check", "--quick", folder).exit_code == 0
     assert_reads_as(cli(*command.split()).output, shown)
 
 
 @pytest.mark.sweep
 def test_all_those_tasks_together_pass_the_full_check(cli, changes):
-    assert len(TASKS) == 7
-    run = cli("rules", "check", changes({file: content for file, content, _, _ in TASKS}))
+    assert len(TASKS) == 11
+    run = cli("rules", "check", changes({name: text for files, _, _ in TASKS.values() for name, text in files.items()}))
     assert run.exit_code == 0, run.output
     assert re.search(r"warning: SFC-025SA2 \(clamp\): .* lacks them: .*max_speed_rpm", run.output)
 

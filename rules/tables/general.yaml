@@ -34,3 +34,23 @@ tables:
     columns: [series, element]
     rows:
       - [SFR, rubber]
+
+  # Soon after a code among words, these get the notice `text-attached`. The code alone may not be the whole order.
+  - kind: lookup
+    name: option_words
+    source: the option pages (オプション) of each catalogue
+    columns: [word, option]
+    rows:
+      - [keyway, keyway]
+      - [key way, keyway]
+      - [keyed, keyway]
+      - [キー溝, keyway]
+      - [キー付, keyway]
+      - [cleanroom, cleanroom]
+      - [clean room, cleanroom]
+      - [クリーン, cleanroom]
+      - [length, length]
+      - [全長, length]
+      - [special, special]
+      - [特殊, special]
+      - [追加工, special]

@@ -11,10 +11,13 @@ _WEAKER = Text("It permits {offered} N·m, not {asked}.", "許容トルクは {o
 _OTHER_SHAFT = Text("It is for another shaft.", "適合する軸が異なります。")
 _NO_CLEANROOM = Text("It is not made for cleanrooms.", "クリーン対応ではありません。")
 _NO_KEYWAY = Text("It lacks a keyway that was asked for.", "指定のキー溝がありません。")
+_NO_EXTRA = Text("It lacks the option {text}.", "オプション {text} がありません。")
 _WRONG_NUT = Text("It does not ship with its centre nut as asked.", "センターナットの出荷形態が指定と異なります。")
 _OTHER_SERIES = Text("It is of another series: {label}.", "別シリーズ（{label}）です。")
 _UNCHECKED = Text("Part of the duty could not be checked for it.", "使用条件の一部は確認できていません。")
 FAILS_DUTY = Text("It does not suit the stated duty.", "指定の使用条件を満たしません。")
+
+DROPPED_OPTION: tuple[Caution, str] = ("option_lost", "")  # the reason has quoted the text that is left out
 
 _End = tuple[float, Suffix]
 
@@ -41,6 +44,8 @@ def cautions(
         said.append(("option_lost", _NO_CLEANROOM.to(lang)))
     if keyways_lost:
         said.append(("option_lost", _NO_KEYWAY.to(lang)))
+    lost_extras = [extra for extra in asked.code.extra_fields if extra not in code.extra_fields]
+    said += [("option_lost", _NO_EXTRA.to(lang, text=extra.text)) for extra in lost_extras]
     if found.wrong_centre_nut:
         said.append(("option_lost", _WRONG_NUT.to(lang)))
     if code.series != series_typed:

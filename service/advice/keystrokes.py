@@ -1,17 +1,8 @@
-"""What a keyboard does to a code: look-alike characters, and typos of one key."""
+"""What a keyboard does to a code: typos of one key, and how likely each is."""
 
 from enum import IntEnum
 from itertools import combinations
 from os.path import commonprefix
-
-from ..parsing.cleaning import FULL_WIDTH_OFFSET, clean
-
-_CYRILLIC = dict(zip("АВСЕНКМОРТХЅЈІЗавсенкмортхѕјіԀ", "ABCEHKMOPTXSJI3ABCEHKMOPTXSJID", strict=True))
-_GREEK = dict(zip("ΑΒΕΗΚΜΝΟΡΤΧΙϹϜ", "ABEHKMNOPTXICF", strict=True))
-_MARKS = dict.fromkeys("_*×・", "-") | dict.fromkeys(",。、", ".")
-_TO_LATIN = str.maketrans(_CYRILLIC | _GREEK | _MARKS)
-_TO_DIGITS = str.maketrans("OIL|", "0111")
-_SEPARATORS = str.maketrans("", "", " -/")
 
 _LOOK_ALIKE_PAIRS = {frozenset(pair) for pair in ("0O", "1I", "1L", "2Z", "5S", "8B", "6G", "0D")}
 # Each row of keys, with how far it is shifted to the right.
@@ -28,27 +19,6 @@ class Typo(IntEnum):
     NEIGHBOUR = 3
     KEYPAD_OR_STRAY = 4
     ANY_KEY = 5
-
-
-def latin(typed: str) -> str:
-    """The cleaned text with Latin letters for those that look like them, character for character."""
-    return clean(typed).translate(_TO_LATIN)
-
-
-def with_digits(text: str) -> str:
-    """O as 0, and I and L as 1."""
-    return text.translate(_TO_DIGITS)
-
-
-def typed_forms(char: str) -> str:
-    """All that is read as this ASCII character."""
-    full_width = [chr(ord(form) + FULL_WIDTH_OFFSET) for form in (char, char.lower())]
-    look_alikes = [other for other, meant in (_CYRILLIC | _GREEK).items() if meant == char]
-    return "".join([char, char.lower(), *full_width, *look_alikes])
-
-
-def compact(text: str) -> str:
-    return with_digits(text).translate(_SEPARATORS)
 
 
 def _neighbours(rows: dict[str, float], reach: float) -> set[frozenset[str]]:

@@ -8,7 +8,8 @@ from typing import NamedTuple
 from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2, Diameters, Family, Model, Series, Suffix
 from ..engine.functions import neighbours
-from ..parsing.code import Bore, Code
+from ..parsing.code import Bore, Code, Extra
+from ..parsing.reader import value_of
 from .ranking import Candidate, Kind
 from .request import Request
 
@@ -63,6 +64,16 @@ def other_hubs(asked: Request, *, any_type: bool = False) -> list[Candidate]:
     return _in_every_size(asked, builds, Kind.SAME_SHAFTS, any_type)
 
 
+def other_extras(asked: Request) -> list[Candidate]:
+    """The size as asked: in another type that may take its extra fields, or else without one of them."""
+    code, extras = asked.code, asked.code.extra_fields
+    fewer = [
+        asked._replace(code=code._replace(extra_fields=tuple(one for one in extras if one != lost))) for lost in extras
+    ]
+    without_one = [one._replace(kind=Kind.OPTION_LEFT_OUT) for request in fewer for one in same_shafts(request)]
+    return [one for one in same_shafts(asked, any_type=True) + without_one if one.code.size == code.size]
+
+
 def fewer_options(asked: Request) -> Iterator[list[Candidate]]:
     """Without one option, then without two, and so on."""
     for builds in _by_loss(asked):
@@ -102,7 +113,7 @@ def _in_every_size(asked: Request, builds: Iterable[_Build], kind: Kind, any_typ
         for first, second in _orders(build.family, *_bores(asked, build)):
             for model in _models_that_take(build.family, first.mm, second.mm):
                 types = build.family.types if any_type else _types(asked, build)
-                for code in _codes(build, model, types, first, second):
+                for code in _codes(asked, build, model, types, first, second):
                     found.append(Candidate(code, kind, build.options_lost, build.hubs_changed))
     return found
 
@@ -122,7 +133,7 @@ def _with_moved_bores(asked: Request, build: _Build, model: Model) -> Iterator[C
             changed = (first != wanted1) + (second != wanted2)
             if changed and (first, second) in _orders(build.family, first, second):
                 change = _share_moved(wanted1, first) + _share_moved(wanted2, second)
-                for code in _codes(build, model, types, first, second):
+                for code in _codes(asked, build, model, types, first, second):
                     yield Candidate(
                         code,
                         Kind.OTHER_BORE,
@@ -162,8 +173,28 @@ def _types(asked: Request, build: _Build) -> list[str]:
     return [wanted] if wanted in made else [name for name in made if name[:1] == wanted[:1]] or made
 
 
-def _codes(build: _Build, model: Model, types: list[str], d1: Bore, d2: Bore) -> list[Code]:
-    return [Code(build.series.name, model.size, name, build.cleanroom, d1, d2, model.rating) for name in types]
+def _codes(asked: Request, build: _Build, model: Model, types: list[str], d1: Bore, d2: Bore) -> list[Code]:
+    series = build.series
+    return [
+        Code(series.shape, series.name, model.size, name, build.cleanroom, d1, d2, model.rating, extras)
+        for extras in (_extras_for(series, asked.code.extra_fields) if series.shape.extras else [()])
+        for name in types
+    ]
+
+
+@lru_cache(maxsize=512)
+def _extras_for(series: Series, wanted: tuple[Extra, ...]) -> list[tuple[Extra, ...]]:
+    """Those that the series has are kept. A field that it needs and the request lacks is tried in each value."""
+    fields = series.shape.fields
+    kept = {one.name: one for one in wanted if one.name in fields and value_of(fields[one.name], one.text) == one}
+    fitting = [
+        offered
+        for offered in series.extras_offered
+        if all(one in offered or fields[one.name].is_open for one in kept.values())
+    ]
+    plainest = [offered for offered in fitting if len(offered) == len(fitting[0])]
+    by_name = [kept | {one.name: one for one in offered} for offered in plainest]
+    return [tuple(extras[one.name] for one in series.shape.extras if one.name in extras) for extras in by_name]
 
 
 def _exact_builds(asked: Request, series: Series) -> list[_Build]:

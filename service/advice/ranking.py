@@ -76,7 +76,7 @@ def cost(found: Standard, asked: Request | None, typos: dict[Code, Typo]) -> Cos
     torque_is_the_typo = asked is not None and typo < Typo.ANY_KEY and _is_no_rating(asked)
     # Sizes of two series cannot be compared, so there the smallest that is strong enough wins.
     same_series = code.series == wanted.series
-    step = int(code.size) - int(wanted.size or 0) if same_series else found.permissible_torque_nm
+    step = _number_in(code.size) - _number_in(wanted.size) if same_series else found.permissible_torque_nm
     leaves_a_real_size = asked is not None and step != 0 and wanted.size in asked.series.sizes
     return Cost(
         kind=candidate.kind,
@@ -96,6 +96,10 @@ def cost(found: Standard, asked: Request | None, typos: dict[Code, Typo]) -> Cos
         smaller_size=step < 0,
         spelling=str(code),
     )
+
+
+def _number_in(size: str) -> int:
+    return int(size) if size.isdecimal() else int("0" + "".join(filter(str.isdecimal, size)))
 
 
 def _shortfall(found: Standard, asked: Request) -> float:
@@ -148,4 +152,4 @@ def _is_far_fetched(own: Cost, better: list[Cost]) -> bool:
 
 def _part_named_by(code: Code) -> object:
     """Where both orders are standard, they are one part."""
-    return code.series, code.size, code.type, code.cleanroom, frozenset((code.d1, code.d2)), code.torque
+    return code if code.d1 <= code.d2 else code.swapped()

@@ -4,6 +4,7 @@ from os.path import commonprefix
 
 from ..base.language import Lang, Text, excerpt
 from ..parsing.code import Code
+from ..parsing.shape import label_of
 
 _SWAPPED = Text("Bores swapped.", "穴径の順序を入れ替え。")
 _RESPELT = Text("Read as a typo.", "入力ミスと推定。")
@@ -12,15 +13,7 @@ _LEFT_OUT = Text("“{text}” left out.", "「{text}」を除外。")
 _CHANGED = Text("{field} {new} instead of {old}.", "{field} {old}→{new}。")
 _ADDED = Text("{field} {new} added.", "{field} {new} を追加。")
 _DROPPED = Text("{field} {old} left out.", "{field} {old} を除外。")
-_FIELDS = {
-    "series": Text("Series", "シリーズ"),
-    "size": Text("Size", "サイズ"),
-    "type": Text("Type", "タイプ"),
-    "cleanroom": Text("Cleanroom option", "クリーン対応"),
-    "d1": Text("Bore", "穴径"),
-    "d2": Text("Bore", "穴径"),
-    "torque": Text("Torque", "許容トルク呼び"),
-}
+_SHORT_LABELS = {"d1": Text("Bore", "穴径"), "d2": Text("Bore", "穴径"), "torque": Text("Torque", "許容トルク呼び")}
 
 
 def field_changes(asked: Code, suggested: Code, lang: Lang) -> list[str]:
@@ -30,12 +23,20 @@ def field_changes(asked: Code, suggested: Code, lang: Lang) -> list[str]:
     if _ends_kept(asked.swapped(), suggested) > _ends_kept(asked, suggested):
         asked = asked.swapped()
         sentences.append(_SWAPPED.to(lang))
-    for field, old, new in zip(Code._fields, asked, suggested, strict=True):
+    before, after = asked.by_field(), suggested.by_field()
+    fields = suggested.series_shape.fields | asked.series_shape.fields
+    for name in before | after:
+        old, new = before.get(name) or None, after.get(name)
         if old != new:
-            unit = "N" if field == "torque" else ""
-            change = _ADDED if old in (None, "") else _DROPPED if new is None else _CHANGED
-            wording = change.to(lang)
-            sentences.append(wording.format(field=_FIELDS[field].to(lang), old=f"{old}{unit}", new=f"{new}{unit}"))
+            field = fields.get(name)
+            # A torque may have been typed after a code that has none.
+            old_text, new_text = (
+                one and (field.spell(one) if field else f"{one}N" if name == "torque" else one) for one in (old, new)
+            )
+            label = _SHORT_LABELS.get(name) or label_of(name)
+            change = _ADDED if old is None else _DROPPED if new is None else _CHANGED
+            heading = label.to(lang).removeprefix("the ").capitalize()
+            sentences.append(change.to(lang).format(field=heading, old=old_text, new=new_text))
     return sentences
 
 

@@ -1,129 +1,127 @@
-"""Proposes the codes that are one keystroke from a text. A typo damages one field, and a field has few values."""
+"""Proposes the codes that are one keystroke from a text. A typo damages one word, which has few values."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
-from typing import Generic, TypeVar
+from itertools import product
 
 from ..base import limits
 from ..catalogue.loading import CatalogueData
-from ..catalogue.products import D1, D2
 from ..judging.standard_codes import Variant, variants
-from ..parsing.code import Bore, Code
-from .keystrokes import Typo, compact, typo_between, with_digits
+from ..parsing.code import Code, Value
+from ..parsing.look_alikes import latin, with_digits
+from ..parsing.reader import value_of
+from ..parsing.shape import Form, Shape, names_of, spell_slots, words_of
+from .keystrokes import Typo, typo_between
 
-T = TypeVar("T")
+Values = Mapping[str, Value]  # by field
 
 _GAP = re.compile("[ /-]* [ /-]*|/")
+_SEPARATORS = str.maketrans("", "", " -/")
+_LONGEST_OPEN_FIELD = 16
 
 
 def _with_a_key_less(text: str) -> list[str]:
     return [text, *[text[:at] + text[at + 1 :] for at in range(len(text))]]
 
 
-class _Field(Generic[T]):
-    """The values of one field, by their spelling without separators."""
+def _key(spelling: str) -> str:
+    return with_digits(latin(spelling).translate(_SEPARATORS))
 
-    def __init__(self, values: dict[str, T]) -> None:
-        self.exact = {compact(spelling): value for spelling, value in values.items()}
-        lengths = [len(spelling) for spelling in self.exact]
-        self._cuts = range(max(min(lengths, default=0) - 1, 0), max(lengths, default=0) + 2)
+
+class _Word:
+    """The values of one word of a series' codes, such as its size with its type."""
+
+    def __init__(self, slots: Form, among: list[Variant]) -> None:
+        self._slots, names = slots, names_of(slots)
+        self._open = slots[0].field if slots[0].field.is_open else None
+        listed = {values: None for variant in among for values in product(*map(variant.values, names))}
+        by_field = (dict(zip(names, values, strict=True)) for values in listed)
+        self._exact = {_key(spell_slots(slots, values)): values for values in by_field}
+        self.lengths = range(1, _LONGEST_OPEN_FIELD) if self._open else sorted(set(map(len, self._exact)))
         # Two texts that are one keystroke apart become equal if each may lose a key.
         self._shortened: dict[str, list[str]] = {}
-        for spelling in self.exact:
+        for spelling in self._exact:
             for shorter in _with_a_key_less(spelling):
                 self._shortened.setdefault(shorter, []).append(spelling)
         self.near = lru_cache(maxsize=2048)(self._near)
-        self.likely = lru_cache(maxsize=2048)(self._likely)
+        self.likely_for = lru_cache(maxsize=2048)(self._likely_for)
 
-    def _likely(self, spelling: str) -> list[tuple[T, Typo]]:
-        return [(value, typo) for value, typo in self._near(compact(spelling)) if Typo.NONE < typo < Typo.ANY_KEY]
+    def exact(self, text: str) -> Values | None:
+        if self._open is None:
+            return self._exact.get(with_digits(text))
+        value = value_of(self._open, text.removeprefix(_key(self._slots[0].separator)))
+        return None if value is None else {self._open.name: value}
 
-    def _near(self, text: str) -> list[tuple[T, Typo]]:
-        """The values that are one keystroke from the text, or none."""
+    def _near(self, text: str) -> list[tuple[Values, Typo]]:
+        text = with_digits(text)
         spellings = {one: None for shorter in _with_a_key_less(text) for one in self._shortened.get(shorter, ())}
-        return [(self.exact[one], typo) for one in spellings if (typo := typo_between(text, one)) is not None]
+        return [(self._exact[one], typo) for one in spellings if (typo := typo_between(text, one)) is not None]
 
-    def at_start(self, text: str) -> list[tuple[T, str]]:
-        """Each value that the text starts with, and what follows it."""
-        known = self.exact
-        return [(known[text[:cut]], text[cut:]) for cut in self._cuts if cut <= len(text) and text[:cut] in known]
+    def likely(self, values: Values) -> list[tuple[Values, Typo]]:
+        return self.likely_for(spell_slots(self._slots, values))
 
-    def at_end(self, text: str) -> list[tuple[T, str]]:
-        """Each value that the text ends with, and what precedes it."""
-        starts = [len(text) - cut for cut in self._cuts if cut <= len(text)]
-        return [(self.exact[text[start:]], text[:start]) for start in starts if text[start:] in self.exact]
+    def _likely_for(self, spelling: str) -> list[tuple[Values, Typo]]:
+        return [(values, typo) for values, typo in self._near(_key(spelling)) if Typo.NONE < typo < Typo.ANY_KEY]
 
 
-class _Fields:
-    def __init__(self, catalogue: CatalogueData) -> None:
-        heads: dict[str, list[Variant]] = {}
-        bores: dict[str, Bore] = {}
-        torques: dict[str, int | None] = {}
-        for name in catalogue.series:
-            for variant in variants(catalogue, name):
-                heads.setdefault(f"{name}{variant.model.size}{variant.type}{variant.cleanroom or ''}", []).append(
-                    variant
-                )
-                torques[f"{variant.model.rating}N" if variant.model.rating else ""] = variant.model.rating
-            for family in catalogue.series[name].families.values():
-                for place, suffixes in enumerate(family.suffixes):
-                    listed = {mm for model in family.models for mm in model.bores[place]}
-                    bores |= {f"{mm}{one.text}": Bore(mm, one.text) for mm in sorted(listed) for one in suffixes}
-        self._heads, self._bores, self._torques = _Field(heads), _Field(bores), _Field(torques)
+class _SeriesWords:
+    def __init__(self, shape: Shape, among: list[Variant]) -> None:
+        self.shape = shape
+        words = {slots: _Word(slots, among) for slots in {one for form in shape.forms for one in words_of(form)}}
+        self.words = {form: [words[slots] for slots in words_of(form)] for form in shape.forms}
+        self._variants: dict[tuple[object, ...], list[Variant]] = {}
+        for one in among:
+            self._variants.setdefault((one.model.size, one.type, one.cleanroom, one.model.rating), []).append(one)
 
-    def likely_typos_in(self, code: Code) -> dict[Code, Typo]:
-        """Where the fields are known, each is tried in turn."""
-        head = compact(f"{code.series}{code.size}{code.type}{code.cleanroom or ''}")
-        d1, d2, torque = code.d1, code.d2, code.torque
-        own = self._heads.exact.get(head, [])
-        readings = [(among, d1, d2, torque, typo) for among, typo in self._heads.likely(head)]
-        rated = [variant for variant in own if variant.model.rating == torque]
-        if take_d2 := [variant for variant in rated if d2.mm in variant.model.bores[D2]]:
-            readings += [(take_d2, bore, d2, torque, typo) for bore, typo in self._bores.likely(str(d1))]
-        if take_d1 := [variant for variant in rated if d1.mm in variant.model.bores[D1]]:
-            readings += [(take_d1, d1, bore, torque, typo) for bore, typo in self._bores.likely(str(d2))]
-        if torque is not None:
-            readings += [(own, d1, d2, rating, typo) for rating, typo in self._torques.likely(f"{torque}N")]
-        return {
-            variant.code(first, second): typo
-            for among, first, second, rating, typo in readings
-            for variant in among
-            if variant.model.rating == rating and variant.lists(first, second)
-        }
+    def listed(self, values: Values) -> Code | None:
+        """The code, if the tables propose it. That is much quicker to tell than whether the rules take it."""
+        code = self.shape.code(values)
+        for variant in self._variants.get((code.size, code.type, code.cleanroom, code.torque), ()):
+            if variant.lists(code.d1, code.d2):
+                return code
+        return None
 
-    def codes_near(self, text: str) -> Iterator[Code]:
-        for among, d1, d2, torque in self._readings(text):
-            for variant in among:
-                if variant.model.rating == torque and variant.lists(d1, d2):
-                    yield variant.code(d1, d2)
+    def near(self, text: str) -> Iterator[Code | None]:
+        """All words but one are read exactly, from the two ends of the text. What is left over is the damaged one."""
+        for words in self.words.values():
+            heads, tails = _exact_starts(words, text, 1), _exact_starts(words[::-1], text, -1)[::-1]
+            for word, before, behind in zip(words, heads, tails[1:], strict=False):
+                for (head, start), (tail, length) in product(before, behind):
+                    if start + length <= len(text):
+                        damaged = text[start : len(text) - length]
+                        yield from (self.listed({**head, **values, **tail}) for values, _ in word.near(damaged))
 
-    def _readings(self, text: str) -> Iterator[tuple[list[Variant], Bore, Bore, int | None]]:
-        """Three fields are read exactly, from the two ends of the text. What is left over is the damaged one."""
-        heads, bores, torques = self._heads, self._bores, self._torques
-        for head, after_head in heads.at_start(text):
-            for d1, after_d1 in bores.at_start(after_head):
-                for d2, damaged in bores.at_start(after_d1):
-                    yield from [(head, d1, d2, torque) for torque, _ in torques.near(damaged)]
-                for torque, damaged in torques.at_end(after_d1):
-                    yield from [(head, d1, d2, torque) for d2, _ in bores.near(damaged)]
-            for torque, before_torque in torques.at_end(after_head):
-                for d2, damaged in bores.at_end(before_torque):
-                    yield from [(head, d1, d2, torque) for d1, _ in bores.near(damaged)]
-        for torque, before_torque in torques.at_end(text):
-            for d2, before_d2 in bores.at_end(before_torque):
-                for d1, damaged in bores.at_end(before_d2):
-                    yield from [(head, d1, d2, torque) for head, _ in heads.near(damaged)]
+
+def _exact_starts(words: list[_Word], text: str, direction: int) -> list[list[tuple[Values, int]]]:
+    """For each count of words, the ways to read so many from one end, each with the characters that it takes."""
+    found: list[list[tuple[Values, int]]] = [[({}, 0)]]
+    for word in words:
+        ways: list[tuple[Values, int]] = []
+        for (so_far, taken), length in product(found[-1], word.lengths):
+            start = taken if direction > 0 else len(text) - taken - length
+            if taken + length <= len(text) and (values := word.exact(text[start : start + length])) is not None:
+                ways.append(({**so_far, **values}, taken + length))
+        found.append(ways)
+    return found
 
 
 @lru_cache(maxsize=4)
-def _fields_of(catalogue: CatalogueData) -> _Fields:
-    return _Fields(catalogue)
+def _words_of(catalogue: CatalogueData) -> list[_SeriesWords]:
+    return [_SeriesWords(series.shape, variants(catalogue, name)) for name, series in catalogue.series.items()]
 
 
 def likely_typos_in(catalogue: CatalogueData, code: Code) -> dict[Code, Typo]:
-    """For a code that parses. It takes a third of the time of `one_keystroke_from`."""
-    return _fields_of(catalogue).likely_typos_in(code)
+    """For a code that parses. Its words are known, so each is tried in turn."""
+    own, found = code.by_field(), {}
+    for series in _words_of(catalogue):
+        if form := series.shape.form_with(own):
+            words = series.words[form] if series.shape is code.series_shape else series.words[form][:1]
+            for word in words:
+                for values, typo in word.likely(own):
+                    if meant := series.listed({**own, **values}):
+                        found[meant] = typo
+    return found
 
 
 def one_keystroke_from(catalogue: CatalogueData, text: str) -> dict[Code, Typo]:
@@ -131,7 +129,8 @@ def one_keystroke_from(catalogue: CatalogueData, text: str) -> dict[Code, Typo]:
     if len(text) > limits.CODE_CHARACTERS:
         return {}
     text = _GAP.sub("-", text.strip(" "))
-    typos = {code: _typo(text, str(code)) for code in set(_fields_of(catalogue).codes_near(compact(text)))}
+    near = {code: None for series in _words_of(catalogue) for code in series.near(text.translate(_SEPARATORS)) if code}
+    typos = {code: _typo(text, _GAP.sub("-", latin(str(code)))) for code in near}
     return {code: typo for code, typo in typos.items() if typo is not None}
 
 

@@ -5,11 +5,15 @@ from collections.abc import Sequence
 from .language import Lang, Text
 
 
-class RulesError(Exception):
+class CouplintError(Exception):
+    """The base of the errors that couplint raises."""
+
+
+class RulesError(CouplintError):
     """The rules folder is broken. The message names the file and the entry."""
 
 
-class InputError(ValueError):
+class InputError(CouplintError, ValueError):
     """An argument cannot be used, such as a negative speed. The message names the field."""
 
     def __init__(self, problems: Sequence[tuple[str, Text]]) -> None:
@@ -25,3 +29,7 @@ class InputError(ValueError):
 
 class TooLargeError(InputError):
     """The input is past one of the published limits."""
+
+
+class NotFoundError(InputError):
+    """The part or rule that was asked for does not exist."""

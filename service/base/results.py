@@ -145,6 +145,16 @@ class Result:
         return result
 
 
+@dataclass
+class OrderLine:
+    """The result for one cell of an order file."""
+
+    sheet: str | None
+    row: int | None
+    column: str | None  # its letters
+    result: Result
+
+
 class Summary:
     """Counts verdicts as results go by."""
 

@@ -1,15 +1,16 @@
 """Joins the rows of the tables into series, and refuses names that lead nowhere."""
 
-from collections.abc import Collection
-from itertools import product
+from collections.abc import Collection, Mapping
+from itertools import product, zip_longest
 from typing import Any, NamedTuple
 
-from ..parsing.alphabet import Alphabet
 from ..parsing.code import Bore, Code
+from ..parsing.grammar_text import GrammarFile
 from ..parsing.parser import Parser
 from . import hub_rows
 from .cells import BoreRange
 from .columns import FIGURES, NEEDED_FIGURES
+from .grammars import parser_for
 from .products import (
     D1,
     D2,
@@ -24,6 +25,7 @@ from .products import (
     Tightening,
     Type,
     Withdrawal,
+    size_order,
 )
 from .tables import TableRow, Tables
 
@@ -34,33 +36,18 @@ class Assembled(NamedTuple):
     warnings: list[str]
 
 
-def assemble(tables: Tables) -> Assembled:
+def assemble(tables: Tables, grammars: Mapping[str, GrammarFile]) -> Assembled:
     declared = _by_key(tables.rows["series"], "series")
     for kind, rows in tables.rows.items():
         if kind != "details":
             for row in rows:
                 _require(row, "series", declared)
-    parser = Parser(_alphabet(tables))
-    assemblies = [_Assembly(row, tables, parser) for row in declared.values()]
+    parser = parser_for(tables, grammars)
+    assemblies = [_Assembly(row, tables, parser, grammars.get(row["series"])) for row in declared.values()]
     series = {one.series.name: one.series for one in assemblies}
     for row in tables.rows["withdrawn"]:
         series[row["series"]].withdrawals.append(Withdrawal(row, _successor(row, series)))
     return Assembled(parser, series, [warning for one in assemblies for warning in one.warnings])
-
-
-def _alphabet(tables: Tables) -> Alphabet:
-    rows = tables.rows
-    rated = {row["series"] for row in rows["models"] if row["rating"]}
-    straight_hubs = {(row["series"], row["hub"]) for row in rows["hubs"] if row["bores"]}
-    suffixes = [(row["suffix"], (row["series"], row["hub"]) in straight_hubs) for row in rows["suffixes"]]
-    return Alphabet(
-        rated_series=rated,
-        plain_series={row["series"] for row in rows["series"]} - rated,
-        types=[row["type"] for row in rows["types"]],
-        cleanrooms=[row["cleanroom"] for row in rows["cleanrooms"]],
-        bore_suffixes=[text for text, is_straight in suffixes if is_straight],
-        taper_and_flange_suffixes=[text for text, is_straight in suffixes if not is_straight],
-    )
 
 
 def _successor(row: TableRow, series: dict[str, Series]) -> Successor | None:
@@ -92,8 +79,8 @@ def _require(row: TableRow, column: str, known: Collection[Any]) -> None:
 class _Assembly:
     """Builds one series."""
 
-    def __init__(self, head: TableRow, tables: Tables, parser: Parser) -> None:
-        self._tables, self._parser = tables, parser
+    def __init__(self, head: TableRow, tables: Tables, parser: Parser, grammar: GrammarFile | None) -> None:
+        self._tables, self._parser, self._grammar = tables, parser, grammar
         self._name = head["series"]
         self._hubs = _by_key(self._rows("hubs"), "hub")
         self._tolerances = _by_key(self._rows("tolerances"), "tolerance")
@@ -104,6 +91,7 @@ class _Assembly:
         keyways = _by_key(self._rows("keyways"), "bore")
         self.series = series = Series(
             name=self._name,
+            shape=next(shape for shape in parser.shapes if shape.series == self._name),
             label=head["label"],
             temperature_min_c=head["temperature_min_c"],
             temperature_max_c=head["temperature_max_c"],
@@ -115,7 +103,7 @@ class _Assembly:
                 key: Tightening(row["tightening_torque_nm"], row["tightening_torque_min_nm"])
                 for key, row in _by_key(self._rows("tightening"), "hub", "bolt", "cleanroom").items()
             },
-            sizes=sorted({row["size"] for row in self._rows("models")}),
+            sizes=sorted({row["size"] for row in self._rows("models")}, key=size_order),
             ratings={row["rating"] for row in self._rows("models") if row["rating"]},
         )
         self._check_references()
@@ -204,7 +192,7 @@ class _Assembly:
             raise row.error("no suffix or cleanroom option leads to this family")
         own = [model for model in self._rows("models") if model["family"] == family.name]
         keys = ("size", "rating", "d2") if family.plain_suffix(D2).taper_or_flange else ("size", "rating")
-        for model_row in sorted(_by_key(own, *keys).values(), key=lambda model: model["size"]):
+        for model_row in sorted(_by_key(own, *keys).values(), key=lambda model: size_order(model["size"])):
             model = self._model(model_row, family)
             family.models.append(model)
             family.sizes.setdefault(model.size, []).append(model)
@@ -246,10 +234,19 @@ class _Assembly:
         return tuple(sorted({*self._bores(row, "d1" if side == D1 else "d2", hub), *extra}))
 
     def _check_spelling(self, row: TableRow, family: Family, model: Model, type_: str) -> None:
-        d1, d2 = (Bore(model.bores[side][0], family.plain_suffix(side).text) for side in (D1, D2))
-        code = Code(self._name, model.size, type_, self.series.cleanrooms_of(family)[0], d1, d2, model.rating)
-        if self._parser.parse(str(code)).code != code:
-            raise row.error(f"its codes, such as {code}, do not fit the grammar")
+        """A user's grammar is tried with every suffix and option. The built-in ones take all that the tables do."""
+        shape, most = self.series.shape, None if self._grammar else 1
+        letters = zip_longest(*(suffixes[:most] for suffixes in family.suffixes))
+        choices = product(letters, self.series.cleanrooms_of(family)[:most], self.series.extras_offered[:most])
+        for suffixes, cleanroom, extras in choices:
+            d1, d2 = (
+                Bore(model.bores[side][0], (suffixes[side] or family.plain_suffix(side)).text) for side in (D1, D2)
+            )
+            code = Code(shape, self._name, model.size, type_, cleanroom, d1, d2, model.rating, extras)
+            if (cause := self._parser.misfit(code)) and self._grammar:
+                raise self._grammar.error(f"{cause}. The code comes from {row.location}", self._name.lower())
+            if cause:
+                raise row.error(f"its codes, such as {code}, do not fit the grammar")
 
 
 def _merge(model: TableRow, type_: str, layers: list[list[TableRow]]) -> Figures:

@@ -68,8 +68,8 @@ def decimal_commas(bores: LocatedList) -> Iterator[str]:
 
 class Size(fields.Field[str]):
     def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> str:
-        if not isinstance(value, str) or not re.fullmatch("[0-9]{3}", value):
-            raise ValidationError('Write three digits in quotes, such as "040"; YAML reads a bare 040 as 32.')
+        if not isinstance(value, str) or not value:
+            raise ValidationError('Write the size in quotes, such as "040"; YAML reads a bare 040 as 32.')
         return value
 
 

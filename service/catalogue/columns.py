@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 from marshmallow import INCLUDE, RAISE, Schema, ValidationError, fields, validate
 
 from ..engine.declarations import Words
+from ..schemas.fields import OurSchema
 from .cells import AnyOf, Bores, Number, Size
 
 NEEDED_FIGURES = ("rated_torque_nm", "outer_diameter_mm")
@@ -47,11 +48,6 @@ def _optional_name(about: str) -> Column:
     return Column(fields.String(load_default=None), about)
 
 
-def _letters(pattern: str, form: str, about: str) -> Column:
-    check = validate.Regexp(rf"{pattern}\Z", error=f"A code cannot hold `{{input}}`. Write {form}.")
-    return Column(fields.String(required=True, validate=check), f"{about}: {form}")
-
-
 def _figure(about: str) -> Column:
     return Column(Number(allow_none=True), about)
 
@@ -69,7 +65,15 @@ def _nut_built_in(value: object) -> None:
         raise ValidationError("Write always, never, or the d1 below which the nut is built in.")
 
 
-_SERIES = _letters("[A-Z]{2,8}", "two to eight capital letters", "the series")
+_SERIES = Column(
+    fields.String(
+        required=True,
+        validate=validate.Regexp(
+            r"[A-Z][A-Z0-9]{1,7}\Z", error="Write two to eight capitals or digits, not `{input}`."
+        ),
+    ),
+    "the series: two to eight capital letters or digits, starting with a letter",
+)
 _LABEL = Column(Words(required=True), "its name in words: a text, or `{en: …, ja: …}`")
 _SIZES = Column(AnyOf(Size()), "the size or sizes, in quotes")
 _TYPES = Column(AnyOf(fields.String()), "the type or types")
@@ -94,7 +98,7 @@ KINDS = {
         "a type of a series",
         key=("type",),
         columns={
-            "type": _letters("[A-Z]{1,4}[0-9]?", "up to four capital letters and one digit", "the type"),
+            "type": _name("the type, as codes write it"),
             "elements": Column(_whole(required=True), "the number of elements"),
             "label": _LABEL,
         },
@@ -102,7 +106,7 @@ KINDS = {
     "cleanrooms": Kind(
         "a cleanroom option",
         key=("cleanroom",),
-        columns={"cleanroom": _letters("[A-Z]{1,3}", "up to three capital letters", "the option"), "label": _LABEL},
+        columns={"cleanroom": _name("the option, as codes write it"), "label": _LABEL},
     ),
     "hubs": Kind(
         "a kind of hub",
@@ -126,7 +130,7 @@ KINDS = {
         "the letters after a bore. A hub's first is its plain one",
         key=("suffix",),
         columns={
-            "suffix": _letters("[A-MO-Z][A-Z]{0,2}", "up to three capital letters, not starting with N", "the letters"),
+            "suffix": _name('the letters; `""` for a bore without any'),
             "hub": _name("the hub that they stand for"),
             "tolerance": _optional_name("the shaft tolerance"),
             "keyway": _optional_name("the keyway's width tolerance"),
@@ -151,7 +155,7 @@ KINDS = {
         key=("family", "size", "rating"),
         columns={
             "family": _name("the family"),
-            "size": Column(Size(required=True), "three digits, in quotes"),
+            "size": Column(Size(required=True), "the size, in quotes"),
             "rating": Column(_whole(load_default=None), "the torque suffix. A change without it is to every rating"),
             "d1": Column(
                 Bores(required=True), "a list of bores, or a range such as `8..16` of the hub's standard ones"
@@ -275,5 +279,5 @@ def columns_of(kind: str) -> dict[str, Column]:
 
 @cache
 def row_schema(kind: str) -> Schema:
-    schema = Schema.from_dict({name: column.check for name, column in columns_of(kind).items()})
+    schema = OurSchema.from_dict({name: column.check for name, column in columns_of(kind).items()})
     return schema(unknown=INCLUDE if KINDS[kind].any_column else RAISE)

@@ -6,21 +6,21 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from marshmallow import Schema, fields, validate
+from marshmallow import fields, validate
 
 from ..base.errors import RulesError
 from ..engine.declarations import Formula, FormulaSchema, Rule, RuleSchema
 from ..engine.program import Program
-from ..parsing.parser import PIECE_FIELDS
+from ..parsing.code import TABLE_FIELDS
+from ..schemas.fields import OurSchema
 from .files import Document, Location, checked
 from .lookups import Lookups
-from .subjects import SUBJECTS
+from .subjects import SUBJECTS, with_extra_fields
 
 DATA_SHEET = "data_sheet"
-_CODE_FIELDS = ("code", *dict.fromkeys(PIECE_FIELDS))
 
 
-class _FileSchema(Schema):
+class _FileSchema(OurSchema):
     format = fields.Raw()
     subject = fields.String(load_default="code", validate=validate.OneOf([*SUBJECTS, DATA_SHEET]))
     anchors = fields.Raw()  # a place for YAML anchors that the examples share
@@ -84,19 +84,19 @@ class Declared:
                 if rule.id not in rule_ids or (rule.id in replaced and rule not in self.inherited)
             ]
 
-    def programs(self, lookups: Lookups) -> Programs:
+    def programs(self, lookups: Lookups, extra_fields: list[str]) -> Programs:
         if self.formulas["code"]:
             raise RulesError(f"{self.formulas['code'][0].where}: the subject `code` takes rules only")
         if not self.rules["code"]:
             raise RulesError("checks/: there is no rule for codes, so any code would pass")
-        return Programs(**{name: self._program(name, lookups) for name in SUBJECTS})
+        return Programs(**{name: self._program(name, lookups, extra_fields) for name in SUBJECTS})
 
-    def _program(self, name: str, lookups: Lookups) -> Program:
+    def _program(self, name: str, lookups: Lookups, extra_fields: list[str]) -> Program:
         subject = SUBJECTS[name]
         for rule in self.rules[name]:
-            _check_fields(rule, name)
+            _check_fields(rule, name, ["code", *TABLE_FIELDS, *extra_fields])
         program = Program(
-            inputs=subject.inputs,
+            inputs=with_extra_fields(subject.inputs, extra_fields),
             results=subject.results,
             lookups=lookups.by_name,
             formulas=self.formulas[name],
@@ -113,8 +113,8 @@ def _located(file: str, declarations: list[object], what: str, name_key: str) ->
         yield Location(file).inside(written, f"{what} {number}" + (f" ({name})" if name else "")), written
 
 
-def _check_fields(rule: Rule, subject: str) -> None:
+def _check_fields(rule: Rule, subject: str, known: list[str]) -> None:
     blamed = [rule.field] if subject == "code" and rule.field else []
     for name in [*(rule.span or []), *blamed]:
-        if name not in _CODE_FIELDS:
-            raise RulesError(f"{rule.where}: unknown field `{name}`; a code has {', '.join(_CODE_FIELDS)}")
+        if name not in known:
+            raise RulesError(f"{rule.where}: unknown field `{name}`; a code has {', '.join(known)}")

@@ -1,5 +1,6 @@
-"""Finds and reads the YAML files of a rules folder. No file that looks like rules is passed over in silence."""
+"""Finds and reads the files of a rules folder. No file that looks like rules is passed over in silence."""
 
+import codecs
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -9,6 +10,7 @@ import yaml
 from marshmallow import Schema, ValidationError
 
 from ..base.errors import RulesError
+from ..parsing.grammar_text import GrammarFile
 from ..schemas.records import problems
 from .yaml_text import LocatedDict, load_yaml
 
@@ -44,6 +46,7 @@ class Folder:
     settings: LocatedDict | None = None
     tables: dict[str, Document] = field(default_factory=dict)
     checks: dict[str, Document] = field(default_factory=dict)
+    grammars: dict[str, GrammarFile] = field(default_factory=dict)  # by series
     passed_over: list[str] = field(default_factory=list)  # in words
 
 
@@ -53,9 +56,11 @@ def read_folder(root: Path, prefix: str = "", *, with_root_files: bool = True) -
     folder = Folder()
     for name, path in sorted(_files_below(root, root, (root.resolve(),))):
         top, _, below = name.partition("/")
-        if path.suffix.lower() not in (".yaml", ".yml"):
-            if path.suffix.lower() == ".txt" and Path(path.stem).suffix in (".yaml", ".yml"):
-                folder.passed_over.append(f"{name}: not read, as its name does not end in .yaml")
+        if path.suffix.lower() == ".lark":
+            _add_grammar(folder, path, name)
+        elif path.suffix.lower() not in (".yaml", ".yml"):
+            if path.suffix.lower() == ".txt" and (meant := Path(path.stem).suffix) in (".yaml", ".yml", ".lark"):
+                folder.passed_over.append(f"{name}: not read, as its name does not end in {meant}")
         elif below and top in ("tables", "checks"):
             getattr(folder, top)[prefix + name] = read_file(path, prefix + name)
         elif below or not with_root_files:
@@ -88,7 +93,26 @@ def _files_below(root: Path, folder: Path, above: tuple[Path, ...]) -> Iterator[
 
 
 def _holds_rules(name: str) -> bool:
-    return name.partition("/")[0] in ("tables", "checks")
+    return name.partition("/")[0] in ("tables", "checks", "grammar")
+
+
+def _add_grammar(folder: Folder, path: Path, name: str) -> None:
+    # Releases before 1.2 read no grammar, so a copy of theirs may lie in a folder.
+    if name.count("/") != 1 or not name.startswith("grammar/") or path.stem in ("common", "order_code"):
+        folder.passed_over.append(f"{name}: not read, as a grammar must be named grammar/<series>.lark")
+    else:
+        folder.grammars[path.stem.upper()] = GrammarFile(name, _text_of(path, name))
+
+
+def _text_of(path: Path, name: str) -> str:
+    try:
+        content = path.read_bytes()
+        is_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+        return content.decode("utf-16" if is_utf16 else "utf-8-sig").replace("\r\n", "\n").replace("\r", "\n")
+    except OSError as error:
+        raise RulesError(f"{name}: cannot be read: {error.strerror}") from None
+    except UnicodeDecodeError as error:
+        raise Location(name, error.object.count(b"\n", 0, error.start) + 1).error("save it as UTF-8") from None
 
 
 def _add_by_content(folder: Folder, path: Path, name: str) -> None:
@@ -104,11 +128,7 @@ def _add_by_content(folder: Folder, path: Path, name: str) -> None:
 
 def _content(path: Path, name: str) -> object:
     try:
-        return load_yaml(path.read_bytes())
-    except OSError as error:
-        raise RulesError(f"{name}: cannot be read: {error.strerror}") from None
-    except UnicodeDecodeError as error:
-        raise Location(name, error.object.count(b"\n", 0, error.start) + 1).error("save it as UTF-8") from None
+        return load_yaml(_text_of(path, name))
     except yaml.MarkedYAMLError as error:
         line = error.problem_mark.line + 1 if error.problem_mark else None
         raise Location(name, line).error(f"not valid YAML: {error.problem}") from None

@@ -2,6 +2,7 @@
 
 import hashlib
 import os
+import re
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -9,24 +10,26 @@ from functools import cache
 from importlib import resources
 from pathlib import Path
 
-from marshmallow import Schema, fields, validate
+from marshmallow import fields, validate
 
 from ..base.errors import RulesError
+from ..parsing.cleaning import clean
+from ..parsing.grammar_text import GrammarFile
 from ..parsing.parser import Parser
-from ..schemas.fields import Bounds, Vocabulary
+from ..schemas.fields import Bounds, OurSchema, Vocabulary
 from .assembly import assemble
 from .declared import Declared, Programs
 from .facts import Index
 from .files import SETTINGS_FILE, Folder, Location, checked, read_file, read_folder
-from .products import Series
+from .products import Series, extra_fields
 from .tables import Tables
 
 BUILT_IN = Path(str(resources.files("couplint.rules")))
 _GENERAL = "tables/general.yaml"
-_GENERAL_LOOKUPS = {"duty_ranges", "load_names", "hub_shafts", "element_kinds"}
+_GENERAL_LOOKUPS = {"duty_ranges", "load_names", "hub_shafts", "element_kinds", "option_words"}
 
 
-class _SettingsSchema(Schema):
+class _SettingsSchema(OurSchema):
     format = fields.Raw()
     extends = fields.String(required=True, validate=validate.Equal("built-in", error="Write `extends: built-in`."))
     disable = fields.List(fields.String(), load_default=None)
@@ -43,6 +46,7 @@ class CatalogueData:
     programs: Programs
     vocabulary: Vocabulary
     taper_shaft_hubs: set[str]
+    option_words: list[str]  # cleaned, as the text is in which they are looked for
     tables: Tables
     declared: Declared
     warnings: list[str]  # of faults that do not stop the folder from opening
@@ -74,7 +78,7 @@ def load_catalogue(path: Path) -> CatalogueData:
 
 
 def _catalogue_of(path: Path, folder: Folder) -> CatalogueData:
-    tables, declared = Tables(), Declared()
+    tables, declared = Tables(own_grammars=list(folder.grammars)), Declared()
     disabled: list[str] = []
     if folder.settings is None:
         layers = [_read_whole(path, folder, tables, declared)]
@@ -84,12 +88,19 @@ def _catalogue_of(path: Path, folder: Folder) -> CatalogueData:
         tables.read(folder.tables, as_changes=True)
         declared.read(folder.checks, as_changes=True)
         declared.disable(disabled, Location(SETTINGS_FILE, folder.settings.line_of("disable")))
-    parser, series, row_warnings = assemble(tables)
-    programs = declared.programs(tables.lookups)
+    parser, series, row_warnings = assemble(tables, folder.grammars)
+    programs = declared.programs(tables.lookups, extra_fields(series))
+    _check_open_fields(folder, series, programs)
     if tables.rows["withdrawn"] and not any("withdrawal" in check.reads for check in programs.code.checks):
         raise tables.rows["withdrawn"][0].error("no rule reads `withdrawal`, so this row would have no effect")
     # Of the content, so that comments and line endings do not change it.
-    content = repr([disabled, *((layer.tables, layer.checks) for layer in layers)])
+    content = repr(
+        [
+            disabled,
+            *((layer.tables, layer.checks) for layer in layers),
+            *map(_without_comments, folder.grammars.values()),
+        ]
+    )
     return CatalogueData(
         version=hashlib.sha256(content.encode()).hexdigest()[:12],
         parser=parser,
@@ -98,10 +109,25 @@ def _catalogue_of(path: Path, folder: Folder) -> CatalogueData:
         programs=programs,
         vocabulary=_vocabulary(series, tables),
         taper_shaft_hubs={hub for hub, shaft in tables.lookups["hub_shafts"].items() if shaft == "taper"},
+        option_words=[clean(str(word)) for word in tables.lookups["option_words"]],
         tables=tables,
         declared=declared,
         warnings=folder.passed_over + tables.warnings + row_warnings,
     )
+
+
+def _without_comments(grammar: GrammarFile) -> list[str]:
+    return [grammar.name, *re.sub(r"(^|\s)//.*", "", grammar.text).split()]
+
+
+def _check_open_fields(folder: Folder, series: dict[str, Series], programs: Programs) -> None:
+    """Without a rule, any length at all would be valid."""
+    read = {read.attribute for program in programs for read in program.reads if read.name == "code"}
+    for name, grammar in folder.grammars.items():
+        for field in series[name].shape.extras:
+            if field.is_open and field.name not in read:
+                cause = f"no rule reads `code.{field.name}`, so any value would be valid. Add a rule in checks/"
+                raise grammar.error(cause, field.name)
 
 
 def _read_whole(path: Path, folder: Folder, tables: Tables, declared: Declared) -> Folder:

@@ -1,13 +1,22 @@
 """The catalogue as objects: a series has families (pairs of hubs), and a family has models (rows of a bore table)."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import product
 from typing import Any, NamedTuple
 
 from ..base.language import Text
+from ..parsing.code import Extra
+from ..parsing.shape import Shape
 from .tables import TableRow
 
 Diameters = tuple[float, ...]
 D1, D2 = 0, 1  # the sides of the two ends, in every pair below
+
+
+def size_order(size: str) -> tuple[int, str]:
+    """Size 90 comes before size 100."""
+    return len(size), size
 
 
 class Type(NamedTuple):
@@ -140,9 +149,10 @@ class Family:
         return self.suffixes[side][0]
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(eq=False)
 class Series:
     name: str
+    shape: Shape
     label: Text
     temperature_min_c: float | None
     temperature_max_c: float | None
@@ -158,9 +168,17 @@ class Series:
     withdrawals: list[Withdrawal] = field(default_factory=list)
     keyway_bores: dict[str, Diameters] = field(default_factory=dict)  # by size
 
-    @property
-    def has_torque_suffix(self) -> bool:
-        return bool(self.ratings)
+    @cached_property
+    def extras_offered(self) -> list[tuple[Extra, ...]]:
+        """Each choice of the grammar's own fields of fixed words. The plainest comes first."""
+        fields = [one for one in self.shape.extras if one.fixed_words]
+        written = {frozenset(slot.field for slot in form if slot.field in fields) for form in self.shape.forms}
+        choices = [[one for one in fields if one in chosen] for chosen in written]
+        return [
+            extras
+            for chosen in sorted(choices, key=lambda chosen: (len(chosen), list(map(fields.index, chosen))))
+            for extras in product(*([Extra(one.name, word, word) for word in one.fixed_words] for one in chosen))
+        ]
 
     def plain_suffix(self, hub: str | None) -> Suffix:
         """A hub's first suffix is its plain one."""
@@ -175,3 +193,8 @@ class Series:
 
     def tightening_of(self, hub: str | None, bolt: str | None, cleanroom: str | None) -> Tightening | None:
         return self.tightening.get((hub, bolt, cleanroom)) or self.tightening.get((None, bolt, cleanroom))
+
+
+def extra_fields(series: dict[str, Series]) -> list[str]:
+    """The names of the fields that users' grammars add."""
+    return list(dict.fromkeys(field.name for one in series.values() for field in one.shape.extras))

@@ -30,6 +30,11 @@ class Subject(NamedTuple):
         return {name: one.attributes for name, one in self.built.items()}
 
 
+def with_extra_fields(names: Names, extra_fields: list[str]) -> Names:
+    """`code` also has the fields that users' grammars add."""
+    return {name: [*known, *extra_fields] if name == "code" else known for name, known in names.items()}
+
+
 def _from_request(record: type, what: str) -> Name:
     return Name(what, {field: about(record, field) for field in checks_of(record)})
 

@@ -1,15 +1,18 @@
 """Turns the files in tables/ into checked rows. A folder of changes is laid over the built-in rows."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import product
 from typing import Any
 
-from marshmallow import Schema, ValidationError, fields, validate
+from marshmallow import fields, validate
 
 from ..base.errors import RulesError
 from ..engine.declarations import NAME
+from ..parsing.grammar_text import usual_pattern
+from ..schemas.fields import OurSchema
 from .cells import Bores, decimal_commas
 from .columns import KINDS, columns_of, row_schema
 from .files import Document, Location, checked
@@ -17,14 +20,14 @@ from .lookups import Lookups
 from .yaml_text import LocatedList
 
 
-class _MarkSchema(Schema):
+class _MarkSchema(OurSchema):
     status = fields.String(required=True, validate=validate.OneOf(["repaired", "inferred", "unconfirmed", "suspect"]))
     where = fields.Dict(keys=fields.String(), load_default=dict)
     columns = fields.List(fields.String(), required=True)
     note = fields.String(required=True)
 
 
-class _TableSchema(Schema):
+class _TableSchema(OurSchema):
     kind = fields.String(required=True, validate=validate.OneOf([*KINDS, "lookup"]))
     name = fields.String(validate=NAME)
     source = fields.String(required=True)
@@ -34,7 +37,7 @@ class _TableSchema(Schema):
     marks = fields.List(fields.Nested(_MarkSchema), load_default=list)
 
 
-class _FileSchema(Schema):
+class _FileSchema(OurSchema):
     format = fields.Raw()
     tables = fields.List(fields.Raw(), required=True)
 
@@ -83,6 +86,7 @@ class Tables:
     published: list[Document] = field(default_factory=list)  # as written, for GET /v1/catalogue
     warnings: list[str] = field(default_factory=list)
     has_changes: bool = False
+    own_grammars: list[str] = field(default_factory=list)  # the series for which the folder has a grammar file
 
     def read(
         self, documents: Mapping[str, Document], *, as_changes: bool = False, only_new_lookups: bool = False
@@ -132,15 +136,18 @@ class Tables:
                 self.warnings += [row.fault(f"{name}: {cause}") for cause in decimal_commas(bores)]
 
     def _fits_in_a_code(self, kind: str, row: TableRow) -> bool:
+        """A user's own grammar has its say when the series is assembled."""
         [name] = KINDS[kind].key
-        try:
-            if isinstance(letters := row.cells.get(name), str):  # the row's schema refuses anything else
-                KINDS[kind].columns[name].check.deserialize(letters)
-        except ValidationError as error:
-            [cause] = error.messages
-            self.warnings.append(row.fault(f"{name}: {cause}") + " The row is left out.")
-            return False
-        return True
+        letters, pattern = row.cells.get(name), usual_pattern(name.upper())
+        if (
+            not isinstance(letters, str)
+            or re.fullmatch(pattern, letters)
+            or row.cells.get("series") in self.own_grammars
+        ):
+            return True  # the row's schema refuses what is no text
+        cause = f"{name}: A code cannot hold `{letters}`. Without a grammar file of its own, it must match {pattern}."
+        self.warnings.append(row.fault(cause) + " The row is left out.")
+        return False
 
     def _change_or_add(self, kind: str, change: TableRow) -> None:
         given = checked(row_schema(kind), change.cells, change.location, optional=tuple(columns_of(kind)))

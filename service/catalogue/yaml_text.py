@@ -1,6 +1,5 @@
 """Reads YAML so that each value knows its line, and so that what people mean by it is not lost."""
 
-import codecs
 import re
 from collections.abc import Iterator
 from itertools import pairwise
@@ -86,7 +85,5 @@ _Loader.add_implicit_resolver(
 )
 
 
-def load_yaml(content: bytes) -> object:
-    is_utf16 = content.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    text = content.decode("utf-16" if is_utf16 else "utf-8-sig").replace("\r\n", "\n")
+def load_yaml(text: str) -> object:
     return yaml.load(text, _Loader)

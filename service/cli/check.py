@@ -2,7 +2,6 @@
 
 import json
 import os
-import shutil
 import sys
 from contextlib import ExitStack
 from pathlib import Path
@@ -10,15 +9,15 @@ from typing import IO
 
 import click
 
+from ..api import FrontEndCatalogue
 from ..base.language import Lang, Text, excerpt
-from ..judging.judge import Requirements
 from ..mixed.batch_checker import BatchChecker
 from ..reports.batch import batch_json, batch_text
 from ..schemas.coupling import ValidateRequest
 from ..schemas.order_file import FileOptions
 from ..schemas.records import about, checks_of, load
 from .common import duty_from, duty_options, format_option, lang_option, load_rules, request_option
-from .output import has_colour, note, progress_bar, write
+from .output import as_options, has_colour, note, progress_bar, write
 
 _IS_A_FILE = Text(
     "To check the codes in the file {name}, give it with --file.",
@@ -63,13 +62,13 @@ def check(
     if format_ == "xlsx" and sys.stdout.isatty():
         raise click.UsageError("A workbook cannot be shown here. Send it to a file: --format xlsx > checked.xlsx")
     catalogue = load_rules()
-    wishes = {"code": "", "centre_nut": options["centre_nut"], "duty": duty_from(options)}
-    given = load(ValidateRequest, wishes, catalogue.vocabulary)
-    checker = BatchChecker(catalogue, lang, mixed=mixed, requirements=Requirements(given.centre_nut, given.duty))
+    checker = catalogue.checker({"centre_nut": options["centre_nut"], "duty": duty_from(options)}, lang, mixed=mixed)
     file_options = {name: options[name] for name in checks_of(FileOptions)}
 
     if file or format_ in ("csv", "xlsx"):
-        _check_order(file or codes, checker, load(FileOptions, file_options, catalogue.vocabulary), format_)
+        _check_order(
+            catalogue, file or codes, checker, load(FileOptions, file_options, catalogue.data.vocabulary), format_
+        )
     elif options["fix"] or options["replace"]:
         raise click.UsageError("--fix and --replace go with --format csv or xlsx.")
     else:
@@ -83,23 +82,21 @@ def check(
 
 
 def _check_order(
-    source: IO[bytes] | tuple[str, ...], checker: BatchChecker, options: FileOptions, format_: str
+    catalogue: FrontEndCatalogue,
+    source: IO[bytes] | tuple[str, ...],
+    checker: BatchChecker,
+    options: FileOptions,
+    format_: str,
 ) -> None:
-    from tempfile import TemporaryFile
-
-    from ..orders.reading import open_order, order_of_codes
+    from ..orders.reading import order_of_codes
     from ..reports.order import OrderReport
 
     with ExitStack() as cleanup:
         if isinstance(source, tuple):
             order = order_of_codes(source)
         else:
-            if not source.seekable():
-                pipe, source = source, cleanup.enter_context(TemporaryFile())
-                shutil.copyfileobj(pipe, source)
-            opening = open_order(source, checker.catalogue, options, mixed=checker.mixed, limited=False)
-            order = cleanup.enter_context(opening)
-        report = OrderReport(order, checker, options, format_)
+            order = cleanup.enter_context(catalogue.open_order(source, options, mixed=checker.mixed, limited=False))
+        report = OrderReport(order, checker, options, format_, spell_options=as_options)
         with progress_bar("Checking", order.row_count) as report.check.on_row:
             write(report.pieces(colour=has_colour()), format_)
     if format_ in ("csv", "xlsx"):

@@ -9,12 +9,14 @@ from typing import Any, TypeVar
 import click
 from marshmallow.fields import Field, List
 
+from ..api import FrontEndCatalogue
 from ..base.errors import InputError, RulesError
 from ..base.language import LANGUAGES, Lang
-from ..catalogue.loading import CatalogueData, configured_catalogue
+from ..catalogue.loading import configured_catalogue
 from ..schemas.coupling import Duty, FeedScrew
 from ..schemas.fields import Choice, Quantity, Vocabulary
 from ..schemas.records import checks_of
+from .output import as_options
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -33,7 +35,7 @@ class Commands(click.Group):
         except InputError as error:
             command = self.commands[ctx.invoked_subcommand or ""]
             named = InputError([(_as_typed(field, command), text) for field, text in error.problems])
-            raise Refusal(named.describe(ctx.meta.get("lang", "en"))) from None
+            raise Refusal(as_options(named.describe(ctx.meta.get("lang", "en")))) from None
         except RulesError as error:
             raise Refusal(str(error)) from None
         except BrokenPipeError:
@@ -108,7 +110,7 @@ def duty_from(options: Mapping[str, object]) -> dict[str, object] | None:
     return (duty | {"feed_screw": screw} if screw else duty) or None
 
 
-def load_rules() -> CatalogueData:
+def load_rules() -> FrontEndCatalogue:
     """What loading makes lives as long as the process, so the collector need not look at it, now or at exit."""
     gc.disable()
     try:
@@ -118,4 +120,4 @@ def load_rules() -> CatalogueData:
         gc.enable()
     for warning in catalogue.warnings:
         click.echo(f"warning: {warning}", err=True)
-    return catalogue
+    return FrontEndCatalogue(catalogue)

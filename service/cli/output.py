@@ -1,6 +1,7 @@
 """Writes to the terminal, a file or a pipe."""
 
 import os
+import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -31,9 +32,14 @@ def write_lines(lines: Iterable[str]) -> None:
     write(f"{line}\n".encode(errors="replace") for line in lines)
 
 
+def as_options(message: str) -> str:
+    """A message names an option as `mixed`. Here it is spelt --mixed."""
+    return re.sub(r"`(column|sheet|encoding|delimiter|mixed|fix|replace)`", r"--\1", message)
+
+
 def note(text: str) -> None:
     """On standard error, so that saved output stays clean."""
-    click.echo(text, err=True)
+    click.echo(as_options(text), err=True)
 
 
 @contextmanager

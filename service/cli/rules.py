@@ -63,7 +63,8 @@ def check_rules(folder: Path | None, quick: bool) -> None:
     errors = catalogue.warnings + examples.problems
     warnings = list(plausibility.figures_out_of_line(catalogue, load_catalogue(BUILT_IN)))
     outdated = f" ({examples.outdated} built-in ones are outdated by your changes)" if examples.outdated else ""
-    closing = [f"{examples.held} of {examples.held + len(examples.problems)} examples hold{outdated}"]
+    failed = f", {len(examples.problems)} failed" if examples.problems else ""
+    closing = [f"{examples.passed} examples passed{failed}{outdated}"]
     if not quick:
         with progress_bar("Checking every model", len(all_variants(catalogue))) as advance:
             found = audit(catalogue, advance)

@@ -7,7 +7,6 @@ import click
 
 from ..base.json_text import to_json
 from ..base.language import Lang
-from ..schemas.records import load
 from ..schemas.selection import SelectRequest
 from .common import duty_from, duty_options, format_option, lang_option, load_rules, request_option
 from .output import write, write_lines
@@ -46,18 +45,16 @@ def select(
     Exits with 1 if nothing fits.
     """
     from ..reports.sizing_text import selection_lines
-    from ..sizing import selection
 
-    catalogue = load_rules()
-    given = {
-        "shafts": list(shafts),
-        "series": [name.upper() for name in series],
-        "elements": options["elements"],
-        "fastening": options["fastening"],
-        "cleanroom": options["cleanroom"] == "any" or options["cleanroom"],
-        "duty": duty_from(options),
-    }
-    found = selection.select(catalogue, load(SelectRequest, given, catalogue.vocabulary), lang)
+    found = load_rules().select(
+        shafts,
+        duty=duty_from(options),
+        series=[name.upper() for name in series],
+        elements=options["elements"],
+        fastening=options["fastening"],
+        cleanroom=options["cleanroom"] == "any" or options["cleanroom"],
+        lang=lang,
+    )
     if format_ == "json":
         write([to_json(found.to_dict()) + b"\n"], format_)
     else:

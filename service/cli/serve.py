@@ -35,6 +35,6 @@ def serve(host: str, port: int | None, workers: int) -> None:
 @click.command()
 def openapi() -> None:
     """Write the OpenAPI description of the REST API."""
-    from ..web.openapi import as_yaml, openapi_document
+    from ..web.routes.spec import yaml_of
 
-    write([as_yaml(openapi_document(configured_catalogue())).encode()], "yaml")
+    write([yaml_of(configured_catalogue()).encode()], "yaml")

@@ -2,17 +2,16 @@
 
 import json
 import sys
-from dataclasses import asdict
 from typing import IO
 
 import click
 
+from ..base.errors import NotFoundError
 from ..base.json_text import to_json
 from ..base.language import Lang
 from ..reports.text import render
 from ..schemas.clamp_element import ClampElementRequest
 from ..schemas.records import load
-from ..validation import check_code
 from .common import format_option, lang_option, load_rules
 from .output import has_colour, note, write, write_lines
 
@@ -24,15 +23,15 @@ from .output import has_colour, note, write, write_lines
 def show(code: str, format_: str, lang: Lang) -> None:
     """Show the data sheet of a standard CODE. Exits with 1 for any other code."""
     from ..reports.sizing_text import sheet_lines
-    from ..sizing.data_sheet import data_sheet
 
     catalogue = load_rules()
-    sheet = data_sheet(catalogue, code, lang)
-    if sheet is None:
-        note(render(check_code(catalogue, code, lang=lang), lang, colour=has_colour()).rstrip())
+    try:
+        sheet = catalogue.data_sheet(code, lang=lang)
+    except NotFoundError:
+        note(render(catalogue.validate(code, lang=lang), lang, colour=has_colour()).rstrip())
         sys.exit(1)
     if format_ == "json":
-        write([to_json(asdict(sheet)) + b"\n"], format_)
+        write([to_json(sheet.to_dict()) + b"\n"], format_)
     else:
         write_lines(sheet_lines(sheet, lang))
 
@@ -53,7 +52,7 @@ def clamp_element(file: IO[bytes], format_: str, lang: Lang) -> None:
         given = json.loads(file.read())
     except (ValueError, RecursionError) as error:
         raise click.BadParameter(f"this is not JSON in UTF-8: {error}", param_hint="FILE") from None
-    catalogue = load_rules()
+    catalogue = load_rules().data
     result = check_element(catalogue, load(ClampElementRequest, given, catalogue.vocabulary), lang)
     if format_ == "json":
         write([to_json(result.to_dict()) + b"\n"], format_)

@@ -22,8 +22,9 @@ class Check:
     field: str  # to blame
     span: tuple[str, ...]  # the fields to underline
     ends: Ends | None
-    fires: str  # a Python condition
-    reads: frozenset[str]  # the names in that condition
+    when: Expression
+    require: Expression
+    reads: frozenset[str]  # the names in those two
     reads_whole: frozenset[str]  # the names that it uses without an attribute
     allowed: Expression | None
     messages: Mapping[Lang, Template]
@@ -49,7 +50,8 @@ def checks_of(rule: Rule, names: Names) -> list[Check]:
             field=field,
             span=tuple(rule.span or [field]),
             ends=ends,
-            fires=f"({when.source}) and not ({require.source})",
+            when=when,
+            require=require,
             reads=frozenset(stands_for.get(read.name, read.name) for read in when.reads + require.reads),
             reads_whole=frozenset(read.name for read in when.reads + require.reads if read.attribute is None),
             allowed=allowed,

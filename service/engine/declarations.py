@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from marshmallow import Schema, ValidationError, fields, validate
+from marshmallow import ValidationError, fields, validate
 
 from ..base.language import Text
+from ..schemas.fields import OurSchema
 
 RuleVerdict = Literal["invalid", "on_request", "notice"]
 RULE_VERDICTS: tuple[RuleVerdict, ...] = ("invalid", "on_request", "notice")  # gravest first
@@ -73,7 +74,7 @@ class Source(fields.Field[str]):
         return value.unfolded if isinstance(value, FoldedText) else str(value)
 
 
-class RuleSchema(Schema):
+class RuleSchema(OurSchema):
     id = fields.String(required=True, validate=validate.Regexp(r"[a-z][a-z0-9-]*\Z", error="Write it like bore-order."))
     each_end = fields.Boolean(load_default=False)
     when = Source(load_default=None, allow_none=False)
@@ -89,7 +90,7 @@ class RuleSchema(Schema):
     fails = fields.List(fields.Raw(), load_default=list)
 
 
-class FormulaSchema(Schema):
+class FormulaSchema(OurSchema):
     name = fields.String(required=True, validate=NAME)
     when = Source(load_default=None, allow_none=False)
     value = Source(required=True)

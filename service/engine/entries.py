@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from marshmallow import Schema, ValidationError, fields, validate, validates_schema
+from marshmallow import ValidationError, fields, validate, validates_schema
 
 from ..base.language import LANGUAGES, Lang, Text
+from ..schemas.fields import OurSchema
 from .compiling import Scope, cannot_be_evaluated
 from .declarations import Source, Words
 from .expressions import Names, Read, Template, blaming, compile_expression
@@ -13,7 +14,7 @@ from .expressions import Names, Read, Template, blaming, compile_expression
 SECTIONS = ("figures", "dimensions", "mounting", "materials", "cautions")
 
 
-class EntrySchema(Schema):
+class EntrySchema(OurSchema):
     section = fields.String(load_default="cautions", validate=validate.OneOf(SECTIONS))
     key = fields.String(required=True)
     each_end = fields.Boolean(load_default=False)

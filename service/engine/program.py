@@ -8,7 +8,7 @@ from ..base.language import Lang
 from .checks import Check, checks_of
 from .compiling import Scope, Statement, cannot_be_evaluated, compile_function
 from .declarations import Formula, Rule
-from .expressions import ExpressionError, Names, blaming, compile_expression
+from .expressions import Expression, ExpressionError, Names, blaming, compile_expression
 from .functions import CONSTANTS, FUNCTIONS
 
 _RESERVED = ("end", "other", "allowed")
@@ -17,6 +17,12 @@ _RESERVED = ("end", "other", "allowed")
 class Wording(NamedTuple):
     message: str
     allowed: list[str] | None  # the values that would do
+
+
+class CompiledFormula(NamedTuple):
+    formula: Formula
+    when: Expression
+    value: Expression
 
 
 class Program:
@@ -35,16 +41,20 @@ class Program:
         given: Names = {**dict.fromkeys(lookups, ()), **inputs}
         _refuse_taken_names(formulas, {*self.known, *inputs, *results, *_RESERVED})
 
+        self.formulas = list(_compiled(formulas, given))
         # Gives the value of every formula, or None where no `when` applied.
         self.compute: Callable[[Scope], Scope] = compile_function(
             reads=list(inputs),
-            statements=list(_assignments(formulas, given)),
+            statements=list(_assignments(self.formulas)),
             result="{" + ", ".join(f"{name!r}: {name}" for name in self.figures) + "}",
             known={**self.known, "TIDY": _tidy},
         )
 
         readable = {**given, **dict.fromkeys(self.figures, ()), **results}
         self.checks = [check for rule in rules for check in checks_of(rule, readable)]
+        conditions = [one for check in self.checks for one in (check.when, check.require)]
+        conditions += [one for formula in self.formulas for one in (formula.when, formula.value)]
+        self.reads = {read for expression in conditions for read in expression.reads}
         self._fired: Callable[[Scope], list[Check]] = compile_function(
             reads=[*inputs, *results, *self.figures],
             statements=list(_tests(self.checks)),
@@ -82,18 +92,23 @@ def _refuse_taken_names(formulas: Sequence[Formula], taken: set[str]) -> None:
                 raise ExpressionError(f"the name `{formula.name}` is taken")
 
 
-def _assignments(formulas: Sequence[Formula], given: Names) -> Iterator[Statement]:
-    """Of several formulas with one name, the first that gives a value counts."""
+def _compiled(formulas: Sequence[Formula], given: Names) -> Iterator[CompiledFormula]:
+    """Each may read the formulas before it."""
     names = dict(given)
     for formula in formulas:
         with blaming(formula.where):
-            when = compile_expression(formula.when or "True", names).source
-            value = compile_expression(formula.value, names).source
+            when, value = (compile_expression(source, names) for source in (formula.when or "True", formula.value))
+        names[formula.name] = ()
+        yield CompiledFormula(formula, when, value)
+
+
+def _assignments(formulas: Sequence[CompiledFormula]) -> Iterator[Statement]:
+    """Of several formulas with one name, the first that gives a value counts."""
+    for name in dict.fromkeys(one.formula.name for one in formulas):
+        yield Statement(f"{name} = None", "")
+    for formula, when, value in formulas:
         name = formula.name
-        if name not in names:
-            names[name] = ()
-            yield Statement(f"{name} = None", formula.where)
-        yield Statement(f"if {name} is None and ({when}): {name} = TIDY(({value}))", formula.where)
+        yield Statement(f"if {name} is None and ({when.source}): {name} = TIDY(({value.source}))", formula.where)
 
 
 def _tests(checks: list[Check]) -> Iterator[Statement]:
@@ -101,7 +116,10 @@ def _tests(checks: list[Check]) -> Iterator[Statement]:
     for index, check in enumerate(checks):
         if check.ends:
             yield Statement(f"end, other = {check.ends.end}, {check.ends.other}", check.rule.where)
-        yield Statement(f"if {check.fires}: FIRED.append(CHECKS[{index}])", check.rule.where)
+        yield Statement(
+            f"if ({check.when.source}) and not ({check.require.source}): FIRED.append(CHECKS[{index}])",
+            check.rule.where,
+        )
 
 
 def _first_error_of_each_field(fired: list[Check]) -> Iterator[Check]:

@@ -11,7 +11,8 @@ from ..catalogue.details import Cells, Details
 from ..catalogue.facts import End
 from ..catalogue.files import checked, read_folder
 from ..catalogue.loading import BUILT_IN, CatalogueData
-from ..catalogue.subjects import SHEET_END_NAMES, SHEET_NAMES, SUBJECTS
+from ..catalogue.products import extra_fields
+from ..catalogue.subjects import SHEET_END_NAMES, SHEET_NAMES, SUBJECTS, with_extra_fields
 from ..engine.compiling import Scope
 from ..engine.entries import Entry, EntrySchema, Line, lines_of
 from ..engine.expressions import Names
@@ -44,6 +45,7 @@ def working(catalogue: CatalogueData, judgement: Judgement, lang: Lang) -> list[
 def _compiled(
     catalogue: CatalogueData, declared: Declared, subject: str, names: Names, end_names: Names
 ) -> list[Entry]:
+    names = with_extra_fields(names, extra_fields(catalogue.series))
     names = {**dict.fromkeys(catalogue.tables.lookups.by_name, ()), **names}
     return [
         Entry(str(location), checked(_SCHEMA, one, location), names, end_names)

@@ -47,7 +47,7 @@ DEAD_END = _rule(
     verdict="notice",
     require="some standard code starts with the text; only /v1/complete reports this",
     message=Text(
-        "No standard code goes on with “{found}”. Here {field} can be {choices}.",
+        "No standard code has “{found}” here. Possible values for {field}: {choices}.",
         "「{found}」で続く標準品はありません。ここで指定できる{field}は {choices} です。",
     ),
     source="the tables of standard bores",

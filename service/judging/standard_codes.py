@@ -1,24 +1,30 @@
 """Lists the standard codes: the tables propose, and the rules decide."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2, Family, Model
 from ..engine.checks import Check
-from ..parsing.code import Bore, Code
+from ..parsing.code import BORE_FIELDS, Bore, Code, Extra, Value
+from ..parsing.shape import Shape
 from .screening import screening_of
 
 
 class Variant(NamedTuple):
-    """A model with its type and cleanroom option: a code that lacks only its bores."""
+    """A model with its type and options: a code that lacks only its bores."""
 
-    series: str
+    shape: Shape
     type: str
     cleanroom: str | None
     family: Family
     model: Model
+    extras: tuple[Extra, ...]
+
+    @property
+    def series(self) -> str:
+        return self.shape.series
 
     def bores(self, side: int) -> list[Bore]:
         """With every suffix of its hub."""
@@ -31,7 +37,23 @@ class Variant(NamedTuple):
         )
 
     def code(self, d1: Bore, d2: Bore) -> Code:
-        return Code(self.series, self.model.size, self.type, self.cleanroom, d1, d2, self.model.rating)
+        shape, model = self.shape, self.model
+        return Code(shape, shape.series, model.size, self.type, self.cleanroom, d1, d2, model.rating, self.extras)
+
+    def values(self, field: str) -> Sequence[Value]:
+        """Those that one field of its codes can have."""
+        if field in BORE_FIELDS:
+            return self.bores(BORE_FIELDS.index(field))
+        value = self.sample().by_field().get(field)
+        return [] if value is None else [value]
+
+    def with_extra(self, extra: Extra) -> "Variant":
+        order = [one.name for one in self.shape.extras]
+        return self._replace(extras=tuple(sorted([*self.extras, extra], key=lambda one: order.index(one.name))))
+
+    def sample(self) -> Code:
+        """One of the codes that the tables propose."""
+        return self.code(self.bores(D1)[0], self.bores(D2)[-1])
 
 
 @lru_cache(maxsize=1024)
@@ -41,13 +63,15 @@ def _bores(family: Family, model: Model, side: int) -> list[Bore]:
 
 @lru_cache(maxsize=16)
 def variants(catalogue: CatalogueData, series: str) -> list[Variant]:
-    found = []
-    for family in catalogue.series[series].families.values():
-        for model in family.models:
-            for type_ in family.types:
-                for cleanroom in catalogue.series[series].cleanrooms_of(family):
-                    found.append(Variant(series, type_, cleanroom, family, model))
-    return found
+    own = catalogue.series[series]
+    return [
+        Variant(own.shape, type_, cleanroom, family, model, extras)
+        for family in own.families.values()
+        for model in family.models
+        for type_ in family.types
+        for cleanroom in own.cleanrooms_of(family)
+        for extras in own.extras_offered
+    ]
 
 
 def codes_with(catalogue: CatalogueData, variant: Variant, d1: Bore, second_bores: list[Bore]) -> Iterator[Code]:

@@ -12,7 +12,8 @@ from ..catalogue.products import D1, D2
 from ..judging.entries import sheet_maker_of, working
 from ..judging.judge import Requirements, judge
 from ..judging.standard_codes import Variant, codes_of, variants
-from ..parsing.code import Bore, Code
+from ..parsing.code import Bore, Code, Extra
+from ..parsing.shape import Role
 from ..schemas.coupling import Duty, FeedScrew
 from ..validation import check_code
 
@@ -76,12 +77,17 @@ def _judge_in_words(catalogue: CatalogueData, code: Code, requirements: Requirem
 
 def _near_misses(variant: Variant) -> Iterator[Code]:
     """A rule that forgets that `offer` or `family` can be None fails only on such codes."""
-    code = variant.code(variant.bores(D1)[0], variant.bores(D2)[-1])
+    code = variant.sample()
     for mm, suffix in (0, code.d1.suffix), (code.d1.mm + 0.3, code.d1.suffix), (999, code.d1.suffix), (code.d1.mm, "?"):
         yield code._replace(d1=Bore(mm, suffix))
         yield code._replace(d2=Bore(mm, suffix))
     yield from (code.swapped(), code._replace(size="999"), code._replace(type="?"), code._replace(cleanroom="?"))
     yield code._replace(torque=code.torque and 1)
+    for one in variant.shape.extras:
+        if one.is_open:
+            has_number = any(piece.role is Role.NUMBER for piece in one.alternatives[0])
+            for value in (0, 1, 50.5, 999_999) if has_number else ("?",):
+                yield variant.with_extra(Extra(one.name, str(value), value)).sample()
 
 
 def _prove_export(catalogue: CatalogueData, variant: Variant, found: Audit) -> None:

@@ -1,6 +1,7 @@
 """Finds the field at which a half-typed code leaves the standard codes."""
 
 import re
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..base import limits
@@ -9,93 +10,106 @@ from ..base.results import Finding
 from ..catalogue.loading import CatalogueData
 from ..judging.fixed_rules import DEAD_END
 from ..parsing import syntax
-from ..parsing.cleaning import typed_span
-from .completion import FieldChoice, first_choices, normalised, past_separator, text_after
+from ..parsing.cleaning import clean, typed_span
+from ..parsing.code import Bore, millimetres
+from ..parsing.prefixes import UNFINISHED, may_be_typing, word_ends
+from ..parsing.reader import gaps, matches_in
+from ..parsing.shape import Field, Role, names_of, spell_slots
+from .choices import Choice, root_of
+from .completion import choices_at
 
-_FIELD_NAMES = {
-    "series": Text("the series", "シリーズ"),
-    "size": Text("the size", "サイズ"),
-    "type": Text("the type", "タイプ"),
-    "cleanroom": Text("the cleanroom option", "クリーン対応記号"),
-    "d1": Text("bore d1", "穴径 d1 "),
-    "d2": Text("bore d2", "穴径 d2 "),
-    "torque": Text("the torque suffix", "許容トルク呼び"),
-}
 _MILLIMETRES = Text("{diameters} mm", "{diameters} mm")
-_WORD = re.compile(r"[^ -]+|.+", re.DOTALL)
-_NUMBER = re.compile(r"[0-9.]*")
+_REFUSED = Text("“{found}” is not available for this code.", "この型式に「{found}」は指定できません。")
+_WORD = re.compile(r"[^ -]+|.+|", re.DOTALL)
+_DIGITS = re.compile(r"[0-9.]+")
 
 
 class _Stop(NamedTuple):
     """How far the text follows some standard code."""
 
-    choices: list[FieldChoice]  # for the next field; none after a whole code
-    rest: str
+    position: int
+    choice: Choice
 
 
-class _Blame(NamedTuple):
-    field: str
-    span: tuple[int, int]
-    allowed: list[str]
-    lists_diameters: bool = False
-
-
-def dead_end(catalogue: CatalogueData, prefix: str, lang: Lang) -> Finding:
-    """For a prefix that has no completion."""
+def dead_end(catalogue: CatalogueData, prefix: str, lang: Lang) -> Finding | None:
+    """For a prefix that has no completion. None while a field is being typed that has no list of values."""
     if len(prefix) > limits.CODE_CHARACTERS:
         message = syntax.TOO_LONG.to(lang, limit=limits.CODE_CHARACTERS, length=len(prefix))
         return Finding(DEAD_END.id, "code", (0, len(prefix)), None, message)
-    text = normalised(prefix)
-    stop = _furthest(first_choices(catalogue, lang), text.lstrip(" "))
-    choices = [choice for choice in stop.choices if choice.possible()]
-    start = len(text) - len(stop.rest.lstrip(" "))
+    text = clean(prefix).lstrip(" ")
+    stops = list(_stops(root_of(catalogue), text, 0))
+    if any(may_be_typing(word[0], text, position) for position, choice in stops for word in choice.open_words()):
+        return None
+
+    def finding(
+        name: str, span: tuple[int, int], allowed: list[str] | None, message: Text, **values: object
+    ) -> Finding:
+        indent = len(clean(prefix)) - len(text)
+        span = typed_span(prefix, indent + span[0], indent + span[1])
+        return Finding(
+            DEAD_END.id, name, span, allowed, message.to(lang, found=excerpt(prefix[slice(*span)]), **values)
+        )
+
+    position, choice = max(stops, key=lambda stop: stop.position)
+    for typed in choices_at(choice, text, position)[len(choice.following()) :]:
+        span = (_start(text, position), max(word_ends(typed.word, typed.values, text, position)))
+        return finding(typed.word[0].field.name, span, None, _REFUSED)
+    choices = [one for one in choice.following() if one.is_possible()]
     if not choices:
-        span = typed_span(prefix, start, len(text.rstrip(" ")))
-        message = syntax.TRAILING.to(lang, found=excerpt(prefix[slice(*span)]))
-        return Finding(DEAD_END.id, "code", span, None, message)
+        rest = text[position:].lstrip(" ")
+        return finding("code", (len(text) - len(rest), len(text.rstrip(" "))), None, syntax.TRAILING)
+    field, span, allowed, are_diameters = _blame(choices, text, position)
+    shown = _MILLIMETRES.fill(diameters=allowed) if are_diameters else allowed
+    return finding(field.name or "code", span, allowed, DEAD_END.message, field=field.label, choices=shown)
 
-    blame = _blame(choices, text, start)
-    span = typed_span(prefix, *blame.span)
-    shown = _MILLIMETRES.fill(diameters=blame.allowed) if blame.lists_diameters else blame.allowed
-    message = DEAD_END.message.to(
-        lang, found=excerpt(prefix[slice(*span)]), field=_FIELD_NAMES[blame.field], choices=shown
+
+def _stops(before: Choice, text: str, position: int) -> Iterator[_Stop]:
+    yield _Stop(position, before)
+    for choice in choices_at(before, text, position):
+        for end in word_ends(choice.word, choice.values, text, position):
+            if end != UNFINISHED and choice.is_possible():
+                # 25BQ is a wrong bore, not 25B followed by a wrong field.
+                runs_on = text[end : end + 1].isalpha()
+                yield from (stop for stop in _stops(choice, text, end) if not (runs_on and stop.position == end))
+
+
+def _start(text: str, position: int) -> int:
+    return (
+        gaps(text, position, between_fields=True)[-1] if position and text[position : position + 1] != "X" else position
     )
-    return Finding(DEAD_END.id, blame.field, span, blame.allowed, message)
 
 
-def _blame(choices: list[FieldChoice], text: str, start: int) -> _Blame:
-    word = _matched(_WORD, text, start)
-    number = _matched(_NUMBER, text, start)
-    # The cleanroom option and d1 compete for one place, and only the option starts with a letter.
-    choices = [one for one in choices if (one.field == "cleanroom") == word[:1].isalpha()] or choices
-    field, whole_word = choices[0].field, (start, start + len(word))
-    same_number = [choice for choice in choices if choice.pieces[0] == number]
-    numbers = list(dict.fromkeys(choice.pieces[0] for choice in choices))
-    if field == "size" and same_number:
-        type_start = len(text) - len(past_separator(text[start + len(number) :]))
-        type_end = type_start + len(_matched(_WORD, text, type_start))
-        return _Blame("type", (type_start, type_end), [choice.pieces[1] for choice in same_number])
-    if field == "size":
-        return _Blame(field, (start, start + len(number or word)), numbers)
-    if field in ("d1", "d2") and not same_number:
-        return _Blame(field, whole_word, numbers, lists_diameters=True)
-    return _Blame(field, whole_word, ["".join(choice.pieces) for choice in same_number or choices])
+class _Blame(NamedTuple):
+    field: Field
+    span: tuple[int, int]
+    allowed: list[str]
+    are_diameters: bool = False
 
 
-def _matched(pattern: re.Pattern[str], text: str, start: int) -> str:
-    found = pattern.match(text, start)
-    return found[0] if found else ""
+def _blame(choices: list[Choice], text: str, position: int) -> _Blame:
+    start = _start(text, position)
+    # Several fields may compete for one place, as the cleanroom option and d1 do. The first character decides.
+    is_letter = "A" <= text[start : start + 1] <= "Z"
+    alike = [
+        one for one in choices if spell_slots(one.word, one.values)[len(one.word[0].separator)].isalpha() == is_letter
+    ]
+    choices = [one for one in alike or choices if names_of(one.word) == names_of((alike or choices)[0].word)]
+    for at, slot in enumerate(choices[0].word):
+        field, is_last = slot.field, at + 1 == len(choices[0].word)
+        ends = {one: end for one in choices for end in word_ends(one.word[at : at + 1], one.values, text, position)}
+        agreeing = [one for one, end in ends.items() if end != UNFINISHED and not text[end : end + 1].isdigit()]
+        if is_last or not agreeing:
+            break
+        choices, position = agreeing, ends[agreeing[0]]
+        start = _start(text, position)
 
-
-def _furthest(choices: list[FieldChoice], text: str) -> _Stop:
-    best = _Stop(choices, text)
-    for choice in choices:
-        rest = text_after(choice.pieces, text)
-        if rest is None or not choice.possible():
-            continue
-        stop = _furthest(list(choice.following()), past_separator(rest)) if choice.following else _Stop([], rest)
-        # 25BQ is a wrong bore, not 25B followed by a wrong field.
-        runs_on = rest[:1].isalpha() and stop.rest == rest
-        if not runs_on and len(stop.rest) < len(best.rest):
-            best = stop
-    return best
+    found = (not is_last and _DIGITS.match(text, start)) or _WORD.match(text, start)
+    assert found
+    values = list(dict.fromkeys(one.values.get(field.name) for one in choices))
+    number = next((piece for piece in field.alternatives[0] if piece.role is Role.NUMBER), None)
+    typed = [millimetres(one.text) for one in matches_in(text, field, number, start)] if number else []
+    same_number = [one for one in values if (one.mm if isinstance(one, Bore) else one) in typed]
+    if isinstance(values[0], Bore) and not same_number:
+        diameters = dict.fromkeys(str(one.mm) for one in values if isinstance(one, Bore))
+        return _Blame(field, found.span(), list(diameters), are_diameters=True)
+    return _Blame(field, found.span(), [field.spell(one) for one in same_number or values])

@@ -17,9 +17,9 @@ COLUMNS = (
 Item = dict[str, object]  # one flat record
 
 
-def items(catalogue: CatalogueData, series: str) -> Iterator[Item]:
-    for variant in variants(catalogue, series):
-        yield from items_of(catalogue, variant)
+def rows(catalogue: CatalogueData, series: list[str]) -> Iterator[Item]:
+    for variant in (one for name in series for one in variants(catalogue, name)):
+        yield from ({name: item.get(name) for name in COLUMNS} for item in items_of(catalogue, variant))
 
 
 def items_of(catalogue: CatalogueData, variant: Variant) -> Iterator[Item]:

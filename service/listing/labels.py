@@ -1,12 +1,16 @@
 """What each field of a code means, in words."""
 
+import re
 from typing import NamedTuple
 
 from ..base.language import Lang, Text, show
 from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2, Series
 from ..judging.standard_codes import Variant
-from ..parsing.code import Bore, millimetres
+from ..parsing.cleaning import clean
+from ..parsing.code import Bore, Extra, Value
+from ..parsing.shape import names_of
+from .choices import Choice
 
 _SIZE = Text("size {size}", "サイズ {size}")
 _RANGE = Text("{low}–{high}", "{low}～{high}")
@@ -16,7 +20,19 @@ _KEYWAY = Text("{keyway} keyway", "キー溝 {keyway}")
 _TORQUE = Text("rated {torque} N·m", "許容トルク {torque} N·m")
 
 
-def head_label(series: Series, among: list[Variant], lang: Lang) -> str:
+def choice_label(choice: Choice, lang: Lang) -> str:
+    among = choice.variants
+    series, names = choice.catalogue.series[among[0].series], names_of(choice.word)
+    labels = [_model_label(series, among, lang)] if {"size", "type"} <= set(names) else []
+    labels += [
+        _label(series, name, choice.values[name], lang) or ""
+        for name in names
+        if not (labels and name in ("size", "type"))
+    ]
+    return show(labels, lang)
+
+
+def _model_label(series: Series, among: list[Variant], lang: Lang) -> str:
     """For the variants of one size and type, such as "size 030, single element, 5 N·m, bores 5–14 mm"."""
     size, type_ = among[0].model.size, among[0].type
     torques = [figures.rated_torque_nm for one in among if (figures := one.model.figures_for(type_))]
@@ -38,7 +54,7 @@ def _range(values: list[float], lang: Lang) -> str:
     return show(low) if low == high else _RANGE.to(lang, low=low, high=high)
 
 
-def bore_label(series: Series, bore: Bore, lang: Lang) -> str:
+def _bore_label(series: Series, bore: Bore, lang: Lang) -> str:
     """Such as "25 mm, wedge hub, k6 shaft"."""
     words: list[object] = [f"{bore.mm} mm"]
     if suffix := series.suffixes.get(bore.suffix):
@@ -46,10 +62,6 @@ def bore_label(series: Series, bore: Bore, lang: Lang) -> str:
         words += [_SHAFT.to(lang, tolerance=suffix.tolerance)] if suffix.tolerance else []
         words += [_KEYWAY.to(lang, keyway=suffix.keyway)] if suffix.keyway else []
     return show(words, lang)
-
-
-def torque_label(torque: int, lang: Lang) -> str:
-    return _TORQUE.to(lang, torque=torque)
 
 
 class LabelledField(NamedTuple):
@@ -62,24 +74,25 @@ class LabelledField(NamedTuple):
 def labelled_fields(catalogue: CatalogueData, typed: str, lang: Lang) -> list[LabelledField]:
     """The fields of a code, as far as it parses. One that the series does not know has no label."""
     parsed = catalogue.parser.parse(typed)
-    texts = {field: [str(piece) for piece in pieces] for field, pieces in parsed.fields().items()}
-    series = catalogue.series.get(texts["series"][0]) if texts else None
-    if series is None:
+    fields = [one for one in parsed.fields if one.field.name]
+    if not fields:
         return []
+    series, text = catalogue.series[str(fields[0].value)], clean(typed)
     return [
-        LabelledField(field, "".join(pieces), parsed.span((field,)), _label(series, field, pieces, lang))
-        for field, pieces in texts.items()
+        LabelledField(name, re.sub("[ -]", "", text[start:end]), parsed.span([name]), _label(series, name, value, lang))
+        for name, value, start, end in ((one.field.name, one.value, one.start, one.end) for one in fields)
     ]
 
 
-def _label(series: Series, field: str, pieces: list[str], lang: Lang) -> str | None:
-    text = pieces[0]
-    if field in ("d1", "d2"):
-        return bore_label(series, Bore(millimetres(text), "".join(pieces[1:])), lang)
+def _label(series: Series, field: str, value: Value, lang: Lang) -> str | None:
+    if isinstance(value, Bore):
+        return _bore_label(series, value, lang)
+    if isinstance(value, Extra):
+        return f"{field.replace('_', ' ')} {show(value.value)}"
     if field == "torque":
-        return torque_label(int(text), lang)
+        return _TORQUE.to(lang, torque=value)
     if field == "size":
-        return _SIZE.to(lang, size=text) if text in series.sizes else None
-    labels = {"series": {text: series.label}, "cleanroom": series.cleanrooms}
-    label = labels.get(field, {name: type_.label for name, type_ in series.types.items()}).get(text)
+        return _SIZE.to(lang, size=value) if value in series.sizes else None
+    labels = {"series": {series.name: series.label}, "cleanroom": series.cleanrooms}
+    label = labels.get(field, {name: type_.label for name, type_ in series.types.items()}).get(str(value))
     return label.to(lang) if label else None

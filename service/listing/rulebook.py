@@ -96,7 +96,7 @@ def examples(catalogue: CatalogueData) -> list[Example]:
 
 
 class ExampleRun(NamedTuple):
-    held: int
+    passed: int
     outdated: int  # built-in ones, by a folder of changes
     problems: list[str]
 
@@ -108,7 +108,7 @@ def run_examples(catalogue: CatalogueData) -> ExampleRun:
     outcomes = [(example.rule, run_example(catalogue, example)) for example in examples(catalogue)]
     failed = [(rule, problem) for rule, problem in outcomes if problem]
     problems = [problem for rule, problem in failed if rule not in catalogue.declared.inherited]
-    return ExampleRun(held=len(outcomes) - len(failed), outdated=len(failed) - len(problems), problems=problems)
+    return ExampleRun(passed=len(outcomes) - len(failed), outdated=len(failed) - len(problems), problems=problems)
 
 
 def run_example(catalogue: CatalogueData, example: Example) -> str | None:

@@ -3,20 +3,19 @@
 import re
 from dataclasses import replace
 
-from ..advice.keystrokes import compact
-from ..advice.suggestions import suggest_for_text
+from ..advice.text_suggestions import suggest_for_text
 from ..base import limits
 from ..base.language import Lang, Text, excerpt
 from ..base.results import Finding, Result
 from ..catalogue.loading import CatalogueData
 from ..judging.judge import Requirements
-from ..parsing import syntax
+from ..parsing import surroundings, syntax
 from ..parsing.cleaning import clean, typed_span
 from ..validation import check_code
 from .code_finder import CodeFinder, FoundCode, finder_of
 
 _SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|SPILL!)\s*")
-_START_OF_WORD = re.compile(r"[A-Z0-9][A-Z0-9/_+-]*\Z")
+_START_OF_WORD = re.compile(r"\w[\w/+-]*\Z")
 
 _SEVERAL = Text(
     "Beside {code}, this text names another coupling. Give each its own line.",
@@ -63,21 +62,23 @@ def check_mixed(catalogue: CatalogueData, typed: str, requirements: Requirements
 def _names_another(finder: CodeFinder, typed: str, codes: list[FoundCode]) -> bool:
     """The same code twice, or with its own model's name, is one code: ERPs write `[number] name`."""
     first, rest = codes[0].code, clean(typed)
-    for code, start, end in reversed(codes):
-        if code != first:
+    for found in reversed(codes):
+        if found.code != first:
             return True
-        rest = f"{rest[:start]} ; {rest[end:]}"
-    other_model = any(not compact(str(first)).startswith(compact(one[0])) for one in finder.mentioned_models(rest))
+        rest = f"{rest[: found.start]} ; {rest[found.end :]}"
+    own = first.by_field().items()
+    other_model = any(one.series != first.series or not one.model.items() <= own for one in finder.attempts(rest))
     return other_model or finder.holds_whole_code(rest)
 
 
 def _start_of_attempt(finder: CodeFinder, typed: str) -> int:
     """Where the word begins that tries to be a code, so that the message is about that word."""
-    models = finder.mentioned_models(typed)
-    if not models:
+    attempt = next(finder.attempts(typed), None)
+    if attempt is None:
         return next((word.start() for word in re.finditer(r"\S+", typed) if finder.holds_whole_code(word[0])), 0)
-    attached = _START_OF_WORD.search(clean(typed)[: models[0].start()])
-    start, _ = typed_span(typed, attached.start() if attached else models[0].start(), models[0].end())
+    text = clean(typed)
+    joined = surroundings.before(text, attempt.start).spoils_code and _START_OF_WORD.search(text, 0, attempt.start)
+    start, _ = typed_span(typed, joined.start() if joined else attempt.start, attempt.start + 1)
     return start
 
 

@@ -38,7 +38,7 @@ class Fixer:
         spotted = list(finder_of(self._checker.catalogue).standing_alone(text))
         if not spotted or self._checker.check(text, among_words=True).result.code is None:
             return code
-        for _, start, end in reversed(spotted):
-            start, end = typed_span(text, start, end)
+        for found in reversed(spotted):
+            start, end = typed_span(text, found.start, found.end)
             text = text[:start] + code + text[end:]
         return code if clean(text).strip() == code else text

@@ -27,7 +27,7 @@ _TOO_MANY_ROWS = Text(
 )
 _TOO_MANY_SHEETS = Text("The file has more than {limit} sheets.", "シート数が {limit} を超えています。")
 _NO_CODES = Text(
-    "No column holds order codes of {series}. If one should, name it with `column`; if none need, use `mixed`.",
+    "No column holds order codes of {series}. Choose one with `column`, or add `mixed`.",
     "{series} の型式を含む列がありません。column で列を指定するか、mixed オプションを付けてください。",
 )
 _NO_SUCH_COLUMN = Text(

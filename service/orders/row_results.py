@@ -1,15 +1,17 @@
 """The second pass over an order: which cells of each row are checked, and their results."""
 
+import pickle
 from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.language import Text, excerpt
+from ..base.results import OrderLine
 from ..mixed.batch_checker import LONGEST_REMEMBERED, MOST_REMEMBERED, BatchChecker, Checked
 from ..mixed.code_finder import finder_of
 from ..schemas.order_file import FileOptions
 from .fixes import Fixer
-from .formats.sheets import Marks, Row, Run
+from .formats.sheets import Marks, Row, Run, column_letters
 from .layout import Layout
 from .marked_cells import check_marked, is_unclear, text_left_standing
 from .reading import Order
@@ -46,6 +48,14 @@ class OrderCheck:
         if unused:
             hints.append(_UNUSED_CHOICES.to(self.checker.lang, texts=unused))
         return hints
+
+    def lines(self) -> Iterator[OrderLine]:
+        """Each with a result of its own, which the caller may change."""
+        for layout in self.order.layouts:
+            for row, results, _ in self.rows(layout):
+                for column, checked in results.items():
+                    own = pickle.loads(pickle.dumps(checked.result))  # several times faster than deepcopy
+                    yield OrderLine(layout.sheet, row.number, column_letters(column), own)
 
     def rows(self, layout: Layout) -> Iterator[CheckedRow]:
         check, count, may_hold_code = self.checker.check, self.checker.count, self._finder.may_hold_code

@@ -1,6 +1,9 @@
 """An order code as data."""
 
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
+
+if TYPE_CHECKING:
+    from .shape import Shape
 
 
 class Bore(NamedTuple):
@@ -11,7 +14,21 @@ class Bore(NamedTuple):
         return f"{self.mm}{self.suffix}"
 
 
+class Extra(NamedTuple):
+    """A field that a user's grammar adds, such as a length."""
+
+    name: str
+    text: str  # as the catalogue spells it
+    value: float | str  # as rules read it
+
+
+Value = str | float | Bore | Extra  # of one field
+
+
 class Code(NamedTuple):
+    """The tables are keyed by these fields. Any other that a grammar has is in `extra_fields`."""
+
+    series_shape: "Shape"
     series: str
     size: str
     type: str
@@ -19,21 +36,46 @@ class Code(NamedTuple):
     d1: Bore
     d2: Bore
     torque: int | None
+    extra_fields: tuple[Extra, ...] = ()
 
     def __str__(self) -> str:
         """The catalogue's spelling."""
-        series, size, type_, cleanroom, d1, d2, torque = self
-        option = f"{cleanroom}-" if cleanroom else ""
-        rating = "" if torque is None else f"-{torque}N"
-        return f"{series}-{size}{type_}-{option}{d1.mm}{d1.suffix}-{d2.mm}{d2.suffix}{rating}"
+        return self.series_shape.spell(self.by_field())
+
+    def __getattr__(self, name: str) -> float | str | None:
+        """Lets a rule read `code.length`. Loading has checked that some grammar has the field."""
+        if name.startswith("_"):
+            raise AttributeError(name)
+        return next((extra.value for extra in self.extra_fields if extra.name == name), None)
+
+    def by_field(self) -> dict[str, Value]:
+        """The fields that the code has."""
+        values: dict[str, Value] = {
+            "series": self.series,
+            "size": self.size,
+            "type": self.type,
+            "d1": self.d1,
+            "d2": self.d2,
+        }
+        if self.cleanroom is not None:
+            values["cleanroom"] = self.cleanroom
+        if self.torque is not None:
+            values["torque"] = self.torque
+        for extra in self.extra_fields:
+            values[extra.name] = extra
+        return values
 
     def swapped(self) -> "Code":
-        return Code(self.series, self.size, self.type, self.cleanroom, self.d2, self.d1, self.torque)
+        return self._replace(d1=self.d2, d2=self.d1)
+
+
+TABLE_FIELDS: tuple[str, ...] = Code._fields[1:-1]
+BORE_FIELDS = ("d1", "d2")
 
 
 def millimetres(written: str | float) -> float:
     """A diameter as a number that prints as the catalogue does: 25 and 6.35, never 25.0."""
-    if isinstance(written, str) and written.isdigit():
+    if isinstance(written, str) and written.isdecimal():
         return int(written)
     value = float(written.replace(",", ".") if isinstance(written, str) else written)
     return int(value) if value.is_integer() else value

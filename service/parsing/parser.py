@@ -1,90 +1,91 @@
-"""Runs the grammar over cleaned text."""
+"""Reads a text that should be one code. Lark takes the catalogue's spelling, and the Reader any other."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import cast
 
-from lark import Lark, Token, Transformer, UnexpectedInput
+from lark import Lark, Token, UnexpectedInput
 
 from ..base import limits
-from .alphabet import Alphabet, grammar_of
 from .cleaning import clean, typed_span
-from .code import Bore, Code, millimetres
-from .lexer import OneLineLexer
+from .code import Code
+from .reader import FieldText, Reader, Reading, Stop, value_of
+from .shape import Shape
 
-
-class _Pieces(Transformer[Token, list[Token | None]]):
-    def start(self, pieces: list[Token | None]) -> list[Token | None]:
-        return pieces
-
-
-# What the grammar allows between two pieces, for those that read on where it stopped.
-SEPARATOR = re.compile(" *-? *")
-
-# The field that each piece of the grammar's longest rule belongs to.
-PIECE_FIELDS = ("series", "size", "type", "cleanroom", "d1", "d1", "d2", "d2", "torque", "torque")
+_value_of = lru_cache(maxsize=4096)(value_of)
 
 
 @dataclass(slots=True)
 class Parsed:
-    """Text as typed and what the grammar made of it. Without a code, `pieces` are those read before the fault."""
+    """Text as typed and what the grammar made of it. Without a code, `fields` are those read before the fault."""
 
     typed: str
-    pieces: Sequence[Token | None]
-    code: Code | None
+    fields: Sequence[FieldText] = ()
+    code: Code | None = None
+    stop: Stop | None = None  # None if the text does not even start with a series
+    rivals: Sequence[Code] = ()  # its readings, if it has several
 
-    def fields(self) -> dict[str, list[Token]]:
-        found: dict[str, list[Token]] = {}
-        for field, piece in zip(PIECE_FIELDS, self.pieces, strict=False):
-            if piece is not None:
-                found.setdefault(field, []).append(piece)
-        return found
-
-    def span(self, fields: tuple[str, ...]) -> tuple[int, int]:
+    def span(self, names: Collection[str]) -> tuple[int, int]:
         """Where the fields stand in the text as typed; the whole code if it has none of them."""
-        named = [piece for field, piece in zip(PIECE_FIELDS, self.pieces, strict=False) if piece and field in fields]
-        pieces = named or [piece for piece in self.pieces if piece]
-        return typed_span(self.typed, pieces[0].start_pos or 0, pieces[-1].end_pos or 0)
-
-    @property
-    def read_to(self) -> int:
-        """Where the grammar stopped, in the cleaned text."""
-        return max((piece.end_pos or 0 for piece in self.pieces if piece), default=0)
-
-    @property
-    def needs_torque(self) -> bool:
-        return any(piece.type == "RATED_SERIES" for piece in self.pieces if piece)
+        fields = [one for one in self.fields if one.field.name in names] or self.fields
+        return typed_span(self.typed, fields[0].start, fields[-1].end)
 
 
 class Parser:
-    def __init__(self, alphabet: Alphabet) -> None:
-        self.grammar = grammar_of(alphabet)
-        self._lark = Lark(self.grammar, parser="lalr", lexer=OneLineLexer, transformer=_Pieces())
+    def __init__(self, larks: Mapping[Shape, Lark]) -> None:
+        self.larks = larks
+        self.shapes = sorted(larks, key=lambda shape: -len(shape.series))
+        self.series_names = re.compile("|".join(shape.series for shape in self.shapes))
 
     def parse(self, typed: str) -> Parsed:
         if len(typed) > limits.CODE_CHARACTERS:
-            return Parsed(typed, [], None)
+            return Parsed(typed)
+        text = clean(typed).rstrip(" ")
+        for shape in self.shapes:
+            if text.startswith(shape.series) and (exact := self._exactly(shape, text)):
+                return Parsed(typed, exact.fields, exact.code())
+        reader = Reader(text)
+        start = len(text) - len(text.lstrip(" "))
+        found = best_readings([one for one in reader.readings(self.shapes, start) if one.end == len(text)])
+        if len(found) == 1:
+            [(code, reading)] = found.items()
+            return Parsed(typed, reading.fields, code)
+        stop = reader.stop
+        fields = (*stop.fields, *filter(None, [stop.unfinished])) if stop else ()
+        return Parsed(typed, fields, stop=stop, rivals=list(found))
+
+    def misfit(self, code: Code) -> str | None:
+        """Why a code of the tables does not come back from its own spelling, if it does not."""
+        shape, spelt = code.series_shape, str(code)
+        if shape.form_with(code.by_field()) is None:
+            return f"no spelling holds just the fields {', '.join(code.by_field())}"
+        read = [one.code() for one in Reader(clean(spelt)).readings([shape], 0) if one.end == len(spelt)]
+        if code not in read:
+            return f"{spelt} does not fit the grammar"
+        if any(other != code and str(other) == spelt for other in read):
+            return f"{spelt} could be read in two ways"
+        return None
+
+    def _exactly(self, shape: Shape, text: str) -> Reading | None:
         try:
-            pieces = cast(list[Token], self._lark.parse(clean(typed)))  # but None for no cleanroom option
-        except UnexpectedInput as error:
-            return Parsed(typed, _pieces_read(error), None)
-        series, size, type_, cleanroom, bore1, suffix1, bore2, suffix2, *torque = pieces
-        d1, d2 = _bore(bore1.value, suffix1.value), _bore(bore2.value, suffix2.value)
-        option, rating = cleanroom.value if cleanroom else None, int(torque[0].value) if torque else None
-        code = Code(series.value, size.value, type_.value, option, d1, d2, rating)
-        return Parsed(typed, pieces, code)
+            tree = self.larks[shape].parse(text)
+        except UnexpectedInput:
+            return None
+        fields = [FieldText(shape.fields["series"], shape.series, 0, len(shape.series))]
+        for branch in tree.children:
+            if not isinstance(branch, Token):
+                field, first, last = shape.fields[branch.data], branch.children[0], branch.children[-1]
+                assert isinstance(first, Token) and isinstance(last, Token)
+                start, end = first.start_pos or 0, last.end_pos or 0
+                if (value := _value_of(field, text[start:end])) is None:
+                    return None  # the field starts with its own separator, which the Reader takes off
+                fields.append(FieldText(field, value, start, end))
+        return Reading(shape, tuple(fields))
 
 
-@lru_cache(maxsize=4096)
-def _bore(number: str, suffix: str) -> Bore:
-    return Bore(millimetres(number), suffix)
-
-
-def _pieces_read(error: UnexpectedInput) -> list[Token | None]:
-    pieces = list(error.state.value_stack)
-    option = PIECE_FIELDS.index("cleanroom")
-    if len(pieces) > option and pieces[option].type != "CLEANROOM":
-        pieces.insert(option, None)
-    return pieces
+def best_readings(readings: Sequence[Reading]) -> dict[Code, Reading]:
+    """By their codes. A reading in the series' own letters beats one in another's; any other tie stays."""
+    found = {reading.code(): reading for reading in readings}
+    own = {code: one for code, one in found.items() if one.shape.has_words_of(code)} if len(found) > 1 else None
+    return own or found

@@ -7,48 +7,37 @@ from typing import NamedTuple
 from ..base import limits
 from ..base.language import Text, excerpt
 from .cleaning import clean, typed_span
-from .parser import PIECE_FIELDS, SEPARATOR, Parsed
+from .code import BORE_FIELDS
+from .parser import Parsed
+from .reader import Stop, gaps
+from .shape import SERIES_LABEL, Role
 
 RULE_ID = "syntax"
-
-
-class _Piece(NamedTuple):
-    name: Text
-    choices: str | None  # the list that goes with it
-
-
-_PIECES = (
-    _Piece(Text("the series", "シリーズ名"), "series"),
-    _Piece(Text("a three-digit size", "3桁のサイズ"), "size"),
-    _Piece(Text("the type", "タイプ"), "type"),
-    _Piece(Text("the cleanroom option", "クリーン対応記号"), None),
-    _Piece(Text("bore d1", "穴径 d1"), None),
-    _Piece(Text("the letters after bore d1", "穴径 d1 の呼び記号"), "d1_suffix"),
-    _Piece(Text("bore d2", "穴径 d2"), None),
-    _Piece(Text("the letters after bore d2", "穴径 d2 の呼び記号"), "d2_suffix"),
-    _Piece(Text("the torque suffix", "許容トルク呼び"), None),
-    _Piece(Text("the N after the torque", "許容トルク呼びの N"), None),
-)
-_OPTION = PIECE_FIELDS.index("cleanroom")
-_TORQUE = PIECE_FIELDS.index("torque")
 
 TOO_LONG = Text(
     "An order code has at most {limit} characters; this text has {length}.",
     "型式は {limit} 文字以内です（入力は {length} 文字）。",
 )
 EMPTY = Text(
-    "There is no order code here. One starts with the series ({choices}).",
+    "There is no order code here. A code starts with its series ({choices}).",
     "型式が入力されていません。型式はシリーズ名（{choices}）で始まります。",
 )
-STOPS_EARLY = Text("The code stops early. Missing: {missing}.", "型式が途中で終わっています。不足: {missing}。")
+STOPS_EARLY = Text("The code is incomplete. Missing: {missing}.", "型式が途中で終わっています。不足: {missing}。")
 UNEXPECTED = Text("Expected {expected}, but found “{found}”.", "{expected}が必要な位置に「{found}」があります。")
 TRAILING = Text("Expected the end of the code, but found “{found}”.", "型式の後ろに余分な「{found}」があります。")
+_TWO_READINGS = Text(
+    "This could mean {first} or {second}. Write the code with hyphens.",
+    "{first} とも {second} とも読めます。ハイフンで区切って入力してください。",
+)
 _WITH_CHOICES = Text("{piece} ({choices})", "{piece}（{choices}）")
+_LETTERS_AFTER = Text("the letters after {field}", "{field} の呼び記号")
+_UNIT_AFTER = Text("the {word} after the {field}", "{label}の {word}")
+_NUMBER_OF = Text("the number of {field}", "{field}の数値")
+_DIGITS = {"2": Text("a two-digit size", "2桁のサイズ"), "3": Text("a three-digit size", "3桁のサイズ")}
 _NOT_LATIN = Text(
     "{message} “{letter}” ({point}) is not a Latin letter.", "{message}「{letter}」（{point}）は英字ではありません。"
 )
-
-_LOOK_ALIKE = re.compile("[\u0370-\u052f]")  # Greek and Cyrillic
+_LOOK_ALIKE = re.compile("(?![φΦϕ])[\u0370-\u052f]")  # Greek and Cyrillic
 _WORD = re.compile(r"-|[^ -]+")
 
 
@@ -60,43 +49,48 @@ class SyntaxFault(NamedTuple):
 
 
 def explain(parsed: Parsed, choices: Mapping[str, Sequence[str]]) -> SyntaxFault:
-    """`choices` lists the catalogue's series, sizes, types and suffixes, so that the message can offer them."""
-    typed = parsed.typed
+    """`choices` has the values by field, and for a bore its letters, so that the message can offer them."""
+    typed, stop = parsed.typed, parsed.stop
     if len(typed) > limits.CODE_CHARACTERS:
         message = TOO_LONG.fill(limit=limits.CODE_CHARACTERS, length=len(typed))
         return SyntaxFault("code", (0, len(typed)), None, message)
     text = clean(typed).rstrip(" ")
     if not text:
         return SyntaxFault("code", (0, 0), None, EMPTY.fill(choices=choices["series"]))
+    if parsed.rivals:
+        first, second, *_ = map(str, parsed.rivals)
+        return SyntaxFault("code", parsed.span(()), None, _TWO_READINGS.fill(first=first, second=second))
 
-    # Lark's own position is no help: it puts an early end at the start of the last token.
-    read = parsed.pieces
-    total = len(_PIECES) if parsed.needs_torque else _TORQUE
-    separator = SEPARATOR.match(text, parsed.read_to) if read else None
-    word = _WORD.search(text, separator.end() if separator else 0)
-    index = len(read) + (len(read) == _OPTION)
-    if index == total:
+    word = _WORD.search(text, gaps(text, stop.position, between_fields=False)[0] if stop else 0)
+    if stop and not stop.rest:
         span = typed_span(typed, word.start() if word else len(text) - 1, len(text))
         return SyntaxFault("code", span, None, TRAILING.fill(found=excerpt(typed[slice(*span)])))
 
-    piece, choice = _PIECES[index]
-    allowed = list(choices.get(choice, ())) if choice else []
+    field = stop.rest[0].field.name or "code" if stop else "series"
+    expected, allowed = _expected(stop, choices) if stop else (SERIES_LABEL, list(choices["series"]))
     if allowed:
-        piece = _WITH_CHOICES.fill(piece=piece, choices=allowed)
+        expected = _WITH_CHOICES.fill(piece=expected, choices=allowed)
     if word is None:
         span = typed_span(typed, len(text), len(text))
-        message = STOPS_EARLY.fill(missing=[piece, *_fields_after(index, total)])
+        message = STOPS_EARLY.fill(missing=[expected, *(slot.field.label for slot in (stop.rest[1:] if stop else ()))])
     else:
         span = typed_span(typed, *word.span())
-        message = UNEXPECTED.fill(expected=piece, found=excerpt(typed[slice(*span)]))
+        message = UNEXPECTED.fill(expected=expected, found=excerpt(typed[slice(*span)]))
         if look_alike := _LOOK_ALIKE.search(word[0]):
             message = _NOT_LATIN.fill(message=message, letter=look_alike[0], point=f"U+{ord(look_alike[0]):04X}")
-    return SyntaxFault(PIECE_FIELDS[index], span, allowed or None, message)
+    return SyntaxFault(field, span, allowed or None, message)
 
 
-def _fields_after(index: int, total: int) -> list[Text]:
-    return [
-        _PIECES[later].name
-        for later in range(index + 1, total)
-        if later != _OPTION and PIECE_FIELDS[later] != PIECE_FIELDS[later - 1]
-    ]
+def _expected(stop: Stop, choices: Mapping[str, Sequence[str]]) -> tuple[Text, list[str]]:
+    """What should come next in words, and the values that would do."""
+    field, piece = stop.rest[0].field, stop.expected
+    listed = list(choices.get(field.name, field.fixed_words))
+    if piece is None:
+        digits = re.fullmatch(r"\[0-9\]\{(\d)\}", field.alternatives[0][0].pattern.pattern)
+        label = _DIGITS.get(digits[1], field.label) if digits and field.name == "size" else field.label
+        return label, [] if field.name in BORE_FIELDS else listed
+    if piece.role is Role.SUFFIX:
+        return _LETTERS_AFTER.fill(field=field.label), listed
+    if piece.role is Role.FIXED:
+        return _UNIT_AFTER.fill(word=piece.words[0], field=field.name, label=field.label), []
+    return _NUMBER_OF.fill(field=field.label) if piece.role is Role.NUMBER else field.label, []

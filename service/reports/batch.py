@@ -1,6 +1,6 @@
 """The results of many codes, written as they come."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
 
 from ..base.json_text import to_json
@@ -11,7 +11,7 @@ _CHUNK_BYTES = 64 * 1024
 
 
 def batch_json(
-    results: Iterable[tuple[dict[str, object], Checked]],
+    results: Iterable[tuple[Mapping[str, object], Checked]],
     checker: BatchChecker,
     closing: Callable[[], dict[str, object]] = dict,
 ) -> Iterator[bytes]:

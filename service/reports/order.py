@@ -1,7 +1,7 @@
 """A checked order file in each format."""
 
 import codecs
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import asdict, dataclass
 from functools import lru_cache
 
@@ -51,7 +51,15 @@ class Source:
 
 
 class OrderReport:
-    def __init__(self, order: Order, checker: BatchChecker, options: FileOptions, format_: str) -> None:
+    def __init__(
+        self,
+        order: Order,
+        checker: BatchChecker,
+        options: FileOptions,
+        format_: str,
+        spell_options: Callable[[str], str] = str,
+    ) -> None:
+        self._spell_options = spell_options
         can_fix = format_ in ("csv", "xlsx")
         self.check = OrderCheck(order, checker, options if can_fix else None)
         self._order, self._checker, self._format = order, checker, format_
@@ -141,7 +149,7 @@ class OrderReport:
         ]
         if source.skipped_sheets:
             opening.append(_SKIPPED.to(lang, sheets=[excerpt(name) for name in source.skipped_sheets]))
-        yield from (f"{line}\n".encode() for line in opening + self.guess())
+        yield from (f"{line}\n".encode() for line in [*opening, *map(self._spell_options, self.guess())])
         for layout in self._order.layouts:
             sheet = f"{excerpt(layout.sheet or '')}, " if len(self._order.layouts) > 1 else ""
             for row, results, _ in self.check.rows(layout):
@@ -152,4 +160,4 @@ class OrderReport:
                         )
                         yield render(checked.result, lang, sheet + place, colour=colour).encode()
         yield render_summary(self._checker.summary, lang).encode()
-        yield from (f"{hint}\n".encode() for hint in self.hints())
+        yield from (f"{self._spell_options(hint)}\n".encode() for hint in self.hints())

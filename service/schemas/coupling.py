@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from marshmallow import fields
 
+from ..base import limits
 from ..base.errors import InputError
 from ..base.language import Text
 from .fields import ABSOLUTE_ZERO_C, NOT_NULL, Choice, ItemId, Quantity, positive, refusal
@@ -68,6 +69,7 @@ class BatchItem(Item):
 
 @dataclass(kw_only=True)
 class BatchRequest:
-    # Loaded one by one afterwards, so that a long batch can pause for other requests.
-    items: list[object] = required(fields.List(fields.Raw()), "The codes to check")
+    items: list[BatchItem] = required(
+        fields.List(nested(BatchItem), metadata={"maxItems": limits.BATCH_ITEMS}), "The codes to check"
+    )
     mixed: bool | None = optional(Choice(True, False), _MIXED)

@@ -34,7 +34,7 @@ class FileOptions:
     )
     replace: dict[str, str] | None = optional(
         fields.Dict(fields.String(), fields.String()),
-        "In CSV and XLSX output, apply your own choices: a JSON object of typed text to code",
+        'In CSV and XLSX output, apply your own choices: a JSON object such as {"old code": "new code"}',
     )
 
     def __post_init__(self) -> None:

@@ -10,21 +10,12 @@ from marshmallow import Schema, ValidationError, fields, post_load
 
 from ..base.errors import InputError
 from ..base.language import Text, excerpt
-from .fields import NOT_NULL, REQUIRED, VOCABULARY, Vocabulary
+from .fields import VOCABULARY, OurSchema, Vocabulary
 
 Record = TypeVar("Record")
 AnyField = fields.Field[Any]
 
 _MOST_PROBLEMS = 20
-_MARSHMALLOW_MESSAGES = {
-    "Missing data for required field.": REQUIRED,
-    "Field may not be null.": NOT_NULL,
-    "Unknown field.": Text("There is no such field.", "この項目はありません。"),
-    "Not a valid string.": Text("Give a string.", "文字列で指定してください。"),
-    "Not a valid list.": Text("Give a list.", "配列で指定してください。"),
-    "Not a valid mapping type.": Text("Give an object.", "オブジェクトで指定してください。"),
-    "Invalid input type.": Text("Give an object.", "オブジェクトで指定してください。"),
-}
 
 
 def required(check: AnyField, about: str) -> Any:
@@ -60,7 +51,7 @@ def schema_of(record: type) -> Schema:
     def build(_schema: Schema, data: dict[str, object], **_: object) -> object:
         return record(**data)
 
-    return cast(Schema, type(f"{record.__name__}Schema", (Schema,), {**checks_of(record), "_build": build})())
+    return cast(Schema, type(f"{record.__name__}Schema", (OurSchema,), {**checks_of(record), "_build": build})())
 
 
 def load(record: type[Record], data: object, vocabulary: Vocabulary, path: str = "") -> Record:
@@ -86,4 +77,4 @@ def problems(messages: object, path: str = "") -> Iterator[tuple[str, Text]]:
     elif isinstance(messages, Text):
         yield path, messages
     else:
-        yield path, _MARSHMALLOW_MESSAGES.get(str(messages)) or Text(str(messages), str(messages))
+        yield path, Text(str(messages), str(messages))

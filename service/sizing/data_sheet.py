@@ -1,6 +1,6 @@
 """All that the catalogues print for one standard part."""
 
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 
 from ..base.language import Lang
 from ..base.results import Part
@@ -34,6 +34,9 @@ class DataSheet:
     mounting: dict[str, SheetValue] = field(default_factory=dict)
     materials: dict[str, SheetValue] = field(default_factory=dict)
     cautions: list[str] = field(default_factory=list)
+
+    def to_dict(self) -> dict[str, object]:
+        return asdict(self)
 
 
 def data_sheet(catalogue: CatalogueData, typed: str, lang: Lang) -> DataSheet | None:

@@ -1,14 +1,14 @@
 """What a request asks for beside its body: parameters, language and format."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from urllib.parse import unquote
 from wsgiref.types import WSGIEnvironment
 
 from flask import Request
 
 from ..base.errors import InputError
-from ..base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang, Text
-from ..schemas.fields import REQUIRED
+from ..base.language import Lang, Text
+from ..schemas.queries import language_of
 
 JSON = "application/json"
 MEDIA_TYPES = {
@@ -18,16 +18,7 @@ MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
-CODE_FORMATS, BATCH_FORMATS, FILE_FORMATS = (
-    ("json", "text", "verdict"),
-    ("json", "text"),
-    ("json", "text", "csv", "xlsx"),
-)
-
 _PARAMETERS = "couplint.parameters"
-_FLAGS = {"true": True, "1": True, "false": False, "0": False}
-_NOT_A_FLAG = Text("Give true or false.", "true か false で指定してください。")
-_NOT_A_FORMAT = Text("Give one of: {formats}.", "次のいずれかを指定してください: {formats}。")
 _REPEATED = Text("Give this parameter once.", "このパラメータは1回だけ指定してください。")
 
 
@@ -42,57 +33,33 @@ def _parameters(environ: WSGIEnvironment) -> dict[str, list[str]]:
     return found
 
 
-def parameter(request: Request, name: str) -> str | None:
-    values = _parameters(request.environ).get(name, ())
-    if len(values) > 1:
-        raise InputError([(name, _REPEATED)])
-    return values[0] if values else None
-
-
-def required(request: Request, name: str) -> str:
-    value = parameter(request, name)
-    if value is None:
-        raise InputError([(name, REQUIRED)])
-    return value
+def given(request: Request, names: Collection[str], form: Mapping[str, str]) -> dict[str, str]:
+    """The route's own parameters. An empty one counts as left out, unless it is the code."""
+    found = {name: text for name, text in form.items() if name in names and text}
+    for name, values in _parameters(request.environ).items():
+        if name in names:
+            if len(values) > 1:
+                raise InputError([(name, _REPEATED)])
+            if values[0] or name == "code":
+                found[name] = values[0]
+    return found
 
 
 def language(request: Request) -> Lang:
-    asked = parameter(request, "lang")
-    if not asked:
-        return browser_language(request)
-    if known := _language_of(asked):
-        return known
-    raise InputError([("lang", UNKNOWN_LANGUAGE)])
+    """For a request that may be faulty."""
+    return language_of(_parameters(request.environ).get("lang", [""])[0]) or browser_language(request)
 
 
 def browser_language(request: Request) -> Lang:
     if "ja" in request.environ.get("HTTP_ACCEPT_LANGUAGE", "").lower():
         for tag, quality in sorted(request.accept_languages, key=lambda entry: -entry[1]):
-            if quality and (known := _language_of(tag)):
+            if quality and (known := language_of(tag)):
                 return known
     return "en"
 
 
-def _language_of(tag: str) -> Lang | None:
-    """Ours for a tag such as ja-JP, if we have it."""
-    primary = tag.lower().partition("-")[0]
-    return next((known for known in LANGUAGES if known == primary), None)
-
-
-def flag(name: str, written: str | None) -> bool:
-    """`true` or `false`, however a caller's language spells it."""
-    meaning = _FLAGS.get((written or "false").lower())
-    if meaning is None:
-        raise InputError([(name, _NOT_A_FLAG)])
-    return meaning
-
-
-def wanted_format(request: Request, offered: Sequence[str], by_accept: Sequence[str] = ()) -> str:
-    """By the parameter `format`. Without one, a format in `by_accept` if the caller likes it better than JSON."""
-    if named := parameter(request, "format"):
-        if named.lower() not in offered:
-            raise InputError([("format", _NOT_A_FORMAT.fill(formats=offered))])
-        return named.lower()
+def wanted_format(request: Request, by_accept: Sequence[str]) -> str:
+    """One of these formats if the caller likes it better than JSON."""
     accept = request.environ.get("HTTP_ACCEPT", "").lower()
     if "text/" not in accept and "spreadsheetml" not in accept:
         return "json"

@@ -6,15 +6,16 @@ from http import HTTPStatus
 from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
-from ..base.errors import InputError, TooLargeError
+from ..base.errors import InputError, NotFoundError, TooLargeError
 from ..base.json_text import to_json
-from ..base.language import Lang, Text
+from ..base.language import Text
 from . import parameters
 from .logs import LOGGER
 from .monitoring import REQUEST_ID
 
 MEDIA_TYPE = "application/problem+json"
 
+_STATUSES = {TooLargeError: 413, NotFoundError: 404}
 _NO_SUCH_ROUTE = Text("There is no such route. /docs lists them.", "この URL はありません。/docs をご覧ください。")
 _WRONG_METHOD = Text("This route takes {methods}.", "この URL で使えるメソッドは {methods} です。")
 OUR_FAULT = Text(
@@ -44,8 +45,8 @@ def answer_errors(app: Flask) -> None:
 
 
 def _refusal(error: InputError) -> Response:
-    status = error.status if isinstance(error, BadRequestError) else 413 if isinstance(error, TooLargeError) else 422
-    lang = _language()
+    status = error.status if isinstance(error, BadRequestError) else _STATUSES.get(type(error), 422)
+    lang = parameters.language(request)
     fields = [{"field": field, "message": text.to(lang)} for field, text in error.problems if field]
     body = problem_json(status, error.describe(lang), request.environ[REQUEST_ID], fields)
     return Response(body, status, content_type=MEDIA_TYPE)
@@ -65,10 +66,3 @@ def _http_error(error: HTTPException) -> Response:
 def _failure(error: Exception) -> Response:
     LOGGER.error("request failed", exc_info=error, extra={"request_id": request.environ[REQUEST_ID]})
     return _refusal(BadRequestError(OUR_FAULT, 500))
-
-
-def _language() -> Lang:
-    try:
-        return parameters.language(request)
-    except InputError:
-        return parameters.browser_language(request)

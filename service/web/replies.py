@@ -4,13 +4,10 @@ from collections.abc import Iterable
 from typing import cast
 from wsgiref.types import StartResponse, WSGIEnvironment
 
-from flask import Request, Response
+from flask import Response
 
 from ..base.json_text import to_json
-from ..base.language import Lang
-from ..base.results import Result
-from ..reports.text import render
-from .parameters import CODE_FORMATS, JSON, MEDIA_TYPES, wanted_format
+from .parameters import JSON
 
 
 class _JsonReply(Response):
@@ -24,10 +21,3 @@ class _JsonReply(Response):
 def json_reply(value: object) -> Response:
     body = to_json(value) + b"\n"
     return _JsonReply([body], headers=[("Content-Length", str(len(body)))], content_type=JSON)
-
-
-def result_reply(request: Request, result: Result, lang: Lang) -> Response:
-    format_ = wanted_format(request, CODE_FORMATS, by_accept=["text"])
-    if format_ == "json":
-        return json_reply(result.to_dict())
-    return Response(render(result, lang) if format_ == "text" else result.verdict, content_type=MEDIA_TYPES[format_])

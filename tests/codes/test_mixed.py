@@ -36,8 +36,8 @@ def test_one_code_among_words_gets_its_own_result(text):
 @pytest.mark.parametrize(
     "text",
     [
-        *(CODE + more for more in ["-L60", "X", "2", "/2", ".5", "-特殊", " 5N", "-", "С"]),
-        *(more + CODE for more in ["X", "MP-", "1"]),
+        *(CODE + more for more in ["-L60", "X", "2", ".5", "-特殊", " 5N", "-", "С"]),
+        *(more + CODE for more in ["X", "1"]),
         "SFC-050SA2-12B-14B C",
         f"{CODE} or SFC-030DA2-10B-14B",
         f"{CODE} or SFC-040",

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import couplint
 from couplint import InputError
 from couplint.web.app import create_app
-from couplint.web.parameters import parameter
+from couplint.web.parameters import given as parameters_given
 from couplint.web.settings import Settings
 from sample_orders import GOOD, ODD, SWAPPED
 
@@ -30,7 +30,8 @@ def test_one_shape_everywhere(client, cli, code):
 
 
 def test_only_these_names_are_public():
-    assert couplint.__all__ == "Finding Hub InputError Part Result RulesError Suggestion __version__ validate".split()  # noqa: SIM905
+    released = ["Finding", "Hub", "InputError", "Part", "Result", "RulesError", "Suggestion", "__version__", "validate"]
+    assert sorted(couplint.__all__) == sorted([*released, "Catalogue", "CouplintError", "OrderLine"])
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
@@ -162,10 +163,10 @@ def test_only_named_origins_may_call_from_a_page(client, catalogue):
 def test_a_query_is_read_as_werkzeug_reads_it(query):
     request = Request({"QUERY_STRING": f"code={query}", "REQUEST_METHOD": "GET"})
     if len(request.args.getlist("code")) == 1:
-        assert parameter(request, "code") == request.args["code"]
+        assert parameters_given(request, ["code"], {})["code"] == request.args["code"]
     else:
         with pytest.raises(InputError, match="once"):
-            parameter(request, "code")
+            parameters_given(request, ["code"], {})
 
 
 def test_head_gives_the_length_without_the_body(client):

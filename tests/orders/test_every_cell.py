@@ -84,7 +84,7 @@ def test_a_japanese_order_form(findings):
 
 def test_errors_that_are_mostly_other_products_point_to_mixed(upload, cli):
     assert "`mixed`" in upload(BOM).json["hint"]
-    assert "`mixed`" in cli("check", "--file", "-", "--format", "csv", input=BOM).stderr
+    assert "--mixed" in cli("check", "--file", "-", "--format", "csv", input=BOM).stderr
     assert "hint" not in upload(f"code\n{SWAPPED}\nSFC-050DA2\nbolt").json
 
 

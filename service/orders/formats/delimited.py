@@ -25,9 +25,8 @@ _LINES_IN_A_CELL = 254  # as in Excel
 _HINT = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 _CONTROL = re.compile("[\0-\x08]")
 _QUOTED_TEXT = re.compile(r'(?:[^"]++|"")*+')
-_ENDS_IN_BORE = re.compile(r"[^0-9Aa][0-9]{1,2}\Z|[Aa][0-9]{2,3}\Z")
-_COMMA_IN_BORE = re.compile(r"[0-9],[0-9]{1,4} ?[A-Za-z]")
-_REST_OF_BORE = re.compile(r"[0-9]{1,4} ?[A-Za-z]{1,2}(?![A-Za-z])")
+_DECIMAL_COMMA = re.compile(r"[0-9],[0-9]{1,4} ?[A-Za-z-]")
+_REST_OF_NUMBER = re.compile(r"[0-9]{1,4} ?(?:[A-Za-z]{1,2}(?![A-Za-z])|-[0-9]{1,3}(?![0-9-]))")
 
 _NOT_TEXT = Text(
     "Line {line} holds binary data ({character}). Remove it, or save the order as CSV or XLSX.",
@@ -99,7 +98,7 @@ class _Splitter:
             cells = self._split_quoted(line, number) if '"' in line else line.split(self._delimiter)
             if len(cells) > MOST_COLUMNS:
                 raise row_too_large(number)
-            may_split_a_bore = self._delimiter == "," and _COMMA_IN_BORE.search(line)
+            may_split_a_bore = self._delimiter == "," and _DECIMAL_COMMA.search(line)
             yield Row(number, self._with_decimal_commas(cells) if may_split_a_bore else cells)
 
     def _split_quoted(self, line: str, number: int) -> list[str]:
@@ -166,10 +165,10 @@ class _Splitter:
         return any(self._finder.is_bare(cell.strip('"')) for cell in paced(text.split(self._delimiter)))
 
     def _with_decimal_commas(self, cells: list[str]) -> list[str]:
-        """Rejoins SFR-030SA1-6 and 35B-8B. A code never ends in the digits of a bore, so nothing is lost."""
+        """Rejoins SFR-030SA1-6 and 35B-8B. The first is no code, so nothing is lost."""
         joined = cells[:1]
         for cell in cells[1:]:
-            if _REST_OF_BORE.match(cell) and _ENDS_IN_BORE.search(joined[-1][-4:]) and self._finder.is_bare(joined[-1]):
+            if _REST_OF_NUMBER.match(cell) and self._finder.stops_in_a_bore(joined[-1]):
                 joined[-1] += f",{cell}"
             else:
                 joined.append(cell)

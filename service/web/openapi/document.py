@@ -1,6 +1,7 @@
 """The whole document."""
 
 import json
+from collections.abc import Sequence
 
 import yaml
 from apispec import APISpec
@@ -8,7 +9,8 @@ from apispec.ext.marshmallow import MarshmallowPlugin
 
 from ...base.version import VERSION
 from ...catalogue.loading import CatalogueData
-from .paths import paths
+from ..routing import Route
+from .operations import PATH_VALUE, operation
 from .schemas import Json, add_request_schemas, reply_schemas
 
 _ABOUT = (
@@ -18,14 +20,17 @@ _ABOUT = (
 _BESIDE_THE_DOCUMENT = {"url": ".", "description": "Where this document was fetched, under any path prefix"}
 
 
-def openapi_document(catalogue: CatalogueData) -> Json:
+def openapi_document(catalogue: CatalogueData, routes: Sequence[Route]) -> Json:
     plugin = MarshmallowPlugin()
     spec = APISpec("couplint", VERSION, "3.1.0", [plugin], info={"description": _ABOUT}, servers=[_BESIDE_THE_DOCUMENT])
     add_request_schemas(spec, plugin, catalogue.vocabulary)
     for name, schema in reply_schemas(catalogue).items():
         spec.components.schema(name, schema)
-    for path, operations in paths().items():
-        spec.path(path, operations=operations)
+    assert plugin.converter
+    for route in routes:
+        spec.path(
+            PATH_VALUE.sub(r"{\1}", route.path), operations={route.method.lower(): operation(route, plugin.converter)}
+        )
     document = json.loads(json.dumps(spec.to_dict()))  # a copy without shared objects, which YAML would alias
     return {key: document[key] for key in ("openapi", "info", "servers", "paths", "components")}
 

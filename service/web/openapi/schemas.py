@@ -9,7 +9,6 @@ from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
 from marshmallow import fields
 
-from ...base import limits
 from ...base.results import Finding, Hub, Part, Result, Suggestion, Summary
 from ...catalogue.loading import CatalogueData
 from ...engine.declarations import RULE_VERDICTS
@@ -18,7 +17,7 @@ from ...listing.completion import Completion
 from ...listing.labels import LabelledField
 from ...reports.order import Source, Table
 from ...schemas.clamp_element import ClampElementRequest
-from ...schemas.coupling import BatchItem, ValidateRequest
+from ...schemas.coupling import BatchItem, BatchRequest, ValidateRequest
 from ...schemas.fields import Choice, ItemId, Quantity, Vocabulary
 from ...schemas.records import schema_of
 from ...schemas.selection import SelectRequest
@@ -95,12 +94,8 @@ def add_request_schemas(spec: APISpec, plugin: MarshmallowPlugin, vocabulary: Vo
 
     assert plugin.converter
     plugin.converter.add_attribute_function(our_fields)  # type: ignore[no-untyped-call]
-    for request in ValidateRequest, BatchItem, SelectRequest, ClampElementRequest:
+    for request in ValidateRequest, BatchItem, SelectRequest, ClampElementRequest, BatchRequest:
         spec.components.schema(request.__name__, schema=schema_of(request))
-    items = array(ref("BatchItem")) | {"maxItems": limits.BATCH_ITEMS}
-    spec.components.schema(
-        "BatchRequest", with_optional(record(items=items), mixed=FLAG) | {"additionalProperties": False}
-    )
 
 
 def reply_schemas(catalogue: CatalogueData) -> dict[str, Json]:

@@ -84,15 +84,16 @@
     return [...pieces, characters.slice(done).join("")];
   }
 
-  // Bores are offered by diameter, and a diameter's letters once it has been typed.
+  // Bores are offered by diameter, and a diameter's letters once it has been typed. A bore's label starts with its diameter.
   function offers(next, typed) {
     const groups = new Map();
     for (const { code, label, complete } of next) {
-      const fields = code.split("-");
-      const [, mm, letters] = (fields.length > 2 && fields.at(-1).match(/^([\d.]+)(?!N$)([A-Z]+)$/)) || [];
-      const stem = mm ? code.slice(0, -letters.length) : code;
+      const text = code.split("-").at(-1);
+      const mm = label.match(/^([\d.]+) mm/)?.[1];
+      const letters = mm ? code.slice(code.lastIndexOf(mm) + mm.length) : "";
+      const stem = code.slice(0, code.length - letters.length);
       if (!groups.has(stem)) groups.set(stem, []);
-      groups.get(stem).push({ text: fields.at(-1), label, value: complete ? code : `${code}-`, mm, letters });
+      groups.get(stem).push({ text, label, value: complete ? code : `${code}-`, mm, letters });
     }
     const typedMm = typed.normalize("NFKC").replace(",", ".").match(/([\d.]+)$/)?.[1];
     return [...groups].flatMap(([stem, group]) => {
