@@ -1,4 +1,4 @@
-"""python -m benchmarks [library] [advice] [start] [orders] [throughput] [latency] [memory] [scale]"""
+"""python -m benchmarks [library] [advice] [lines] [start] [orders] [throughput] [latency] [memory] [scale]"""
 
 import os
 import platform
@@ -6,11 +6,12 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from . import advice, command_line, library, memory, order_books, service
+from . import advice, command_line, library, memory, order_books, order_lines, service
 
 PARTS = {
     "library": library.measure,
     "advice": advice.measure,
+    "lines": order_lines.measure,
     "start": command_line.measure_start,
     "orders": order_books.measure,
     "throughput": service.measure_throughput,

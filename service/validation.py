@@ -1,15 +1,19 @@
 """The whole way of one code: parse it, judge it, advise on it, and put that into words."""
 
 from collections.abc import Sequence
+from itertools import islice
 
 from .advice.suggestions import Advisor
 from .advice.text_suggestions import suggest_for_text
+from .base import limits
 from .base.language import Lang
 from .base.results import Finding, Result, Verdict
 from .catalogue.loading import CatalogueData
 from .judging.entries import working
+from .judging.fixed_rules import OTHER_SERIES
 from .judging.judge import NO_REQUIREMENTS, Fault, Requirements, judge
 from .parsing import syntax
+from .parsing.cleaning import typed_span
 from .parsing.parser import Parsed
 
 
@@ -27,6 +31,7 @@ def check_code(
         fault = syntax.explain(parsed, _choices(catalogue, parsed))
         error = Finding(syntax.RULE_ID, fault.field, fault.span, fault.allowed, fault.message.to(lang))
         result = Result.without_code(typed, [error], catalogue.version, duty_given=duty_given)
+        result.notices = other_series_notices(catalogue, typed, lang)
         result.suggestions = suggest_for_text(catalogue, typed, requirements, lang, parsed.rivals) if advise else []
         return result
 
@@ -44,6 +49,20 @@ def check_code(
         duty_given=duty_given,
         duty=judgement.duty and {**judgement.duty, "working": working(catalogue, judgement, lang)},
     )
+
+
+def other_series_notices(catalogue: CatalogueData, typed: str, lang: Lang) -> list[Finding]:
+    found = catalogue.other_series.find(typed[: limits.MIXED_TEXT_CHARACTERS])
+    return [
+        Finding(
+            OTHER_SERIES.id,
+            "series",
+            typed_span(typed, *span),
+            None,
+            OTHER_SERIES.message.to(lang, series=series, label=label),
+        )
+        for series, label, span in islice(found, 1)
+    ]
 
 
 def _verdict(errors: list[Fault]) -> Verdict:

@@ -4,6 +4,7 @@ subject: code
 rules:
   - id: model-not-available
     field: size
+    when: series.unlisted == 'invalid'
     require: code.size in series.sizes
     verdict: invalid
     allowed: family.sizes if family else series.sizes
@@ -14,9 +15,22 @@ rules:
     passes: [SFF-080SS-25B-30B-200N]
     fails: [SFF-085SS-25B-30B-200N, SFC-025SA2-8B-10B]
 
+  # No built-in series has `unlisted: on_request`; a folder of changes can set it.
   - id: model-not-available
     field: size
-    when: family
+    when: series.unlisted == 'on_request'
+    require: code.size in series.sizes
+    verdict: on_request
+    allowed: family.sizes if family else series.sizes
+    message:
+      en: "Our tables have no {code.series} in size {code.size} (nearest: {neighbours(allowed, code.size)}). Ask the maker."
+      ja: "{code.series} のサイズ {code.size} は掲載がありません（近いサイズは {neighbours(allowed, code.size)}）。メーカーにお問い合わせください。"
+    source: the column `unlisted` of your rules folder
+    passes: [SFF-080SS-25B-30B-200N]
+
+  - id: model-not-available
+    field: size
+    when: family and code.size in series.sizes
     require: code.size in family.sizes
     verdict: invalid
     mend: option

@@ -16,13 +16,13 @@ rules:
     passes: [SFF-080SS-30B-25K-200N, SFR-050SA1-20B-14BC]
     fails: [SFF-080SS-25K-30B-200N, SFR-050SA1-14BC-20B, SFF-080DS-166D-38B-200N]
 
-  # A bore that the size cannot take at either end must change anyway, so its order says nothing.
+  # A bore that the size cannot take at either end must change anyway, so its order says nothing, unless it is on request.
   - id: bore-order
     field: d1
     span: [d1, d2]
     when: >-
       d1.hub == d2.hub and (d1.hub, d2.hub) in series.hub_pairs
-      and not (offer and (d1.bore > offer.max_bore or d2.bore < offer.min_bore))
+      and not (offer and series.unlisted == 'invalid' and (d1.bore > offer.max_bore or d2.bore < offer.min_bore))
     require: d1.bore <= d2.bore
     verdict: invalid
     mend: swap

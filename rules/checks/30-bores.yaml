@@ -4,7 +4,7 @@ subject: code
 rules:
   - id: bore-out-of-range
     each_end: true
-    when: offer and not end.taper_or_flange
+    when: offer and not end.taper_or_flange and (series.unlisted == 'invalid' or end.bore == 0)
     require: end.min_bore <= end.bore <= end.max_bore
     verdict: invalid
     mend: bore
@@ -17,6 +17,19 @@ rules:
     source: the dimension tables (寸法) of each catalogue
     passes: [SFC-040SA2-14B-19B, SFR-030SA1-15B-16B]
     fails: [SFC-040SA2-14B-25B, SFR-030SA1-16B-16B, SFF-080SS-25B-38B-150N]
+
+  - id: bore-out-of-range
+    each_end: true
+    when: offer and not end.taper_or_flange and series.unlisted == 'on_request'
+    require: end.min_bore <= end.bore <= end.max_bore
+    verdict: on_request
+    mend: bore
+    allowed: *bores_in_order
+    message:
+      en: "{end.name} is {end.bore} mm, but our tables list {end.min_bore} to {end.max_bore} mm there for this {code.series}-{code.size}. Ask the maker."
+      ja: "{code.series}-{code.size} の穴径 {end.name} の掲載は {end.min_bore}～{end.max_bore} mm です。{end.bore} mm はメーカーにお問い合わせください。"
+    source: the column `unlisted` of your rules folder
+    passes: [SFC-040SA2-14B-19B]
 
   - id: tolerance-not-available
     each_end: true

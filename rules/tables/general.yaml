@@ -54,3 +54,10 @@ tables:
       - [special, special]
       - [特殊, special]
       - [追加工, special]
+
+  # Named as such, instead of being taken for a wrong code of ours.
+  - kind: other_series
+    source: the maker's range of SERVOFLEX couplings; we hold no catalogue of these
+    rows:
+      - {series: SFS, label: {en: SERVOFLEX coupling, ja: サーボフレックス}}
+      - {series: SFU, label: {en: SERVOFLEX coupling, ja: サーボフレックス}}

@@ -1,5 +1,6 @@
 """Puts the candidates in order, by one cost."""
 
+import math
 from enum import IntEnum
 from typing import NamedTuple
 
@@ -77,7 +78,7 @@ def cost(found: Standard, asked: Request | None, typos: dict[Code, Typo]) -> Cos
     # Sizes of two series cannot be compared, so there the smallest that is strong enough wins.
     same_series = code.series == wanted.series
     step = _number_in(code.size) - _number_in(wanted.size) if same_series else found.permissible_torque_nm
-    leaves_a_real_size = asked is not None and step != 0 and wanted.size in asked.series.sizes
+    leaves_a_real_size = asked is not None and step != 0 and _may_be_a_size(wanted.size, asked.series.sizes)
     return Cost(
         kind=candidate.kind,
         unsuitable=found.fails_duty or found.wrong_centre_nut,
@@ -98,6 +99,12 @@ def cost(found: Standard, asked: Request | None, typos: dict[Code, Typo]) -> Cos
     )
 
 
+def _may_be_a_size(typed: str, sizes: list[str]) -> bool:
+    """025 fits between 020 and 030, so it was more likely meant than mistyped."""
+    numbers, number = list(map(_number_in, sizes)), _number_in(typed)
+    return min(numbers) <= number <= max(numbers) and number % (math.gcd(*numbers) or 1) == 0
+
+
 def _number_in(size: str) -> int:
     return int(size) if size.isdecimal() else int("0" + "".join(filter(str.isdecimal, size)))
 
@@ -105,10 +112,15 @@ def _number_in(size: str) -> int:
 def _shortfall(found: Standard, asked: Request) -> float:
     wanted, code = asked.code, found.code
     # What the buyer's own bores take from the buyer's own size is no reason to prefer another.
-    as_asked = wanted.torque is None and (code.size, code.d1.mm, code.d2.mm) == (
-        wanted.size,
-        wanted.d1.mm,
-        wanted.d2.mm,
+    as_asked = (
+        wanted.torque is None
+        and code.torque is None
+        and (code.size, code.d1.mm, code.d2.mm)
+        == (
+            wanted.size,
+            wanted.d1.mm,
+            wanted.d2.mm,
+        )
     )
     return 0 if as_asked else max((asked.torque_nm or 0) - found.permissible_torque_nm, 0)
 

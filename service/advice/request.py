@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ..catalogue.loading import CatalogueData
-from ..catalogue.products import Series, Suffix
+from ..catalogue.products import D1, D2, Series, Suffix
 from ..parsing.code import Code
 
 
@@ -29,10 +29,14 @@ def _meaning(catalogue: CatalogueData, series: Series, letters: str) -> Suffix:
 
 
 def _rating_of_size(series: Series, code: Code) -> float | None:
-    """The lowest, where a size has several."""
+    """Of several torque suffixes, the highest that takes both bores. Otherwise the lowest rating of the size."""
     own = series.family_of(code.d1.suffix, code.d2.suffix, code.cleanroom)
     families = [own] if own and code.size in own.sizes else series.families.values()
     models = [model for family in families for model in family.sizes.get(code.size, ())]
+    pairs = [(code.d1.mm, code.d2.mm), (code.d2.mm, code.d1.mm)]
+    fitting = [model for model in models if any(d1 in model.bores[D1] and d2 in model.bores[D2] for d1, d2 in pairs)]
+    if ratings := [model.rating for model in fitting if model.rating]:
+        return max(ratings)
     of_type = [figures for model in models if (figures := model.figures_for(code.type))]
     of_any_type = (figures for model in models for figures in model.figures.values())
     return min([figures.rated_torque_nm for figures in of_type or of_any_type], default=None)

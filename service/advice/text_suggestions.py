@@ -49,7 +49,7 @@ def suggest_for_text(
 
     guess = guess_code(catalogue, typed)
     asked = request_of(catalogue, guess.code) if guess else None
-    as_read = advisor.keep(_as_read(asked))
+    as_read = advisor.keep(_as_read(asked, is_whole_text=guess is not None and not guess.dropped))
     # What the guess had to leave out may be a typo, as in SFF-040SS-CX-8B-9B-8N.
     may_be_a_typo = guess and guess.drops_option and not guess.dropped[-1].startswith("-")
     stretches = _stretches(catalogue, typed) if not as_read or may_be_a_typo else ()
@@ -91,11 +91,14 @@ def _stretches(catalogue: CatalogueData, typed: str) -> Iterator[_Stretch]:
             )
 
 
-def _as_read(asked: Request | None) -> list[Candidate]:
+def _as_read(asked: Request | None, *, is_whole_text: bool) -> list[Candidate]:
     if asked is None:
         return []
-    spelt = (asked.code, asked.code.swapped())
-    return [Candidate(one.code, Kind.AS_READ) for one in mistakes.same_shafts(asked) if one.code in spelt]
+    spelt, any_torque = (asked.code, asked.code.swapped()), is_whole_text and asked.code.torque is None
+    codes = (one.code for one in mistakes.same_shafts(asked))
+    return [
+        Candidate(code, Kind.AS_READ) for code in codes if (code._replace(torque=None) if any_torque else code) in spelt
+    ]
 
 
 def _for_guess(advisor: Advisor, found: Standard, guess: Guess) -> Suggestion:

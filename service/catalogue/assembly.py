@@ -39,7 +39,7 @@ class Assembled(NamedTuple):
 def assemble(tables: Tables, grammars: Mapping[str, GrammarFile]) -> Assembled:
     declared = _by_key(tables.rows["series"], "series")
     for kind, rows in tables.rows.items():
-        if kind != "details":
+        if kind not in ("details", "other_series"):
             for row in rows:
                 _require(row, "series", declared)
     parser = parser_for(tables, grammars)
@@ -93,6 +93,7 @@ class _Assembly:
             name=self._name,
             shape=next(shape for shape in parser.shapes if shape.series == self._name),
             label=head["label"],
+            unlisted=head["unlisted"],
             temperature_min_c=head["temperature_min_c"],
             temperature_max_c=head["temperature_max_c"],
             types={name: Type(row["elements"], row["label"]) for name, row in self._named("types", "type")},

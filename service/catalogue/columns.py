@@ -92,8 +92,13 @@ KINDS = {
             "label": _LABEL,
             "temperature_min_c": Column(Number(signed=True, load_default=None), "the lowest ambient temperature"),
             "temperature_max_c": Column(Number(signed=True, load_default=None), "the highest"),
+            "unlisted": Column(
+                fields.String(load_default="invalid", validate=validate.OneOf(["invalid", "on_request"])),
+                "the verdict of a size or a bore outside the tables: `invalid` unless you write `on_request`",
+            ),
         },
     ),
+    "other_series": Kind("a series of the maker's that is not checked", key=(), columns={"label": _LABEL}),
     "types": Kind(
         "a type of a series",
         key=("type",),

@@ -21,6 +21,7 @@ from .assembly import assemble
 from .declared import Declared, Programs
 from .facts import Index
 from .files import SETTINGS_FILE, Folder, Location, checked, read_file, read_folder
+from .other_series import OtherSeries
 from .products import Series, extra_fields
 from .tables import Tables
 
@@ -46,6 +47,7 @@ class CatalogueData:
     programs: Programs
     vocabulary: Vocabulary
     taper_shaft_hubs: set[str]
+    other_series: OtherSeries
     option_words: list[str]  # cleaned, as the text is in which they are looked for
     tables: Tables
     declared: Declared
@@ -93,6 +95,11 @@ def _catalogue_of(path: Path, folder: Folder) -> CatalogueData:
     _check_open_fields(folder, series, programs)
     if tables.rows["withdrawn"] and not any("withdrawal" in check.reads for check in programs.code.checks):
         raise tables.rows["withdrawn"][0].error("no rule reads `withdrawal`, so this row would have no effect")
+    for row in tables.rows["series"]:
+        if row["unlisted"] == "on_request" and ("series", "unlisted") not in programs.code.reads:
+            raise row.error(
+                "no rule reads `series.unlisted`, so it would have no effect. Copy the newer built-in rules"
+            )
     # Of the content, so that comments and line endings do not change it.
     content = repr(
         [
@@ -109,6 +116,7 @@ def _catalogue_of(path: Path, folder: Folder) -> CatalogueData:
         programs=programs,
         vocabulary=_vocabulary(series, tables),
         taper_shaft_hubs={hub for hub, shaft in tables.lookups["hub_shafts"].items() if shaft == "taper"},
+        other_series=OtherSeries(tables, series),
         option_words=[clean(str(word)) for word in tables.lookups["option_words"]],
         tables=tables,
         declared=declared,
@@ -139,7 +147,7 @@ def _read_whole(path: Path, folder: Folder, tables: Tables, declared: Declared) 
             )
     tables.read(folder.tables)
     declared.read(folder.checks)
-    if not tables.lookups.by_name.keys() >= _GENERAL_LOOKUPS:  # release 1.0 knew these without its rules folder
+    if not tables.lookups.by_name.keys() >= _GENERAL_LOOKUPS:  # a copy from an earlier release lacks some
         general = {f"built-in/{_GENERAL}": read_file(BUILT_IN / _GENERAL, _GENERAL)}
         tables.read(general, only_new_lookups=True)
         folder.tables |= general

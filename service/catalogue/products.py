@@ -154,6 +154,7 @@ class Series:
     name: str
     shape: Shape
     label: Text
+    unlisted: str  # the verdict of a size or a bore outside the tables
     temperature_min_c: float | None
     temperature_max_c: float | None
     types: dict[str, Type]

@@ -73,6 +73,7 @@ _CODE = {
     "series": Name(
         "its series",
         {
+            "unlisted": "as in the table `series`",
             "sizes": "all sizes",
             "types": "all types",
             "cleanrooms": "all cleanroom options",

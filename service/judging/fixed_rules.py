@@ -42,6 +42,30 @@ SYNTAX = _rule(
     passes=["SFC - 040 - SA2 - 14 B - 15 B", "sff080ss25bk30bk200n"],
     fails=["SFC-050DA2", "SFC-020DA-28B-8B", "SFC-040SA2-1 4B-15B"],
 )
+TEXT_ATTACHED = _rule(
+    id_="text-attached",
+    verdict="notice",
+    require="with `mixed`, nothing is joined to the code, and nothing after it looks like an option",
+    message=Text(
+        "“{text}” stands next to the code and was not checked. Make sure that it is not an option of the part.",
+        "型式の隣の「{text}」はチェックしていません。オプションの指定でないかご確認ください。",
+    ),
+    source="order lines",
+    passes=[{"text": "SFC-030SA2-10B-14B x2"}],
+    fails=[{"text": "SFC-030DA2-10B-14B L60"}],
+)
+OTHER_SERIES = _rule(
+    id_="other-series",
+    verdict="notice",
+    require="the text names no series of the table `other_series`",
+    message=Text(
+        "{series} ({label}) is another series of this maker. We have no catalogue of it, so it was not checked.",
+        "{series}（{label}）は同じメーカーの別シリーズです。カタログがないためチェックしていません。",
+    ),
+    source="the table `other_series`",
+    passes=["SFC-030SA2-10B-14B"],
+    fails=["SFS-05S-11H-14H"],
+)
 DEAD_END = _rule(
     id_="dead-end",
     verdict="notice",
@@ -103,4 +127,9 @@ STRUCK_ROW = _rule(
     fails=[{"row": "struck out"}],
 )
 
-BY_SUBJECT = {"code": [SYNTAX], "prefix": [DEAD_END], "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW]}
+BY_SUBJECT = {
+    "code": [SYNTAX, OTHER_SERIES],
+    "text": [TEXT_ATTACHED],
+    "prefix": [DEAD_END],
+    "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW],
+}

@@ -21,6 +21,7 @@ from .completion import choices_at
 _MILLIMETRES = Text("{diameters} mm", "{diameters} mm")
 _REFUSED = Text("“{found}” is not available for this code.", "この型式に「{found}」は指定できません。")
 _WORD = re.compile(r"[^ -]+|.+|", re.DOTALL)
+_RUNS_ON = re.compile("(?!X ?[0-9])[A-Z]")
 _DIGITS = re.compile(r"[0-9.]+")
 
 
@@ -69,13 +70,13 @@ def _stops(before: Choice, text: str, position: int) -> Iterator[_Stop]:
         for end in word_ends(choice.word, choice.values, text, position):
             if end != UNFINISHED and choice.is_possible():
                 # 25BQ is a wrong bore, not 25B followed by a wrong field.
-                runs_on = text[end : end + 1].isalpha()
+                runs_on = _RUNS_ON.match(text, end)
                 yield from (stop for stop in _stops(choice, text, end) if not (runs_on and stop.position == end))
 
 
 def _start(text: str, position: int) -> int:
     return (
-        gaps(text, position, between_fields=True)[-1] if position and text[position : position + 1] != "X" else position
+        gaps(text, position, between_fields=True)[-1] if position and not _RUNS_ON.match(text, position) else position
     )
 
 

@@ -8,10 +8,11 @@ from ..base import limits
 from ..base.language import Lang, Text, excerpt
 from ..base.results import Finding, Result
 from ..catalogue.loading import CatalogueData
+from ..judging.fixed_rules import TEXT_ATTACHED
 from ..judging.judge import Requirements
 from ..parsing import surroundings, syntax
 from ..parsing.cleaning import clean, typed_span
-from ..validation import check_code
+from ..validation import check_code, other_series_notices
 from .code_finder import CodeFinder, FoundCode, finder_of
 
 _SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|SPILL!)\s*")
@@ -28,6 +29,19 @@ _LOST = Text(
 
 
 def check_mixed(catalogue: CatalogueData, typed: str, requirements: Requirements, lang: Lang) -> Result:
+    """Codes of the maker's other series are named in a notice, and blanked out so that they pass for none of ours."""
+    ours = typed
+    for other in catalogue.other_series.find(typed[: limits.MIXED_TEXT_CHARACTERS]):
+        start, end = typed_span(typed, *other.span)
+        ours = ours[:start] + " " * (end - start) + ours[end:]
+    result = _check_ours(catalogue, ours, requirements, lang)
+    if ours is not typed:
+        result.input = typed
+        result.notices += other_series_notices(catalogue, typed, lang)
+    return result
+
+
+def _check_ours(catalogue: CatalogueData, typed: str, requirements: Requirements, lang: Lang) -> Result:
     finder = finder_of(catalogue)
 
     def without_code(*errors: Finding) -> Result:
@@ -49,7 +63,11 @@ def check_mixed(catalogue: CatalogueData, typed: str, requirements: Requirements
         if _names_another(finder, typed, codes):
             return refusal(_SEVERAL.fill(code=str(codes[0].code)))
         start, end = typed_span(typed, codes[0].start, codes[0].end)
-        return _within(typed, start, check_code(catalogue, typed[start:end], requirements, lang))
+        result = _within(typed, start, check_code(catalogue, typed[start:end], requirements, lang))
+        for span in (typed_span(typed, *span) for found in codes for span in found.attached):
+            message = TEXT_ATTACHED.message.to(lang, text=excerpt(typed[slice(*span)]))
+            result.notices.append(Finding(TEXT_ATTACHED.id, "code", span, None, message))
+        return result
     if not finder.concerns_us(typed):
         return without_code()
     start = _start_of_attempt(finder, typed)

@@ -97,8 +97,14 @@ def test_no_typo_gets_through_as_another_makers_part(code, at, key, typo, words)
         + {"dropped": rest[1:], "added": key + rest, "missed": key + rest[1:], "swapped": rest[1::-1] + rest[2:]}[typo]
     )
     result = validate(words.format(typed), mixed=True)
-    assert result.verdict != "not_covered"
-    assert not result.valid or result.code in (code, validate(typed).code) or " " in typed or set(typed) & set(",;")
+    assert result.verdict != "not_covered" or (typed[:3] in ("SFS", "SFU") and result.notices[0].rule == "other-series")
+    assert (
+        not result.valid
+        or result.code in (code, validate(typed).code)
+        or " " in typed
+        or set(typed) & set(",;")
+        or result.notices[-1].rule == "text-attached"
+    )
 
 
 def test_every_route_takes_mixed(client):
