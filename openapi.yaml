@@ -56,6 +56,11 @@ paths:
           - type: string
             pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
+      - name: explain
+        in: query
+        schema:
+          type: boolean
+        description: Say what each rule did, and which table rows it read
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -109,6 +114,11 @@ paths:
           - type: string
             pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
+      - name: explain
+        in: query
+        schema:
+          type: boolean
+        description: Say what each rule did, and which table rows it read
       requestBody:
         required: true
         content:
@@ -987,6 +997,11 @@ components:
           - type: 'null'
         mixed:
           description: 'The text may be anything that stands in an order: a code among words, or another product'
+          anyOf:
+          - type: boolean
+          - type: 'null'
+        explain:
+          description: Say what each rule did, and which table rows it read
           anyOf:
           - type: boolean
           - type: 'null'
@@ -1938,6 +1953,76 @@ components:
           type: array
           items:
             type: string
+    RowSource:
+      description: A table row. `file` is relative to its rules folder, and `line` is the row in a spreadsheet.
+      type: object
+      required:
+      - file
+      - line
+      - built_in
+      - source
+      properties:
+        file:
+          type: string
+        line:
+          type:
+          - integer
+          - 'null'
+        built_in:
+          type: boolean
+        source:
+          type: string
+    RuleTrace:
+      description: What one rule did with one code. `note` says why it was skipped. A rule about the text alone has no `file`.
+      type: object
+      required:
+      - rule
+      - field
+      - verdict
+      - outcome
+      - note
+      - condition
+      - values
+      - file
+      - line
+      - built_in
+      - rows
+      properties:
+        rule:
+          type: string
+        field:
+          type: string
+        verdict:
+          type: string
+        outcome:
+          type: string
+          enum:
+          - passed
+          - failed
+          - skipped
+        note:
+          type:
+          - string
+          - 'null'
+        condition:
+          type: string
+        values:
+          type: object
+          additionalProperties: {}
+        file:
+          type:
+          - string
+          - 'null'
+        line:
+          type:
+          - integer
+          - 'null'
+        built_in:
+          type: boolean
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowSource'
     Working:
       type: object
       required:
@@ -2080,6 +2165,16 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Working'
           - type: 'null'
+        item:
+          description: 'Only if the rules folder has an `items` table: the code''s row there, or null'
+          type:
+          - object
+          - 'null'
+        explanation:
+          description: Only with `explain`
+          type: array
+          items:
+            $ref: '#/components/schemas/RuleTrace'
     Summary:
       type: object
       required:

@@ -75,6 +75,8 @@ def reference_page(catalogue: CatalogueData) -> Iterator[str]:
     for table in catalogue.tables.published:
         if table["kind"] == "lookup":
             yield f"| `{table['name']}` | {show(list(table['rows'][0]))} |"
+    yield "\n### items\n\nA row is one `code`, with [columns of your own](catalogue.md#prices-and-stock-from-your-erp)."
+    yield "Rules about a code, a part or a duty read it as `item`."
     yield from _names(catalogue)
     yield "\n### Subject data_sheet\n\nIts [entries](data-sheets.md#changing-them) read a part's names, and:\n"
     yield "| Name | Holds |\n| --- | --- |"

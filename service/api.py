@@ -29,7 +29,7 @@ from .schemas.records import load
 from .schemas.selection import SelectRequest
 from .sizing.data_sheet import DataSheet, data_sheet
 from .sizing.selection import Selection, select
-from .validation import check_code
+from .validation import check_code, explanation_of
 
 if TYPE_CHECKING:
     from .orders.reading import Order
@@ -70,16 +70,18 @@ class Catalogue:
         duty: Mapping[str, object] | None = None,
         lang: Lang = "en",
         mixed: bool = False,
+        explain: bool = False,
     ) -> Result:
         """Checks one order code, as typed. A wrong code gives a result, not an exception.
 
         `duty` has the fields of the REST API's. With `mixed`, the text may be a code among words, or another product.
+        With `explain`, the result says what each rule did.
         """
         requirements = NO_REQUIREMENTS
         if centre_nut is not None or duty is not None or type(code) is not str:
             given = load(ValidateRequest, {"code": code, "centre_nut": centre_nut, "duty": duty}, self._data.vocabulary)
             code, requirements = given.text(mixed=mixed), Requirements(given.centre_nut, given.duty)
-        return self._check(code, requirements, _known(lang), mixed=mixed)
+        return self._check(code, requirements, _known(lang), mixed=mixed, explain=explain)
 
     def validate_file(
         self,
@@ -159,8 +161,11 @@ class Catalogue:
             raise InputError([("series", _NO_SUCH_SERIES.fill(name=excerpt(unknown[0]), known=list(known)))])
         return export.rows(self._data, list(wanted))
 
-    def _check(self, text: str, requirements: Requirements, lang: Lang, *, mixed: bool) -> Result:
-        return (check_mixed if mixed else check_code)(self._data, text, requirements, lang)
+    def _check(self, text: str, requirements: Requirements, lang: Lang, *, mixed: bool, explain: bool) -> Result:
+        result = (check_mixed if mixed else check_code)(self._data, text, requirements, lang)
+        if explain:
+            result.explanation = explanation_of(self._data, result, requirements, lang)
+        return result
 
     def _select(self, wanted: SelectRequest, lang: Lang) -> Selection:
         return select(self._data, wanted, lang)
@@ -204,13 +209,14 @@ def validate(
     duty: Mapping[str, object] | None = None,
     lang: Lang = "en",
     mixed: bool = False,
+    explain: bool = False,
 ) -> Result:
     """Short for `Catalogue().validate(…)`. The rules are read once in a process.
 
     >>> validate("SFC-030SA2-14B-10B").errors[0].rule
     'bore-order'
     """
-    return Catalogue().validate(code, centre_nut=centre_nut, duty=duty, lang=lang, mixed=mixed)
+    return Catalogue().validate(code, centre_nut=centre_nut, duty=duty, lang=lang, mixed=mixed, explain=explain)
 
 
 def _known(lang: Lang) -> Lang:

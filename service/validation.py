@@ -7,10 +7,11 @@ from .advice.suggestions import Advisor
 from .advice.text_suggestions import suggest_for_text
 from .base import limits
 from .base.language import Lang
-from .base.results import Finding, Result, Verdict
+from .base.results import Finding, Result, RuleTrace, Verdict
 from .catalogue.loading import CatalogueData
 from .judging.entries import working
-from .judging.fixed_rules import OTHER_SERIES
+from .judging.explanation import explain, trace_of
+from .judging.fixed_rules import OTHER_SERIES, SYNTAX, TEXT_ATTACHED
 from .judging.judge import NO_REQUIREMENTS, Fault, Requirements, judge
 from .parsing import syntax
 from .parsing.cleaning import typed_span
@@ -27,28 +28,46 @@ def check_code(
 ) -> Result:
     parsed = catalogue.parser.parse(typed)
     duty_given = requirements.duty is not None
+    has_items = catalogue.items.is_declared
     if parsed.code is None:
         fault = syntax.explain(parsed, _choices(catalogue, parsed))
         error = Finding(syntax.RULE_ID, fault.field, fault.span, fault.allowed, fault.message.to(lang))
-        result = Result.without_code(typed, [error], catalogue.version, duty_given=duty_given)
+        result = Result.without_code(typed, [error], catalogue.version, duty_given=duty_given, has_items=has_items)
         result.notices = other_series_notices(catalogue, typed, lang)
         result.suggestions = suggest_for_text(catalogue, typed, requirements, lang, parsed.rivals) if advise else []
         return result
 
     judgement = judge(catalogue, parsed.code, requirements)
     errors, notices = judgement.errors, judgement.notices
+    spelt = str(parsed.code)
+    has_advice = errors or (notices and any(fault.check.instead for fault in notices))
     return Result(
         input=typed,
-        code=str(parsed.code),
+        code=spelt,
         verdict=_verdict(errors),
         errors=[_finding(fault, parsed, lang) for fault in errors],
         notices=[_finding(fault, parsed, lang) for fault in notices],
-        suggestions=Advisor(catalogue, requirements, lang).suggest(parsed.code, judgement) if errors and advise else [],
+        suggestions=Advisor(catalogue, requirements, lang).suggest(parsed.code, judgement)
+        if has_advice and advise
+        else [],
         part=judgement.part,
         catalogue_version=catalogue.version,
         duty_given=duty_given,
         duty=judgement.duty and {**judgement.duty, "working": working(catalogue, judgement, lang)},
+        has_items=has_items,
+        item=catalogue.items.shown(spelt) if has_items else None,
     )
+
+
+def explanation_of(catalogue: CatalogueData, result: Result, requirements: Requirements, lang: Lang) -> list[RuleTrace]:
+    """The code is judged once more, so that a check without an explanation keeps nothing for one."""
+    code = catalogue.parser.parse(result.code or "").code
+    judgement = judge(catalogue, code, requirements) if code else None
+    about_text = {rule.id: rule for rule in (SYNTAX, OTHER_SERIES, TEXT_ATTACHED)}
+    declared = {fault.check.rule.id for fault in judgement.errors + judgement.notices} if judgement else set()
+    findings = [one for one in result.errors + result.notices if one.rule not in declared]
+    failed = [trace_of(catalogue, about_text[one.rule], one.field, "failed") for one in findings]
+    return [*failed, *explain(catalogue, code, judgement, lang, duty_given=result.duty_given)]
 
 
 def other_series_notices(catalogue: CatalogueData, typed: str, lang: Lang) -> list[Finding]:
@@ -72,7 +91,7 @@ def _verdict(errors: list[Fault]) -> Verdict:
 
 
 def _finding(fault: Fault, parsed: Parsed, lang: Lang) -> Finding:
-    message, allowed = fault.program.describe(fault.check, fault.scope, lang)
+    message, allowed, _ = fault.program.describe(fault.check, fault.scope, lang)
     span = parsed.span(tuple(map(fault.as_typed, fault.check.span)))
     return Finding(fault.check.rule.id, fault.field, span, allowed, message)
 

@@ -14,6 +14,7 @@ MOST = 5
 class Kind(IntEnum):
     """Why a code is proposed, the best reason first."""
 
+    NAMED = -1  # by a rule's `instead`
     AS_READ = 0  # the same part in the right order, or what a text that does not parse spells
     SUCCESSOR = 1
     BEST_FOR_SHAFTS = 2

@@ -30,7 +30,9 @@ class Advisor:
     def suggest(self, code: Code, judgement: Judgement) -> list[Suggestion]:
         """For a code that parses."""
         asked = request_of(self.catalogue, judgement.code)
-        if judgement.part:  # it exists, but does not meet the requirements
+        if not judgement.errors:
+            typos, found = dict[Code, Typo](), list[Standard]()
+        elif judgement.part:  # it exists, but does not meet the requirements
             failed = {fault.field.removeprefix("duty.") for fault in judgement.errors}
             typos, found = (
                 {},
@@ -48,7 +50,7 @@ class Advisor:
                 found = found or self.last_resort(asked)
 
         suggestions = []
-        ranked = rank(found, asked, typos, shafts_first=True)
+        ranked = rank(self._named_by_rules(code, judgement) + found, asked, typos, shafts_first=True)
         for one in ranked[:_MOST_WITH_SAME_PART] if ranked and ranked[0].code == judgement.code else ranked:
             is_same = one.code == judgement.code
             said = (
@@ -60,6 +62,12 @@ class Advisor:
                 self.in_words(one, reasons.field_changes(code, one.code, self.lang), said, same_part=is_same)
             )
         return suggestions
+
+    def _named_by_rules(self, code: Code, judgement: Judgement) -> list[Standard]:
+        faults = (fault for fault in judgement.errors + judgement.notices if fault.check.instead)
+        texts = (program.describe(check, scope, self.lang).instead for check, program, scope in faults)
+        named = (self.catalogue.parser.parse(text or "").code for text in texts)
+        return self.keep(Candidate(one, Kind.NAMED) for one in named if one and one != code)
 
     def for_mistakes(self, asked: Request, at_fault: Collection[str | None]) -> list[Standard]:
         """`at_fault` holds what the broken rules blame: a bore, or an option."""

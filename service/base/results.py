@@ -1,9 +1,10 @@
 """The answer for one code, the same in every front end."""
 
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
 Verdict = Literal["valid", "on_request", "invalid", "not_covered"]
+Outcome = Literal["passed", "failed", "skipped"]
 Caution = Literal["weaker", "other_shaft", "option_lost", "other_series", "fails_duty"]
 
 
@@ -92,6 +93,33 @@ class Part:
 
 
 @dataclass
+class RowSource:
+    """A table row. `file` is relative to its rules folder, and `line` is the row in a spreadsheet."""
+
+    file: str
+    line: int | None
+    built_in: bool
+    source: str
+
+
+@dataclass
+class RuleTrace:
+    """What one rule did with one code. `note` says why it was skipped. A rule about the text alone has no `file`."""
+
+    rule: str
+    field: str
+    verdict: str  # that it gives if it fails
+    outcome: Outcome
+    note: str | None
+    condition: str
+    values: dict[str, object]
+    file: str | None
+    line: int | None
+    built_in: bool
+    rows: list[RowSource]
+
+
+@dataclass
 class Result:
     input: str
     code: str | None
@@ -103,9 +131,14 @@ class Result:
     catalogue_version: str
     duty_given: bool = False
     duty: dict[str, Any] | None = None  # the working, if a duty was given and the code names a part
+    has_items: bool = False
+    item: dict[str, object] | None = None  # the code's row in the user's `items` table
+    explanation: list[RuleTrace] | None = None  # only if it was asked for
 
     @classmethod
-    def without_code(cls, typed: str, errors: list[Finding], catalogue_version: str, *, duty_given: bool) -> "Result":
+    def without_code(
+        cls, typed: str, errors: list[Finding], catalogue_version: str, *, duty_given: bool, has_items: bool
+    ) -> "Result":
         """For text that does not parse. With no error, it is another product's."""
         return cls(
             input=typed,
@@ -117,6 +150,7 @@ class Result:
             part=None,
             catalogue_version=catalogue_version,
             duty_given=duty_given,
+            has_items=has_items,
         )
 
     @property
@@ -142,6 +176,10 @@ class Result:
         }
         if self.duty_given:
             result["duty"] = self.duty
+        if self.has_items:
+            result["item"] = self.item
+        if self.explanation is not None:
+            result["explanation"] = [asdict(trace) for trace in self.explanation]
         return result
 
 

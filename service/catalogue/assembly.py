@@ -27,7 +27,7 @@ from .products import (
     Withdrawal,
     size_order,
 )
-from .tables import TableRow, Tables
+from .tables import UNKNOWN, TableRow, Tables
 
 
 class Assembled(NamedTuple):
@@ -87,6 +87,7 @@ class _Assembly:
         self._families = _by_key(self._rows("families"), "family")
         self._hub_rows = self._rows("hub_figures")
         self._figure_rows = self._rows("figures")
+        self._wiped: dict[str, None] = {}  # warnings, each once
         self._used: set[TableRow] = set()
         keyways = _by_key(self._rows("keyways"), "bore")
         self.series = series = Series(
@@ -120,7 +121,11 @@ class _Assembly:
         if not series.families:
             raise head.error("the series has no families, so none of its codes could be valid")
         own_hub_rows = list(filter(tables.is_users, self._hub_rows))
-        self.warnings = [*hub_rows.overlaps(own_hub_rows), *hub_rows.rows_without_effect(own_hub_rows, series)]
+        self.warnings = [
+            *self._wiped,
+            *hub_rows.overlaps(own_hub_rows),
+            *hub_rows.rows_without_effect(own_hub_rows, series),
+        ]
 
     def _rows(self, kind: str) -> list[TableRow]:
         return [row for row in self._tables.rows[kind] if row["series"] == self._name]
@@ -226,7 +231,7 @@ class _Assembly:
                 layers = [
                     [one for one in rows if one.is_change == later] for rows in applying for later in (False, True)
                 ]
-                model.figures[type_, shape] = _merge(row, type_, layers)
+                model.figures[type_, shape] = _merge(row, type_, layers, self._wiped)
         return model
 
     def _model_bores(self, row: TableRow, family: Family, side: int) -> Diameters:
@@ -250,7 +255,7 @@ class _Assembly:
                 raise row.error(f"its codes, such as {code}, do not fit the grammar")
 
 
-def _merge(model: TableRow, type_: str, layers: list[list[TableRow]]) -> Figures:
+def _merge(model: TableRow, type_: str, layers: list[list[TableRow]], wiped: dict[str, None]) -> Figures:
     """Each layer outranks those before it: a family the one that it is like, and a change the built-in rows."""
     values: dict[str, Any] = dict.fromkeys(FIGURES) | {"rated_torque_nm": model["rating"]}
     origins: dict[str, TableRow] = {}
@@ -260,6 +265,9 @@ def _merge(model: TableRow, type_: str, layers: list[list[TableRow]]) -> Figures
             for column in hub_rows.figure_columns(row, "figures"):
                 if given.setdefault(column, row) is not row:
                     raise row.error(f"{column} is also given by {given[column].location}")
+                if row[column] is None and values[column] is not None and row.is_change and column not in row.cleared:
+                    cure = f"Leave the column out to keep it, or write `{UNKNOWN}` to take it away"
+                    wiped[f"{row.location}: {column} is null, which wipes the built-in figure. {cure}"] = None
                 values[column] = row[column]
         origins |= given
     values["element_diameter_mm"] = values["element_diameter_mm"] or values["outer_diameter_mm"]
@@ -269,5 +277,6 @@ def _merge(model: TableRow, type_: str, layers: list[list[TableRow]]) -> Figures
         rated_torque_nm=values["rated_torque_nm"],
         nut_built_in=model["nut_built_in"],
         by_column=values,
+        origins=origins,
         suspect=tuple(sorted(column for column, row in origins.items() if column in row.suspect)),
     )

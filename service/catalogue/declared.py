@@ -2,20 +2,22 @@
 
 import difflib
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import NamedTuple
 
 from marshmallow import fields, validate
 
 from ..base.errors import RulesError
 from ..engine.declarations import Formula, FormulaSchema, Rule, RuleSchema
+from ..engine.formula_order import in_running_order
 from ..engine.program import Program
 from ..parsing.code import TABLE_FIELDS
 from ..schemas.fields import OurSchema
-from .files import Document, Location, checked
+from .files import BUILT_IN_PREFIX, Document, Location, checked
 from .lookups import Lookups
-from .subjects import SUBJECTS, with_extra_fields
+from .subjects import SUBJECTS, OwnNames
 
 DATA_SHEET = "data_sheet"
 
@@ -49,11 +51,12 @@ class Declared:
     rules: dict[str, list[Rule]] = field(default_factory=lambda: defaultdict(list))
     # The lines of a data sheet or a working, as written: they are compiled when first needed.
     entries: dict[str, list[tuple[Location, object]]] = field(default_factory=lambda: defaultdict(list))
-    inherited: set[Rule] = field(default_factory=set)  # the built-in rules beneath a folder of changes
+    inherited: set[Rule | Formula] = field(default_factory=set)  # the built-in ones beneath a folder of changes
+    warnings: list[str] = field(default_factory=list)
 
-    def read(self, documents: dict[str, Document], *, as_changes: bool = False) -> None:
+    def read(self, documents: Mapping[str, Document], *, as_changes: bool = False) -> None:
         if as_changes:
-            self.inherited = {rule for rules in self.rules.values() for rule in rules}
+            self.inherited = {*chain(*self.rules.values()), *chain(*self.formulas.values())}
         for file, document in documents.items():
             content = checked(_FILE, document, Location(file))
             subject = content["subject"]
@@ -66,7 +69,14 @@ class Declared:
                 self.formulas[subject].append(Formula(where=str(location), **checked(_FORMULA, written, location)))
             for location, written in _located(file, content["rules"], "rule", "id"):
                 rule = checked(_RULE, written, location)
-                self.rules[subject].append(Rule(where=str(location), **rule | {"source": rule["source"] or file}))
+                self.rules[subject].append(
+                    Rule(
+                        where=str(location),
+                        file=file,
+                        line=location.line,
+                        **rule | {"source": rule["source"] or file.removeprefix(BUILT_IN_PREFIX)},
+                    )
+                )
 
     def disable(self, rule_ids: list[str], location: Location) -> None:
         """Only built-in rules go, so that a rule of the user's can take over the id."""
@@ -76,7 +86,7 @@ class Declared:
                 close = "".join(f"; did you mean `{one}`?" for one in difflib.get_close_matches(rule_id, known, n=1))
                 raise location.error(f"disable: there is no rule `{rule_id}` that can be switched off{close}")
         own = {rule.id for rules in self.rules.values() for rule in rules if rule not in self.inherited}
-        replaced = own & {rule.id for rule in self.inherited}
+        replaced = own & {rule.id for rule in self.inherited if isinstance(rule, Rule)}
         for rules in self.rules.values():
             rules[:] = [
                 rule
@@ -84,22 +94,25 @@ class Declared:
                 if rule.id not in rule_ids or (rule.id in replaced and rule not in self.inherited)
             ]
 
-    def programs(self, lookups: Lookups, extra_fields: list[str]) -> Programs:
+    def programs(self, lookups: Lookups, own: OwnNames) -> Programs:
         if self.formulas["code"]:
             raise RulesError(f"{self.formulas['code'][0].where}: the subject `code` takes rules only")
         if not self.rules["code"]:
             raise RulesError("checks/: there is no rule for codes, so any code would pass")
-        return Programs(**{name: self._program(name, lookups, extra_fields) for name in SUBJECTS})
+        return Programs(**{name: self._program(name, lookups, own) for name in SUBJECTS})
 
-    def _program(self, name: str, lookups: Lookups, extra_fields: list[str]) -> Program:
+    def _program(self, name: str, lookups: Lookups, own: OwnNames) -> Program:
         subject = SUBJECTS[name]
         for rule in self.rules[name]:
-            _check_fields(rule, name, ["code", *TABLE_FIELDS, *extra_fields])
+            _check_fields(rule, name, ["code", *TABLE_FIELDS, *own.code_fields])
+        built_in = [formula for formula in self.formulas[name] if formula in self.inherited]
+        ordered = in_running_order(built_in, self.formulas[name][len(built_in) :])
+        self.warnings += ordered.warnings
         program = Program(
-            inputs=with_extra_fields(subject.inputs, extra_fields),
+            inputs=own.added_to(subject.inputs),
             results=subject.results,
             lookups=lookups.by_name,
-            formulas=self.formulas[name],
+            formulas=ordered.formulas,
             rules=self.rules[name],
         )
         if missing := [formula for formula in subject.needs if formula not in program.figures]:

@@ -1,9 +1,10 @@
 """What the tables say about one code. These are facts for the rules to judge; nothing is judged here."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from ..base.language import Text
 from ..parsing.code import Bore, Code
+from .items import Item, Items
 from .products import D1, D2, Diameters, Family, Model, Series, Suffix, Withdrawal
 
 
@@ -101,6 +102,7 @@ class Facts:
     withdrawal: Withdrawal | None
     d1: End
     d2: End
+    item: Item | None = field(init=False)  # set only with an `items` table: older rules may use the name
 
     @property
     def model(self) -> Model | None:
@@ -115,8 +117,8 @@ def _withdrawal(series: Series, family: Family | None, code: Code) -> Withdrawal
 class Index:
     """Finds a code's side in the tables. What it keeps is bounded by their size, whatever is asked."""
 
-    def __init__(self, series: dict[str, Series]) -> None:
-        self._series = series
+    def __init__(self, series: dict[str, Series], items: Items | None) -> None:
+        self._series, self._items = series, items
         self._known: dict[tuple[Model | None, ...], ModelsInQuestion] = {}
 
     def facts(self, code: Code, *, swapped: bool = False) -> Facts:
@@ -132,7 +134,10 @@ class Index:
         if swapped:
             d1, d2 = replace(d1, name="d2"), replace(d2, name="d1")
         withdrawal = _withdrawal(series, family, code) if series.withdrawals else None
-        return Facts(code, series, family, models, withdrawal, d1, d2)
+        facts = Facts(code, series, family, models, withdrawal, d1, d2)
+        if self._items:
+            facts.item = self._items.get(str(code))
+        return facts
 
     def _narrow(self, code: Code, family: Family) -> ModelsInQuestion:
         """Each field narrows the models only if it matches some, so that a wrong one does not condemn the others."""

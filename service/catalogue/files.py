@@ -3,6 +3,7 @@
 import codecs
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from importlib import resources
 from pathlib import Path
 from typing import Any, NamedTuple, cast
 
@@ -12,8 +13,11 @@ from marshmallow import Schema, ValidationError
 from ..base.errors import RulesError
 from ..parsing.grammar_text import GrammarFile
 from ..schemas.records import problems
+from .yaml_doubts import doubts
 from .yaml_text import LocatedDict, load_yaml
 
+BUILT_IN = Path(str(resources.files("couplint.rules")))
+BUILT_IN_PREFIX = "built-in/"  # before the names of the built-in files
 FORMAT = 1
 SETTINGS_FILE = "couplint.yaml"
 
@@ -26,9 +30,14 @@ class Location(NamedTuple):
     file: str
     line: int | None = None
     entry: str = ""
+    is_sheet: bool = False  # then `line` is a row
 
     def __str__(self) -> str:
-        return ", ".join(filter(None, (self.file, f"line {self.line}" if self.line else "", self.entry)))
+        return ", ".join(
+            filter(
+                None, (self.file, f"{'row' if self.is_sheet else 'line'} {self.line}" if self.line else "", self.entry)
+            )
+        )
 
     def inside(self, written: object, entry: str) -> "Location":
         return Location(
@@ -43,32 +52,48 @@ class Location(NamedTuple):
 class Folder:
     """Its documents by their names, in the order of those."""
 
+    root: Path
     settings: LocatedDict | None = None
-    tables: dict[str, Document] = field(default_factory=dict)
-    checks: dict[str, Document] = field(default_factory=dict)
+    tables: dict[str, LocatedDict] = field(default_factory=dict)
+    checks: dict[str, LocatedDict] = field(default_factory=dict)
     grammars: dict[str, GrammarFile] = field(default_factory=dict)  # by series
-    passed_over: list[str] = field(default_factory=list)  # in words
+    sheets: list[str] = field(default_factory=list)  # the names of its CSV and XLSX files
+    warnings: list[str] = field(default_factory=list)
 
 
 def read_folder(root: Path, prefix: str = "", *, with_root_files: bool = True) -> Folder:
     if not root.is_dir():
         raise RulesError(f"{root}: not a rules folder: there is no such folder")
-    folder = Folder()
+    folder = Folder(root)
     for name, path in sorted(_files_below(root, root, (root.resolve(),))):
         top, _, below = name.partition("/")
         if path.suffix.lower() == ".lark":
             _add_grammar(folder, path, name)
+        elif path.suffix.lower() in (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods") and not path.name.startswith(
+            "~$"
+        ):
+            folder.sheets.append(name)  # ~$ marks Excel's lock file
         elif path.suffix.lower() not in (".yaml", ".yml"):
             if path.suffix.lower() == ".txt" and (meant := Path(path.stem).suffix) in (".yaml", ".yml", ".lark"):
-                folder.passed_over.append(f"{name}: not read, as its name does not end in {meant}")
+                folder.warnings.append(f"{name}: not read, as its name does not end in {meant}")
         elif below and top in ("tables", "checks"):
             getattr(folder, top)[prefix + name] = read_file(path, prefix + name)
         elif below or not with_root_files:
-            folder.passed_over.append(f"{name}: not read, as it is in neither tables/ nor checks/")
+            folder.warnings.append(f"{name}: not read, as it is in neither tables/ nor checks/")
         elif path.stem.lower() == "couplint":
             folder.settings = read_file(path, name)
         else:
             _add_by_content(folder, path, name)
+    for name, document in (folder.tables | folder.checks).items() if root != BUILT_IN else ():
+        folder.warnings += [
+            f"{Location(name, line)}: {cause}" for line, cause in doubts(document, _text_of(root / name, name))
+        ]
+        if "/" not in name and folder.settings is None:
+            place = "tables" if name in folder.tables else "checks"
+            folder.warnings.append(
+                f"{Location(name, 1)}: this file applies, although release 1.0 ignored it. "
+                f"Move it into {place}/, or out of the folder"
+            )
     return folder
 
 
@@ -99,7 +124,7 @@ def _holds_rules(name: str) -> bool:
 def _add_grammar(folder: Folder, path: Path, name: str) -> None:
     # Releases before 1.2 read no grammar, so a copy of theirs may lie in a folder.
     if name.count("/") != 1 or not name.startswith("grammar/") or path.stem in ("common", "order_code"):
-        folder.passed_over.append(f"{name}: not read, as a grammar must be named grammar/<series>.lark")
+        folder.warnings.append(f"{name}: not read, as a grammar must be named grammar/<series>.lark")
     else:
         folder.grammars[path.stem.upper()] = GrammarFile(name, _text_of(path, name))
 
@@ -123,7 +148,7 @@ def _add_by_content(folder: Folder, path: Path, name: str) -> None:
     elif keys & {"rules", "formulas", "entries"}:
         folder.checks[name] = _of_known_format(content, name)
     else:
-        folder.passed_over.append(f"{name}: not read, as it holds neither tables nor rules")
+        folder.warnings.append(f"{name}: not read, as it holds neither tables nor rules")
 
 
 def _content(path: Path, name: str) -> object:

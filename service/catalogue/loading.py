@@ -2,30 +2,31 @@
 
 import hashlib
 import os
-import re
 from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
-from importlib import resources
 from pathlib import Path
 
 from marshmallow import fields, validate
 
 from ..base.errors import RulesError
 from ..parsing.cleaning import clean
-from ..parsing.grammar_text import GrammarFile
 from ..parsing.parser import Parser
 from ..schemas.fields import Bounds, OurSchema, Vocabulary
 from .assembly import assemble
+from .columns import FIGURES
 from .declared import Declared, Programs
 from .facts import Index
-from .files import SETTINGS_FILE, Folder, Location, checked, read_file, read_folder
+from .files import BUILT_IN as BUILT_IN
+from .files import BUILT_IN_PREFIX, SETTINGS_FILE, Folder, Location, checked, read_file, read_folder
+from .folder_checks import check_folder
+from .items import Items
 from .other_series import OtherSeries
 from .products import Series, extra_fields
+from .subjects import OwnNames
 from .tables import Tables
 
-BUILT_IN = Path(str(resources.files("couplint.rules")))
 _GENERAL = "tables/general.yaml"
 _GENERAL_LOOKUPS = {"duty_ranges", "load_names", "hub_shafts", "element_kinds", "option_words"}
 
@@ -41,10 +42,15 @@ class CatalogueData:
     """Everything in one rules folder."""
 
     version: str
+    is_built_in: bool
     parser: Parser
     series: dict[str, Series]
     index: Index
+    items: Items
+    own_names: OwnNames
     programs: Programs
+    figures_read: set[str]  # those of the model that the formulas of a part read
+    replaced_figures: list[str]  # those that a formula of the same name gives
     vocabulary: Vocabulary
     taper_shaft_hubs: set[str]
     other_series: OtherSeries
@@ -52,6 +58,10 @@ class CatalogueData:
     tables: Tables
     declared: Declared
     warnings: list[str]  # of faults that do not stop the folder from opening
+
+    def locate(self, file: str) -> tuple[str, bool]:
+        """A file's name within its rules folder, and whether that is the built-in one."""
+        return file.removeprefix(BUILT_IN_PREFIX), self.is_built_in or file.startswith(BUILT_IN_PREFIX)
 
 
 def configured_folder() -> Path:
@@ -70,86 +80,69 @@ def _load_once(_setting: str | None) -> CatalogueData:
 
 def load_catalogue(path: Path) -> CatalogueData:
     try:
-        return _catalogue_of(path, read_folder(path))
+        return _catalogue_of(read_folder(path))
     except RulesError as error:
         # Release 1.0 read no file in a folder's root, so a whole folder must open whatever lies there.
         with suppress(RulesError):
-            catalogue = _catalogue_of(path, read_folder(path, with_root_files=False))
+            catalogue = _catalogue_of(read_folder(path, with_root_files=False))
             return replace(catalogue, warnings=[str(error), *catalogue.warnings])
         raise
 
 
-def _catalogue_of(path: Path, folder: Folder) -> CatalogueData:
-    tables, declared = Tables(own_grammars=list(folder.grammars)), Declared()
+def _catalogue_of(folder: Folder) -> CatalogueData:
+    tables, declared = Tables(own_grammars=folder.grammars), Declared()
     disabled: list[str] = []
     if folder.settings is None:
-        layers = [_read_whole(path, folder, tables, declared)]
+        layers = [_read_whole(folder, tables, declared)]
     else:
         disabled = checked(_SettingsSchema(), folder.settings, Location(SETTINGS_FILE))["disable"] or []
-        layers = [_read_whole(BUILT_IN, read_folder(BUILT_IN, prefix="built-in/"), tables, declared), folder]
-        tables.read(folder.tables, as_changes=True)
+        layers = [_read_whole(read_folder(BUILT_IN, prefix=BUILT_IN_PREFIX), tables, declared), folder]
+        tables.read(folder.root, folder.tables, as_changes=True)
         declared.read(folder.checks, as_changes=True)
         declared.disable(disabled, Location(SETTINGS_FILE, folder.settings.line_of("disable")))
     parser, series, row_warnings = assemble(tables, folder.grammars)
-    programs = declared.programs(tables.lookups, extra_fields(series))
-    _check_open_fields(folder, series, programs)
-    if tables.rows["withdrawn"] and not any("withdrawal" in check.reads for check in programs.code.checks):
-        raise tables.rows["withdrawn"][0].error("no rule reads `withdrawal`, so this row would have no effect")
-    for row in tables.rows["series"]:
-        if row["unlisted"] == "on_request" and ("series", "unlisted") not in programs.code.reads:
-            raise row.error(
-                "no rule reads `series.unlisted`, so it would have no effect. Copy the newer built-in rules"
-            )
+    items = Items(tables.items, parser)
+    own_names = OwnNames(extra_fields(series), ["code", *items.columns] if items.is_declared else None)
+    programs = declared.programs(tables.lookups, own_names)
     # Of the content, so that comments and line endings do not change it.
-    content = repr(
-        [
-            disabled,
-            *((layer.tables, layer.checks) for layer in layers),
-            *map(_without_comments, folder.grammars.values()),
-        ]
-    )
-    return CatalogueData(
-        version=hashlib.sha256(content.encode()).hexdigest()[:12],
+    content = [disabled, *((layer.tables, layer.checks) for layer in layers), *tables.files_read.values()]
+    content += [grammar.without_comments() for grammar in folder.grammars.values()]
+    catalogue = CatalogueData(
+        version=hashlib.sha256(repr(content).encode()).hexdigest()[:12],
+        is_built_in=folder.root == BUILT_IN,
         parser=parser,
         series=series,
-        index=Index(series),
+        index=Index(series, items if items.is_declared else None),
+        items=items,
+        own_names=own_names,
         programs=programs,
+        figures_read={str(read.attribute) for read in programs.part.reads if read.name == "model" and read.attribute},
+        replaced_figures=[name for name in programs.part.figures if name in FIGURES],
         vocabulary=_vocabulary(series, tables),
         taper_shaft_hubs={hub for hub, shaft in tables.lookups["hub_shafts"].items() if shaft == "taper"},
         other_series=OtherSeries(tables, series),
         option_words=[clean(str(word)) for word in tables.lookups["option_words"]],
         tables=tables,
         declared=declared,
-        warnings=folder.passed_over + tables.warnings + row_warnings,
+        warnings=tables.warnings + declared.warnings + row_warnings,
     )
+    if not catalogue.is_built_in:  # tests check a copy of those, which spares every start the time
+        catalogue.warnings[:0] = check_folder(folder, catalogue)
+    return catalogue
 
 
-def _without_comments(grammar: GrammarFile) -> list[str]:
-    return [grammar.name, *re.sub(r"(^|\s)//.*", "", grammar.text).split()]
-
-
-def _check_open_fields(folder: Folder, series: dict[str, Series], programs: Programs) -> None:
-    """Without a rule, any length at all would be valid."""
-    read = {read.attribute for program in programs for read in program.reads if read.name == "code"}
-    for name, grammar in folder.grammars.items():
-        for field in series[name].shape.extras:
-            if field.is_open and field.name not in read:
-                cause = f"no rule reads `code.{field.name}`, so any value would be valid. Add a rule in checks/"
-                raise grammar.error(cause, field.name)
-
-
-def _read_whole(path: Path, folder: Folder, tables: Tables, declared: Declared) -> Folder:
+def _read_whole(folder: Folder, tables: Tables, declared: Declared) -> Folder:
     for name in "tables", "checks":
         if not getattr(folder, name):
             raise RulesError(
-                f"{path}: not a rules folder: there are no YAML files in {name}/. "
+                f"{folder.root}: not a rules folder: there are no YAML files in {name}/. "
                 f"A folder of changes needs a {SETTINGS_FILE}; `couplint rules init` makes one."
             )
-    tables.read(folder.tables)
+    tables.read(folder.root, folder.tables)
     declared.read(folder.checks)
     if not tables.lookups.by_name.keys() >= _GENERAL_LOOKUPS:  # a copy from an earlier release lacks some
-        general = {f"built-in/{_GENERAL}": read_file(BUILT_IN / _GENERAL, _GENERAL)}
-        tables.read(general, only_new_lookups=True)
+        general = {BUILT_IN_PREFIX + _GENERAL: read_file(BUILT_IN / _GENERAL, _GENERAL)}
+        tables.read(BUILT_IN, general, only_new_lookups=True)
         folder.tables |= general
     return folder
 

@@ -12,7 +12,8 @@ from .files import Document, Location
 class Lookups:
     def __init__(self) -> None:
         self.by_name: dict[str, dict[Any, Any]] = {}
-        self._columns: dict[str, list[str]] = {}
+        self.columns: dict[str, list[str]] = {}
+        self.origins: dict[str, list[tuple[Location, str]]] = {}  # each row's place and source
 
     def __getitem__(self, name: str) -> dict[Any, Any]:
         return self.by_name[name]
@@ -25,10 +26,11 @@ class Lookups:
             columns = table.get("columns", [])
             if not name or name in self.by_name or len(columns) < 2:
                 raise location.error("a lookup needs a name of its own and two or more columns")
-            self._columns[name] = columns
+            self.columns[name] = columns
             self.by_name[name] = {heading: {} for heading in columns[1:]} if len(columns) > 2 else {}
-        key, *headings = columns = self._columns[name]
+        key, *headings = columns = self.columns[name]
         by_heading = self.by_name[name] if len(headings) > 1 else {headings[0]: self.by_name[name]}
+        self.origins.setdefault(name, []).extend((at, table["source"]) for at, _ in rows)
         seen = set()
         for at, cells in rows:
             if not isinstance(cells.get(key), str | int | float) or cells[key] in seen:

@@ -1,6 +1,6 @@
 """The catalogue as objects: a series has families (pairs of hubs), and a family has models (rows of a bore table)."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import product
 from typing import Any, NamedTuple
@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from ..base.language import Text
 from ..parsing.code import Extra
 from ..parsing.shape import Shape
+from .columns import FIGURES
 from .tables import TableRow
 
 Diameters = tuple[float, ...]
@@ -71,6 +72,16 @@ class Figures:
     nut_built_in: str | float | None
     by_column: dict[str, Any]
     suspect: tuple[str, ...]
+    origins: dict[str, TableRow]  # by column
+
+    def __getattr__(self, column: str) -> Any:
+        if column not in FIGURES:
+            raise AttributeError(column)
+        return self.by_column[column]
+
+    def with_values(self, values: dict[str, Any]) -> "Figures":
+        by_column, suspect = self.by_column | values, tuple(name for name in self.suspect if name not in values)
+        return replace(self, rated_torque_nm=by_column["rated_torque_nm"], by_column=by_column, suspect=suspect)
 
 
 @dataclass(frozen=True, slots=True)

@@ -30,9 +30,17 @@ class Subject(NamedTuple):
         return {name: one.attributes for name, one in self.built.items()}
 
 
-def with_extra_fields(names: Names, extra_fields: list[str]) -> Names:
-    """`code` also has the fields that users' grammars add."""
-    return {name: [*known, *extra_fields] if name == "code" else known for name, known in names.items()}
+class OwnNames(NamedTuple):
+    """What a user's folder adds for rules to read."""
+
+    code_fields: list[str]
+    item_columns: list[str] | None  # None without an `items` table
+
+    def added_to(self, names: Names) -> Names:
+        if "code" not in names:
+            return names
+        item = {} if self.item_columns is None else {"item": self.item_columns}
+        return {**names, "code": [*names["code"], *self.code_fields], **item}
 
 
 def _from_request(record: type, what: str) -> Name:
@@ -98,9 +106,7 @@ _CODE = {
 }
 _MODEL = {
     **_CODE,
-    "model": Name(
-        "its model", {"rated_torque_nm": "the torque before small-bore limits", "nut_built_in": "as in `models`"}
-    ),
+    "model": Name("its model's figures in the tables", {**FIGURES, "nut_built_in": "as in `models`"}),
     "standard": Name("true if no rule about the code objected", {}),
     "request": Name("what the caller said beside the code", {"centre_nut": "how the centre nut should ship, or None"}),
 }

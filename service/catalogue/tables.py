@@ -1,48 +1,28 @@
 """Turns the files in tables/ into checked rows. A folder of changes is laid over the built-in rows."""
 
+import hashlib
 import re
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from itertools import product
+from pathlib import Path
 from typing import Any
 
-from marshmallow import fields, validate
-
 from ..base.errors import RulesError
-from ..engine.declarations import NAME
-from ..parsing.grammar_text import usual_pattern
-from ..schemas.fields import OurSchema
+from ..parsing.grammar_text import GrammarFile, size_pattern, usual_pattern
 from .cells import Bores, decimal_commas
 from .columns import KINDS, columns_of, row_schema
-from .files import Document, Location, checked
+from .files import BUILT_IN_PREFIX, Document, Location, checked
+from .items import ItemTables
 from .lookups import Lookups
+from .sheet_cells import CellReader
+from .sheet_rows import SheetRows, column_name
+from .table_files import WrittenRow, add_sheet_items, add_yaml_items, sheet_of, tables_in, yaml_rows
 from .yaml_text import LocatedList
 
-
-class _MarkSchema(OurSchema):
-    status = fields.String(required=True, validate=validate.OneOf(["repaired", "inferred", "unconfirmed", "suspect"]))
-    where = fields.Dict(keys=fields.String(), load_default=dict)
-    columns = fields.List(fields.String(), required=True)
-    note = fields.String(required=True)
-
-
-class _TableSchema(OurSchema):
-    kind = fields.String(required=True, validate=validate.OneOf([*KINDS, "lookup"]))
-    name = fields.String(validate=NAME)
-    source = fields.String(required=True)
-    shared = fields.Dict(keys=fields.String(), data_key="for", load_default=dict)
-    columns = fields.List(fields.String())
-    rows = fields.List(fields.Raw(), required=True, validate=validate.Length(min=1))
-    marks = fields.List(fields.Nested(_MarkSchema), load_default=list)
-
-
-class _FileSchema(OurSchema):
-    format = fields.Raw()
-    tables = fields.List(fields.Raw(), required=True)
-
-
-_FILE, _TABLE = _FileSchema(), _TableSchema()
+UNKNOWN = "unknown"  # takes a built-in figure away on purpose
+_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\.[0-9]{3}")
 _SPELLED_IN_CODES = ("types", "cleanrooms", "suffixes")
 
 
@@ -50,9 +30,15 @@ _SPELLED_IN_CODES = ("types", "cleanrooms", "suffixes")
 class TableRow:
     location: Location
     cells: dict[str, Any]
+    source: str  # in the catalogue
     suspect: tuple[str, ...] = ()
     is_change: bool = False  # it stands in a folder of changes, and so outranks a built-in row
     changed: frozenset[str] = frozenset()  # the columns that such a folder has given
+    cleared: tuple[str, ...] = ()  # the figures that it takes away on purpose
+    earlier: tuple[tuple[Location, str], ...] = ()  # where the row stood before it was changed
+
+    def origins(self) -> list[tuple[Location, str]]:
+        return [*self.earlier, (self.location, self.source)]
 
     def __getitem__(self, column: str) -> Any:
         return self.cells[column]
@@ -86,32 +72,63 @@ class Tables:
     published: list[Document] = field(default_factory=list)  # as written, for GET /v1/catalogue
     warnings: list[str] = field(default_factory=list)
     has_changes: bool = False
-    own_grammars: list[str] = field(default_factory=list)  # the series for which the folder has a grammar file
+    own_grammars: Mapping[str, GrammarFile] = field(default_factory=dict)  # by series
+    items: ItemTables = field(default_factory=ItemTables)
+    files_read: dict[str, str] = field(default_factory=dict)  # each that `rows_from` names, with a digest of its rows
 
     def read(
-        self, documents: Mapping[str, Document], *, as_changes: bool = False, only_new_lookups: bool = False
+        self, root: Path, documents: Mapping[str, Document], *, as_changes: bool = False, only_new_lookups: bool = False
     ) -> None:
         self.has_changes |= as_changes
-        for file, document in documents.items():
-            for number, written in enumerate(checked(_FILE, document, Location(file))["tables"], 1):
-                location = Location(file).inside(written, f"table {number}")
-                table = {"source": file} | checked(
-                    _TABLE, written, location, optional=("source",) if as_changes else ()
-                )
-                if not (only_new_lookups and table.get("name") in self.lookups.by_name):
-                    self._add_table(table, location, as_changes)
+        for location, table in tables_in(documents, as_changes=as_changes):
+            if only_new_lookups and table.get("name") in self.lookups.by_name:
+                continue
+            sheet = self._sheet(table, location, root) if "rows_from" in table else None
+            if table["kind"] != "items":
+                self._add_table(table, location, self._written_rows(table, location, sheet), as_changes)
+            elif sheet:
+                add_sheet_items(self.items, table, location, sheet)
+            else:
+                add_yaml_items(self.items, table, location)
+
+    def _sheet(self, table: Document, location: Location, root: Path) -> SheetRows:
+        sheet = sheet_of(table, location, root, self.lookups.columns.get(table.get("name", ""), []))
+        content = repr([list(sheet.columns), [row.cells for row in sheet.rows]])
+        self.files_read[sheet.file] = self.files_read.get(sheet.file, "") + hashlib.sha256(content.encode()).hexdigest()
+        if table["kind"] == "lookup":
+            table["columns"] = list(map(column_name, table.get("columns", sheet.columns)))
+        return sheet
+
+    def _written_rows(self, table: Document, location: Location, sheet: SheetRows | None) -> list[WrittenRow]:
+        if sheet is None:
+            return list(yaml_rows(table, location, with_texts=not location.file.startswith(BUILT_IN_PREFIX)))
+        names = {
+            str(row[kind[:-1]]).casefold(): row[kind[:-1]] for kind in ("hubs", "tolerances") for row in self.rows[kind]
+        }
+        names |= {row["family"].casefold(): row["family"] for row in self.rows["families"]}
+        reader = CellReader(
+            table["kind"],
+            table.get("shared", {}),
+            table.get("decimal"),
+            whole_size=self._whole_size,
+            known_name=lambda text: names.get(text.casefold(), text),
+        )
+        return [WrittenRow(sheet.location(row.number), reader.cells(sheet, row), {}) for row in sheet.rows]
+
+    def _whole_size(self, series: str, size: str) -> str:
+        """A spreadsheet makes 40 of 040."""
+        padded = (size.zfill(width) for width in range(len(size), len(size) + 4))
+        return next(filter(size_pattern(self.own_grammars.get(series)).fullmatch, padded), size)
 
     def is_users(self, row: TableRow) -> bool:
         """A built-in row that a change has left without use is no fault."""
         return row.is_change or not self.has_changes
 
-    def _add_table(self, table: Document, location: Location, as_changes: bool) -> None:
+    def _add_table(self, table: Document, location: Location, written: list[WrittenRow], as_changes: bool) -> None:
         kind = table["kind"]
-        locations = [location.inside(written, f"row {number}") for number, written in enumerate(table["rows"], 1)]
-        rows = [
-            TableRow(at, _cells(table, row, at), is_change=as_changes)
-            for row, at in zip(table["rows"], locations, strict=True)
-        ]
+        rows = [TableRow(at, cells, table["source"], is_change=as_changes) for at, cells, _ in written]
+        if kind == "figures":
+            self._find_misread_figures(rows, written)
         _apply_marks(table.get("marks", []), rows, location)
         if kind != "lookup":
             self._find_decimal_commas(kind, rows)
@@ -128,6 +145,14 @@ class Tables:
             self.rows[kind] += [row.as_checked(kind) for row in rows]
         about = {"file": location.file, "kind": kind, "name": table.get("name"), "source": table["source"]}
         self.published.append({**about, "marks": table.get("marks", []), "rows": [row.cells for row in rows]})
+
+    def _find_misread_figures(self, rows: list[TableRow], written: list[WrittenRow]) -> None:
+        for row, (_, _, texts) in zip(rows, written, strict=True):
+            if _THOUSANDS.fullmatch(price := texts.get("list_price_jpy", "")):
+                cause = f"list_price_jpy: YAML reads {price} as {float(price):g} yen. Write {price.replace('.', '')}"
+                self.warnings.append(f"{row.location}: {cause}")
+            row.cleared = tuple(name for name, value in row.cells.items() if value == UNKNOWN)
+            row.cells |= dict.fromkeys(row.cleared)
 
     def _find_decimal_commas(self, kind: str, rows: list[TableRow]) -> None:
         bore_columns = [name for name, column in KINDS[kind].columns.items() if isinstance(column.check, Bores)]
@@ -157,6 +182,7 @@ class Tables:
             twice = row.changed & (given.keys() - key.keys())
             if twice:
                 raise change.error(f"{min(twice)} is also given by {row.location}")
+            row.earlier, row.source = tuple(row.origins()), change.source
             row.cells, row.location, row.is_change = row.cells | given, change.location, True
             row.changed |= given.keys()
         if not matches:
@@ -178,16 +204,6 @@ class Tables:
     def _has_taper_or_flange(self, series: object, family: object) -> bool:
         hubs = [row["d2_hub"] for row in self.rows["families"] if (row["series"], row["family"]) == (series, family)]
         return any(row["series"] == series and row["hub"] in hubs and not row["bores"] for row in self.rows["hubs"])
-
-
-def _cells(table: Document, written: object, location: Location) -> dict[str, Any]:
-    shared = table.get("shared", {})
-    if isinstance(written, dict):
-        return {**shared, **written}
-    columns = table.get("columns", [])
-    if not isinstance(written, list) or len(written) != len(columns) or len(set(columns)) != len(columns):
-        raise location.error(f"expected one value for each of the columns {', '.join(columns)}")
-    return {**shared, **dict(zip(columns, written, strict=True))}
 
 
 def _apply_marks(marks: list[Document], rows: list[TableRow], location: Location) -> None:

@@ -10,6 +10,7 @@ import yaml
 from ..engine.declarations import FoldedText
 
 _SafeLoader: Any = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+LINE_BREAK = re.compile("[\n\x85\u2028\u2029]")  # as YAML counts lines
 _LINE_END = "\ue000"  # a private character, which survives YAML's folding
 
 
@@ -68,7 +69,7 @@ class _Loader(_SafeLoader):  # type: ignore[misc]
         start, end = node.start_mark, node.end_mark
         if "#" not in value or node.style not in (">", "'", '"') or start.line == end.line:
             return value
-        lines = self._text.split("\n")[start.line : end.line + 1]
+        lines = LINE_BREAK.split(self._text)[start.line : end.line + 1]
         lines[-1] = lines[-1][: end.column]
         lines[0] = lines[0][start.column :]
         if node.style == ">":
@@ -83,6 +84,15 @@ _Loader.add_constructor("tag:yaml.org,2002:str", _Loader.text)
 _Loader.add_implicit_resolver(
     "tag:yaml.org,2002:float", re.compile(r"[-+]?[0-9]+\.?[0-9]*[eE][-+]?[0-9]+\Z"), "-+0123456789"
 )
+
+
+def as_written(container: object) -> dict[Any, str]:
+    """The text of each scalar in a list or mapping, by its index or key: 001234 and `no`, not 668 and False."""
+    if not isinstance(container, LocatedDict | LocatedList):
+        return {}
+    nodes = container.node.value
+    pairs = [(key.value, node) for key, node in nodes] if isinstance(container, LocatedDict) else enumerate(nodes)
+    return {key: node.value for key, node in pairs if isinstance(node, yaml.ScalarNode)}
 
 
 def load_yaml(text: str) -> object:

@@ -11,7 +11,7 @@ import click
 
 from ..api import FrontEndCatalogue
 from ..base.language import Lang, Text, excerpt
-from ..mixed.batch_checker import BatchChecker
+from ..mixed.batch_checker import BatchChecker, Checked
 from ..reports.batch import batch_json, batch_text
 from ..schemas.coupling import ValidateRequest
 from ..schemas.order_file import FileOptions
@@ -39,6 +39,7 @@ def _choices(_ctx: click.Context, _option: click.Parameter, given: str | None) -
     "--file", type=click.File("rb"), help="An order file: CSV, TSV, a list, XLSX, XLS or ODS. - is standard input."
 )
 @click.option("--mixed", is_flag=True, help=about(ValidateRequest, "mixed"))
+@click.option("--explain", is_flag=True, help=about(ValidateRequest, "explain"))
 @click.option("--column", help=about(FileOptions, "column"))
 @click.option("--sheet", help=about(FileOptions, "sheet"))
 @click.option("--encoding", help=about(FileOptions, "encoding"))
@@ -61,6 +62,8 @@ def check(
         raise click.UsageError("--column, --sheet and --encoding go with --file.")
     if format_ == "xlsx" and sys.stdout.isatty():
         raise click.UsageError("A workbook cannot be shown here. Send it to a file: --format xlsx > checked.xlsx")
+    if options["explain"] and (file or format_ in ("csv", "xlsx")):
+        raise click.UsageError("--explain is for single codes, as text or JSON.")
     catalogue = load_rules()
     checker = catalogue.checker({"centre_nut": options["centre_nut"], "duty": duty_from(options)}, lang, mixed=mixed)
     file_options = {name: options[name] for name in checks_of(FileOptions)}
@@ -72,7 +75,9 @@ def check(
     elif options["fix"] or options["replace"]:
         raise click.UsageError("--fix and --replace go with --format csv or xlsx.")
     else:
-        results = (checker.count(checker.check(code)) for code in codes)
+        explain = bool(options["explain"])
+        checked = (catalogue.check(code, checker.requirements, lang, mixed=mixed, explain=explain) for code in codes)
+        results = (checker.count(Checked(result)) for result in checked)
         as_json = batch_json((({"id": None}, checked) for checked in results), checker)
         write(as_json if format_ == "json" else batch_text(results, checker, colour=has_colour()), format_)
     files = [code for code in codes if code.lower().endswith(_FILE_ENDINGS) or os.path.isfile(code)]  # noqa: PTH113

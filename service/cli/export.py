@@ -2,7 +2,7 @@
 
 import click
 
-from ..listing.export import COLUMNS
+from ..listing.export import columns
 from .common import load_rules
 from .output import write
 
@@ -15,5 +15,5 @@ def export(series: tuple[str, ...]) -> None:
 
     catalogue = load_rules()
     rows = catalogue.export(series)
-    write([csv_row(COLUMNS)], "csv")
+    write([csv_row(columns(catalogue.data))], "csv")
     write((csv_row(row.values()) for row in rows), "csv")

@@ -55,12 +55,16 @@ def check_rules(folder: Path | None, quick: bool) -> None:
     Exits with 1 after an error, and with 2 if the folder cannot be loaded. A warning alone exits with 0.
     """
     from ..listing import plausibility
-    from ..listing.audit import all_variants, audit
+    from ..listing.audit import all_variants, audit, faulty_items
     from ..listing.rulebook import run_examples
 
     catalogue = load_catalogue(folder or configured_folder())
     examples = run_examples(catalogue)
-    errors = catalogue.warnings + examples.problems
+    errors = [
+        *dict.fromkeys([*catalogue.warnings, *catalogue.items.repeats]),
+        *examples.problems,
+        *faulty_items(catalogue),
+    ]
     warnings = list(plausibility.figures_out_of_line(catalogue, load_catalogue(BUILT_IN)))
     outdated = f" ({examples.outdated} built-in ones are outdated by your changes)" if examples.outdated else ""
     failed = f", {len(examples.problems)} failed" if examples.problems else ""

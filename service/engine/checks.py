@@ -28,6 +28,16 @@ class Check:
     reads_whole: frozenset[str]  # the names that it uses without an attribute
     allowed: Expression | None
     messages: Mapping[Lang, Template]
+    instead: Template | None
+
+    def expressions(self) -> list[Expression]:
+        templates = [*self.messages.values(), *filter(None, [self.instead])]
+        return [
+            self.when,
+            self.require,
+            *filter(None, [self.allowed]),
+            *(one for text in templates for one in text.expressions),
+        ]
 
 
 def checks_of(rule: Rule, names: Names) -> list[Check]:
@@ -41,6 +51,7 @@ def checks_of(rule: Rule, names: Names) -> list[Check]:
         allowed = compile_expression(rule.allowed, names) if rule.allowed else None
         message_names = {**names, "allowed": ()} if allowed else names
         messages = {lang: Template(rule.message.to(lang), message_names) for lang in LANGUAGES}
+        instead = Template(rule.instead, message_names) if rule.instead else None
 
     def check(ends: Ends | None) -> Check:
         field = rule.field or (ends.end if ends else "code")
@@ -56,6 +67,7 @@ def checks_of(rule: Rule, names: Names) -> list[Check]:
             reads_whole=frozenset(read.name for read in when.reads + require.reads if read.attribute is None),
             allowed=allowed,
             messages=messages,
+            instead=instead,
         )
 
     return [check(Ends("d1", "d2")), check(Ends("d2", "d1"))] if rule.each_end else [check(None)]

@@ -16,6 +16,8 @@ NAME = validate.Regexp(r"_?[a-z][a-z0-9_]*\Z", error="Use lower-case letters, di
 @dataclass(frozen=True, eq=False)
 class Rule:
     where: str  # its place in the rules folder
+    file: str
+    line: int | None
     id: str
     each_end: bool
     when: str | None
@@ -26,6 +28,7 @@ class Rule:
     allowed: str | None
     mend: Literal["swap", "bore", "option"] | None
     message: Text
+    instead: str | None
     source: str
     passes: list[object]
     fails: list[object]
@@ -65,6 +68,13 @@ class Words(fields.Field[Text]):
         return as_text(value)
 
 
+class Instead(fields.Field[str]):
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> str:
+        if not isinstance(value, str):
+            raise ValidationError('Write a code in quotes. Braces hold expressions, as in "{item.next}".')
+        return value
+
+
 class Source(fields.Field[str]):
     """An expression. YAML reads a bare number or `false` as such, which is just as good."""
 
@@ -85,6 +95,7 @@ class RuleSchema(OurSchema):
     allowed = Source(load_default=None)
     mend = fields.String(load_default=None, validate=validate.OneOf(["swap", "bore", "option"]))
     message = Words(required=True)
+    instead = Instead(load_default=None)
     source = fields.String(load_default="")
     passes = fields.List(fields.Raw(), load_default=list)
     fails = fields.List(fields.Raw(), load_default=list)

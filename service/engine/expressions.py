@@ -60,6 +60,7 @@ class Expression(NamedTuple):
     source: str
     code: CodeType
     reads: tuple[Read, ...]
+    own_attributes: tuple[Read, ...]  # of a comprehension's own variables
 
 
 def compile_expression(source: str, names: Names) -> Expression:
@@ -69,7 +70,16 @@ def compile_expression(source: str, names: Names) -> Expression:
             raise ExpressionError(_unknown(name, names))
         if attribute is not None and attribute not in names[name]:
             raise ExpressionError(_unknown(f"{name}.{attribute}", [f"{name}.{known}" for known in names[name]]))
+    for name, attribute in expression.own_attributes:
+        if not any(attribute in attributes for attributes in names.values()):
+            raise ExpressionError(
+                _unknown(f"{name}.{attribute}", [f"{name}.{one}" for known in names.values() for one in known])
+            )
     return expression
+
+
+def names_read(source: str) -> set[str]:
+    return {read.name for read in _parse(source.strip()).reads}
 
 
 @cache
@@ -94,7 +104,16 @@ def _parse(source: str) -> Expression:
             reads.append(Read(node.value.id, node.attr))
         elif isinstance(node, ast.Name) and node not in before_a_dot and node.id not in not_from_outside:
             reads.append(Read(node.id, None))
-    return Expression(source, checked.code, tuple(reads))
+    outer = tuple(read for read in reads if read.name not in own)
+    shadowed = (Read(name, None) for name in own and own & _names_outside_comprehensions(checked.node))
+    return Expression(source, checked.code, (*outer, *shadowed), tuple(read for read in reads if read.name in own))
+
+
+def _names_outside_comprehensions(node: ast.AST) -> set[str]:
+    if isinstance(node, ast.ListComp):
+        return _names_outside_comprehensions(node.generators[0].iter)
+    own = {node.id} if isinstance(node, ast.Name) else set()
+    return own.union(*map(_names_outside_comprehensions, ast.iter_child_nodes(node)))
 
 
 def _what_is_not_allowed(source: str) -> str:
@@ -124,7 +143,8 @@ class Template:
         self._parts = [
             (literal, None if source is None else compile_expression(source, names)) for literal, source, _, _ in parts
         ]
-        self.reads = [read for _, expression in self._parts if expression for read in expression.reads]
+        self.expressions = [expression for _, expression in self._parts if expression]
+        self.reads = [read for expression in self.expressions for read in expression.reads]
 
     def render(self, scope: Scope, lang: Lang) -> str:
         return "".join(

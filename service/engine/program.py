@@ -17,6 +17,7 @@ _RESERVED = ("end", "other", "allowed")
 class Wording(NamedTuple):
     message: str
     allowed: list[str] | None  # the values that would do
+    instead: str | None  # a code to order
 
 
 class CompiledFormula(NamedTuple):
@@ -67,15 +68,19 @@ class Program:
         fired = self._fired(scope)
         return fired if len(fired) < 2 else list(_first_error_of_each_field(fired))
 
+    def scope_for(self, check: Check, scope: Scope) -> Scope:
+        """In which the check's expressions can be evaluated one by one."""
+        ends = {"end": scope[check.ends.end], "other": scope[check.ends.other]} if check.ends else {}
+        return {**scope, **ends, "__builtins__": self.known}
+
     def describe(self, check: Check, scope: Scope, lang: Lang) -> Wording:
         """Puts a check that fired into words."""
-        scope = {**scope, "__builtins__": self.known}
-        if check.ends:
-            scope["end"], scope["other"] = scope[check.ends.end], scope[check.ends.other]
+        scope = self.scope_for(check, scope)
         try:
             allowed = scope["allowed"] = eval(check.allowed.code, scope) if check.allowed else None
             message = check.messages[lang].render(scope, lang)
-            return Wording(message, [str(value) for value in allowed] if allowed else None)
+            instead = check.instead.render(scope, lang) if check.instead else None
+            return Wording(message, [str(value) for value in allowed] if allowed else None, instead)
         except Exception as error:
             raise cannot_be_evaluated(check.rule.where, error) from error
 

@@ -9,10 +9,9 @@ from ..base.results import Hub
 from ..catalogue.declared import DATA_SHEET, Declared
 from ..catalogue.details import Cells, Details
 from ..catalogue.facts import End
-from ..catalogue.files import checked, read_folder
+from ..catalogue.files import BUILT_IN_PREFIX, checked, read_folder
 from ..catalogue.loading import BUILT_IN, CatalogueData
-from ..catalogue.products import extra_fields
-from ..catalogue.subjects import SHEET_END_NAMES, SHEET_NAMES, SUBJECTS, with_extra_fields
+from ..catalogue.subjects import SHEET_END_NAMES, SHEET_NAMES, SUBJECTS
 from ..engine.compiling import Scope
 from ..engine.entries import Entry, EntrySchema, Line, lines_of
 from ..engine.expressions import Names
@@ -45,7 +44,7 @@ def working(catalogue: CatalogueData, judgement: Judgement, lang: Lang) -> list[
 def _compiled(
     catalogue: CatalogueData, declared: Declared, subject: str, names: Names, end_names: Names
 ) -> list[Entry]:
-    names = with_extra_fields(names, extra_fields(catalogue.series))
+    names = catalogue.own_names.added_to(names)
     names = {**dict.fromkeys(catalogue.tables.lookups.by_name, ()), **names}
     return [
         Entry(str(location), checked(_SCHEMA, one, location), names, end_names)
@@ -61,16 +60,12 @@ class SheetMaker:
         columns: Collection[str] = self._details.columns
         if not declared.entries[DATA_SHEET]:  # a whole folder from before data sheets
             declared, columns = Declared(), _AnyColumn()
-            declared.read(read_folder(BUILT_IN, prefix="built-in/").checks)
+            declared.read(read_folder(BUILT_IN, prefix=BUILT_IN_PREFIX).checks)
         names, end_names = (
             {name: columns if name.startswith("printed") else one.attributes for name, one in group.items()}
             for group in (SHEET_NAMES, SHEET_END_NAMES)
         )
         self._entries = _compiled(catalogue, declared, DATA_SHEET, names, end_names)
-        read = {read.attribute for entry in self._entries for read in entry.reads if read.name.startswith("printed")}
-        for row in self._details.rows:
-            if unread := (row.cells.keys() & self._details.columns) - read:
-                raise row.error(f"no entry of the data sheet reads the column {min(unread)}")
 
     def lines(self, judgement: Judgement, lang: Lang) -> Iterator[SheetLine]:
         """`judgement` is of a standard code."""

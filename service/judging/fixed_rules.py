@@ -17,6 +17,9 @@ def _rule(
 ) -> Rule:
     return Rule(
         where="",
+        file="",
+        line=None,
+        instead=None,
         id=id_,
         each_end=False,
         when=None,

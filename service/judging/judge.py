@@ -99,10 +99,15 @@ def part_scope(
     inputs = {**vars(facts), "model": figures, "standard": standard, "request": requirements}
     computed = catalogue.programs.part.compute(inputs)
     of_shape = model.figures_for(facts.code.type, computed["shape"]) or figures
-    if of_shape.rated_torque_nm != figures.rated_torque_nm:  # the shape is itself a formula, so it came too late
-        inputs["model"] = of_shape
+    if of_shape is not figures and any(
+        getattr(of_shape, name) != getattr(figures, name) for name in catalogue.figures_read
+    ):
+        inputs["model"] = of_shape  # the shape is itself a formula, so it came too late
         computed = catalogue.programs.part.compute(inputs)
-    inputs.update(computed)
+    if replaced := {name: computed[name] for name in catalogue.replaced_figures if computed[name] is not None}:
+        of_shape = inputs["model"] = of_shape.with_values(replaced)
+        computed = catalogue.programs.part.compute(inputs) | replaced
+    inputs.update(computed, model=of_shape)
     return inputs, of_shape
 
 

@@ -5,13 +5,15 @@ from dataclasses import dataclass, field
 from itertools import cycle, product
 
 from ..base.errors import RulesError
-from ..base.language import LANGUAGES
+from ..base.language import LANGUAGES, excerpt
 from ..base.results import Part
 from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2
 from ..judging.entries import sheet_maker_of, working
 from ..judging.judge import Requirements, judge
+from ..judging.screening import screening_of
 from ..judging.standard_codes import Variant, codes_of, variants
+from ..parsing import syntax
 from ..parsing.code import Bore, Code, Extra
 from ..parsing.shape import Role
 from ..schemas.coupling import Duty, FeedScrew
@@ -60,6 +62,20 @@ def audit(catalogue: CatalogueData, on_variant: Callable[[], None] | None = None
         if on_variant:
             on_variant()
     return found
+
+
+def faulty_items(catalogue: CatalogueData) -> Iterator[str]:
+    """The rows of `items` tables whose code is not standard. A rule of the user's that blocks an item is no fault."""
+    screening = screening_of(catalogue)
+    for spelling, rows in catalogue.items.by_code.items():
+        code = catalogue.parser.parse(spelling).code
+        objections = [one for one in screening.objections(code) if "item" not in one.reads] if code else []
+        own = [
+            one for one in objections if catalogue.tables.has_changes and one.rule not in catalogue.declared.inherited
+        ]
+        if code is None or len(objections) > len(own):
+            rule = next((one.rule.id for one in objections if one not in own), syntax.RULE_ID)
+            yield from (f"{row.location}: “{excerpt(row.code)}” is not a standard code ({rule})" for row in rows)
 
 
 def _judge_in_words(catalogue: CatalogueData, code: Code, requirements: Requirements, *, with_entries: bool) -> None:

@@ -35,7 +35,9 @@ def _declarations(catalogue: CatalogueData) -> dict[str, list[object]]:
     for subject, rules in catalogue.declared.rules.items():
         for rule in rules:
             said = {
-                key: value for key, value in vars(rule).items() if key not in ("where", "passes", "fails", "source")
+                key: value
+                for key, value in vars(rule).items()
+                if key not in ("where", "file", "line", "passes", "fails", "source")
             }
             found.setdefault(f"rule {rule.id}", []).append((subject, said))
     for subject, formulas in catalogue.declared.formulas.items():
@@ -45,9 +47,14 @@ def _declarations(catalogue: CatalogueData) -> dict[str, list[object]]:
         found[f"lookup {name}"] = [lookup]
     for subject, entries in catalogue.declared.entries.items():
         found.setdefault(f"entries ({subject})", []).extend(written for _, written in entries)
-    for kind in "details", "motors", "withdrawn":
+    found["table items"] = [(code, row.cells) for code, rows in sorted(catalogue.items.by_code.items()) for row in rows]
+    for kind in "details", "motors", "withdrawn", "other_series":
         for row in catalogue.tables.rows[kind]:
             found.setdefault(f"table {kind} ({row.cells.get('series')})", []).append(row.cells)
+    for name, series in catalogue.series.items():
+        found[f"unlisted ({name})"] = [series.unlisted] if series.unlisted != "invalid" else []
+    for name, grammar in catalogue.tables.own_grammars.items():
+        found[f"grammar ({name})"] = list(grammar.without_comments())
     return {name: said for name, said in found.items() if said}
 
 
@@ -60,7 +67,9 @@ def changed_codes(old: CatalogueData, new: CatalogueData) -> Iterator[Change]:
                 yield Change("added", model, code)
             elif (earlier := before.pop(code)[1]) != item:
                 differing = (
-                    f"{key} {earlier.get(key)} -> {value}" for key, value in item.items() if earlier.get(key) != value
+                    f"{key} {earlier.get(key)} -> {value}"
+                    for key, value in (dict.fromkeys(earlier) | item).items()
+                    if earlier.get(key) != value
                 )
                 yield Change("re-rated", model, code, tuple(differing))
         yield from (Change("dropped", model, code) for code, (model, _) in before.items())

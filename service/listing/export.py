@@ -6,7 +6,7 @@ from ..catalogue.loading import CatalogueData
 from ..judging.judge import judge
 from ..judging.standard_codes import Variant, codes_of, variants
 
-COLUMNS = (
+_COLUMNS = (
     *("code", "series", "size", "type", "cleanroom"),
     *(f"{end}_{name}" for end in ("d1", "d2") for name in ("bore_mm", "fastening", "shaft_tolerance", "keyway")),
     *("rated_torque_nm", "permissible_torque_nm", "shape", "centre_nut", "max_speed_rpm"),
@@ -17,14 +17,27 @@ COLUMNS = (
 Item = dict[str, object]  # one flat record
 
 
+def columns(catalogue: CatalogueData) -> list[str]:
+    return [*_COLUMNS, *catalogue.items.headings(_COLUMNS)]
+
+
 def rows(catalogue: CatalogueData, series: list[str]) -> Iterator[Item]:
+    names = columns(catalogue)
     for variant in (one for name in series for one in variants(catalogue, name)):
-        yield from ({name: item.get(name) for name in COLUMNS} for item in items_of(catalogue, variant))
+        yield from ({name: item.get(name) for name in names} for item in items_of(catalogue, variant))
 
 
 def items_of(catalogue: CatalogueData, variant: Variant) -> Iterator[Item]:
+    item_headings = catalogue.items.headings(_COLUMNS)
     for code in codes_of(catalogue, variant):
         part = judge(catalogue, code).part
         record = part.to_dict() if part else {}
         ends = {f"{end}_{key}": value for end in ("d1", "d2") for key, value in record.pop(end, {}).items()}
-        yield {"code": str(code), **record, **ends, "suspect_figures": " ".join(record.get("suspect_figures", ()))}
+        own = dict(zip(item_headings, (catalogue.items.shown(str(code)) or {}).values(), strict=False))
+        yield {
+            "code": str(code),
+            **record,
+            **ends,
+            "suspect_figures": " ".join(record.get("suspect_figures", ())),
+            **own,
+        }

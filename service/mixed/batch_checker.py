@@ -43,7 +43,7 @@ class BatchChecker:
     ) -> None:
         self.catalogue, self.lang, self.mixed = catalogue, lang, mixed
         self.summary = Summary(mixed=mixed)
-        self._requirements = requirements
+        self.requirements = requirements
         self._observe = observe
         self._other_lines = 0
         self._remembered = lru_cache(maxsize=MOST_REMEMBERED)(self._check)
@@ -66,7 +66,7 @@ class BatchChecker:
 
     def _check(self, text: str, among_words: bool, own: Requirements | None) -> Checked:
         pause_if_due()
-        requirements = own or self._requirements
+        requirements = own or self.requirements
         if self.mixed or among_words:
             return Checked(check_mixed(self.catalogue, text, requirements, self.lang))
         result = check_code(self.catalogue, text, requirements, self.lang)

@@ -95,6 +95,9 @@ class CodeFinder:
     def concerns_us(self, typed: str) -> bool:
         return any(self.attempts(typed)) or self.holds_whole_code(typed)
 
+    def is_code(self, typed: str) -> bool:
+        return self.parse(typed).code is not None
+
     def is_bare(self, typed: str) -> bool:
         """The text is a code or a model, right or wrong, without words around it."""
         text = latin(typed[: limits.CODE_CHARACTERS]).strip()

@@ -45,7 +45,13 @@ def _check_ours(catalogue: CatalogueData, typed: str, requirements: Requirements
     finder = finder_of(catalogue)
 
     def without_code(*errors: Finding) -> Result:
-        return Result.without_code(typed, list(errors), catalogue.version, duty_given=requirements.duty is not None)
+        return Result.without_code(
+            typed,
+            list(errors),
+            catalogue.version,
+            duty_given=requirements.duty is not None,
+            has_items=catalogue.items.is_declared,
+        )
 
     def refusal(message: Text) -> Result:
         span = (0, len(typed))

@@ -6,8 +6,8 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from ..base.pacing import paced
+from ..formats.sheets import Row
 from ..mixed.code_finder import CodeFinder
-from .formats.sheets import Row
 
 TOP_ROWS = 50  # in which a header is looked for
 

@@ -4,12 +4,14 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from itertools import takewhile
 
 from ..base.errors import InputError
 from ..base.language import Text
 from ..base.pacing import paced
+from ..catalogue.loading import CatalogueData
+from ..formats.sheets import Row, column_index, column_letters
 from ..mixed.code_finder import CodeFinder
-from .formats.sheets import Row, column_index, column_letters
 from .headers import TOP_ROWS, Top, is_usual_heading, plain
 
 ADDED_HEADINGS = ["verdict", "errors", "suggestion", "same_part", "notices", "cautions", "reason"]
@@ -49,7 +51,8 @@ class Layout:
 
 
 class Survey:
-    def __init__(self, sheet: str | None, rows: Iterable[Row], finder: CodeFinder) -> None:
+    def __init__(self, sheet: str | None, rows: Iterable[Row], finder: CodeFinder, item_columns: list[str]) -> None:
+        self._item_columns = item_columns
         self.sheet = sheet
         self.row_count = self.width = 0
         self.evidence = Evidence.NONE
@@ -66,7 +69,7 @@ class Survey:
         self.width = max([self.width, *[len(row.cells) for row in rows]])
         for row in rows[: TOP_ROWS - len(self._top)]:
             self._top.append(row)
-            self._earlier_columns = _added_columns(row.cells) or self._earlier_columns
+            self._earlier_columns = _added_columns(row.cells, self._item_columns) or self._earlier_columns
         for row in rows:
             if self._sampled > _SAMPLE_CELLS and self.evidence == Evidence.CODE_COLUMN:
                 break
@@ -142,10 +145,16 @@ class Survey:
         )
 
 
-def _added_columns(cells: list[str]) -> range | None:
+def item_headings(catalogue: CatalogueData) -> list[str]:
+    """They follow the other columns that a check adds."""
+    return catalogue.items.headings([*ADDED_HEADINGS, WAS, "sheet"])
+
+
+def _added_columns(cells: list[str], item_columns: list[str]) -> range | None:
     if ADDED_HEADINGS[0] in cells:
         start = cells.index(ADDED_HEADINGS[0])
         for ours in [*ADDED_HEADINGS, WAS], ADDED_HEADINGS, _FIRST_HEADINGS:
             if cells[start : start + len(ours)] == ours:
-                return range(start, start + len(ours))
+                end = start + len(ours)
+                return range(start, end + len(list(takewhile(item_columns.__contains__, cells[end:]))))
     return None

@@ -7,9 +7,9 @@ from ..advice.reasons import joined
 from ..base.language import Lang, Text, excerpt
 from ..base.results import Caution, Finding, Result, Suggestion
 from ..engine.declarations import Rule
+from ..formats.sheets import Marks, Run
 from ..judging.fixed_rules import HIDDEN_ROW, PARTLY_STRUCK, STRUCK_ROW, UNSAVED_FORMULA
 from ..mixed.batch_checker import BatchChecker, Checked
-from .formats.sheets import Marks, Run
 
 _WITHOUT_STRUCK_TEXT = Text("Without the struck-out text.", "取り消し線の部分を除外。")
 
@@ -61,7 +61,13 @@ def _suggestions_from(left: Result, lang: Lang) -> list[Suggestion]:
 
 
 def _unclear(as_stored: Result, error: Finding) -> Result:
-    return Result.without_code(as_stored.input, [error], as_stored.catalogue_version, duty_given=as_stored.duty_given)
+    return Result.without_code(
+        as_stored.input,
+        [error],
+        as_stored.catalogue_version,
+        duty_given=as_stored.duty_given,
+        has_items=as_stored.has_items,
+    )
 
 
 def _finding(checker: BatchChecker, rule: Rule, span: tuple[int, int] | None, **values: object) -> Finding:

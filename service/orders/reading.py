@@ -10,13 +10,13 @@ from ..base import limits
 from ..base.errors import InputError, TooLargeError
 from ..base.language import Text, excerpt
 from ..catalogue.loading import CatalogueData
+from ..formats.detection import open_file
+from ..formats.encodings import Encoding
+from ..formats.sheets import LAST_ROW, ReadOptions, Row, Sheet, too_large, unpacks_too_far, unreadable
 from ..mixed.code_finder import CodeFinder, finder_of
 from ..schemas.order_file import FileOptions
-from .formats.detection import open_file
-from .formats.encodings import Encoding
-from .formats.sheets import LAST_ROW, Row, Sheet, too_large, unpacks_too_far, unreadable
 from .headers import TOP_ROWS
-from .layout import Evidence, Layout, Survey
+from .layout import Evidence, Layout, Survey, item_headings
 from .spool import Spool, in_batches
 
 _MOST_SHEETS = 10_000
@@ -65,8 +65,8 @@ def open_order(
     finder = finder_of(catalogue)
     with SpooledTemporaryFile(limits.MEGABYTE) as scratch:
         with ExitStack() as cleanup:
-            sheets, encoding = open_file(file, finder, options.encoding, limited=limited, cleanup=cleanup)
-            first_pass = _FirstPass(finder, scratch, limited)
+            sheets, encoding = open_file(file, ReadOptions(finder, options.encoding, limited=limited), cleanup)
+            first_pass = _FirstPass(finder, scratch, limited, item_headings(catalogue))
             first_pass.read(sheets, options.sheet)
         layouts = _layouts(first_pass.surveys, options.column, mixed, list(catalogue.series))
         data_rows = sum(layout.row_count if layout.column is None else layout.data_rows for layout in layouts)
@@ -84,7 +84,8 @@ def _too_many_rows() -> TooLargeError:
 
 
 class _FirstPass:
-    def __init__(self, finder: CodeFinder, scratch: IO[bytes], limited: bool) -> None:
+    def __init__(self, finder: CodeFinder, scratch: IO[bytes], limited: bool, item_columns: list[str]) -> None:
+        self._item_columns = item_columns
         self.surveys: list[Survey] = []
         self.names: list[str] = []
         self._finder, self._scratch, self._limited = finder, scratch, limited
@@ -104,7 +105,7 @@ class _FirstPass:
 
     def _survey(self, sheet: Sheet) -> Survey:
         spool = Spool(self._scratch)
-        survey = Survey(sheet.name, spool, self._finder)
+        survey = Survey(sheet.name, spool, self._finder, self._item_columns)
         for batch in in_batches(sheet.rows):
             survey.add(batch.rows)
             self._size += batch.size

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from ..base.language import Text, excerpt
 from ..base.results import OrderLine
+from ..formats.sheets import Marks, Row, Run, column_letters
 from ..mixed.batch_checker import LONGEST_REMEMBERED, MOST_REMEMBERED, BatchChecker, Checked
 from ..mixed.code_finder import finder_of
 from ..schemas.order_file import FileOptions
 from .fixes import Fixer
-from .formats.sheets import Marks, Row, Run, column_letters
 from .layout import Layout
 from .marked_cells import check_marked, is_unclear, text_left_standing
 from .reading import Order

@@ -6,7 +6,7 @@ from itertools import starmap
 from typing import IO, NamedTuple
 
 from ..base.pacing import pause_if_due
-from .formats.sheets import Row
+from ..formats.sheets import Row
 
 _BATCH_ROWS = 128
 _BATCH_CHARACTERS = 128 * 1024

@@ -22,6 +22,9 @@ class GrammarFile(NamedTuple):
     text: str
     is_users: bool = True
 
+    def without_comments(self) -> list[str]:
+        return [self.name, *re.sub(r"(^|\s)//.*", "", self.text).split()]
+
     def error(self, cause: str, about: str = "", line: int | None = None) -> RulesError:
         """Names the line that defines `about`, or else the first that mentions it."""
         name = re.escape(about)
@@ -43,8 +46,17 @@ def _shared_definitions() -> dict[str, str]:
 
 
 def usual_pattern(terminal: str) -> str:
-    """What common.lark allows for TYPE, CLEANROOM or SUFFIX."""
+    """What common.lark allows for size, TYPE, CLEANROOM or SUFFIX."""
     return _shared_definitions()[terminal].split("/")[1]
+
+
+def size_pattern(file: GrammarFile | None) -> re.Pattern[str]:
+    """As far as one regular expression gives it. It is needed before the grammar can be compiled."""
+    own = re.search(r"^\W*size\s*:\s*(?:/(.+)/\s*(?://.*)?$)?", file.text, re.MULTILINE) if file else None
+    try:
+        return re.compile((own[1] or ".+") if own else usual_pattern("size"))
+    except re.error:
+        return re.compile(".+")  # compiling the grammar will say what is wrong
 
 
 def has_built_in_grammar(series: str) -> bool:

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..base.language import show
 from ..base.results import Finding, Result, Verdict
+from ..formats.sheets import Row, column_letters
 from ..mixed.batch_checker import LONGEST_REMEMBERED, MOST_REMEMBERED, Checked
-from ..orders.formats.sheets import Row, column_letters
-from ..orders.layout import ADDED_HEADINGS, WAS, Layout
+from ..orders.layout import ADDED_HEADINGS, WAS, Layout, item_headings
 from ..orders.row_results import CheckedRow, OrderCheck, is_header
 
 _GRAVEST_FIRST: tuple[Verdict, ...] = ("invalid", "on_request", "valid", "not_covered")
@@ -22,7 +23,8 @@ class AnnotatedRow(NamedTuple):
 
 class Annotator:
     def __init__(self, check: OrderCheck) -> None:
-        self.headings = (*ADDED_HEADINGS, WAS) if check.applies_fixes else tuple(ADDED_HEADINGS)
+        self._item_headings = item_headings(check.checker.catalogue)
+        self.headings = (*ADDED_HEADINGS, *[WAS] * check.applies_fixes, *self._item_headings)
         self._check = check
         self._cells_of = lru_cache(MOST_REMEMBERED)(_verdict_cells)
 
@@ -48,12 +50,17 @@ class Annotator:
             cells = self._cells_of(only) if len(only.result.input) <= LONGEST_REMEMBERED else _verdict_cells(only)
         else:
             cells = _cells_of_several({column: one.result for column, one in results.items()})
-        if not self._check.applies_fixes:
-            return cells
-        was = checked.was or {}
-        if list(was) == [layout.column]:
-            return (*cells, *was.values())
-        return (*cells, " | ".join(f"{column_letters(column)}: {text}" for column, text in was.items()))
+        if self._check.applies_fixes:
+            was = checked.was or {}
+            texts = [
+                text if list(was) == [layout.column] else f"{column_letters(at)}: {text}" for at, text in was.items()
+            ]
+            cells = (*cells, " | ".join(texts))
+        if self._item_headings:
+            items = [list(one.result.item.values()) for one in results.values() if one.result.item]
+            columns = zip(*items, strict=True) if items else [()] * len(self._item_headings)
+            cells = (*cells, *(" | ".join("" if one is None else show(one) for one in values) for values in columns))
+        return cells
 
 
 def own_width(layout: Layout) -> int:

@@ -6,8 +6,8 @@ from dataclasses import asdict, dataclass
 from functools import lru_cache
 
 from ..base.language import Text, excerpt
+from ..formats.sheets import column_letters
 from ..mixed.batch_checker import MOST_REMEMBERED, BatchChecker, Checked
-from ..orders.formats.sheets import column_letters
 from ..orders.reading import Order
 from ..orders.row_results import OrderCheck
 from ..schemas.order_file import FileOptions

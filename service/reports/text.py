@@ -5,6 +5,7 @@ import unicodedata
 from ..base import limits
 from ..base.language import Lang, Text, excerpt, printable, show
 from ..base.results import Finding, Part, Result, Summary
+from .explanation_text import explanation_lines
 
 _VERDICTS = {
     "valid": Text("valid", "標準品"),
@@ -43,6 +44,8 @@ def render(result: Result, lang: Lang, place: str = "", *, colour: bool = False)
     lines = [f"{place}{paint(name, 'code')}: {paint(_VERDICTS[result.verdict].to(lang), result.verdict)}"]
     if result.part:
         lines.append(f"  {part_figures(result.part, lang)}")
+    if cells := [f"{name}: {show(value)}" for name, value in (result.item or {}).items() if value is not None]:
+        lines.append(printable(f"  {show(cells, lang)}"))
     lines += [f"  {step}" for step in (result.duty or {}).get("working", ())]
     for error in result.errors:
         lines.append(f"  {paint(f'{ERROR.to(lang)}[{error.rule}]', result.verdict)}: {error.message}")
@@ -52,6 +55,7 @@ def render(result: Result, lang: Lang, place: str = "", *, colour: bool = False)
     for suggestion in result.suggestions:
         wording = _SAME_PART if suggestion.same_part else _INSTEAD
         lines.append(wording.to(lang, code=paint(suggestion.code, "code"), reason=suggestion.reason))
+    lines += explanation_lines(result.explanation or [], lang)
     return "\n".join(lines) + "\n"
 
 

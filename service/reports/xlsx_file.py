@@ -12,7 +12,7 @@ import xlsxwriter
 from ..base.errors import InputError
 from ..base.language import Text
 from ..base.pacing import pause_if_due
-from ..orders.formats.sheets import LAST_ROW, MOST_COLUMNS, Run
+from ..formats.sheets import LAST_ROW, MOST_COLUMNS, Run
 from ..orders.layout import Layout
 from ..orders.row_results import OrderCheck
 from .annotated import AnnotatedRow, Annotator, own_cells, own_width

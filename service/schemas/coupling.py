@@ -60,6 +60,7 @@ class Item:
 @dataclass(kw_only=True)
 class ValidateRequest(Item):
     mixed: bool | None = optional(Choice(True, False), _MIXED)
+    explain: bool | None = optional(Choice(True, False), "Say what each rule did, and which table rows it read")
 
 
 @dataclass(kw_only=True)

@@ -87,6 +87,7 @@ class CodeQuery(Query):
 class ResultQuery(Query):
     mixed: bool | None = optional(Flag(), _MIXED)
     format: str | None = optional(Keyword("json", "text", "verdict"), _FORMAT)
+    explain: bool | None = optional(Flag(), about(ValidateRequest, "explain"))
 
 
 @dataclass(kw_only=True)

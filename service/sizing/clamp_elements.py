@@ -26,7 +26,7 @@ def check_element(catalogue: CatalogueData, request: ClampElementRequest, lang: 
     errors: list[Finding] = []
     notices: list[Finding] = []
     for check, program, scope in judgement.faults:
-        message, allowed = program.describe(check, scope, lang)
+        message, allowed, _ = program.describe(check, scope, lang)
         finding = Finding(rule=check.rule.id, field=check.field, span=None, allowed=allowed, message=message)
         (notices if check.rule.verdict == "notice" else errors).append(finding)
     return ClampElementResult(not errors, errors, notices, judgement.figures, catalogue.version)

@@ -9,7 +9,7 @@ from apispec import APISpec
 from apispec.ext.marshmallow import MarshmallowPlugin
 from marshmallow import fields
 
-from ...base.results import Finding, Hub, Part, Result, Suggestion, Summary
+from ...base.results import Finding, Hub, Part, Result, RowSource, RuleTrace, Suggestion, Summary
 from ...catalogue.loading import CatalogueData
 from ...engine.declarations import RULE_VERDICTS
 from ...engine.program import reported
@@ -41,6 +41,8 @@ _RECORDS = (
     SheetValue,
     DataSheet,
     Motor,
+    RowSource,
+    RuleTrace,
 )
 TEXT: Json = {"type": "string"}
 _TEXT_OR_NULL: Json = {"type": ["string", "null"]}
@@ -107,11 +109,18 @@ def reply_schemas(catalogue: CatalogueData) -> dict[str, Json]:
         return {"allOf": [which, ref("Result")]}
 
     findings, item_id = array(ref("Finding")), {"type": ["string", "integer", "null"]}
-    result = record(**_properties(Result, but=("duty", "duty_given")), valid={"type": "boolean"})
+    result = record(
+        **_properties(Result, but=("duty", "duty_given", "has_items", "item", "explanation")), valid={"type": "boolean"}
+    )
     result["properties"]["duty"] = {
         "description": "Only if a duty was given",
         "anyOf": [ref("Working"), {"type": "null"}],
     }
+    result["properties"]["item"] = {
+        "description": "Only if the rules folder has an `items` table: the code's row there, or null",
+        "type": ["object", "null"],
+    }
+    result["properties"]["explanation"] = {"description": "Only with `explain`", **array(ref("RuleTrace"))}
     examples = array({"type": ["string", "object"]})
     about_rule = {
         "verdict": {"enum": list(RULE_VERDICTS)},
@@ -182,6 +191,8 @@ def _properties(kind: type, but: tuple[str, ...] = ()) -> dict[str, Json]:
 
 def _of_type(hint: Any) -> Json:
     origin, arguments = typing.get_origin(hint), typing.get_args(hint)
+    if hint is object:
+        return {}
     if origin is Literal:
         return {"type": "string", "enum": list(arguments)}
     if origin is types.UnionType:

@@ -28,7 +28,9 @@ routes = Routes("check")
 def validate_query(call: Call) -> Response:
     """Check one code"""
     query: ValidateQuery = call.query
-    return _result(call, query.code, Requirements(query.centre_nut), mixed=bool(query.mixed))
+    return _result(
+        call, query.code, Requirements(query.centre_nut), mixed=bool(query.mixed), explain=bool(query.explain)
+    )
 
 
 @routes.add(
@@ -43,12 +45,14 @@ def validate_query(call: Call) -> Response:
 def validate_body(call: Call) -> Response:
     """Check one code, with its duty"""
     given: ValidateRequest = call.body()
-    mixed = bool(call.query.mixed or given.mixed)
-    return _result(call, given.text(mixed=mixed), Requirements(given.centre_nut, given.duty), mixed=mixed)
+    mixed, explain = bool(call.query.mixed or given.mixed), bool(call.query.explain or given.explain)
+    return _result(
+        call, given.text(mixed=mixed), Requirements(given.centre_nut, given.duty), mixed=mixed, explain=explain
+    )
 
 
-def _result(call: Call, text: str, requirements: Requirements, *, mixed: bool) -> Response:
-    result = call.catalogue.check(text, requirements, call.lang, mixed=mixed)
+def _result(call: Call, text: str, requirements: Requirements, *, mixed: bool, explain: bool) -> Response:
+    result = call.catalogue.check(text, requirements, call.lang, mixed=mixed, explain=explain)
     call.service.metrics.count(result)
     format_ = call.query.format or wanted_format(call.request, ["text"])
     if format_ == "json":

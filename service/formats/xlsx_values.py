@@ -6,7 +6,7 @@ from array import array
 from datetime import datetime, timedelta
 from typing import IO, NamedTuple
 
-from ...base.language import Text
+from ..base.language import Text
 from .sheets import Run, RunList, too_large
 from .xml_parts import Attributes, Listener, Package
 
@@ -131,13 +131,15 @@ class Styles(NamedTuple):
 
     dates: set[str]  # those that show a number as a date or a time
     struck: set[str]
+    zero_padded: dict[str, int]  # with a format such as 000000, its width
 
 
 def read_styles(package: Package, part: str | None) -> Styles:
-    styles = Styles(dates=set(), struck=set())
+    styles = Styles(dates=set(), struck=set(), zero_padded={})
     if not part or part not in package:
         return styles
     date_formats, struck_fonts = set(map(str, _BUILT_IN_DATES)), set()
+    widths: dict[str, int] = {}
     fonts, style, in_cell_styles = 0, 0, False
     names = ("numFmt", "font", "strike", "cellXfs", "xf", "dxfs")
     for name, attributes in package.elements(part, *names):
@@ -146,6 +148,8 @@ def read_styles(package: Package, part: str | None) -> Styles:
         format_id = attributes.get("numFmtId", "")[:10]
         if name == "numFmt" and _shows_a_date(attributes.get("formatCode", "")):
             date_formats.add(format_id)
+        elif name == "numFmt" and re.fullmatch("0{2,30}", attributes.get("formatCode", "")):
+            widths[format_id] = len(attributes["formatCode"])
         elif name == "font":
             fonts += 1
         elif name == "strike" and is_on(attributes):
@@ -155,6 +159,8 @@ def read_styles(package: Package, part: str | None) -> Styles:
         elif name == "xf" and in_cell_styles:
             if format_id in date_formats:
                 styles.dates.add(str(style))
+            if format_id in widths:
+                styles.zero_padded[str(style)] = widths[format_id]
             if attributes.get("fontId") in struck_fonts:
                 styles.struck.add(str(style))
             style += 1

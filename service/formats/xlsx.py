@@ -7,7 +7,19 @@ from functools import lru_cache
 from itertools import islice
 from typing import IO, NamedTuple
 
-from .sheets import DAMAGED, LAST_ROW, LONGEST_NAME, Row, RowBuilder, Run, Sheet, column_index, unreadable
+from .sheets import (
+    DAMAGED,
+    LAST_ROW,
+    LONGEST_NAME,
+    ReadOptions,
+    Row,
+    RowBuilder,
+    Run,
+    Sheet,
+    StoredNumber,
+    column_index,
+    unreadable,
+)
 from .xlsx_values import (
     CellText,
     RichText,
@@ -33,6 +45,7 @@ class _Book(NamedTuple):
     strings: SharedStrings
     styles: Styles
     epoch: datetime
+    marks_numbers: bool
     never_calculated: bool  # then a program wrote it, and 0 may only stand in for a formula's value
 
 
@@ -42,7 +55,7 @@ def main_part(package: Package) -> str:
         return dict(_links(package, "").values()).get("officeDocument", "xl/workbook.xml")
 
 
-def read_xlsx(package: Package, scratch: IO[bytes]) -> Iterator[Sheet]:
+def read_xlsx(package: Package, scratch: IO[bytes], options: ReadOptions) -> Iterator[Sheet]:
     with refusing_damage():
         main = main_part(package)
         links = _links(package, main)
@@ -53,6 +66,7 @@ def read_xlsx(package: Package, scratch: IO[bytes]) -> Iterator[Sheet]:
             strings=SharedStrings(package, parts.get("sharedStrings"), scratch),
             styles=read_styles(package, parts.get("styles")),
             epoch=epoch_of(is_on(settings, "date1904", default="0")),
+            marks_numbers=options.marks_numbers,
             never_calculated=is_on(settings, "fullCalcOnLoad", default="0"),
         )
         sheets = {}  # by part
@@ -154,7 +168,11 @@ class _Grid(Listener):
             self._put(self._book.strings.text_at(int(value)))
         elif kind == "n":
             is_date = self._cell.get("s", "0") in self._book.styles.dates
-            self._put(number_text(value, self._book.epoch if is_date else None))
+            text = number_text(value, self._book.epoch if is_date else None)
+            if self._book.marks_numbers and not is_date:
+                width = self._book.styles.zero_padded.get(self._cell.get("s", "0"), 0)
+                text = StoredNumber(value.zfill(width) if value.isdigit() else text)
+            self._put(text)
         else:
             self._put(("TRUE" if value == "1" else "FALSE") if kind == "b" else value)
 

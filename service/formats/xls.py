@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from contextlib import ExitStack, suppress
 from typing import IO
 
-from ...base.errors import InputError
-from ...base.language import Text
+from ..base.errors import InputError
+from ..base.language import Text
 from . import xls_child
 from .sheets import (
     DAMAGED,

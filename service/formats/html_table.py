@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable, Iterator
 from html.parser import HTMLParser
 
-from ...base.language import Text
-from ...base.pacing import paced
+from ..base.language import Text
+from ..base.pacing import paced
 from .sheets import (
     MOST_COLUMNS,
     ROW_CHARACTERS,

@@ -7,9 +7,9 @@ from contextlib import contextmanager
 from typing import IO
 from xml.parsers import expat
 
-from ...base.errors import InputError
-from ...base.limits import MEGABYTE
-from ...base.pacing import paced
+from ..base.errors import InputError
+from ..base.limits import MEGABYTE
+from ..base.pacing import paced
 from .sheets import DAMAGED, PROTECTED, ROW_CHARACTERS, unpacks_too_far, unreadable
 
 MOST_PARTS = 10_000

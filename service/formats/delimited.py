@@ -7,11 +7,10 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import IO, NamedTuple
 
-from ...base.language import Text, printable
-from ...base.pacing import paced
-from ...mixed.code_finder import CodeFinder
+from ..base.language import Text, printable
+from ..base.pacing import paced
 from .encodings import decoded_blocks
-from .sheets import MOST_COLUMNS, ROW_CHARACTERS, Row, Sheet, row_too_large, unreadable
+from .sheets import MOST_COLUMNS, ROW_CHARACTERS, CodeHints, ReadOptions, Row, Sheet, row_too_large, unreadable
 
 PLAIN_LIST = "\0"  # a delimiter that no text holds
 DELIMITERS = ("\t", ";", ",", "|", PLAIN_LIST)
@@ -42,7 +41,8 @@ class _Fit(NamedTuple):
     splits_most_rows: bool
 
 
-def read_text(file: IO[bytes], encoding: str, finder: CodeFinder) -> Sheet:
+def read_text(file: IO[bytes], encoding: str, options: ReadOptions) -> Sheet:
+    finder = options.codes
     hint = _HINT.fullmatch(next(_lines(file, encoding), ""))
 
     def rows(delimiter: str) -> Iterator[Row]:
@@ -55,12 +55,14 @@ def read_text(file: IO[bytes], encoding: str, finder: CodeFinder) -> Sheet:
         found = [next((cell for cell in paced(cells) if finder.is_bare(cell)), "") for cells in sample]
         mostly_split = 2 * sum(len(cells) > 1 for cells in sample) > len(sample)
         return _Fit(
-            codes_that_parse=sum(finder.parse(cell).code is not None for cell in found if cell),
+            codes_that_parse=sum(finder.is_code(cell) for cell in found if cell),
             bare_codes=sum(map(bool, found)),
             splits_most_rows=mostly_split or delimiter == PLAIN_LIST,
         )
 
-    return Sheet(None, rows(hint[1] if hint else max(DELIMITERS, key=fit)))
+    return Sheet(
+        None, rows(hint[1] if hint and not options.delimiter else options.delimiter or max(DELIMITERS, key=fit))
+    )
 
 
 def _lines(file: IO[bytes], encoding: str) -> Iterator[str]:
@@ -79,7 +81,7 @@ def _lines(file: IO[bytes], encoding: str) -> Iterator[str]:
 
 
 class _Splitter:
-    def __init__(self, lines: Iterator[str], delimiter: str, finder: CodeFinder) -> None:
+    def __init__(self, lines: Iterator[str], delimiter: str, finder: CodeHints) -> None:
         self._lines = lines
         self._ahead: deque[str] = deque()
         self._delimiter = delimiter

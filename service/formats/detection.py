@@ -6,12 +6,11 @@ from contextlib import ExitStack
 from tempfile import SpooledTemporaryFile
 from typing import IO, NamedTuple
 
-from ...base import limits
-from ...base.language import Text
-from ...mixed.code_finder import CodeFinder
+from ..base import limits
+from ..base.language import Text
 from .delimited import read_text
 from .encodings import Encoding, decoded_blocks, detect
-from .sheets import PROTECTED, Sheet, other_format, unreadable
+from .sheets import PROTECTED, ReadOptions, Sheet, other_format, unreadable
 from .xlsx import main_part, read_xlsx
 from .xml_parts import Package
 
@@ -49,14 +48,12 @@ class OpenFile(NamedTuple):
     encoding: Encoding | None = None  # None for a workbook
 
 
-def open_file(
-    file: IO[bytes], finder: CodeFinder, stated: str | None, *, limited: bool, cleanup: ExitStack
-) -> OpenFile:
+def open_file(file: IO[bytes], options: ReadOptions, cleanup: ExitStack) -> OpenFile:
     """Rarer formats are imported only when met, to keep the command line quick."""
     file.seek(0)
     head = file.read(limits.MEGABYTE)
     if head.startswith(_ZIP):
-        return OpenFile(_unzipped(Package(file, limits.UNPACKED_BYTES if limited else None), limited, cleanup))
+        return OpenFile(_unzipped(Package(file, limits.UNPACKED_BYTES if options.limited else None), options, cleanup))
     if head.startswith(_OLE):
         if "EncryptedPackage".encode("utf-16-le") in head:
             raise unreadable(PROTECTED)
@@ -67,24 +64,24 @@ def open_file(
         if head.lstrip().startswith(signatures):
             raise other_format(name)
 
-    encoding = detect(file, stated)
+    encoding = detect(file, options.encoding)
     start = next(decoded_blocks(file, encoding.name)).lstrip()[:4096]
     if _HTML.match(start):
         from .html_table import read_html
 
-        return OpenFile(read_html(decoded_blocks(file, encoding.name), limited=limited), encoding)
+        return OpenFile(read_html(decoded_blocks(file, encoding.name), limited=options.limited), encoding)
     for pattern, name in _TEXT_FORMATS.items():
         if re.match(pattern, start, re.DOTALL):
             raise other_format(name)
-    return OpenFile(iter([read_text(file, encoding.name, finder)]), encoding)
+    return OpenFile(iter([read_text(file, encoding.name, options)]), encoding)
 
 
-def _unzipped(package: Package, limited: bool, cleanup: ExitStack) -> Iterator[Sheet]:
+def _unzipped(package: Package, options: ReadOptions, cleanup: ExitStack) -> Iterator[Sheet]:
     if "mimetype" in package and b"opendocument.spreadsheet" in package.start_of("mimetype"):
         from .ods import read_ods
 
-        return read_ods(package, limited=limited)
+        return read_ods(package, limited=options.limited)
     main = main_part(package)
     if main in package and re.fullmatch(r"(.*/)?workbook[^/]*\.xml", main, re.IGNORECASE):
-        return read_xlsx(package, cleanup.enter_context(SpooledTemporaryFile(limits.MEGABYTE)))
+        return read_xlsx(package, cleanup.enter_context(SpooledTemporaryFile(limits.MEGABYTE)), options)
     raise other_format(_OTHER_ZIP)

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 from typing import IO, NamedTuple
 
-from ...base.language import Text
-from ...base.pacing import paced
-from ...schemas.order_file import is_text_encoding
+from ..base.language import Text
+from ..base.pacing import paced
+from ..schemas.order_file import is_text_encoding
 from .code_pages import likeliest_first
 from .sheets import unreadable
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from itertools import groupby
-from typing import Generic, NamedTuple, TypeVar
+from typing import Generic, NamedTuple, Protocol, TypeVar
 
-from ...base import limits
-from ...base.errors import InputError, TooLargeError
-from ...base.language import Text
+from ..base import limits
+from ..base.errors import InputError, TooLargeError
+from ..base.language import Text
 
 Style = TypeVar("Style")
 
@@ -32,6 +32,33 @@ _ROW_TOO_LARGE = Text(
     "{row} 行目が上限（{columns} 列、{characters} 文字）を超えています。",
 )
 _UNPACKS_TOO_FAR = Text("The file unpacks to more than {limit} MB.", "展開後のサイズが {limit} MB を超えています。")
+
+
+class CodeHints(Protocol):
+    """What the reader of a text file asks about a cell, to tell a separator from part of a code."""
+
+    def is_bare(self, typed: str) -> bool: ...
+    def is_code(self, typed: str) -> bool: ...
+    def stops_in_a_bore(self, typed: str) -> bool: ...
+
+
+class _NoCodes:
+    def is_bare(self, typed: str) -> bool:
+        return False
+
+    is_code = stops_in_a_bore = is_bare
+
+
+class ReadOptions(NamedTuple):
+    codes: CodeHints = _NoCodes()
+    encoding: str | None = None
+    delimiter: str | None = None
+    limited: bool = False  # the limits on an upload hold
+    marks_numbers: bool = False  # XLSX: give each number as a StoredNumber
+
+
+class StoredNumber(str):
+    """The text of a cell that holds a number. Its decimal sign is a point, whatever the spreadsheet shows."""
 
 
 class Run(NamedTuple):
