@@ -8,6 +8,10 @@ info:
 servers:
 - url: .
   description: Where this document was fetched, under any path prefix
+security:
+- {}
+- bearerKey: []
+- headerKey: []
 paths:
   /v1/validate:
     get:
@@ -745,6 +749,7 @@ paths:
       - operation
       summary: Show the versions in force
       parameters: []
+      security: []
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -797,6 +802,7 @@ paths:
       - operation
       summary: This document
       parameters: []
+      security: []
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -829,6 +835,7 @@ paths:
           - '3.0'
           - '3.1'
         description: 3.0, for importers that cannot read 3.1
+      security: []
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
@@ -2654,3 +2661,13 @@ components:
                 type: string
         request_id:
           type: string
+  securitySchemes:
+    bearerKey:
+      type: http
+      scheme: bearer
+      description: Needed if the service has COUPLINT_API_KEYS
+    headerKey:
+      type: apiKey
+      in: header
+      name: X-API-Key
+      description: Needed if the service has COUPLINT_API_KEYS

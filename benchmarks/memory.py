@@ -1,7 +1,9 @@
-"""A worker's resident memory, at rest and at each limit. It includes what the worker shares with the master."""
+"""Resident memory of a worker or its job, at rest and at each limit. It includes what they share with the master."""
 
 import json
+import time
 from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
 from itertools import repeat
 from pathlib import Path
 
@@ -25,7 +27,11 @@ def measure(scratch: Path) -> Iterator[Figure]:
         ("100,000 rows in 16 MB", "/file", order.replace(b"\n", padding + b"\n"), 200, 300),
         ("a workbook that unpacks to 190 MB", "/file", unpacks_far, 200, 300),
     ):
-        with serving(scratch, 1) as server:
-            if (got := server.post(f"/v1/validate{path}", body)) != status:
-                raise RuntimeError(f"{name}: got {got}")
-            yield Figure(f"worker RSS, {name}", server.worker_peak(), "MB", target)
+        with serving(scratch, 1) as server, ThreadPoolExecutor(1) as caller:
+            reply, peak = caller.submit(server.post, f"/v1/validate{path}", body), 0.0
+            while not reply.done():
+                peak = max(peak, server.largest_peak())
+                time.sleep(0.02)
+            if reply.result() != status:
+                raise RuntimeError(f"{name}: got {reply.result()}")
+            yield Figure(f"RSS of worker or job, {name}", max(peak, server.largest_peak()), "MB", target)

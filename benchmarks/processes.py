@@ -11,6 +11,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+import psutil
+
 COUPLINT = str(Path(sys.executable).with_name("couplint"))
 
 
@@ -30,13 +32,16 @@ class Running(NamedTuple):
         connection.close()
         return response.status
 
-    def worker_peak(self) -> float:
-        workers = Path(f"/proc/{self.pid}/task/{self.pid}/children").read_text().split()
-        return max(peak_megabytes(int(worker)) for worker in workers)
+    def largest_peak(self) -> float:
+        """Of the workers, and of the jobs that are running now."""
+        return max(peak_megabytes(child.pid) for child in psutil.Process(self.pid).children(recursive=True))
 
 
 def peak_megabytes(pid: int) -> float:
-    found = re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())
+    try:
+        found = re.search(r"VmHWM:\s+(\d+)", Path(f"/proc/{pid}/status").read_text())
+    except OSError:  # it has just ended
+        return 0
     return int(found[1]) / 1024 if found else 0
 
 

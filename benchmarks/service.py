@@ -11,7 +11,7 @@ from itertools import cycle
 from pathlib import Path
 from statistics import median, quantiles
 
-from . import codes, workbooks
+from . import codes, slow_files, workbooks
 from .figures import Figure
 from .processes import Running, serving
 
@@ -50,19 +50,40 @@ def _wrk(scratch: Path, server: Running) -> float:
 
 def measure_latency(scratch: Path) -> Iterator[Figure]:
     order = codes.order_file(100_000)
-    for kind, body in ("CSV", order), ("XLSX", workbooks.from_csv(order)):
-        with ProcessPoolExecutor(1) as uploader, serving(scratch, 1) as server:
+    slowest = [slow_files.many_results(), slow_files.near_codes(), slow_files.stray_quotes(), slow_files.long_cells()]
+    for name, bodies in (
+        ("a 100,000-row CSV", [order]),
+        ("a 100,000-row XLSX", [workbooks.from_csv(order)]),
+        ("four slow uploads", slowest),
+    ):
+        with ProcessPoolExecutor(len(bodies)) as uploader, serving(scratch, 1) as server:
             started = time.perf_counter()
-            upload = uploader.submit(server.post, "/v1/validate/file", body)
+            uploads = [
+                uploader.submit(
+                    server.post, "/v1/validate/file?mixed=true" if len(bodies) > 1 else "/v1/validate/file", body
+                )
+                for body in bodies
+            ]
             waits, sample = [], cycle(codes.standard())
-            while not upload.done():
+            while not all(upload.done() for upload in uploads):
                 waits.append(_milliseconds(server, next(sample)))
                 time.sleep(0.01)
-            if upload.result() != 200:
-                raise RuntimeError(f"the upload got {upload.result()}")
-            seconds = time.perf_counter() - started
-        detail = f"{len(waits)} checks, the slowest {max(waits):.0f} ms; the file took {seconds:.0f} s"
-        yield Figure(f"p99 of a check beside a 100,000-row {kind}", quantiles(waits, n=100)[98], "ms", 100, detail)
+            statuses, seconds = [upload.result() for upload in uploads], time.perf_counter() - started
+            if not set(statuses) <= ({200, 413} if len(bodies) > 1 else {200}):
+                raise RuntimeError(f"the uploads got {statuses}")
+        detail = f"{len(waits)} checks, the slowest {max(waits):.0f} ms; answered {statuses} in {seconds:.0f} s"
+        yield Figure(f"p99 of a check beside {name}", quantiles(waits, n=100)[98], "ms", 50, detail)
+
+    with serving(scratch, 1) as server:
+        times = [_seconds_to_post(server, codes.order_file(20)) for _ in range(41)]
+    yield Figure("a 20-line order, as a job", median(times) * 1000, "ms", 50)
+
+
+def _seconds_to_post(server: Running, order: bytes) -> float:
+    started = time.perf_counter()
+    if (status := server.post("/v1/validate/file", order)) != 200:
+        raise RuntimeError(f"the order got {status}")
+    return time.perf_counter() - started
 
 
 def _milliseconds(server: Running, code: str) -> float:

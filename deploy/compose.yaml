@@ -7,11 +7,12 @@ x-replica: &replica
   read_only: true
   tmpfs: [/tmp]  # for uploads in progress and the workers' metrics
   cap_drop: [ALL]
-  mem_limit: 1g
+  mem_limit: 3g  # two workers, each with a job of up to COUPLINT_JOB_MB, and their scratch files
   stop_grace_period: 65s  # just over COUPLINT_SHUTDOWN_TIMEOUT
   environment:
     COUPLINT_WORKERS: "2"
     # COUPLINT_CORS_ORIGINS: https://shop.example
+    # COUPLINT_API_KEYS: ${COUPLINT_API_KEYS}
     # COUPLINT_RULES: /rules
   # volumes: [./my-rules:/rules:ro]
 

@@ -18,7 +18,7 @@ interface Result {
  * or else the SKU. If couplint does not answer in time, the item is accepted and a warning is logged.
  */
 export class CouplintInterceptor implements OrderInterceptor {
-    constructor(private readonly url = 'http://127.0.0.1:8000', private readonly timeoutMs = 2000) {}
+    constructor(private readonly url = 'http://127.0.0.1:8000', private readonly timeoutMs = 2000, private readonly key = process.env.COUPLINT_API_KEY) {}
 
     willAddItemToOrder(ctx: RequestContext, _order: Order, input: WillAddItemToOrderInput) {
         return this.objection(ctx, input.customFields?.orderCode, input.productVariant.sku);
@@ -33,7 +33,11 @@ export class CouplintInterceptor implements OrderInterceptor {
         try {
             const reply = await fetch(`${this.url}/v1/validate`, {
                 method: 'POST',
-                headers: { 'Content-Type': 'application/json', 'Accept-Language': ctx.languageCode.replace('_', '-') },
+                headers: {
+                    'Content-Type': 'application/json',
+                    'Accept-Language': ctx.languageCode.replace('_', '-'),
+                    ...(this.key ? { Authorization: `Bearer ${this.key}` } : {}),
+                },
                 // A SKU may be any product's. What a shopper typed as a code must be one.
                 body: JSON.stringify(typed ? { code: Buffer.from(typed.slice(0, 500)).toString() } : { code: sku, mixed: true }),
                 signal: AbortSignal.timeout(this.timeoutMs),

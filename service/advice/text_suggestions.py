@@ -80,7 +80,7 @@ def _stretches(catalogue: CatalogueData, typed: str) -> Iterator[_Stretch]:
     if INCHES.search(text):  # 1/2 is no typo for 12
         return
     yield _Stretch(typed.strip(), one_keystroke_from(catalogue, text))
-    words = [word.span() for word in _LONG_WORD.finditer(text[: limits.MIXED_TEXT_CHARACTERS])]
+    words = [word.span() for word in _LONG_WORD.finditer(text[: 2 * limits.CODE_CHARACTERS])]
     shortened = [(start, text.rfind("-", start, end)) for start, end in words if "-" in text[start:end]]
     for start, end in words + shortened:
         typos = one_keystroke_from(catalogue, text[start:end]) if end - start < len(text) else {}

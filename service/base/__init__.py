@@ -1,1 +1,1 @@
-"""What every other layer shares: errors, language, limits, pacing and results."""
+"""What every other layer shares: errors, language, limits and results."""

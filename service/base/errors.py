@@ -31,5 +31,9 @@ class TooLargeError(InputError):
     """The input is past one of the published limits."""
 
 
+class OverBudgetError(TooLargeError):
+    """A job has used up its time, its memory or its number of results."""
+
+
 class NotFoundError(InputError):
     """The part or rule that was asked for does not exist."""

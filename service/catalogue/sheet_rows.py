@@ -80,6 +80,8 @@ def read_rows(path: Path, name: str, score: HeaderScore, only: Collection[str], 
             cells := _cells(table, row, [*unnamed, *range(len(header.cells), len(row.cells))])
         ):
             table.rows.append(SheetRow(row.number, cells))
+    if not table.rows:  # an export that failed must not pass for an empty stock list
+        raise table.location(header.number).error("there are no rows below the header")
     return table
 
 

@@ -8,7 +8,6 @@ from itertools import islice
 from typing import IO, NamedTuple
 
 from ..base.language import Text, printable
-from ..base.pacing import paced
 from .encodings import decoded_blocks
 from .sheets import MOST_COLUMNS, ROW_CHARACTERS, CodeHints, ReadOptions, Row, Sheet, row_too_large, unreadable
 
@@ -50,9 +49,9 @@ def read_text(file: IO[bytes], encoding: str, options: ReadOptions) -> Sheet:
         return _Splitter(islice(_lines(file, encoding), bool(hint), None), delimiter, finder).rows()
 
     def fit(delimiter: str) -> _Fit:
-        top = paced(islice(rows(delimiter), _SAMPLE_REACH))
+        top = islice(rows(delimiter), _SAMPLE_REACH)
         sample = list(islice((row.cells[:_SAMPLE_COLUMNS] for row in top if any(row.cells)), _SAMPLE_ROWS))
-        found = [next((cell for cell in paced(cells) if finder.is_bare(cell)), "") for cells in sample]
+        found = [next((cell for cell in cells if finder.is_bare(cell)), "") for cells in sample]
         mostly_split = 2 * sum(len(cells) > 1 for cells in sample) > len(sample)
         return _Fit(
             codes_that_parse=sum(finder.is_code(cell) for cell in found if cell),
@@ -68,7 +67,7 @@ def read_text(file: IO[bytes], encoding: str, options: ReadOptions) -> Sheet:
 def _lines(file: IO[bytes], encoding: str) -> Iterator[str]:
     """The lines without their ends. One that is too long is cut short, just past the limit."""
     line, unfinished = 1, ""
-    for text in paced(decoded_blocks(file, encoding)):
+    for text in decoded_blocks(file, encoding):
         if control := _CONTROL.search(text):
             line += text.count("\n", 0, control.start())
             raise unreadable(_NOT_TEXT, line=line, character=printable(control[0]))
@@ -109,7 +108,7 @@ class _Splitter:
             return next(csv.reader([line], delimiter=self._delimiter))
         cells: list[str] = []
         at = size = 0
-        for _ in paced(range(MOST_COLUMNS + 1)):
+        for _ in range(MOST_COLUMNS + 1):
             opening = self._opening.match(line, at)
             quoted = opening and (self._well_quoted(line, opening.end()) or self._badly_quoted(line, opening.end()))
             if quoted:
@@ -164,7 +163,7 @@ class _Splitter:
         return line[start : closing.start()], line, closing.end()
 
     def _holds_code(self, text: str) -> bool:
-        return any(self._finder.is_bare(cell.strip('"')) for cell in paced(text.split(self._delimiter)))
+        return any(self._finder.is_bare(cell.strip('"')) for cell in text.split(self._delimiter))
 
     def _with_decimal_commas(self, cells: list[str]) -> list[str]:
         """Rejoins SFR-030SA1-6 and 35B-8B. The first is no code, so nothing is lost."""

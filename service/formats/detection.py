@@ -59,7 +59,7 @@ def open_file(file: IO[bytes], options: ReadOptions, cleanup: ExitStack) -> Open
             raise unreadable(PROTECTED)
         from .xls import read_xls
 
-        return OpenFile(read_xls(file, cleanup))
+        return OpenFile(read_xls(file))
     for signatures, name in _BINARY_FORMATS.items():
         if head.lstrip().startswith(signatures):
             raise other_format(name)
@@ -69,7 +69,7 @@ def open_file(file: IO[bytes], options: ReadOptions, cleanup: ExitStack) -> Open
     if _HTML.match(start):
         from .html_table import read_html
 
-        return OpenFile(read_html(decoded_blocks(file, encoding.name), limited=options.limited), encoding)
+        return OpenFile(read_html(decoded_blocks(file, encoding.name)), encoding)
     for pattern, name in _TEXT_FORMATS.items():
         if re.match(pattern, start, re.DOTALL):
             raise other_format(name)
@@ -80,7 +80,7 @@ def _unzipped(package: Package, options: ReadOptions, cleanup: ExitStack) -> Ite
     if "mimetype" in package and b"opendocument.spreadsheet" in package.start_of("mimetype"):
         from .ods import read_ods
 
-        return read_ods(package, limited=options.limited)
+        return read_ods(package)
     main = main_part(package)
     if main in package and re.fullmatch(r"(.*/)?workbook[^/]*\.xml", main, re.IGNORECASE):
         return read_xlsx(package, cleanup.enter_context(SpooledTemporaryFile(limits.MEGABYTE)), options)

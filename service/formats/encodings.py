@@ -7,7 +7,6 @@ from collections.abc import Iterator
 from typing import IO, NamedTuple
 
 from ..base.language import Text
-from ..base.pacing import paced
 from ..schemas.order_file import is_text_encoding
 from .code_pages import likeliest_first
 from .sheets import unreadable
@@ -98,7 +97,7 @@ def _first_broken_line(file: IO[bytes], encoding: str) -> int | None:
     decoder = codecs.getincrementaldecoder(encoding)()
     line = 1
     try:
-        for block in paced(iter(lambda: file.read(_BLOCK), b"")):
+        for block in iter(lambda: file.read(_BLOCK), b""):
             line += decoder.decode(block).count("\n")
         decoder.decode(b"", final=True)
     except UnicodeDecodeError as error:
@@ -112,7 +111,7 @@ def _sample(file: IO[bytes]) -> bytes:
     """The first lines that are not plain ASCII, wherever they are."""
     file.seek(0)
     sample = b""
-    for line in paced(iter(lambda: file.readline(_SAMPLE), b"")):
+    for line in iter(lambda: file.readline(_SAMPLE), b""):
         if not line.isascii():
             sample += line
             if len(sample) > _SAMPLE:

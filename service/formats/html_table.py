@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from html.parser import HTMLParser
 
 from ..base.language import Text
-from ..base.pacing import paced
 from .sheets import (
     MOST_COLUMNS,
     ROW_CHARACTERS,
@@ -15,11 +14,9 @@ from .sheets import (
     RunList,
     Sheet,
     other_format,
-    too_large,
     unreadable,
 )
 
-_MOST_TAGS = 3_000_000  # in an upload; at the limit, reading takes about 20 s
 _BLOCKS = {"table", "caption", "div", "p", "li", "br", "h1", "h2", "h3", "h4", "h5", "h6"}
 _UNSEEN = {"script", "style", "title", "xml", "rt"}
 _STRIKING = {"s", "strike", "del"}
@@ -30,24 +27,21 @@ _WITHOUT_A_TABLE = Text("an HTML page without a table", "表のない HTML ペ�
 _BROKEN = Text(
     "The HTML is cut short, or has a tag that never ends.", "HTML が途中で切れているか、タグが閉じていません。"
 )
-_TOO_MANY_TAGS = Text("The HTML has more than {limit} tags.", "HTML のタグが {limit} 個を超えています。")
 
 
-def read_html(blocks: Iterable[str], *, limited: bool) -> Iterator[Sheet]:
-    return iter([Sheet(None, _rows(blocks, limited))])
+def read_html(blocks: Iterable[str]) -> Iterator[Sheet]:
+    return iter([Sheet(None, _rows(blocks))])
 
 
-def _rows(blocks: Iterable[str], limited: bool) -> Iterator[Row]:
+def _rows(blocks: Iterable[str]) -> Iterator[Row]:
     tables = _Tables()
-    for block in paced(blocks):
+    for block in blocks:
         try:
             tables.feed(block)
         except AssertionError:  # html.parser's way to refuse a malformed <![
             raise unreadable(_BROKEN) from None
         if len(tables.rawdata) > ROW_CHARACTERS:
             raise unreadable(_BROKEN)
-        if limited and tables.work > _MOST_TAGS:
-            raise too_large(_TOO_MANY_TAGS, limit=_MOST_TAGS)
         finished, tables.finished = tables.finished, []
         yield from finished
     if not tables.has_table:
@@ -63,7 +57,7 @@ class _Tables(HTMLParser):
     def __init__(self) -> None:
         super().__init__()
         self.finished: list[Row] = []
-        self.work = self.open_tables = 0
+        self.open_tables = 0
         self.has_table = False
         self._row: RowBuilder | None = None
         self._number = 0
@@ -76,7 +70,6 @@ class _Tables(HTMLParser):
         self._struck_classes: set[str] = set()
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        self.work += 1
         attributes = {name: value or "" for name, value in attrs}
         style = attributes.get("style", "").replace(" ", "").lower()
         if tag in _UNSEEN:
@@ -96,7 +89,6 @@ class _Tables(HTMLParser):
             self._struck.append(tag)
 
     def handle_endtag(self, tag: str) -> None:
-        self.work += 1
         if tag == self._unseen:
             self._unseen = None
         elif tag in ("td", "th"):
@@ -147,7 +139,6 @@ class _Tables(HTMLParser):
         wide, tall = (_span(attributes.get(name, "")) for name in ("colspan", "rowspan"))
         if tall > 1 and column < MOST_COLUMNS:
             self._taken_until |= dict.fromkeys(range(column, column + wide), self._number + tall - 1)
-        self.work += column - self._next_column + wide - 1
         self._column, self._next_column, self._in_cell = column, column + wide, True
 
     def _end_cell(self) -> None:

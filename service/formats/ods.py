@@ -16,14 +16,11 @@ from .sheets import (
     Sheet,
     SheetStart,
     into_sheets,
-    unpacks_too_far,
     unreadable,
 )
 from .xml_parts import Attributes, Listener, Package, by_local_name
 
 _MOST_STYLES = 65_536
-# An upload may hold this many elements, and cells that repeat another. At the limit, reading takes about 20 s.
-_MOST_WORK = 5_000_000
 _CELLS = ("table-cell", "covered-table-cell")
 _STRIKES = ("text-line-through-style", "text-line-through-type")  # LibreOffice may write either alone
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
@@ -34,19 +31,17 @@ class _Repeated(NamedTuple):
     times: int
 
 
-def read_ods(package: Package, *, limited: bool) -> Iterator[Sheet]:
+def read_ods(package: Package) -> Iterator[Sheet]:
     if "META-INF/manifest.xml" in package and b"encryption-data" in package.start_of("META-INF/manifest.xml"):
         raise unreadable(PROTECTED)
-    return into_sheets(_items(package, limited))
+    return into_sheets(_items(package))
 
 
-def _items(package: Package, limited: bool) -> Iterator[SheetStart | Row]:
+def _items(package: Package) -> Iterator[SheetStart | Row]:
     content = _Content()
     parts = ["styles.xml", "content.xml"] if "styles.xml" in package else ["content.xml"]
     for part in parts:
         for _ in package.stream(part, content):
-            if limited and content.work > _MOST_WORK:
-                raise unpacks_too_far()
             finished, content.finished = content.finished, []
             for item in finished:
                 if isinstance(item, SheetStart):
@@ -59,7 +54,6 @@ class _Content(Listener):
     def __init__(self) -> None:
         super().__init__()
         self.finished: list[SheetStart | _Repeated] = []
-        self.work = 0
         self._style = ""  # the one being defined
         self._struck_styles: dict[str, bool] = {}
         self._hidden_styles: set[str] = set()
@@ -74,7 +68,6 @@ class _Content(Listener):
 
     def opened(self, tag: str, attributes: Attributes) -> None:
         self.depth += 1
-        self.work += 1
         self._take_text()
         name, attributes = self.local[tag], by_local_name(attributes)
         if self._comment_depth:
@@ -154,7 +147,6 @@ class _Content(Listener):
         if not (runs or unsaved):
             return
         for column in columns:
-            self.work += times > 1
             if unsaved:
                 self._row.put_unsaved(column, cell["formula"].removeprefix("of:"))
             else:
@@ -166,7 +158,6 @@ class _Content(Listener):
         if self._row.cells:
             if self._next_row > LAST_ROW + 1:
                 raise unreadable(DAMAGED)
-            self.work += len(self._row.cells) * (times - 1)
             self.finished.append(_Repeated(self._row.finish(), times))
 
 

@@ -1,76 +1,67 @@
-"""Reads the XLS workbooks of Excel 97 to 2003, through a child process."""
+"""Reads the XLS workbooks of Excel 97 to 2003. xlrd holds a whole sheet in memory, but shows struck text."""
 
-import json
-import shutil
-import subprocess
-import sys
+import io
 from collections.abc import Iterator
-from contextlib import ExitStack, suppress
 from typing import IO
+
+import xlrd
+from xlrd.biffh import XLRDError
+from xlrd.book import Book
+from xlrd.sheet import Sheet as XlsSheet
 
 from ..base.errors import InputError
 from ..base.language import Text
-from . import xls_child
-from .sheets import (
-    DAMAGED,
-    PROTECTED,
-    ROW_CHARACTERS,
-    Row,
-    RowBuilder,
-    Run,
-    Sheet,
-    SheetStart,
-    into_sheets,
-    other_format,
-    too_large,
-    unreadable,
-)
+from .sheets import DAMAGED, PROTECTED, Row, RowBuilder, Run, Sheet, SheetStart, into_sheets, other_format, unreadable
 from .xlsx_values import epoch_of, number_text
 
-_LONGEST_LINE = 20 * ROW_CHARACTERS  # JSON spells some characters with twelve
 _OTHER_OFFICE_FILE = Text("a Word, Outlook or other old Office file", "Word や Outlook などの Office ファイル")
-_TOO_MUCH = Text(
-    "This XLS workbook takes too much memory or time to read. Save it as XLSX or CSV.",
-    "この XLS ブックは大きすぎて読み込めません。XLSX か CSV で保存してください。",
-)
 
 
-def read_xls(file: IO[bytes], cleanup: ExitStack) -> Iterator[Sheet]:
-    # -P keeps this folder, with its encodings.py, off the child's path.
-    command = [sys.executable, "-P", xls_child.__file__]
-    child = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
-    cleanup.enter_context(child)
-    cleanup.callback(child.kill)
-    assert child.stdin
+def read_xls(file: IO[bytes]) -> Iterator[Sheet]:
     file.seek(0)
-    with suppress(BrokenPipeError), child.stdin:
-        shutil.copyfileobj(file, child.stdin)
-    return into_sheets(_items(child))
+    return into_sheets(_items(file.read()))
 
 
-def _items(child: "subprocess.Popen[bytes]") -> Iterator[SheetStart | Row]:
-    assert child.stdout
-    epoch = None
-    while (line := child.stdout.readline(_LONGEST_LINE)).endswith(b"\n"):
-        item = json.loads(line)
-        if "sheet" in item:
-            epoch = epoch_of(item["from_1904"])
-            yield SheetStart(item["sheet"], item["hidden"])
-            continue
-        row = RowBuilder(item["row"], hidden=item["hidden"])
-        for column, kind, runs in item["cells"]:
-            if kind != "text":
-                runs = [(number_text(text, epoch if kind == "date" else None), struck) for text, struck in runs]
-            row.put_runs(column, [Run(*run) for run in runs])
-        yield row.finish()
-    if status := xls_child.TOO_LARGE if line else child.wait():
-        raise _refusal(status)
+def _items(content: bytes) -> Iterator[SheetStart | Row]:
+    try:
+        book = xlrd.open_workbook(
+            file_contents=content, formatting_info=True, on_demand=True, ragged_rows=True, logfile=io.StringIO()
+        )
+        for index in range(book.nsheets):
+            sheet = book.sheet_by_index(index)
+            yield SheetStart(sheet.name, hidden=bool(sheet.visibility))
+            yield from (_row(book, sheet, at) for at in range(sheet.nrows))
+            book.unload_sheet(index)
+    except (InputError, MemoryError):
+        raise
+    except Exception as error:  # xlrd meets damage with any error at all
+        cause = str(error) if isinstance(error, XLRDError) else ""
+        if "find workbook" in cause:
+            raise other_format(_OTHER_OFFICE_FILE) from None
+        raise unreadable(PROTECTED if "encrypted" in cause else DAMAGED) from None
 
 
-def _refusal(status: int) -> InputError:
-    refusals = {
-        xls_child.PROTECTED: unreadable(PROTECTED),
-        xls_child.NOT_A_WORKBOOK: other_format(_OTHER_OFFICE_FILE),
-        xls_child.DAMAGED: unreadable(DAMAGED),
-    }
-    return refusals.get(status) or too_large(_TOO_MUCH)
+def _row(book: Book, sheet: XlsSheet, at: int) -> Row:
+    row = RowBuilder(at + 1, hidden=at in sheet.rowinfo_map and bool(sheet.rowinfo_map[at].hidden))
+    for column, kind in enumerate(sheet.row_types(at)):
+        if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
+            row.put_runs(column, _runs(book, sheet, at, column))
+    return row.finish()
+
+
+def _runs(book: Book, sheet: XlsSheet, row: int, column: int) -> list[Run]:
+    cell = sheet.cell(row, column)
+    text = str(cell.value)
+    if cell.ctype == xlrd.XL_CELL_BOOLEAN:
+        text = "TRUE" if cell.value else "FALSE"
+    elif cell.ctype == xlrd.XL_CELL_ERROR:
+        text = xlrd.error_text_from_code.get(int(cell.value), "#N/A")
+    elif cell.ctype != xlrd.XL_CELL_TEXT:
+        text = number_text(text, epoch_of(bool(book.datemode)) if cell.ctype == xlrd.XL_CELL_DATE else None)
+    own_font = book.xf_list[sheet.cell_xf_index(row, column)].font_index
+    changes = [(0, own_font), *sheet.rich_text_runlist_map.get((row, column), [])]
+    ends = [start for start, _ in changes[1:]] + [len(text)]
+    return [
+        Run(text[start:end], font < len(book.font_list) and bool(book.font_list[font].struck_out))
+        for (start, font), end in zip(changes, ends, strict=True)
+    ]

@@ -1,4 +1,4 @@
-"""Reads XLSX as a stream. The usual libraries hold all texts, or a whole sheet, in memory and cannot be paused."""
+"""Reads XLSX as a stream. The usual libraries hold all texts, or a whole sheet, in memory."""
 
 import posixpath
 from collections.abc import Iterator

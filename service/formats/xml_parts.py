@@ -1,5 +1,6 @@
 """Streams the XML parts of a zipped workbook in bounded memory."""
 
+import errno
 import zipfile
 import zlib
 from collections.abc import Iterator
@@ -9,7 +10,6 @@ from xml.parsers import expat
 
 from ..base.errors import InputError
 from ..base.limits import MEGABYTE
-from ..base.pacing import paced
 from .sheets import DAMAGED, PROTECTED, ROW_CHARACTERS, unpacks_too_far, unreadable
 
 MOST_PARTS = 10_000
@@ -30,7 +30,9 @@ def refusing_damage() -> Iterator[None]:
         yield
     except InputError:
         raise
-    except (*_ZIP_FAULTS, expat.ExpatError, LookupError, ValueError):
+    except (*_ZIP_FAULTS, expat.ExpatError, LookupError, ValueError) as error:
+        if getattr(error, "errno", None) in (errno.EFBIG, errno.ENOSPC) or "out of memory" in str(error):
+            raise MemoryError from error  # the fault is not the file's
         raise unreadable(DAMAGED) from None
 
 
@@ -100,7 +102,7 @@ class Package:
         parser.StartElementHandler, parser.EndElementHandler = listener.opened, listener.closed
         parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = listener.text.append, _refuse_doctype
         with refusing_damage(), self._open(part) as source:
-            for block in paced(iter(lambda: source.read(_BLOCK), b"")):
+            for block in iter(lambda: source.read(_BLOCK), b""):
                 parser.Parse(block)
                 unparsed = source.tell() - parser.CurrentByteIndex
                 if listener.depth > _DEEPEST or len(parser.intern) > _MOST_NAMES or unparsed > _LONGEST_TAG:

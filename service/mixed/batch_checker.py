@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from ..base.language import Lang, Text
-from ..base.pacing import pause_if_due
 from ..base.results import Result, Summary
 from ..catalogue.loading import CatalogueData
 from ..judging.judge import NO_REQUIREMENTS, Requirements
@@ -65,7 +64,6 @@ class BatchChecker:
         return [_MOSTLY_OTHER_PRODUCTS.to(self.lang)] if mostly_other_lines else []
 
     def _check(self, text: str, among_words: bool, own: Requirements | None) -> Checked:
-        pause_if_due()
         requirements = own or self.requirements
         if self.mixed or among_words:
             return Checked(check_mixed(self.catalogue, text, requirements, self.lang))

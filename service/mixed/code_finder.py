@@ -18,7 +18,7 @@ from ..parsing.parser import best_readings
 from ..parsing.reader import FieldText, Reader, Reading, value_of
 from ..parsing.shape import Shape, names_of
 
-_MOST_ATTEMPTS = 200  # a text that names our series more often than this is taken to concern us
+_MOST_ATTEMPTS = 40  # a text that names our series more often than this is taken to concern us
 _NEXT_WORD = re.compile(" +([A-Z0-9]+)")
 _REST_OF_WORD = re.compile("(?: - |[^ ]){1,40}")
 _WORDS = re.compile("[A-Z]{5}")
@@ -90,7 +90,9 @@ class CodeFinder:
             return False
         if any(one.is_whole for one in self.attempts(typed)) or self._holds_code_without_series(typed):
             return True
-        return is_one_keystroke_from_standard(self._catalogue, typed[: limits.MIXED_TEXT_CHARACTERS])
+        is_short = len(typed) <= limits.CODE_CHARACTERS
+        texts = [typed] if is_short else filter(self.may_hold_code, typed[: limits.MIXED_TEXT_CHARACTERS].split())
+        return any(is_one_keystroke_from_standard(self._catalogue, text) for text in islice(texts, _MOST_ATTEMPTS))
 
     def concerns_us(self, typed: str) -> bool:
         return any(self.attempts(typed)) or self.holds_whole_code(typed)

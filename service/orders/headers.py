@@ -5,7 +5,6 @@ import unicodedata
 from itertools import takewhile
 from typing import NamedTuple
 
-from ..base.pacing import paced
 from ..formats.sheets import Row
 from ..mixed.code_finder import CodeFinder
 
@@ -40,7 +39,7 @@ class Top:
 
     def header(self, column: int) -> Row | None:
         """Of the rows above the first code."""
-        above = list(takewhile(lambda row: not self._has_code(row, column), paced(self.rows)))
+        above = list(takewhile(lambda row: not self._has_code(row, column), self.rows))
         data_width = len(_filled(self.rows[len(above)])) if len(above) < len(self.rows) else 1
         numbers_used = {row.number for row in self.rows}
 
@@ -49,7 +48,7 @@ class Top:
             usual = is_usual_heading(row.cell(column))
             return _Likeness(shared > 1, usual, shared, row.number + 1 in numbers_used, -row.number)
 
-        return max((row for row in paced(above) if self._could_be_header(row, column)), key=likeness, default=None)
+        return max((row for row in above if self._could_be_header(row, column)), key=likeness, default=None)
 
     def rows_before_data(self, column: int, header: Row | None) -> list[Row]:
         if header is None:
@@ -61,7 +60,7 @@ class Top:
         """The one whose heading sounds most like a code's, for a sheet in which no code shows the way."""
         found = [
             (plain(cell) not in ("no", "no.", "nr", "nr.", "item", "number", "品名"), -column)
-            for row in paced(self.rows)
+            for row in self.rows
             for column, cell in enumerate(row.cells)
             if is_usual_heading(cell)
         ]

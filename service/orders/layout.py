@@ -8,7 +8,6 @@ from itertools import takewhile
 
 from ..base.errors import InputError
 from ..base.language import Text
-from ..base.pacing import paced
 from ..catalogue.loading import CatalogueData
 from ..formats.sheets import Row, column_index, column_letters
 from ..mixed.code_finder import CodeFinder
@@ -80,7 +79,7 @@ class Survey:
             self._unsaved.update(row.marks.unsaved.keys())
         if not self._finder.may_hold_code("\n".join(row.cells)):
             return
-        for column, cell in paced(enumerate(row.cells)):
+        for column, cell in enumerate(row.cells):
             if column not in self._earlier_columns and self._finder.concerns_us(cell):
                 whole, bare = self._finder.holds_whole_code(cell), self._finder.is_bare(cell)
                 with_words = _CODE_AMONG_WORDS if whole else _MENTION
@@ -99,7 +98,7 @@ class Survey:
 
     def headed(self, heading: str) -> Layout | None:
         wanted = plain(heading)
-        for row in paced(self._top):
+        for row in self._top:
             columns = [column for column, cell in enumerate(row.cells) if plain(cell) == wanted]
             if len(columns) > 1:
                 raise InputError([("column", _SAME_HEADING.fill(columns=list(map(column_letters, columns[:10]))))])

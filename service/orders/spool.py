@@ -5,7 +5,6 @@ from collections.abc import Iterable, Iterator
 from itertools import starmap
 from typing import IO, NamedTuple
 
-from ..base.pacing import pause_if_due
 from ..formats.sheets import Row
 
 _BATCH_ROWS = 128
@@ -32,7 +31,6 @@ def in_batches(rows: Iterable[Row]) -> Iterator[Batch]:
         if seen == _BATCH_ROWS or size > _BATCH_CHARACTERS:
             yield Batch(filled, size, number)
             filled, size, seen = [], 0, 0
-            pause_if_due()
     yield Batch(filled, size, number)
 
 
@@ -54,4 +52,3 @@ class Spool:
             batch = pickle.load(self._scratch)
             position = self._scratch.tell()
             yield from starmap(Row, batch)
-            pause_if_due()

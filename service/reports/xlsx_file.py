@@ -1,6 +1,5 @@
 """The checked order as a workbook: a frozen header, a filter and marked rows. Every cell is text or a number."""
 
-import io
 import re
 from collections.abc import Iterator
 from functools import cache
@@ -11,7 +10,6 @@ import xlsxwriter
 
 from ..base.errors import InputError
 from ..base.language import Text
-from ..base.pacing import pause_if_due
 from ..formats.sheets import LAST_ROW, MOST_COLUMNS, Run
 from ..orders.layout import Layout
 from ..orders.row_results import OrderCheck
@@ -19,6 +17,7 @@ from .annotated import AnnotatedRow, Annotator, own_cells, own_width
 from .text import terminal_width
 
 _MOST_SHEETS = 250  # each keeps a file open
+_LONGEST_NAME = 31
 _LONGEST_CELL = 32_767  # as in Excel
 _PLAIN_NUMBER = re.compile(r"-?[1-9][0-9]{0,8}(\.[0-9]{0,5}[1-9])?|0(\.[0-9]{0,5}[1-9])?")
 _FILLS = {"invalid": "#FDEAE8", "on_request": "#FDF1D7", "fixed": "#E3F4E9", "header": "#E6EBF1"}
@@ -56,23 +55,9 @@ def _does_not_fit() -> InputError:
     return InputError([("format", _DOES_NOT_FIT.fill(**limits))])
 
 
-class _Paced(io.RawIOBase):
-    """Lets other requests in while the workbook is being zipped."""
-
-    def __init__(self, file: IO[bytes]) -> None:
-        self._file = file
-
-    def write(self, data: Any) -> int:
-        pause_if_due()
-        return self._file.write(data)
-
-    def seek(self, offset: int, whence: int = 0) -> int:
-        return self._file.seek(offset, whence)
-
-
 class _Book:
     def __init__(self, file: IO[bytes], scratch: str) -> None:
-        self._book = xlsxwriter.Workbook(_Paced(file), {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
+        self._book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
         self._style = cache(self._new_style)
         self._names: set[str] = set()
 
@@ -88,7 +73,6 @@ class _Book:
         widths = [8] * (width + len(annotator.headings))
         header = last = None
         for row in annotator.rows(layout):
-            pause_if_due()
             own = own_cells(layout, row.source.cells)
             cells = [*own, *[""] * (width - len(own)), *row.added] if row.added else own
             if row.number > LAST_ROW or len(cells) > MOST_COLUMNS or max(map(len, cells), default=0) > _LONGEST_CELL:
@@ -134,13 +118,19 @@ class _Book:
 
     def _free_name(self, wanted: str | None) -> str:
         """Excel allows fewer names than other spreadsheets do."""
-        stem = re.sub(r"[\[\]:*?/\\\x00-\x1f]", "_", wanted or "Order")[:31].strip("'") or "_"
+        stem = re.sub(r"[\[\]:*?/\\\x00-\x1f]", "_", wanted or "Order")
+        stem = _shortened(stem, _LONGEST_NAME).strip("'") or "_"
         name, number = stem, 1
         while name.lower() in self._names:
             number += 1
-            name = f"{stem[:25]} ({number})"
+            name = f"{_shortened(stem, _LONGEST_NAME - 6)} ({number})"
         self._names.add(name.lower())
         return name
+
+
+def _shortened(name: str, length: int) -> str:
+    """Excel counts an emoji as two characters."""
+    return name.encode("utf-16-le", "replace")[: 2 * length].decode("utf-16-le", "ignore")
 
 
 def _fill_of(row: AnnotatedRow, annotator: Annotator) -> str | None:

@@ -12,7 +12,7 @@ from .order_file import FileOptions
 from .records import about, optional, required
 
 EXAMPLE_CODE = "SFF-080SS-25BK-30BK-200N"
-_FLAGS = {"true": True, "1": True, "false": False, "0": False}
+FLAGS = {"true": True, "1": True, "false": False, "0": False}
 _NOT_A_FLAG = Text("Give true or false.", "true か false で指定してください。")
 _NOT_JSON = Text(
     'Expected a JSON object such as {"old code": "new code"}.',
@@ -26,9 +26,9 @@ class Flag(fields.Boolean):
     """`true` or `false`, however a caller's language spells it."""
 
     def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> bool:
-        if str(value).lower() not in _FLAGS:
+        if str(value).lower() not in FLAGS:
             raise refusal(_NOT_A_FLAG)
-        return _FLAGS[str(value).lower()]
+        return FLAGS[str(value).lower()]
 
 
 class Keyword(fields.String):

@@ -5,6 +5,7 @@ import os
 import signal
 import socket
 import sys
+from contextlib import suppress
 from typing import Any
 
 from gunicorn.app.base import BaseApplication
@@ -54,6 +55,7 @@ class _ReloadingServer(Server):
     def __init__(self, options: dict[str, Any], settings: Settings, metrics_folder: MetricsFolder) -> None:
         super().__init__(_application(settings), options, settings)
         self.metrics_folder = metrics_folder
+        self._failed_reloads = 0
 
     def run(self) -> None:
         Arbiter(self).run()
@@ -66,6 +68,8 @@ class _ReloadingServer(Server):
             LOGGER.error(
                 "rules not reloaded, the old ones keep serving: %s", error, exc_info=not isinstance(error, RulesError)
             )
+            self._failed_reloads += 1
+        self.application.extensions["metrics"].failed_reloads = self._failed_reloads  # the new workers inherit it
 
 
 class _PassOnLogger(Logger):  # type: ignore[misc]
@@ -84,7 +88,9 @@ def serve(host: str, port: int, workers: int, settings: Settings) -> None:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     metrics_folder = MetricsFolder()  # prometheus_client looks for it on import, which is why _application imports late
     try:
-        _ReloadingServer(gunicorn_options(host, port, workers, settings), settings, metrics_folder).run()
+        _ReloadingServer(
+            gunicorn_options(host, port, workers, settings) | {"child_exit": _forget_worker}, settings, metrics_folder
+        ).run()
     except SystemExit as leaving:
         if os.getpid() != master:
             # A worker has finished. Tearing down its patched modules would only print tracebacks into the log.
@@ -97,11 +103,13 @@ def serve(host: str, port: int, workers: int, settings: Settings) -> None:
 
 def _application(settings: Settings) -> Any:
     from ..web.app import create_app
+    from ..web.warm_up import warm_up
 
     catalogue = load_catalogue(configured_folder())
     # A rule that cannot be evaluated raises here. An example that is merely out of date is no reason to stop.
     for warning in catalogue.warnings + run_examples(catalogue).problems:
         LOGGER.warning("%s", warning)
+    warm_up(catalogue)
     application = create_app(catalogue, settings)
     LOGGER.info("rules loaded: catalogue version %s", catalogue.version)
     # Keeps the workers' collector off what they share with the master, which spares both pauses and memory.
@@ -109,6 +117,14 @@ def _application(settings: Settings) -> Any:
     gc.collect()
     gc.freeze()
     return application
+
+
+def _forget_worker(_arbiter: object, worker: Any) -> None:
+    """Its jobs no longer count as running or waiting."""
+    from prometheus_client import multiprocess
+
+    with suppress(OSError):
+        multiprocess.mark_process_dead(worker.pid)  # type: ignore[no-untyped-call]
 
 
 def _address(host: str, port: int) -> str:

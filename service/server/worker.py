@@ -11,7 +11,6 @@ from gunicorn.http import errors
 from gunicorn.workers.ggevent import GeventWorker
 
 from ..base.language import excerpt
-from ..base.pacing import pause_if_due
 from ..web.logs import LOGGER
 from ..web.monitoring import request_id_for
 from ..web.problems import MEDIA_TYPE, OUR_FAULT, problem_json
@@ -21,6 +20,18 @@ SLOWEST_BYTES_A_SECOND = 10_000
 
 _ENCODE_THE_URL = ". Percent-encode spaces and non-ASCII characters in a URL, as curl -G --data-urlencode does."
 _STATUSES = {errors.LimitRequestLine: 414, errors.LimitRequestHeaders: 431, errors.ExpectationFailed: 417}
+
+
+_SLICE_SECONDS = 0.005
+_next_pause = 0.0
+
+
+def _let_others_in() -> None:
+    """gevent switches only when a request waits, and a fast client never makes one wait."""
+    global _next_pause
+    if time.monotonic() > _next_pause:
+        gevent.sleep(1e-6)  # not zero: gevent polls its sockets after a timer, but need not after sleep(0)
+        _next_pause = time.monotonic() + _SLICE_SECONDS
 
 
 class Worker(GeventWorker):  # type: ignore[misc]
@@ -38,15 +49,14 @@ class Worker(GeventWorker):  # type: ignore[misc]
         except TimeoutError:
             LOGGER.info("dropped a client that stopped reading its reply")
             raise StopIteration from None  # gunicorn's way to close a connection
-        # A client whose next request is always ready would otherwise never let the others in.
-        pause_if_due()
+        _let_others_in()
 
     def handle_error(self, req: Any, client: Any, addr: Any, exc: BaseException) -> None:
         request_id = request_id_for(dict(req.headers).get("X-REQUEST-ID") if req else None)
         if isinstance(exc, errors.ParseException) or type(exc).__module__ == errors.__name__:
             status, detail = (
                 _STATUSES.get(type(exc), 400),
-                f"This is not a usable HTTP request: {excerpt(str(exc), 120)}",
+                f"This is not a usable HTTP request: {_cause(exc)}",
             )
             if isinstance(exc, errors.InvalidRequestLine | errors.InvalidHTTPVersion):
                 detail += _ENCODE_THE_URL
@@ -61,6 +71,12 @@ class Worker(GeventWorker):  # type: ignore[misc]
         )
         with suppress(OSError):
             client.sendall(head.encode() + body)
+
+
+def _cause(error: BaseException) -> str:
+    """A faulty header may hold an API key, so it is never quoted."""
+    about_a_header = "Header" in type(error).__name__ or "Folding" in type(error).__name__
+    return "a header is malformed or too long" if about_a_header else excerpt(str(error).partition("\\n")[0], 120)
 
 
 class _JoinedWrites:
@@ -87,6 +103,7 @@ class _JoinedWrites:
         if self._headers:
             data, self._headers = self._headers + data, b""
         self._sock.sendall(data)
+        _let_others_in()
 
 
 class _TimedReader:
@@ -99,7 +116,7 @@ class _TimedReader:
     def read(self, size: int) -> bytes:
         if getattr(self._reader, "length", None) == 0:
             return b""
-        pause_if_due()
+        _let_others_in()
         started = time.monotonic()
         with gevent.Timeout(max(self._left, 0), TimeoutError()):
             data: bytes = self._reader.read(size)

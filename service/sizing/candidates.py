@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..base.language import Lang
-from ..base.pacing import paced
 from ..base.results import Result
 from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2
@@ -29,7 +28,7 @@ class _Rank(NamedTuple):
 def results_for_shafts(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang) -> list[Result]:
     """Every standard code for the shafts, checked against the duty, in the order of the list."""
     requirements = Requirements(duty=wanted.duty)
-    codes = paced(_codes(catalogue, wanted))
+    codes = _codes(catalogue, wanted)
     return sorted((check_code(catalogue, str(code), requirements, lang, advise=False) for code in codes), key=_rank)
 
 

@@ -5,7 +5,6 @@ from itertools import combinations
 from typing import NamedTuple
 
 from ..base.language import Lang, Text
-from ..base.pacing import paced
 from ..base.results import Result
 from ..catalogue.loading import CatalogueData
 from ..catalogue.products import D1, D2
@@ -91,7 +90,7 @@ def _other_obstacles(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang
     conditions = _conditions(wanted)
     for count in dict.fromkeys((1, 2, len(conditions))):
         obstacles = []
-        for waived in paced(combinations(conditions, count)):
+        for waived in combinations(conditions, count):
             if results := results_for_shafts(catalogue, _without(wanted, waived), lang):
                 code = next((result for result in results if result.valid), results[0]).code
                 for name in waived:

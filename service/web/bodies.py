@@ -5,7 +5,7 @@ import math
 from collections.abc import Iterator
 from contextlib import ExitStack
 from io import BytesIO
-from tempfile import SpooledTemporaryFile
+from tempfile import TemporaryFile
 from typing import IO, Any
 
 from flask import Request
@@ -17,6 +17,7 @@ from ..base.errors import InputError, TooLargeError
 from ..base.language import Text, excerpt
 from .problems import BadRequestError
 
+_FORM = "multipart/form-data"
 _BLOCK = 16 * 1024
 _MULTIPART_ALLOWANCE = limits.MEGABYTE  # for the other fields of the form
 
@@ -35,9 +36,12 @@ _ONE_FILE = Text(
 )
 
 
-def json_body(request: Request) -> Any:
+def json_bytes(request: Request) -> bytes:
+    return b"".join(_blocks(request, limits.JSON_BYTES))
+
+
+def parse_json(body: bytes) -> Any:
     """Whatever the Content-Type says. NaN and overflows are let through, so that the schema can name their field."""
-    body = b"".join(_blocks(request, limits.JSON_BYTES))
     try:
         return json.loads(body, parse_int=_integer)
     except json.JSONDecodeError as error:
@@ -54,24 +58,28 @@ def _integer(digits: str) -> float:
     return int(digits) if len(digits) < 100 else math.inf
 
 
-def uploaded_file(request: Request, cleanup: ExitStack) -> tuple[IO[bytes], dict[str, str]]:
+def upload(request: Request, cleanup: ExitStack) -> IO[bytes]:
+    """The body as it came, in a scratch file."""
+    body = cleanup.enter_context(TemporaryFile())  # noqa: SIM115
+    body.writelines(_blocks(request, limits.FILE_BYTES + (request.mimetype == _FORM) * _MULTIPART_ALLOWANCE))
+    body.flush()
+    return body
+
+
+def file_in(request: Request, body: IO[bytes], cleanup: ExitStack) -> tuple[IO[bytes], dict[str, str]]:
     """The file, and the other fields of a multipart form."""
-    multipart = request.mimetype == "multipart/form-data"
-    body = cleanup.enter_context(SpooledTemporaryFile(limits.MEGABYTE))  # noqa: SIM115
-    for block in _blocks(request, limits.FILE_BYTES + multipart * _MULTIPART_ALLOWANCE):
-        body.write(block)
-    if not multipart:
+    if request.mimetype != _FORM:
         return body, {}
-    size = body.tell()
+    size = body.seek(0, 2)
     body.seek(0)
     parser = FormDataParser(max_form_memory_size=limits.MEGABYTE, max_form_parts=20, silent=False)
     try:
         _, form, files = parser.parse(body, request.mimetype, size, request.mimetype_params)
     except (ValueError, LookupError, RequestEntityTooLarge):
         raise BadRequestError(_ONE_FILE) from None
-    for _, upload in files.items(multi=True):
-        cleanup.callback(upload.close)
-    sent = [upload.stream for upload in files.getlist("file")]
+    for _, part in files.items(multi=True):
+        cleanup.callback(part.close)
+    sent = [part.stream for part in files.getlist("file")]
     sent += [BytesIO(text.encode()) for text in form.getlist("file")]  # a part without a file name
     if len(sent) != 1:
         raise InputError([("file", _ONE_FILE)])

@@ -8,7 +8,9 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
+from ..base import limits
 from ..base.json_text import to_json
+from ..base.results import Result
 
 LOGGER = logging.getLogger("couplint")
 
@@ -41,5 +43,23 @@ def log_as_json(level: str) -> None:
 def log_request(fields: dict[str, Any]) -> None:
     """Written directly: the logging module would add a tenth to the cost of a request."""
     if LOGGER.isEnabledFor(logging.INFO):
-        with suppress(OSError):  # a full disk must not fail a checkout
-            os.write(sys.stderr.fileno(), _line(time.time(), "info", "request", fields) + b"\n")
+        _write("request", fields)
+
+
+def log_verdict(result: Result, request_id: str, key_name: str | None) -> None:
+    """At any log level, as it has a setting of its own."""
+    fields = {
+        "request_id": request_id,
+        "key": key_name,
+        "input": result.input[: limits.CODE_CHARACTERS],
+        "code": result.code,
+        "verdict": result.verdict,
+        "rules": [finding.rule for finding in result.errors + result.notices],
+        "catalogue_version": result.catalogue_version,
+    }
+    _write("verdict", fields)
+
+
+def _write(message: str, fields: dict[str, Any]) -> None:
+    with suppress(OSError):  # a full disk must not fail a checkout
+        os.write(sys.stderr.fileno(), _line(time.time(), "info", message, fields) + b"\n")

@@ -1,18 +1,50 @@
 """Prometheus metrics. Every label is from a fixed set: none is the user's text."""
 
 import os
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
 
-from prometheus_client import CollectorRegistry, Counter, Histogram, generate_latest, multiprocess
+from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, Metric, generate_latest, multiprocess
+from prometheus_client.core import CounterMetricFamily, InfoMetricFamily
 
 from ..base.results import Result
 
 _SECONDS = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, 30)
 
 
-class Metrics:
+class Tally:
+    """The verdicts of one request. A job sends its own back to the worker, which has the metrics."""
+
+    __slots__ = ("findings", "results", "verdicts")
+
     def __init__(self) -> None:
+        self.results = 0
+        self.verdicts: defaultdict[str, int] = defaultdict(int)
+        self.findings: defaultdict[tuple[str, str], int] = defaultdict(int)
+
+    def add(self, result: Result) -> None:
+        self.results += 1
+        self.verdicts[result.verdict] += 1
+        for error in result.errors:
+            self.findings[error.rule, "error"] += 1
+        for notice in result.notices:
+            self.findings[notice.rule, "notice"] += 1
+
+
+class Metrics:
+    def __init__(self, catalogue_version: str) -> None:
+        self.failed_reloads = 0
+        self._catalogue_version = catalogue_version
         self._registry = registry = CollectorRegistry()
+        self._running, self._waiting = (
+            Gauge(f"couplint_jobs_{state}", f"Jobs {state}", registry=registry, multiprocess_mode="livesum")
+            for state in ("running", "waiting")
+        )
+        self._refused = Counter("couplint_jobs_refused", "Jobs refused", ["reason"], registry=registry)
+        for reason in "busy", "budget", "disabled":
+            self.count_refusal(reason, 0)
         codes = Counter("couplint_codes", "Codes checked", ["verdict"], registry=registry)
         findings = Counter("couplint_findings", "Errors and notices", ["rule", "kind"], registry=registry)
         requests = Counter("couplint_requests", "HTTP requests", ["route", "method", "status"], registry=registry)
@@ -24,15 +56,26 @@ class Metrics:
         self._requests, self._seconds = cache(requests.labels), cache(seconds.labels)
 
     # Counting writes to files under gunicorn. Their loss must not fail a check; /metrics and the master report it.
-    def count(self, result: Result) -> None:
-        try:
-            self._codes(result.verdict).inc()
-            for error in result.errors:
-                self._findings(error.rule, "error").inc()
-            for notice in result.notices:
-                self._findings(notice.rule, "notice").inc()
-        except OSError:
-            return
+    def count(self, tally: Tally) -> None:
+        with suppress(OSError):
+            for verdict, count in tally.verdicts.items():
+                self._codes(verdict).inc(count)
+            for (rule, kind), count in tally.findings.items():
+                self._findings(rule, kind).inc(count)
+
+    def count_refusal(self, reason: str, count: int = 1) -> None:
+        with suppress(OSError):
+            self._refused.labels(reason).inc(count)
+
+    def show_jobs(self, *, running: int, waiting: int) -> None:
+        with suppress(OSError):
+            self._running.set(running)
+            self._waiting.set(waiting)
+
+    def collect(self) -> Iterator[Metric]:
+        """What is the same in every worker, and so is not added up."""
+        yield InfoMetricFamily("couplint_catalogue", "The rules in force", {"version": self._catalogue_version})
+        yield CounterMetricFamily("couplint_failed_reloads", "Reloads that kept the old rules", self.failed_reloads)
 
     def count_request(self, route: str, method: str, status: int, seconds: float) -> None:
         try:
@@ -47,4 +90,4 @@ class Metrics:
         if "PROMETHEUS_MULTIPROC_DIR" in os.environ:
             registry = CollectorRegistry()
             multiprocess.MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
-        return generate_latest(registry)
+        return generate_latest(registry) + generate_latest(self)

@@ -1,4 +1,4 @@
-"""Gives each request an id, a log line and its metrics. As WSGI middleware, it sees a streamed reply to its end."""
+"""Gives each request an id, a log line and its metrics. As WSGI middleware, it sees a long reply to its end."""
 
 import random
 import re
@@ -11,6 +11,8 @@ from .logs import log_request
 from .metrics import Metrics
 
 REQUEST_ID = "couplint.request_id"
+KEY_NAME = "couplint.key_name"
+CALLER_LEFT = 499  # as nginx logs it
 CUT_STATUS = "couplint.cut_status"  # what to log and count for a reply that began as 200 and did not end
 
 _SANE_ID = re.compile(r"[A-Za-z0-9._:=/+-]{1,128}")

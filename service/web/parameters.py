@@ -1,5 +1,7 @@
 """What a request asks for beside its body: parameters, language and format."""
 
+import difflib
+import re
 from collections.abc import Collection, Mapping, Sequence
 from urllib.parse import unquote
 from wsgiref.types import WSGIEnvironment
@@ -7,7 +9,7 @@ from wsgiref.types import WSGIEnvironment
 from flask import Request
 
 from ..base.errors import InputError
-from ..base.language import Lang, Text
+from ..base.language import Lang, Text, excerpt
 from ..schemas.queries import language_of
 
 JSON = "application/json"
@@ -19,6 +21,15 @@ MEDIA_TYPES = {
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
 }
 _PARAMETERS = "couplint.parameters"
+_MOST_STRAYS = 30
+_NOT_HERE = Text(
+    "This route does not take this as a parameter. Remove it, or put it in the JSON body; /docs says where it belongs.",
+    "この URL では使えないパラメータです。削除するか、JSON 本文で指定してください（/docs を参照）。",
+)
+_MISSPELT = Text(
+    "There is no such parameter. Did you mean `{meant}`?",
+    "このパラメータはありません。{meant} の誤りではありませんか。",
+)
 _REPEATED = Text("Give this parameter once.", "このパラメータは1回だけ指定してください。")
 
 
@@ -43,6 +54,29 @@ def given(request: Request, names: Collection[str], form: Mapping[str, str]) -> 
             if values[0] or name == "code":
                 found[name] = values[0]
     return found
+
+
+def refuse_strays(
+    request: Request, own: Collection[str], known: Collection[str], form: Mapping[str, str], body: object
+) -> None:
+    """A parameter that has no effect must not pass for a check that was made. Others, such as `_`, are ignored."""
+    sent = {name: values[0] for name, values in _parameters(request.environ).items()} | dict(form)
+    for name in [name for name in sent if name not in own][:_MOST_STRAYS]:
+        in_body = body.get(name) if isinstance(body, dict) else None
+        is_harmless = (name, sent[name]) == ("format", "json") or (in_body is not None and str(in_body) == sent[name])
+        if name in known and not is_harmless and name != "file":
+            raise InputError([(name, _NOT_HERE)])
+        if name not in known and (meant := _nearly(name, own) or _nearly(name, known)):
+            raise InputError([(excerpt(name), _MISSPELT.fill(meant=meant))])
+
+
+def _nearly(name: str, known: Collection[str]) -> str | None:
+    plain = re.sub(r"^duty\W+|[\W_]", "", name[:60].lower())
+    by_plain = {one.replace("_", ""): one for one in sorted(known)}
+    longer_or_shorter = (one for one in by_plain if len(plain) > 2 and (one.startswith(plain) or plain == f"{one}uage"))
+    close = difflib.get_close_matches(plain, by_plain, n=1, cutoff=0.8) or [*longer_or_shorter]
+    close = close or [one for one in by_plain if len(one) > 3 and sorted(one) == sorted(plain)]
+    return by_plain[close[0]] if close else None
 
 
 def language(request: Request) -> Lang:

@@ -1,23 +1,27 @@
 """Answers every faulty request with problem+json (RFC 9457)."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from http import HTTPStatus
 
 from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
-from ..base.errors import InputError, NotFoundError, TooLargeError
+from ..base.errors import InputError, NotFoundError, OverBudgetError, TooLargeError
 from ..base.json_text import to_json
 from ..base.language import Text
 from . import parameters
 from .logs import LOGGER
-from .monitoring import REQUEST_ID
+from .monitoring import CALLER_LEFT, REQUEST_ID
 
 MEDIA_TYPE = "application/problem+json"
 
-_STATUSES = {TooLargeError: 413, NotFoundError: 404}
+_STATUSES = {TooLargeError: 413, OverBudgetError: 413, NotFoundError: 404}
 _NO_SUCH_ROUTE = Text("There is no such route. /docs lists them.", "この URL はありません。/docs をご覧ください。")
 _WRONG_METHOD = Text("This route takes {methods}.", "この URL で使えるメソッドは {methods} です。")
+_KEY_NEEDED = Text(
+    "This needs a valid API key. Send it as `Authorization: Bearer KEY` or as `X-API-Key: KEY`.",
+    "有効な API キーが必要です。Authorization: Bearer か X-API-Key ヘッダーで送信してください。",
+)
 OUR_FAULT = Text(
     "The service failed. Its log has the cause under this request id.",
     "サーバー側で障害が発生しました。原因はこのリクエスト ID でログに記録されています。",
@@ -27,13 +31,20 @@ OUR_FAULT = Text(
 class BadRequestError(InputError):
     """A fault of the request as a whole, rather than of one field."""
 
-    def __init__(self, cause: Text, status: int = 400) -> None:
+    def __init__(self, cause: Text, status: int = 400, headers: Mapping[str, str] | None = None) -> None:
         super().__init__([("", cause)])
-        self.status = status
+        self.status, self.headers = status, headers or {}
+
+    def __reduce__(self) -> tuple[type["BadRequestError"], tuple[object, ...]]:
+        return type(self), (self.problems[0][1], self.status, self.headers)
+
+
+def key_needed() -> BadRequestError:
+    return BadRequestError(_KEY_NEEDED, 401, {"WWW-Authenticate": 'Bearer realm="couplint"'})
 
 
 def problem_json(status: int, detail: str, request_id: str, fields: Sequence[dict[str, str]] = ()) -> bytes:
-    title = HTTPStatus(status).phrase
+    title = "Client Closed Request" if status == CALLER_LEFT else HTTPStatus(status).phrase
     body = {"type": "about:blank", "title": title, "status": status, "detail": detail}
     return to_json({**body, "errors": list(fields), "request_id": request_id}) + b"\n"
 
@@ -49,16 +60,16 @@ def _refusal(error: InputError) -> Response:
     lang = parameters.language(request)
     fields = [{"field": field, "message": text.to(lang)} for field, text in error.problems if field]
     body = problem_json(status, error.describe(lang), request.environ[REQUEST_ID], fields)
-    return Response(body, status, content_type=MEDIA_TYPE)
+    return Response(
+        body, status, error.headers if isinstance(error, BadRequestError) else None, content_type=MEDIA_TYPE
+    )
 
 
 def _http_error(error: HTTPException) -> Response:
     status = error.code or 400
     if isinstance(error, MethodNotAllowed):
         methods = sorted(error.valid_methods or ())
-        response = _refusal(BadRequestError(_WRONG_METHOD.fill(methods=methods), status))
-        response.headers["Allow"] = ", ".join(methods)
-        return response
+        return _refusal(BadRequestError(_WRONG_METHOD.fill(methods=methods), status, {"Allow": ", ".join(methods)}))
     cause = _NO_SUCH_ROUTE if status == 404 else Text(error.description or "", error.description or "")
     return _refusal(BadRequestError(cause, status))
 

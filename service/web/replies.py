@@ -7,7 +7,8 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 from flask import Response
 
 from ..base.json_text import to_json
-from .parameters import JSON
+from ..reports.batch import in_chunks
+from .parameters import JSON, MEDIA_TYPES
 
 
 class _JsonReply(Response):
@@ -21,3 +22,11 @@ class _JsonReply(Response):
 def json_reply(value: object) -> Response:
     body = to_json(value) + b"\n"
     return _JsonReply([body], headers=[("Content-Length", str(len(body)))], content_type=JSON)
+
+
+def long_reply(pieces: Iterable[bytes], format_: str) -> Response:
+    """Its pieces are made as they are read."""
+    response = Response(in_chunks(pieces), content_type=MEDIA_TYPES[format_])
+    if format_ in ("csv", "xlsx"):
+        response.headers["Content-Disposition"] = f'attachment; filename="checked.{format_}"'
+    return response

@@ -2,15 +2,20 @@
 
 import os
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from ..base.errors import InputError
 from ..base.language import Text, excerpt
+from ..schemas.queries import FLAGS
+from .access import ApiKey, parse_keys
 
 LOG_LEVELS = ("debug", "info", "warning", "error")
 
 _ORIGIN = re.compile(r"https?://(\[[0-9a-f:]+\]|[a-z0-9.-]+)(:[0-9]+)?")
-_NOT_SECONDS = Text("“{value}” is not a whole number of seconds above 0.", "「{value}」は 1 以上の秒数ではありません。")
+_NOT_A_COUNT = Text(
+    "“{value}” is not a whole number of {least} or more.", "「{value}」は {least} 以上の整数ではありません。"
+)
+_NOT_A_FLAG = Text("“{value}” is neither true nor false.", "「{value}」は true でも false でもありません。")
 _NOT_A_LEVEL = Text("“{value}” is not one of {levels}.", "「{value}」は {levels} のいずれでもありません。")
 _NOT_AN_ORIGIN = Text(
     "“{value}” is not an origin such as https://shop.example.",
@@ -26,6 +31,12 @@ class Settings:
     body_timeout: int = 10
     send_timeout: int = 60
     shutdown_timeout: int = 60
+    max_jobs: int = 1
+    job_seconds: int = 120
+    job_mb: int = 1024
+    api_keys: tuple[ApiKey, ...] = field(default=(), repr=False)
+    public_checks: bool = False
+    log_verdicts: bool = False
 
 
 def read_settings() -> Settings:
@@ -33,16 +44,36 @@ def read_settings() -> Settings:
     level = os.environ.get("COUPLINT_LOG_LEVEL", "").lower() or Settings.log_level
     if level not in LOG_LEVELS:
         raise InputError([("COUPLINT_LOG_LEVEL", _NOT_A_LEVEL.fill(value=excerpt(level), levels=LOG_LEVELS))])
-    timeouts = {name: _seconds(name) for name in Settings.__dataclass_fields__ if name.endswith("_timeout")}
-    return Settings(_origins(), level, **timeouts)
+    keys = os.environ.get("COUPLINT_API_KEYS")
+    return Settings(
+        cors_origins=_origins(),
+        log_level=level,
+        header_timeout=_count("header_timeout"),
+        body_timeout=_count("body_timeout"),
+        send_timeout=_count("send_timeout"),
+        shutdown_timeout=_count("shutdown_timeout"),
+        max_jobs=_count("max_jobs", least=0),
+        job_seconds=_count("job_seconds"),
+        job_mb=_count("job_mb"),
+        api_keys=() if keys is None else parse_keys("COUPLINT_API_KEYS", keys),
+        public_checks=_flag("COUPLINT_PUBLIC_CHECKS"),
+        log_verdicts=_flag("COUPLINT_LOG_VERDICTS"),
+    )
 
 
-def _seconds(setting: str) -> int:
+def _count(setting: str, least: int = 1) -> int:
     variable = f"COUPLINT_{setting.upper()}"
     value = os.environ.get(variable) or str(getattr(Settings, setting))
-    if not re.fullmatch("[1-9][0-9]{0,5}", value):
-        raise InputError([(variable, _NOT_SECONDS.fill(value=excerpt(value)))])
+    if not re.fullmatch("[0-9]{1,6}", value) or int(value) < least:
+        raise InputError([(variable, _NOT_A_COUNT.fill(value=excerpt(value), least=least))])
     return int(value)
+
+
+def _flag(variable: str) -> bool:
+    value = os.environ.get(variable, "").strip().lower() or "false"
+    if value not in FLAGS:
+        raise InputError([(variable, _NOT_A_FLAG.fill(value=excerpt(value)))])
+    return FLAGS[value]
 
 
 def _origins() -> tuple[str, ...]:

@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from helpers import ROOT
-from live import free_port
+from live import Server, free_port
 
 HERE = Path(__file__).parent
 TOOLS = ROOT / "build/callers"
@@ -38,8 +38,10 @@ def run(server, folder):
             "VENDURE_DISABLE_TELEMETRY": "true",
         }
 
-        def run(*command):
-            done = subprocess.run(command, cwd=folder, env=environment, capture_output=True, text=True, timeout=900)
+        def run(*command, **more):
+            done = subprocess.run(
+                command, cwd=folder, env=environment | more, capture_output=True, text=True, timeout=900
+            )
             assert done.returncode == 0, done.stdout + done.stderr
             return done.stdout + done.stderr
 
@@ -52,14 +54,20 @@ def compile_typescript(run, folder, *files):
     run("tsc", "--strict", "--skipLibCheck", "--target", "es2022", "--module", "node16", *(file.name for file in files))
 
 
-def test_tryton(run):
-    assert "Ran 6 tests" in run(PYTHON, HERE / "tryton_scenario.py")
+@pytest.fixture(scope="module")
+def with_key(tmp_path_factory):
+    with Server(tmp_path_factory.mktemp("keys"), api_keys="erp:sample-key") as server:
+        yield {"SERVICE_URL": server.url, "COUPLINT_API_KEY": "sample-key"}
 
 
-def test_vendure(run, folder):
+def test_tryton(run, with_key):
+    assert "Ran 6 tests" in run(PYTHON, HERE / "tryton_scenario.py", **with_key)
+
+
+def test_vendure(run, folder, with_key):
     compile_typescript(run, folder, ROOT / "examples/vendure/couplint-interceptor.ts")
     shutil.copy(HERE / "vendure-scenario.js", folder)
-    assert "# pass 6" in run("node", "--test-reporter=tap", "vendure-scenario.js")
+    assert "# pass 6" in run("node", "--test-reporter=tap", "vendure-scenario.js", **with_key)
 
 
 @pytest.mark.parametrize("version", ["3.1", "3.0"])

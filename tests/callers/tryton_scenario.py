@@ -17,6 +17,7 @@ class Quoting(unittest.TestCase):
         cls.session = activate_modules("couplint", create_company)
         config.add_section("couplint")
         config.set("couplint", "timeout", "2")
+        config.set("couplint", "key", os.environ["COUPLINT_API_KEY"])
         cls.customer = Model.get("party.party")(name="Customer")
         cls.customer.save()
 

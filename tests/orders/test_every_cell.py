@@ -94,6 +94,7 @@ def test_other_products_are_listed_and_do_not_fail_the_command(cli):
 
 
 def test_each_different_code_is_checked_once_and_counted_each_time(upload, monkeypatch):
+    monkeypatch.delattr("os.fork")  # so that the job runs here, where it can be watched
     checked = []
     monkeypatch.setattr(checker, "check_code", lambda *given: checked.append(given[1]) or check_code(*given))
     assert upload(f"{GOOD}\n{SWAPPED}\n" * 50).json["summary"]["total"] == 100

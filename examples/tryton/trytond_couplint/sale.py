@@ -45,6 +45,8 @@ def check(texts: list[str]) -> list[dict[str, Any]]:
     url = config.get("couplint", "url", default="http://127.0.0.1:8000")
     body = json.dumps({"items": [{"code": text} for text in texts]}).encode()
     headers = {"Content-Type": "application/json", "Accept-Language": Transaction().language.replace("_", "-")}
+    if key := config.get("couplint", "key", default=""):
+        headers["Authorization"] = f"Bearer {key}"
     request = Request(f"{url}/v1/validate/batch?mixed=true", body, headers)
     with urlopen(request, timeout=config.getfloat("couplint", "timeout", default=5)) as reply:
         return json.load(reply)["results"]

@@ -17,6 +17,7 @@ _ABOUT = (
     "Checks order codes for Miki Pulley SERVOFLEX shaft couplings (SFF, SFR, SFC). "
     "Independent of the maker. Prices are the list prices of the catalogue editions used."
 )
+_KEYS = "Needed if the service has COUPLINT_API_KEYS"
 _BESIDE_THE_DOCUMENT = {"url": ".", "description": "Where this document was fetched, under any path prefix"}
 
 
@@ -26,13 +27,18 @@ def openapi_document(catalogue: CatalogueData, routes: Sequence[Route]) -> Json:
     add_request_schemas(spec, plugin, catalogue.vocabulary)
     for name, schema in reply_schemas(catalogue).items():
         spec.components.schema(name, schema)
+    spec.components.security_scheme("bearerKey", {"type": "http", "scheme": "bearer", "description": _KEYS})
+    spec.components.security_scheme(
+        "headerKey", {"type": "apiKey", "in": "header", "name": "X-API-Key", "description": _KEYS}
+    )
+    spec.options["security"] = [{}, {"bearerKey": []}, {"headerKey": []}]
     assert plugin.converter
     for route in routes:
         spec.path(
             PATH_VALUE.sub(r"{\1}", route.path), operations={route.method.lower(): operation(route, plugin.converter)}
         )
     document = json.loads(json.dumps(spec.to_dict()))  # a copy without shared objects, which YAML would alias
-    return {key: document[key] for key in ("openapi", "info", "servers", "paths", "components")}
+    return {key: document[key] for key in ("openapi", "info", "servers", "security", "paths", "components")}
 
 
 def as_yaml(document: Json) -> str:

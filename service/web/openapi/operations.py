@@ -5,6 +5,7 @@ import re
 from apispec.ext.marshmallow.openapi import OpenAPIConverter
 
 from ...schemas.records import AnyField, checks_of
+from ..access import Access
 from ..parameters import JSON
 from ..problems import MEDIA_TYPE
 from ..routing import Route
@@ -31,6 +32,7 @@ def operation(route: Route, converter: OpenAPIConverter) -> Json:
         "parameters": sorted(
             in_path + in_query, key=lambda one: _ORDER.index(one["name"]) if one["name"] in _ORDER else len(_ORDER)
         ),
+        **({"security": []} if route.access is Access.OPEN else {}),
         **_request_body(route),
         "responses": {
             "200": {"description": "The answer; a code that was checked gets 200, valid or not", "content": content},

@@ -5,17 +5,19 @@ from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
 from ...base.language import Text
 from ...base.version import VERSION
+from ..access import Access
+from ..calls import Call
 from ..parameters import JSON
 from ..problems import BadRequestError
 from ..replies import json_reply
-from ..routing import Call, Routes
+from ..routing import Routes
 
 _NO_METRICS = Text("The metrics folder cannot be read.", "メトリクスのフォルダを読み込めません。")
 
 routes = Routes("operation")
 
 
-@routes.add("GET", "/healthz", "health", query=None, replies={JSON: "Health"})
+@routes.add("GET", "/healthz", "health", query=None, replies={JSON: "Health"}, access=Access.OPEN)
 def health(call: Call) -> Response:
     """Show the versions in force"""
     return json_reply({"status": "ok", "version": VERSION, "catalogue_version": call.catalogue.version})

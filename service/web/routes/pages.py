@@ -5,6 +5,7 @@ from pathlib import Path
 
 from flask import Blueprint, Response, send_from_directory
 
+NAME = "pages"  # all its routes are open
 _STATIC = Path(__file__).parent.parent / "static"
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
@@ -13,7 +14,7 @@ _POLICY = (
 
 
 def routes() -> Blueprint:
-    pages = Blueprint("pages", __name__)
+    pages = Blueprint(NAME, __name__)
     # Only its files: the package's own page has an inline script, which the policy forbids.
     swagger_ui = str(resources.files("flask_swagger_ui") / "dist")
 

@@ -5,9 +5,10 @@ from flask import Response
 from ...base.errors import NotFoundError
 from ...base.language import Text, excerpt
 from ...listing.rulebook import describe_rules
+from ..calls import Call
 from ..parameters import JSON
 from ..replies import json_reply
-from ..routing import Call, Routes
+from ..routing import Routes
 
 _NO_SUCH_RULE = Text(
     "There is no rule “{id}”. /v1/rules lists them.", "ルール「{id}」はありません。/v1/rules をご覧ください。"

@@ -7,20 +7,22 @@ from flask import Response
 from ...schemas.queries import EXAMPLE_CODE, CodeQuery, PrefixQuery
 from ...schemas.selection import SelectRequest
 from ...sizing.motors import motors
+from ..access import Access
+from ..calls import Call
 from ..parameters import JSON
 from ..replies import json_reply
-from ..routing import Call, Routes
+from ..routing import Routes
 
 routes = Routes("choose")
 
 
-@routes.add("GET", "/v1/complete", "complete", query=PrefixQuery, replies={JSON: "Completions"})
+@routes.add("GET", "/v1/complete", "complete", query=PrefixQuery, replies={JSON: "Completions"}, access=Access.CHECKS)
 def complete(call: Call) -> Response:
     """List the fields that can still end in a standard code"""
     return json_reply(call.catalogue.complete(call.query.prefix or "", lang=call.lang).to_dict())
 
 
-@routes.add("GET", "/v1/fields", "splitIntoFields", query=CodeQuery, replies={JSON: "Fields"})
+@routes.add("GET", "/v1/fields", "splitIntoFields", query=CodeQuery, replies={JSON: "Fields"}, access=Access.CHECKS)
 def split_into_fields(call: Call) -> Response:
     """Split a code into labelled fields, as far as it parses"""
     return json_reply({"fields": [field._asdict() for field in call.catalogue.fields(call.query.code, lang=call.lang)]})

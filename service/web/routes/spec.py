@@ -7,10 +7,12 @@ from flask import Response
 
 from ...catalogue.loading import CatalogueData
 from ...schemas.queries import SpecQuery
+from ..access import Access
+from ..calls import Call
 from ..openapi import as_version_3_0, as_yaml, openapi_document
 from ..parameters import JSON
 from ..replies import json_reply
-from ..routing import Call, Routes
+from ..routing import Routes
 
 routes = Routes("operation")
 
@@ -27,13 +29,13 @@ def yaml_of(catalogue: CatalogueData) -> str:
     return as_yaml(document_of(catalogue))
 
 
-@routes.add("GET", "/openapi.yaml", "getSpec", query=None, replies={"application/yaml": None})
+@routes.add("GET", "/openapi.yaml", "getSpec", query=None, replies={"application/yaml": None}, access=Access.OPEN)
 def show_spec(call: Call) -> Response:
     """This document"""
     return Response(yaml_of(call.catalogue.data), content_type="application/yaml; charset=utf-8")
 
 
-@routes.add("GET", "/openapi.json", "getSpecAsJson", query=SpecQuery, replies={JSON: None})
+@routes.add("GET", "/openapi.json", "getSpecAsJson", query=SpecQuery, replies={JSON: None}, access=Access.OPEN)
 def show_spec_as_json(call: Call) -> Response:
     """This document as JSON"""
     document = document_of(call.catalogue.data)

@@ -13,10 +13,11 @@ from ...schemas.clamp_element import ClampElementRequest
 from ...schemas.coupling import BatchRequest, ValidateRequest
 from ...schemas.queries import EXAMPLE_CODE, BatchQuery, FileQuery, ResultQuery, ValidateQuery
 from ...sizing.clamp_elements import check_element
+from ..access import Access
+from ..calls import Call, require_key
 from ..parameters import JSON, MEDIA_TYPES, wanted_format
-from ..replies import json_reply
-from ..routing import Call, Routes
-from ..streaming import streamed
+from ..replies import json_reply, long_reply
+from ..routing import Routes
 
 _TOO_MANY_ITEMS = Text("A batch has at most {limit} items.", "一括チェックは {limit} 件までです。")
 _RESULT = {JSON: "Result", "text/plain": None}
@@ -24,7 +25,7 @@ _RESULT = {JSON: "Result", "text/plain": None}
 routes = Routes("check")
 
 
-@routes.add("GET", "/v1/validate", "validateQuery", query=ValidateQuery, replies=_RESULT)
+@routes.add("GET", "/v1/validate", "validateQuery", query=ValidateQuery, replies=_RESULT, access=Access.CHECKS)
 def validate_query(call: Call) -> Response:
     """Check one code"""
     query: ValidateQuery = call.query
@@ -41,6 +42,7 @@ def validate_query(call: Call) -> Response:
     body=ValidateRequest,
     example={"code": EXAMPLE_CODE, "duty": {"peak_torque_nm": 100, "speed_rpm": 3000}},
     replies=_RESULT,
+    access=Access.CHECKS,
 )
 def validate_body(call: Call) -> Response:
     """Check one code, with its duty"""
@@ -52,8 +54,10 @@ def validate_body(call: Call) -> Response:
 
 
 def _result(call: Call, text: str, requirements: Requirements, *, mixed: bool, explain: bool) -> Response:
+    if explain:
+        require_key(call.service, call.request)
     result = call.catalogue.check(text, requirements, call.lang, mixed=mixed, explain=explain)
-    call.service.metrics.count(result)
+    call.record(result)
     format_ = call.query.format or wanted_format(call.request, ["text"])
     if format_ == "json":
         return json_reply(result.to_dict())
@@ -78,16 +82,14 @@ def validate_batch(call: Call) -> Response:
         raise TooLargeError([("items", _TOO_MANY_ITEMS.fill(limit=limits.BATCH_ITEMS))])
     batch: BatchRequest = call.body()
     mixed, format_ = bool(call.query.mixed or batch.mixed), call.query.format or "json"
-    checker = call.catalogue.checker({}, call.lang, mixed=mixed, observe=call.service.metrics.count)
+    checker = call.catalogue.checker({}, call.lang, mixed=mixed, observe=call.record)
     texts = [item.text(mixed=mixed, path=f"items.{at}.") for at, item in enumerate(batch.items)]
     results = (
         checker.count(checker.check(text, requirements=Requirements(item.centre_nut, item.duty)))
         for item, text in zip(batch.items, texts, strict=True)
     )
     with_ids = (({"id": item.id}, one) for item, one in zip(batch.items, results, strict=True))
-    return streamed(
-        call.request, batch_text(results, checker) if format_ == "text" else batch_json(with_ids, checker), format_
-    )
+    return long_reply(batch_text(results, checker) if format_ == "text" else batch_json(with_ids, checker), format_)
 
 
 @routes.add(
@@ -101,13 +103,13 @@ def validate_batch(call: Call) -> Response:
 )
 def validate_file(call: Call) -> Response:
     """Check an order file: CSV, TSV, a plain list, XLSX, XLS, ODS or an HTML table"""
-    assert call.file and call.cleanup
+    assert call.file
     query: FileQuery = call.query
     mixed, format_ = bool(query.mixed), query.format or wanted_format(call.request, ["csv", "xlsx"])
     order = call.cleanup.enter_context(call.catalogue.open_order(call.file, query, mixed=mixed, limited=True))
-    checker = call.catalogue.checker({}, call.lang, mixed=mixed, observe=call.service.metrics.count)
+    checker = call.catalogue.checker({}, call.lang, mixed=mixed, observe=call.record)
     report = OrderReport(order, checker, query, format_)
-    return streamed(call.request, report.pieces(with_cells=bool(query.cells)), format_)
+    return long_reply(report.pieces(with_cells=bool(query.cells)), format_)
 
 
 _ELEMENT = {"series": "SCE200", "count": 1, "bore_mm": 50, "outer_diameter_mm": 80, "width_mm": 17}

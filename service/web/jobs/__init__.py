@@ -1,0 +1,1 @@
+"""Files and large batches run as jobs, each in a child process, so that no single check waits for one."""
