@@ -226,7 +226,7 @@ paths:
       operationId: validateFile
       tags:
       - check
-      summary: 'Check an order file: CSV, TSV, a plain list, XLSX, XLS, ODS or an HTML table'
+      summary: 'Check an order file: CSV, TSV, a plain list, XLSX, XLS, ODS, an HTML table, a PDF or an e-mail'
       parameters:
       - name: mixed
         in: query
@@ -252,12 +252,12 @@ paths:
         in: query
         schema:
           type: boolean
-        description: In CSV and XLSX output, apply same-part suggestions and the catalogue's spelling
+        description: In a file that is handed back, apply same-part suggestions and the catalogue's spelling
       - name: replace
         in: query
         schema:
           type: string
-        description: 'In CSV and XLSX output, apply your own choices: a JSON object such as {"old code": "new code"}'
+        description: 'In a file that is handed back, apply your own choices: a JSON object such as {"old code": "new code"}'
       - name: cells
         in: query
         schema:
@@ -272,6 +272,7 @@ paths:
           - text
           - csv
           - xlsx
+          - original
         description: The form of the reply, for callers that cannot set Accept
       - name: lang
         in: query
@@ -284,6 +285,11 @@ paths:
           - type: string
             pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
+      - name: delimiter
+        in: query
+        schema:
+          type: string
+        description: 'A text file''s delimiter: one character, `tab`, or `none` for a plain list'
       requestBody:
         required: true
         content:
@@ -324,6 +330,14 @@ paths:
               schema:
                 type: string
             application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+              schema:
+                type: string
+                format: binary
+            application/vnd.ms-excel.sheet.macroEnabled.12:
+              schema:
+                type: string
+                format: binary
+            application/vnd.oasis.opendocument.spreadsheet:
               schema:
                 type: string
                 format: binary
@@ -2239,13 +2253,17 @@ components:
             - integer
             - 'null'
           row:
-            type: integer
+            type:
+            - integer
+            - 'null'
           sheet:
             type:
             - string
             - 'null'
           column:
-            type: string
+            type:
+            - string
+            - 'null'
           cells:
             type: array
             items:
@@ -2268,6 +2286,13 @@ components:
           $ref: '#/components/schemas/Source'
         hint:
           type: string
+        headings:
+          description: 'With `cells`: each sheet''s header row'
+          type: object
+          additionalProperties:
+            type: array
+            items:
+              type: string
     Motors:
       type: object
       required:

@@ -1,4 +1,4 @@
-"""python -m benchmarks [library] [advice] [lines] [start] [orders] [throughput] [latency] [memory] [scale]"""
+"""python -m benchmarks [library] [advice] [lines] [start] [orders] [fix] [throughput] [latency] [memory] [scale]"""
 
 import os
 import platform
@@ -14,6 +14,7 @@ PARTS = {
     "lines": order_lines.measure,
     "start": command_line.measure_start,
     "orders": order_books.measure,
+    "fix": order_books.measure_fix,
     "throughput": service.measure_throughput,
     "latency": service.measure_latency,
     "memory": memory.measure,

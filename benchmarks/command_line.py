@@ -9,7 +9,7 @@ from statistics import median
 
 from . import codes
 from .figures import Figure
-from .processes import COUPLINT, peak_megabytes
+from .processes import COUPLINT, run_watched
 
 
 def measure_start(_scratch: Path) -> Iterator[Figure]:
@@ -35,13 +35,4 @@ def measure_scale(scratch: Path) -> Iterator[Figure]:
 def _check_file(scratch: Path, rows: int) -> tuple[float, float]:
     order = scratch / "order.csv"
     order.write_bytes(codes.order_file(rows))
-    started, peak = time.perf_counter(), 0.0
-    with subprocess.Popen(
-        [COUPLINT, "check", "--file", order, "--format", "csv"], stdout=subprocess.DEVNULL
-    ) as process:
-        while process.poll() is None:
-            peak = max(peak, peak_megabytes(process.pid))
-            time.sleep(0.05)
-    if process.returncode != 1:  # some of the codes are wrong
-        raise RuntimeError(f"couplint check ended with {process.returncode}")
-    return time.perf_counter() - started, peak
+    return run_watched([COUPLINT, "check", "--file", str(order), "--format", "csv"])

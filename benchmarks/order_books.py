@@ -9,12 +9,13 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from statistics import median
 
+import openpyxl
 import xlsxwriter
 from python_calamine import CalamineWorkbook
 
 from . import codes
 from .figures import Figure
-from .processes import COUPLINT
+from .processes import COUPLINT, run_watched
 
 ROWS, DIFFERENT_CODES, TURNS = 100_000, 2_000, 5
 
@@ -33,7 +34,7 @@ def _rows() -> list[list[str | int]]:
     return rows
 
 
-def measure(scratch: Path) -> Iterator[Figure]:
+def _saved(scratch: Path) -> tuple[Path, Path]:
     rows, as_csv, as_xlsx = _rows(), scratch / "book.csv", scratch / "book.xlsx"
     with as_csv.open("w", encoding="utf-8", newline="") as file:
         csv.writer(file).writerows(rows)
@@ -41,7 +42,11 @@ def measure(scratch: Path) -> Iterator[Figure]:
         sheet = book.add_worksheet()
         for number, row in enumerate(rows):
             sheet.write_row(number, 0, row)
-    del rows
+    return as_csv, as_xlsx
+
+
+def measure(scratch: Path) -> Iterator[Figure]:
+    as_csv, as_xlsx = _saved(scratch)
 
     def copy_csv() -> None:
         with as_csv.open(encoding="utf-8", newline="") as source:
@@ -54,6 +59,20 @@ def measure(scratch: Path) -> Iterator[Figure]:
         times = [(_seconds(_checking(path)), _seconds(baseline)) for _ in range(TURNS)]
         detail = f"{median(ours for ours, _ in times):.2f} s against {median(base for _, base in times):.2f} s"
         yield Figure(f"order book as {name}", median(ours / base for ours, base in times), "×", 12, detail)
+
+
+def measure_fix(scratch: Path) -> Iterator[Figure]:
+    _, book = _saved(scratch)
+    command = [COUPLINT, "fix", str(book), "-o", str(scratch / "fixed.xlsx")]
+    runs = [
+        (run_watched(command), _seconds(lambda: openpyxl.load_workbook(book).save(scratch / "copy.xlsx")))
+        for _ in range(3)
+    ]
+    detail = f"{median(ours for (ours, _), _ in runs):.1f} s against {median(base for _, base in runs):.1f} s"
+    yield Figure(
+        "couplint fix, to openpyxl's load and save", median(ours / base for (ours, _), base in runs), "×", 0.5, detail
+    )
+    yield Figure("couplint fix: RSS", max(peak for (_, peak), _ in runs), "MB", 150)
 
 
 def _checking(path: Path) -> Callable[[], None]:

@@ -45,6 +45,18 @@ def peak_megabytes(pid: int) -> float:
     return int(found[1]) / 1024 if found else 0
 
 
+def run_watched(command: list[str]) -> tuple[float, float]:
+    """Its seconds and its peak megabytes, on an order in which some codes are wrong."""
+    started, peak = time.perf_counter(), 0.0
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
+        while process.poll() is None:
+            peak = max(peak, peak_megabytes(process.pid))
+            time.sleep(0.05)
+    if process.returncode != 1:
+        raise RuntimeError(f"{command[1]} ended with {process.returncode}")
+    return time.perf_counter() - started, peak
+
+
 @contextmanager
 def serving(scratch: Path, workers: int, command: tuple[str, ...] = (COUPLINT, "serve")) -> Iterator[Running]:
     with socket.create_server(("127.0.0.1", 0)) as probe:

@@ -91,6 +91,7 @@ class Catalogue:
         column: str | None = None,
         sheet: str | None = None,
         encoding: str | None = None,
+        delimiter: str | None = None,
         centre_nut: CentreNut | None = None,
         duty: Mapping[str, object] | None = None,
         lang: Lang = "en",
@@ -103,7 +104,11 @@ class Catalogue:
         """
         from .orders.row_results import OrderCheck  # the file readers take a while to import
 
-        options = load(FileOptions, {"column": column, "sheet": sheet, "encoding": encoding}, self._data.vocabulary)
+        options = load(
+            FileOptions,
+            {"column": column, "sheet": sheet, "encoding": encoding, "delimiter": delimiter},
+            self._data.vocabulary,
+        )
         checker = self._checker({"centre_nut": centre_nut, "duty": duty}, _known(lang), mixed=mixed)
         with self._open(file, options, mixed=mixed, limited=False) as order:
             yield from OrderCheck(order, checker).lines()
@@ -178,7 +183,9 @@ class Catalogue:
         return BatchChecker(self._data, lang, mixed=mixed, requirements=requirements, observe=observe)
 
     @contextmanager
-    def _open(self, file: File, options: FileOptions, *, mixed: bool, limited: bool) -> Iterator["Order"]:
+    def _open(
+        self, file: File, options: FileOptions, *, mixed: bool, limited: bool, for_editing: bool = False
+    ) -> Iterator["Order"]:
         from .orders.reading import open_order
 
         with ExitStack() as cleanup:
@@ -189,7 +196,9 @@ class Catalogue:
             if not (hasattr(file, "seekable") and file.seekable()):
                 pipe, file = file, cleanup.enter_context(TemporaryFile())
                 shutil.copyfileobj(pipe, file)
-            yield cleanup.enter_context(open_order(file, self._data, options, mixed=mixed, limited=limited))
+            yield cleanup.enter_context(
+                open_order(file, self._data, options, mixed=mixed, limited=limited, for_editing=for_editing)
+            )
 
 
 class FrontEndCatalogue(Catalogue):

@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from email.message import EmailMessage
 from typing import NamedTuple
 
 import xlsxwriter
@@ -107,3 +108,44 @@ def as_ods(rows):
 def as_html(rows):
     table_rows = _markup(rows, "tr", "style=display:none", "<td>{}</td>", "<s>{}</s>")
     return f"<meta charset=utf-8><table>{table_rows}</table>".encode()
+
+
+def pdf(*pages):
+    """Each page is its lines, and a line is a text or its pieces side by side. A page without lines has no text."""
+    objects = [b"<< /Type /Catalog /Pages 2 0 R >>", b"", b"<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>"]
+    for lines in pages:
+        pieces = [
+            (x, y, text)
+            for y, line in enumerate(lines)
+            for x, text in enumerate([line] if isinstance(line, str) else line)
+        ]
+        drawn = "".join(
+            f"BT /F 10 Tf {40 + 140 * x} {800 - 14 * y} Td ({text}) Tj ET\n" for x, y, text in pieces if text
+        ).encode()
+        objects.append(b"<< /Length %d >>\nstream\n%bendstream" % (len(drawn), drawn))
+        objects.append(
+            b"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Contents %d 0 R /Resources << /Font << /F 3 0 R >> >> >>"
+            % len(objects)
+        )
+    kids = " ".join(f"{number} 0 R" for number in range(5, len(objects) + 1, 2))
+    objects[1] = f"<< /Type /Pages /Kids [{kids}] /Count {len(pages)} >>".encode()
+    file, offsets = b"%PDF-1.4\n", []
+    for number, content in enumerate(objects, 1):
+        offsets.append(len(file))
+        file += b"%d 0 obj\n%b\nendobj\n" % (number, content)
+    table = b"xref\n0 %d\n0000000000 65535 f \n" % (len(objects) + 1) + b"".join(
+        b"%010d 00000 n \n" % one for one in offsets
+    )
+    return file + table + b"trailer\n<< /Size %d /Root 1 0 R >>\nstartxref\n%d\n%%%%EOF" % (len(objects) + 1, len(file))
+
+
+def mail(text="See the attachment.", html=None, subject="Order", charset="utf-8", **attachments):
+    message = EmailMessage()
+    message["From"], message["To"], message["Subject"] = "buying@buyer.example", "sales@seller.example", subject
+    message.set_content(text, charset=charset)
+    if html:
+        message.add_alternative(html, subtype="html")
+    for name, content in attachments.items():
+        kind = {"maintype": "application", "subtype": "octet-stream"} if isinstance(content, bytes) else {}
+        message.add_attachment(content, filename=name.replace("_", "."), **kind)
+    return message

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from ..base.errors import InputError, RulesError
-from ..formats.delimited import DELIMITERS
+from ..formats.delimiters import DELIMITERS
 from ..formats.detection import open_file
 from ..formats.sheets import ReadOptions, Row, column_letters
 from .files import Location

@@ -103,7 +103,7 @@ def sheet_of(table: Document, location: Location, root: Path, lookup_columns: li
         matches = len(known.intersection(filled)) if known else len(filled) > 1
         return matches and 1000 * matches + (len(filled) if known else 0)
 
-    options = ReadOptions(encoding=table.get("encoding"), marks_numbers=True)
+    options = ReadOptions(encoding=table.get("encoding"), marks_numbers=True, sorts_rows=True)
     sheet = read_rows(root / name, name, score, ["code", *only] if only and kind == "items" else only, options)
     if kind in KINDS and not KINDS[kind].any_column:
         sheet.require_known(known)

@@ -1,10 +1,8 @@
 """couplint check"""
 
-import json
 import os
 import sys
 from contextlib import ExitStack
-from pathlib import Path
 from typing import IO
 
 import click
@@ -16,35 +14,26 @@ from ..reports.batch import batch_json, batch_text
 from ..schemas.coupling import ValidateRequest
 from ..schemas.order_file import FileOptions
 from ..schemas.records import about, checks_of, load
-from .common import duty_from, duty_options, format_option, lang_option, load_rules, request_option
+from .common import duty_from, duty_options, file_options, format_option, lang_option, load_rules, request_option
 from .output import as_options, has_colour, note, progress_bar, write
 
 _IS_A_FILE = Text(
     "To check the codes in the file {name}, give it with --file.",
     "ファイル {name} の中身をチェックするには --file を付けてください。",
 )
-_FILE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".html")
-
-
-def _choices(_ctx: click.Context, _option: click.Parameter, given: str | None) -> object:
-    try:
-        return given and json.loads(Path(given[1:]).read_bytes() if given.startswith("@") else given)
-    except (ValueError, RecursionError) as error:
-        raise click.BadParameter(f"this is not JSON: {error}") from None
+_FILE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".html", ".pdf", ".eml")
 
 
 @click.command()
 @click.argument("codes", nargs=-1)
 @click.option(
-    "--file", type=click.File("rb"), help="An order file: CSV, TSV, a list, XLSX, XLS or ODS. - is standard input."
+    "--file",
+    type=click.File("rb"),
+    help="An order file: CSV, a list, XLSX, XLS, ODS, PDF or e-mail. - is standard input.",
 )
-@click.option("--mixed", is_flag=True, help=about(ValidateRequest, "mixed"))
+@file_options
 @click.option("--explain", is_flag=True, help=about(ValidateRequest, "explain"))
-@click.option("--column", help=about(FileOptions, "column"))
-@click.option("--sheet", help=about(FileOptions, "sheet"))
-@click.option("--encoding", help=about(FileOptions, "encoding"))
 @click.option("--fix", is_flag=True, help=about(FileOptions, "fix"))
-@click.option("--replace", metavar="JSON|@FILE", callback=_choices, help=about(FileOptions, "replace"))
 @format_option("text", "json", "csv", "xlsx")
 @lang_option
 @request_option(ValidateRequest, "centre_nut")
@@ -58,20 +47,18 @@ def check(
     """
     if bool(codes) == bool(file):
         raise click.UsageError("Give either codes or --file.")
-    if codes and any(options[name] for name in ("column", "sheet", "encoding")):
-        raise click.UsageError("--column, --sheet and --encoding go with --file.")
+    if codes and any(options[name] for name in ("column", "sheet", "encoding", "delimiter")):
+        raise click.UsageError("--column, --sheet, --encoding and --delimiter go with --file.")
     if format_ == "xlsx" and sys.stdout.isatty():
         raise click.UsageError("A workbook cannot be shown here. Send it to a file: --format xlsx > checked.xlsx")
     if options["explain"] and (file or format_ in ("csv", "xlsx")):
         raise click.UsageError("--explain is for single codes, as text or JSON.")
     catalogue = load_rules()
     checker = catalogue.checker({"centre_nut": options["centre_nut"], "duty": duty_from(options)}, lang, mixed=mixed)
-    file_options = {name: options[name] for name in checks_of(FileOptions)}
+    given = {name: options[name] for name in checks_of(FileOptions)}
 
     if file or format_ in ("csv", "xlsx"):
-        _check_order(
-            catalogue, file or codes, checker, load(FileOptions, file_options, catalogue.data.vocabulary), format_
-        )
+        _check_order(catalogue, file or codes, checker, load(FileOptions, given, catalogue.data.vocabulary), format_)
     elif options["fix"] or options["replace"]:
         raise click.UsageError("--fix and --replace go with --format csv or xlsx.")
     else:

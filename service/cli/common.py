@@ -1,9 +1,11 @@
 """What the commands share: options, output, and errors without a traceback."""
 
 import gc
+import json
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar
 
 import click
@@ -13,9 +15,10 @@ from ..api import FrontEndCatalogue
 from ..base.errors import InputError, RulesError
 from ..base.language import LANGUAGES, Lang
 from ..catalogue.loading import configured_catalogue
-from ..schemas.coupling import Duty, FeedScrew
+from ..schemas.coupling import Duty, FeedScrew, ValidateRequest
 from ..schemas.fields import Choice, Quantity, Vocabulary
-from ..schemas.records import checks_of
+from ..schemas.order_file import FileOptions
+from ..schemas.records import about, checks_of
 from .output import as_options
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -95,6 +98,28 @@ lang_option = click.option(
 
 def format_option(*formats: str) -> Callable[[F], F]:
     return click.option("--format", "format_", type=click.Choice(formats), default=formats[0], show_default=True)
+
+
+def _choices(_ctx: click.Context, _option: click.Parameter, given: str | None) -> object:
+    try:
+        return given and json.loads(Path(given[1:]).read_bytes() if given.startswith("@") else given)
+    except (ValueError, RecursionError) as error:
+        raise click.BadParameter(f"this is not JSON: {error}") from None
+
+
+def file_options(command: F) -> F:
+    """Those that say how to read an order file, and which codes to replace in it."""
+    options = [
+        click.option("--mixed", is_flag=True, help=about(ValidateRequest, "mixed")),
+        *(
+            click.option(f"--{name}", help=about(FileOptions, name))
+            for name in ("column", "sheet", "encoding", "delimiter")
+        ),
+        click.option("--replace", metavar="JSON|@FILE", callback=_choices, help=about(FileOptions, "replace")),
+    ]
+    for option in reversed(options):
+        command = option(command)
+    return command
 
 
 def duty_options(command: F) -> F:

@@ -5,19 +5,14 @@ import re
 from collections import deque
 from collections.abc import Iterator
 from itertools import islice
-from typing import IO, NamedTuple
+from typing import IO
 
 from ..base.language import Text, printable
+from .delimiters import DELIMITERS, PLAIN_LIST, guess_delimiter
 from .encodings import decoded_blocks
-from .sheets import MOST_COLUMNS, ROW_CHARACTERS, CodeHints, ReadOptions, Row, Sheet, row_too_large, unreadable
-
-PLAIN_LIST = "\0"  # a delimiter that no text holds
-DELIMITERS = ("\t", ";", ",", "|", PLAIN_LIST)
+from .sheets import MOST_COLUMNS, ROW_CHARACTERS, CodeHints, ReadOptions, Row, row_too_large, unreadable
 
 _LONGEST_PLAIN_LINE = 10_000
-_SAMPLE_ROWS = 60
-_SAMPLE_REACH = 10_000  # rows, empty ones included
-_SAMPLE_COLUMNS = 1000
 _BADLY_QUOTED_CHARACTERS = 500
 _LINES_IN_A_CELL = 254  # as in Excel
 _HINT = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
@@ -32,36 +27,31 @@ _NOT_TEXT = Text(
 )
 
 
-class _Fit(NamedTuple):
-    """The right delimiter leaves codes whole and alone in their cells."""
+class TextTable:
+    """A text file, and how it is split into cells."""
 
-    codes_that_parse: int
-    bare_codes: int
-    splits_most_rows: bool
+    def __init__(self, file: IO[bytes], encoding: str, options: ReadOptions) -> None:
+        self._file, self.encoding, self._codes = file, encoding, options.codes
+        hint = _HINT.fullmatch(next(_lines(file, encoding), ""))
+        self._lines_skipped = int(bool(hint))  # Excel hides a sep= line, and numbers the rows after it
+        self.delimiter = options.delimiter or (hint[1] if hint else guess_delimiter(self._rows_by, self._codes))
 
+    def rows(self) -> Iterator[Row]:
+        return self._rows_by(self.delimiter)
 
-def read_text(file: IO[bytes], encoding: str, options: ReadOptions) -> Sheet:
-    finder = options.codes
-    hint = _HINT.fullmatch(next(_lines(file, encoding), ""))
+    def rows_with_lines(self) -> Iterator[tuple[Row, range]]:
+        """Each with the lines of the file that it takes, counted from 0."""
+        splitter, start = self._splitter(self.delimiter), self._lines_skipped
+        for row in splitter.rows():
+            end = self._lines_skipped + row.number + splitter.lines_within_cells
+            yield row, range(start, end)
+            start = end
 
-    def rows(delimiter: str) -> Iterator[Row]:
-        # Excel hides a sep= line, and numbers the rows after it.
-        return _Splitter(islice(_lines(file, encoding), bool(hint), None), delimiter, finder).rows()
+    def _rows_by(self, delimiter: str) -> Iterator[Row]:
+        return self._splitter(delimiter).rows()
 
-    def fit(delimiter: str) -> _Fit:
-        top = islice(rows(delimiter), _SAMPLE_REACH)
-        sample = list(islice((row.cells[:_SAMPLE_COLUMNS] for row in top if any(row.cells)), _SAMPLE_ROWS))
-        found = [next((cell for cell in cells if finder.is_bare(cell)), "") for cells in sample]
-        mostly_split = 2 * sum(len(cells) > 1 for cells in sample) > len(sample)
-        return _Fit(
-            codes_that_parse=sum(finder.is_code(cell) for cell in found if cell),
-            bare_codes=sum(map(bool, found)),
-            splits_most_rows=mostly_split or delimiter == PLAIN_LIST,
-        )
-
-    return Sheet(
-        None, rows(hint[1] if hint and not options.delimiter else options.delimiter or max(DELIMITERS, key=fit))
-    )
+    def _splitter(self, delimiter: str) -> "_Splitter":
+        return _Splitter(islice(_lines(self._file, self.encoding), self._lines_skipped, None), delimiter, self._codes)
 
 
 def _lines(file: IO[bytes], encoding: str) -> Iterator[str]:
@@ -79,8 +69,17 @@ def _lines(file: IO[bytes], encoding: str) -> Iterator[str]:
     yield unfinished.removesuffix("\x1a")  # the end mark of old DOS exports
 
 
+def _without_frame(line: str, cells: list[str]) -> list[str]:
+    """A SAP list or a Markdown table has ruled lines, a bar on either side, and padded cells."""
+    if not line.strip("-=+|: "):
+        return []
+    is_framed = len(cells) > 2 and not cells[0].strip() and not cells[-1].strip()
+    return [cell.strip() for cell in cells[1:-1]] if is_framed and line.count(" ") > 1 else cells
+
+
 class _Splitter:
     def __init__(self, lines: Iterator[str], delimiter: str, finder: CodeHints) -> None:
+        self.lines_within_cells = 0
         self._lines = lines
         self._ahead: deque[str] = deque()
         self._delimiter = delimiter
@@ -99,6 +98,8 @@ class _Splitter:
             cells = self._split_quoted(line, number) if '"' in line else line.split(self._delimiter)
             if len(cells) > MOST_COLUMNS:
                 raise row_too_large(number)
+            if self._delimiter == "|":
+                cells = _without_frame(line, cells)
             may_split_a_bore = self._delimiter == "," and _DECIMAL_COMMA.search(line)
             yield Row(number, self._with_decimal_commas(cells) if may_split_a_bore else cells)
 
@@ -141,6 +142,7 @@ class _Splitter:
             return None
         for _ in inside[1:]:
             self._ahead.popleft()
+        self.lines_within_cells += len(inside) - 1
         return "\n".join(inside).replace('""', '"'), line, closing.end()
 
     def _look_ahead(self, count: int) -> bool:

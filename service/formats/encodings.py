@@ -29,9 +29,17 @@ _UNKNOWN = Text(
     "The encoding of this text is unknown. Save it as UTF-8 CSV or as XLSX, or state the encoding.",
     "文字コードを判別できません。UTF-8 の CSV か XLSX で保存するか、文字コードを指定してください。",
 )
+_SHIFT_TO_JAPANESE = re.compile(rb"\x1b(?:\$[@B]|\(I)")
 _DECLARED = re.compile(rb"<meta[^<>]{0,200}charset=[\"']?([\w-]{1,30})", re.IGNORECASE)
 # Files that name the first of each pair hold characters that only the second has.
-_WIDER = {"shift_jis": "cp932", "euc_kr": "cp949", "gb2312": "gbk", "big5": "cp950", "iso8859-1": "cp1252"}
+_WIDER = {
+    "shift_jis": "cp932",
+    "euc_kr": "cp949",
+    "gb2312": "gbk",
+    "big5": "cp950",
+    "iso8859-1": "cp1252",
+    "iso2022_jp": "iso2022_jp_ext",
+}
 
 
 class Encoding(NamedTuple):
@@ -44,7 +52,7 @@ def detect(file: IO[bytes], stated: str | None = None) -> Encoding:
     file.seek(0)
     head = file.read(_SAMPLE)
     known = next((name for mark, name in _MARKS if head.startswith(mark)), None)
-    known = known or _unmarked_wide(head, stated and codecs.lookup(stated).name) or stated
+    known = known or _unmarked_wide(head, stated and codecs.lookup(stated).name) or stated or _iso_2022(file)
     broken_line = _first_broken_line(file, known or "utf-8")
     if broken_line is None:
         return Encoding(known or "utf-8")
@@ -75,11 +83,31 @@ def decoded_blocks(file: IO[bytes], encoding: str) -> Iterator[str]:
 
 def _declared_in_html(head: bytes) -> str | None:
     declared = _DECLARED.search(head)
-    name = declared[1].decode().lower().removeprefix("x-") if declared else ""
-    if not is_text_encoding(name):
+    name = declared_encoding(declared[1].decode() if declared else None)
+    return None if name is None or name.startswith("utf") else name
+
+
+def declared_encoding(label: str | None) -> str | None:
+    """The codec for a name that a page or a mail gives, if there is one."""
+    name = (label or "").lower().removeprefix("x-")
+    if not is_text_encoding(name) or codecs.lookup(name).name == "ascii":
         return None
-    name = codecs.lookup(name).name
-    return None if name.startswith("utf") else _WIDER.get(name, name)
+    return _WIDER.get(codecs.lookup(name).name, codecs.lookup(name).name)
+
+
+def _iso_2022(file: IO[bytes]) -> str | None:
+    """It is valid ASCII too, and shifts to Japanese with an escape."""
+    file.seek(0)
+    if not any(_SHIFT_TO_JAPANESE.search(line) for line in iter(lambda: file.read(1 << 20), b"")):
+        return None
+    return next(
+        (
+            name
+            for name in ("iso2022_jp", "iso2022_jp_ext", "iso2022_jp_2004")
+            if _first_broken_line(file, name) is None
+        ),
+        "iso2022_jp",
+    )
 
 
 def _unmarked_wide(head: bytes, stated: str | None) -> str | None:

@@ -1,7 +1,7 @@
 """Reads an OpenDocument spreadsheet as a stream, with its struck text and hidden rows."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
 from .sheets import (
     DAMAGED,
@@ -9,19 +9,22 @@ from .sheets import (
     LONGEST_NAME,
     PROTECTED,
     ROW_CHARACTERS,
+    Outside,
+    ReadOptions,
     Row,
     RowBuilder,
     Run,
     RunList,
     Sheet,
-    SheetStart,
     into_sheets,
     unreadable,
 )
-from .xml_parts import Attributes, Listener, Package, by_local_name
+from .xml_parts import Attributes, Listener, Package, by_local_name, stream_xml
 
 _MOST_STYLES = 65_536
 _CELLS = ("table-cell", "covered-table-cell")
+_PARAGRAPHS = ("p", "h")
+_UNSEEN = ("tracked-changes", "content-validations", "dde-links", "table-source")
 _STRIKES = ("text-line-through-style", "text-line-through-type")  # LibreOffice may write either alone
 _SPACES = {"s": " ", "tab": "\t", "line-break": "\n"}
 
@@ -31,29 +34,59 @@ class _Repeated(NamedTuple):
     times: int
 
 
-def read_ods(package: Package) -> Iterator[Sheet]:
+def read_ods(package: Package, options: ReadOptions) -> Iterator[Sheet]:
     if "META-INF/manifest.xml" in package and b"encryption-data" in package.start_of("META-INF/manifest.xml"):
         raise unreadable(PROTECTED)
-    return into_sheets(_items(package))
-
-
-def _items(package: Package) -> Iterator[SheetStart | Row]:
-    content = _Content()
+    content = _Content(options)
     parts = ["styles.xml", "content.xml"] if "styles.xml" in package else ["content.xml"]
-    for part in parts:
-        for _ in package.stream(part, content):
-            finished, content.finished = content.finished, []
-            for item in finished:
-                if isinstance(item, SheetStart):
-                    yield item
-                else:
-                    yield from (item.row._replace(number=item.row.number + step) for step in range(item.times))
+    return into_sheets(_items(content, (step for part in parts for step in package.stream(part, content))))
+
+
+def read_flat_ods(file: IO[bytes], options: ReadOptions) -> Iterator[Sheet]:
+    file.seek(0)
+    content = _Content(options)
+    return into_sheets(_items(content, stream_xml(file, content)))
+
+
+def _items(content: "_Content", steps: Iterator[None]) -> Iterator[Sheet | Row]:
+    for _ in steps:
+        finished, content.finished = content.finished, []
+        for item in finished:
+            if isinstance(item, Sheet):
+                yield item
+            else:
+                yield from (item.row._replace(number=item.row.number + step) for step in range(item.times))
+
+
+class _Aside:
+    """Gathers the text of a note, a shape, or a page's header or footer."""
+
+    def __init__(self, depth: int, place: Outside, into: list[Outside]) -> None:
+        self.depth, self._place, self._into = depth, place, into
+        self._pieces: list[str] = []
+        self._open_paragraphs = 0
+
+    def opened(self, name: str, text: str) -> None:
+        self._pieces += [text, _SPACES.get(name, "")] if self._open_paragraphs else []
+        self._open_paragraphs += name in _PARAGRAPHS
+
+    def closed(self, name: str, text: str, depth: int) -> None:
+        self._pieces += [text, "\n" * (name in _PARAGRAPHS)] if self._open_paragraphs else []
+        self._open_paragraphs -= name in _PARAGRAPHS
+        if depth == self.depth and self._pieces:
+            self._into.append(self._place._replace(text="".join(self._pieces)))
 
 
 class _Content(Listener):
-    def __init__(self) -> None:
+    def __init__(self, options: ReadOptions) -> None:
         super().__init__()
-        self.finished: list[SheetStart | _Repeated] = []
+        self._options = options
+        self._outside: list[Outside] = []  # of the sheet, or of the page style, that is being read
+        self._hidden_columns: list[range] = []
+        self._page_texts: dict[str, list[Outside]] = {}  # by page style
+        self._page_of_style: dict[str, str] = {}
+        self._in_cell = False
+        self.finished: list[Sheet | _Repeated] = []
         self._style = ""  # the one being defined
         self._struck_styles: dict[str, bool] = {}
         self._hidden_styles: set[str] = set()
@@ -64,17 +97,19 @@ class _Content(Listener):
         self._runs: RunList[bool] = RunList()
         self._paragraphs = 0
         self._struck: list[bool] = []  # one for each open paragraph or span
-        self._comment_depth = 0
+        self._aside: _Aside | None = None
 
     def opened(self, tag: str, attributes: Attributes) -> None:
         self.depth += 1
-        self._take_text()
         name, attributes = self.local[tag], by_local_name(attributes)
-        if self._comment_depth:
-            return
-        if name in _CELLS:
-            self._cell, self._paragraphs = attributes, 0
-        elif name == "p":
+        text = self._take_text()
+        if self._aside is None:
+            self._aside = self._aside_for(tag, name, attributes)
+        if self._aside:
+            self._aside.opened(name, text if self._aside.depth < self.depth else "")
+        elif name in _CELLS:
+            self._cell, self._paragraphs, self._in_cell = attributes, 0, True
+        elif name in _PARAGRAPHS:
             if self._paragraphs:
                 self._runs.add("\n", False)
             self._paragraphs += 1
@@ -86,24 +121,45 @@ class _Content(Listener):
         elif name == "table-row":
             hidden = attributes.get("visibility", "visible") != "visible"
             self._row, self._row_attributes, self._column = RowBuilder(self._next_row, hidden=hidden), attributes, 0
-        elif name in ("annotation", "shapes", "frame", "custom-shape", "tracked-changes"):
-            self._comment_depth = self.depth
         else:
             self._opened_outside_a_row(name, attributes)
+
+    def _aside_for(self, tag: str, name: str, attributes: Attributes) -> _Aside | None:
+        """Any paragraph that is no cell's own counts, so that no corner of the format is lost."""
+        if name in _UNSEEN or (name.startswith(("header", "footer")) and attributes.get("display") == "false"):
+            return _Aside(self.depth, Outside("shape", ""), [])
+        if name.startswith(("header", "footer")) and not name.endswith(("style", "properties")):
+            return _Aside(self.depth, Outside(name[:6], ""), self._outside)
+        if (
+            name in ("annotation", "frame", "custom-shape")
+            or tag.startswith("draw:")
+            or (name in _PARAGRAPHS and not self._in_cell)
+        ):
+            cell = (self._next_row, self._column) if self._in_cell else ()
+            return _Aside(self.depth, Outside("note" if name == "annotation" else "shape", "", *cell), self._outside)
+        return None
 
     def _opened_outside_a_row(self, name: str, attributes: Attributes) -> None:
         if name == "table":
             hidden = attributes.get("style-name") in self._hidden_styles
-            self.finished.append(SheetStart(attributes.get("name", ""), hidden))
+            page = self._page_of_style.get(attributes.get("style-name", ""), "Default")
+            self._outside, self._hidden_columns = list(self._page_texts.get(page, ())), []
+            self.finished.append(Sheet(attributes.get("name", ""), (), hidden, self._outside, self._hidden_columns))
             self._next_row, self._column_styles = 1, []
         elif name == "table-column" and len(self._column_styles) < 1024:
             start = self._column_styles[-1][0] if self._column_styles else 0
             style = attributes.get("default-cell-style-name", "")[:LONGEST_NAME]
             self._column_styles.append((start + _times(attributes, "columns"), style))
+            if attributes.get("visibility", "visible") != "visible":
+                self._hidden_columns.append(range(start, self._column_styles[-1][0]))
+        elif name == "master-page":
+            self._outside = self._page_texts[attributes.get("name", "")] = []
         elif len(self._struck_styles) + len(self._hidden_styles) > _MOST_STYLES:
             raise unreadable(DAMAGED)
         elif name in ("style", "default-style"):
             self._style = attributes.get("name", "?")[:LONGEST_NAME]
+            if "master-page-name" in attributes:
+                self._page_of_style[self._style] = attributes["master-page-name"]
             if self._struck_styles.get(attributes.get("parent-style-name", "")):
                 self._struck_styles[self._style] = True
         elif name == "text-properties" and (lines := [attributes[key] for key in _STRIKES if key in attributes]):
@@ -112,11 +168,11 @@ class _Content(Listener):
             self._hidden_styles.add(self._style)
 
     def closed(self, tag: str) -> None:
-        self._take_text()
-        name = self.local[tag]
-        if self._comment_depth:
-            self._comment_depth *= self.depth != self._comment_depth
-        elif name in ("p", "span") and self._struck:
+        name, text = self.local[tag], self._take_text()
+        if self._aside:
+            self._aside.closed(name, text, self.depth)
+            self._aside = None if self._aside.depth == self.depth else self._aside
+        elif name in (*_PARAGRAPHS, "span") and self._struck:
             self._struck.pop()
         elif name in _CELLS:
             self._finish_cell()
@@ -124,10 +180,12 @@ class _Content(Listener):
             self._finish_row()
         self.depth -= 1
 
-    def _take_text(self) -> None:
-        if self._struck and not self._comment_depth:
-            self._runs.add("".join(self.text), self._struck[-1])
+    def _take_text(self) -> str:
+        text = "".join(self.text)
+        if self._struck and not self._aside:
+            self._runs.add(text, self._struck[-1])
         self.text.clear()
+        return text
 
     def _cell_is_struck(self) -> bool:
         style = self._cell.get("style-name") or self._row_attributes.get("default-cell-style-name")
@@ -141,12 +199,15 @@ class _Content(Listener):
         stored = cell.get("date-value", "").replace("T", " ") or cell.get("value") or cell.get("string-value")
         if stored:
             runs = [Run(stored, struck=any(run.struck for run in runs))]
-        unsaved = "formula" in cell and not (runs or self._paragraphs or "value-type" in cell)
+        unsaved = "formula" in cell and not (runs or self._paragraphs or "string-value" in cell)
+        self._in_cell = False
         columns = range(self._column, self._column + times)
         self._column += times
         if not (runs or unsaved):
             return
         for column in columns:
+            if self._options.marks_formulas and "formula" in cell:
+                self._row.mark_formula(column)
             if unsaved:
                 self._row.put_unsaved(column, cell["formula"].removeprefix("of:"))
             else:

@@ -1,6 +1,7 @@
 """What every file reader yields, and the bounds that keep one row small."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 from typing import Generic, NamedTuple, Protocol, TypeVar
@@ -55,6 +56,9 @@ class ReadOptions(NamedTuple):
     delimiter: str | None = None
     limited: bool = False  # the limits on an upload hold
     marks_numbers: bool = False  # XLSX: give each number as a StoredNumber
+    marks_formulas: bool = False
+    sorts_rows: bool = False  # XLSX: take rows in any order, at the cost of holding them all
+    depth: int = 0  # of the mails around the file
 
 
 class StoredNumber(str):
@@ -68,6 +72,19 @@ class Run(NamedTuple):
     struck: bool
 
 
+class RowsOutOfOrderError(Exception):
+    """Read the file again with `sorts_rows`."""
+
+
+class Outside(NamedTuple):
+    """Text that a sheet shows outside its cells."""
+
+    kind: str  # note, shape, header, footer or subject
+    text: str
+    row: int | None = None
+    column: int | None = None
+
+
 @dataclass
 class Marks:
     """What a row shows beside its text."""
@@ -75,6 +92,10 @@ class Marks:
     hidden: bool = False
     struck: dict[int, list[Run]] = field(default_factory=dict)  # by column, where any of the text is struck out
     unsaved: dict[int, str] = field(default_factory=dict)  # by column, each formula without a saved value
+    formulas: set[int] = field(default_factory=set)  # their columns, with `marks_formulas`
+    # Only in a row that stands for something which is no row:
+    outside: Outside | None = None
+    not_read: Text | None = None  # the cause
 
 
 class Row(NamedTuple):
@@ -90,25 +111,31 @@ class Sheet(NamedTuple):
     name: str | None  # None in a text file
     rows: Iterable[Row]  # to be read once, before the next sheet; empty rows may be left out
     hidden: bool = False
+    # These two are complete once the rows have been read.
+    outside: Sequence[Outside] = ()
+    hidden_columns: Sequence[range] = ()
+    is_prose: bool = False  # lines of a page or a mail, not a table
+    not_read: Text | None = None  # the cause
 
 
-class SheetStart(NamedTuple):
-    name: str
-    hidden: bool
+def lines_as_rows(text: str) -> list[Row]:
+    return [Row(number, [line]) for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1)]
 
 
-def into_sheets(stream: Iterable[SheetStart | Row]) -> Iterator[Sheet]:
-    """For a format that gives its sheets one after the other."""
-    number, start = 0, SheetStart("", hidden=False)
+def into_sheets(stream: Iterable[Sheet | Row]) -> Iterator[Sheet]:
+    """For a format that gives each sheet, and then its rows."""
+    number, start = 0, Sheet("", ())
 
-    def sheet_of(item: SheetStart | Row) -> tuple[int, SheetStart]:
+    def sheet_of(item: Sheet | Row) -> int:
         nonlocal number, start
-        if isinstance(item, SheetStart):
+        if isinstance(item, Sheet):
             number, start = number + 1, item
-        return number, start
+        return number
 
-    for (_, (name, hidden)), items in groupby(stream, sheet_of):
-        yield Sheet(name[:LONGEST_NAME], (item for item in items if isinstance(item, Row)), hidden)
+    for _, items in groupby(stream, sheet_of):
+        yield start._replace(
+            name=(start.name or "")[:LONGEST_NAME], rows=(item for item in items if isinstance(item, Row))
+        )
 
 
 class RunList(Generic[Style]):
@@ -158,6 +185,9 @@ class RowBuilder:
         self._size += len(formula)
         self.put(column, "")
         self._own_marks().unsaved[column] = formula
+
+    def mark_formula(self, column: int) -> None:
+        self._own_marks().formulas.add(column)
 
     def finish(self) -> Row:
         return Row(self.number, self.cells, self._marks)

@@ -11,7 +11,8 @@ from xlrd.sheet import Sheet as XlsSheet
 
 from ..base.errors import InputError
 from ..base.language import Text
-from .sheets import DAMAGED, PROTECTED, Row, RowBuilder, Run, Sheet, SheetStart, into_sheets, other_format, unreadable
+from .sheets import DAMAGED, PROTECTED, Row, RowBuilder, Run, Sheet, into_sheets, other_format, unreadable
+from .xls_outside import outside_texts
 from .xlsx_values import epoch_of, number_text
 
 _OTHER_OFFICE_FILE = Text("a Word, Outlook or other old Office file", "Word や Outlook などの Office ファイル")
@@ -22,14 +23,16 @@ def read_xls(file: IO[bytes]) -> Iterator[Sheet]:
     return into_sheets(_items(file.read()))
 
 
-def _items(content: bytes) -> Iterator[SheetStart | Row]:
+def _items(content: bytes) -> Iterator[Sheet | Row]:
     try:
         book = xlrd.open_workbook(
             file_contents=content, formatting_info=True, on_demand=True, ragged_rows=True, logfile=io.StringIO()
         )
+        outside = outside_texts(content)
         for index in range(book.nsheets):
             sheet = book.sheet_by_index(index)
-            yield SheetStart(sheet.name, hidden=bool(sheet.visibility))
+            columns = [range(at, at + 1) for at, column in sheet.colinfo_map.items() if column.hidden]
+            yield Sheet(sheet.name, (), bool(sheet.visibility), outside[index], columns)
             yield from (_row(book, sheet, at) for at in range(sheet.nrows))
             book.unload_sheet(index)
     except (InputError, MemoryError):

@@ -1,16 +1,18 @@
 """Streams the XML parts of a zipped workbook in bounded memory."""
 
 import errno
+import posixpath
 import zipfile
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import IO
+from itertools import islice
+from typing import IO, NamedTuple
 from xml.parsers import expat
 
 from ..base.errors import InputError
 from ..base.limits import MEGABYTE
-from .sheets import DAMAGED, PROTECTED, ROW_CHARACTERS, unpacks_too_far, unreadable
+from .sheets import DAMAGED, LONGEST_NAME, PROTECTED, ROW_CHARACTERS, unpacks_too_far, unreadable
 
 MOST_PARTS = 10_000
 
@@ -82,35 +84,26 @@ class Package:
         if sum(block.count(b"PK\1\2") for block in iter(lambda: file.read(MEGABYTE), b"")) > MOST_PARTS:
             raise unreadable(DAMAGED)
         with refusing_damage():
-            self._archive = zipfile.ZipFile(file)
-        self._entries = {_plain(entry.filename): entry for entry in self._archive.infolist()}
+            self.archive = zipfile.ZipFile(file)
+        self._entries = {plain_part_name(entry.filename): entry for entry in self.archive.infolist()}
         # zipfile never yields more than the size that an entry declares.
         if unpacked_limit and sum(entry.file_size for entry in self._entries.values()) > unpacked_limit:
             raise unpacks_too_far()
 
     def __contains__(self, part: str) -> bool:
-        return _plain(part) in self._entries
+        return plain_part_name(part) in self._entries
 
     def start_of(self, part: str) -> bytes:
-        with refusing_damage(), self._open(part) as source:
+        with refusing_damage(), self.open(part) as source:
             return source.read(_BLOCK)
 
+    def read(self, part: str) -> bytes:
+        with refusing_damage(), self.open(part) as source:
+            return source.read()
+
     def stream(self, part: str, listener: Listener) -> Iterator[None]:
-        """Yields after each block."""
-        parser = expat.ParserCreate()
-        parser.buffer_text = True
-        parser.StartElementHandler, parser.EndElementHandler = listener.opened, listener.closed
-        parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = listener.text.append, _refuse_doctype
-        with refusing_damage(), self._open(part) as source:
-            for block in iter(lambda: source.read(_BLOCK), b""):
-                parser.Parse(block)
-                unparsed = source.tell() - parser.CurrentByteIndex
-                if listener.depth > _DEEPEST or len(parser.intern) > _MOST_NAMES or unparsed > _LONGEST_TAG:
-                    raise unreadable(DAMAGED)
-                listener.text[:] = ["".join(listener.text)[: ROW_CHARACTERS + 1]]
-                yield
-            parser.Parse(b"", True)
-            yield
+        with refusing_damage(), self.open(part) as source:
+            yield from stream_xml(source, listener)
 
     def elements(self, part: str, *names: str) -> Iterator[tuple[str, Attributes]]:
         finder = _Finder(names)
@@ -118,17 +111,56 @@ class Package:
             yield from finder.found
             finder.found.clear()
 
-    def _open(self, part: str) -> IO[bytes]:
-        entry = self._entries[_plain(part)]
+    def open(self, part: str) -> IO[bytes]:
+        entry = self._entries[plain_part_name(part)]
         if entry.flag_bits & 1:
             raise unreadable(PROTECTED)
         # Only these two unpack a block at a time, and spreadsheets use no other.
         if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise unreadable(DAMAGED)
-        return self._archive.open(entry)
+        return self.archive.open(entry)
 
 
-def _plain(part: str) -> str:
+def stream_xml(source: IO[bytes], listener: Listener) -> Iterator[None]:
+    """Yields after each block."""
+    parser = expat.ParserCreate()
+    parser.buffer_text = True
+    parser.StartElementHandler, parser.EndElementHandler = listener.opened, listener.closed
+    parser.CharacterDataHandler, parser.StartDoctypeDeclHandler = listener.text.append, _refuse_doctype
+    with refusing_damage():
+        for block in iter(lambda: source.read(_BLOCK), b""):
+            parser.Parse(block)
+            unparsed = source.tell() - parser.CurrentByteIndex
+            if listener.depth > _DEEPEST or len(parser.intern) > _MOST_NAMES or unparsed > _LONGEST_TAG:
+                raise unreadable(DAMAGED)
+            listener.text[:] = ["".join(listener.text)[: ROW_CHARACTERS + 1]]
+            yield
+        parser.Parse(b"", True)
+        yield
+
+
+class Link(NamedTuple):
+    kind: str
+    part: str
+
+
+def links_of(package: Package, part: str) -> dict[str, Link]:
+    """The parts that this one refers to, by id."""
+    folder, name = posixpath.split(part)
+    listing = posixpath.join(folder, "_rels", f"{name}.rels")
+    if listing not in package:
+        return {}
+    links = {}
+    for _, link in islice(package.elements(listing, "Relationship"), MOST_PARTS):
+        target = link["Target"][:LONGEST_NAME].replace("\\", "/")
+        links[link["Id"][:LONGEST_NAME]] = Link(
+            kind=link["Type"].rpartition("/")[2][:LONGEST_NAME],
+            part=posixpath.normpath(posixpath.join("/", folder, target)).lstrip("/"),
+        )
+    return links
+
+
+def plain_part_name(part: str) -> str:
     return part.replace("\\", "/").lstrip("/").lower()
 
 

@@ -130,9 +130,34 @@ STRUCK_ROW = _rule(
     fails=[{"row": "struck out"}],
 )
 
+OUTSIDE_CELLS = _rule(
+    id_="outside-cells",
+    verdict="notice",
+    require="the code stands in a cell or a line",
+    message=Text(
+        "This code stands in {place}. Is it part of the order?",
+        "この型式は{place}にあります。注文に含まれるかご確認ください。",
+    ),
+    source="order files",
+    passes=[{"cell": "a code"}],
+    fails=[{"text box": "a code"}],
+)
+NOT_READ = _rule(
+    id_="not-read",
+    verdict="invalid",
+    require="each page and each attachment can be read",
+    message=Text(
+        "This part was not read, so check it by hand: {cause}",
+        "この部分は読み込めないため、目視でご確認ください: {cause}",
+    ),
+    source="PDFs and e-mails",
+    passes=[{"page": "text"}],
+    fails=[{"page": "a scan"}],
+)
+
 BY_SUBJECT = {
     "code": [SYNTAX, OTHER_SERIES],
     "text": [TEXT_ATTACHED],
     "prefix": [DEAD_END],
-    "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW],
+    "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW, OUTSIDE_CELLS, NOT_READ],
 }

@@ -47,6 +47,10 @@ class BatchChecker:
         self._other_lines = 0
         self._remembered = lru_cache(maxsize=MOST_REMEMBERED)(self._check)
 
+    def read_as_mixed(self) -> None:
+        """Before the first check."""
+        self.mixed, self.summary = True, Summary(mixed=True)
+
     def check(self, text: str, among_words: bool = False, requirements: Requirements | None = None) -> Checked:
         """With `among_words`, the text is read as in a mixed order. Nothing is counted yet."""
         check = self._remembered if len(text) <= LONGEST_REMEMBERED else self._check

@@ -1,8 +1,9 @@
 """Decides what a cell should hold instead of what was typed. Unasked, it only ever names the same part."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 
-from ..mixed.batch_checker import BatchChecker
+from ..mixed.batch_checker import MOST_REMEMBERED, BatchChecker
 from ..mixed.code_finder import finder_of
 from ..parsing.cleaning import clean, typed_span
 
@@ -14,6 +15,7 @@ class Fixer:
         self._fix = fix
         self._choices = {typed.strip(): code for typed, code in choices.items()}
         self._unused = set(self._choices)
+        self._with_code = lru_cache(MOST_REMEMBERED)(self._replace_code)
 
     def new_text(self, text: str, *, among_words: bool, is_unclear: bool) -> str | None:
         """None if the text stays."""
@@ -25,6 +27,10 @@ class Fixer:
         fixed = self._fixed(text, among_words) if self._fix and not is_unclear else text
         return None if fixed == text else fixed
 
+    def stays(self, text: str) -> bool:
+        """For a plain cell of the code column."""
+        return text.strip() not in self._choices and not (self._fix and self._fixed(text, among_words=False) != text)
+
     def unused_choices(self) -> list[str]:
         return sorted(self._unused)
 
@@ -33,7 +39,7 @@ class Fixer:
         code = next((one.code for one in result.suggestions if one.same_part), result.code)
         return text if code in (None, text) else self._with_code(text, code)
 
-    def _with_code(self, text: str, code: str) -> str:
+    def _replace_code(self, text: str, code: str) -> str:
         """The words around a code stay."""
         spotted = list(finder_of(self._checker.catalogue).standing_alone(text))
         if not spotted or self._checker.check(text, among_words=True).result.code is None:

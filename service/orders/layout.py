@@ -1,16 +1,18 @@
 """Learns a sheet's layout in one pass: which column holds the codes, and which columns an earlier check added."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from enum import IntEnum
+from enum import Enum, IntEnum, auto
 from itertools import takewhile
 
 from ..base.errors import InputError
 from ..base.language import Text
 from ..catalogue.loading import CatalogueData
-from ..formats.sheets import Row, column_index, column_letters
+from ..formats.sheets import Row, Sheet, column_index, column_letters
 from ..mixed.code_finder import CodeFinder
+from ..parsing.cleaning import clean
+from ..parsing.surroundings import names_a_quantity
 from .headers import TOP_ROWS, Top, is_usual_heading, plain
 
 ADDED_HEADINGS = ["verdict", "errors", "suggestion", "same_part", "notices", "cautions", "reason"]
@@ -36,6 +38,14 @@ class Evidence(IntEnum):
     CODE_COLUMN = 3
 
 
+class Mentions(Enum):
+    """Which cells outside a code column get a result, if they name a model but no whole code."""
+
+    NONE = auto()
+    ORDERED = auto()  # with a quantity, or under a heading for part numbers
+    ALL = auto()
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Layout:
     sheet: str | None
@@ -47,12 +57,17 @@ class Layout:
     first_row: int = 1  # of the data
     data_rows: int = 0
     earlier_columns: range = range(0)  # that an earlier check added
+    hidden_columns: Sequence[range] = ()
+    mentions: Mentions = Mentions.NONE
+    usual_column: int | None = None  # the one under a heading for part numbers, where there is no table
+    is_outside_cells: bool = False  # its rows stand for notes, shapes and the like
 
 
 class Survey:
-    def __init__(self, sheet: str | None, rows: Iterable[Row], finder: CodeFinder, item_columns: list[str]) -> None:
+    def __init__(self, source: Sheet, rows: Iterable[Row], finder: CodeFinder, item_columns: list[str]) -> None:
         self._item_columns = item_columns
-        self.sheet = sheet
+        self.source, self.sheet = source, source.name
+        self.orders_a_model = False
         self.row_count = self.width = 0
         self.evidence = Evidence.NONE
         self._rows = rows
@@ -87,9 +102,12 @@ class Survey:
                 found = Evidence.CODE_COLUMN if bare else Evidence.AMONG_WORDS if whole else Evidence.MENTION
                 self.evidence = max(self.evidence, found)
                 self._sampled += 1
+                self.orders_a_model = self.orders_a_model or has_quantity(row, column)
 
     def finish(self) -> None:
         """Formulas without values under a code's heading may hide codes."""
+        if self.evidence == Evidence.MENTION and self._top_rows().usual_column() in self._weights:
+            self.orders_a_model = True
         if self._unsaved and self.evidence < Evidence.CODE_COLUMN:
             column = self._top_rows().usual_column()
             if column is not None and column in self._unsaved:
@@ -121,8 +139,11 @@ class Survey:
         column = max(self._weights, key=merit) if self._weights else top.usual_column() or 0
         return self._table(column, top.header(column))
 
-    def without_table(self) -> Layout:
+    def without_table(self, mentions: Mentions = Mentions.NONE) -> Layout:
         return Layout(
+            hidden_columns=self.source.hidden_columns,
+            mentions=mentions,
+            usual_column=self._top_rows().usual_column() if mentions is Mentions.ORDERED else None,
             sheet=self.sheet,
             rows=self._rows,
             row_count=self.row_count,
@@ -142,6 +163,10 @@ class Survey:
             first_row=skipped[-1].number + 1 if skipped else 1,
             data_rows=self.row_count - len(skipped),
         )
+
+
+def has_quantity(row: Row, column: int) -> bool:
+    return names_a_quantity(clean(row.cells[column])) or any(cell.isdecimal() and len(cell) < 5 for cell in row.cells)
 
 
 def item_headings(catalogue: CatalogueData) -> list[str]:

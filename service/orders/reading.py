@@ -10,15 +10,28 @@ from ..base import limits
 from ..base.errors import InputError, TooLargeError
 from ..base.language import Text, excerpt
 from ..catalogue.loading import CatalogueData
-from ..formats.detection import open_file
+from ..formats.delimited import TextTable
+from ..formats.detection import OpenFile, open_file
 from ..formats.encodings import Encoding
-from ..formats.sheets import LAST_ROW, ReadOptions, Row, Sheet, too_large, unpacks_too_far, unreadable
+from ..formats.sheets import (
+    LAST_ROW,
+    ReadOptions,
+    Row,
+    RowsOutOfOrderError,
+    Sheet,
+    too_large,
+    unpacks_too_far,
+    unreadable,
+)
 from ..mixed.code_finder import CodeFinder, finder_of
 from ..schemas.order_file import FileOptions
 from .headers import TOP_ROWS
-from .layout import Evidence, Layout, Survey, item_headings
+from .layout import Evidence, Layout, Mentions, Survey, item_headings
+from .outside_cells import rows_outside_cells
 from .spool import Spool, in_batches
+from .wrapped_codes import with_codes_joined
 
+_DOCUMENTS = ("PDF", "e-mail")
 _MOST_SHEETS = 10_000
 
 _EMPTY = Text("The file holds no order rows.", "ファイルに注文の行がありません。")
@@ -34,6 +47,7 @@ _NO_SUCH_COLUMN = Text(
     "There is no column “{column}”. Give its heading, its letter or its number.",
     "列「{column}」がありません。見出し、列の英字、または列番号で指定してください。",
 )
+_NO_COLUMNS = Text("A PDF or an e-mail has no columns to choose from.", "PDF やメールでは列を指定できません。")
 _NO_SUCH_SHEET = Text(
     "There is no sheet “{sheet}”. There are: {sheets}.", "シート「{sheet}」がありません（{sheets}）。"
 )
@@ -45,6 +59,14 @@ class Order:
     every_cell: bool  # whether the cells beside the code column are looked at too
     encoding: Encoding | None = None  # None for a workbook
     skipped_sheets: list[str] = field(default_factory=list)
+    format: str = "text"
+    file: IO[bytes] | None = None
+    text_table: TextTable | None = None
+
+    @property
+    def is_document(self) -> bool:
+        """A PDF or an e-mail is read as a mixed order, and only lines that name one of our models get a result."""
+        return self.format in _DOCUMENTS
 
     @property
     def row_count(self) -> int:
@@ -59,24 +81,66 @@ def order_of_codes(codes: Sequence[str]) -> Order:
 
 @contextmanager
 def open_order(
-    file: IO[bytes], catalogue: CatalogueData, options: FileOptions, *, mixed: bool, limited: bool
+    file: IO[bytes],
+    catalogue: CatalogueData,
+    options: FileOptions,
+    *,
+    mixed: bool,
+    limited: bool,
+    for_editing: bool = False,
 ) -> Iterator[Order]:
     """`file` must be seekable. With `limited`, the limits on an upload hold."""
-    finder = finder_of(catalogue)
+    how = ReadOptions(finder_of(catalogue), options.encoding, options.delimiter, limited, marks_formulas=for_editing)
     with SpooledTemporaryFile(limits.MEGABYTE) as scratch:
-        with ExitStack() as cleanup:
-            sheets, encoding = open_file(file, ReadOptions(finder, options.encoding, limited=limited), cleanup)
-            first_pass = _FirstPass(finder, scratch, limited, item_headings(catalogue))
-            first_pass.read(sheets, options.sheet)
-        layouts = _layouts(first_pass.surveys, options.column, mixed, list(catalogue.series))
+        try:
+            opened, first_pass = _read(file, catalogue, how, options.sheet, scratch)
+        except RowsOutOfOrderError:
+            opened, first_pass = _read(file, catalogue, how._replace(sorts_rows=True), options.sheet, scratch)
+        outside = [] if options.column else first_pass.outside
+        if opened.format in _DOCUMENTS:
+            if options.column:
+                raise InputError([("column", _NO_COLUMNS)])
+            layouts = _document_layouts(first_pass.surveys)
+        elif outside and not any(survey.evidence for survey in first_pass.surveys):  # its only codes are outside cells
+            layouts = [survey.without_table() for survey in first_pass.surveys]
+        else:
+            layouts = _layouts(first_pass.surveys, options.column, mixed, list(catalogue.series))
+        layouts += outside
         data_rows = sum(layout.row_count if layout.column is None else layout.data_rows for layout in layouts)
         if not data_rows:
             raise unreadable(_EMPTY)
-        if limited and data_rows > limits.FILE_ROWS:
+        if limited and data_rows > limits.FILE_ROWS + sum(layout.row_count for layout in outside):
             raise _too_many_rows()
         read = {layout.sheet for layout in layouts}
-        skipped = [name for name in first_pass.names if name not in read]
-        yield Order(layouts=layouts, every_cell=not options.column, encoding=encoding, skipped_sheets=skipped)
+        yield Order(
+            layouts=layouts,
+            every_cell=not options.column,
+            encoding=opened.encoding,
+            skipped_sheets=[name for name in first_pass.names if name not in read],
+            format=opened.format,
+            file=file,
+            text_table=opened.text_table,
+        )
+
+
+def _read(
+    file: IO[bytes], catalogue: CatalogueData, how: ReadOptions, sheet: str | None, scratch: IO[bytes]
+) -> tuple[OpenFile, "_FirstPass"]:
+    with ExitStack() as cleanup:
+        opened = open_file(file, how, cleanup)
+        first_pass = _FirstPass(finder_of(catalogue), scratch, how.limited, item_headings(catalogue))
+        first_pass.read(opened.sheets, sheet)
+    return opened, first_pass
+
+
+def _document_layouts(surveys: list[Survey]) -> list[Layout]:
+    """An attachment's table of codes is read as in a file of its own."""
+    return [
+        survey.by_content()
+        if survey.evidence == Evidence.CODE_COLUMN and not survey.source.is_prose
+        else survey.without_table(Mentions.ALL)
+        for survey in surveys
+    ]
 
 
 def _too_many_rows() -> TooLargeError:
@@ -87,26 +151,32 @@ class _FirstPass:
     def __init__(self, finder: CodeFinder, scratch: IO[bytes], limited: bool, item_columns: list[str]) -> None:
         self._item_columns = item_columns
         self.surveys: list[Survey] = []
+        self.outside: list[Layout] = []
         self.names: list[str] = []
         self._finder, self._scratch, self._limited = finder, scratch, limited
         self._size = self._rows = self._rows_with_codes = 0
 
     def read(self, sheets: Iterable[Sheet], chosen: str | None) -> None:
         for sheet in sheets:
-            self.names += [sheet.name] if sheet.name is not None else []
+            is_only_a_subject = sheet.is_prose and sheet.outside
+            self.names += [] if sheet.name is None or is_only_a_subject else [sheet.name]
             if len(self.names) > _MOST_SHEETS:
                 raise too_large(_TOO_MANY_SHEETS, limit=_MOST_SHEETS)
             is_wanted = not sheet.hidden if chosen is None or sheet.name is None else sheet.name == chosen
             if is_wanted and (survey := self._survey(sheet)).row_count:
                 self.surveys.append(survey)
+            if is_wanted and (rows := list(rows_outside_cells(sheet, self._finder))):
+                self.outside.append(
+                    Layout(sheet=sheet.name, rows=rows, row_count=len(rows), width=1, is_outside_cells=True)
+                )
         if chosen is not None and self.names and chosen not in self.names:
             cause = _NO_SUCH_SHEET.fill(sheet=excerpt(chosen), sheets=[excerpt(name) for name in self.names[:20]])
             raise InputError([("sheet", cause)])
 
     def _survey(self, sheet: Sheet) -> Survey:
         spool = Spool(self._scratch)
-        survey = Survey(sheet.name, spool, self._finder, self._item_columns)
-        for batch in in_batches(sheet.rows):
+        survey = Survey(sheet._replace(rows=()), spool, self._finder, self._item_columns)
+        for batch in in_batches(with_codes_joined(list(sheet.rows), self._finder) if sheet.is_prose else sheet.rows):
             survey.add(batch.rows)
             self._size += batch.size
             self._rows += len(batch.rows)
@@ -147,6 +217,6 @@ def _layouts(surveys: list[Survey], column: str | None, mixed: bool, series: lis
     for survey in surveys:
         if survey in headed or survey.evidence == best:
             layouts.append(headed.get(survey) or lettered.get(survey) or survey.by_content())
-        elif survey.evidence == Evidence.AMONG_WORDS:
-            layouts.append(lettered.get(survey) or survey.without_table())
+        elif survey.evidence == Evidence.AMONG_WORDS or survey.orders_a_model:
+            layouts.append(lettered.get(survey) or survey.without_table(Mentions.ORDERED))
     return layouts

@@ -12,10 +12,15 @@ from ..mixed.batch_checker import LONGEST_REMEMBERED, MOST_REMEMBERED, BatchChec
 from ..mixed.code_finder import finder_of
 from ..schemas.order_file import FileOptions
 from .fixes import Fixer
-from .layout import Layout
+from .layout import Layout, Mentions, has_quantity
 from .marked_cells import check_marked, is_unclear, text_left_standing
+from .outside_cells import check_outside
 from .reading import Order
 
+_STRUCK = Text("text in it is struck out", "取り消し線があります")
+_FORMULA = Text("it is a formula", "数式です")
+_LIKE_A_FORMULA = Text("a spreadsheet would take the new text for a formula", "新しい文字列が数式と解釈されます")
+_NO_LINES = Text("No line names one of our models.", "対象の型式を含む行はありません。")
 _UNUSED_CHOICES = Text(
     "No checked cell holds {texts}, so that was not replaced.", "{texts} に一致するセルがなく、置換していません。"
 )
@@ -27,11 +32,25 @@ class CheckedRow(NamedTuple):
     row: Row  # as fixed
     results: dict[int, Checked]  # by column
     was: dict[int, str] | None = None  # by column, the text of each cell that was fixed
+    left: dict[int, Text] | None = None  # by column, why a cell of the user's own file could not be fixed
+
+    def place(self, column: int) -> tuple[int | None, str | None]:
+        """The row and the column's letters, as the spreadsheet shows them."""
+        marks = self.row.marks
+        if marks and (marks.outside or marks.not_read):
+            row, at = marks.outside[2:] if marks.outside else (None, None)
+            return row, None if at is None else column_letters(at)
+        return self.row.number, column_letters(column)
 
 
 class OrderCheck:
-    def __init__(self, order: Order, checker: BatchChecker, fixes: FileOptions | None = None) -> None:
-        """With `fixes`, its `fix` and `replace` are applied before the check."""
+    def __init__(
+        self, order: Order, checker: BatchChecker, fixes: FileOptions | None = None, *, in_place: bool = False
+    ) -> None:
+        """With `fixes`, its `fix` and `replace` are applied before the check. With `in_place`, formulas stay."""
+        self._in_place = in_place
+        if order.is_document:
+            checker.read_as_mixed()
         self.order, self.checker = order, checker
         self.on_row: Callable[[], None] | None = None
         self.applies_fixes = fixes is not None and bool(fixes.fix or fixes.replace is not None)
@@ -45,6 +64,8 @@ class OrderCheck:
         """Once all rows have gone by."""
         unused = [f"“{excerpt(text)}”" for text in self._fixer.unused_choices()[:10]] if self._fixer else []
         hints = self.checker.hints()
+        if self.order.is_document and not self.checker.summary.counts["total"]:
+            hints.append(_NO_LINES.to(self.checker.lang))
         if unused:
             hints.append(_UNUSED_CHOICES.to(self.checker.lang, texts=unused))
         return hints
@@ -52,19 +73,31 @@ class OrderCheck:
     def lines(self) -> Iterator[OrderLine]:
         """Each with a result of its own, which the caller may change."""
         for layout in self.order.layouts:
-            for row, results, _ in self.rows(layout):
-                for column, checked in results.items():
+            for row in self.rows(layout):
+                for column, checked in row.results.items():
                     own = pickle.loads(pickle.dumps(checked.result))  # several times faster than deepcopy
-                    yield OrderLine(layout.sheet, row.number, column_letters(column), own)
+                    yield OrderLine(layout.sheet, *row.place(column), own)
 
     def rows(self, layout: Layout) -> Iterator[CheckedRow]:
         check, count, may_hold_code = self.checker.check, self.checker.count, self._finder.may_hold_code
         column, every_cell = layout.column, self.order.every_cell or layout.column is None
         heading = layout.header.cell(column) if layout.header and column is not None else None
+        is_plain_table = column is not None and not self.order.is_document
+        stays = self._fixer.stays if self._fixer else None
         for row in layout.rows:
             if self.on_row:
                 self.on_row()
-            if column is None or row.number < layout.first_row or row.marks or self._fixer:
+            if layout.is_outside_cells and row.marks:
+                checked = check_outside(self.checker, row.cells[0], row.marks)
+                yield CheckedRow(row, {} if checked.result.verdict == "not_covered" else {0: count(checked)})
+                continue
+            if (
+                column is None
+                or not is_plain_table
+                or row.number < layout.first_row
+                or row.marks
+                or (stays and not stays(row.cell(column)))
+            ):
                 yield self._any_row(layout, row, every_cell)
                 continue
             # Most rows are plain, and are checked here in a fifth of the time.
@@ -78,12 +111,14 @@ class OrderCheck:
         others = self._other_code_cells(layout, row) if every_cell else []
         main = [layout.column] if layout.column is not None and self._has_own_result(layout, row, others) else []
         results: dict[int, Checked] = {}
-        was, seen = {}, set()
+        was, left, seen = {}, {}, set()
         for column in main + others:
             among_words = column not in main
             text = row.marks.unsaved.get(column, row.cell(column)) if row.marks else row.cell(column)
             unclear = is_unclear(row.marks, column)
             fixed = self._fixer.new_text(text, among_words=among_words, is_unclear=unclear) if self._fixer else None
+            if self._in_place and self._fixer and (why := self._reason_to_leave(row, column, text, fixed)):
+                left[column], fixed = why, None
             if fixed is not None:
                 was[column], text = text, fixed
             if text != row.cell(column) or fixed is not None:
@@ -93,13 +128,39 @@ class OrderCheck:
             else:
                 checked = self.checker.check(text, among_words)
             code = checked.result.code or text.strip()
-            if not among_words or (code not in seen and checked.result.verdict != "not_covered"):
+            is_ours = checked.result.verdict != "not_covered"
+            if (not among_words and (is_ours or not self.order.is_document)) or (code not in seen and is_ours):
                 results[column] = self.checker.count(checked)
             # Without `mixed`, a code among words in the code column is one error, not two.
             seen |= {code, *(str(one.code) for one in self._finder.standing_alone(text))} if others else set()
-        return CheckedRow(row, results, was)
+        return CheckedRow(row, results, was, left)
+
+    def _reason_to_leave(self, row: Row, column: int, text: str, fixed: str | None) -> Text | None:
+        marks = row.marks or Marks()
+        is_formula = column in marks.formulas or column in marks.unsaved
+        if column in marks.struck and (fixed is not None or is_unclear(marks, column)):
+            return _STRUCK
+        if is_formula and fixed is not None:
+            return _FORMULA
+        return _LIKE_A_FORMULA if fixed and fixed[0] in "=+-@" and fixed[0] != text[:1] else None
 
     def _other_code_cells(self, layout: Layout, row: Row) -> list[int]:
+        """Those that hold a whole code. Failing that, where there is no table, those that order a bare model."""
+        whole = self._cells_with_whole_codes(layout, row)
+        if whole or layout.mentions is Mentions.NONE:
+            return whole
+        mentions = [
+            at
+            for at, cell in enumerate(row.cells)
+            if at not in layout.earlier_columns and self._finder.concerns_us(cell)
+        ]
+        return [
+            at
+            for at in mentions
+            if layout.mentions is Mentions.ALL or at == layout.usual_column or has_quantity(row, at)
+        ]
+
+    def _cells_with_whole_codes(self, layout: Layout, row: Row) -> list[int]:
         is_data = row.number >= layout.first_row
         struck = row.marks.struck if row.marks else {}
         return [

@@ -73,6 +73,10 @@ def beyond(text: str, end: int, option_words: Sequence[str]) -> Neighbour:
     return Neighbour(attached=next(((at, at + length) for at, length in places if at >= 0), None))
 
 
+def names_a_quantity(text: str) -> bool:
+    return _QUANTITY.search(text) is not None
+
+
 def _joins(char: str) -> bool:
     """Japanese sets no space between words."""
     return char.isalnum() and unicodedata.east_asian_width(char) not in ("W", "H")

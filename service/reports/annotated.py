@@ -45,8 +45,8 @@ class Annotator:
     def _added(self, checked: CheckedRow, layout: Layout) -> tuple[str, ...]:
         """A row with several results has the gravest verdict, and all the messages, each after its column."""
         results = checked.results
-        if len(results) == 1 and layout.column in results:
-            only = results[layout.column]
+        if len(results) == 1 and (layout.column in results or layout.width == 1):
+            [only] = results.values()
             cells = self._cells_of(only) if len(only.result.input) <= LONGEST_REMEMBERED else _verdict_cells(only)
         else:
             cells = _cells_of_several({column: one.result for column, one in results.items()})

@@ -3,13 +3,16 @@
 import codecs
 from collections.abc import Callable, Iterator
 from dataclasses import asdict, dataclass
-from functools import lru_cache
+from functools import lru_cache, partial
+from itertools import groupby
 
 from ..base.language import Text, excerpt
-from ..formats.sheets import column_letters
+from ..formats.sheets import Row, column_letters
 from ..mixed.batch_checker import MOST_REMEMBERED, BatchChecker, Checked
+from ..orders.layout import Layout
+from ..orders.marked_cells import text_left_standing
 from ..orders.reading import Order
-from ..orders.row_results import OrderCheck
+from ..orders.row_results import CheckedRow, OrderCheck
 from ..schemas.order_file import FileOptions
 from .annotated import Annotator, own_cells, own_width
 from .batch import batch_json
@@ -18,6 +21,8 @@ from .text import render, render_summary
 
 _ROW = Text("row {row}: ", "{row} 行目: ")
 _CELL = Text("row {row}, column {column}: ", "{row} 行目 {column} 列: ")
+_PAGE = Text("page {page}, ", "{page} ページ ")
+_LINE = Text("line {row}: ", "{row} 行目: ")
 _READ = Text("Read column {column} from row {row}{where}.", "{column} 列を {row} 行目から読みました{where}。")
 _GUESSED = Text(
     "The encoding {name} is a guess. If the text looks wrong, state it with `encoding`.",
@@ -27,8 +32,8 @@ _SKIPPED = Text(
     "Not read (hidden, or without codes): {sheets}.", "読み込んでいないシート（非表示、型式なし）: {sheets}。"
 )
 _NOT_FIXED = Text(
-    "`fix` and `replace` change only CSV and XLSX output. These are the results of the file as it is.",
-    "fix と replace は CSV・XLSX 出力にのみ適用されます。これは修正前のファイルの結果です。",
+    "`fix` and `replace` change only a file that is handed back. These are the results of the file as it is.",
+    "fix と replace はファイル出力にのみ適用されます。これは修正前のファイルの結果です。",
 )
 
 
@@ -60,8 +65,8 @@ class OrderReport:
         spell_options: Callable[[str], str] = str,
     ) -> None:
         self._spell_options = spell_options
-        can_fix = format_ in ("csv", "xlsx")
-        self.check = OrderCheck(order, checker, options if can_fix else None)
+        can_fix = format_ in ("csv", "xlsx", "original")
+        self.check = OrderCheck(order, checker, options if can_fix else None, in_place=format_ == "original")
         self._order, self._checker, self._format = order, checker, format_
         self._not_fixed = not can_fix and bool(options.fix or options.replace)
 
@@ -71,7 +76,7 @@ class OrderReport:
 
             return order_xlsx(self.check)
         if self._format == "json":
-            return batch_json(self._json_results(with_cells), self._checker, self._json_closing)
+            return batch_json(self._json_results(with_cells), self._checker, partial(self._json_closing, with_cells))
         return self._csv() if self._format == "csv" else self._text(colour)
 
     def hints(self) -> list[str]:
@@ -106,15 +111,19 @@ class OrderReport:
 
     def _json_results(self, with_cells: bool) -> Iterator[tuple[dict[str, object], Checked]]:
         for layout in self._order.layouts:
-            for row, results, _ in self.check.rows(layout):
-                cells = {"cells": row.cells} if with_cells else {}
-                for column, checked in results.items():
-                    place = {"id": None, "row": row.number, "sheet": layout.sheet, "column": column_letters(column)}
-                    yield {**place, **cells}, checked
+            for row in self.check.rows(layout):
+                cells = {"cells": row.row.cells} if with_cells else {}
+                for column, checked in row.results.items():
+                    number, letters = row.place(column)
+                    yield {"id": None, "row": number, "sheet": layout.sheet, "column": letters, **cells}, checked
 
-    def _json_closing(self) -> dict[str, object]:
-        hints = self.hints()
-        return {"source": asdict(self._source()), **({"hint": " ".join(hints)} if hints else {})}
+    def _json_closing(self, with_cells: bool) -> dict[str, object]:
+        hints, closing = self.hints(), dict[str, object](source=asdict(self._source()))
+        if with_cells:
+            closing["headings"] = {
+                layout.sheet or "": layout.header.cells for layout in self._order.layouts if layout.header
+            }
+        return closing | ({"hint": " ".join(hints)} if hints else {})
 
     def _csv(self) -> Iterator[bytes]:
         """Several sheets follow each other, and a last column names them."""
@@ -130,13 +139,13 @@ class OrderReport:
                     yield b"\r\n" * (number - previous - 1)
                 previous = number
                 if added:
-                    own = own_cells(layout, row.cells) or [""]
+                    own = own_cells(layout, _showing_struck_text(row)) or [""]
                     padding = "," * (width - len(own))
                     yield csv_line(
                         f"{csv_cells(own)}{padding},{added_cells(added)}{sheet_heading if is_header else sheet}"
                     )
                 else:
-                    yield csv_line(csv_cells(row.cells))
+                    yield csv_line(csv_cells(_showing_struck_text(row)))
 
     def _text(self, colour: bool) -> Iterator[bytes]:
         """Only the rows that need a look: all but those that are valid without a notice."""
@@ -151,13 +160,44 @@ class OrderReport:
             opening.append(_SKIPPED.to(lang, sheets=[excerpt(name) for name in source.skipped_sheets]))
         yield from (f"{line}\n".encode() for line in [*opening, *map(self._spell_options, self.guess())])
         for layout in self._order.layouts:
-            sheet = f"{excerpt(layout.sheet or '')}, " if len(self._order.layouts) > 1 else ""
-            for row, results, _ in self.check.rows(layout):
-                for column, checked in results.items():
-                    if checked.result.notices or not checked.result.valid:
-                        place = (_ROW if column == layout.column else _CELL).to(
-                            lang, row=row.number, column=column_letters(column)
-                        )
-                        yield render(checked.result, lang, sheet + place, colour=colour).encode()
-        yield render_summary(self._checker.summary, lang).encode()
+            for row in self.check.rows(layout):
+                yield from self.row_text(layout, row, colour)
+        yield from self.closing_text()
+
+    def row_text(self, layout: Layout, row: CheckedRow, colour: bool) -> list[bytes]:
+        return [
+            render(checked.result, self._checker.lang, self._place(layout, row, column), colour=colour).encode()
+            for column, checked in row.results.items()
+            if checked.result.notices or not checked.result.valid
+        ]
+
+    def closing_text(self) -> Iterator[bytes]:
+        yield render_summary(self._checker.summary, self._checker.lang).encode()
         yield from (f"{self._spell_options(hint)}\n".encode() for hint in self.hints())
+
+    def _place(self, layout: Layout, row: CheckedRow, column: int) -> str:
+        lang, (number, letters) = self._checker.lang, row.place(column)
+        sheet = f"{excerpt(layout.sheet or '')}, " if len(self._order.layouts) > 1 or self._order.is_document else ""
+        if self._order.format == "PDF":
+            sheet = _PAGE.to(lang, page=layout.sheet)
+        if number is None:
+            return f"{sheet.rstrip(', ')}: " if sheet else ""
+        wording = _LINE if self._order.is_document and layout.width == 1 else _ROW if column == layout.column else _CELL
+        return sheet + wording.to(lang, row=number, column=letters)
+
+
+def _showing_struck_text(row: Row) -> list[str]:
+    """CSV cannot strike text out, and a struck 10 before 20 must not become 1020."""
+    if not (row.marks and row.marks.struck):
+        return row.cells
+    cells = list(row.cells)
+    for column, runs in row.marks.struck.items():
+        if text_left_standing(runs):
+            pieces = ["".join(run.text for run in alike) for _, alike in groupby(runs, lambda run: run.struck)]
+            marked = [
+                f"[{text.strip()}]" if at % 2 != runs[0].struck else text.strip()
+                for at, text in enumerate(pieces)
+                if text.strip()
+            ]
+            cells[column] = " ".join(marked)
+    return cells

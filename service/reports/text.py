@@ -40,7 +40,11 @@ def render(result: Result, lang: Lang, place: str = "", *, colour: bool = False)
     def paint(text: str, kind: str) -> str:
         return f"\x1b[{_COLOURS[kind]}m{text}\x1b[0m" if colour else text
 
-    name = result.code or excerpt(result.input, limits.CODE_CHARACTERS).strip() or "“”"
+    name = (
+        result.code
+        or excerpt(result.input, limits.CODE_CHARACTERS).strip()
+        or ("–" if result.errors and not result.errors[0].span else "“”")
+    )
     lines = [f"{place}{paint(name, 'code')}: {paint(_VERDICTS[result.verdict].to(lang), result.verdict)}"]
     if result.part:
         lines.append(f"  {part_figures(result.part, lang)}")

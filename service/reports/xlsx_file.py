@@ -84,8 +84,10 @@ class _Book:
                 widths[: len(cells)] = [
                     max(old, terminal_width(new[:99]) + 3) for old, new in zip(widths, cells, strict=False)
                 ]
+        own_columns = [at for at in range(layout.width) if at not in layout.earlier_columns]
         for column, wanted in enumerate(widths):
-            sheet.set_column(column, column, min(wanted, _WIDEST_COLUMN))
+            hidden = column < width and any(own_columns[column] in columns for columns in layout.hidden_columns)
+            sheet.set_column(column, column, min(wanted, _WIDEST_COLUMN), None, {"hidden": hidden})
         if header and last:
             sheet.freeze_panes(header, 0)
             sheet.autofilter(header - 1, 0, last - 1, len(widths) - 1)

@@ -107,7 +107,7 @@ class FileQuery(FileOptions, Query):
     fix: bool | None = optional(Flag(), about(FileOptions, "fix"))
     replace: dict[str, str] | None = optional(JsonObject(), about(FileOptions, "replace"))
     cells: bool | None = optional(Flag(), "In JSON, give each result the cells of its row")
-    format: str | None = optional(Keyword("json", "text", "csv", "xlsx"), _FORMAT)
+    format: str | None = optional(Keyword("json", "text", "csv", "xlsx", "original"), _FORMAT)
 
 
 @dataclass(kw_only=True)

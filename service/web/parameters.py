@@ -19,6 +19,8 @@ MEDIA_TYPES = {
     "verdict": "text/plain; charset=utf-8",
     "csv": "text/csv; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "xlsm": "application/vnd.ms-excel.sheet.macroEnabled.12",
+    "ods": "application/vnd.oasis.opendocument.spreadsheet",
 }
 _PARAMETERS = "couplint.parameters"
 _MOST_STRAYS = 30

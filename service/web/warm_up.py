@@ -7,7 +7,15 @@ from ..catalogue.loading import CatalogueData
 from ..judging.standard_codes import variants
 from .routes.spec import yaml_of
 
-_MODULES = ("formats.html_table", "formats.ods", "formats.xls", "reports.xlsx_file", "orders.reading")
+_MODULES = (
+    "formats.html_page",
+    "formats.mail",
+    "formats.pdf",
+    "formats.ods",
+    "formats.xls",
+    "reports.xlsx_file",
+    "orders.reading",
+)
 
 
 def warm_up(data: CatalogueData) -> None:

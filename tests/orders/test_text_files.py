@@ -171,7 +171,7 @@ def test_two_code_columns_are_both_checked_unless_one_is_named(read, refusal):
         (b"", "no order rows"),
         (b"code\n", "no order rows"),
         (b"a,b\n1,2\n", "No column holds"),
-        (b"%PDF-1.7\n%\xe2\xe3", "a PDF"),
+        (b"%PDF-1.7\n%\xe2\xe3", "The PDF is cut short"),
         (b"\x89PNG\r\n\x1a\n", "a picture"),
         (b"<html><p>Hello", "HTML page without a table"),
         (f"<html><table><tr><td>{A}<td".encode(), "cut short"),

@@ -137,10 +137,19 @@ def reply_schemas(catalogue: CatalogueData) -> dict[str, Json]:
         "BatchResult": result_with(record(id=item_id)),
         "Batch": record(results=array(ref("BatchResult")), summary=ref("Summary")),
         "CellResult": result_with(
-            with_optional(record(id=item_id, row=_WHOLE, sheet=_TEXT_OR_NULL, column=TEXT), cells=array(TEXT))
+            with_optional(
+                record(id=item_id, row={"type": ["integer", "null"]}, sheet=_TEXT_OR_NULL, column=_TEXT_OR_NULL),
+                cells=array(TEXT),
+            )
         ),
         "CheckedFile": with_optional(
-            record(results=array(ref("CellResult")), summary=ref("Summary"), source=ref("Source")), hint=TEXT
+            record(results=array(ref("CellResult")), summary=ref("Summary"), source=ref("Source")),
+            hint=TEXT,
+            headings={
+                "description": "With `cells`: each sheet's header row",
+                "type": "object",
+                "additionalProperties": array(TEXT),
+            },
         ),
         "Motors": record(motors=array(ref("Motor"))),
         "Completions": record(next=array(ref("Completion")), dead_end={"anyOf": [ref("Finding"), {"type": "null"}]}),

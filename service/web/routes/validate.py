@@ -1,11 +1,19 @@
 """The routes that check one code, a batch, a file or a clamp element."""
 
+from functools import partial
+from tempfile import TemporaryFile
+
 from flask import Response
 
 from ...base import limits
 from ...base.errors import TooLargeError
 from ...base.language import Text
+from ...formats.xml_parts import Package
 from ...judging.judge import Requirements
+from ...mixed.batch_checker import BatchChecker
+from ...orders.own_file import write_own_file
+from ...orders.reading import Order
+from ...orders.row_results import OrderCheck
 from ...reports.batch import batch_json, batch_text
 from ...reports.order import OrderReport
 from ...reports.text import render
@@ -99,17 +107,48 @@ def validate_batch(call: Call) -> Response:
     query=FileQuery,
     takes_file=True,
     example=f"line,code,quantity\n10,{EXAMPLE_CODE},2\n20,SFC-040SA2-14B-25B,1\n",
-    replies={JSON: "CheckedFile", "text/csv": None, "text/plain": None, MEDIA_TYPES["xlsx"]: None},
+    replies={
+        JSON: "CheckedFile",
+        "text/csv": None,
+        "text/plain": None,
+        MEDIA_TYPES["xlsx"]: None,
+        MEDIA_TYPES["xlsm"]: None,
+        MEDIA_TYPES["ods"]: None,
+    },
 )
 def validate_file(call: Call) -> Response:
-    """Check an order file: CSV, TSV, a plain list, XLSX, XLS, ODS or an HTML table"""
+    """Check an order file: CSV, TSV, a plain list, XLSX, XLS, ODS, an HTML table, a PDF or an e-mail"""
     assert call.file
     query: FileQuery = call.query
     mixed, format_ = bool(query.mixed), query.format or wanted_format(call.request, ["csv", "xlsx"])
-    order = call.cleanup.enter_context(call.catalogue.open_order(call.file, query, mixed=mixed, limited=True))
+    order = call.cleanup.enter_context(
+        call.catalogue.open_order(call.file, query, mixed=mixed, limited=True, for_editing=format_ == "original")
+    )
     checker = call.catalogue.checker({}, call.lang, mixed=mixed, observe=call.record)
+    if format_ == "original":
+        return _own_file(call, order, checker)
     report = OrderReport(order, checker, query, format_)
     return long_reply(report.pieces(with_cells=bool(query.cells)), format_)
+
+
+def _own_file(call: Call, order: Order, checker: BatchChecker) -> Response:
+    """With neither `fix` nor `replace`, the file would come back as it is, so `fix` is meant."""
+    query: FileQuery = call.query
+    query.fix = query.replace is None if query.fix is None else query.fix
+    out = call.cleanup.enter_context(TemporaryFile())  # noqa: SIM115
+    changes = write_own_file(OrderCheck(order, checker, query, in_place=True), out)
+    has_macros = order.format == "XLSX" and "xl/vbaProject.bin" in Package(out, None)
+    ending = "xlsm" if has_macros else {"text": "csv"}.get(order.format, order.format.lower())
+    out.seek(0)
+    return Response(
+        iter(partial(out.read, 1 << 16), b""),
+        content_type=MEDIA_TYPES[ending].partition(";")[0],  # a text file keeps its own encoding
+        headers={
+            "Content-Disposition": f'attachment; filename="fixed.{ending}"',
+            "X-Cells-Changed": str(len(changes.made)),
+            "X-Cells-Left": str(len(changes.left)),
+        },
+    )
 
 
 _ELEMENT = {"series": "SCE200", "count": 1, "bore_mm": 50, "outer_diameter_mm": 80, "width_mm": 17}

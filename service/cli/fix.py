@@ -1,0 +1,103 @@
+"""couplint fix"""
+
+import os
+import shutil
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from tempfile import NamedTemporaryFile, TemporaryFile
+from typing import IO
+
+import click
+
+from ..base.json_text import to_json
+from ..base.language import Lang
+from ..schemas.coupling import ValidateRequest
+from ..schemas.order_file import FileOptions
+from ..schemas.records import checks_of, load
+from .common import duty_from, duty_options, file_options, format_option, lang_option, load_rules, request_option
+from .output import as_options, has_colour, progress_bar, write, write_lines
+
+
+@click.command()
+@click.argument("file", type=click.File("rb"))
+@click.option(
+    "-o",
+    "--output",
+    required=True,
+    type=click.Path(dir_okay=False, path_type=Path),
+    help="The new file. It may be FILE itself.",
+)
+@file_options
+@click.option("--fix", is_flag=True, hidden=True)  # so that the options of `check --file` can be passed as they are
+@format_option("text", "json")
+@lang_option
+@request_option(ValidateRequest, "centre_nut")
+@duty_options
+def fix(file: IO[bytes], output: Path, mixed: bool, format_: str, lang: Lang, **options: object) -> None:
+    """Write an order FILE again with its codes corrected, and all else as it was. It takes CSV, XLSX, XLSM and ODS.
+
+    It applies the catalogue's spelling, same-part suggestions and --replace. It lists what it changed and what is still
+    wrong, and exits as `check` would on the new file.
+    """
+    from ..orders.own_file import write_own_file
+    from ..reports.changes import change_lines, changes_as_json
+    from ..reports.order import OrderReport
+
+    catalogue, colour = load_rules(), has_colour()
+    given = {name: options[name] for name in checks_of(FileOptions)}
+    settings = load(FileOptions, given | {"fix": True}, catalogue.data.vocabulary)
+    wishes = {"centre_nut": options["centre_nut"], "duty": duty_from(options)}
+    with _whole_or_not_at_all(output) as out, TemporaryFile() as findings:
+        checker = catalogue.checker(wishes, lang, mixed=mixed)
+        with catalogue.open_order(file, settings, mixed=mixed, limited=False, for_editing=True) as order:
+            report = OrderReport(order, checker, settings, "original", spell_options=as_options)
+            with progress_bar("Fixing", order.row_count) as report.check.on_row:
+                changes = write_own_file(
+                    report.check, out, lambda layout, row: findings.writelines(report.row_text(layout, row, colour))
+                )
+            closing = list(report.closing_text())
+        out.flush()
+        if format_ == "text" and not changes.differs_from_check:
+            findings.seek(0)
+            pieces = [*findings, *closing]
+        else:
+            checker, as_it_is = (
+                catalogue.checker(wishes, lang, mixed=mixed),
+                FileOptions(**vars(settings) | {"fix": None, "replace": None}),
+            )
+            with catalogue.open_order(out, as_it_is, mixed=mixed, limited=False) as order:
+                pieces = list(
+                    OrderReport(order, checker, as_it_is, format_, spell_options=as_options).pieces(colour=colour)
+                )
+    if format_ == "json":
+        write([to_json(changes_as_json(changes, lang))[:-1], b",", pieces[0][1:], *pieces[1:]], format_)
+    else:
+        write_lines(change_lines(changes, output.name, lang))
+        write(pieces)
+    sys.exit(1 if checker.summary.has_faults else 0)
+
+
+@contextmanager
+def _whole_or_not_at_all(path: Path) -> Iterator[IO[bytes]]:
+    """The new file is made beside its place, and takes that place in one step."""
+    path = path.resolve()
+    if path.exists() and not path.is_file():
+        raise click.BadParameter(f"{path} is not an ordinary file.", param_hint="--output")
+    try:
+        file = NamedTemporaryFile(dir=path.parent, prefix=".couplint-", delete=False)  # noqa: SIM115
+    except OSError as error:
+        raise click.BadParameter(f"cannot write in {path.parent}: {error.strerror}.", param_hint="--output") from None
+    try:
+        with file:
+            yield file
+            os.fsync(file.fileno())
+        if path.exists():
+            shutil.copymode(path, file.name)
+        else:
+            os.umask(mask := os.umask(0))
+            Path(file.name).chmod(0o666 & ~mask)
+        Path(file.name).replace(path)
+    finally:
+        Path(file.name).unlink(missing_ok=True)

@@ -1,0 +1,46 @@
+"""Guesses a text file's delimiter. csv.Sniffer does not know which cells are codes, nor SAP's framed lists."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from .sheets import CodeHints, Row
+
+PLAIN_LIST = "\0"  # a delimiter that no text holds
+DELIMITERS = ("\t", ";", ",", "|", PLAIN_LIST)
+_SAMPLE_ROWS = 60
+_SAMPLE_REACH = 10_000  # rows, empty ones included
+_SAMPLE_COLUMNS = 1000
+
+
+class _Fit(NamedTuple):
+    """The right delimiter leaves codes whole and alone in their cells, and gives most rows the same width."""
+
+    codes_that_parse: int
+    bare_codes: int
+    splits_most_rows: bool
+    rows_of_equal_width: int
+    width: int
+
+
+def guess_delimiter(rows: Callable[[str], Iterator[Row]], codes: CodeHints) -> str:
+    def fit(delimiter: str) -> _Fit:
+        filled = (
+            row.cells[:_SAMPLE_COLUMNS]
+            for row in islice(rows(delimiter), _SAMPLE_REACH)
+            if "".join(row.cells).strip("-=+| ")
+        )
+        sample = list(islice(filled, _SAMPLE_ROWS))
+        found = [next((cell for cell in cells if codes.is_bare(cell)), "") for cells in sample]
+        widths = Counter(len(cells) for cells in sample if len(cells) > 1)
+        [(width, count)] = widths.most_common(1) or [(1, 0)]
+        return _Fit(
+            codes_that_parse=sum(codes.is_code(cell) for cell in found if cell),
+            bare_codes=sum(map(bool, found)),
+            splits_most_rows=2 * widths.total() > len(sample) or delimiter == PLAIN_LIST,
+            rows_of_equal_width=count,
+            width=width,
+        )
+
+    return max(DELIMITERS, key=fit)

@@ -1,0 +1,55 @@
+"""The net under all readers: a whole code in any text that is no cell gets a result, and so does what was not read."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ..base.language import Text
+from ..base.results import Finding, Result
+from ..formats.sheets import Marks, Outside, Row, Sheet, column_letters, lines_as_rows
+from ..judging.fixed_rules import NOT_READ, OUTSIDE_CELLS
+from ..mixed.batch_checker import BatchChecker, Checked
+from ..mixed.code_finder import CodeFinder
+from .wrapped_codes import with_codes_joined
+
+_PLACES = {
+    "note": Text("a note", "メモ"),
+    "shape": Text("a text box or shape", "テキストボックス・図形"),
+    "header": Text("the page header", "ページのヘッダー"),
+    "footer": Text("the page footer", "ページのフッター"),
+    "subject": Text("the subject of the e-mail", "メールの件名"),
+}
+_AT_CELL = Text("{place} at cell {cell}", "セル {cell} の{place}")
+
+
+def rows_outside_cells(sheet: Sheet, finder: CodeFinder) -> Iterator[Row]:
+    """Once the sheet's own rows have been read. A file may store one note twice, for older programs."""
+    if sheet.not_read:
+        yield Row(1, [""], Marks(not_read=sheet.not_read))
+    seen = set()
+    for outside in sheet.outside:
+        for line in (row.cells[0].strip() for row in with_codes_joined(lines_as_rows(outside.text), finder)):
+            key = (line, outside.kind, outside.row, outside.column)
+            if key not in seen and finder.holds_whole_code(line):
+                seen.add(key)
+                yield Row(len(seen), [line], Marks(outside=outside._replace(text="")))
+
+
+def check_outside(checker: BatchChecker, text: str, marks: Marks) -> Checked:
+    catalogue, lang = checker.catalogue, checker.lang
+    if marks.not_read or not marks.outside:
+        error = Finding(NOT_READ.id, "code", None, None, NOT_READ.message.to(lang, cause=marks.not_read))
+        duty_given = checker.requirements.duty is not None
+        return Checked(
+            Result.without_code(
+                "", [error], catalogue.version, duty_given=duty_given, has_items=catalogue.items.is_declared
+            )
+        )
+    result = checker.check(text, among_words=True).result
+    notice = Finding(OUTSIDE_CELLS.id, "code", None, None, OUTSIDE_CELLS.message.to(lang, place=_place(marks.outside)))
+    return Checked(replace(result, notices=[*result.notices, notice]))
+
+
+def _place(outside: Outside) -> Text:
+    if outside.row is None or outside.column is None:
+        return _PLACES[outside.kind]
+    return _AT_CELL.fill(place=_PLACES[outside.kind], cell=f"{column_letters(outside.column)}{outside.row}")

@@ -1,0 +1,71 @@
+"""Gives back the user's own file, with only the cells changed that `fix` or `replace` change."""
+
+import shutil
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import IO
+
+from ..base.errors import InputError
+from ..base.language import Text
+from ..formats.editing.edits import Cell, Edit, Edited
+from ..formats.editing.ods_workbook import edit_ods
+from ..formats.editing.text_file import edit_text
+from ..formats.editing.xlsx_workbook import edit_xlsx
+from ..formats.xml_parts import Package
+from .layout import Layout
+from .reading import Order
+from .row_results import CheckedRow, OrderCheck
+
+_CANNOT_EDIT = Text(
+    "A file in the format {format} cannot be changed in place. Save it as XLSX, ODS or CSV, or ask for a checked copy "
+    "with `fix` and the format xlsx.",
+    "{format} 形式のファイルは直接修正できません。XLSX、ODS、CSV で保存するか、fix と xlsx 形式を指定してください。",
+)
+_UNSAFE = Text("the file cannot hold the new text here", "この位置には新しい文字列を書き込めません")
+
+
+@dataclass
+class Changes:
+    made: dict[Cell, Edit] = field(default_factory=dict)
+    left: dict[Cell, tuple[str, Text]] = field(default_factory=dict)  # each with its text, and why it stays
+    recalculated: int = 0  # formulas that lost their saved values
+    differs_from_check: bool = False  # the new file is not quite the one whose results went by
+
+
+def require_editable(order: Order) -> None:
+    if order.format not in ("text", "XLSX", "ODS"):
+        raise InputError([("file", _CANNOT_EDIT.fill(format=order.format))])
+
+
+def write_own_file(
+    check: OrderCheck, out: IO[bytes], on_row: Callable[[Layout, CheckedRow], None] | None = None
+) -> Changes:
+    order, changes, edits = check.order, Changes(), dict[Cell, Edit]()
+    require_editable(order)
+    for layout in order.layouts:
+        for checked in check.rows(layout):
+            row = checked.row
+            for column, old in checked.was.items() if checked.was else ():
+                if old != row.cell(column):
+                    edits[Cell(layout.sheet, row.number, column)] = Edit(old, row.cell(column))
+            for column, why in checked.left.items() if checked.left else ():
+                changes.left[Cell(layout.sheet, row.number, column)] = (row.cell(column), why)
+            if on_row:
+                on_row(layout, checked)
+    edited = _edit(order, edits, out)
+    changes.made = {cell: edit for cell, edit in edits.items() if cell in edited.made}
+    changes.left |= {cell: (edit.old, _UNSAFE) for cell, edit in edits.items() if cell not in edited.made}
+    changes.recalculated = edited.recalculated
+    changes.differs_from_check = bool(edited.recalculated) or len(changes.made) < len(edits)
+    return changes
+
+
+def _edit(order: Order, edits: dict[Cell, Edit], out: IO[bytes]) -> Edited:
+    assert order.file
+    if not edits:
+        order.file.seek(0)
+        shutil.copyfileobj(order.file, out)
+        return Edited()
+    if order.text_table:
+        return edit_text(order.file, order.text_table, edits, out)
+    return (edit_xlsx if order.format == "XLSX" else edit_ods)(Package(order.file, None), edits, out)
