@@ -74,7 +74,7 @@ def _without_frame(line: str, cells: list[str]) -> list[str]:
     if not line.strip("-=+|: "):
         return []
     is_framed = len(cells) > 2 and not cells[0].strip() and not cells[-1].strip()
-    return [cell.strip() for cell in cells[1:-1]] if is_framed and line.count(" ") > 1 else cells
+    return [cell.strip() for cell in cells[1:-1]] if is_framed and (" |" in line or "| " in line) else cells
 
 
 class _Splitter:

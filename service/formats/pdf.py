@@ -10,6 +10,7 @@ import pypdfium2
 from pypdfium2 import raw as pdfium
 
 from ..base.language import Text
+from .pdf_layout import laid_out
 from .sheets import Sheet, lines_as_rows, unreadable
 
 _DAMAGED = Text(
@@ -26,7 +27,6 @@ _SCAN = Text(
 _NO_TEXT = Text(
     "the page holds no text that can be read, and may be a scan", "文字を読み取れないページです（スキャン画像の可能性）"
 )
-_LINE_END_HYPHEN = re.compile("[\x02\ufffe]")  # PDFium's mark for one, where it has joined the two lines
 _UNMAPPED = re.compile("[\0-\x08\x0e-\x1f\ue000-\uf8ff\ufffd]")  # what a font without a character map gives
 _FEW_CHARACTERS = 200  # as of a stamp or a fax header on a scanned page
 _PICTURE_SHARE = 0.5
@@ -48,7 +48,7 @@ def read_pdf(file: IO[bytes]) -> Iterator[Sheet]:
 def _text_of(page: Any) -> str:
     """Empty if the page cannot be read."""
     with closing(page), closing(page.get_textpage()) as characters:
-        text = _LINE_END_HYPHEN.sub("-\n", characters.get_text_range())
+        text = laid_out(characters)
         visible = len("".join(text.split()))
         if 2 * len(_UNMAPPED.findall(text)) > visible or (visible < _FEW_CHARACTERS and _is_mostly_pictures(page)):
             return ""

@@ -22,7 +22,6 @@ _MOST_ATTEMPTS = 40  # a text that names our series more often than this is take
 _NEXT_WORD = re.compile(" +([A-Z0-9]+)")
 _REST_OF_WORD = re.compile("(?: - |[^ ]){1,40}")
 _WORDS = re.compile("[A-Z]{5}")
-_LONGEST_PIECE = 5  # with its hyphen
 _LARGEST_BARE_BORE = 999  # a larger number is a year or a price
 
 
@@ -105,11 +104,6 @@ class CodeFinder:
         """Whether it starts with one of our series, or is the start of one."""
         text = clean(word)
         return len(text) > 1 and any(text.startswith(name) or name.startswith(text) for name in self._catalogue.series)
-
-    def may_go_on(self, word: str) -> bool:
-        """Whether the grammar takes all of it but the piece that it ends in."""
-        stop = self.parse(word).stop
-        return self.may_start_a_code(word) and len(clean(word)) - (stop.position if stop else 0) <= _LONGEST_PIECE
 
     def is_bare(self, typed: str) -> bool:
         """The text is a code or a model, right or wrong, without words around it."""

@@ -2,56 +2,87 @@
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ..formats.sheets import Row
 from ..mixed.code_finder import CodeFinder
 from ..parsing.cleaning import clean
 
-_MOST_LINES = 6  # that one code may be spread over
-_MOST_WORDS = 12  # of a line, that are tried
-_WORD = re.compile(r"\S+")
-_PIECE = re.compile(r"[-A-Z0-9.,]{1,24}")
+_MOST_LINES = 8  # that one code may be spread over
+_MOST_LINES_BETWEEN = 1  # the other cells of a row may be centred between two lines of the code
+_CELL = re.compile(r"[^\s>]+(?:[ \u3000][^\s>]+)*")  # a wider gap, or the mark of a quotation, parts two cells
+_PIECE = re.compile(r"[-A-Z0-9.,]{1,40}")
+_GAP = re.compile(r" {3,}")
+
+
+class _Piece(NamedTuple):
+    line: int
+    start: int
+    text: str
 
 
 def with_codes_joined(rows: list[Row], finder: CodeFinder) -> list[Row]:
     """The rest of a code moves up to the line on which it starts."""
-    places = [at for at, row in enumerate(rows) if len(row.cells) == 1 and not row.marks]
-    lines = {at: rows[at].cells[0] for at in places}
-    for at in places:
-        for word in list(_WORD.finditer(lines[at]))[::-1] if at + 1 in lines else ():
-            if finder.may_start_a_code(word[0]) and (joined := _joined(word[0], lines, at + 1, finder)):
-                lines[at] = lines[at][: word.start()] + joined + lines[at][word.end() :]
-    return [row._replace(cells=[lines[at]]) if at in lines else row for at, row in enumerate(rows)]
+    lines = {at: row.cells[0] for at, row in enumerate(rows) if len(row.cells) == 1 and not row.marks}
+    for at in lines:
+        for cell in reversed(list(_CELL.finditer(lines[at]))):
+            start = cell[0].split()[-1]
+            if finder.may_start_a_code(start):
+                added, moved = _rest_of(start, list(_pieces_below(cell, lines, at, finder)), finder)
+                if not finder.is_code(start + added) and not lines[at][cell.end() :].strip():
+                    added, moved = _rest_on_next_line(start, lines, at + 1, finder) or (added, moved)
+                lines[at] = lines[at][: cell.end()] + added + lines[at][cell.end() :]
+                for piece in moved:
+                    line = lines[piece.line]
+                    lines[piece.line] = line[: piece.start] + line[piece.start :].replace(
+                        piece.text, " " * len(piece.text), 1
+                    )
+    return [
+        row._replace(cells=[_GAP.sub("  ", lines[at]).strip()]) if at in lines else row for at, row in enumerate(rows)
+    ]
 
 
-def _joined(start: str, lines: dict[int, str], below: int, finder: CodeFinder) -> str | None:
-    next_words = lines[below].split()
-    if finder.is_code(start):
-        # 14B above a lone H may be 14BH, or the H may belong to another column. The space makes that an error.
-        goes_on = next_words and re.match(r"-[A-Z0-9]", clean(next_words[0]))
-        longer = next((word for word in next_words[:1] if finder.is_code(start + word)), None)
-        return start + next_words[0] if goes_on else longer and f"{start} {longer}"
-    ways = list(_ways_to_finish(start, lines, below, finder, _MOST_LINES))
-    if len({"".join(way) for way in ways}) == 1:
-        for at, word in enumerate(ways[0], below):
-            lines[at] = re.sub(rf"(?<!\S){re.escape(word)}(?!\S)", "", lines[at], count=1)
-        return start + "".join(ways[0])
-    pieces = start
-    for at in range(below, below + _MOST_LINES):  # no code comes of it, so give the check enough to see a wrong one
-        words = [word for word in lines.get(at, "").split()[:_MOST_WORDS] if _PIECE.fullmatch(clean(word))]
-        if not (words and clean(pieces).endswith("-")):
+def _pieces_below(cell: re.Match[str], lines: dict[int, str], line: int, finder: CodeFinder) -> Iterator[_Piece]:
+    """The first word of each cell under this one, for as long as they may be one word."""
+    last = line
+    for at in range(line + 1, line + _MOST_LINES):
+        if not lines.get(at, "").strip() or at - last > _MOST_LINES_BETWEEN + 1:
+            return
+        near = [
+            one for one in _CELL.finditer(lines[at]) if -len(one[0]) <= one.start() - cell.start() < 2 * len(cell[0])
+        ]
+        if near:
+            below = min(near, key=lambda one: abs(one.start() - cell.start()))
+            word, *more = below[0].split()
+            if not _PIECE.fullmatch(clean(word)) or finder.may_start_a_code(word):
+                return
+            yield _Piece(at, below.start(), word)
+            if more:
+                return
+            last = at
+
+
+def _rest_on_next_line(
+    start: str, lines: dict[int, str], at: int, finder: CodeFinder
+) -> tuple[str, list[_Piece]] | None:
+    """In running text, whose wide spaces may pass for the gaps between cells."""
+    word = re.search(r"[^\s>]+", lines.get(at, ""))
+    return (word[0], [_Piece(at, word.start(), word[0])]) if word and finder.is_code(start + word[0]) else None
+
+
+def _rest_of(start: str, pieces: list[_Piece], finder: CodeFinder) -> tuple[str, list[_Piece]]:
+    """What to add to `start`, and the pieces that are then used up."""
+    rests = ["".join(piece.text for piece in pieces[:count]) for count in range(len(pieces) + 1)]
+    counts = [count for count, rest in enumerate(rests) if finder.is_code(start + rest)]
+    count = counts[-1] if counts else 0
+    if len(counts) > 1 and not clean(pieces[counts[-2]].text).startswith("-"):
+        # 14B above a lone H may be 14BH, or the H may be something else. The space makes that an error.
+        return f"{rests[counts[-2]]} {rests[count].removeprefix(rests[counts[-2]])}", pieces[: counts[-2]]
+    # No code comes of the pieces after these, so add those that belong to it, for the check to see a wrong one.
+    for piece in pieces[count:]:
+        text = clean(piece.text)
+        is_attached = re.match("-[A-Z0-9]", text) if counts else "-" in clean(start + rests[count])[-1:] + text
+        if not is_attached:
             break
-        pieces += max(words, key=lambda word: any(map(str.isalpha, word)))
-    return pieces if pieces != start and not finder.is_code(pieces) else None
-
-
-def _ways_to_finish(
-    start: str, lines: dict[int, str], below: int, finder: CodeFinder, most: int
-) -> Iterator[list[str]]:
-    for word in dict.fromkeys(lines.get(below, "").split()[:_MOST_WORDS] if most else ()):
-        if _PIECE.fullmatch(clean(word)):
-            if finder.is_code(start + word):
-                further = _joined(start + word, lines, below + 1, finder) if below + 1 in lines else None
-                yield from [] if further else [[word]]
-            elif finder.may_go_on(start + word):
-                yield from ([word, *rest] for rest in _ways_to_finish(start + word, lines, below + 1, finder, most - 1))
+        count += 1
+    return rests[count], pieces[:count]

@@ -51,9 +51,12 @@ def test_words_around_a_code_stay_and_its_twin_follows(mended):
     assert (row["code"], row["name"], row["verdict"]) == (IN_ORDER, f"[{IN_ORDER}] Coupling", "valid")
 
 
-def test_an_unclear_cell_is_mended_only_by_a_person(mended):
+def test_an_unclear_cell_is_mended_only_by_a_person(mended, request):
+    is_csv = request.node.name.endswith("[csv]")
     book = as_xlsx([["code"], [Struck("SFF-070SS-25B", "K", "-18B-90N")]])
-    assert summed_up(mended(book, fix=True)) == [("SFF-070SS-25BK-18B-90N", "invalid", "")]
+    assert summed_up(mended(book, fix=True)) == [
+        ("SFF-070SS-25B [K] -18B-90N" if is_csv else "SFF-070SS-25BK-18B-90N", "invalid", "")
+    ]
     assert mended(book, replace=json.dumps({"SFF-070SS-25BK-18B-90N": IN_ORDER}))[0]["verdict"] == "valid"
 
 
@@ -65,7 +68,7 @@ def test_a_mended_order_can_be_checked_again(upload, findings, format_):
 
 def test_json_is_of_the_file_as_it_is_and_says_so(upload):
     reply = upload(ORDER, fix=True).json
-    assert (reply["results"][0]["verdict"], "only CSV and XLSX" in reply["hint"]) == ("invalid", True)
+    assert (reply["results"][0]["verdict"], "only a file that is handed back" in reply["hint"]) == ("invalid", True)
 
 
 @pytest.mark.parametrize("written", ["{", "[1]", '{"a": 1}'])

@@ -93,6 +93,7 @@ def test_ods_repeats_and_comments(findings):
     assert findings(ods_of(f'<table:table-row table:number-rows-repeated="2">{cells}</table:table-row>{filler}')) == [
         "C1 valid",
         "C2 valid",
+        "C1 invalid bore-order outside-cells",
     ]
 
 

@@ -43,7 +43,8 @@ def ods_with(cell="", before=""):
 
 
 def with_page_style(text, more=""):
-    style = f'<style:master-page style:name="Default"><style:footer {more}><text:p>{text}</text:p></style:footer></style:master-page>'
+    style = f"<style:footer {more}><text:p>{text}</text:p></style:footer>"
+    style = f'<style:master-page style:name="Default">{style}</style:master-page>'
     return rewritten(ods_with(), "content.xml", lambda xml: xml.replace(b"<office:c>", f"<office:c>{style}".encode()))
 
 
@@ -136,14 +137,17 @@ def swapping_rows(xml):
     return start + second + first + rest
 
 
-FLAT = '<?xml version="1.0"?><office:document><office:spreadsheet><table:table table:name="Order">{}</table:table></office:spreadsheet></office:document>'
+FLAT = (
+    '<?xml version="1.0"?><office:document><office:spreadsheet><table:table table:name="Order">{}</table:table>'
+    "</office:spreadsheet></office:document>"
+)
 CORNERS = {
     "heading": ods_of(f"<table:table-row/><table:table-row>{ods_cell(f'<text:h>{WRONG}</text:h>')}</table:table-row>"),
     "flat": FLAT.format(
         f"<table:table-row/><table:table-row>{ods_cell(f'<text:p>{WRONG}</text:p>')}</table:table-row>"
     ).encode(),
     "rows out of order": rewritten(workbook([GOOD], [WRONG]), "sheet1.xml", swapping_rows),
-    "open ruby": f"<meta charset=utf-8><table><tr><td>{GOOD}<td><ruby>継手<rt>つぎて</ruby><tr><td>{WRONG}</table>".encode(),
+    "open ruby": f"<table><tr><td>{GOOD}<td><ruby>継手<rt>つぎて</ruby><tr><td>{WRONG}</table>".encode(),
     "open strike": f"<table><tr><td>{GOOD}<td><s>old<tr><td><input value={WRONG}></table>".encode(),
     "iso-2022-jp": "型式\nＳＦＲー０３０ＳＡ１ー１４Ｋー１４Ｂ".encode("iso2022_jp"),
     "in a description": f"{GOOD},a\n6204ZZ,SFR-030SA1 φ14K×φ14B".encode(),
@@ -175,7 +179,8 @@ def test_what_may_hide_a_code_is_an_error():
         (f'Item,Text,Where\n1,Coupling {GOOD},"M1;M2;M3"\n2,Coupling {GOOD},"M4;M5"\n', {}),
         (f"Item;Text;Where\n1;Coupling {GOOD}, black;8,50\n2;Coupling {GOOD}, plain;9,50\n", {}),
         (
-            f"Open items, plant 1\n------\n|Item|Text |Where|\n------\n|   1|Coupling {GOOD} |  2,000|\n|   2|Coupling {GOOD} |  1,000|\n------",
+            f"Open items, plant 1\n------\n|Item|Text |Where|\n------\n"
+            f"|   1|Coupling {GOOD} |  2,000|\n|   2|Coupling {GOOD} |  1,000|\n------",
             {},
         ),
         (f"Item~Text~Where\n1~Coupling {GOOD}~a\n2~Coupling {GOOD}~b\n", {"delimiter": "~"}),
@@ -218,14 +223,13 @@ def test_a_wrapped_code_is_joined_or_is_an_error(code):
         [code[at : at + width] for at in range(0, len(code), width)] for width in (4, 7, 8)
     ]
     for first, *rest in cuts:
-        [line] = [
-            one
-            for one in lines_of(pdf([["10", first, "2"], *(["", piece] for piece in rest), ["20", "6204ZZ", "8"]]))
-            if one.row == 1
-        ]
-        assert line.result.code == whole.code or rules_of(line.result) == ["syntax"], (first, rest)
-        joined += line.result.code == whole.code
-    assert joined >= len(cuts) - 2
+        level = [["10", first, "2"], *(["", piece, "pcs"] for piece in rest)]
+        centred = [["", first], ["10", "", "2"], *(["", piece] for piece in rest)]
+        for lines in level, centred:
+            [line] = lines_of(pdf([*lines, ["20", "6204ZZ", "8"]]))
+            assert line.result.code == whole.code or rules_of(line.result) == ["syntax"], lines
+            joined += line.result.code == whole.code
+    assert joined >= 2 * (len(cuts) - 2)
 
 
 def test_a_mail_is_read_with_its_attachments():
