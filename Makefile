@@ -37,7 +37,7 @@ image-check: $(VENV)/.dev
 lowest-check: $(VENV)/.dev
 	bash .ci/check-lowest $(BIN)/python
 
-callers: $(VENV)/.dev build/callers/.installed
+callers: $(VENV)/.dev build/callers/.installed build/browsers/.installed
 	$(BIN)/pytest tests/callers $(ARGS)
 
 build/callers/.installed: tests/callers/requirements.txt tests/callers/package.json
@@ -45,6 +45,12 @@ build/callers/.installed: tests/callers/requirements.txt tests/callers/package.j
 	$(@D)/env/bin/pip install --quiet --requirement $< --editable examples/tryton
 	cp tests/callers/package.json $(@D)
 	cd $(@D) && npm install --ignore-scripts --no-audit --no-fund --no-package-lock --loglevel=error
+	touch $@
+
+# Apart from the others, as it holds two versions of React.
+build/browsers/.installed: tests/callers/browsers/package.json
+	mkdir -p $(@D) && cp $< $(@D)
+	cd $(@D) && npm install --legacy-peer-deps --ignore-scripts --no-audit --no-fund --no-package-lock --loglevel=error
 	touch $@
 
 bench: $(VENV)/.dev

@@ -4,7 +4,7 @@ info:
   description: Checks order codes for Miki Pulley SERVOFLEX shaft couplings (SFF, SFR, SFC). Independent of the maker. Prices
     are the list prices of the catalogue editions used.
   title: couplint
-  version: 1.1.0
+  version: 1.2.0
 servers:
 - url: .
   description: Where this document was fetched, under any path prefix
@@ -1868,7 +1868,8 @@ components:
           items:
             type: string
     SheetValue:
-      description: '`derived` marks a value that is worked out and not printed, and `suspect` one that looks misprinted.'
+      description: "`derived` marks a value that is worked out and not printed, and `suspect` one that looks misprinted.\n\
+        \n    `tolerance_of` names the mating part, if the tolerance is that part's.\n    "
       type: object
       required:
       - value
@@ -1877,6 +1878,7 @@ components:
       - tolerance
       - derived
       - suspect
+      - tolerance_of
       properties:
         value:
           type:
@@ -1896,6 +1898,10 @@ components:
           type: boolean
         suspect:
           type: boolean
+        tolerance_of:
+          type:
+          - string
+          - 'null'
     DataSheet:
       description: '`dimensions` is keyed by the catalogue''s symbols. `element` is `disc` or `rubber`.'
       type: object
@@ -2286,6 +2292,9 @@ components:
           $ref: '#/components/schemas/Source'
         hint:
           type: string
+        editable:
+          description: 'With `cells`: whether `format=original` can give this file back'
+          type: boolean
         headings:
           description: 'With `cells`: each sheet''s header row'
           type: object

@@ -169,6 +169,36 @@ tables:
       - [M27, 500, 750,  1000, 1405, 1686]
       - [M30, 680, 1018, 1360, 1908, 2290]
 
+  # What the check cannot work out, and says with every answer.
+  - kind: lookup
+    name: sce_cautions
+    source: SCE notes, 2 to 4 and 7
+    columns: [topic, caution]
+    rows:
+      - - thread-engagement
+        - en: A bolt needs a thread engagement of 80% of its diameter or more, in a thread that is strong enough for its force.
+          ja: ボルトのねじ込み長さは呼び径の 80% 以上とし、めねじは締付力に耐える強度にしてください。
+      - - bearing-pressure
+        - en: >-
+            The bearing pressure under bolt heads is not checked. Its limit is 300 MPa on S10C, 500 on S30C, 900 on tempered
+            S45C, 1,000 on GG22, and 200 to 300 on cast light alloys.
+          ja: >-
+            ボルト座面の面圧は確認していません。限界は S10C で 300 MPa、S30C で 500、調質 S45C で 900、GG22 で 1,000、軽合金鋳物で 200～300 です。
+      - - oiled-bolts
+        - en: The tightening torques are for bolts with machine oil on thread and seat. Other friction gives a very different force.
+          ja: 締付トルクはねじ面と座面にマシン油を塗った場合の値です。摩擦が異なると軸力が大きく変わります。
+      - - centring
+        - en: Set the element near the middle of the hub's section, or thicken the hub. Otherwise the hub widens unevenly and tilts.
+          ja: エレメントはボス断面の中央付近に置くか、ボスを厚くしてください。偏るとボスが不均一に広がり、傾きます。
+      - - temperature
+        - en: >-
+            It carries less if shaft and hub differ in temperature, or run far from the temperature of assembly, above all
+            if their materials expand differently.
+          ja: 軸とボスの温度差や、組立時との温度差が大きいと伝達能力が下がります。膨張係数が異なる材料では特に注意してください。
+      - - rust
+        - en: The element has no protection against rust, so protect its exposed faces. It may run in oil.
+          ja: エレメントは防錆処理されていないため、露出面を保護してください。油中でも使えます。
+
   - kind: lookup
     name: sce_figure_names
     source: SCE notes, 1 to 6

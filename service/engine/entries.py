@@ -24,6 +24,7 @@ class EntrySchema(OurSchema):
     label = Words(load_default=Text("", ""))
     unit = fields.String(load_default=None)
     tolerance = Source(load_default="None")
+    tolerance_of = Words(load_default=None)
     derived = fields.Boolean(load_default=False)
 
     @validates_schema
@@ -39,6 +40,7 @@ class Line(NamedTuple):
     unit: str | None
     label: str
     tolerance: str | None
+    tolerance_of: str | None
     derived: bool
     reads: tuple[Read, ...]  # what the value was taken from
 
@@ -67,13 +69,15 @@ class Entry:
             value = self._words[lang].render(scope, lang) if self._words else eval(self._value.code, scope)
             if value is None:
                 return None
+            tolerance, owner = eval(self._tolerance.code, scope), self._declared["tolerance_of"]
             return Line(
                 section=self._declared["section"],
                 key=self._key.render(scope, lang),
                 value=value.to(lang) if isinstance(value, Text) else value,
                 unit=self._declared["unit"],
                 label=self._labels[lang].render(scope, lang),
-                tolerance=eval(self._tolerance.code, scope),
+                tolerance=tolerance,
+                tolerance_of=owner.to(lang) if tolerance and owner else None,
                 derived=self._declared["derived"],
                 reads=self._value.reads,
             )

@@ -33,7 +33,7 @@ class Changes:
 
 
 def require_editable(order: Order) -> None:
-    if order.format not in ("text", "XLSX", "ODS"):
+    if not order.is_editable:
         raise InputError([("file", _CANNOT_EDIT.fill(format=order.format))])
 
 

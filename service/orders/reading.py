@@ -69,6 +69,10 @@ class Order:
         return self.format in _DOCUMENTS
 
     @property
+    def is_editable(self) -> bool:
+        return self.format in ("text", "XLSX", "ODS")
+
+    @property
     def row_count(self) -> int:
         return sum(layout.row_count for layout in self.layouts)
 

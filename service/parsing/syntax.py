@@ -22,7 +22,7 @@ EMPTY = Text(
     "There is no order code here. A code starts with its series ({choices}).",
     "型式が入力されていません。型式はシリーズ名（{choices}）で始まります。",
 )
-STOPS_EARLY = Text("The code is incomplete. Missing: {missing}.", "型式が途中で終わっています。不足: {missing}。")
+STOPS_EARLY = Text("The code stops early. Missing: {missing}.", "型式が途中で終わっています。不足: {missing}。")
 UNEXPECTED = Text("Expected {expected}, but found “{found}”.", "{expected}が必要な位置に「{found}」があります。")
 TRAILING = Text("Expected the end of the code, but found “{found}”.", "型式の後ろに余分な「{found}」があります。")
 _TWO_READINGS = Text(

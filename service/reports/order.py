@@ -120,6 +120,7 @@ class OrderReport:
     def _json_closing(self, with_cells: bool) -> dict[str, object]:
         hints, closing = self.hints(), dict[str, object](source=asdict(self._source()))
         if with_cells:
+            closing["editable"] = self._order.is_editable
             closing["headings"] = {
                 layout.sheet or "": layout.header.cells for layout in self._order.layouts if layout.header
             }

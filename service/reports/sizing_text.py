@@ -1,6 +1,7 @@
 """A data sheet, a selection and a clamp element's check, for a terminal."""
 
 from collections.abc import Iterator, Sequence
+from datetime import date
 
 from ..base.language import Lang, Text, round_down, show, significant
 from ..base.results import Result
@@ -17,6 +18,7 @@ _SECTIONS = {
     "materials": Text("Materials", "材質"),
 }
 _CAUTIONS = Text("Cautions", "注意事項")
+_PRINTED = Text("{date}, catalogue version {version}", "{date}、カタログ版 {version}")
 _DERIVED = Text(" (derived)", "（算出値）")
 _COLUMNS = {
     "permissible_torque_nm": Text("N·m", "N·m"),
@@ -28,6 +30,8 @@ _COLUMNS = {
     "list_price_jpy": Text("price ¥", "価格 円"),
 }
 _CODE, _MARGIN, _NOTES = Text("code", "型式"), Text("margin", "余裕"), Text("notes", "注記")
+_REQUIRED = Text("needs N·m", "必要 N·m")
+_MUST_CARRY = Text("{series} must carry {torque} N·m:", "{series} の必要トルクは {torque} N·m:")
 _NOT_FULLY_CHECKED = Text(
     "The duty could not be fully checked for these:", "次の型式は使用条件の一部を確認できていません:"
 )
@@ -56,6 +60,7 @@ def sheet_lines(sheet: DataSheet, lang: Lang) -> Iterator[str]:
             yield from ["", heading.to(lang), *(f"  {line}" for line in aligned(rows))]
     if sheet.cautions:
         yield from ["", _CAUTIONS.to(lang), *(f"  - {caution}" for caution in sheet.cautions)]
+    yield from ["", _PRINTED.to(lang, date=date.today().isoformat(), version=sheet.catalogue_version)]
 
 
 def _value_text(one: SheetValue, lang: Lang) -> str:
@@ -63,7 +68,7 @@ def _value_text(one: SheetValue, lang: Lang) -> str:
     if one.unit:
         text += one.unit if one.unit == "°" else f" {one.unit}"
     if one.tolerance:
-        text += f" ({one.tolerance})"
+        text += f" ({one.tolerance_of} {one.tolerance})" if one.tolerance_of else f" ({one.tolerance})"
     if one.derived:
         text += _DERIVED.to(lang)
     if one.suspect:
@@ -78,7 +83,7 @@ def selection_lines(found: Selection, lang: Lang) -> Iterator[str]:
         yield from (f"  {one.code}: {one.message}" if one.rule else f"  {one.message}" for one in found.ruled_out)
         return
     notes = list(dict.fromkeys(notice.message for one in found.candidates for notice in one.notices))
-    headings = [_CODE, *_COLUMNS.values(), _MARGIN, _NOTES]
+    headings = [_CODE, *_COLUMNS.values(), _REQUIRED, _MARGIN, _NOTES]
     rows = [[heading.to(lang) for heading in headings], *(_candidate_row(one, notes) for one in found.candidates)]
     heading, *lines = aligned(rows, to_the_right=range(1, len(headings) - 1))
     fewest_unused = min(len(one.unused_duty) for one in found.candidates)
@@ -89,17 +94,37 @@ def selection_lines(found: Selection, lang: Lang) -> Iterator[str]:
             is_set_apart = True
             yield _NOT_FULLY_CHECKED.to(lang)
         yield line
+    yield from _required_torques(found.candidates, lang)
     yield from (f"[{number}] {note}" for number, note in enumerate(notes, 1))
     if any("?" in cell for row in rows for cell in row):
         yield f"?{SUSPECT.to(lang)}"
 
 
+def _required_torques(candidates: list[Result], lang: Lang) -> Iterator[str]:
+    """The series use different factors. The steps that all parts of a series share say which."""
+    shared: dict[tuple[str, float], list[str]] = {}
+    for one in candidates:
+        if one.part and one.duty and (torque := one.duty.get("required_torque_nm")):
+            steps = shared.get((one.part.series, torque), one.duty["working"])
+            shared[one.part.series, torque] = [step for step in steps if step in one.duty["working"]]
+    for (series, torque), steps in shared.items():
+        yield _MUST_CARRY.to(lang, series=series, torque=significant(torque))
+        yield from (f"  {step}" for step in steps)
+
+
 def _candidate_row(candidate: Result, notes: list[str]) -> list[str]:
-    part, margin = candidate.part, (candidate.duty or {}).get("torque_margin")
+    part, duty = candidate.part, candidate.duty or {}
+    margin, required = duty.get("torque_margin"), duty.get("required_torque_nm")
     assert part
     figures = [show(getattr(part, name)) + ("?" if name in part.suspect_figures else "") for name in _COLUMNS]
     numbers = "".join(f"[{notes.index(notice.message) + 1}]" for notice in candidate.notices)
-    return [candidate.input, *figures, f"{round_down(margin):.2f}" if margin else "–", numbers]
+    return [
+        candidate.input,
+        *figures,
+        show(significant(required)) if required else "–",
+        f"{round_down(margin):.2f}" if margin else "–",
+        numbers,
+    ]
 
 
 def element_lines(result: ClampElementResult, catalogue: CatalogueData, lang: Lang) -> Iterator[str]:
@@ -113,3 +138,5 @@ def element_lines(result: ClampElementResult, catalogue: CatalogueData, lang: La
         if value is not None
     ]
     yield from (f"  {line}" for line in aligned(rows))
+    if result.cautions:
+        yield from [_CAUTIONS.to(lang), *(f"  - {caution}" for caution in result.cautions)]

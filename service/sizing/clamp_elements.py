@@ -2,7 +2,7 @@
 
 from dataclasses import asdict, dataclass
 
-from ..base.language import Lang
+from ..base.language import Lang, show
 from ..base.results import Finding
 from ..catalogue.loading import CatalogueData
 from ..judging.clamp_element import judge_element
@@ -16,6 +16,7 @@ class ClampElementResult:
     notices: list[Finding]
     figures: dict[str, object]
     catalogue_version: str
+    cautions: list[str]
 
     def to_dict(self) -> dict[str, object]:
         return asdict(self)
@@ -29,4 +30,5 @@ def check_element(catalogue: CatalogueData, request: ClampElementRequest, lang: 
         message, allowed, _ = program.describe(check, scope, lang)
         finding = Finding(rule=check.rule.id, field=check.field, span=None, allowed=allowed, message=message)
         (notices if check.rule.verdict == "notice" else errors).append(finding)
-    return ClampElementResult(not errors, errors, notices, judgement.figures, catalogue.version)
+    cautions = [show(one, lang) for one in catalogue.tables.lookups.by_name.get("sce_cautions", {}).values()]
+    return ClampElementResult(not errors, errors, notices, judgement.figures, catalogue.version, cautions)

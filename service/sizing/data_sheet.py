@@ -11,7 +11,10 @@ from ..judging.judge import judge
 
 @dataclass
 class SheetValue:
-    """`derived` marks a value that is worked out and not printed, and `suspect` one that looks misprinted."""
+    """`derived` marks a value that is worked out and not printed, and `suspect` one that looks misprinted.
+
+    `tolerance_of` names the mating part, if the tolerance is that part's.
+    """
 
     value: float | str
     unit: str | None
@@ -19,6 +22,7 @@ class SheetValue:
     tolerance: str | None
     derived: bool
     suspect: bool
+    tolerance_of: str | None = None
 
 
 @dataclass
@@ -51,6 +55,14 @@ def data_sheet(catalogue: CatalogueData, typed: str, lang: Lang) -> DataSheet | 
         if line.section == "cautions":
             sheet.cautions.append(str(line.value))
         else:
-            value = SheetValue(line.value, line.unit, line.label, line.tolerance, derived=line.derived, suspect=suspect)
+            value = SheetValue(
+                line.value,
+                line.unit,
+                line.label,
+                line.tolerance,
+                derived=line.derived,
+                suspect=suspect,
+                tolerance_of=line.tolerance_of,
+            )
             getattr(sheet, line.section)[line.key] = value
     return sheet

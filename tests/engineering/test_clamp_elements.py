@@ -183,3 +183,19 @@ def test_the_command_gives_the_rest_apis_json_and_names_what_is_not_json(cli, cl
         == post(client, {}).json
     )
     assert cli("clamp-element", "-", input="{").exit_code == 2
+
+
+def test_every_answer_has_the_cautions_of_the_notes(client):
+    element = {
+        "bore_mm": 50,
+        "outer_diameter_mm": 80,
+        "torque_nm": 1700,
+        "shaft_pressure_mpa": 190,
+        "hub_pressure_mpa": 120,
+    }
+    reply = client.post("/v1/clamp-elements/check", json={"element": element}).json
+    assert [
+        words
+        for words in ("80% of its diameter", "300 MPa on S10C", "rust")
+        if words not in " ".join(reply["cautions"])
+    ] == []

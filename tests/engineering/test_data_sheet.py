@@ -1,6 +1,7 @@
 """Expected values are whole rows of the catalogues' dimension tables."""
 
 import json
+import re
 import shutil
 
 import pytest
@@ -76,11 +77,40 @@ def test_keyway_tolerances(sheet):
         ("ozone", "SFR-030SA1-10B-14B", "SFC-030SA2-10B-14B"),
         ("not supplied", "SFF-070DS-28B-105D-100N", "SFF-070DS-28B-30B-100N"),
         ("no price for", "SFR-030SA1-10B-14K", "SFR-030SA1-10B-14B"),
+        ("molybdenum", "SFR-030SA1-10B-14B", "SFC-030SA2-10B-14B"),
+        ("brake", "SFF-080SS-25K-30K-150N", "SFR-030SA1-10B-14B"),
+        ("cut your hands", "SFF-080SS-25B-30B-150N", "SFR-030SA1-10B-14B"),
+        ("slide and turn", "SFR-030SA1-10B-14B", "SFF-080SS-25B-30B-150N"),
+        ("keyway or flat", "SFC-030SA2-10B-14B", "SFF-080SS-25B-30B-150N"),
+        ("tight fit", "SFR-030SA1-10B-14BJ", "SFR-030SA1-10B-14BH"),
+        ("stepping motor", "SFC-030SA2-10B-14B", "SFF-080SS-25B-30B-150N"),
+        ("10 dB", "SFF-080SS-25B-30B-150N", "SFC-030SA2-10B-14B"),
+        ("cyclic", "SFC-030SA2-10B-14B", "SFR-030SA1-10B-14B"),
+        ("surcharge", "SFC-030SA2-10B-14B", "SFF-080SS-25B-30B-150N"),
+        ("do not take them out", "SFF-080SS-25B-30B-150N", "SFF-080SS-25K-30K-150N"),
         ("misprint", "SFR-050SA1-20B-14BC", "SFR-050SA1-19B-14BC"),
     ],
 )
 def test_only_the_cautions_that_apply(sheet, words, applies, does_not):
     assert [words in " ".join(sheet(code)["cautions"]) for code in (applies, does_not)] == [True, False]
+
+
+def test_each_end_of_sfc_010_has_its_own_bolt_position(sheet):
+    def positions(code):
+        return {key: one["value"] for key, one in sheet(code)["dimensions"].items() if key.startswith("A2")}
+
+    assert positions("SFC-010SA2-5B-8B") == {"A2": 6.0, "A2 (d1)": 5.8}
+    assert (positions("SFC-010SA2-5B-6B"), positions("SFC-010DA2-8B-8B")) == ({"A2": 5.8}, {"A2": 6.0})
+
+
+def test_the_commands_name_the_shaft_the_version_and_the_required_torque(sheet, cli):
+    code = "SFR-040SA1-15B-19K"
+    shown = cli("show", code).output
+    assert "19 mm (shaft k6)" in shown
+    assert re.search(rf"\d{{4}}-\d\d-\d\d, catalogue version {sheet(code)['catalogue_version']}", shown)
+    selected = cli("select", 10, 12, "--peak-torque-nm", 5).output
+    assert "SFC must carry 7.5 N·m:\n  Peak torque with the servo factor: 5 N·m × 1.5" in selected
+    assert "SFR must carry 5 N·m:" in selected
 
 
 def test_a_suspect_figure_is_marked_wherever_it_is_shown(sheet, cli):

@@ -88,3 +88,30 @@ def test_a_long_data_sheet_with_its_working_prints_on_one_page(page, lang, paper
     page.goto(f"/?lang={lang}&code=SFF-080DS-25B-30K-200N&{duty}")
     expect(page.locator(".sheet .mounting")).to_be_visible()
     assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) == 1
+
+
+def test_select_says_what_each_series_must_carry_and_can_be_sorted(page):
+    page.goto(f"/?{SHAFTS}&duty.peak_torque_nm=5#select")
+    expect(page.locator(".required", has_text="SFR must carry 5 N·m")).to_contain_text("without a factor")
+    expect(page.locator(".required", has_text="SFC must carry 7.5 N·m")).to_contain_text("5 N·m × 1.5")
+    expect(page.get_by_role("row", name="SFR-035SA1-14B-19B").locator(".length_mm")).to_have_text("48 mm")
+    for is_descending in False, True:
+        page.get_by_role("button", name="Length").click()
+        lengths = [float(text.split()[0]) for text in page.locator("td.length_mm").all_inner_texts()]
+        assert lengths == sorted(lengths, reverse=is_descending)
+
+
+def test_why_names_the_rule_its_values_and_its_source(page):
+    page.goto("/?code=SFF-060SS-20B-22B-60N")
+    page.get_by_text("Why?").click()
+    expect(page.locator(".trace.failed")).to_contain_text(re.compile("torque-rating.*80.*SFF catalogue"))
+
+
+def test_a_printed_sheet_has_its_date_and_version_and_names_the_shafts_tolerance(page):
+    page.clock.set_fixed_time("2027-03-04T12:00:00")
+    page.goto("/?code=SFF-080SS-25B-30B-150N")
+    page.emulate_media(media="print")
+    expect(page.locator(".edition")).to_have_text(
+        re.compile(r"2027-03-04, catalogue version \w{12}"), use_inner_text=True
+    )
+    expect(page.locator(".dimensions")).to_contain_text("25 mm (shaft h7)")

@@ -111,3 +111,75 @@ def test_it_takes_the_shops_style_and_is_reset_with_the_form(shop):
     enter(shop, GOOD, "Valid")
     shop.evaluate("() => document.forms[0].reset()")
     expect(shop.get_by_role("combobox")).to_have_value("")
+
+
+def hold_answers(shop):
+    """Returns a function that lets them through."""
+    shop.evaluate("""() => {
+        const real = fetch, gate = new Promise((open) => (window.openGate = open));
+        window.fetch = (...request) => gate.then(() => real(...request));
+    }""")
+    return lambda: shop.evaluate("() => openGate()")
+
+
+def test_properties_mirror_the_attributes(shop):
+    expect(shop.locator("[part=box]")).to_be_visible()
+    shop.evaluate("() => Object.assign(code, { name: 'part', required: false, blockOnRequest: true, disabled: true })")
+    names = ["name", "required", "block-on-request", "disabled"]
+    assert [shop.locator("#code").get_attribute(name) for name in names] == ["part", None, "", ""]
+    expect(shop.get_by_role("combobox")).to_be_disabled()
+
+
+def test_the_list_never_offers_what_does_not_continue_the_text(shop, shop_url):
+    enter(shop, "SFC-030SA2-", "Incomplete")
+    expect(shop.get_by_role("option").first).to_contain_text("5B")
+    release = hold_answers(shop)
+    shop.keyboard.type("1")
+    assert {text[0] for text in shop.get_by_role("option").all_inner_texts()} == {"1"}
+    shop.keyboard.type("0B-14B")
+    assert shop.get_by_role("option").count() == 0
+    release()
+    submit(shop)
+    expect(shop).to_have_url(f"{shop_url}?quantity=1&code=SFC-030SA2-10B-14B")
+
+
+def test_a_code_known_to_be_wrong_stays_blocked_when_the_service_fails(shop, shop_url):
+    enter(shop, SWAPPED, "Invalid")
+    shop.route("**/v1/**", lambda route: route.abort())
+    enter(shop, GOOD, "Not checked")
+    enter(shop, SWAPPED, "Invalid")
+    shop.keyboard.press("Enter")
+    assert shop.evaluate("() => code.check()")
+    assert (shop.url, objection(shop)[:28]) == (shop_url, "Write the smaller bore first")
+
+
+@pytest.mark.parametrize("script", ["document.forms[0].requestSubmit()", "outside.click()"])
+def test_any_way_to_submit_waits_for_a_slow_check_which_shows(shop, shop_url, script):
+    expect(shop.locator("[part=box]")).to_be_visible()
+    button = '<button id="outside" form="order">Buy</button>'
+    shop.evaluate(
+        "html => { document.forms[0].id = 'order'; document.body.insertAdjacentHTML('beforeend', html) }", button
+    )
+    shop.evaluate("() => { code.timeout = 60000 }")
+    release = hold_answers(shop)
+    enter(shop, GOOD.lower(), "Checking")
+    shop.evaluate(f"() => {script}")
+    assert shop.url == shop_url
+    release()
+    expect(shop).to_have_url(f"{shop_url}?quantity=1&code={GOOD}")
+
+
+@pytest.mark.parametrize(
+    ("typed", "value", "then"),
+    [
+        ("SFC-030SA2-10B-13B", "14", "SFC-030SA2-10B-14B"),
+        ("SFF-060SS-20B-22B-60N", "80N", "SFF-060SS-20B-22B-80N"),
+        ("SFC-033SA2-10B-14B", "030", "SFC-030SA2-10B-14B"),
+        ("SFR-030SA1-10X-14B", "BH", "SFR-030SA1-10BH-14B"),
+        ("SFF-080SS-25-30B-150N", "B", "SFF-080SS-25B-30B-150N"),
+    ],
+)
+def test_a_click_puts_an_allowed_value_in(shop, typed, value, then):
+    shop.get_by_role("combobox").fill(typed)
+    shop.get_by_role("button", name=value, exact=True).click()
+    expect(shop.locator("[part=status]")).to_have_text(f"✓ Valid{then}")

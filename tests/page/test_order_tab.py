@@ -38,10 +38,10 @@ def downloaded(page, kind):
 
 def test_equal_mistakes_are_one_line_and_other_products_are_folded(page, file):
     lines = page.locator("#order-result tbody tr:visible")
-    expect(lines.first.locator(".place")).to_have_text(["2X axis", "5Y axis"])
+    expect(lines.first.locator(".place")).to_have_text(["2use: X axis", "5use: Y axis"])
     expect(lines).to_have_count(3)
     page.get_by_role("button", name="Valid 1").click()
-    expect(lines.locator(".place")).to_have_text(["4Z axis"])
+    expect(lines.locator(".place")).to_have_text(["4use: Z axis"])
     page.get_by_text("Other products and text, not checked: 1 row").click()
     expect(lines.last).to_contain_text("6204ZZ")
 
@@ -126,3 +126,22 @@ def test_a_dropped_file_has_both_its_code_columns_checked(page):
     )
     page.locator("#drop").dispatch_event("drop", {"dataTransfer": dropped})
     expect(page.locator(".place b")).to_have_text(["A2", "B2"])
+
+
+def test_the_main_download_is_the_users_own_file_with_only_their_changes(page, file):
+    page.get_by_role("button", name="SFC-060SA2-14B-25B").click()
+    expect_counts(page, "✕Invalid 2", "✓Valid 2")
+    with page.expect_download() as download:
+        page.get_by_role("button", name="Download your file").click()
+    assert download.value.suggested_filename == "order-fixed.csv"
+    assert download.value.path().read_text() == ORDER.replace(TOO_WIDE, "SFC-060SA2-14B-25B")
+
+
+def test_lines_set_aside_are_counted_apart_and_never_valid(page, file):
+    page.get_by_role("button", name=f"Not ours [{TOO_WIDE}]").click()
+    page.get_by_role("button", name=f"Accept as it is {SWAPPED}").click()
+    page.reload()
+    expect_counts(page, "✓Valid 1", "!Accepted 2", "⊘Not ours 1")
+    assert [row[2] for row in downloaded(page, "CSV")[1:]] == ["invalid", "not_covered", "valid", "invalid", "invalid"]
+    page.get_by_role("button", name=f"Take back {SWAPPED}").click()
+    expect_counts(page, "✕Invalid 2", "✓Valid 1", "⊘Not ours 1")

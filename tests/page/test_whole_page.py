@@ -2,12 +2,13 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
+from live import Server
 from sample_orders import GOOD, ODD, SWAPPED
 
 ELEMENT = "bore_mm=50 outer_diameter_mm=80 torque_nm=1700 shaft_pressure_mpa=190 hub_pressure_mpa=120"
 STATES = {
     "code=SFF-080SS-": "#fields li",
-    f"code={SWAPPED}": "#fields li",
+    "code=SFC-030SA2-10B-13B": "#fields li",
     "code=SFF-080SS-CF-28BK-30BK-120N&duty.peak_torque_nm=5&duty.offset_mm=0": "figure",
     "shafts.0.diameter_mm=19&shafts.1.diameter_mm=14&duty.peak_torque_nm=5#select": "#select-result td",
     "&".join(f"element.{pair}" for pair in ELEMENT.split())
@@ -33,7 +34,9 @@ def test_axe_finds_nothing_and_nothing_overflows(page, lang, width):
     page.locator("#order-form button").click()
     page.locator("#others summary").click()
     page.locator("td.orderCode button").first.click()
-    inspect_once_shown(".editor")
+    page.locator(".aside button").last.click()
+    page.locator("#order-result .why summary").first.click()
+    inspect_once_shown(".trace")
 
 
 @pytest.mark.sweep
@@ -61,3 +64,15 @@ def test_the_page_and_the_api_browser_work_under_a_path_prefix(page, server):
     page.locator(".opblock-summary-control").first.click()
     page.get_by_role("button", name="Execute").click()
     expect(page.locator(".live-responses-table tbody .response-col_status")).to_have_text("200")
+
+
+def test_the_page_asks_for_a_key_and_keeps_it(browser, tmp_path):
+    with Server(tmp_path, api_keys="buyer:s3cret") as server, browser.new_context(locale="en") as context:
+        page = context.new_page()
+        page.goto(f"{server.url}/?code={GOOD}")
+        for key, then in ("wrong", "That key was not accepted."), ("s3cret", "Print data sheet"):
+            page.get_by_label("API key").fill(key)
+            page.keyboard.press("Enter")
+            expect(page.get_by_text(then)).to_be_visible()
+        page.reload()
+        expect(page.locator(".sheet")).to_be_visible()

@@ -6,6 +6,7 @@ anchors:
   - &each {section: dimensions, unit: mm, each_end: true}
 entries:
   - {<<: *each, key: "d{n}", value: hub.bore_mm, tolerance: hub.shaft_tolerance,
+     tolerance_of: {en: shaft, ja: 相手軸},
      label: {en: "{'Taper bore' if end.hub == 'taper' else 'Centre hole of the flange' if end.hub == 'flange' else 'Bore'}",
              ja: "{'テーパ穴径' if end.hub == 'taper' else 'フランジの穴径' if end.hub == 'flange' else '穴径'}"}}
 
@@ -52,6 +53,8 @@ entries:
   - {<<: *mm, key: A2, when: not d2.small_hub, value: "first(printed2.A2, printed.A2)",
      label: {en: "Bolt from the axis{'' if printed2.A2 == printed1.A2 else ' (d2)'}",
              ja: "軸心～ボルト{'' if printed2.A2 == printed1.A2 else '（d2 側）'}"}}
+  - {<<: *mm, key: A2 (d1), when: not d1.small_hub and printed1.A2 != printed2.A2, value: "first(printed1.A2, printed.A2)",
+     label: {en: Bolt from the axis (d1), ja: 軸心～ボルト（d1 側）}}
   - {<<: *mm, key: C, value: printed.C, label: {en: Bolt from the hub's end, ja: ハブ端面～ボルト}}
 
   # Wedge and taper hubs.

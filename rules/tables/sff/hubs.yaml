@@ -28,6 +28,18 @@ tables:
         columns: [hub_diameter_mm]
         note: Reads 74, which belongs to the lost 38 mm row. The flange and cleanroom tables give 70.
       - status: repaired
+        where: {size: "060", bores: 12..22}
+        columns: [hub_diameter_mm]
+        note: >-
+          With 16CN and 80N, N1 reads 48 beside 20–22 mm. That line is three rows run into one, whose other bolts stand
+          below it. Its M6 bolt belongs to the 44 mm hub, as the plain 80N table prints for 20 and 22 mm.
+      - status: repaired
+        where: {size: "060", bores: 24..28}
+        columns: [hub_diameter_mm]
+        note: >-
+          The cleanroom 50N has two lines, with N = 52 and 48, and its bores are spread over both. The plain table gives 48
+          for 24–28 mm and 52 for 30 mm alone, and the cleanroom part has the same mass and inertia.
+      - status: repaired
         columns: [bolt]
         note: Many bolt cells of the DS table are blank. DS has the same hubs as SS.
 

@@ -145,6 +145,10 @@ def reply_schemas(catalogue: CatalogueData) -> dict[str, Json]:
         "CheckedFile": with_optional(
             record(results=array(ref("CellResult")), summary=ref("Summary"), source=ref("Source")),
             hint=TEXT,
+            editable={
+                "description": "With `cells`: whether `format=original` can give this file back",
+                "type": "boolean",
+            },
             headings={
                 "description": "With `cells`: each sheet's header row",
                 "type": "object",

@@ -1,23 +1,25 @@
+import { keyHeaders } from "./api-key.js";
 import { language, say } from "./words.js";
 
 const PATIENCE_MS = 180_000;
 
-// Resolves to the reply's JSON, or to its bytes with `asFile`. Rejects with a message for the user.
+// Resolves to the reply's JSON, or to its `blob` and `headers` with `asFile`. Rejects with a message for the user.
 export async function ask(path, { query = {}, body, asFile = false, signal } = {}) {
   const url = `v1/${path}?${new URLSearchParams({ ...query, lang: language() })}`;
   const options = {
     method: body === undefined ? "GET" : "POST",
-    headers: { Accept: "application/json" },
+    headers: { ...keyHeaders(), Accept: "application/json" },
     signal: signal ?? AbortSignal.timeout(PATIENCE_MS),
     body,
   };
   let response;
   try {
     response = await fetch(url, options);
-    if (response.ok) return await (asFile ? response.blob() : response.json());
+    if (response.ok) return asFile ? { blob: await response.blob(), headers: response.headers } : await response.json();
   } catch {
     throw new Error(say("unreachable"));
   }
+  if (response.status === 401) dispatchEvent(new Event("key-needed"));
   const problem = await response.json().catch(() => ({}));
   throw Object.assign(new Error(problem.detail || say("failed", response.status)), { status: response.status, problems: problem.errors });
 }

@@ -5,6 +5,7 @@ import { byId, element, failure, show } from "./dom.js";
 import { duty, fields as dutyFields } from "./duty.js";
 import { blame, textsOf } from "./forms.js";
 import { dataSheet, working } from "./part.js";
+import { why } from "./why.js";
 import { say } from "./words.js";
 
 const input = byId("code");
@@ -45,7 +46,7 @@ input.addEventListener("couplint-result", ({ detail: { result, errors, problem }
     Promise.all([ask("fields", { query: { code: result.input.slice(0, 500) }, signal }), result.part && sheetOf(result.code, signal)]);
   newest.run(
     request,
-    ([{ fields }, sheet]) => present(fields.map((field) => fieldBox(field, errors)), [working(result), sheet && dataSheet(sheet)]),
+    ([{ fields }, sheet]) => present(fields.map((field) => fieldBox(field, errors)), [why({ code: result.input, duty: input.duty }), working(result), sheet && dataSheet(sheet)]),
     (error) => present([], failure(error, () => input.check())),
   );
 });

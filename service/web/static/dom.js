@@ -23,7 +23,7 @@ export function show(node, ...children) {
 
 export const button = (content, onclick, attributes = {}) => element("button", { type: "button", class: "quiet", onclick, ...attributes }, content);
 
-const SIGNS = { valid: "✓", on_request: "?", invalid: "✕", not_covered: "–" };
+const SIGNS = { notOurs: "⊘", accepted: "!", valid: "✓", on_request: "?", invalid: "✕", not_covered: "–" };
 
 export const badge = (verdict, words = say(verdict)) =>
   element("span", { class: `badge ${verdict}` }, element("span", { "aria-hidden": "true" }, SIGNS[verdict]), words);
@@ -51,6 +51,26 @@ export const failure = (error, retry) => element("p", { class: "failure", role: 
 export function table(headings, rows) {
   const head = element("tr", {}, headings.map((heading) => element("th", { scope: "col" }, say(heading))));
   return element("table", {}, element("thead", {}, head), element("tbody", {}, rows));
+}
+
+// Each of `values` gives what a row is sorted by in that column. A row without a value comes last either way.
+export function sortable(node, values, onSort) {
+  const rows = [...node.tBodies[0].rows];
+  const heads = [...node.tHead.rows[0].cells];
+  heads.forEach((head, column) => {
+    function sort() {
+      const sign = head.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+      for (const other of heads) other.removeAttribute("aria-sort");
+      head.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
+      const keyed = rows.map((row, at) => ({ row, value: values[column](at) ?? null }));
+      keyed.sort((a, b) => (a.value === null) - (b.value === null) || sign * ((a.value > b.value) - (a.value < b.value)));
+      node.tBodies[0].append(...keyed.map(({ row }) => row));
+      onSort();
+    }
+    show(head, button(head.textContent, sort, { class: "sort" }));
+  });
+  node.classList.add("sortable");
+  return node;
 }
 
 export const tableRow = (headings, cells) =>

@@ -2,10 +2,16 @@
 (() => {
   "use strict";
   const TYPING_PAUSE_MS = 120;
+  const SLOW_MS = 300;
+  const MOST_REMEMBERED = 100;
   const DEFAULT_TIMEOUT_MS = 4000;
   const LONGEST_SENT = 500; // far past any code, so the verdict is the same, and short enough for every proxy
   const IME_KEY = 229; // Safari's Enter that ends a composition has this, and no isComposing
   const SCRIPT = (document.currentScript ?? document.querySelector("script[src*='embed.js']"))?.src ?? location.href;
+
+  // Properties, and the attributes that they mirror.
+  const TEXTS = { name: "name", defaultValue: "value", placeholder: "placeholder", label: "label", service: "service", timeout: "timeout" };
+  const FLAGS = { required: "required", disabled: "disabled", blockOnRequest: "block-on-request" };
 
   const WORDS = {
     label: ["Order code", "型式"],
@@ -19,6 +25,8 @@
     goOn: ["You can still send the form.", "このまま送信できます。"],
     retry: ["Try again", "再試行"],
     checking: ["The code is still being checked.", "型式を確認しています。"],
+    slow: ["… Checking", "… 確認中"],
+    allowed: ["Put in:", "置き換え:"],
     missing: ["Enter an order code.", "型式を入力してください。"],
     next: ["What can come next", "続きの候補"],
     same: ["= Same part", "= 同一品"],
@@ -44,13 +52,15 @@
     mark { color: inherit; background: none; text-decoration: underline wavy var(--bad) 2px; text-underline-offset: .25em; text-decoration-skip-ink: none; }
     .status { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 .7em; min-height: 2em; padding-top: .4em; }
     .valid { color: var(--good); } .on_request, .unchecked { color: var(--ask); } .invalid, .dead_end { color: var(--bad); }
-    .busy :is(.status, .below, ul) { opacity: .45; transition: opacity .1s .2s; }
+    .allowed { display: flex; flex-wrap: wrap; align-items: baseline; gap: .3em; margin-top: .4em; font-size: .875em; }
+    .allowed button { min-width: 2.4em; min-height: 2em; color: var(--accent); font-weight: 700; }
+    .busy :is(.status, .below) { opacity: .45; transition: opacity .1s .2s; }
     ul { position: absolute; z-index: 10; width: 100%; max-height: 16em; margin: .2em 0 0; padding: 0; overflow-y: auto; list-style: none;
       color: FieldText; background: Field; border: 1px solid #d3d9e1; border-radius: 6px; }
     :host(:not(:focus-within)) ul { display: none; }
     li { display: flex; align-items: baseline; gap: .75em; padding: .5em .75em; cursor: pointer; }
     li code { flex: none; min-width: 4em; font-weight: 700; }
-    li:hover, .suggestion:hover { background: #8882; }
+    li:hover, button:hover { background: #8882; }
     li[aria-selected=true] { color: #fff; background: var(--accent); }
     button { font: inherit; color: inherit; background: none; border: 1px solid #8793a3; border-radius: 6px; cursor: pointer; }
     .suggestion { display: flex; flex-wrap: wrap; align-items: baseline; gap: .1em .9em; width: 100%; margin-top: .5em; padding: .55em .8em;
@@ -103,22 +113,32 @@
     });
   }
 
+  // A bore's allowed values are diameters or letters, and its other half stays.
+  function withValue(text, { rule, field, span }, value) {
+    const characters = Array.from(text);
+    const [before, wrong, after] = [[0, span[0]], span, [span[1]]].map((range) => characters.slice(...range).join(""));
+    const [, mm, letters] = wrong.normalize("NFKC").match(/^[^\d]?([\d.,]+)(.*)$/s) ?? [];
+    if (!/^d[12]$/.test(field) || !mm) return before + value + after;
+    if (/^\d/.test(value)) return before + (/\d$/.test(value) ? value + letters : value) + after;
+    // The letters of the bore before are missing, so reading stopped at the next field.
+    if (rule === "syntax") return before.replace(/\P{N}*$/u, (gap) => value + gap) + wrong + after;
+    return before + mm + value + after;
+  }
+
   function stateOf(text, result, { next, dead_end }) {
     if (!text.trim()) return "empty";
     if (result.code !== null) return result.verdict;
-    if (next.length) return "incomplete";
+    if (next.length || dead_end === null) return "incomplete"; // a field that takes any number has nothing to offer
     const onlyStopsEarly = result.errors.every(({ span }) => span[0] === span[1]);
     return onlyStopsEarly && dead_end ? "dead_end" : "invalid";
   }
 
   class CouplintInput extends HTMLElement {
     static formAssociated = true;
-    static observedAttributes = ["value", "placeholder", "lang", "required", "block-on-request"];
+    static observedAttributes = ["value", "placeholder", "label", "lang", "service", "required", "block-on-request"];
 
     /** The answer of /v1/validate for the text on show, or null. */
     result = null;
-    /** A duty, as for /v1/validate. Call check() after changing it. */
-    duty = null;
     state = "empty";
 
     #internals = this.attachInternals();
@@ -133,7 +153,9 @@
     #active = -1;
     #timer;
     #request;
-    #form;
+    #duty = null;
+    #headers = {};
+    #refused = new Map(); // question → answer, so that a later failure of the service lets no known mistake through
 
     constructor() {
       super();
@@ -149,9 +171,17 @@
     }
 
     get value() { return this.#input.value; }
-    set value(text) { this.#input.value = text ?? ""; this.#changed(); }
-    get name() { return this.getAttribute("name"); }
+    set value(text) { this.#setText(text); }
+    /** A duty, as for /v1/validate. */
+    get duty() { return this.#duty; }
+    set duty(duty) { this.#checkAgainIfOther(this.#duty, (this.#duty = duty ?? null)); }
+    /** Sent with every request, such as an API key. */
+    get headers() { return this.#headers; }
+    set headers(headers) { this.#checkAgainIfOther(this.#headers, (this.#headers = headers ?? {})); }
     get form() { return this.#internals.form; }
+    set form(id) { id ? this.setAttribute("form", id) : this.removeAttribute("form"); }
+    get labels() { return this.#internals.labels; }
+    get willValidate() { return this.#internals.willValidate; }
     get validity() { return this.#internals.validity; }
     get validationMessage() { return this.#internals.validationMessage; }
     checkValidity() { return this.#internals.checkValidity(); }
@@ -161,6 +191,12 @@
     focus(options) { this.#input.focus(options); }
 
     connectedCallback() {
+      // What a framework set before this script had loaded would hide the properties of the class.
+      for (const name of ["value", "duty", "headers", ...Object.keys(TEXTS), ...Object.keys(FLAGS)].filter((one) => Object.hasOwn(this, one))) {
+        const early = this[name];
+        delete this[name];
+        this[name] = early;
+      }
       this.#replaceStandIn();
       // A script that runs before the page is parsed sees the element before its children.
       if (document.readyState === "loading") document.addEventListener("DOMContentLoaded", () => this.#replaceStandIn());
@@ -172,32 +208,60 @@
     formStateRestoreCallback(text) { this.value = text; }
     formDisabledCallback(disabled) { this.#input.disabled = this.#frame.inert = disabled; }
 
-    formAssociatedCallback(form) {
-      this.#form?.removeEventListener("click", this.#holdSubmission);
-      (this.#form = form)?.addEventListener("click", this.#holdSubmission);
-    }
+    formAssociatedCallback(form) { if (form) holdRequestSubmit(form); }
 
-    attributeChangedCallback(name, _old, value) {
+    attributeChangedCallback(name, old, value) {
+      if (value === old) return;
       if (name === "placeholder") this.#input.placeholder = value ?? "";
-      else if (name === "value") this.value = value;
+      else if (name === "value") this.#setText(value);
       else this.#changed();
     }
 
     /** Checks the text now. Resolves to true once the answer is on show, or to false if newer text overtook it. */
     async check() {
       this.#changed(true);
+      this.#timer = setTimeout(() => this.#showSlowness(), SLOW_MS);
       const text = this.value;
       const sent = Array.from(text.toWellFormed?.() ?? text).slice(0, LONGEST_SENT).join("");
+      const question = JSON.stringify({ code: sent, duty: this.#duty });
       const request = (this.#request = new AbortController());
       const deadline = setTimeout(() => request.abort(), Number(this.getAttribute("timeout")) || DEFAULT_TIMEOUT_MS);
-      const [validation, completion] = await Promise.allSettled([
-        text.trim() ? this.#ask("validate", {}, request.signal, JSON.stringify({ code: sent, duty: this.duty })) : null,
+      let answer = await Promise.allSettled([
+        text.trim() ? this.#ask("validate", {}, request.signal, question) : null,
         this.#ask("complete", { prefix: sent }, request.signal),
       ]);
       clearTimeout(deadline);
       if (request !== this.#request) return false;
-      this.#present(text, validation, completion.value ?? { next: [], dead_end: null });
+      clearTimeout(this.#timer);
+      if (answer[0].status === "rejected") answer = this.#refused.get(question) ?? answer;
+      else this.#remember(question, answer);
+      const [validation, completion] = answer;
+      this.#present(text, validation, completion.value ?? { next: [] });
       return true;
+    }
+
+    #remember(question, answer) {
+      this.#refused.delete(question);
+      if (answer[0].value && !answer[0].value.valid) this.#refused.set(question, answer);
+      if (this.#refused.size > MOST_REMEMBERED) this.#refused.delete(this.#refused.keys().next().value);
+    }
+
+    // A framework writes the same value back after each key, which must not move the caret or restart the check.
+    #setText(text) {
+      if (this.#input.value === String(text ?? "")) return;
+      this.#input.value = text ?? "";
+      this.#changed();
+    }
+
+    #checkAgainIfOther(earlier, now) {
+      if (JSON.stringify(earlier) !== JSON.stringify(now)) this.#changed();
+    }
+
+    #showSlowness() {
+      if (!this.#input.value.trim()) return;
+      this.#frame.className = "";
+      this.#status.replaceChildren(make("strong", { part: "verdict checking" }, this.#say("slow")));
+      this.#below.replaceChildren();
     }
 
     // A plain <input> inside serves the form for as long as this script has not loaded.
@@ -215,7 +279,7 @@
     async #ask(path, query, signal, body) {
       const service = this.hasAttribute("service") ? new URL(this.getAttribute("service").replace(/\/?$/, "/"), document.baseURI) : SCRIPT;
       const url = new URL(`v1/${path}?${new URLSearchParams({ ...query, lang: this.#language })}`, service);
-      const response = await fetch(url, { method: body ? "POST" : "GET", headers: { Accept: "application/json" }, body, signal });
+      const response = await fetch(url, { method: body ? "POST" : "GET", headers: { ...this.#headers, Accept: "application/json" }, body, signal });
       const reply = await response.json();
       if (!response.ok || !(reply.verdict || reply.next)) throw Object.assign(new Error(reply.detail), { problem: reply });
       return reply;
@@ -230,10 +294,11 @@
     // What is on show belongs to the text before this change, and no form leaves on its word.
     #changed(withoutCheck = false) {
       this.#cancel();
-      this.#select(-1);
+      this.#keepOffersThatFit();
       this.result = null;
       this.state = "checking";
       this.#frame.className = "busy";
+      this.#below.inert = true;
       this.#mirror.replaceChildren();
       const label = this.getAttribute("label") ?? this.#internals.labels?.[0]?.textContent.trim();
       this.#input.setAttribute("aria-label", label || this.#say("label"));
@@ -257,11 +322,12 @@
       this.#tellForm(result?.code ?? text, blocks && (errors[0] ?? result.errors[0]).message);
       this.#input.setAttribute("aria-invalid", Boolean(blocks) && state !== "incomplete");
       this.#frame.className = "";
+      this.#below.inert = false;
       this.#mirror.replaceChildren(...marked(text, errors.filter((one) => !one.field.startsWith("duty"))));
       this.#mirror.scrollLeft = this.#input.scrollLeft;
       this.#status.replaceChildren(...this.#statusLine(state, result, validation.reason).filter(Boolean));
       this.#below.replaceChildren(
-        ...errors.map((one) => make("p", { part: "message" }, one.message)),
+        ...errors.flatMap((one) => [make("p", { part: "message" }, one.message), ...this.#allowedValues(text, one)]),
         ...(result?.notices ?? []).map((one) => make("p", { part: "notice" }, one.message)),
         ...(result && state !== "incomplete" ? result.suggestions : []).map((one) => this.#suggestion(one, result)),
       );
@@ -274,10 +340,17 @@
       if (state === "empty") return [];
       const verdict = make("strong", { class: state, part: `verdict ${state}` }, this.#say(state));
       if (state !== "unchecked") return [verdict, result.code && make("code", { part: "code" }, result.code)];
+      if (failure.problem?.status === 401) return [verdict, failure.problem.detail];
       if (failure.problem?.status === 422) return [verdict, failure.problem.errors?.[0]?.message];
       console.warn(`couplint: no answer. Is the service up, and is ${location.origin} in COUPLINT_CORS_ORIGINS?`, failure);
       const retry = make("button", { type: "button", part: "retry", onclick: () => this.check() }, this.#say("retry"));
       return [verdict, make("span", {}, this.#say("down"), this.form && ` ${this.#say("goOn")}`), retry];
+    }
+
+    #allowedValues(text, error) {
+      if (!error.allowed?.length || !error.span || error.field.startsWith("duty")) return [];
+      const put = (value) => make("button", { type: "button", part: "allowed", onclick: () => this.#enter(withValue(text, error, value)) }, value);
+      return [make("div", { class: "allowed", role: "group", "aria-label": this.#say("allowed") }, this.#say("allowed"), ...error.allowed.map(put))];
     }
 
     // What unparsed text meant is a guess, so it is called neither the same part nor another.
@@ -295,6 +368,13 @@
       this.#list.replaceChildren(...choices.map(option));
       this.#list.scrollTop = 0;
       this.#open(open && choices.length > 0);
+    }
+
+    // Until the answer comes, the list keeps only what continues the text, and closes once the text is one of its codes.
+    #keepOffersThatFit() {
+      const text = this.#input.value.normalize("NFKC").toUpperCase();
+      const fitting = this.#offers.filter(({ value }) => value.startsWith(text));
+      this.#offer(fitting, !this.#list.hidden && fitting.every(({ value }) => value !== text));
     }
 
     #open(open) {
@@ -320,7 +400,7 @@
         this.#select((Math.max(this.#active, step > 0 ? -1 : 0) + step + count) % count);
       } else if (event.key === "Escape" && !this.#list.hidden) this.#open(false);
       else if (event.key === "Enter" && this.#active >= 0) this.#enter(this.#offers[this.#active].value);
-      else if (event.key === "Enter") this.#submitOnceChecked([...(this.form?.elements ?? [])].find((one) => one.type === "submit"));
+      else if (event.key === "Enter") this.#submit();
       else return;
       event.preventDefault();
     }
@@ -329,24 +409,58 @@
       this.#input.value = text;
       this.#input.focus();
       this.check();
-      for (const name of ["input", "change"]) this.dispatchEvent(new Event(name, { bubbles: true }));
+      for (const name of ["input", "change"]) this.dispatchEvent(new Event(name, { bubbles: true, composed: name === "input" }));
     }
 
-    // A quick click waits for the answer instead of being refused.
-    #holdSubmission = (event) => {
-      const button = event.target.closest("button, input");
-      if (this.state !== "checking" || button?.type !== "submit" || button.formNoValidate || !this.value.trim()) return;
-      event.preventDefault();
-      event.stopImmediatePropagation(); // other inputs of the form get their turn with the next click
-      this.#submitOnceChecked(button);
-    };
-
-    async #submitOnceChecked(button) {
+    async #submit() {
       if (!(await this.check())) return;
+      const buttons = this.form?.getRootNode().querySelectorAll("button, input") ?? [];
+      const button = [...buttons].find((one) => one.form === this.form && submits(one));
       if (button) button.click();
       else this.form?.requestSubmit();
     }
   }
 
-  if (!customElements.get("couplint-input")) customElements.define("couplint-input", CouplintInput);
+  for (const [property, name] of Object.entries(TEXTS)) {
+    Object.defineProperty(CouplintInput.prototype, property, {
+      get() { return this.getAttribute(name) ?? ""; },
+      set(text) { text === null || text === undefined ? this.removeAttribute(name) : this.setAttribute(name, text); },
+    });
+  }
+  for (const [property, name] of Object.entries(FLAGS)) {
+    Object.defineProperty(CouplintInput.prototype, property, {
+      get() { return this.hasAttribute(name); },
+      set(on) { this.toggleAttribute(name, Boolean(on) || on === ""); },
+    });
+  }
+
+  // A form counts as invalid while a code is being checked, so that no script sends it. A submission waits instead.
+  const submits = (button) => ["submit", "image"].includes(button.type);
+  const stillChecking = (form) => [...form.elements].filter((one) => one instanceof CouplintInput && one.state === "checking" && one.value.trim());
+
+  async function onceChecked(form, send) {
+    if ((await Promise.all(stillChecking(form).map((one) => one.check()))).every(Boolean)) send();
+  }
+
+  function holdClick(event) {
+    const button = event.composedPath().find((one) => one.matches?.("button, input"));
+    if (!button?.form || !submits(button) || button.formNoValidate || !stillChecking(button.form).length) return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    onceChecked(button.form, () => button.click());
+  }
+
+  // No event tells requestSubmit() from checkValidity(), so the form's method is wrapped.
+  function holdRequestSubmit(form) {
+    if (Object.hasOwn(form, "requestSubmit")) return;
+    form.requestSubmit = (submitter) => {
+      const send = () => HTMLFormElement.prototype.requestSubmit.call(form, submitter);
+      if (stillChecking(form).length) onceChecked(form, send);
+      else send();
+    };
+  }
+
+  if (customElements.get("couplint-input")) return;
+  addEventListener("click", holdClick, true);
+  customElements.define("couplint-input", CouplintInput);
 })();

@@ -15,7 +15,7 @@ export function withUnit(value, unit) {
   return [typeof value === "number" ? printed(value) : value, unit].filter((one) => one !== null).join(unit === "°" ? "" : " ");
 }
 
-const UNITS = { permissible_torque_nm: "N·m", torsional_stiffness_nm_rad: "N·m/rad", inertia_kgm2: "kg·m²", outer_diameter_mm: "mm", list_price_jpy: "JPY" };
+const UNITS = { permissible_torque_nm: "N·m", torsional_stiffness_nm_rad: "N·m/rad", inertia_kgm2: "kg·m²", outer_diameter_mm: "mm", length_mm: "mm", list_price_jpy: "JPY" };
 
 export function partFigure(part, name) {
   if (part[name] === null) return "–";

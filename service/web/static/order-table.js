@@ -1,11 +1,13 @@
 // The lines of an order, with the means to mend them.
 import { badge, button, element, failure, show, table, tableRow, underlined } from "./dom.js";
-import { VERDICTS } from "./mending.js";
+import { SET_ASIDE, VERDICTS } from "./mending.js";
 import { codeLink, noticeList } from "./part.js";
+import { why } from "./why.js";
 import { say } from "./words.js";
 
 const PAGE_LINES = 100; // ten thousand at once would freeze the page
 const ROWS_SHOWN = 3;
+const CELLS_SHOWN = 6;
 const HEADINGS = ["row", "verdict", "orderCode", "findings"];
 
 export class OrderTable {
@@ -16,8 +18,8 @@ export class OrderTable {
   #othersOpen = false;
   #error = null;
 
-  constructor(mending, onChange) {
-    Object.assign(this, { mending, onChange });
+  constructor(mending, headings, onChange) {
+    Object.assign(this, { mending, headings, onChange });
     const places = mending.groups.flatMap((group) => group.rows);
     this.namesSheets = new Set(places.map((one) => one.sheet)).size > 1;
     this.namesColumns = new Set(places.map((one) => one.column)).size > 1;
@@ -27,7 +29,7 @@ export class OrderTable {
   // `focus` names the control that the keyboard should be on afterwards.
   #draw(focus) {
     const { mending } = this;
-    const matches = (group) => !this.#filter || [group.original, mending.current(group)].some((one) => one.verdict === this.#filter);
+    const matches = (group) => !this.#filter || [group.original.verdict, mending.standing(group)].includes(this.#filter);
     const isOther = (group) => mending.current(group).verdict === "not_covered" && !mending.isChanged(group);
     const others = mending.groups.filter(isOther);
     const fold = element(
@@ -48,7 +50,7 @@ export class OrderTable {
       const choose = () => ((this.#filter = verdict), this.#draw(`filter-${verdict}`));
       return button(content, choose, { class: "filter", "aria-pressed": this.#filter === verdict, "data-focus": `filter-${verdict}` });
     };
-    const verdicts = VERDICTS.filter((verdict) => verdict !== "not_covered" && (mending.count(verdict) || verdict === this.#filter));
+    const verdicts = [...VERDICTS, ...SET_ASIDE].filter((verdict) => verdict !== "not_covered" && (mending.count(verdict) || verdict === this.#filter));
     const fixes = mending.samePartFixes();
     const fixAll = () => this.#change(fixes.map(({ typed, code }) => [typed, code]), "undo");
     const undo = () => (mending.undo(), this.onChange(), this.#draw(mending.canUndo() ? "undo" : "filter-null"));
@@ -75,31 +77,49 @@ export class OrderTable {
     const result = this.mending.current(group);
     const focus = `edit-${this.mending.groups.indexOf(group)}`;
     const accept = (code) => this.#change([[group.original.input, code]], focus);
+    const aside = this.mending.asideAs(group);
     const edit = () => ((this.#editing = group), this.#draw("editor"));
     const aboutTheRow = result === group.original ? [] : group.original.notices.filter((notice) => notice.rule === "row-inactive");
     const notices = noticeList({ notices: [...result.notices, ...aboutTheRow] });
     const code = [
       result.valid && result.input === result.code ? codeLink(result.code) : underlined(result.input, result.errors.map((error) => error.span)),
-      group.original.input.trim() && button(say("edit"), edit, { class: "small", "data-focus": focus, "aria-label": `${say("edit")} ${result.input}` }),
+      group.original.input.trim() && !aside && button(say("edit"), edit, { class: "small", "data-focus": focus, "aria-label": `${say("edit")} ${result.input}` }),
+    ];
+    const advice = [
+      result.suggestions.map((one) => suggestion(one, result, accept)),
+      result.code && !result.valid && why({ code: result.code }),
     ];
     return tableRow(HEADINGS, [
       this.#places(group.rows),
-      badge(result.verdict),
+      [badge(aside ?? result.verdict), aside && element("p", { class: "hint" }, say("checkedAs", say(result.verdict))), this.#asideButtons(group, result)],
       [
         this.#editing === group ? this.#editor(result, accept, focus) : code,
         this.mending.isChanged(group) && element("p", { class: "hint" }, say("was"), element("code", {}, group.original.input)),
       ],
-      [result.errors.map((error) => element("p", {}, error.message)), notices, result.suggestions.map((one) => suggestion(one, result, accept))],
+      [result.errors.map((error) => element("p", {}, error.message)), notices, !aside && advice],
     ]);
   }
 
+  #asideButtons(group, result) {
+    if (!result.errors.length) return null;
+    const focus = `aside-${this.mending.groups.indexOf(group)}`;
+    const choose = (kind) => () => (this.mending.setAside(group, kind), this.onChange(), this.#draw(focus));
+    const one = (kind, words) => button(say(words), choose(kind), { class: "small", "data-focus": focus, "aria-label": `${say(words)} ${result.input}` });
+    return element("p", { class: "aside" }, this.mending.asideAs(group) ? one(null, "takeBack") : SET_ASIDE.map((kind) => one(kind, `${kind}Button`)));
+  }
+
   #places(rows) {
-    const place = ({ sheet, row, column, cells, input }) =>
+    const labelled = (heading, cell) => element("span", { class: "cell" }, heading && element("i", {}, `${heading.slice(0, 40)}: `), cell.slice(0, 80));
+    const others = ({ sheet, cells, input, notices }) => {
+      const headings = notices.some((one) => one.rule === "outside-cells") ? [] : (this.headings[sheet ?? ""] ?? []);
+      return cells.flatMap((cell, at) => (cell.trim() && cell !== input ? labelled(headings[at]?.trim(), cell) : [])).slice(0, CELLS_SHOWN);
+    };
+    const place = ({ sheet, row, column, ...rest }) =>
       element(
         "p",
         { class: "place" },
-        element("b", {}, `${this.namesSheets ? `${sheet} ` : ""}${this.namesColumns ? column : ""}${row}`),
-        cells.filter((cell) => cell.trim() && cell !== input).join(" · ").slice(0, 160),
+        element("b", {}, `${this.namesSheets ? `${sheet} ` : ""}${(this.namesColumns && column) || ""}${row ?? "–"}`),
+        others({ sheet, ...rest }),
       );
     const rest = rows.slice(ROWS_SHOWN);
     const fill = () => fold.children.length === 1 && fold.append(...rest.map(place));

@@ -17,7 +17,7 @@ let wouldBeLost = false;
 export function open() {
   if (!order || shownIn === language()) return;
   for (const control of form.querySelectorAll("[name]")) {
-    control[control.type === "checkbox" ? "checked" : "value"] = order.options[control.name];
+    control[control.type === "checkbox" ? "checked" : "value"] = order.options[control.name] ?? "";
   }
   run();
 }
@@ -37,7 +37,7 @@ function run() {
   show(byId("order-result"));
   async function request(signal) {
     const reply = await send(asked, { fields: { cells: "true" }, signal });
-    const mending = new Mending(reply.results, { mixed: Boolean(asked.options.mixed) });
+    const mending = new Mending(reply.results, { mixed: Boolean(asked.options.mixed), aside: asked.aside });
     await mending.change(asked.changes);
     return { reply, mending };
   }
@@ -53,23 +53,27 @@ function fail(error, ...more) {
 }
 
 function present(asked, { reply, mending }) {
-  const { source, summary, hint } = reply;
+  const { source, summary, hint, headings, editable } = reply;
   const read = source.tables.map((one) => (one.sheet ? `${one.sheet}: ` : "") + say("columnRead", one.column, one.first_row));
   if (source.skipped_sheets.length) read.push(say("skippedSheets", source.skipped_sheets.join(", ")));
   if (asked.name && !fileOnDisk) read.push(say("keptCopy"));
   function save() {
     asked.changes = mending.changes();
+    asked.aside = mending.aside();
     wouldBeLost = !keep(asked) && asked.changes.length > 0;
   }
   save();
-  const downloads = ["csv", "xlsx"].map((format) => button(say("download", format.toUpperCase()), ({ target }) => download(asked, format, target)));
+  const downloads = [
+    editable && button(say("downloadOwn"), ({ target }) => download(asked, "original", target), { class: "" }),
+    ["csv", "xlsx"].map((format) => button(say("download", format.toUpperCase()), ({ target }) => download(asked, format, target))),
+  ];
   show(byId("order-status"), element("h2", {}, `${asked.name ?? say("pasted")}: ${say("rows", summary.total)}`), downloads);
   show(
     byId("order-result"),
-    element("p", { class: "hint" }, read.join(" ")),
+    element("p", { class: "hint" }, [say(editable ? "aboutDownloads" : "notEditable"), ...read].join(" ")),
     source.encoding_guessed && element("p", { class: "notice" }, say("encodingGuessed", source.encoding)),
     hint && element("p", { class: "notice" }, hint),
-    new OrderTable(mending, save).node,
+    new OrderTable(mending, headings, save).node,
   );
 }
 
@@ -78,8 +82,12 @@ async function download(asked, format, trigger) {
   byId("order-status").querySelector(".failure")?.remove();
   try {
     const replace = asked.changes.length > 0 && JSON.stringify(Object.fromEntries(asked.changes));
-    const href = URL.createObjectURL(await send(asked, { fields: { replace }, query: { format }, asFile: true }));
-    element("a", { href, download: `${asked.name?.replace(/\.[^.]*$/, "") ?? "order"}-checked.${format}` }).click();
+    const { blob, headers } = await send(asked, { fields: { replace, fix: "false" }, query: { format }, asFile: true });
+    const [, stem, ending] = (asked.name ?? "order.txt").match(/^(.*?)(\.[^.]*)?$/s);
+    const href = URL.createObjectURL(blob);
+    element("a", { href, download: format === "original" ? `${stem}-fixed${ending ?? ""}` : `${stem}-checked.${format}` }).click();
+    const left = Number(headers.get("X-Cells-Left"));
+    if (left) byId("order-status").append(failure({ message: say("cellsLeft", left) }));
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
     wouldBeLost = false;
   } catch (error) {
@@ -90,7 +98,8 @@ async function download(asked, format, trigger) {
 
 // The changes so far carry over to a new version of the same file, where they still apply.
 function start(name, bytes) {
-  order = { name, bytes, options: textsOf(form), changes: order && order.name === name ? order.changes : [] };
+  const { changes = [], aside = [] } = order && order.name === name ? order : {};
+  order = { name, bytes, options: textsOf(form), changes, aside };
   run();
 }
 

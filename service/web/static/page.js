@@ -1,5 +1,6 @@
 // Starts the page, and keeps the tabs and the language in step with the address.
 import { parameters, remember } from "./address.js";
+import { keyForm, keyHeaders } from "./api-key.js";
 import { loadCatalogue } from "./catalogue.js";
 import * as check from "./check.js";
 import { byId, failure, show } from "./dom.js";
@@ -40,13 +41,15 @@ function go(tab, values = {}) {
 
 async function start() {
   show(byId("page-status"));
+  byId("code").headers = keyHeaders();
   try {
     await loadCatalogue();
   } catch (error) {
-    show(byId("page-status"), failure(error, start));
+    if (error.status !== 401) show(byId("page-status"), failure(error, start));
   }
   followAddress();
-  if (!location.hash) byId("code").focus();
+  if (byId("key-form")) byId("key-form").elements[0].focus();
+  else if (!location.hash) byId("code").focus();
 }
 
 tabs.forEach((tab, at) => {
@@ -83,6 +86,7 @@ for (const name of ["dragover", "drop"]) {
   });
 }
 
+addEventListener("key-needed", () => byId("key-form") || show(byId("page-status"), keyForm(start)));
 addEventListener("popstate", followAddress);
 setLanguage(parameters().get("lang") ?? navigator.language);
 translate();

@@ -8,6 +8,9 @@ import { say } from "./words.js";
 export const noticeList = (result) =>
   result.notices.map((notice) => element("p", { class: "notice" }, element("strong", {}, say("notice")), notice.message));
 
+export const cautionList = ({ cautions }, heading = "h3") =>
+  cautions.length > 0 && element("div", { class: "cautions" }, element(heading, {}, say("cautions")), element("ul", {}, cautions.map((one) => element("li", {}, one))));
+
 export const codeLink = (code) => element("a", { href: addressOfCode(code), "data-code": code }, element("code", {}, code));
 
 export function working({ duty }, { folded = false } = {}) {
@@ -31,14 +34,14 @@ export function dataSheet(sheet) {
     section("figures"),
     section("dimensions"),
     element("div", {}, section("mounting"), section("materials")),
-    sheet.cautions.length > 0 &&
-      element("div", { class: "cautions" }, element("h3", {}, say("cautions")), element("ul", {}, sheet.cautions.map((one) => element("li", {}, one)))),
+    cautionList(sheet),
+    element("p", { class: "hint edition" }, say("edition", new Date().toLocaleDateString("sv"), sheet.catalogue_version)), // Swedish dates are ISO 8601
   );
 }
 
-const sheetValue = ({ value, unit, tolerance, derived, suspect }) => [
+const sheetValue = ({ value, unit, tolerance, tolerance_of, derived, suspect }) => [
   withUnit(value, unit),
-  tolerance && ` (${tolerance})`,
+  tolerance && ` (${[tolerance_of, tolerance].filter(Boolean).join(" ")})`,
   derived && element("span", { class: "hint" }, ` (${say("derived")})`),
   suspect && element("span", { class: "caution" }, ` (${say("suspect")})`),
 ];

@@ -4,7 +4,7 @@ import { nameOf, rowsOf, valuesOf } from "./catalogue.js";
 import { badge, byId, definitions, element, show } from "./dom.js";
 import { significant } from "./figures.js";
 import { choiceField, group, more, numberField, requestOf } from "./forms.js";
-import { noticeList } from "./part.js";
+import { cautionList, noticeList } from "./part.js";
 import { say } from "./words.js";
 
 const calculation = new Calculation("sce", { route: "clamp-elements/check", request, present });
@@ -68,6 +68,6 @@ function present(reply) {
       reply.valid ? badge("valid", say("holds")) : badge("invalid", say("fails")),
       unchecked.length > 0 && element("span", { class: "caution" }, say("notGiven", unchecked.join(" / "))),
     ],
-    result: [reply.errors.map((error) => element("p", { class: "finding" }, error.message)), noticeList(reply), definitions(rows)],
+    result: [reply.errors.map((error) => element("p", { class: "finding" }, error.message)), noticeList(reply), definitions(rows), cautionList(reply, "h2")],
   };
 }

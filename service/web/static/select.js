@@ -1,13 +1,19 @@
 // The Select tab.
 import { Calculation } from "./calculation.js";
 import { catalogue, rowsOf, valuesOf } from "./catalogue.js";
-import { byId, element, show, table, tableRow } from "./dom.js";
+import { byId, element, show, sortable, table, tableRow } from "./dom.js";
 import { margin, partFigure, significant } from "./figures.js";
 import { choiceField, group, numberField, requestOf, tickField } from "./forms.js";
 import { codeLink, working } from "./part.js";
 import { say } from "./words.js";
 
-const FIGURES = ["permissible_torque_nm", "torsional_stiffness_nm_rad", "outer_diameter_mm", "inertia_kgm2", "list_price_jpy"];
+const FIGURES = ["permissible_torque_nm", "torsional_stiffness_nm_rad", "outer_diameter_mm", "length_mm", "inertia_kgm2", "list_price_jpy"];
+
+const DUTY_FIGURES = {
+  required_torque_nm: (value) => `${significant(value)} N·m`,
+  torque_margin: margin,
+  natural_frequency_hz: (value) => `${significant(value)} Hz`,
+};
 
 const calculation = new Calculation("select", { route: "select", request, present });
 
@@ -47,11 +53,7 @@ function present({ candidates, ruled_out }) {
 
   // Each notice stands once below the table, under its number.
   const notes = [...new Set(candidates.flatMap((one) => one.notices.map((notice) => notice.message)))];
-  const dutyColumns = {
-    margin: (duty) => duty.torque_margin && margin(duty.torque_margin),
-    frequency: (duty) => duty.natural_frequency_hz && `${significant(duty.natural_frequency_hz)} Hz`,
-  };
-  const shown = Object.keys(dutyColumns).filter((name) => candidates.some((one) => one.duty && dutyColumns[name](one.duty)));
+  const shown = Object.keys(DUTY_FIGURES).filter((name) => candidates.some((one) => one.duty?.[name]));
   const headings = ["orderCode", ...shown, ...FIGURES];
   const fewestUnused = Math.min(...candidates.map(unusedCount));
 
@@ -63,13 +65,23 @@ function present({ candidates, ruled_out }) {
       unusedCount(result) > fewestUnused && element("p", { class: "caution" }, say("notFullyChecked")),
       working(result, { folded: true }),
     ];
-    return tableRow(headings, [name, ...shown.map((one) => dutyColumns[one](result.duty) || "–"), ...FIGURES.map((one) => partFigure(result.part, one))]);
+    return tableRow(headings, [name, ...shown.map((one) => (result.duty[one] ? DUTY_FIGURES[one](result.duty[one]) : "–")), ...FIGURES.map((one) => partFigure(result.part, one))]);
   }
 
-  return {
-    status: element("h2", {}, say("candidates", candidates.length)),
-    result: [table(headings, candidates.map(row)), notes.map((note, at) => element("p", { class: "hint" }, `[${at + 1}] ${note}`)), obstacles],
-  };
+  const status = element("h2", {}, say("candidates", candidates.length));
+  const valueIn = (name) => (at) => (name === "orderCode" ? candidates[at].code : (shown.includes(name) ? candidates[at].duty : candidates[at].part)[name]);
+  const parts = sortable(table(headings, candidates.map(row)), headings.map(valueIn), () => show(status, say("sorted", candidates.length)));
+  return { status, result: [requiredTorques(candidates), parts, notes.map((note, at) => element("p", { class: "hint" }, `[${at + 1}] ${note}`)), obstacles] };
+}
+
+// The series use different factors. The steps that all parts of a series share say which.
+function requiredTorques(candidates) {
+  const shared = new Map();
+  for (const { part, duty } of candidates.filter((one) => one.duty?.required_torque_nm)) {
+    const heading = say("mustCarry", part.series, significant(duty.required_torque_nm));
+    shared.set(heading, (shared.get(heading) ?? duty.working).filter((step) => duty.working.includes(step)));
+  }
+  return [...shared].map(([heading, steps]) => element("p", { class: "required" }, element("strong", {}, heading), " ", steps.join(" · ")));
 }
 
 const unusedCount = (result) => result.duty?.unused.length ?? 0;

@@ -1,0 +1,43 @@
+// "Why?": the rules behind a verdict. They are asked for only when it is opened.
+import { ask } from "./api.js";
+import { definitions, element, failure, show } from "./dom.js";
+import { say } from "./words.js";
+
+// `question` is a body for /v1/validate.
+export function why(question) {
+  const content = element("div");
+  async function load() {
+    show(content, say("working"));
+    try {
+      const { explanation } = await ask("validate", { body: JSON.stringify({ ...question, explain: true }) });
+      const failed = explanation.filter((one) => one.outcome === "failed");
+      const passed = explanation.filter((one) => one.outcome === "passed");
+      show(content, failed.map(trace), passed.length > 0 && element("details", {}, element("summary", {}, say("passedRules", passed.length)), passed.map(trace)));
+      if (!content.children.length) show(content, say("noRuleRan"));
+    } catch (error) {
+      show(content, failure(error, load));
+    }
+  }
+  const fold = element("details", { class: "why", ontoggle: () => fold.open && !content.firstChild && load() }, element("summary", {}, say("why")), content);
+  return fold;
+}
+
+const place = ({ file, line, built_in }) => file && say(built_in ? "builtInPlace" : "ownPlace", file, String(line));
+
+function written(value) {
+  if (Array.isArray(value)) return value.map(written).join(", ");
+  if (value !== null && typeof value === "object") return `(${Object.entries(value).map(([name, one]) => `${name}: ${written(one)}`).join(", ")})`;
+  return String(value ?? "–");
+}
+
+function trace({ rule, field, outcome, note, condition, values, rows, ...where }) {
+  return element(
+    "div",
+    { class: `trace ${outcome}` },
+    element("p", {}, element("strong", {}, `${say(`${outcome}Rule`)}: ${rule}`), ` (${say(field)}) `, element("span", { class: "hint" }, place(where))),
+    condition && element("p", {}, say("mustHold"), element("code", {}, condition)),
+    note && element("p", {}, note),
+    Object.keys(values).length > 0 && definitions(Object.entries(values).map(([name, value]) => [element("code", {}, name), written(value)])),
+    rows.map((row) => element("p", { class: "hint" }, `${row.source} (${place(row)})`)),
+  );
+}
