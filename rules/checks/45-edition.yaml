@@ -23,8 +23,8 @@ rules:
     require: end.min_bore <= end.bore <= end.max_bore
     verdict: notice
     message:
-      en: "Our SFC catalogue is an older edition, and the maker's current SFC-{code.size} may take {end.bore} mm. If it does, add the bore as `extra_bores` in the table `models` of your own rules folder."
-      ja: "この SFC カタログは旧版です。現行の SFC-{code.size} は {end.bore} mm に対応する可能性があります。その場合は独自ルールフォルダの models テーブルに extra_bores として追加してください。"
+      en: "Our SFC catalogue is an older edition, and the maker's current SFC-{code.size} may take {end.bore} mm. If it does, add the bore to the table `models` of your own rules folder."
+      ja: "この SFC カタログは旧版です。現行の SFC-{code.size} は {end.bore} mm に対応する可能性があります。その場合は独自ルールフォルダの models テーブルに穴径を追加してください。"
     source: SFC catalogue (an older edition)
     passes: [SFC-040DA2-14B-19B, SFC-040DA2-19B-14B]
     fails: [SFC-040DA2-19B-22B]

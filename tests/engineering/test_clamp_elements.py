@@ -193,7 +193,7 @@ def test_every_answer_has_the_cautions_of_the_notes(client):
         "shaft_pressure_mpa": 190,
         "hub_pressure_mpa": 120,
     }
-    reply = client.post("/v1/clamp-elements/check", json={"element": element}).json
+    reply = client.post("/v1/clamp-elements/check", json={"element": element | {"series": "SCE200"}}).json
     assert [
         words
         for words in ("80% of its diameter", "300 MPa on S10C", "rust")

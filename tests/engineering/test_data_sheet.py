@@ -143,7 +143,7 @@ def test_a_folder_of_changes_reaches_the_sheet(cli, changes):
 
 def test_a_cell_that_no_entry_shows_is_refused(cli, changes):
     changes({"tables/a.yaml": 'tables: [{kind: details, rows: [{series: SFC, size: "040", a2: 17}]}]'})
-    assert "no entry of the data sheet reads the column a2" in cli("rules", "check", "--quick").stderr
+    assert "no entry of the data sheet reads the column a2" in cli("rules", "check", "--quick").output
 
 
 def test_a_whole_folder_of_release_1_0_gives_what_it_holds(cli, tmp_path):
