@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
+from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
@@ -25,6 +26,9 @@ class _Fit(NamedTuple):
 
 
 def guess_delimiter(rows: Callable[[str], Iterator[Row]], codes: CodeHints) -> str:
+    # Each delimiter that the text lacks leaves the same whole lines, and those are slow to read as codes.
+    is_bare, is_code = cache(codes.is_bare), cache(codes.is_code)
+
     def fit(delimiter: str) -> _Fit:
         filled = (
             row.cells[:_SAMPLE_COLUMNS]
@@ -32,11 +36,11 @@ def guess_delimiter(rows: Callable[[str], Iterator[Row]], codes: CodeHints) -> s
             if "".join(row.cells).strip("-=+| ")
         )
         sample = list(islice(filled, _SAMPLE_ROWS))
-        found = [next((cell for cell in cells if codes.is_bare(cell)), "") for cells in sample]
+        found = [next((cell for cell in cells if is_bare(cell)), "") for cells in sample]
         widths = Counter(len(cells) for cells in sample if len(cells) > 1)
         [(width, count)] = widths.most_common(1) or [(1, 0)]
         return _Fit(
-            codes_that_parse=sum(codes.is_code(cell) for cell in found if cell),
+            codes_that_parse=sum(is_code(cell) for cell in found if cell),
             bare_codes=sum(map(bool, found)),
             splits_most_rows=2 * widths.total() > len(sample) or delimiter == PLAIN_LIST,
             rows_of_equal_width=count,
