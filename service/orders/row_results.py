@@ -59,6 +59,7 @@ class OrderCheck:
         )
         self._finder = finder_of(checker.catalogue)
         self._short_cell_holds_code = lru_cache(MOST_REMEMBERED)(self._finder.holds_whole_code)
+        self._codes_in_short_cell = lru_cache(MOST_REMEMBERED)(self._find_codes)
 
     def hints(self) -> list[str]:
         """Once all rows have gone by."""
@@ -132,7 +133,7 @@ class OrderCheck:
             if (not among_words and (is_ours or not self.order.is_document)) or (code not in seen and is_ours):
                 results[column] = self.checker.count(checked)
             # Without `mixed`, a code among words in the code column is one error, not two.
-            seen |= {code, *(str(one.code) for one in self._finder.standing_alone(text))} if others else set()
+            seen |= {code, *self._codes_in(text)} if others else set()
         return CheckedRow(row, results, was, left)
 
     def _reason_to_leave(self, row: Row, column: int, text: str, fixed: str | None) -> Text | None:
@@ -173,6 +174,12 @@ class OrderCheck:
     def _holds_code(self, cell: str) -> bool:
         is_short = len(cell) <= LONGEST_REMEMBERED
         return self._short_cell_holds_code(cell) if is_short else self._finder.holds_whole_code(cell)
+
+    def _codes_in(self, cell: str) -> tuple[str, ...]:
+        return self._codes_in_short_cell(cell) if len(cell) <= LONGEST_REMEMBERED else self._find_codes(cell)
+
+    def _find_codes(self, cell: str) -> tuple[str, ...]:
+        return tuple(str(one.code) for one in self._finder.standing_alone(cell))
 
     def _has_own_result(self, layout: Layout, row: Row, others: list[int]) -> bool:
         """Whether the cell in the code column is checked, whatever it holds."""
