@@ -61,6 +61,7 @@ def expected_cautions(asked, suggestion, duty, nut):
     return [name for name, it_holds in holds.items() if it_holds and (name == "fails_duty" or not suggestion.same_part)]
 
 
+@pytest.mark.sweep
 @settings(max_examples=3000)
 @given(st.sampled_from(WRONG), st.sampled_from(DUTIES), st.sampled_from([None, None, None, "enclosed"]))
 def test_cautions_are_right_on_every_suggestion(typed, duty, nut):

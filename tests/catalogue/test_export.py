@@ -7,6 +7,7 @@ from couplint.catalogue.loading import BUILT_IN
 from helpers import edit
 
 
+@pytest.mark.sweep
 def test_export_lists_each_standard_code_once(cli):
     rows = list(csv.DictReader(cli("export").output.splitlines()))
     assert sorted(row["code"] for row in rows) == printed.in_order()

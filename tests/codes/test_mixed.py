@@ -82,6 +82,7 @@ def test_anything_else_is_not_covered(text):
     assert (result.verdict, result.valid, result.errors, result.suggestions) == ("not_covered", False, [], [])
 
 
+@pytest.mark.sweep
 @settings(max_examples=4000)
 @given(
     st.sampled_from([*printed.in_order()[:1130:7], *printed.in_order()[::211]]),

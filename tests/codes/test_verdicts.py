@@ -10,6 +10,7 @@ def test_the_plain_model_has_the_counts_of_the_separate_reading():
     assert [len(set(series())) for series in (printed.sff, printed.sfr, printed.sfc)] == [58_510, 9_736, 1_130]
 
 
+@pytest.mark.sweep
 def test_every_standard_code_is_valid_and_keeps_its_spelling():
     results = map(validate, printed.standard())
     assert [

@@ -20,6 +20,7 @@ def as_csv(rows, encoding):
     return "".join(",".join(row) + "\r\n" for row in rows).encode(encoding)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     ("save", "first_row"),
     [(lambda: as_csv(TABLE, "utf-8"), 2), (lambda: as_csv(TITLED, "cp932"), 3), (lambda: workbook(*TITLED), 3)],

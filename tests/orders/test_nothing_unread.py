@@ -287,6 +287,7 @@ PARTS = [
 JUNK = st.binary(max_size=3) | st.sampled_from([b"<", b'"', b"\n\n", b"=?", b"-1", b"&", b"99999999"])
 
 
+@pytest.mark.sweep
 @settings(max_examples=250)
 @given(
     st.sampled_from([*SEEDS.values(), *PARTS]),

@@ -97,6 +97,7 @@ SPLICE = st.integers(0, 10_000), st.integers(0, 4), st.binary(max_size=4) | st.s
 PARTS = st.sampled_from(["sheet1.xml", "sharedStrings.xml", "workbook.xml", "styles.xml", ".rels"])
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(
     "files",
     [
