@@ -3,17 +3,15 @@
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 from lark import Lark, Token, UnexpectedInput
 
 from ..base import limits
 from .cleaning import clean, typed_span
 from .code import Code
+from .known_words import KnownWords
 from .reader import FieldText, Reader, Reading, Stop, value_of
 from .shape import Shape
-
-_value_of = lru_cache(maxsize=4096)(value_of)
 
 
 @dataclass(slots=True)
@@ -37,13 +35,17 @@ class Parser:
         self.larks = larks
         self.shapes = sorted(larks, key=lambda shape: -len(shape.series))
         self.series_names = re.compile("|".join(shape.series for shape in self.shapes))
+        self._known_words = KnownWords()
 
     def parse(self, typed: str) -> Parsed:
         if len(typed) > limits.CODE_CHARACTERS:
             return Parsed(typed)
         text = clean(typed).rstrip(" ")
+        if known := self._known_words.reading_of(text):
+            return Parsed(typed, known.fields, known.code())
         for shape in self.shapes:
             if text.startswith(shape.series) and (exact := self._exactly(shape, text)):
+                self._known_words.learn(text, exact)
                 return Parsed(typed, exact.fields, exact.code())
         reader = Reader(text)
         start = len(text) - len(text.lstrip(" "))
@@ -78,7 +80,7 @@ class Parser:
                 field, first, last = shape.fields[branch.data], branch.children[0], branch.children[-1]
                 assert isinstance(first, Token) and isinstance(last, Token)
                 start, end = first.start_pos or 0, last.end_pos or 0
-                if (value := _value_of(field, text[start:end])) is None:
+                if (value := value_of(field, text[start:end])) is None:
                     return None  # the field starts with its own separator, which the Reader takes off
                 fields.append(FieldText(field, value, start, end))
         return Reading(shape, tuple(fields))

@@ -1,6 +1,7 @@
 """Users' grammars. Every series, option and figure here is invented."""
 
 import random
+from itertools import product
 
 import pytest
 from hypothesis import given
@@ -8,6 +9,8 @@ from hypothesis import strategies as st
 
 import printed
 from couplint import Catalogue, RulesError
+from couplint.catalogue.loading import load_catalogue
+from couplint.parsing.parser import Parser
 from couplint.parsing.reader import Reader
 from helpers import rules_of
 from own_series import LENGTH, series
@@ -136,6 +139,21 @@ def test_lark_and_the_reader_agree(catalogue):
     for code in random.Random(1).sample(printed.in_order(), 2_000):
         walked = [one for one in Reader(code).readings(catalogue.parser.shapes, 0) if one.end == len(code)]
         assert [one.fields for one in walked] == [catalogue.parser.parse(code).fields]
+
+
+def test_words_that_were_read_before_never_change_a_reading(changes):
+    """Optional fields shift the words, and a number's field depends on what follows it."""
+    grammar = f'{SFC} ["-" depth "-" "TO"] ["-" length]\ndepth: NUMBER\nlength: NUMBER'
+    rule = "rules: [{id: any, require: code.depth != 1 and code.length != 1, verdict: notice, message: Hm.}]"
+    parser = load_catalogue(changes({"grammar/sfc.lark": grammar, "checks/any.yaml": rule})).parser
+    words = [["SFC", "SFR"], ["030DA2", "030SA1"], ["CC", ""], ["6,35B", "8B"], ["8B", "14B", ""], ["60", "8B", ""]]
+    texts = ["-".join(filter(None, one)) for one in product(*words, ["TO", ""], ["60", "L60", ""])]
+    as_new = [Parser(parser.larks).parse(text) for text in texts]
+    assert sum(one.code is not None for one in as_new) > 100
+    for _ in range(2):
+        assert [(one.code, one.fields) for one in map(parser.parse, texts)] == [
+            (one.code, one.fields) for one in as_new
+        ]
 
 
 @pytest.fixture(scope="module")
