@@ -11,7 +11,7 @@ from .base.results import Finding, Result, RuleTrace, Verdict
 from .catalogue.loading import CatalogueData
 from .judging.entries import working
 from .judging.explanation import explain, trace_of
-from .judging.fixed_rules import OTHER_SERIES, SYNTAX, TEXT_ATTACHED
+from .judging.fixed_rules import OTHER_SERIES, SYNTAX, TEXT_ATTACHED, finding_of
 from .judging.judge import NO_REQUIREMENTS, Fault, Requirements, judge
 from .parsing import syntax
 from .parsing.cleaning import typed_span
@@ -27,12 +27,10 @@ def check_code(
     advise: bool = True,
 ) -> Result:
     parsed = catalogue.parser.parse(typed)
-    duty_given = requirements.duty is not None
-    has_items = catalogue.items.is_declared
     if parsed.code is None:
         fault = syntax.explain(parsed, _choices(catalogue, parsed))
         error = Finding(syntax.RULE_ID, fault.field, fault.span, fault.allowed, fault.message.to(lang))
-        result = Result.without_code(typed, [error], catalogue.version, duty_given=duty_given, has_items=has_items)
+        result = without_code(catalogue, typed, requirements, error)
         result.notices = other_series_notices(catalogue, typed, lang)
         result.suggestions = suggest_for_text(catalogue, typed, requirements, lang, parsed.rivals) if advise else []
         return result
@@ -52,11 +50,17 @@ def check_code(
         else [],
         part=judgement.part,
         catalogue_version=catalogue.version,
-        duty_given=duty_given,
+        duty_given=requirements.duty is not None,
         duty=judgement.duty and {**judgement.duty, "working": working(catalogue, judgement, lang)},
-        has_items=has_items,
-        item=catalogue.items.shown(spelt) if has_items else None,
+        has_items=catalogue.items.is_declared,
+        item=catalogue.items.shown(spelt),
     )
+
+
+def without_code(catalogue: CatalogueData, typed: str, requirements: Requirements, *errors: Finding) -> Result:
+    """For a text that names no code. With no error, it is another product's."""
+    duty_given, has_items = requirements.duty is not None, catalogue.items.is_declared
+    return Result.without_code(typed, list(errors), catalogue.version, duty_given=duty_given, has_items=has_items)
 
 
 def explanation_of(catalogue: CatalogueData, result: Result, requirements: Requirements, lang: Lang) -> list[RuleTrace]:
@@ -73,13 +77,7 @@ def explanation_of(catalogue: CatalogueData, result: Result, requirements: Requi
 def other_series_notices(catalogue: CatalogueData, typed: str, lang: Lang) -> list[Finding]:
     found = catalogue.other_series.find(typed[: limits.MIXED_TEXT_CHARACTERS])
     return [
-        Finding(
-            OTHER_SERIES.id,
-            "series",
-            typed_span(typed, *span),
-            None,
-            OTHER_SERIES.message.to(lang, series=series, label=label),
-        )
+        finding_of(OTHER_SERIES, lang, typed_span(typed, *span), series=series, label=label)
         for series, label, span in islice(found, 1)
     ]
 

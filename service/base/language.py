@@ -1,6 +1,8 @@
 """Text in English and Japanese, and how values are written inside it."""
 
+import difflib
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -49,6 +51,11 @@ def significant(value: float) -> float:
 def round_down(value: float) -> float:
     """A margin to two decimals, never more than it is."""
     return math.floor(round(value * 100, 6)) / 100
+
+
+def did_you_mean(name: str, known: Iterable[str]) -> str:
+    """To end a message about an unknown name in a rules folder. Empty if none is close."""
+    return "".join(f"; did you mean `{one}`?" for one in difflib.get_close_matches(name, list(known), n=1))
 
 
 def printable(text: str) -> str:

@@ -137,7 +137,7 @@ class Result:
 
     @classmethod
     def without_code(
-        cls, typed: str, errors: list[Finding], catalogue_version: str, *, duty_given: bool, has_items: bool
+        cls, typed: str, errors: list[Finding], catalogue_version: str, *, duty_given: bool, has_items: bool = False
     ) -> "Result":
         """For text that does not parse. With no error, it is another product's."""
         return cls(

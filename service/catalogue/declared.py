@@ -1,6 +1,5 @@
 """Turns the files in checks/ into one program for each subject."""
 
-import difflib
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
@@ -10,6 +9,7 @@ from typing import NamedTuple
 from marshmallow import fields, validate
 
 from ..base.errors import RulesError
+from ..base.language import did_you_mean
 from ..engine.declarations import Formula, FormulaSchema, Rule, RuleSchema
 from ..engine.formula_order import in_running_order
 from ..engine.program import Program
@@ -83,7 +83,7 @@ class Declared:
         known = sorted({rule.id for rules in self.rules.values() for rule in rules})
         for rule_id in rule_ids:
             if rule_id not in known:
-                close = "".join(f"; did you mean `{one}`?" for one in difflib.get_close_matches(rule_id, known, n=1))
+                close = did_you_mean(rule_id, known)
                 raise location.error(f"disable: there is no rule `{rule_id}` that can be switched off{close}")
         own = {rule.id for rules in self.rules.values() for rule in rules if rule not in self.inherited}
         replaced = own & {rule.id for rule in self.inherited if isinstance(rule, Rule)}

@@ -3,12 +3,12 @@
 What an earlier release loaded gives a warning, so that it still loads. Anything newer is refused.
 """
 
-import difflib
 import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from ..base.errors import RulesError
+from ..base.language import did_you_mean
 from .declared import DATA_SHEET
 from .files import BUILT_IN_PREFIX, Folder
 from .hub_rows import figure_columns
@@ -77,6 +77,5 @@ def _unread_details(catalogue: "CatalogueData") -> Iterator[str]:
     read = set(re.findall(r"\bprinted\w*\s*\.\s*(\w+)", repr(catalogue.declared.entries[DATA_SHEET])))
     for row in filter(catalogue.tables.is_users, catalogue.tables.rows["details"] if read else ()):
         for column in sorted(figure_columns(row, "details") - read, key=str):
-            close = difflib.get_close_matches(str(column), [*read, "size", "type", "family", "bores", "rating"], n=1)
-            cure = f"; did you mean `{close[0]}`?" if close else ""
+            cure = did_you_mean(str(column), [*read, "size", "type", "family", "bores", "rating"])
             yield f"{row.location}: no entry of the data sheet reads the column {column}{cure}"

@@ -1,6 +1,5 @@
 """Reads the rows of a table from a CSV or XLSX file, as text under the names of their columns."""
 
-import difflib
 import re
 import unicodedata
 from collections.abc import Callable, Collection, Iterator
@@ -10,6 +9,7 @@ from pathlib import Path
 from typing import IO, NamedTuple
 
 from ..base.errors import InputError, RulesError
+from ..base.language import did_you_mean
 from ..formats.delimiters import DELIMITERS
 from ..formats.detection import open_file
 from ..formats.sheets import ReadOptions, Row, column_letters
@@ -40,8 +40,8 @@ class SheetRows(NamedTuple):
     def require_known(self, known: Collection[str]) -> None:
         for name in self.columns:
             if name not in known:
-                close = "".join(f" Did you mean `{one}`?" for one in difflib.get_close_matches(name, known, n=1))
-                cause = f"this kind of table has no such column.{close} To skip it, list the others in `columns`."
+                close = did_you_mean(name, known) or "."
+                cause = f"this kind of table has no such column{close} To skip it, list the others in `columns`."
                 raise self.error(self.header_row, name, cause)
 
 

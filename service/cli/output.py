@@ -8,6 +8,7 @@ from contextlib import contextmanager
 
 import click
 
+from ..base.json_text import to_json
 from ..reports.batch import in_chunks
 
 
@@ -26,6 +27,10 @@ def write(pieces: Iterable[bytes], format_: str = "text") -> None:
         else:
             out.buffer.write(chunk)
     out.flush()
+
+
+def write_json(value: object) -> None:
+    write([to_json(value) + b"\n"], "json")
 
 
 def write_lines(lines: Iterable[str]) -> None:

@@ -5,11 +5,10 @@ from typing import Any
 
 import click
 
-from ..base.json_text import to_json
 from ..base.language import Lang
 from ..schemas.selection import SelectRequest
 from .common import duty_from, duty_options, format_option, lang_option, load_rules, request_option
-from .output import write, write_lines
+from .output import write_json, write_lines
 
 
 class _Shaft(click.ParamType):  # type: ignore[type-arg]
@@ -56,7 +55,7 @@ def select(
         lang=lang,
     )
     if format_ == "json":
-        write([to_json(found.to_dict()) + b"\n"], format_)
+        write_json(found.to_dict())
     else:
         write_lines(selection_lines(found, lang))
     sys.exit(0 if found.candidates else 1)

@@ -7,13 +7,12 @@ from typing import IO
 import click
 
 from ..base.errors import NotFoundError
-from ..base.json_text import to_json
 from ..base.language import Lang
 from ..reports.text import render
 from ..schemas.clamp_element import ClampElementRequest
 from ..schemas.records import load
 from .common import format_option, lang_option, load_rules
-from .output import has_colour, note, write, write_lines
+from .output import has_colour, note, write_json, write_lines
 
 
 @click.command()
@@ -31,7 +30,7 @@ def show(code: str, format_: str, lang: Lang) -> None:
         note(render(catalogue.validate(code, lang=lang), lang, colour=has_colour()).rstrip())
         sys.exit(1)
     if format_ == "json":
-        write([to_json(sheet.to_dict()) + b"\n"], format_)
+        write_json(sheet.to_dict())
     else:
         write_lines(sheet_lines(sheet, lang))
 
@@ -55,7 +54,7 @@ def clamp_element(file: IO[bytes], format_: str, lang: Lang) -> None:
     catalogue = load_rules().data
     result = check_element(catalogue, load(ClampElementRequest, given, catalogue.vocabulary), lang)
     if format_ == "json":
-        write([to_json(result.to_dict()) + b"\n"], format_)
+        write_json(result.to_dict())
     else:
         write_lines(element_lines(result, catalogue, lang))
     sys.exit(0 if result.valid else 1)

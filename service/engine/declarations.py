@@ -13,22 +13,22 @@ RULE_VERDICTS: tuple[RuleVerdict, ...] = ("invalid", "on_request", "notice")  # 
 NAME = validate.Regexp(r"_?[a-z][a-z0-9_]*\Z", error="Use lower-case letters, digits and underscores.")
 
 
-@dataclass(frozen=True, eq=False)
+@dataclass(frozen=True, eq=False, kw_only=True)
 class Rule:
-    where: str  # its place in the rules folder
-    file: str
-    line: int | None
+    where: str = ""  # its place in the rules folder, if it stands there
+    file: str = ""
+    line: int | None = None
     id: str
-    each_end: bool
-    when: str | None
+    each_end: bool = False
+    when: str | None = None
     require: str
     verdict: RuleVerdict
-    field: str | None
-    span: list[str] | None
-    allowed: str | None
-    mend: Literal["swap", "bore", "option"] | None
+    field: str | None = None
+    span: list[str] | None = None
+    allowed: str | None = None
+    mend: Literal["swap", "bore", "option"] | None = None
     message: Text
-    instead: str | None
+    instead: str | None = None
     source: str
     passes: list[object]
     fails: list[object]

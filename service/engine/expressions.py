@@ -1,7 +1,6 @@
 """Checks the expressions and message templates of a rule. Only rule files get here, never request text."""
 
 import ast
-import difflib
 import string
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
@@ -12,7 +11,7 @@ from typing import NamedTuple
 import evalidate
 
 from ..base.errors import RulesError
-from ..base.language import Lang, show
+from ..base.language import Lang, did_you_mean, show
 from .compiling import Scope
 from .functions import CONSTANTS, FUNCTIONS
 
@@ -124,8 +123,7 @@ def _what_is_not_allowed(source: str) -> str:
 
 
 def _unknown(name: str, known: Collection[str]) -> str:
-    close = difflib.get_close_matches(name, known, n=1)
-    return f"unknown name `{name}`" + (f"; did you mean `{close[0]}`?" if close else "")
+    return f"unknown name `{name}`{did_you_mean(name, known)}"
 
 
 class Template:

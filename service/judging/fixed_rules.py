@@ -1,43 +1,17 @@
 """The rules that are about the text or its cell, not about the product, and so do not stand in the rules folder."""
 
-from ..base.language import Text
-from ..engine.declarations import Rule, RuleVerdict
+from ..base.language import Lang, Text
+from ..base.results import Finding
+from ..engine.declarations import Rule
 from ..parsing import syntax
 
 
-def _rule(
-    *,
-    id_: str,
-    verdict: RuleVerdict,
-    require: str,
-    message: Text,
-    source: str,
-    passes: list[object],
-    fails: list[object],
-) -> Rule:
-    return Rule(
-        where="",
-        file="",
-        line=None,
-        instead=None,
-        id=id_,
-        each_end=False,
-        when=None,
-        require=require,
-        verdict=verdict,
-        field="code",
-        span=None,
-        allowed=None,
-        mend=None,
-        message=message,
-        source=source,
-        passes=passes,
-        fails=fails,
-    )
+def finding_of(rule: Rule, lang: Lang, span: tuple[int, int] | None = None, **values: object) -> Finding:
+    return Finding(rule.id, rule.field or "code", span, allowed=None, message=rule.message.to(lang, **values))
 
 
-SYNTAX = _rule(
-    id_=syntax.RULE_ID,
+SYNTAX = Rule(
+    id=syntax.RULE_ID,
     verdict="invalid",
     require="the text fits the grammar of an order code",
     message=syntax.UNEXPECTED,
@@ -45,8 +19,8 @@ SYNTAX = _rule(
     passes=["SFC - 040 - SA2 - 14 B - 15 B", "sff080ss25bk30bk200n"],
     fails=["SFC-050DA2", "SFC-020DA-28B-8B", "SFC-040SA2-1 4B-15B"],
 )
-TEXT_ATTACHED = _rule(
-    id_="text-attached",
+TEXT_ATTACHED = Rule(
+    id="text-attached",
     verdict="notice",
     require="with `mixed`, nothing is joined to the code, and nothing after it looks like an option",
     message=Text(
@@ -57,8 +31,9 @@ TEXT_ATTACHED = _rule(
     passes=[{"text": "SFC-030SA2-10B-14B x2"}],
     fails=[{"text": "SFC-030DA2-10B-14B L60"}],
 )
-OTHER_SERIES = _rule(
-    id_="other-series",
+OTHER_SERIES = Rule(
+    id="other-series",
+    field="series",
     verdict="notice",
     require="the text names no series of the table `other_series`",
     message=Text(
@@ -69,8 +44,8 @@ OTHER_SERIES = _rule(
     passes=["SFC-030SA2-10B-14B"],
     fails=["SFS-05S-11H-14H"],
 )
-DEAD_END = _rule(
-    id_="dead-end",
+DEAD_END = Rule(
+    id="dead-end",
     verdict="notice",
     require="some standard code starts with the text; only /v1/complete reports this",
     message=Text(
@@ -81,8 +56,8 @@ DEAD_END = _rule(
     passes=[{"prefix": "SFF-080SS-25B-"}],
     fails=[{"prefix": "SFF-080SS-10B-"}],
 )
-PARTLY_STRUCK = _rule(
-    id_="cell-unclear",
+PARTLY_STRUCK = Rule(
+    id="cell-unclear",
     verdict="invalid",
     require="a code is struck out wholly or not at all",
     message=Text(
@@ -93,8 +68,8 @@ PARTLY_STRUCK = _rule(
     passes=[{"cell": "a code in plain type"}],
     fails=[{"cell": "a code with one letter struck out"}],
 )
-UNSAVED_FORMULA = _rule(
-    id_="cell-unclear",
+UNSAVED_FORMULA = Rule(
+    id="cell-unclear",
     verdict="invalid",
     require="a formula in the code column has a saved value",
     message=Text(
@@ -105,8 +80,8 @@ UNSAVED_FORMULA = _rule(
     passes=[{"cell": "a formula, saved by a spreadsheet"}],
     fails=[{"cell": "a formula, written by a program that does not calculate"}],
 )
-HIDDEN_ROW = _rule(
-    id_="row-inactive",
+HIDDEN_ROW = Rule(
+    id="row-inactive",
     verdict="notice",
     require="the row is visible",
     message=Text(
@@ -117,8 +92,8 @@ HIDDEN_ROW = _rule(
     passes=[{"row": "visible"}],
     fails=[{"row": "hidden"}],
 )
-STRUCK_ROW = _rule(
-    id_="row-inactive",
+STRUCK_ROW = Rule(
+    id="row-inactive",
     verdict="notice",
     require="the code is not struck out",
     message=Text(
@@ -130,8 +105,8 @@ STRUCK_ROW = _rule(
     fails=[{"row": "struck out"}],
 )
 
-OUTSIDE_CELLS = _rule(
-    id_="outside-cells",
+OUTSIDE_CELLS = Rule(
+    id="outside-cells",
     verdict="notice",
     require="the code stands in a cell or a line",
     message=Text(
@@ -142,8 +117,8 @@ OUTSIDE_CELLS = _rule(
     passes=[{"cell": "a code"}],
     fails=[{"text box": "a code"}],
 )
-NOT_READ = _rule(
-    id_="not-read",
+NOT_READ = Rule(
+    id="not-read",
     verdict="invalid",
     require="each page and each attachment can be read",
     message=Text(

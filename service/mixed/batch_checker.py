@@ -3,14 +3,17 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import TypeVar
 
 from ..base.language import Lang, Text
-from ..base.results import Result, Summary
+from ..base.results import Finding, Result, Summary
 from ..catalogue.loading import CatalogueData
 from ..judging.judge import NO_REQUIREMENTS, Requirements
-from ..validation import check_code
+from ..validation import check_code, without_code
 from .code_finder import finder_of
 from .free_text import check_mixed
+
+T = TypeVar("T")
 
 # Together these bound the memory of one request to about 20 MB.
 MOST_REMEMBERED = 5_000
@@ -20,6 +23,12 @@ _MOSTLY_OTHER_PRODUCTS = Text(
     "Most errors are lines without a SERVOFLEX code. With the option `mixed`, they are listed as not covered.",
     "エラーの多くは SERVOFLEX の型式ではない行です。mixed オプションを付けると、これらは対象外として扱われます。",
 )
+
+
+def remembering(read: Callable[[str], T]) -> Callable[[str], T]:
+    """An order repeats most of its cells. A long one is read anew."""
+    remembered = lru_cache(MOST_REMEMBERED)(read)
+    return lambda cell: remembered(cell) if len(cell) <= LONGEST_REMEMBERED else read(cell)
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -55,6 +64,10 @@ class BatchChecker:
         """With `among_words`, the text is read as in a mixed order. Nothing is counted yet."""
         check = self._remembered if len(text) <= LONGEST_REMEMBERED else self._check
         return check(text, among_words, requirements)
+
+    def refuse(self, text: str, error: Finding) -> Result:
+        """For a cell or page whose text cannot be trusted."""
+        return without_code(self.catalogue, text, self.requirements, error)
 
     def count(self, checked: Checked) -> Checked:
         self.summary.add(checked.result)

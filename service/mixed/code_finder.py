@@ -88,6 +88,8 @@ class CodeFinder:
     def holds_whole_code(self, typed: str) -> bool:
         if not self.may_hold_code(typed):
             return False
+        if self.is_code(typed):  # the usual case, and much the quickest to tell
+            return True
         if any(one.is_whole for one in self.attempts(typed)) or self._holds_code_without_series(typed):
             return True
         is_short = len(typed) <= limits.CODE_CHARACTERS
@@ -95,10 +97,10 @@ class CodeFinder:
         return any(is_one_keystroke_from_standard(self._catalogue, text) for text in islice(texts, _MOST_ATTEMPTS))
 
     def concerns_us(self, typed: str) -> bool:
-        return any(self.attempts(typed)) or self.holds_whole_code(typed)
+        return self.is_code(typed) or any(self.attempts(typed)) or self.holds_whole_code(typed)
 
     def is_code(self, typed: str) -> bool:
-        return self.parse(typed).code is not None
+        return self.may_hold_code(typed) and self.parse(typed).code is not None
 
     def may_start_a_code(self, word: str) -> bool:
         """Whether it starts with one of our series, or is the start of one."""

@@ -8,11 +8,11 @@ from ..base import limits
 from ..base.language import Lang, Text, excerpt
 from ..base.results import Finding, Result
 from ..catalogue.loading import CatalogueData
-from ..judging.fixed_rules import TEXT_ATTACHED
+from ..judging.fixed_rules import TEXT_ATTACHED, finding_of
 from ..judging.judge import Requirements
 from ..parsing import surroundings, syntax
 from ..parsing.cleaning import clean, typed_span
-from ..validation import check_code, other_series_notices
+from ..validation import check_code, other_series_notices, without_code
 from .code_finder import CodeFinder, FoundCode, finder_of
 
 _SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|SPILL!)\s*")
@@ -44,26 +44,17 @@ def check_mixed(catalogue: CatalogueData, typed: str, requirements: Requirements
 def _check_ours(catalogue: CatalogueData, typed: str, requirements: Requirements, lang: Lang) -> Result:
     finder = finder_of(catalogue)
 
-    def without_code(*errors: Finding) -> Result:
-        return Result.without_code(
-            typed,
-            list(errors),
-            catalogue.version,
-            duty_given=requirements.duty is not None,
-            has_items=catalogue.items.is_declared,
-        )
-
     def refusal(message: Text) -> Result:
-        span = (0, len(typed))
-        return without_code(Finding(syntax.RULE_ID, field="code", span=span, allowed=None, message=message.to(lang)))
+        error = Finding(syntax.RULE_ID, field="code", span=(0, len(typed)), allowed=None, message=message.to(lang))
+        return without_code(catalogue, typed, requirements, error)
 
     if len(typed) > limits.MIXED_TEXT_CHARACTERS:
         too_long = syntax.TOO_LONG.fill(limit=limits.CODE_CHARACTERS, length=len(typed))
-        return refusal(too_long) if finder.concerns_us(typed) else without_code()
+        return refusal(too_long) if finder.concerns_us(typed) else without_code(catalogue, typed, requirements)
     if _SPREADSHEET_ERROR.fullmatch(typed):
         return refusal(_LOST.fill(text=excerpt(typed.strip())))
     if not finder.may_hold_code(typed):
-        return without_code()
+        return without_code(catalogue, typed, requirements)
 
     if codes := list(finder.standing_alone(typed)):
         if _names_another(finder, typed, codes):
@@ -71,11 +62,10 @@ def _check_ours(catalogue: CatalogueData, typed: str, requirements: Requirements
         start, end = typed_span(typed, codes[0].start, codes[0].end)
         result = _within(typed, start, check_code(catalogue, typed[start:end], requirements, lang))
         for span in (typed_span(typed, *span) for found in codes for span in found.attached):
-            message = TEXT_ATTACHED.message.to(lang, text=excerpt(typed[slice(*span)]))
-            result.notices.append(Finding(TEXT_ATTACHED.id, "code", span, None, message))
+            result.notices.append(finding_of(TEXT_ATTACHED, lang, span, text=excerpt(typed[slice(*span)])))
         return result
     if not finder.concerns_us(typed):
-        return without_code()
+        return without_code(catalogue, typed, requirements)
     start = _start_of_attempt(finder, typed)
     result = _within(typed, start, check_code(catalogue, typed[start:], requirements, lang, advise=False))
     if result.code is not None:  # it parses from there, so what comes before is at fault

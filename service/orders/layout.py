@@ -95,11 +95,8 @@ class Survey:
         if not self._finder.may_hold_code("\n".join(row.cells)):
             return
         for column, cell in enumerate(row.cells):
-            if column in self._earlier_columns or not self._finder.may_hold_code(cell):
-                continue
-            is_code = self._finder.is_code(cell)  # the usual case, and much the quickest to tell
-            if is_code or self._finder.concerns_us(cell):
-                whole, bare = is_code or self._finder.holds_whole_code(cell), is_code or self._finder.is_bare(cell)
+            if column not in self._earlier_columns and self._finder.concerns_us(cell):
+                whole, bare = self._finder.holds_whole_code(cell), self._finder.is_bare(cell)
                 with_words = _CODE_AMONG_WORDS if whole else _MENTION
                 self._weights[column] += (_BARE_CODE if whole else _BARE_MODEL) if bare else with_words
                 found = Evidence.CODE_COLUMN if bare else Evidence.AMONG_WORDS if whole else Evidence.MENTION

@@ -5,10 +5,9 @@ from dataclasses import replace
 from ..advice.cautions import FAILS_DUTY
 from ..advice.reasons import joined
 from ..base.language import Lang, Text, excerpt
-from ..base.results import Caution, Finding, Result, Suggestion
-from ..engine.declarations import Rule
+from ..base.results import Caution, Result, Suggestion
 from ..formats.sheets import Marks, Run
-from ..judging.fixed_rules import HIDDEN_ROW, PARTLY_STRUCK, STRUCK_ROW, UNSAVED_FORMULA
+from ..judging.fixed_rules import HIDDEN_ROW, PARTLY_STRUCK, STRUCK_ROW, UNSAVED_FORMULA, finding_of
 from ..mixed.batch_checker import BatchChecker, Checked
 
 _WITHOUT_STRUCK_TEXT = Text("Without the struck-out text.", "取り消し線の部分を除外。")
@@ -26,25 +25,26 @@ def check_marked(checker: BatchChecker, text: str, marks: Marks, column: int, am
     checked = checker.check(text, among_words)
     result, runs = checked.result, marks.struck.get(column, [])
     if column in marks.unsaved:
-        checked = Checked(_unclear(result, _finding(checker, UNSAVED_FORMULA, (0, len(text)))))
+        checked = Checked(checker.refuse(text, finding_of(UNSAVED_FORMULA, checker.lang, (0, len(text)))))
     elif standing := text_left_standing(runs):
         left = checker.check(standing, among_words=True).result
         if {result.verdict, left.verdict} != {"not_covered"}:
-            checked = Checked(_partly_struck(checker, result, runs, left))
+            checked = Checked(_partly_struck(checker, text, runs, left))
     inactive = [HIDDEN_ROW] if marks.hidden else []
     if runs and not text_left_standing(runs):
         inactive.append(STRUCK_ROW)
     if not inactive:
         return checked
-    notices = [*checked.result.notices, *(_finding(checker, rule, None) for rule in inactive)]
+    notices = [*checked.result.notices, *(finding_of(rule, checker.lang) for rule in inactive)]
     return Checked(replace(checked.result, notices=notices), checked.is_other_line)
 
 
-def _partly_struck(checker: BatchChecker, as_stored: Result, runs: list[Run], left: Result) -> Result:
+def _partly_struck(checker: BatchChecker, text: str, runs: list[Run], left: Result) -> Result:
     first = next(at for at, run in enumerate(runs) if run.struck and run.text.strip())
     start = sum(len(run.text) for run in runs[:first])
-    error = _finding(checker, PARTLY_STRUCK, (start, start + len(runs[first].text)), struck=excerpt(runs[first].text))
-    return replace(_unclear(as_stored, error), suggestions=_suggestions_from(left, checker.lang))
+    struck = runs[first].text
+    error = finding_of(PARTLY_STRUCK, checker.lang, (start, start + len(struck)), struck=excerpt(struck))
+    return replace(checker.refuse(text, error), suggestions=_suggestions_from(left, checker.lang))
 
 
 def _suggestions_from(left: Result, lang: Lang) -> list[Suggestion]:
@@ -58,17 +58,3 @@ def _suggestions_from(left: Result, lang: Lang) -> list[Suggestion]:
         cautions.append("fails_duty")
         reason = joined([reason, FAILS_DUTY.to(lang)], lang)
     return [Suggestion(left.code, False, reason, left.part.permissible_torque_nm, cautions), *suggestions[:4]]
-
-
-def _unclear(as_stored: Result, error: Finding) -> Result:
-    return Result.without_code(
-        as_stored.input,
-        [error],
-        as_stored.catalogue_version,
-        duty_given=as_stored.duty_given,
-        has_items=as_stored.has_items,
-    )
-
-
-def _finding(checker: BatchChecker, rule: Rule, span: tuple[int, int] | None, **values: object) -> Finding:
-    return Finding(rule=rule.id, field="code", span=span, allowed=None, message=rule.message.to(checker.lang, **values))

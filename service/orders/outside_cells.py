@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..base.language import Text
-from ..base.results import Finding, Result
 from ..formats.sheets import Marks, Outside, Row, Sheet, column_letters, lines_as_rows
-from ..judging.fixed_rules import NOT_READ, OUTSIDE_CELLS
+from ..judging.fixed_rules import NOT_READ, OUTSIDE_CELLS, finding_of
 from ..mixed.batch_checker import BatchChecker, Checked
 from ..mixed.code_finder import CodeFinder
 from .wrapped_codes import with_codes_joined
@@ -35,17 +34,10 @@ def rows_outside_cells(sheet: Sheet, finder: CodeFinder) -> Iterator[Row]:
 
 
 def check_outside(checker: BatchChecker, text: str, marks: Marks) -> Checked:
-    catalogue, lang = checker.catalogue, checker.lang
     if marks.not_read or not marks.outside:
-        error = Finding(NOT_READ.id, "code", None, None, NOT_READ.message.to(lang, cause=marks.not_read))
-        duty_given = checker.requirements.duty is not None
-        return Checked(
-            Result.without_code(
-                "", [error], catalogue.version, duty_given=duty_given, has_items=catalogue.items.is_declared
-            )
-        )
+        return Checked(checker.refuse("", finding_of(NOT_READ, checker.lang, cause=marks.not_read)))
     result = checker.check(text, among_words=True).result
-    notice = Finding(OUTSIDE_CELLS.id, "code", None, None, OUTSIDE_CELLS.message.to(lang, place=_place(marks.outside)))
+    notice = finding_of(OUTSIDE_CELLS, checker.lang, place=_place(marks.outside))
     return Checked(replace(result, notices=[*result.notices, notice]))
 
 

@@ -2,13 +2,12 @@
 
 import pickle
 from collections.abc import Callable, Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.language import Text, excerpt
 from ..base.results import OrderLine
 from ..formats.sheets import Marks, Row, Run, column_letters
-from ..mixed.batch_checker import LONGEST_REMEMBERED, MOST_REMEMBERED, BatchChecker, Checked
+from ..mixed.batch_checker import BatchChecker, Checked, remembering
 from ..mixed.code_finder import finder_of
 from ..schemas.order_file import FileOptions
 from .fixes import Fixer
@@ -58,8 +57,8 @@ class OrderCheck:
             Fixer(checker, fix=bool(fixes.fix), choices=fixes.replace or {}) if fixes and self.applies_fixes else None
         )
         self._finder = finder_of(checker.catalogue)
-        self._short_cell_holds_code = lru_cache(MOST_REMEMBERED)(self._finder.holds_whole_code)
-        self._codes_in_short_cell = lru_cache(MOST_REMEMBERED)(self._find_codes)
+        self._holds_code = remembering(self._finder.holds_whole_code)
+        self._codes_in = remembering(lambda cell: [str(one.code) for one in self._finder.standing_alone(cell)])
 
     def hints(self) -> list[str]:
         """Once all rows have gone by."""
@@ -83,7 +82,6 @@ class OrderCheck:
         check, count, may_hold_code = self.checker.check, self.checker.count, self._finder.may_hold_code
         column, every_cell = layout.column, self.order.every_cell or layout.column is None
         heading = layout.header.cell(column) if layout.header and column is not None else None
-        is_plain_table = column is not None and not self.order.is_document
         stays = self._fixer.stays if self._fixer else None
         for row in layout.rows:
             if self.on_row:
@@ -94,7 +92,7 @@ class OrderCheck:
                 continue
             if (
                 column is None
-                or not is_plain_table
+                or self.order.is_document
                 or row.number < layout.first_row
                 or row.marks
                 or (stays and not stays(row.cell(column)))
@@ -170,16 +168,6 @@ class OrderCheck:
             if cell and not (column == layout.column and is_data) and column not in layout.earlier_columns
             if self._holds_code(cell) or (column in struck and self._holds_code(text_left_standing(struck[column])))
         ]
-
-    def _holds_code(self, cell: str) -> bool:
-        is_short = len(cell) <= LONGEST_REMEMBERED
-        return self._short_cell_holds_code(cell) if is_short else self._finder.holds_whole_code(cell)
-
-    def _codes_in(self, cell: str) -> tuple[str, ...]:
-        return self._codes_in_short_cell(cell) if len(cell) <= LONGEST_REMEMBERED else self._find_codes(cell)
-
-    def _find_codes(self, cell: str) -> tuple[str, ...]:
-        return tuple(str(one.code) for one in self._finder.standing_alone(cell))
 
     def _has_own_result(self, layout: Layout, row: Row, others: list[int]) -> bool:
         """Whether the cell in the code column is checked, whatever it holds."""

@@ -86,7 +86,7 @@ def test_numbers(text, decimal, number):
         (PRICES.replace("9800", "9.5"), "decimal: ','", "row 2, column E .* is not a number"),
         (PRICES.replace("9800", "-1"), "", "row 2, column E .* not above 0"),
         (PRICES.replace(";", ",").replace("9800", "9,800"), "", "row 2, column F: “800” has no heading"),
-        (PRICES.replace("price", "prise"), "", "row 1, column E .* Did you mean `list_price_jpy`"),
+        (PRICES.replace("price", "prise"), "", "row 1, column E .* did you mean `list_price_jpy`"),
         (PRICES.replace("40", "41"), "", "row 2: size: unknown name `041`"),
         ("a;b\n1;2", "", "no row names the table's columns"),
     ],

@@ -58,6 +58,10 @@ def test_an_unusable_argument(call):
         call(Catalogue())
 
 
+def test_a_result_can_be_made_as_in_release_1_1():
+    assert couplint.Result.without_code("6204ZZ", [], "v", duty_given=False).verdict == "not_covered"
+
+
 def test_one_base_for_errors(tmp_path):
     assert issubclass(InputError, CouplintError) and issubclass(InputError, ValueError)
     with pytest.raises(RulesError) as raised:

@@ -1,5 +1,6 @@
 """Copies a workbook's archive. Its XML is changed as bytes, a few rows at a time, so that all else stays as written."""
 
+import html
 import re
 import zipfile
 from collections.abc import Callable, Iterable, Iterator, Mapping
@@ -44,6 +45,10 @@ def without_attribute(attributes: bytes, name: bytes) -> bytes:
 def with_value(attributes: bytes, name: bytes, value: bytes) -> bytes:
     """Only if it has that attribute."""
     return _attribute(name).sub(lambda found: b' %b="%b"' % (found["name"], value), attributes)
+
+
+def text_of(xml: bytes | None) -> str:
+    return html.unescape((xml or b"").decode(errors="replace"))
 
 
 def as_xml(text: str) -> bytes | None:

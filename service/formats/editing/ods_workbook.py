@@ -1,6 +1,5 @@
 """Changes cells of an OpenDocument spreadsheet. A repeated row or cell is split where its copies now differ."""
 
-import html
 import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
@@ -17,6 +16,7 @@ from .archive import (
     copy_archive,
     element,
     in_whole_rows,
+    text_of,
     with_value,
     without_attribute,
 )
@@ -51,16 +51,12 @@ def edit_ods(package: Package, edits: Edits, out: IO[bytes]) -> Edited:
         one for piece in in_whole_rows(blocks_of(package, _PART), b"table-row") for one in _NAME.finditer(piece)
     ):
         area = attribute(found[1], b"cell-range-address")
-        meaning = f"[{_text(area)}]" if area else _text(attribute(found[1], b"expression"))
-        names.setdefault(_text(attribute(found[1], b"name")).upper(), []).append(_in_excels_notation(meaning))
-    stale = stale_cells(edits, partial(_formulas, package), names) if edits else set()
+        meaning = f"[{text_of(area)}]" if area else text_of(attribute(found[1], b"expression"))
+        names.setdefault(text_of(attribute(found[1], b"name")).upper(), []).append(_in_excels_notation(meaning))
+    stale = stale_cells(edits, partial(_formulas, package), names)
     editor = _Editor(edits, stale)
     copy_archive(package, {_PART: editor.rewritten}, out)
     return editor.edited
-
-
-def _text(xml: bytes | None) -> str:
-    return html.unescape((xml or b"").decode(errors="replace"))
 
 
 def _in_excels_notation(formula: str) -> str:
@@ -82,7 +78,7 @@ def _rows(blocks: Iterable[bytes]) -> Iterator[tuple[bytes, list[_RowXml]]]:
         rows = []
         for found in _TABLE_OR_ROW.finditer(piece):
             if found["table"] is not None:
-                sheet, number = _text(attribute(found["table"], b"name")), 1
+                sheet, number = text_of(attribute(found["table"], b"name")), 1
             else:
                 rows.append(_RowXml(sheet, range(number, number + _times(found, b"rows")), found))
                 number = rows[-1].numbers.stop
@@ -103,7 +99,7 @@ def _formulas(package: Package) -> Iterator[FormulaCell]:
     ):
         for columns, cell in _cells(row["content"] or b""):
             if formula := attribute(cell["attributes"], b"formula"):
-                text = _in_excels_notation(_text(formula).partition("=")[2])
+                text = _in_excels_notation(text_of(formula).partition("=")[2])
                 yield from (FormulaCell(Cell(sheet, *place), text) for place in product(numbers, columns))
 
 
@@ -175,7 +171,7 @@ def _with_edit(content: bytes, edit: Edit) -> bytes | None:
             if not paragraph["closes"]:
                 read, paragraphs = read + "\n" * bool(paragraphs), paragraphs + 1
         space = _SPACE.fullmatch(token)
-        text = "" if token.startswith(b"<") or not is_inside else _text(token)
+        text = "" if token.startswith(b"<") or not is_inside else text_of(token)
         if space:
             text = {b"s": " ", b"tab": "\t"}.get(space[1], "\n") * int(attribute(space[2], b"c") or 1)
         at, read = len(read), read + text

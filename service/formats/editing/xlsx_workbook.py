@@ -1,6 +1,5 @@
 """Changes cells of an XLSX or XLSM workbook. A new text goes into its cell, so the shared strings stay as they are."""
 
-import html
 import re
 from collections.abc import Iterable, Iterator
 from functools import partial
@@ -18,6 +17,7 @@ from .archive import (
     copy_archive,
     element,
     in_whole_rows,
+    text_of,
     without_attribute,
 )
 from .dependents import FormulaCell, stale_cells
@@ -35,13 +35,9 @@ def edit_xlsx(package: Package, edits: Edits, out: IO[bytes]) -> Edited:
     main, sheets = main_part(package), {one.name: one.part for one in sheet_parts(package)}
     names: dict[str, list[str]] = {}
     for found in _NAME.finditer(package.read(main)):
-        names.setdefault(_text(attribute(found["attributes"], b"name")).upper(), []).append(_text(found["content"]))
-    stale = (
-        stale_cells(
-            edits, lambda: (one for name, part in sheets.items() for one in _formulas(package, name, part)), names
-        )
-        if edits
-        else set()
+        names.setdefault(text_of(attribute(found["attributes"], b"name")).upper(), []).append(text_of(found["content"]))
+    stale = stale_cells(
+        edits, lambda: (one for name, part in sheets.items() for one in _formulas(package, name, part)), names
     )
     edited = Edited(recalculated=len(stale))
     touched = {cell.sheet for cell in (*edits, *stale)}
@@ -50,10 +46,6 @@ def edit_xlsx(package: Package, edits: Edits, out: IO[bytes]) -> Edited:
     }
     copy_archive(package, rewrites | ({main: _with_full_calculation} if stale else {}), out)
     return edited
-
-
-def _text(xml: bytes | None) -> str:
-    return html.unescape((xml or b"").decode(errors="replace"))
 
 
 def _rows(blocks: Iterable[bytes]) -> Iterator[tuple[bytes, list[tuple[int, re.Match[bytes]]]]]:
@@ -72,7 +64,7 @@ def _cells(piece: bytes, row: re.Match[bytes]) -> Iterator[tuple[int, re.Match[b
     column = -1
     for cell in _CELL.finditer(piece, *row.span("content")) if row["content"] else ():
         given = attribute(cell["attributes"], b"r")
-        column = column_index(_text(given).rstrip("0123456789")) if given else column + 1
+        column = column_index(text_of(given).rstrip("0123456789")) if given else column + 1
         yield column, cell
 
 
@@ -84,7 +76,7 @@ def _formulas(package: Package, sheet: str, part: str) -> Iterator[FormulaCell]:
         for number, row in (one for one in rows if _HAS_FORMULA.search(one[1][0])):
             for column, cell in _cells(piece, row):
                 if formula := _FORMULA.search(cell["content"] or b""):
-                    own = FormulaCell(Cell(sheet, number, column), _text(formula["content"]))
+                    own = FormulaCell(Cell(sheet, number, column), text_of(formula["content"]))
                     key = attribute(formula["attributes"], b"si")
                     first = shared.setdefault(key, own) if key and not own.text else own
                     if key and own.text:
