@@ -9,11 +9,14 @@ PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
 run: $(VENV)/.run
 	exec $(BIN)/couplint serve $(ARGS)
 
+# Compiled first, for the many servers and commands that the tests start.
 test: $(VENV)/.dev
+	$(BIN)/python -m compileall -q service
 	$(PYTEST) -m 'not sweep' $(ARGS)
 
+# Every test, the exhaustive ones too, and each seeded sample in full.
 sweeps: $(VENV)/.dev
-	$(PYTEST) -m sweep $(ARGS)
+	FULL_SAMPLES=1 $(PYTEST) $(ARGS)
 
 # As on a machine without a browser, nginx or curl.
 skips-check: $(VENV)/.dev

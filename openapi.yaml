@@ -1868,8 +1868,8 @@ components:
           items:
             type: string
     SheetValue:
-      description: "`derived` marks a value that is worked out and not printed, and `suspect` one that looks misprinted.\n\
-        \n    `tolerance_of` names the mating part, if the tolerance is that part's.\n    "
+      description: '`derived` marks a value that is worked out and not printed, and `suspect` one that looks misprinted. `tolerance_of`
+        names the mating part, if the tolerance is that part''s.'
       type: object
       required:
       - value

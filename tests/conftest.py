@@ -1,24 +1,44 @@
+import gc
 import os
 import shutil
+from functools import lru_cache
 
 import pytest
 from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
+from couplint.catalogue import files
 from couplint.catalogue.loading import BUILT_IN, load_catalogue
 from couplint.cli import main
 from couplint.web.app import create_app
 from couplint.web.settings import Settings
+from helpers import sample_size
 from leaks import nothing_left_running  # noqa: F401
 from live import Server
 
 settings.register_profile(
-    "seeded", derandomize=True, deadline=None, database=None, max_examples=300, suppress_health_check=list(HealthCheck)
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    max_examples=sample_size(300),
+    suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
 
 for name in [name for name in os.environ if name.startswith("COUPLINT_")]:
     del os.environ[name]
+
+
+# Two hundred tests load a rules folder, and nearly all its files are the built-in ones each time.
+files.load_yaml = lru_cache(maxsize=128)(files.load_yaml)
+
+
+@pytest.fixture(autouse=True, scope="module")
+def quick_collections():
+    """What earlier modules keep would otherwise be searched for garbage again at each load."""
+    gc.collect()
+    gc.freeze()
 
 
 @pytest.fixture(scope="session")
@@ -52,10 +72,10 @@ def cli():
 def changes(tmp_path, cli, monkeypatch):
     """Makes a folder of changes with the given files, and puts it in force."""
 
-    def make(files):
+    def make(contents):
         folder = tmp_path / "mine"
         assert cli("rules", "init", folder).exit_code == 0
-        for name, content in files.items():
+        for name, content in contents.items():
             (folder / name).parent.mkdir(exist_ok=True)
             (folder / name).write_text(
                 content if "format:" in content or not name.endswith((".yaml", ".txt")) else f"format: 1\n{content}",

@@ -11,6 +11,11 @@ def rules_of(result):
     return [error.rule for error in result.errors]
 
 
+def sample_size(full):
+    """`make sweeps` runs each seeded sample in full, and `make test` a part of it."""
+    return full if os.environ.get("FULL_SAMPLES") else full // 6
+
+
 def edit(file, old, new):
     text = file.read_text("utf-8")
     assert old in text

@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, IntEnum, auto
+from functools import lru_cache, partial
 from itertools import takewhile
 
 from ..base.errors import InputError
@@ -20,6 +21,7 @@ WAS = "was"
 
 _FIRST_HEADINGS = ADDED_HEADINGS[:5]  # all that files annotated by release 1.0 have
 _SAMPLE_CELLS = 500
+_LAST_CELLS = 32
 # What a cell counts for in the choice of the code column.
 _BARE_CODE, _CODE_AMONG_WORDS, _BARE_MODEL, _MENTION = 1, 0.6, 0.4, 0.01
 
@@ -77,6 +79,12 @@ class Survey:
         self._weights: defaultdict[int, float] = defaultdict(float)
         self._unsaved: Counter[int] = Counter()
         self._sampled = 0
+        self._weigh = lru_cache(_LAST_CELLS)(partial(_weigh, finder))  # a workbook can repeat a long text at no cost
+
+    @property
+    def code_columns(self) -> list[int]:
+        """Those in which the rows sampled so far name a model."""
+        return list(self._weights)
 
     def add(self, rows: list[Row]) -> None:
         self.row_count += len(rows)
@@ -95,12 +103,12 @@ class Survey:
         if not self._finder.may_hold_code("\n".join(row.cells)):
             return
         for column, cell in enumerate(row.cells):
-            if column not in self._earlier_columns and self._finder.concerns_us(cell):
-                whole, bare = self._finder.holds_whole_code(cell), self._finder.is_bare(cell)
-                with_words = _CODE_AMONG_WORDS if whole else _MENTION
-                self._weights[column] += (_BARE_CODE if whole else _BARE_MODEL) if bare else with_words
-                found = Evidence.CODE_COLUMN if bare else Evidence.AMONG_WORDS if whole else Evidence.MENTION
-                self.evidence = max(self.evidence, found)
+            if column in self._earlier_columns:
+                continue
+            evidence, weight = self._weigh(cell)
+            if evidence:
+                self._weights[column] += weight
+                self.evidence = max(self.evidence, evidence)
                 self._sampled += 1
                 self.orders_a_model = self.orders_a_model or has_quantity(row, column)
 
@@ -163,6 +171,15 @@ class Survey:
             first_row=skipped[-1].number + 1 if skipped else 1,
             data_rows=self.row_count - len(skipped),
         )
+
+
+def _weigh(finder: CodeFinder, cell: str) -> tuple[Evidence, float]:
+    if not finder.concerns_us(cell):
+        return Evidence.NONE, 0
+    is_whole = finder.holds_whole_code(cell)
+    if finder.is_bare(cell):
+        return Evidence.CODE_COLUMN, _BARE_CODE if is_whole else _BARE_MODEL
+    return (Evidence.AMONG_WORDS, _CODE_AMONG_WORDS) if is_whole else (Evidence.MENTION, _MENTION)
 
 
 def has_quantity(row: Row, column: int) -> bool:

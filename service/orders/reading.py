@@ -7,7 +7,7 @@ from tempfile import SpooledTemporaryFile
 from typing import IO
 
 from ..base import limits
-from ..base.errors import InputError, TooLargeError
+from ..base.errors import InputError, OverBudgetError, TooLargeError
 from ..base.language import Text, excerpt
 from ..catalogue.loading import CatalogueData
 from ..formats.delimited import TextTable
@@ -23,7 +23,8 @@ from ..formats.sheets import (
     unpacks_too_far,
     unreadable,
 )
-from ..mixed.code_finder import CodeFinder, finder_of
+from ..mixed.batch_checker import remembering
+from ..mixed.code_finder import finder_of
 from ..schemas.order_file import FileOptions
 from .headers import TOP_ROWS
 from .layout import Evidence, Layout, Mentions, Survey, item_headings
@@ -37,6 +38,10 @@ _MOST_SHEETS = 10_000
 _EMPTY = Text("The file holds no order rows.", "ファイルに注文の行がありません。")
 _TOO_MANY_ROWS = Text(
     "The file has more than {limit} rows. Split it.", "行数が {limit} を超えています。分割してください。"
+)
+_TOO_MANY_RESULTS = Text(
+    "The file gives more than {limit} results. Split it, or choose one column with `column`.",
+    "結果が {limit} 件を超えます。ファイルを分割するか、column で列を指定してください。",
 )
 _TOO_MANY_SHEETS = Text("The file has more than {limit} sheets.", "シート数が {limit} を超えています。")
 _NO_CODES = Text(
@@ -97,9 +102,9 @@ def open_order(
     how = ReadOptions(finder_of(catalogue), options.encoding, options.delimiter, limited, marks_formulas=for_editing)
     with SpooledTemporaryFile(limits.MEGABYTE) as scratch:
         try:
-            opened, first_pass = _read(file, catalogue, how, options.sheet, scratch)
+            opened, first_pass = _read(file, catalogue, how, options, scratch)
         except RowsOutOfOrderError:
-            opened, first_pass = _read(file, catalogue, how._replace(sorts_rows=True), options.sheet, scratch)
+            opened, first_pass = _read(file, catalogue, how._replace(sorts_rows=True), options, scratch)
         outside = [] if options.column else first_pass.outside
         if opened.format in _DOCUMENTS:
             if options.column:
@@ -128,12 +133,12 @@ def open_order(
 
 
 def _read(
-    file: IO[bytes], catalogue: CatalogueData, how: ReadOptions, sheet: str | None, scratch: IO[bytes]
+    file: IO[bytes], catalogue: CatalogueData, how: ReadOptions, options: FileOptions, scratch: IO[bytes]
 ) -> tuple[OpenFile, "_FirstPass"]:
     with ExitStack() as cleanup:
         opened = open_file(file, how, cleanup)
-        first_pass = _FirstPass(finder_of(catalogue), scratch, how.limited, item_headings(catalogue))
-        first_pass.read(opened.sheets, sheet)
+        first_pass = _FirstPass(catalogue, scratch, limited=how.limited, every_cell=not options.column)
+        first_pass.read(opened.sheets, options.sheet)
     return opened, first_pass
 
 
@@ -151,14 +156,20 @@ def _too_many_rows() -> TooLargeError:
     return too_large(_TOO_MANY_ROWS, limit=limits.FILE_ROWS)
 
 
+def too_many_results() -> OverBudgetError:
+    return OverBudgetError([("", _TOO_MANY_RESULTS.fill(limit=f"{limits.RESULTS:,}"))])
+
+
 class _FirstPass:
-    def __init__(self, finder: CodeFinder, scratch: IO[bytes], limited: bool, item_columns: list[str]) -> None:
-        self._item_columns = item_columns
+    def __init__(self, catalogue: CatalogueData, scratch: IO[bytes], *, limited: bool, every_cell: bool) -> None:
+        self._item_columns = item_headings(catalogue)
         self.surveys: list[Survey] = []
         self.outside: list[Layout] = []
         self.names: list[str] = []
-        self._finder, self._scratch, self._limited = finder, scratch, limited
-        self._size = self._rows = self._rows_with_codes = 0
+        self._finder, self._scratch, self._limited = finder_of(catalogue), scratch, limited
+        self._every_cell = every_cell
+        self._code_in = remembering(lambda cell: str(self._finder.parse(cell).code or ""))
+        self._size = self._rows = self._rows_with_codes = self._results = 0
 
     def read(self, sheets: Iterable[Sheet], chosen: str | None) -> None:
         for sheet in sheets:
@@ -186,6 +197,7 @@ class _FirstPass:
             self._rows += len(batch.rows)
             if self._limited:
                 self._check_limits(survey, batch.last_number)
+                self._count_results(survey.code_columns, batch.rows)
             spool.add(batch.rows)
         survey.finish()
         self._size += survey.row_count * survey.width
@@ -201,6 +213,13 @@ class _FirstPass:
         too_many = will_be_read and self._rows_with_codes + survey.row_count > limits.FILE_ROWS + TOP_ROWS
         if too_many or max(last_number, self._rows) > LAST_ROW:
             raise _too_many_rows()
+
+    def _count_results(self, code_columns: list[int], rows: list[Row]) -> None:
+        """Each different code in a row is sure to get one. With few such columns, the limit on rows comes first."""
+        if self._every_cell and len(code_columns) * limits.FILE_ROWS > limits.RESULTS:
+            self._results += sum(len({self._code_in(row.cell(at)) for at in code_columns} - {""}) for row in rows)
+            if self._results > limits.RESULTS:
+                raise too_many_results()
 
 
 def _layouts(surveys: list[Survey], column: str | None, mixed: bool, series: list[str]) -> list[Layout]:

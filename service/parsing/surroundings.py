@@ -5,13 +5,14 @@ import unicodedata
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..base import limits
 from .code import Bore
 from .reader import Reading, gaps, value_of
 
 _UNITS = "PCS?|PIECES?|EA|EACH|STK?|STUCK|STüCK|STÜCK|SETS?|UNITS?|OFF|NOS|[個ヶケコ台本点个件]"
 _COUNTED = re.compile(rf" ?(?:{_UNITS})(?![A-Z])")
 _QUANTITY = re.compile(
-    rf" *(?:[X×✕*] ?[0-9]+(?: ?(?:{_UNITS}))?|[-/,(]? *(?:[0-9]+ ?(?:{_UNITS}|X)|QTY[ :.=]*[0-9]+))(?![A-Z0-9=])"
+    rf" *+(?:[X×✕*] ?[0-9]+(?: ?(?:{_UNITS}))?|[-/,(]? *+(?:[0-9]++ ?(?:{_UNITS}|X)|QTY[ :.=]*[0-9]+))(?![A-Z0-9=])"
 )
 _NEXT_WORD = re.compile(r"[φΦØø⌀]? ?[A-Z0-9]+(?:\.[0-9]+[A-Z]*)?")
 _TORQUE_WORD = re.compile(r" +[0-9]+N(?![A-Z.·])")
@@ -74,7 +75,7 @@ def beyond(text: str, end: int, option_words: Sequence[str]) -> Neighbour:
 
 
 def names_a_quantity(text: str) -> bool:
-    return _QUANTITY.search(text) is not None
+    return _QUANTITY.search(text, 0, limits.MIXED_TEXT_CHARACTERS) is not None
 
 
 def _joins(char: str) -> bool:

@@ -13,8 +13,9 @@ from flask import Request, Response
 from ..api import FrontEndCatalogue
 from ..base import limits
 from ..base.errors import OverBudgetError
-from ..base.language import Lang, Text
+from ..base.language import Lang
 from ..base.results import Result
+from ..orders.reading import too_many_results
 from ..schemas.records import load
 from . import bodies, parameters
 from .jobs.child import Budget, run_in_child
@@ -26,10 +27,6 @@ from .problems import key_needed
 from .routing import Route
 from .settings import Settings
 
-_TOO_MANY_RESULTS = Text(
-    "The file gives more than {limit} results. Split it, or choose one column with `column`.",
-    "結果が {limit} 件を超えます。ファイルを分割するか、column で列を指定してください。",
-)
 _READ_BYTES = 1 << 16
 
 
@@ -71,7 +68,7 @@ class Call:
         """For the metrics and the verdict log."""
         self.tally.add(result)
         if self.tally.results > limits.RESULTS:
-            raise OverBudgetError([("", _TOO_MANY_RESULTS.fill(limit=f"{limits.RESULTS:,}"))])
+            raise too_many_results()
         if self.service.settings.log_verdicts:
             log_verdict(result, self.request.environ[REQUEST_ID], self.request.environ.get(KEY_NAME))
 

@@ -1,33 +1,41 @@
-"""Builds what is otherwise built on first use. Workers and jobs inherit it, so no caller waits for it."""
+"""Builds what is otherwise built on first use. A job would build it anew each time; this way it inherits it."""
 
 import importlib
+from collections.abc import Iterator
+from io import BytesIO
 
 from ..api import FrontEndCatalogue
 from ..catalogue.loading import CatalogueData
-from ..judging.standard_codes import variants
+from ..catalogue.products import D1, D2
+from ..judging.standard_codes import Variant, variants
+from ..parsing.code import Code
+from ..schemas.records import schema_of
+from .routes import ROUTES
 from .routes.spec import yaml_of
 
-_MODULES = (
-    "formats.html_page",
-    "formats.mail",
-    "formats.pdf",
-    "formats.ods",
-    "formats.xls",
-    "reports.xlsx_file",
-    "orders.reading",
-)
+_MODULES = ("formats.html_page", "formats.mail", "formats.pdf", "formats.ods", "formats.xls", "reports.xlsx_file")
 
 
 def warm_up(data: CatalogueData) -> None:
     for name in _MODULES:
         importlib.import_module(f"..{name}", __package__)
-    from ..formats.code_pages import likeliest_first
-
-    likeliest_first("型式,数量".encode("cp932"))
+    for record in {record for route in ROUTES for record in (route.query, route.body) if record}:
+        schema_of(record)
     yaml_of(data)
-    catalogue = FrontEndCatalogue(data)
+    catalogue, lines = FrontEndCatalogue(data), ["型式,数量"]
     for series in data.series:
+        for one in _with_every_word(variants(data, series)):
+            data.parser.parse(str(one))
         code = str(variants(data, series)[0].sample())
         catalogue.complete(code)
-        for typed in code, f"{code[:-1]}?", f"a {code[1:]}":
-            catalogue.validate(typed, mixed=True)
+        lines += [f"{typed},1" for typed in (code, f"{code[:-1]}?", f"a {code[1:]}")]
+    # In a legacy code page, so that the models which guess one are loaded too.
+    list(catalogue.validate_file(BytesIO("\n".join(lines).encode("cp932", "replace")), mixed=True))
+
+
+def _with_every_word(among: list[Variant]) -> Iterator[Code]:
+    """Few codes, from which the parser learns all the words of the standard ones."""
+    yield from (one.sample() for one in among)
+    first, second = ({(one.cleanroom, bore): one for one in among for bore in one.bores(side)} for side in (D1, D2))
+    yield from (one.sample()._replace(d1=bore) for (_, bore), one in first.items())
+    yield from (one.sample()._replace(d2=bore) for (_, bore), one in second.items())

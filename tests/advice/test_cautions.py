@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 import printed
 from benchmarks.typos import mistyped
 from couplint import validate
+from helpers import sample_size
 from mistakes import one_field_away
 
 CODE = re.compile(r"(SF.)-(\d+)\w+(-C[CF])?-([\d.]+)([A-Z]+)-([\d.]+)([A-Z]+)(?:-(\d+)N)?")
@@ -62,7 +63,7 @@ def expected_cautions(asked, suggestion, duty, nut):
 
 
 @pytest.mark.sweep
-@settings(max_examples=3000)
+@settings(max_examples=sample_size(3000))
 @given(st.sampled_from(WRONG), st.sampled_from(DUTIES), st.sampled_from([None, None, None, "enclosed"]))
 def test_cautions_are_right_on_every_suggestion(typed, duty, nut):
     result = validate(typed, duty=duty, centre_nut=nut)

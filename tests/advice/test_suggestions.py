@@ -3,6 +3,7 @@ import pytest
 import printed
 from benchmarks.typos import mistyped
 from couplint import validate
+from helpers import sample_size
 from mistakes import one_field_away
 
 
@@ -12,7 +13,7 @@ def suggested(code, **more):
 
 @pytest.fixture(scope="module")
 def refusals():
-    return [validate(code) for code in one_field_away(12_000, seed=3) if code not in printed.standard()]
+    return [validate(code) for code in one_field_away(sample_size(12_000), seed=3) if code not in printed.standard()]
 
 
 def test_99_in_100_near_misses_get_a_suggestion(refusals):
@@ -85,7 +86,7 @@ def test_a_part_that_is_strong_enough_goes_before_the_size_as_typed():
 
 
 def test_after_a_typo_the_meant_code_leads():
-    sample = list(mistyped(printed.in_order(), 3000, seed=5))
+    sample = list(mistyped(printed.in_order(), sample_size(3_000), seed=5))
     offered = [([one.code for one in validate(typed).suggestions], meant) for typed, meant in sample]
     assert sum(codes[:1] == [meant] for codes, meant in offered) >= 0.85 * len(sample)
     assert sum(meant in codes for codes, meant in offered) >= 0.98 * len(sample)

@@ -7,7 +7,7 @@ import pytest
 
 import printed
 from couplint import Catalogue
-from helpers import rules_of
+from helpers import rules_of, sample_size
 from mistakes import one_field_away
 
 
@@ -23,7 +23,7 @@ def test_a_whole_folder_gives_the_answers_of_the_built_in_rules(archive, tmp_pat
         return result.verdict, [(one.rule, one.field, one.span) for one in result.errors]
 
     stored = unpacked(archive, "rules", tmp_path)
-    for code in one_field_away(600, seed=6):
+    for code in one_field_away(sample_size(600), seed=6):
         assert errors(stored.validate(code)) == errors(Catalogue().validate(code))
         assert stored.validate(code).valid == (code in printed.standard())
 

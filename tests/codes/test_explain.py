@@ -4,7 +4,7 @@ import pytest
 
 from couplint import validate
 from couplint.catalogue.loading import BUILT_IN
-from helpers import ROOT
+from helpers import ROOT, sample_size
 from mistakes import one_field_away
 
 DUTIES = [None, {"peak_torque_nm": 20, "speed_rpm": 3000}, {"power_kw": 2, "speed_rpm": 12_000, "temperature_c": 90}]
@@ -19,7 +19,7 @@ def failed(result):
 
 
 def test_the_explanation_and_the_verdict_agree():
-    texts = [*one_field_away(500, seed=8), "SFU-080SS-25B-30B-200N", "MIKI-SFC-030SA2-14B-10B", "6204ZZ"]
+    texts = [*one_field_away(sample_size(500), seed=8), "SFU-080SS-25B-30B-200N", "MIKI-SFC-030SA2-14B-10B", "6204ZZ"]
     for number, text in enumerate(texts):
         more = {"duty": DUTIES[number % 3], "mixed": number % 2 == 1, "centre_nut": None if number % 7 else "enclosed"}
         result = validate(text, explain=True, **more)

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 import printed
 from couplint import validate
-from helpers import rules_of
+from helpers import rules_of, sample_size
 
 CODE = "SFC-030SA2-10B-14B"
 
@@ -83,7 +83,7 @@ def test_anything_else_is_not_covered(text):
 
 
 @pytest.mark.sweep
-@settings(max_examples=4000)
+@settings(max_examples=sample_size(4000))
 @given(
     st.sampled_from([*printed.in_order()[:1130:7], *printed.in_order()[::211]]),
     st.integers(0, 3) | st.integers(0, 28),

@@ -7,6 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from helpers import sample_size
 from sample_orders import GOOD, SWAPPED, Hidden, Struck, as_html, as_ods, as_xls, as_xlsx, ods_of, rewritten, workbook
 
 FORMATS = pytest.mark.parametrize("save", [as_xlsx, as_xls, as_ods, as_html])
@@ -118,7 +119,7 @@ def test_one_long_text_all_over_an_xls_is_refused(refusal):
 
 
 @pytest.mark.parametrize("save", [as_xls, as_ods, as_html])
-@settings(max_examples=25)
+@settings(max_examples=sample_size(25))
 @given(st.integers(0, 6000), st.integers(0, 40), st.binary(max_size=4))
 def test_damage_gets_results_or_our_own_refusal(client, save, at, cut, junk):
     content = save(ORDER)

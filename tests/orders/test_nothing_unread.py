@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from couplint import Catalogue, InputError
-from helpers import rules_of
+from helpers import rules_of, sample_size
 from sample_orders import GOOD, Struck, as_html, as_ods, as_xlsx, mail, ods_of, pdf, rewritten, workbook
 
 WRONG = "SFR-030SA1-14K-14B"
@@ -288,7 +288,7 @@ JUNK = st.binary(max_size=3) | st.sampled_from([b"<", b'"', b"\n\n", b"=?", b"-1
 
 
 @pytest.mark.sweep
-@settings(max_examples=250)
+@settings(max_examples=sample_size(250))
 @given(
     st.sampled_from([*SEEDS.values(), *PARTS]),
     st.integers(0, 10**6),

@@ -12,7 +12,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
 
-from helpers import program
+from helpers import program, sample_size
 from sample_orders import GOOD, ODD, Struck, as_html, as_ods, as_xls, as_xlsx, mail, ods_of, pdf, workbook
 
 WRONG, RIGHT = "SFR-030SA1-14K-14B", "SFR-030SA1-14B-14K"
@@ -46,7 +46,7 @@ def changed_parts(old, new):
     return [name for name, content in parts_of(new).items() if parts_of(old)[name] != content]
 
 
-@settings(max_examples=120)
+@settings(max_examples=sample_size(120))
 @given(
     st.lists(
         st.tuples(NOTES, CODES, st.booleans(), st.sampled_from(["\r\n", "\n", "\r", "\n\n"])), min_size=1, max_size=6
@@ -79,7 +79,7 @@ def test_a_character_with_two_spellings_keeps_its_own(original):
     assert original(order % WRONG.encode(), "encoding=cp932") == order % RIGHT.encode()
 
 
-@settings(max_examples=40)
+@settings(max_examples=sample_size(40))
 @given(
     st.lists(
         st.tuples(CODES, NOTES.filter(lambda note: "\n" not in note and note == note.strip())), min_size=1, max_size=6

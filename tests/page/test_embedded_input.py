@@ -32,8 +32,8 @@ def shop_url(tmp_path_factory):
 
 
 @pytest.fixture
-def shop(browser, shop_url):
-    page, errors = browser.new_page(), []
+def shop(context, shop_url):
+    page, errors = context.new_page(), []
     page.on("pageerror", errors.append)
     page.goto(shop_url)
     yield page

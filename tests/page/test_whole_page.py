@@ -16,7 +16,9 @@ STATES = {
 }
 
 
-@pytest.mark.parametrize(("lang", "width"), [("en", 1100), ("en", 320), ("ja", 320)])
+@pytest.mark.parametrize(
+    ("lang", "width"), [("ja", 320), *(pytest.param("en", width, marks=pytest.mark.sweep) for width in (320, 1100))]
+)
 def test_axe_finds_nothing_and_nothing_overflows(page, lang, width):
     def inspect_once_shown(selector):
         expect(page.locator(selector).first).to_be_visible()

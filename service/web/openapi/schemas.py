@@ -195,7 +195,8 @@ def reply_schemas(catalogue: CatalogueData) -> dict[str, Json]:
 
 
 def _described(kind: type) -> Json:
-    return {"description": (kind.__doc__ or "").replace("None", "null")} if dataclasses.is_dataclass(kind) else {}
+    about = " ".join((kind.__doc__ or "").split()).replace("None", "null")
+    return {"description": about} if dataclasses.is_dataclass(kind) else {}
 
 
 def _properties(kind: type, but: tuple[str, ...] = ()) -> dict[str, Json]:
