@@ -1,4 +1,4 @@
-"""python -m benchmarks [library] [advice] [lines] [start] [orders] [fix] [throughput] [latency] [memory] [scale]"""
+"""python -m benchmarks [PART ...]"""
 
 import os
 import platform
@@ -6,7 +6,7 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from . import advice, command_line, library, memory, order_books, order_lines, service
+from . import advice, command_line, jobs, library, memory, order_books, order_lines, service
 
 PARTS = {
     "library": library.measure,
@@ -17,6 +17,7 @@ PARTS = {
     "fix": order_books.measure_fix,
     "throughput": service.measure_throughput,
     "latency": service.measure_latency,
+    "jobs": jobs.measure,
     "memory": memory.measure,
     "scale": command_line.measure_scale,
 }

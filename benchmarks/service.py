@@ -74,17 +74,6 @@ def measure_latency(scratch: Path) -> Iterator[Figure]:
         detail = f"{len(waits)} checks, the slowest {max(waits):.0f} ms; answered {statuses} in {seconds:.0f} s"
         yield Figure(f"p99 of a check beside {name}", quantiles(waits, n=100)[98], "ms", 50, detail)
 
-    with serving(scratch, 1) as server:
-        times = [_seconds_to_post(server, codes.order_file(20)) for _ in range(41)]
-    yield Figure("a 20-line order, as a job", median(times) * 1000, "ms", 50)
-
-
-def _seconds_to_post(server: Running, order: bytes) -> float:
-    started = time.perf_counter()
-    if (status := server.post("/v1/validate/file", order)) != 200:
-        raise RuntimeError(f"the order got {status}")
-    return time.perf_counter() - started
-
 
 def _milliseconds(server: Running, code: str) -> float:
     """On a new connection, which is the slower case."""

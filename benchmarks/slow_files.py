@@ -18,6 +18,12 @@ def many_results() -> bytes:
     return _ods("".join(f"<table:table-cell><text:p>{code}</text:p></table:table-cell>" for code in codes), 99_000)
 
 
+def wide_cells() -> bytes:
+    """Under a kilobyte, and each of its rows holds a quarter of a million spaces."""
+    texts = ("SFC-030SA2-10B-14B", 'SFC<text:s text:c="240000"/>030')
+    return _ods("".join(f"<table:table-cell><text:p>{text}</text:p></table:table-cell>" for text in texts), 90_000)
+
+
 def near_codes(rows: int = 4_000) -> bytes:
     """Each line is different, and each of its words must be tried as a typo."""
     return "\n".join(

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 
 from lark import Lark, Token, UnexpectedInput
 
@@ -12,6 +13,8 @@ from .code import Code
 from .known_words import KnownWords
 from .reader import FieldText, Reader, Reading, Stop, value_of
 from .shape import Shape
+
+_value_of = lru_cache(maxsize=4096)(value_of)
 
 
 @dataclass(slots=True)
@@ -80,7 +83,7 @@ class Parser:
                 field, first, last = shape.fields[branch.data], branch.children[0], branch.children[-1]
                 assert isinstance(first, Token) and isinstance(last, Token)
                 start, end = first.start_pos or 0, last.end_pos or 0
-                if (value := value_of(field, text[start:end])) is None:
+                if (value := _value_of(field, text[start:end])) is None:
                     return None  # the field starts with its own separator, which the Reader takes off
                 fields.append(FieldText(field, value, start, end))
         return Reading(shape, tuple(fields))

@@ -63,7 +63,7 @@ def refuse_strays(
 ) -> None:
     """A parameter that has no effect must not pass for a check that was made. Others, such as `_`, are ignored."""
     sent = {name: values[0] for name, values in _parameters(request.environ).items()} | dict(form)
-    for name in [name for name in sent if name not in own][:_MOST_STRAYS]:
+    for name in [name for name in sent if name and name not in own][:_MOST_STRAYS]:
         in_body = body.get(name) if isinstance(body, dict) else None
         is_harmless = (name, sent[name]) == ("format", "json") or (in_body is not None and str(in_body) == sent[name])
         if name in known and not is_harmless and name != "file":

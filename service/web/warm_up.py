@@ -3,6 +3,7 @@
 import importlib
 from collections.abc import Iterator
 from io import BytesIO
+from itertools import zip_longest
 
 from ..api import FrontEndCatalogue
 from ..catalogue.loading import CatalogueData
@@ -35,7 +36,8 @@ def warm_up(data: CatalogueData) -> None:
 
 def _with_every_word(among: list[Variant]) -> Iterator[Code]:
     """Few codes, from which the parser learns all the words of the standard ones."""
-    yield from (one.sample() for one in among)
-    first, second = ({(one.cleanroom, bore): one for one in among for bore in one.bores(side)} for side in (D1, D2))
-    yield from (one.sample()._replace(d1=bore) for (_, bore), one in first.items())
-    yield from (one.sample()._replace(d2=bore) for (_, bore), one in second.items())
+    samples = [one.sample() for one in among]
+    yield from samples
+    first, second = (dict.fromkeys(bore for one in among for bore in one.bores(side)) for side in (D1, D2))
+    for sample in {frozenset(one.by_field()): one for one in samples}.values():  # with and without each option
+        yield from (sample._replace(d1=d1 or sample.d1, d2=d2 or sample.d2) for d1, d2 in zip_longest(first, second))

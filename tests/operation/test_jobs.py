@@ -12,10 +12,12 @@ import psutil
 import pytest
 
 from benchmarks import slow_files
+from couplint.base import limits
+from couplint.mixed.batch_checker import BatchChecker
 from couplint.web.app import create_app
 from couplint.web.settings import Settings
 from live import Server, eventually
-from sample_orders import GOOD, SWAPPED
+from sample_orders import GOOD, ODD, SWAPPED
 
 ENDLESS, FAILING, GREEDY = "SFC-005SA2-4B-4B", "SFC-005SA2-4B-5B", "SFC-005SA2-4B-6B"
 # Planted in the server's own process, so that a job's length does not depend on the machine.
@@ -126,13 +128,35 @@ def test_past_64_waiting_jobs_the_caller_is_told_to_come_back(planted):
     eventually(lambda: metric(planted, "couplint_jobs_running") == 0)
 
 
-def test_each_budget_is_named(tmp_path, planted):
+def test_each_budget_is_named(tmp_path):
     with Server(tmp_path, prelude=PLANTED, job_seconds=1, job_mb=100) as server:
         for code, said in (ENDLESS, b"1 s of processor time"), (GREEDY, b"100 MB of memory"):
             response = reply_to(upload(server, code))
             assert (response.status, said in response.body) == (413, True)
-    response = planted.ask("/v1/validate/file", slow_files.many_results())
-    assert (response.status, b"200,000 results" in response.body) == (413, True)
+
+
+@pytest.mark.parametrize(
+    ("order", "said"), [(slow_files.many_results, "200,000 results"), (slow_files.wide_cells, "more than 200 MB")]
+)
+def test_a_small_file_that_asks_for_too_much_is_refused_before_any_check(client, monkeypatch, order, said):
+    monkeypatch.delattr(BatchChecker, "check")
+    response = client.post("/v1/validate/file", data=order(), buffered=True)
+    assert (response.status_code, said in response.json["detail"]) == (413, True)
+
+
+@pytest.mark.parametrize(
+    ("row", "query", "status"),
+    [
+        (f"{GOOD},{SWAPPED},{ODD}", "", 413),
+        (f"{GOOD},a {SWAPPED},b {ODD}", "", 413),  # which only the check itself can count
+        (f"{GOOD},{SWAPPED},{ODD}", "column=A", 200),
+        (f"{GOOD},{SWAPPED},{GOOD.lower()}", "", 200),
+    ],
+)
+def test_only_what_gets_a_result_counts_against_their_limit(client, monkeypatch, row, query, status):
+    monkeypatch.setattr(limits, "RESULTS", 200)
+    response = client.post(f"/v1/validate/file?{query}", data=f"{row}\n" * 100, buffered=True)
+    assert response.status_code == status
 
 
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGHUP])
