@@ -37,7 +37,7 @@ def check_code(
 
     judgement = judge(catalogue, parsed.code, requirements)
     errors, notices = judgement.errors, judgement.notices
-    spelt = str(parsed.code)
+    spelt = parsed.spelling or str(parsed.code)
     has_advice = errors or (notices and any(fault.check.instead for fault in notices))
     return Result(
         input=typed,

@@ -85,4 +85,5 @@ class BatchChecker:
         if self.mixed or among_words:
             return Checked(check_mixed(self.catalogue, text, requirements, self.lang))
         result = check_code(self.catalogue, text, requirements, self.lang)
-        return Checked(result, is_other_line=result.code is None and not finder_of(self.catalogue).concerns_us(text))
+        is_ours = result.code or result.suggestions or finder_of(self.catalogue).concerns_us(text)
+        return Checked(result, is_other_line=not is_ours)

@@ -24,6 +24,7 @@ class Parsed:
     typed: str
     fields: Sequence[FieldText] = ()
     code: Code | None = None
+    spelling: str | None = None  # the catalogue's, where reading the code has shown it
     stop: Stop | None = None  # None if the text does not even start with a series
     rivals: Sequence[Code] = ()  # its readings, if it has several
 
@@ -45,7 +46,7 @@ class Parser:
             return Parsed(typed)
         text = clean(typed).rstrip(" ")
         if known := self._known_words.reading_of(text):
-            return Parsed(typed, known.fields, known.code())
+            return Parsed(typed, known.fields, known.code(), text)
         for shape in self.shapes:
             if text.startswith(shape.series) and (exact := self._exactly(shape, text)):
                 self._known_words.learn(text, exact)
