@@ -1,11 +1,14 @@
 """What a job costs: orders over HTTP, in turn with release 1.1, which checked them in the worker itself."""
 
+import os
 import subprocess
 import sys
 import time
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import median
+
+import psutil
 
 from . import codes
 from .figures import Figure
@@ -21,7 +24,10 @@ def measure(scratch: Path) -> Iterator[Figure]:
             order = codes.order_file(rows)
             return [(_seconds_to_post(ours, order), _seconds_to_post(released, order)) for _ in range(count)]
 
-        small, large = turns(20, 101), turns(100_000, 3)
+        small = turns(20, 101)
+        for worker in (child for server in (ours, released) for child in psutil.Process(server.pid).children()):
+            worker.cpu_affinity([min(os.sched_getaffinity(0))])  # virtual cores differ in speed for minutes on end
+        large = turns(100_000, 5)
     now, before = (median(times) * 1000 for times in zip(*small, strict=True))
     yield Figure("a 20-line order, beyond release 1.1", now - before, "ms", 50, f"{now:.0f} against {before:.0f} ms")
     now, before = (median(times) for times in zip(*large, strict=True))

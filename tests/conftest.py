@@ -10,6 +10,7 @@ from hypothesis import HealthCheck, settings
 from couplint.catalogue import files
 from couplint.catalogue.loading import BUILT_IN, load_catalogue
 from couplint.cli import main
+from couplint.parsing import grammar_text
 from couplint.web.app import create_app
 from couplint.web.settings import Settings
 from helpers import sample_size
@@ -30,8 +31,9 @@ for name in [name for name in os.environ if name.startswith("COUPLINT_")]:
     del os.environ[name]
 
 
-# Two hundred tests load a rules folder, and nearly all its files are the built-in ones each time.
+# Two hundred tests load a rules folder, and nearly all its files and grammars are the built-in ones each time.
 files.load_yaml = lru_cache(maxsize=128)(files.load_yaml)
+grammar_text.Lark = lru_cache(maxsize=16)(grammar_text.Lark)
 
 
 @pytest.fixture(autouse=True, scope="module")

@@ -14,7 +14,10 @@ import time
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from helpers import sample_size
+
 PATIENCE = 60
+_CLIENTS = sample_size(12)
 
 
 # Below the range that the system hands to outgoing connections, and apart for each pytest process.
@@ -78,7 +81,7 @@ class Port:
         return client
 
     @contextmanager
-    def under_load(self, clients=4):
+    def under_load(self, clients=_CLIENTS):
         """Yields the outcome of each request so far: a status or an exception."""
         outcomes, stop = [], threading.Event()
         deadline = time.monotonic() + 2 * PATIENCE
@@ -112,7 +115,7 @@ class Port:
 
 def wait_for_more(outcomes):
     so_far = len(outcomes)
-    eventually(lambda: len(outcomes) > so_far + 200)
+    eventually(lambda: len(outcomes) > so_far + sample_size(300))
 
 
 class Server(Port):

@@ -18,8 +18,8 @@ _LINES_IN_A_CELL = 254  # as in Excel
 _HINT = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
 _CONTROL = re.compile("[\0-\x08]")
 _QUOTED_TEXT = re.compile(r'(?:[^"]++|"")*+')
-_DECIMAL_COMMA = re.compile(r"[0-9],[0-9]{1,4} ?[A-Za-z-]")
 _REST_OF_NUMBER = re.compile(r"[0-9]{1,4} ?(?:[A-Za-z]{1,2}(?![A-Za-z])|-[0-9]{1,3}(?![0-9-]))")
+_DECIMAL_COMMA = re.compile(f",(?<=[0-9],){_REST_OF_NUMBER.pattern}")
 
 _NOT_TEXT = Text(
     "Line {line} holds binary data ({character}). Remove it, or save the order as CSV or XLSX.",

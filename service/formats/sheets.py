@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import groupby
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
@@ -217,6 +218,7 @@ def unpacks_too_far() -> TooLargeError:
     return too_large(_UNPACKS_TOO_FAR, limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
 
 
+@lru_cache(maxsize=1024)
 def column_index(letters: str) -> int:
     """A is 0. Anything but a column's letters is out of range."""
     if not (len(letters) <= 3 and letters.isascii() and letters.isalpha()):
@@ -227,5 +229,6 @@ def column_index(letters: str) -> int:
     return index - 1
 
 
+@lru_cache(maxsize=1024)
 def column_letters(index: int) -> str:
     return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

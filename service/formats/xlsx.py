@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from datetime import datetime
-from functools import lru_cache
 from itertools import groupby, islice, zip_longest
 from typing import IO, NamedTuple
 
@@ -34,8 +33,6 @@ from .xlsx_values import (
     resolved,
 )
 from .xml_parts import MOST_PARTS, Attributes, Listener, Package, by_local_name, links_of, refusing_damage
-
-_column_of = lru_cache(maxsize=1024)(column_index)
 
 
 class SheetPart(NamedTuple):
@@ -134,7 +131,7 @@ class _Grid(Listener):
         if name == "c":
             self._cell, self._value = attributes, None
             self._column = (
-                _column_of(attributes["r"].rstrip("0123456789")[:4]) if "r" in attributes else self._column + 1
+                column_index(attributes["r"].rstrip("0123456789")[:4]) if "r" in attributes else self._column + 1
             )
         elif name == "v":
             self.text.clear()

@@ -9,6 +9,7 @@ from itertools import chain, repeat
 
 import pytest
 
+from helpers import sample_size
 from live import PATIENCE, Server, eventually
 from sample_orders import GOOD, rewritten, workbook
 
@@ -90,10 +91,10 @@ OVERSIZED = {
     "rows": ("/file", lambda: f"code\n{f'{GOOD}{chr(10)}' * 100_001}", 413),
     "empty rows": ("/file", lambda: b"\n" * 16 * MB, 413),
     "one endless row": ("/file", lambda: b"," * 16 * MB, 413),
-    "unpacked size": ("/file", lambda: unpacking_to(400, b"<a>", b" "), 413),
-    "one endless tag": ("/file", lambda: unpacking_to(190, b'<a b="', b"x"), 422),
-    "one endless cell": ("/file", lambda: unpacking_to(190, b"<row><c><v>", b"x"), 422),
-    "endless nesting": ("/file", lambda: unpacking_to(190, b"", b"<a>"), 422),
+    "unpacked size": ("/file", lambda: unpacking_to(201, b"<a>", b" "), 413),
+    "one endless tag": ("/file", lambda: unpacking_to(sample_size(190), b'<a b="', b"x"), 422),
+    "one endless cell": ("/file", lambda: unpacking_to(sample_size(190), b"<row><c><v>", b"x"), 422),
+    "endless nesting": ("/file", lambda: unpacking_to(sample_size(190), b"", b"<a>"), 422),
 }
 
 
