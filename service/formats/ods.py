@@ -21,7 +21,6 @@ from .sheets import (
 )
 from .xml_parts import Attributes, Listener, Package, by_local_name, stream_xml
 
-_MOST_STYLES = 65_536
 _CELLS = ("table-cell", "covered-table-cell")
 _PARAGRAPHS = ("p", "h")
 _UNSEEN = ("tracked-changes", "content-validations", "dde-links", "table-source")
@@ -154,8 +153,6 @@ class _Content(Listener):
                 self._hidden_columns.append(range(start, self._column_styles[-1][0]))
         elif name == "master-page":
             self._outside = self._page_texts[attributes.get("name", "")] = []
-        elif len(self._struck_styles) + len(self._hidden_styles) > _MOST_STYLES:
-            raise unreadable(DAMAGED)
         elif name in ("style", "default-style"):
             self._style = attributes.get("name", "?")[:LONGEST_NAME]
             if "master-page-name" in attributes:

@@ -37,8 +37,7 @@ def _texts_in(package: Package, part: str, kind: str) -> Iterator[Outside]:
         yield from (Outside("shape", re.sub("<[^<>]*>", "", re.sub("<(br|div)", "\n<", f"<{box}"))) for box in boxes)
         return
     texts = _Texts("note" if "omment" in kind else "shape")
-    for _ in package.stream(part, texts):
-        pass
+    package.parse(part, texts)
     texts.finish()
     yield from texts.found
 

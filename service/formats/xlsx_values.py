@@ -6,22 +6,15 @@ from array import array
 from datetime import datetime, timedelta
 from typing import IO, NamedTuple
 
-from ..base.language import Text
-from .sheets import Run, RunList, too_large
+from .sheets import Run, RunList
 from .xml_parts import Attributes, Listener, Package
 
-MOST_STRINGS = 5_000_000
-_MOST_STYLES = 65_536  # as in Excel
 _BYTES_IN_MEMORY = 4 * 1024 * 1024
 _BYTES_BESIDE_A_STRING = 60
 
 _BUILT_IN_DATES = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
 _NOT_A_FORMAT_LETTER = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|G/標準', re.IGNORECASE)
 _ESCAPE = re.compile("_x((?![dD][89a-fA-F])[0-9a-fA-F]{4})_")
-
-_TOO_MANY_STRINGS = Text(
-    "The workbook has more than {limit} different texts.", "ブック内の文字列が {limit} 種類を超えています。"
-)
 
 
 class StyledRun(NamedTuple):
@@ -90,11 +83,8 @@ class SharedStrings(Listener):
         self._scratch = scratch
         self._ends = array("Q", [0])
         self._rich_text = RichText()
-        if not part or part not in package:
-            return
-        for _ in package.stream(part, self):
-            if len(self._in_memory) + len(self._ends) > MOST_STRINGS:
-                raise too_large(_TOO_MANY_STRINGS, limit=MOST_STRINGS)
+        if part and part in package:
+            package.parse(part, self)
 
     def text_at(self, index: int) -> CellText:
         if 0 <= index < len(self._in_memory):
@@ -143,7 +133,7 @@ def read_styles(package: Package, part: str | None) -> Styles:
     fonts, style, in_cell_styles = 0, 0, False
     names = ("numFmt", "font", "strike", "cellXfs", "xf", "dxfs")
     for name, attributes in package.elements(part, *names):
-        if name == "dxfs" or max(style, fonts, len(date_formats)) > _MOST_STYLES:
+        if name == "dxfs":
             break
         format_id = attributes.get("numFmtId", "")[:10]
         if name == "numFmt" and _shows_a_date(attributes.get("formatCode", "")):

@@ -105,6 +105,10 @@ class Package:
         with refusing_damage(), self.open(part) as source:
             yield from stream_xml(source, listener)
 
+    def parse(self, part: str, listener: Listener) -> None:
+        for _ in self.stream(part, listener):
+            pass
+
     def elements(self, part: str, *names: str) -> Iterator[tuple[str, Attributes]]:
         finder = _Finder(names)
         for _ in self.stream(part, finder):
