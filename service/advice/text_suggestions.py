@@ -50,9 +50,7 @@ def suggest_for_text(
     guess = guess_code(catalogue, typed)
     asked = request_of(catalogue, guess.code) if guess else None
     as_read = advisor.keep(_as_read(asked, is_whole_text=guess is not None and not guess.dropped))
-    # What the guess had to leave out may be a typo, as in SFF-040SS-CX-8B-9B-8N.
-    may_be_a_typo = guess and guess.drops_option and not guess.dropped[-1].startswith("-")
-    stretches = _stretches(catalogue, typed) if not as_read or may_be_a_typo else ()
+    stretches = _stretches(catalogue, typed) if not as_read or (guess and _may_drop_a_typo(guess)) else ()
     stretch = next((one for one in stretches if one.typos and not (as_read and one.dropped)), _Stretch(typed, {}))
 
     likely, unlikely = (as_candidates(stretch.typos, likely=which) for which in (True, False))
@@ -72,6 +70,11 @@ def is_one_keystroke_from_standard(catalogue: CatalogueData, typed: str) -> bool
     """Of the text, or of a part of it."""
     keep = CandidateFilter(catalogue, NO_REQUIREMENTS).keep
     return any(keep(Candidate(code, Kind.TYPO) for code in one.typos) for one in _stretches(catalogue, typed))
+
+
+def _may_drop_a_typo(guess: Guess) -> bool:
+    """As in SFF-040SS-CX-8B-9B-8N. After the code, it can be one only where a grammar adds fields, as -K60 for -L60."""
+    return guess.drops_option and (bool(guess.code.series_shape.extras) or not guess.dropped[-1].startswith("-"))
 
 
 def _stretches(catalogue: CatalogueData, typed: str) -> Iterator[_Stretch]:
@@ -121,7 +124,8 @@ def _for_typo(advisor: Advisor, found: Standard, best: Standard, stretch: _Stret
         *reasons.field_changes(meant, found.code, lang),
     ]
     legible = guess and guess.code.series == meant.series and guess.dropped == stretch.dropped
-    asked = request_of(catalogue, guess.code if guess and legible and _has_letters(guess.code, meant) else meant)
+    written = guess.code if guess and legible and _has_letters(guess.code, meant) else meant
+    asked = request_of(catalogue, written._replace(extra_fields=meant.extra_fields))  # the guess takes LL60 for L160
     name = _FIRST_WORD.match(latin(stretch.typed))
     may_be_a_series = name is not None and len(name[0]) == len(meant.series)
     said = cautions(catalogue, found, asked, name[0] if name and may_be_a_series else meant.series, lang)

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import product
 
 from ..base import limits
@@ -11,13 +11,14 @@ from ..judging.standard_codes import Variant, variants
 from ..parsing.code import Code, Value
 from ..parsing.look_alikes import latin, with_digits
 from ..parsing.reader import value_of
-from ..parsing.shape import Form, Shape, names_of, spell_slots, words_of
+from ..parsing.shape import Field, Form, Role, Shape, names_of, spell_slots, words_of
 from .keystrokes import Typo, typo_between
 
 Values = Mapping[str, Value]  # by field
 
 _GAP = re.compile("[ /-]* [ /-]*|/")
 _SEPARATORS = str.maketrans("", "", " -/")
+_NO_PART_OF_A_NUMBER = re.compile("[^0-9.]")
 _LONGEST_OPEN_FIELD = 16
 
 
@@ -44,7 +45,7 @@ class _Word:
         for spelling in self._exact:
             for shorter in _with_a_key_less(spelling):
                 self._shortened.setdefault(shorter, []).append(spelling)
-        self.near = lru_cache(maxsize=2048)(self._near)
+        self.near = lru_cache(maxsize=2048)(partial(self._near_open, self._open) if self._open else self._near)
         self.likely_for = lru_cache(maxsize=2048)(self._likely_for)
 
     def exact(self, text: str) -> Values | None:
@@ -57,6 +58,16 @@ class _Word:
         text = with_digits(text)
         spellings = {one: None for shorter in _with_a_key_less(text) for one in self._shortened.get(shorter, ())}
         return [(self._exact[one], typo) for one in spellings if (typo := typo_between(text, one)) is not None]
+
+    def _near_open(self, field: Field, text: str) -> list[tuple[Values, Typo]]:
+        """Only its letters are corrected: nothing tells which other number was meant."""
+        number = _NO_PART_OF_A_NUMBER.sub("", text)
+        spellings = (
+            "".join(piece.words[0].upper() if piece.role is Role.FIXED else number for piece in pieces)
+            for pieces in field.alternatives
+        )
+        found = ((self.exact(one), typo_between(text, one)) for one in spellings)
+        return [(values, typo) for values, typo in found if values and typo is not None]
 
     def likely(self, values: Values) -> list[tuple[Values, Typo]]:
         return self.likely_for(spell_slots(self._slots, values))

@@ -92,6 +92,28 @@ def test_a_length_is_blamed_kept_and_never_dropped_in_silence(changes):
     assert [one and one.field for one in ends] == [None, None, None, None, "code"]
 
 
+def test_a_typo_in_an_optional_last_field_is_corrected_but_no_number_is_guessed(changes):
+    mine = Catalogue(changes(LENGTH))
+
+    def first(ending):
+        best = mine.validate(f"SFC-030DA2-10B-14B{ending}").suggestions[0]
+        assert not best.same_part
+        return best.code.removeprefix("SFC-030DA2-10B-14B"), best.cautions
+
+    for typo in "-K60", "-LL60", "-60", "-6L0", "-L60P", "-L6O":
+        assert first(typo) == ("-L60", [])
+    for unclear in "-L660", "-K600", "-L", "-ZZ60":
+        assert first(unclear) == ("", ["option_lost"])
+    for quantity in " 60", " x 60", ", 60":
+        assert first(quantity) == ("", [])
+
+
+def test_a_typo_in_an_optional_last_word_is_corrected(changes):
+    files, code = SHAPES["optional words at the end"]
+    mine = Catalogue(changes(files))
+    assert {mine.validate(code.replace("AN", typo)).suggestions[0].code for typo in ("AM", "A", "ANN", "NA")} == {code}
+
+
 def test_a_field_of_text_before_the_bores(changes):
     grammar = SFC.replace('["-" cleanroom]', '["-" tag]') + "\ntag: /Q[0-9]/"
     mine = Catalogue(changes({"grammar/sfc.lark": grammar, "checks/tag.yaml": ANY_TAG}))
