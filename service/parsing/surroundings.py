@@ -18,7 +18,7 @@ _NEXT_WORD = re.compile(r"[φΦØø⌀]? ?[A-Z0-9]+(?:\.[0-9]+[A-Z]*)?")
 _TORQUE_WORD = re.compile(r" +[0-9]+N(?![A-Z.·])")
 _NO_OPTION = "NO|NR|PO|POS|REV|JPY|USD|EUR|FOR|OR|TO|AT|IN|ON|OF|BY|AS|IS|EA|PC|ST|OK|RE|ZU|DE|A|I|X"
 _LIKE_AN_OPTION = re.compile(
-    rf"""[ (\[「【,;:+/_-]* (?!(?:{_NO_OPTION})(?![A-Z]))
+    rf"""[ (\[{{<「【,;:=~+/_-]* (?!(?:{_NO_OPTION})(?![A-Z]))
     (?P<option>
         [A-Z]{{1,3}} (?:[ ]?[=:][ ]?)? [0-9]{{1,4}} (?:\.[0-9]+)? (?:[ ]?MM|[A-Z])?  # L60, L=60mm, JS9
       | [0-9]{{1,4}} (?:[ ]?MM|[A-Z])  # 60mm, 60L
