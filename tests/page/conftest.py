@@ -15,9 +15,9 @@ def browser():
         yield playwright.chromium.launch(executable_path=path, args=quiet + without_gpu)
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture
 def context(browser, server):
-    """Tests can share it, as the page stores nothing beyond its own tab."""
+    """One for each test: a clock that a test stops is stopped in its whole context."""
     with browser.new_context(
         base_url=server.url, locale="en", permissions=["clipboard-read", "clipboard-write"]
     ) as one:

@@ -41,15 +41,20 @@ def test_axe_finds_nothing_and_nothing_overflows(page, lang, width):
     inspect_once_shown(".trace")
 
 
+def execute(operation):
+    operation.locator(".opblock-summary-control").click()
+    expect(operation.locator(".parameters-container")).to_be_visible()  # until then, the button does nothing
+    operation.get_by_role("button", name="Execute").click()
+    return operation.locator(".live-responses-table tbody .response-col_status")
+
+
 @pytest.mark.sweep
 def test_every_example_in_the_api_browser_works_as_it_stands(page):
     page.goto("/docs")
     operations = page.locator(".opblock")
     expect(operations).to_have_count(17)
     for operation in operations.all():
-        operation.locator(".opblock-summary-control").click()
-        operation.get_by_role("button", name="Execute").click()
-        expect(operation.locator(".live-responses-table tbody .response-col_status")).to_have_text("200")
+        expect(execute(operation)).to_have_text("200")
         operation.locator(".opblock-summary-control").click()
 
 
@@ -63,9 +68,7 @@ def test_the_page_and_the_api_browser_work_under_a_path_prefix(page, server):
     page.goto(f"/tools/couplint/?code={GOOD}")
     expect(page.locator("figure")).to_be_visible()
     page.get_by_role("link", name="API docs").click()
-    page.locator(".opblock-summary-control").first.click()
-    page.get_by_role("button", name="Execute").click()
-    expect(page.locator(".live-responses-table tbody .response-col_status")).to_have_text("200")
+    expect(execute(page.locator(".opblock").first)).to_have_text("200")
 
 
 def test_the_page_asks_for_a_key_and_keeps_it(browser, tmp_path):
