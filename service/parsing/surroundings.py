@@ -26,6 +26,7 @@ _LIKE_AN_OPTION = re.compile(
     )(?![A-Z0-9])""",
     re.VERBOSE,
 )
+_LOOSE_NUMBER = re.compile(r"-\W+(?P<option>[0-9]\w*)")  # "- 60": the hyphen touches the code, so it may go on
 _JOINED_IN_FRONT = re.compile(r"[^ ,;:()\[\]]*\Z")
 _OPTION_REACH = 30  # characters after the code, in which a word such as "keyway" counts
 _SHORTEST_PREFIX = 3  # fewer letters, with no mark between, may be a typo
@@ -68,7 +69,7 @@ def beyond(text: str, end: int, option_words: Sequence[str]) -> Neighbour:
         return Neighbour(spoils_code=True)
     if rest[:1] in ("/", "_") and rest[1:2].isalnum():
         return Neighbour(attached=(end, len(text.rstrip())))
-    if option := _LIKE_AN_OPTION.match(text, end):
+    if option := _LIKE_AN_OPTION.match(text, end) or _LOOSE_NUMBER.match(text, end):
         return Neighbour(attached=option.span("option"))
     places = ((text.find(word, end, end + _OPTION_REACH + len(word)), len(word)) for word in option_words)
     return Neighbour(attached=next(((at, at + length) for at, length in places if at >= 0), None))

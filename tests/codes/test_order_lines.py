@@ -72,6 +72,9 @@ def test_what_is_unclear_stays_an_error_with_a_suggestion(typed, mixed):
         ("{}=L60", "L60"),
         ("{} <L60>", "L60"),
         ("{} ~L60", "L60"),
+        ("{}- 60", "60"),
+        ("{}-,60", "60"),
+        ("{}-.60", "60"),
         ("{} CF", "CF"),
         ("{} with keyway", "keyway"),
         ("{} キー溝付き", "キー溝"),
@@ -89,7 +92,7 @@ def test_attached_text_is_quoted(text, quoted):
 
 
 @pytest.mark.parametrize(
-    "more", [" x2", "x2", "×2", " - 4 pcs", ", 2 ea", " 2個", " 2x", " qty 3", " for axis 2", " P/N 4711"]
+    "more", [" x2", "x2", "×2", " - 4 pcs", "- 4 pcs", ", 2 ea", " 2個", " 2x", " qty 3", " for axis 2", " P/N 4711"]
 )
 def test_a_quantity_needs_no_notice(more):
     result = validate(CODE + more, mixed=True)
