@@ -4,7 +4,7 @@ import html
 import re
 import zipfile
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import partial
+from functools import cache, partial
 from typing import IO
 from xml.sax.saxutils import escape
 
@@ -27,6 +27,7 @@ def element(name: bytes) -> re.Pattern[bytes]:
     )
 
 
+@cache
 def _attribute(name: bytes) -> re.Pattern[bytes]:
     return re.compile(
         rb"\s(?P<name>" + PREFIX + name + rb""")\s*=\s*(?P<quote>["'])(?P<value>.*?)(?P=quote)""", re.DOTALL
@@ -58,6 +59,15 @@ def as_xml(text: str) -> bytes | None:
         if _NOT_IN_XML.search(text)
         else escape(text, {'"': "&quot;", "\r": "&#13;"}).encode("ascii", "xmlcharrefreplace")
     )
+
+
+def with_replacements(xml: bytes, replacements: Iterable[tuple[re.Match[bytes], bytes]]) -> bytes:
+    """Each was found in `xml`, and they come in its order."""
+    parts, done = [], 0
+    for found, new in replacements:
+        parts += [xml[done : found.start()], new]
+        done = found.end()
+    return b"".join([*parts, xml[done:]])
 
 
 def in_whole_rows(blocks: Iterable[bytes], row: bytes) -> Iterator[bytes]:

@@ -17,6 +17,7 @@ from .archive import (
     element,
     in_whole_rows,
     text_of,
+    with_replacements,
     with_value,
     without_attribute,
 )
@@ -113,24 +114,21 @@ class _Editor:
 
     def rewritten(self, blocks: Iterable[bytes]) -> Iterator[bytes]:
         for piece, rows in _rows(blocks):
-            parts, done = [], 0
-            for sheet, numbers, row in rows:
-                if any((sheet, number) in self._columns for number in numbers) if row["content"] else False:
-                    parts += [piece[done : row.start()], _split(row, b"rows", numbers, partial(self._row, sheet, row))]
-                    done = row.end()
-            yield b"".join([*parts, piece[done:]])
+            changed = (
+                (row, _split(row, b"rows", numbers, partial(self._row, sheet, row)))
+                for sheet, numbers, row in rows
+                if row["content"] and any((sheet, number) in self._columns for number in numbers)
+            )
+            yield with_replacements(piece, changed)
 
     def _row(self, sheet: str, row: re.Match[bytes], number: int) -> tuple[bytes, bytes | None]:
         content, wanted = row["content"], self._columns.get((sheet, number), set())
-        parts, done = [], 0
-        for columns, cell in _cells(content) if wanted else ():
-            if any(column in columns for column in wanted):
-                parts += [
-                    content[done : cell.start()],
-                    _split(cell, b"columns", columns, partial(self._cell, sheet, number, cell)),
-                ]
-                done = cell.end()
-        return row["attributes"], b"".join([*parts, content[done:]])
+        changed = (
+            (cell, _split(cell, b"columns", columns, partial(self._cell, sheet, number, cell)))
+            for columns, cell in (_cells(content) if wanted else ())
+            if any(column in columns for column in wanted)
+        )
+        return row["attributes"], with_replacements(content, changed)
 
     def _cell(self, sheet: str, row: int, xml: re.Match[bytes], column: int) -> tuple[bytes, bytes | None]:
         attributes, content, cell = xml["attributes"], xml["content"], Cell(sheet, row, column)

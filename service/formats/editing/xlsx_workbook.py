@@ -18,6 +18,7 @@ from .archive import (
     element,
     in_whole_rows,
     text_of,
+    with_replacements,
     without_attribute,
 )
 from .dependents import FormulaCell, stale_cells
@@ -87,20 +88,18 @@ def _formulas(package: Package, sheet: str, part: str) -> Iterator[FormulaCell]:
 def _rewritten(sheet: str, edits: Edits, stale: set[Cell], edited: Edited, blocks: Iterable[bytes]) -> Iterator[bytes]:
     touched = {cell.row for cell in (*edits, *stale) if cell.sheet == sheet}
     for piece, rows in _rows(blocks):
-        parts, done = [], 0
+        changed = []
         for number, row in (one for one in rows if one[0] in touched):
             for column, found in _cells(piece, row):
-                cell, new = Cell(sheet, number, column), None
+                cell = Cell(sheet, number, column)
                 if cell in stale:
-                    new = _written(found, b"", _VALUE.sub(b"", found["content"]))
+                    changed.append((found, _written(found, b"", _VALUE.sub(b"", found["content"]))))
                 elif (
                     cell in edits and not _HAS_FORMULA.search(found[0]) and (new := _with_text(found, edits[cell].new))
                 ):
+                    changed.append((found, new))
                     edited.made.add(cell)
-                if new:
-                    parts += [piece[done : found.start()], new]
-                    done = found.end()
-        yield b"".join([*parts, piece[done:]])
+        yield with_replacements(piece, changed)
 
 
 def _with_text(cell: re.Match[bytes], text: str) -> bytes | None:
