@@ -1,7 +1,8 @@
 """Why a code got its verdict: each rule with what it read. It runs the same compiled conditions as the verdict does."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import asdict, is_dataclass
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import asdict
+from functools import lru_cache
 
 from ..base.language import Lang, Text
 from ..base.results import Outcome, RowSource, RuleTrace
@@ -14,6 +15,7 @@ from ..engine.declarations import Rule
 from ..engine.expressions import Read
 from ..engine.program import Program
 from ..parsing.code import Code
+from ..schemas.coupling import Duty, FeedScrew
 from .judge import Judgement
 from .origins import rows_behind
 
@@ -65,7 +67,8 @@ def _traced(
     else:
         trace = trace_of(catalogue, check.rule, field, "skipped", (_FOLLOWS if applies else _DOES_NOT_APPLY).to(lang))
     reads = dict.fromkeys(check.when.reads + check.require.reads if applies else check.when.reads)
-    shown = [read for read in reads if not (catalogue.items.is_declared and _is_private(catalogue, read))]
+    private = _private_formulas(catalogue)
+    shown = [read for read in reads if not (catalogue.items.is_declared and _is_private(read, private))]
     trace.values = {".".join(filter(None, read)): _plain(_value(read, scope, program), lang) for read in shown}
     rows = dict.fromkeys(row for read in reads for row in rows_behind(catalogue, read, scope))
     for location, source in list(rows)[:_MOST_ROWS]:
@@ -74,17 +77,18 @@ def _traced(
     return trace
 
 
-def _is_private(catalogue: CatalogueData, read: Read) -> bool:
+def _is_private(read: Read, private_formulas: Collection[str]) -> bool:
     """An item's column that starts with _ is for rules only, and so is a formula that reads one."""
+    return (read.attribute or "").startswith("_") if read.name == "item" else read.name in private_formulas
+
+
+@lru_cache(maxsize=4)
+def _private_formulas(catalogue: CatalogueData) -> set[str]:
     private: set[str] = set()
-
-    def shows_one(read: Read) -> bool:
-        return (read.attribute or "").startswith("_") if read.name == "item" else read.name in private
-
     for formula, _, value in catalogue.programs.part.formulas + catalogue.programs.duty.formulas:
-        if any(map(shows_one, value.reads)):
+        if any(_is_private(read, private) for read in value.reads):
             private.add(formula.name)
-    return shows_one(read)
+    return private
 
 
 def _value(read: Read, scope: Scope, program: Program) -> object:
@@ -98,7 +102,7 @@ def _plain(value: object, lang: Lang) -> object:
         return value
     if isinstance(value, Text):
         return value.to(lang)
-    if isinstance(value, Code) or hasattr(value, "_fields"):
+    if hasattr(value, "_fields"):  # a named tuple, such as a code
         return str(value) if type(value).__str__ is not object.__str__ else True
     if isinstance(value, End | Family):
         return value.name
@@ -108,5 +112,4 @@ def _plain(value: object, lang: Lang) -> object:
         return {str(key): _plain(one, lang) for key, one in pairs} if is_lookup else [key for key, _ in pairs]
     if isinstance(value, list | tuple | set):
         return [_plain(one, lang) for one in (sorted(value) if isinstance(value, set) else value)]
-    is_request = is_dataclass(value) and not isinstance(value, type) and type(value).__module__.endswith("coupling")
-    return asdict(value) if is_request else True  # type: ignore[call-overload]
+    return asdict(value) if isinstance(value, Duty | FeedScrew) else True
