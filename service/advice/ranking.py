@@ -113,16 +113,8 @@ def _number_in(size: str) -> int:
 def _shortfall(found: Standard, asked: Request) -> float:
     wanted, code = asked.code, found.code
     # What the buyer's own bores take from the buyer's own size is no reason to prefer another.
-    as_asked = (
-        wanted.torque is None
-        and code.torque is None
-        and (code.size, code.d1.mm, code.d2.mm)
-        == (
-            wanted.size,
-            wanted.d1.mm,
-            wanted.d2.mm,
-        )
-    )
+    same_size_and_bores = (code.size, code.d1.mm, code.d2.mm) == (wanted.size, wanted.d1.mm, wanted.d2.mm)
+    as_asked = same_size_and_bores and wanted.torque is None and code.torque is None
     return 0 if as_asked else max((asked.torque_nm or 0) - found.permissible_torque_nm, 0)
 
 

@@ -71,4 +71,5 @@ class CellReader:
 
     @staticmethod
     def _split(text: str) -> list[str]:
+        """A single value stays the same object, as `split` would make plain text of a StoredNumber."""
         return _BETWEEN_VALUES.split(text) if _BETWEEN_VALUES.search(text) else [text]

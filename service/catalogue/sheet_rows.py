@@ -111,8 +111,10 @@ def _cells(table: SheetRows, row: Row, without_heading: list[int]) -> dict[str, 
         if row.cell(at).strip():
             cause = f"“{row.cell(at)[:40]}” has no heading above it. If a cell holds the separator, quote that cell."
             raise RulesError(f"{table.location(row.number)}, column {column_letters(at)}: {cause}")
-    for column, at in table.columns.items() if row.marks else ():
-        if row.marks and (at in row.marks.unsaved or at in row.marks.struck):
-            raise table.error(row.number, column, "the cell is struck out, or is a formula without a saved value")
+    if row.marks:
+        for column, at in table.columns.items():
+            if at in row.marks.unsaved or at in row.marks.struck:
+                raise table.error(row.number, column, "the cell is struck out, or is a formula without a saved value")
     texts = ((column, row.cell(at)) for column, at in table.columns.items())
+    # `strip` would make plain text of a StoredNumber.
     return {column: text if text == text.strip() else text.strip() for column, text in texts if text.strip()}

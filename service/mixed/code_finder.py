@@ -110,8 +110,10 @@ class CodeFinder:
     def is_bare(self, typed: str) -> bool:
         """The text is a code or a model, right or wrong, without words around it."""
         text = latin(typed[: limits.CODE_CHARACTERS]).strip()
-        if not self.may_hold_code(text) or self.parse(typed).code:
-            return self.may_hold_code(text)
+        if not self.may_hold_code(text):
+            return False
+        if self.parse(typed).code:
+            return True
         if _WORDS.search(text) or not text.isascii():
             return False
         return any(one.start == 0 for one in self.attempts(text)) or (" " not in text and self.holds_whole_code(text))
@@ -159,7 +161,7 @@ class CodeFinder:
                 for found in islice(model.finditer(text), _MOST_ATTEMPTS)
             }
             for reading in (one for start in starts for one in reader.without_series(shape, start)):
-                if all(bore.suffix for bore in _bores(reading)):
+                if _has_letters(reading):
                     return True
         return False
 
@@ -189,19 +191,23 @@ def _bores(reading: Reading) -> list[Bore]:
     return [one.value for one in reading.fields if isinstance(one.value, Bore)]
 
 
+def _has_letters(reading: Reading) -> bool:
+    return all(bore.suffix for bore in _bores(reading))
+
+
 def _is_known(found: FieldText) -> bool:
     return value_of(found.field, found.field.spell(found.value)) == found.value
 
 
 def _has_known_letters(reading: Reading) -> bool:
     bores = [one for one in reading.fields if isinstance(one.value, Bore)]
-    return all(map(_is_known, bores)) and all(bore.suffix for bore in _bores(reading))
+    return all(map(_is_known, bores)) and _has_letters(reading)
 
 
 def _has_two_bores(text: str, reading: Reading) -> bool:
     """Numbers without letters count only if no mere space parts them."""
     first, second = (one for one in reading.fields if isinstance(one.value, Bore))
-    if all(bore.suffix for bore in _bores(reading)) or not reading.cost:
+    if _has_letters(reading) or not reading.cost:
         return True
     return bool(text[first.end : second.start].strip()) and all(
         bore.mm <= _LARGEST_BARE_BORE for bore in _bores(reading)
