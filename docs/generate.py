@@ -33,7 +33,8 @@ def rules_page(catalogue: CatalogueData) -> Iterator[str]:
 
 
 def _code(text: str | None) -> str:
-    return f"`{' '.join(text.split())}`" if text else ""
+    line = " ".join((text or "").split())
+    return f"`` {line} ``" if "`" in line else line and f"`{line}`"
 
 
 def _example(case: Case) -> str:
