@@ -4,6 +4,7 @@ from os.path import commonprefix
 
 from ..base.language import Lang, Text, excerpt
 from ..parsing.code import Code
+from ..parsing.parser import Parser
 from ..parsing.shape import label_of
 
 _SWAPPED = Text("Bores swapped.", "穴径の順序を入れ替え。")
@@ -16,7 +17,7 @@ _DROPPED = Text("{field} {old} left out.", "{field} {old} を除外。")
 _SHORT_LABELS = {"d1": Text("Bore", "穴径"), "d2": Text("Bore", "穴径"), "torque": Text("Torque", "許容トルク呼び")}
 
 
-def field_changes(asked: Code, suggested: Code, lang: Lang) -> list[str]:
+def field_changes(parser: Parser, asked: Code, suggested: Code, lang: Lang) -> list[str]:
     if asked == suggested:
         return []
     sentences = []
@@ -24,15 +25,12 @@ def field_changes(asked: Code, suggested: Code, lang: Lang) -> list[str]:
         asked = asked.swapped()
         sentences.append(_SWAPPED.to(lang))
     before, after = asked.by_field(), suggested.by_field()
-    fields = suggested.series_shape.fields | asked.series_shape.fields
+    fields = parser.fields | suggested.series_shape.fields | asked.series_shape.fields
     for name in before | after:
         old, new = before.get(name) or None, after.get(name)
         if old != new:
             field = fields.get(name)
-            # A torque may have been typed after a code that has none.
-            old_text, new_text = (
-                one and (field.spell(one) if field else f"{one}N" if name == "torque" else one) for one in (old, new)
-            )
+            old_text, new_text = (field.spell(one) if field and one else one for one in (old, new))
             label = _SHORT_LABELS.get(name) or label_of(name)
             change = _ADDED if old is None else _DROPPED if new is None else _CHANGED
             heading = label.to(lang).removeprefix("the ").capitalize()

@@ -58,9 +58,8 @@ class Advisor:
                 if is_same
                 else cautions(self.catalogue, one, asked, code.series, self.lang)
             )
-            suggestions.append(
-                self.in_words(one, reasons.field_changes(code, one.code, self.lang), said, same_part=is_same)
-            )
+            changes = reasons.field_changes(self.catalogue.parser, code, one.code, self.lang)
+            suggestions.append(self.in_words(one, changes, said, same_part=is_same))
         return suggestions
 
     def _named_by_rules(self, code: Code, judgement: Judgement) -> list[Standard]:

@@ -106,7 +106,7 @@ def _as_read(asked: Request | None, *, is_whole_text: bool) -> list[Candidate]:
 
 def _for_guess(advisor: Advisor, found: Standard, guess: Guess) -> Suggestion:
     catalogue, lang = advisor.catalogue, advisor.lang
-    changes = reasons.field_changes(guess.code, found.code, lang)
+    changes = reasons.field_changes(catalogue.parser, guess.code, found.code, lang)
     if not changes and (guess.is_respelt or not guess.dropped):
         changes.append(reasons.respelt(lang))
     said = cautions(catalogue, found, request_of(catalogue, guess.code), guess.code.series, lang)
@@ -121,7 +121,7 @@ def _for_typo(advisor: Advisor, found: Standard, best: Standard, stretch: _Stret
     changes = [
         reasons.typo_fixed(stretch.typed, meant, lang),
         *reasons.left_out(stretch.dropped, lang),
-        *reasons.field_changes(meant, found.code, lang),
+        *reasons.field_changes(catalogue.parser, meant, found.code, lang),
     ]
     legible = guess and guess.code.series == meant.series and guess.dropped == stretch.dropped
     written = guess.code if guess and legible and _has_letters(guess.code, meant) else meant

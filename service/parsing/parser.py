@@ -39,6 +39,8 @@ class Parser:
         self.larks = larks
         self.shapes = sorted(larks, key=lambda shape: -len(shape.series))
         self.series_names = re.compile("|".join(shape.series for shape in self.shapes))
+        # For a field that was typed after a code whose series lacks it.
+        self.fields = {name: one for shape in reversed(self.shapes) for name, one in shape.fields.items()}
         self._known_words = KnownWords()
 
     def parse(self, typed: str) -> Parsed:

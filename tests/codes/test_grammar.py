@@ -210,3 +210,9 @@ def test_two_readings_are_an_error_and_both_are_offered(with_x):
         {"ACD-05S-8H-10H", "ACD-05S-8HX-10H"},
     )
     assert with_x.validate("ACD-05S-8H×10H").valid and with_x.validate("SFC-030SA2-10Bx14B").valid
+
+
+def test_a_suggestion_quotes_a_dropped_torque_as_the_grammar_spells_it(changes):
+    grammar = 'sff: "SFF" "-" size type ["-" cleanroom] "-" d1 "-" d2 "-" torque\ntorque: WHOLE_NUMBER "T"'
+    first = Catalogue(changes({"grammar/sff.lark": grammar})).validate("SFC-040SA2-14B-15B-10T").suggestions[0]
+    assert (first.code, first.reason) == ("SFC-040SA2-14B-15B", "Torque 10T left out.")
