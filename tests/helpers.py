@@ -1,8 +1,11 @@
+import io
 import os
 import shutil
 from pathlib import Path
 
 import pytest
+
+from couplint import Catalogue
 
 ROOT = Path(__file__).parent.parent
 
@@ -32,3 +35,11 @@ def program(*names):
             return found
     outcome = pytest.fail if os.environ.get("CI") else pytest.skip
     raise outcome.Exception(f"{names[0]} is not installed; this test needs it on the PATH")
+
+
+def lines_of(content, **options):
+    return list(Catalogue().validate_file(io.BytesIO(bytes(content)), **{"mixed": True, **options}))
+
+
+def faults_in(content, **options):
+    return [(one.sheet, one.row, *rules_of(one.result)) for one in lines_of(content, **options) if one.result.errors]

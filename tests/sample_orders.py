@@ -9,6 +9,7 @@ import xlsxwriter
 import xlwt
 
 GOOD, SWAPPED, ODD = "SFF-080SS-25BK-30BK-200N", "SFF-070SS-25B-18B-90N", "SFF-050SS-13B-15B-25N"
+WRONG = "SFR-030SA1-14K-14B"
 
 
 def workbook(*rows, **sheets):
@@ -149,3 +150,31 @@ def mail(text="See the attachment.", html=None, subject="Order", charset="utf-8"
         kind = {"maintype": "application", "subtype": "octet-stream"} if isinstance(content, bytes) else {}
         message.add_attachment(content, filename=name.replace("_", "."), **kind)
     return message
+
+
+def decorated(decorate):
+    file = io.BytesIO()
+    with xlsxwriter.Workbook(file, {"in_memory": True}) as book:
+        sheet = book.add_worksheet("Order")
+        sheet.write_column(0, 0, ["code", GOOD])
+        decorate(sheet, book)
+    return file.getvalue()
+
+
+def ods_cell(content, more=""):
+    return f"<table:table-cell {more}>{content}</table:table-cell>"
+
+
+def xls_with_header(text):
+    book, file = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("Order")
+    sheet.write(0, 0, GOOD)
+    sheet.header_str = f"&C{text}".encode()
+    book.save(file)
+    return file.getvalue()
+
+
+def flat_ods(table_rows):
+    table = f'<table:table table:name="Order">{table_rows}</table:table>'
+    document = f"<office:document><office:spreadsheet>{table}</office:spreadsheet></office:document>"
+    return f'<?xml version="1.0"?>{document}'.encode()
