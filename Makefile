@@ -56,7 +56,9 @@ build/browsers/.installed: tests/callers/browsers/package.json
 	cd $(@D) && npm install --legacy-peer-deps --ignore-scripts --no-audit --no-fund --no-package-lock --loglevel=error
 	touch $@
 
+# Compiled first, as pip does when it installs. With PYTHONDONTWRITEBYTECODE set, each start would compile anew.
 bench: $(VENV)/.dev
+	$(BIN)/python -m compileall -q service
 	$(BIN)/python -m benchmarks $(ARGS)
 
 generated: $(VENV)/.run
