@@ -90,14 +90,20 @@ class CodeFinder:
             return False
         if self.is_code(typed):  # the usual case, and much the quickest to tell
             return True
-        if any(one.is_whole for one in self.attempts(typed)) or self._holds_code_without_series(typed):
+        return any(one.is_whole for one in self.attempts(typed)) or self._holds_damaged_code(typed)
+
+    def concerns_us(self, typed: str) -> bool:
+        if not self.may_hold_code(typed):
+            return False
+        return self.is_code(typed) or any(self.attempts(typed)) or self._holds_damaged_code(typed)
+
+    def _holds_damaged_code(self, typed: str) -> bool:
+        """One that has lost its series, or is one keystroke from a standard code."""
+        if self._holds_code_without_series(typed):
             return True
         is_short = len(typed) <= limits.CODE_CHARACTERS
         texts = [typed] if is_short else filter(self.may_hold_code, typed[: limits.MIXED_TEXT_CHARACTERS].split())
         return any(is_one_keystroke_from_standard(self._catalogue, text) for text in islice(texts, _MOST_ATTEMPTS))
-
-    def concerns_us(self, typed: str) -> bool:
-        return self.is_code(typed) or any(self.attempts(typed)) or self.holds_whole_code(typed)
 
     def is_code(self, typed: str) -> bool:
         return self.may_hold_code(typed) and self.parse(typed).code is not None
