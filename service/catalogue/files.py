@@ -85,9 +85,7 @@ def read_folder(root: Path, prefix: str = "", *, with_root_files: bool = True) -
         else:
             _add_by_content(folder, path, name)
     for name, document in (folder.tables | folder.checks).items() if root != BUILT_IN else ():
-        folder.warnings += [
-            f"{Location(name, line)}: {cause}" for line, cause in doubts(document, _text_of(root / name, name))
-        ]
+        folder.warnings += [f"{Location(name, line)}: {cause}" for line, cause in doubts(document)]
         if "/" not in name and folder.settings is None:
             place = "tables" if name in folder.tables else "checks"
             folder.warnings.append(

@@ -13,9 +13,9 @@ _OCTAL = re.compile(r"[-+]?0[0-7]*[1-7][0-7]+")
 _CUT_OFF = re.compile(r"\s+#\S.*|(?<![.!?。]) #.*")
 
 
-def doubts(document: LocatedDict, text: str) -> Iterator[tuple[int, str]]:
+def doubts(document: LocatedDict) -> Iterator[tuple[int, str]]:
     """Each with its line."""
-    lines, seen = LINE_BREAK.split(text), set()
+    lines, seen = LINE_BREAK.split(document.file_text), set()
     pending: list[tuple[str, yaml.Node]] = [("", document.node)]
     while pending:
         key, node = pending.pop()

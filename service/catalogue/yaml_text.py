@@ -15,7 +15,8 @@ _LINE_END = "\ue000"  # a private character, which survives YAML's folding
 
 
 class LocatedDict(dict[Any, Any]):
-    __slots__ = ("line", "node")
+    __slots__ = ("file_text", "line", "node")
+    file_text: str
     line: int
     node: yaml.MappingNode
 
@@ -55,7 +56,7 @@ class _Loader(_SafeLoader):  # type: ignore[misc]
 
     def located_dict(self, node: yaml.MappingNode) -> LocatedDict:
         mapping = LocatedDict(self.construct_mapping(node))
-        mapping.line, mapping.node = node.start_mark.line + 1, node
+        mapping.file_text, mapping.line, mapping.node = self._text, node.start_mark.line + 1, node
         return mapping
 
     def located_list(self, node: yaml.SequenceNode) -> LocatedList:
