@@ -9,7 +9,7 @@ from contextlib import ExitStack, contextmanager
 from decimal import Decimal
 from pathlib import Path
 from tempfile import TemporaryFile
-from typing import IO, TYPE_CHECKING, Literal
+from typing import IO, TYPE_CHECKING
 
 from .base.errors import InputError, NotFoundError
 from .base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang, Text, excerpt
@@ -22,7 +22,7 @@ from .listing.dead_ends import dead_end
 from .listing.labels import LabelledField, labelled_fields
 from .mixed.batch_checker import BatchChecker
 from .mixed.free_text import check_mixed
-from .schemas.coupling import ValidateRequest
+from .schemas.coupling import CentreNut, ValidateRequest
 from .schemas.fields import NOT_TEXT
 from .schemas.order_file import FileOptions
 from .schemas.records import load
@@ -34,7 +34,6 @@ from .validation import check_code, explanation_of
 if TYPE_CHECKING:
     from .orders.reading import Order
 
-CentreNut = Literal["built_in", "enclosed"]
 File = str | os.PathLike[str] | IO[bytes]
 
 _NO_SHEET = Text("“{code}” is not a standard code. {cause}", "「{code}」は標準品の型式ではありません。{cause}")

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..parsing.code import Bore, Extra
 from ..parsing.reader import value_of
 from ..parsing.shape import Field, Role
-from ..schemas.coupling import Duty, FeedScrew
+from ..schemas.coupling import CENTRE_NUTS, Duty, FeedScrew
 from ..schemas.fields import Quantity, Vocabulary
 from ..schemas.records import checks_of
 from .columns import FIGURES
@@ -60,7 +60,7 @@ def domains(
     for owner, record in ("duty", Duty), ("screw", FeedScrew):
         found |= {f"{owner}.{name}": NUMBER for name, check in checks_of(record).items() if isinstance(check, Quantity)}
     found["duty.load"] = one_of(vocabulary.lists.get("load_factors", ()))
-    found["request.centre_nut"] = found["part.centre_nut"] = one_of(["built_in", "enclosed"])
+    found["request.centre_nut"] = found["part.centre_nut"] = one_of(CENTRE_NUTS)
     found["family.name"] = one_of([family.name for one in every for family in one.families.values()])
     return found
 

@@ -1,6 +1,7 @@
 """What may be said about a coupling beside its code: the centre nut expected, and the duty."""
 
 from dataclasses import dataclass
+from typing import Literal, get_args
 
 from marshmallow import fields
 
@@ -10,6 +11,8 @@ from ..base.language import Text
 from .fields import ABSOLUTE_ZERO_C, NOT_NULL, Choice, ItemId, Quantity, positive, refusal
 from .records import nested, optional, required
 
+CentreNut = Literal["built_in", "enclosed"]
+CENTRE_NUTS: tuple[str, ...] = get_args(CentreNut)
 _MIXED = "The text may be anything that stands in an order: a code among words, or another product"
 _ZERO_SPEED = Text("With a power, the speed must be above 0.", "出力を指定する場合、0 は指定できません。")
 
@@ -46,9 +49,7 @@ class Duty:
 @dataclass(kw_only=True)
 class Item:
     code: str | None = required(fields.String(allow_none=True), "The order code, as typed. Null only with `mixed`")
-    centre_nut: str | None = optional(
-        Choice("built_in", "enclosed"), "How you expect the centre nut of a CN hub to ship"
-    )
+    centre_nut: str | None = optional(Choice(*CENTRE_NUTS), "How you expect the centre nut of a CN hub to ship")
     duty: Duty | None = optional(nested(Duty), "What the coupling must do; whatever is given is checked")
 
     def text(self, *, mixed: bool, path: str = "") -> str:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from marshmallow import fields
 
 from ..base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang, Text
-from .coupling import ValidateRequest
+from .coupling import CENTRE_NUTS, ValidateRequest
 from .fields import NOT_A_CHOICE, Choice, refusal
 from .order_file import FileOptions
 from .records import about, optional, required
@@ -92,7 +92,7 @@ class ResultQuery(Query):
 
 @dataclass(kw_only=True)
 class ValidateQuery(ResultQuery, CodeQuery):
-    centre_nut: str | None = optional(Choice("built_in", "enclosed"), about(ValidateRequest, "centre_nut"))
+    centre_nut: str | None = optional(Choice(*CENTRE_NUTS), about(ValidateRequest, "centre_nut"))
 
 
 @dataclass(kw_only=True)

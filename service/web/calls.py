@@ -59,6 +59,12 @@ class Call:
     def catalogue(self) -> FrontEndCatalogue:
         return self.service.catalogue
 
+    @property
+    def item_count(self) -> int:
+        """Of a batch, before its body is checked. It is 0 for any other request."""
+        items = self.json.get("items") if isinstance(self.json, dict) else None
+        return len(items) if isinstance(items, list) else 0
+
     def body(self) -> Any:
         """Of the route's `body` class."""
         assert self.route.body
@@ -88,18 +94,13 @@ def answer(service: Service, route: Route, request: Request, path_values: Mappin
         )
         make_call = partial(_call, service, route, request, body)
         call = make_call(cleanup) if isinstance(body, bytes) and len(body) <= limits.SMALL_BODY_BYTES else None
-        if call is None or _is_large_batch(call.json):
+        if call is None or call.item_count > limits.SMALL_BATCH_ITEMS:
             require_key(service, request)
             return _as_job(service, request, make_call, body)
         response = route.view(call, **path_values)
         response.make_sequence()
         service.metrics.count(call.tally)
         return response
-
-
-def _is_large_batch(json: object) -> bool:
-    items = json.get("items") if isinstance(json, dict) else None
-    return isinstance(items, list) and len(items) > limits.SMALL_BATCH_ITEMS
 
 
 def _call(service: Service, route: Route, request: Request, body: bytes | IO[bytes], cleanup: ExitStack) -> Call:

@@ -85,8 +85,7 @@ def _result(call: Call, text: str, requirements: Requirements, *, mixed: bool, e
 )
 def validate_batch(call: Call) -> Response:
     """Check many codes, in order"""
-    given = call.json.get("items") if isinstance(call.json, dict) else None
-    if isinstance(given, list) and len(given) > limits.BATCH_ITEMS:
+    if call.item_count > limits.BATCH_ITEMS:
         raise TooLargeError([("items", _TOO_MANY_ITEMS.fill(limit=limits.BATCH_ITEMS))])
     batch: BatchRequest = call.body()
     mixed, format_ = bool(call.query.mixed or batch.mixed), call.query.format or "json"
