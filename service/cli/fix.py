@@ -1,5 +1,6 @@
 """couplint fix"""
 
+import dataclasses
 import os
 import shutil
 import sys
@@ -63,10 +64,8 @@ def fix(file: IO[bytes], output: Path, mixed: bool, format_: str, lang: Lang, **
             findings.seek(0)
             pieces = [*findings, *closing]
         else:
-            checker, as_it_is = (
-                catalogue.checker(wishes, lang, mixed=mixed),
-                FileOptions(**vars(settings) | {"fix": None, "replace": None}),
-            )
+            checker = catalogue.checker(wishes, lang, mixed=mixed)
+            as_it_is = dataclasses.replace(settings, fix=None, replace=None)
             with catalogue.open_order(out, as_it_is, mixed=mixed, limited=False) as order:
                 pieces = list(
                     OrderReport(order, checker, as_it_is, format_, spell_options=as_options).pieces(colour=colour)

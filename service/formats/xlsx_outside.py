@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from .sheets import Outside, column_index
+from .xlsx_values import is_on
 from .xml_parts import Attributes, Listener, Package, links_of
 
 # By the kind of link. A table's or pivot table's text is in the cells too.
@@ -58,7 +59,7 @@ class _Texts(Listener):
         if name in _HOLDERS:
             self.finish()
             self._cell = _CELL.match(attributes.get("ref", ""))
-        self._is_hidden |= name == "cNvPr" and attributes.get("hidden") in ("1", "true")
+        self._is_hidden |= name == "cNvPr" and is_on(attributes, "hidden", default="0")
         self._in_furigana |= name == "rPh"
 
     def closed(self, tag: str) -> None:

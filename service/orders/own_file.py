@@ -32,16 +32,12 @@ class Changes:
     differs_from_check: bool = False  # the new file is not quite the one whose results went by
 
 
-def require_editable(order: Order) -> None:
-    if not order.is_editable:
-        raise InputError([("file", _CANNOT_EDIT.fill(format=order.format))])
-
-
 def write_own_file(
     check: OrderCheck, out: IO[bytes], on_row: Callable[[Layout, CheckedRow], None] | None = None
 ) -> Changes:
     order, changes, edits = check.order, Changes(), dict[Cell, Edit]()
-    require_editable(order)
+    if not order.is_editable:
+        raise InputError([("file", _CANNOT_EDIT.fill(format=order.format))])
     for layout in order.layouts:
         for checked in check.rows(layout):
             row = checked.row

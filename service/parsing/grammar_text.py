@@ -20,7 +20,6 @@ _MATCHES_NOTHING = r"[^\s\S]"
 class GrammarFile(NamedTuple):
     name: str  # within its rules folder
     text: str
-    is_users: bool = True
 
     def without_comments(self) -> list[str]:
         return [self.name, *re.sub(r"(^|\s)//.*", "", self.text).split()]
@@ -69,7 +68,7 @@ def built_in_grammar(series: str, *, rated: bool) -> GrammarFile:
     text = _FOLDER.joinpath(name).read_text("utf-8") if has_built_in_grammar(series) else ""
     if not text or bool(re.search(r"^\w+:.*\btorque\b", text, re.MULTILINE)) != rated:
         name, text = "common.lark", f'{series.lower()}: "{series}" {"_rated_code" if rated else "_plain_code"}'
-    return GrammarFile(f"built-in/grammar/{name}", text, is_users=False)
+    return GrammarFile(f"built-in/grammar/{name}", text)
 
 
 def compile_grammar(file: GrammarFile, series: str, words: Mapping[str, Sequence[str]]) -> Compiled:
