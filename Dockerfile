@@ -13,6 +13,6 @@ COPY --from=build /opt/couplint /opt/couplint
 ENV PATH=/opt/couplint/bin:$PATH COUPLINT_HOST=0.0.0.0
 USER 10001:10001
 EXPOSE 8000
-HEALTHCHECK --interval=15s --timeout=5s --start-period=10s CMD ["python", "-m", "couplint.server.port"]
+HEALTHCHECK --interval=15s --timeout=5s --start-period=10s CMD ["python", "-m", "couplint.rest.server.port"]
 ENTRYPOINT ["couplint"]
 CMD ["serve"]

@@ -20,7 +20,7 @@ sweeps: $(VENV)/.dev
 
 # As on a machine without a browser, nginx or curl.
 skips-check: $(VENV)/.dev
-	WITHOUT_OPTIONAL_PROGRAMS=1 $(PYTEST) -m 'not sweep' tests/page tests/operation/test_nginx.py tests/test_docs.py
+	WITHOUT_OPTIONAL_PROGRAMS=1 $(PYTEST) -m 'not sweep' tests/rest/page tests/rest/test_nginx.py tests/test_docs.py
 
 # mypy cannot follow setuptools' mapping of couplint onto service/, so the scripts get it through a link.
 lint: $(VENV)/.dev

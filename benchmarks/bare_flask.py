@@ -3,8 +3,8 @@
 import click
 from flask import Flask
 
-from couplint.server.master import Server, gunicorn_options
-from couplint.web.settings import Settings
+from couplint.rest.server.master import Server, gunicorn_options
+from couplint.rest.settings import Settings
 
 app = Flask(__name__)
 

@@ -4,10 +4,10 @@ import random
 from functools import cache
 from itertools import cycle
 
-from couplint.catalogue.loading import configured_catalogue
-from couplint.judging.standard_codes import standard_codes
-from couplint.parsing.code import Code
-from couplint.validation import check_code
+from couplint.checking import check_code
+from couplint.codes.code import Code
+from couplint.rulebook.folder.loading import configured_catalogue
+from couplint.rulebook.standard_codes import standard_codes
 
 
 @cache

@@ -9,7 +9,7 @@ from statistics import median
 from lark import UnexpectedInput
 
 import couplint
-from couplint.catalogue.loading import configured_catalogue
+from couplint.rulebook.folder.loading import configured_catalogue
 
 from . import codes
 from .figures import Figure

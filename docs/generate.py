@@ -4,12 +4,13 @@ import json
 from collections.abc import Iterator
 from pathlib import Path
 
+from couplint.authoring.examples import Case, describe_rules
 from couplint.base.language import show
-from couplint.catalogue.columns import KINDS, columns_of
-from couplint.catalogue.loading import BUILT_IN, CatalogueData, load_catalogue
-from couplint.catalogue.subjects import SHEET_END_NAMES, SHEET_NAMES, SUBJECTS
-from couplint.engine.functions import FUNCTIONS
-from couplint.listing.rulebook import Case, describe_rules
+from couplint.rulebook.engine.functions import FUNCTIONS
+from couplint.rulebook.folder.columns import KINDS, columns_of
+from couplint.rulebook.folder.files import BUILT_IN
+from couplint.rulebook.folder.loading import CatalogueData, load_catalogue
+from couplint.rulebook.subjects import SHEET_END_NAMES, SHEET_NAMES, SUBJECTS
 
 _NOTE = "<!-- Generated from rules/ by `make generated`. -->"
 _STATUSES = {

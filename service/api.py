@@ -11,25 +11,25 @@ from pathlib import Path
 from tempfile import TemporaryFile
 from typing import IO, TYPE_CHECKING
 
+from .advice.complete.completion import Completions, complete
+from .advice.complete.dead_ends import dead_end
+from .advice.complete.labels import LabelledField, labelled_fields
+from .advice.sizing.data_sheet import DataSheet, data_sheet
+from .advice.sizing.selection import Selection, select
+from .authoring import export
 from .base.errors import InputError, NotFoundError
 from .base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang, Text, excerpt
+from .base.requests.coupling import CentreNut, ValidateRequest
+from .base.requests.fields import NOT_TEXT
+from .base.requests.order_file import FileOptions
+from .base.requests.records import load
+from .base.requests.selection import SelectRequest
 from .base.results import OrderLine, Result
-from .catalogue.loading import CatalogueData, configured_catalogue, load_catalogue
-from .judging.judge import NO_REQUIREMENTS, Requirements
-from .listing import export
-from .listing.completion import Completions, complete
-from .listing.dead_ends import dead_end
-from .listing.labels import LabelledField, labelled_fields
-from .mixed.batch_checker import BatchChecker
-from .mixed.free_text import check_mixed
-from .schemas.coupling import CentreNut, ValidateRequest
-from .schemas.fields import NOT_TEXT
-from .schemas.order_file import FileOptions
-from .schemas.records import load
-from .schemas.selection import SelectRequest
-from .sizing.data_sheet import DataSheet, data_sheet
-from .sizing.selection import Selection, select
-from .validation import check_code, explanation_of
+from .batch import BatchChecker
+from .checking import check_code, explanation_of
+from .free_text import check_mixed
+from .rulebook.folder.loading import CatalogueData, configured_catalogue, load_catalogue
+from .rulebook.judge import NO_REQUIREMENTS, Requirements
 
 if TYPE_CHECKING:
     from .orders.reading import Order

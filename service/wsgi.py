@@ -1,10 +1,10 @@
 """`couplint.wsgi:app`, for any WSGI server. It reads the same environment as `couplint serve`."""
 
-from .catalogue.loading import configured_catalogue
-from .web.app import create_app
-from .web.logs import LOGGER
-from .web.settings import read_settings
-from .web.warm_up import warm_up
+from .rest.app import create_app
+from .rest.logs import LOGGER
+from .rest.settings import read_settings
+from .rest.warm_up import warm_up
+from .rulebook.folder.loading import configured_catalogue
 
 __all__ = ["app"]
 

@@ -7,12 +7,13 @@ import pytest
 from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
-from couplint.catalogue import files
-from couplint.catalogue.loading import BUILT_IN, load_catalogue
 from couplint.cli import main
-from couplint.parsing import grammar_text
-from couplint.web.app import create_app
-from couplint.web.settings import Settings
+from couplint.codes import grammar_text
+from couplint.rest.app import create_app
+from couplint.rest.settings import Settings
+from couplint.rulebook.folder import files
+from couplint.rulebook.folder.files import BUILT_IN
+from couplint.rulebook.folder.loading import load_catalogue
 from helpers import sample_size
 from leaks import nothing_left_running  # noqa: F401
 from live import Server

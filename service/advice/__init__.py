@@ -1,1 +1,1 @@
-"""What to order instead of a wrong code. It starts in suggestions.py."""
+"""Advice: suggestions for a wrong code, completion, selection and data sheets."""

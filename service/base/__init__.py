@@ -1,1 +1,1 @@
-"""What every other layer shares: errors, language, limits and results."""
+"""What every package shares: requests, results, languages, errors and limits."""

@@ -9,11 +9,11 @@ import click
 
 from ..api import FrontEndCatalogue
 from ..base.language import Lang, Text, excerpt
-from ..mixed.batch_checker import BatchChecker, Checked
-from ..reports.batch import batch_json, batch_text
-from ..schemas.coupling import ValidateRequest
-from ..schemas.order_file import FileOptions
-from ..schemas.records import about, checks_of, load
+from ..base.requests.coupling import ValidateRequest
+from ..base.requests.order_file import FileOptions
+from ..base.requests.records import about, checks_of, load
+from ..batch import BatchChecker, Checked
+from ..orders.reports.batch import batch_json, batch_text
 from .common import duty_from, duty_options, file_options, format_option, lang_option, load_rules, request_option
 from .output import as_options, has_colour, note, progress_bar, write
 
@@ -81,7 +81,7 @@ def _check_order(
     format_: str,
 ) -> None:
     from ..orders.reading import order_of_codes
-    from ..reports.order import OrderReport
+    from ..orders.reports.order import OrderReport
 
     with ExitStack() as cleanup:
         if isinstance(source, tuple):

@@ -14,11 +14,11 @@ from marshmallow.fields import Field, List
 from ..api import FrontEndCatalogue
 from ..base.errors import InputError, RulesError
 from ..base.language import LANGUAGES, Lang
-from ..catalogue.loading import configured_catalogue
-from ..schemas.coupling import Duty, FeedScrew, ValidateRequest
-from ..schemas.fields import Choice, Quantity, Vocabulary
-from ..schemas.order_file import FileOptions
-from ..schemas.records import about, checks_of
+from ..base.requests.coupling import Duty, FeedScrew, ValidateRequest
+from ..base.requests.fields import Choice, Quantity, Vocabulary
+from ..base.requests.order_file import FileOptions
+from ..base.requests.records import about, checks_of
+from ..rulebook.folder.loading import configured_catalogue
 from .output import as_options
 
 F = TypeVar("F", bound=Callable[..., Any])

@@ -2,7 +2,7 @@
 
 import click
 
-from ..listing.export import columns
+from ..authoring.export import columns
 from .common import load_rules
 from .output import write
 
@@ -11,7 +11,7 @@ from .output import write
 @click.option("--series", multiple=True, help="Only this series; may be repeated.")
 def export(series: tuple[str, ...]) -> None:
     """Write every standard code with its main figures as CSV."""
-    from ..reports.csv_file import csv_row
+    from ..orders.reports.csv_file import csv_row
 
     catalogue = load_rules()
     rows = catalogue.export(series)

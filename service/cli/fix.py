@@ -14,9 +14,9 @@ import click
 
 from ..base.json_text import to_json
 from ..base.language import Lang
-from ..schemas.coupling import ValidateRequest
-from ..schemas.order_file import FileOptions
-from ..schemas.records import checks_of, load
+from ..base.requests.coupling import ValidateRequest
+from ..base.requests.order_file import FileOptions
+from ..base.requests.records import checks_of, load
 from .common import duty_from, duty_options, file_options, format_option, lang_option, load_rules, request_option
 from .output import as_options, has_colour, progress_bar, write, write_lines
 
@@ -43,8 +43,8 @@ def fix(file: IO[bytes], output: Path, mixed: bool, format_: str, lang: Lang, **
     wrong, and exits as `check` would on the new file.
     """
     from ..orders.own_file import write_own_file
-    from ..reports.changes import change_lines, changes_as_json
-    from ..reports.order import OrderReport
+    from ..orders.reports.changes import change_lines, changes_as_json
+    from ..orders.reports.order import OrderReport
 
     catalogue, colour = load_rules(), has_colour()
     given = {name: options[name] for name in checks_of(FileOptions)}

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 import click
 
 from ..base.json_text import to_json
-from ..reports.batch import in_chunks
+from ..orders.reports.batch import in_chunks
 
 
 def has_colour() -> bool:

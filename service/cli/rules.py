@@ -7,8 +7,8 @@ from pathlib import Path
 import click
 
 from ..base.errors import RulesError
-from ..catalogue.files import FORMAT, SETTINGS_FILE
-from ..catalogue.loading import BUILT_IN, CatalogueData, configured_folder, load_catalogue
+from ..rulebook.folder.files import BUILT_IN, FORMAT, SETTINGS_FILE
+from ..rulebook.folder.loading import CatalogueData, configured_folder, load_catalogue
 from .output import progress_bar, write_lines
 
 _NEW_FOLDER = click.Path(file_okay=False, path_type=Path)
@@ -54,9 +54,9 @@ def check_rules(folder: Path | None, quick: bool) -> None:
 
     Exits with 1 after an error, and with 2 if the folder cannot be loaded. A warning alone exits with 0.
     """
-    from ..listing import plausibility
-    from ..listing.audit import all_variants, audit, faulty_items
-    from ..listing.rulebook import run_examples
+    from ..authoring import plausibility
+    from ..authoring.audit import all_variants, audit, faulty_items
+    from ..authoring.examples import run_examples
 
     catalogue = load_catalogue(folder or configured_folder())
     examples = run_examples(catalogue)
@@ -87,7 +87,7 @@ def check_rules(folder: Path | None, quick: bool) -> None:
 @click.option("--all", "every_code", is_flag=True, help="List every code, instead of a line for each model.")
 def diff_rules(old: str, new: str, every_code: bool) -> None:
     """Say which rules and codes the folder NEW adds, drops or changes. Either folder may be `built-in`."""
-    from ..listing import differences
+    from ..authoring import differences
 
     before, after = _load(old), _load(new)
     write_lines(differences.changed_declarations(before, after))

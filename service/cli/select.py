@@ -6,7 +6,7 @@ from typing import Any
 import click
 
 from ..base.language import Lang
-from ..schemas.selection import SelectRequest
+from ..base.requests.selection import SelectRequest
 from .common import duty_from, duty_options, format_option, lang_option, load_rules, request_option
 from .output import write_json, write_lines
 
@@ -43,7 +43,7 @@ def select(
     A SHAFT is its diameter in mm, and after colons any of a tolerance, keyway, keyway=H9 or taper: 14, 19:k6:keyway.
     Exits with 1 if nothing fits.
     """
-    from ..reports.sizing_text import selection_lines
+    from .sizing_text import selection_lines
 
     found = load_rules().select(
         shafts,

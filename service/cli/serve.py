@@ -5,7 +5,7 @@ import sys
 
 import click
 
-from ..catalogue.loading import configured_catalogue
+from ..rulebook.folder.loading import configured_catalogue
 from .common import Refusal
 from .output import write
 
@@ -25,9 +25,9 @@ def serve(host: str, port: int | None, workers: int) -> None:
     """Run the REST API and the web page. SIGHUP reloads the rules."""
     if sys.platform == "win32" or not hasattr(os, "fork"):
         raise Refusal(_NEEDS_UNIX)
-    from ..server import master
-    from ..server.port import configured_port
-    from ..web.settings import read_settings
+    from ..rest.server import master
+    from ..rest.server.port import configured_port
+    from ..rest.settings import read_settings
 
     master.serve(host, configured_port() if port is None else port, workers, read_settings())
 
@@ -35,6 +35,6 @@ def serve(host: str, port: int | None, workers: int) -> None:
 @click.command()
 def openapi() -> None:
     """Write the OpenAPI description of the REST API."""
-    from ..web.routes.spec import yaml_of
+    from ..rest.routes.spec import yaml_of
 
     write([yaml_of(configured_catalogue()).encode()], "yaml")

@@ -8,9 +8,9 @@ import click
 
 from ..base.errors import NotFoundError
 from ..base.language import Lang
-from ..reports.text import render
-from ..schemas.clamp_element import ClampElementRequest
-from ..schemas.records import load
+from ..base.requests.clamp_element import ClampElementRequest
+from ..base.requests.records import load
+from ..base.result_text import render
 from .common import format_option, lang_option, load_rules
 from .output import has_colour, note, write_json, write_lines
 
@@ -21,7 +21,7 @@ from .output import has_colour, note, write_json, write_lines
 @lang_option
 def show(code: str, format_: str, lang: Lang) -> None:
     """Show the data sheet of a standard CODE. Exits with 1 for any other code."""
-    from ..reports.sizing_text import sheet_lines
+    from .sizing_text import sheet_lines
 
     catalogue = load_rules()
     try:
@@ -44,8 +44,8 @@ def clamp_element(file: IO[bytes], format_: str, lang: Lang) -> None:
 
     Exits with 0 if the joint holds, 1 if it does not, and 2 after a wrong call or an unreadable file.
     """
-    from ..reports.sizing_text import element_lines
-    from ..sizing.clamp_elements import check_element
+    from ..advice.sizing.clamp_elements import check_element
+    from .sizing_text import element_lines
 
     try:
         given = json.loads(file.read())

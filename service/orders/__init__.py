@@ -1,1 +1,1 @@
-"""Reads order files as people save them, and finds the codes in them."""
+"""Order files: their formats, layout, edits and reports."""

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from functools import lru_cache
 
-from ..mixed.batch_checker import MOST_REMEMBERED, BatchChecker
-from ..mixed.code_finder import finder_of
-from ..parsing.cleaning import clean, typed_span
+from ..batch import MOST_REMEMBERED, BatchChecker
+from ..codes.cleaning import clean, typed_span
+from ..codes.code_finder import finder_of
 
 
 class Fixer:

@@ -5,8 +5,8 @@ import unicodedata
 from itertools import takewhile
 from typing import NamedTuple
 
-from ..formats.sheets import Row
-from ..mixed.code_finder import CodeFinder
+from ..codes.code_finder import CodeFinder
+from .formats.sheets import Row
 
 TOP_ROWS = 50  # in which a header is looked for
 

@@ -9,11 +9,11 @@ from itertools import takewhile
 
 from ..base.errors import InputError
 from ..base.language import Text
-from ..catalogue.loading import CatalogueData
-from ..formats.sheets import Row, Sheet, column_index, column_letters
-from ..mixed.code_finder import CodeFinder
-from ..parsing.cleaning import clean
-from ..parsing.surroundings import names_a_quantity
+from ..codes.cleaning import clean
+from ..codes.code_finder import CodeFinder
+from ..codes.surroundings import names_a_quantity
+from ..rulebook.folder.loading import CatalogueData
+from .formats.sheets import Row, Sheet, column_index, column_letters
 from .headers import TOP_ROWS, Top, is_usual_heading, plain
 
 ADDED_HEADINGS = ["verdict", "errors", "suggestion", "same_part", "notices", "cautions", "reason"]

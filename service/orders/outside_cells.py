@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ..base.language import Text
-from ..formats.sheets import Marks, Outside, Row, Sheet, column_letters, lines_as_rows
-from ..judging.fixed_rules import NOT_READ, OUTSIDE_CELLS, finding_of
-from ..mixed.batch_checker import BatchChecker, Checked
-from ..mixed.code_finder import CodeFinder
+from ..batch import BatchChecker, Checked
+from ..codes.code_finder import CodeFinder
+from ..rulebook.fixed_rules import NOT_READ, OUTSIDE_CELLS, finding_of
+from .formats.sheets import Marks, Outside, Row, Sheet, column_letters, lines_as_rows
 from .wrapped_codes import with_codes_joined
 
 _PLACES = {

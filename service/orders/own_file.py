@@ -7,11 +7,11 @@ from typing import IO
 
 from ..base.errors import InputError
 from ..base.language import Text
-from ..formats.editing.edits import Cell, Edit, Edited
-from ..formats.editing.ods_workbook import edit_ods
-from ..formats.editing.text_file import edit_text
-from ..formats.editing.xlsx_workbook import edit_xlsx
-from ..formats.xml_parts import Package
+from .editing.edits import Cell, Edit, Edited
+from .editing.ods_workbook import edit_ods
+from .editing.text_file import edit_text
+from .editing.xlsx_workbook import edit_xlsx
+from .formats.xml_parts import Package
 from .layout import Layout
 from .reading import Order
 from .row_results import CheckedRow, OrderCheck

@@ -9,11 +9,14 @@ from typing import IO
 from ..base import limits
 from ..base.errors import InputError, OverBudgetError, TooLargeError
 from ..base.language import Text, excerpt
-from ..catalogue.loading import CatalogueData
-from ..formats.delimited import TextTable
-from ..formats.detection import OpenFile, open_file
-from ..formats.encodings import Encoding
-from ..formats.sheets import (
+from ..base.requests.order_file import FileOptions
+from ..batch import remembering
+from ..codes.code_finder import finder_of
+from ..rulebook.folder.loading import CatalogueData
+from .formats.delimited import TextTable
+from .formats.detection import OpenFile, open_file
+from .formats.encodings import Encoding
+from .formats.sheets import (
     LAST_ROW,
     ReadOptions,
     Row,
@@ -23,9 +26,6 @@ from ..formats.sheets import (
     unpacks_too_far,
     unreadable,
 )
-from ..mixed.batch_checker import remembering
-from ..mixed.code_finder import finder_of
-from ..schemas.order_file import FileOptions
 from .headers import TOP_ROWS
 from .layout import Evidence, Layout, Mentions, Survey, item_headings
 from .outside_cells import rows_outside_cells

@@ -5,12 +5,12 @@ from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
 from ..base.language import Text, excerpt
+from ..base.requests.order_file import FileOptions
 from ..base.results import OrderLine
-from ..formats.sheets import Marks, Row, Run, column_letters
-from ..mixed.batch_checker import BatchChecker, Checked, remembering
-from ..mixed.code_finder import finder_of
-from ..schemas.order_file import FileOptions
+from ..batch import BatchChecker, Checked, remembering
+from ..codes.code_finder import finder_of
 from .fixes import Fixer
+from .formats.sheets import Marks, Row, Run, column_letters
 from .layout import Layout, Mentions, has_quantity
 from .marked_cells import check_marked, is_unclear, text_left_standing
 from .outside_cells import check_outside

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import starmap
 from typing import IO, NamedTuple
 
-from ..formats.sheets import Row
+from .formats.sheets import Row
 
 _BATCH_ROWS = 128
 _BATCH_CHARACTERS = 128 * 1024

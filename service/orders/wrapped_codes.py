@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..formats.sheets import Row
-from ..mixed.code_finder import CodeFinder
-from ..parsing.cleaning import clean
+from ..codes.cleaning import clean
+from ..codes.code_finder import CodeFinder
+from .formats.sheets import Row
 
 _MOST_LINES = 8  # that one code may be spread over
 _MOST_LINES_BETWEEN = 1  # the other cells of a row may be centred between two lines of the code

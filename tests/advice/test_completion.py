@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import printed
-from couplint.listing.completion import complete
+from couplint.advice.complete.completion import complete
 
 
 @pytest.fixture

@@ -9,9 +9,9 @@ from hypothesis import strategies as st
 
 import printed
 from couplint import Catalogue, RulesError
-from couplint.catalogue.loading import load_catalogue
-from couplint.parsing.parser import Parser
-from couplint.parsing.reader import Reader
+from couplint.codes.parser import Parser
+from couplint.codes.reader import Reader
+from couplint.rulebook.folder.loading import load_catalogue
 from helpers import rules_of
 from own_series import LENGTH, series
 

@@ -2,8 +2,8 @@
 
 import pytest
 
-from couplint.mixed import batch_checker as checker
-from couplint.validation import check_code
+from couplint import batch as checker
+from couplint.checking import check_code
 from sample_orders import GOOD, SWAPPED, workbook
 
 WRONG = "invalid bore-order"

@@ -1,0 +1,1 @@
+"""What can come next in a half-typed code."""

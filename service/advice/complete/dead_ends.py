@@ -1,0 +1,116 @@
+"""Finds the field at which a half-typed code leaves the standard codes."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ...base import limits
+from ...base.language import Lang, Text, excerpt
+from ...base.results import Finding
+from ...codes import syntax
+from ...codes.cleaning import clean, typed_span
+from ...codes.code import Bore, millimetres
+from ...codes.prefixes import UNFINISHED, may_be_typing, word_ends
+from ...codes.reader import gaps, matches_in
+from ...codes.shape import Field, Role, names_of, spell_slots
+from ...rulebook.fixed_rules import DEAD_END
+from ...rulebook.folder.loading import CatalogueData
+from .choices import Choice, root_of
+from .completion import choices_at
+
+_MILLIMETRES = Text("{diameters} mm", "{diameters} mm")
+_REFUSED = Text("“{found}” is not available for this code.", "この型式に「{found}」は指定できません。")
+_WORD = re.compile(r"[^ -]+|.+|", re.DOTALL)
+_RUNS_ON = re.compile("(?!X ?[0-9])[A-Z]")
+_DIGITS = re.compile(r"[0-9.]+")
+
+
+class _Stop(NamedTuple):
+    """How far the text follows some standard code."""
+
+    position: int
+    choice: Choice
+
+
+def dead_end(catalogue: CatalogueData, prefix: str, lang: Lang) -> Finding | None:
+    """For a prefix that has no completion. None while a field is being typed that has no list of values."""
+    if len(prefix) > limits.CODE_CHARACTERS:
+        message = syntax.TOO_LONG.to(lang, limit=limits.CODE_CHARACTERS, length=len(prefix))
+        return Finding(DEAD_END.id, "code", (0, len(prefix)), None, message)
+    text = clean(prefix).lstrip(" ")
+    stops = list(_stops(root_of(catalogue), text, 0))
+    if any(may_be_typing(word[0], text, position) for position, choice in stops for word in choice.open_words()):
+        return None
+
+    def finding(
+        name: str, span: tuple[int, int], allowed: list[str] | None, message: Text, **values: object
+    ) -> Finding:
+        indent = len(clean(prefix)) - len(text)
+        span = typed_span(prefix, indent + span[0], indent + span[1])
+        return Finding(
+            DEAD_END.id, name, span, allowed, message.to(lang, found=excerpt(prefix[slice(*span)]), **values)
+        )
+
+    position, choice = max(stops, key=lambda stop: stop.position)
+    for typed in choices_at(choice, text, position)[len(choice.following()) :]:
+        span = (_start(text, position), max(word_ends(typed.word, typed.values, text, position)))
+        return finding(typed.word[0].field.name, span, None, _REFUSED)
+    choices = [one for one in choice.following() if one.is_possible()]
+    if not choices:
+        rest = text[position:].lstrip(" ")
+        return finding("code", (len(text) - len(rest), len(text.rstrip(" "))), None, syntax.TRAILING)
+    field, span, allowed, are_diameters = _blame(choices, text, position)
+    shown = _MILLIMETRES.fill(diameters=allowed) if are_diameters else allowed
+    return finding(field.name or "code", span, allowed, DEAD_END.message, field=field.label, choices=shown)
+
+
+def _stops(before: Choice, text: str, position: int) -> Iterator[_Stop]:
+    yield _Stop(position, before)
+    for choice in choices_at(before, text, position):
+        for end in word_ends(choice.word, choice.values, text, position):
+            if end != UNFINISHED and choice.is_possible():
+                # 25BQ is a wrong bore, not 25B followed by a wrong field.
+                runs_on = _RUNS_ON.match(text, end)
+                yield from (stop for stop in _stops(choice, text, end) if not (runs_on and stop.position == end))
+
+
+def _start(text: str, position: int) -> int:
+    return (
+        gaps(text, position, between_fields=True)[-1] if position and not _RUNS_ON.match(text, position) else position
+    )
+
+
+class _Blame(NamedTuple):
+    field: Field
+    span: tuple[int, int]
+    allowed: list[str]
+    are_diameters: bool = False
+
+
+def _blame(choices: list[Choice], text: str, position: int) -> _Blame:
+    start = _start(text, position)
+    # Several fields may compete for one place, as the cleanroom option and d1 do. The first character decides.
+    is_letter = "A" <= text[start : start + 1] <= "Z"
+    alike = [
+        one for one in choices if spell_slots(one.word, one.values)[len(one.word[0].separator)].isalpha() == is_letter
+    ]
+    choices = [one for one in alike or choices if names_of(one.word) == names_of((alike or choices)[0].word)]
+    for at, slot in enumerate(choices[0].word):
+        field, is_last = slot.field, at + 1 == len(choices[0].word)
+        ends = {one: end for one in choices for end in word_ends(one.word[at : at + 1], one.values, text, position)}
+        agreeing = [one for one, end in ends.items() if end != UNFINISHED and not text[end : end + 1].isdigit()]
+        if is_last or not agreeing:
+            break
+        choices, position = agreeing, ends[agreeing[0]]
+        start = _start(text, position)
+
+    found = (not is_last and _DIGITS.match(text, start)) or _WORD.match(text, start)
+    assert found
+    values = list(dict.fromkeys(one.values.get(field.name) for one in choices))
+    number = next((piece for piece in field.alternatives[0] if piece.role is Role.NUMBER), None)
+    typed = [millimetres(one.text) for one in matches_in(text, field, number, start)] if number else []
+    same_number = [one for one in values if (one.mm if isinstance(one, Bore) else one) in typed]
+    if isinstance(values[0], Bore) and not same_number:
+        diameters = dict.fromkeys(str(one.mm) for one in values if isinstance(one, Bore))
+        return _Blame(field, found.span(), list(diameters), are_diameters=True)
+    return _Blame(field, found.span(), [field.spell(one) for one in same_number or values])

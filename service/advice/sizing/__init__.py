@@ -1,0 +1,1 @@
+"""Selection, data sheets, motors and clamp elements."""

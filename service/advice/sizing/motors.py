@@ -1,0 +1,30 @@
+"""The rows of the quick-selection tables."""
+
+from dataclasses import dataclass
+
+from ...rulebook.folder.loading import CatalogueData
+
+
+@dataclass(kw_only=True)
+class Motor:
+    """A typical servo motor, and the size that the maker picks for it in one series."""
+
+    series: str
+    power_kw: float
+    speed_rpm: float
+    max_speed_rpm: float | None
+    rated_torque_nm: float
+    peak_torque_nm: float
+    shaft_mm: float
+    size: str
+    models: list[str]
+
+
+def motors(catalogue: CatalogueData) -> list[Motor]:
+    return [
+        Motor(
+            **row.cells,
+            models=[f"{row['series']}-{row['size']}{name}" for name in catalogue.series[row["series"]].types],
+        )
+        for row in catalogue.tables.rows["motors"]
+    ]

@@ -1,0 +1,145 @@
+"""Selects couplings for two shafts and a duty, or says what stood in the way."""
+
+from dataclasses import replace
+from itertools import combinations
+from typing import NamedTuple
+
+from ...base.language import Lang, Text
+from ...base.requests.selection import SelectRequest
+from ...base.results import Result
+from ...rulebook.engine.functions import neighbours
+from ...rulebook.folder.loading import CatalogueData
+from ...rulebook.products import D1, D2
+from .candidates import results_for_shafts
+
+_NEAREST = 3
+_FILTERS = {
+    "series": Text("in the series {value}", "シリーズ {value}"),
+    "elements": Text("with an element count of {value}", "エレメント数 {value}"),
+    "fastening": Text("with {value} hubs", "締結方法 {value}"),
+    "cleanroom": Text("with the cleanroom option{value}", "クリーン対応{value}"),
+}
+_SHAFT_OPTIONS = {
+    "keyway": Text("with a keyway{value} on the {mm} mm shaft", "{mm} mm 軸のキー溝{value}"),
+    "tolerance": Text("with tolerance {value} on the {mm} mm shaft", "{mm} mm 軸の相手軸公差 {value}"),
+    "taper": Text("with a {mm} mm taper shaft", "{mm} mm のテーパ軸"),
+}
+_NOTHING_WITH = Text(
+    "No standard coupling takes these shafts {condition}. Without that, {code} does.",
+    "条件「{condition}」では、この軸に合う標準品がありません。この条件を外すと {code} が該当します。",
+)
+_NO_SUCH_BORE = Text(
+    "No standard bore is {diameter} mm. Nearest: {nearest} mm.",
+    "{diameter} mm の標準穴径はありません。近い穴径は {nearest} mm です。",
+)
+_NO_SUCH_PAIR = Text(
+    "No size takes both a {first} mm and a {second} mm shaft.",
+    "{first} mm と {second} mm の軸を両方とも取り付けられるサイズはありません。",
+)
+
+
+class Obstacle(NamedTuple):
+    """A requirement that ruled out the nearest candidates, and one such candidate."""
+
+    requirement: str
+    rule: str | None
+    code: str | None
+    message: str
+
+
+class Selection(NamedTuple):
+    candidates: list[Result]
+    ruled_out: list[Obstacle]  # only if there is no candidate
+
+    def to_dict(self) -> dict[str, object]:
+        return {
+            "candidates": [candidate.to_dict() for candidate in self.candidates],
+            "ruled_out": [obstacle._asdict() for obstacle in self.ruled_out],
+        }
+
+
+def select(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang) -> Selection:
+    results = results_for_shafts(catalogue, wanted, lang)
+    if candidates := [result for result in results if result.valid]:
+        return Selection(candidates, ruled_out=[])
+    return Selection([], ruled_out=_duty_obstacles(results) or _other_obstacles(catalogue, wanted, lang))
+
+
+class _Miss(NamedTuple):
+    """How far a part is from suiting the duty."""
+
+    invalid: bool
+    errors: int
+    torque_lacking_nm: float
+
+
+def _duty_obstacles(results: list[Result]) -> list[Obstacle]:
+    def miss(result: Result) -> _Miss:
+        margin = (result.duty or {}).get("torque_margin_nm") or 0
+        return _Miss(invalid=result.verdict == "invalid", errors=len(result.errors), torque_lacking_nm=max(-margin, 0))
+
+    return [
+        Obstacle(requirement=error.field, rule=error.rule, code=result.code, message=error.message)
+        for result in sorted(results, key=miss)[:_NEAREST]
+        for error in result.errors
+    ]
+
+
+def _other_obstacles(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang) -> list[Obstacle]:
+    """The conditions that each stand in the way alone; failing that, two that do together; failing that, all."""
+    conditions = _conditions(wanted)
+    for count in dict.fromkeys((1, 2, len(conditions))):
+        obstacles = []
+        for waived in combinations(conditions, count):
+            if results := results_for_shafts(catalogue, _without(wanted, waived), lang):
+                code = next((result for result in results if result.valid), results[0]).code
+                for name in waived:
+                    message = _NOTHING_WITH.to(lang, condition=conditions[name], code=code)
+                    obstacles.append(Obstacle(requirement=name, rule=None, code=code, message=message))
+                if count > 1:
+                    break
+        if obstacles:
+            return obstacles
+    return _diameter_obstacles(catalogue, wanted, lang)
+
+
+def _conditions(wanted: SelectRequest) -> dict[str, Text]:
+    """Those that were given, in words, by their field."""
+
+    def in_words(text: Text, value: object, **more: object) -> Text:
+        may_be_any = "{value}" in text.en and " {value}" not in text.en
+        return text.fill(value="" if value is True else f" {value}" if may_be_any else value, **more)
+
+    found = {name: in_words(text, value) for name, text in _FILTERS.items() if (value := getattr(wanted, name))}
+    for index, shaft in enumerate(wanted.shafts):
+        for name, text in _SHAFT_OPTIONS.items():
+            if value := getattr(shaft, name):
+                found[f"shafts.{index}.{name}"] = in_words(text, value, mm=shaft.diameter_mm)
+    return found
+
+
+def _without(wanted: SelectRequest, waived: tuple[str, ...]) -> SelectRequest:
+    relaxed = replace(wanted, shafts=[replace(shaft) for shaft in wanted.shafts])
+    for field in waived:
+        *path, name = field.split(".")
+        setattr(relaxed.shafts[int(path[-1])] if path else relaxed, name, None)
+    return relaxed
+
+
+def _diameter_obstacles(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang) -> list[Obstacle]:
+    listed = {
+        bore
+        for series in catalogue.series.values()
+        for family in series.families.values()
+        for place in (D1, D2)
+        if not family.plain_suffix(place).taper_or_flange
+        for model in family.models
+        for bore in model.bores[place]
+    }
+    first, second = diameters = [shaft.diameter_mm for shaft in wanted.shafts]
+    messages = {
+        f"shafts.{index}.diameter_mm": _NO_SUCH_BORE.to(lang, diameter=mm, nearest=neighbours(listed, mm))
+        for index, mm in enumerate(diameters)
+        if mm not in listed
+    } or {"shafts": _NO_SUCH_PAIR.to(lang, first=first, second=second)}
+    return [Obstacle(requirement=field, rule=None, code=None, message=message) for field, message in messages.items()]

@@ -1,0 +1,1 @@
+"""What to order instead of a wrong code."""

@@ -1,0 +1,76 @@
+"""What the buyer would lose by taking a suggestion, each in words."""
+
+from ...base.language import Lang, Text
+from ...base.results import Caution
+from ...rulebook.folder.loading import CatalogueData
+from ...rulebook.products import D1, D2, Suffix
+from .ranking import Standard
+from .request import Request
+
+_WEAKER = Text("It permits {offered} N·m, not {asked}.", "許容トルクは {offered} N·m（指定は {asked} N·m）。")
+_OTHER_SHAFT = Text("It is for another shaft.", "適合する軸が異なります。")
+_NO_CLEANROOM = Text("It is not made for cleanrooms.", "クリーン対応ではありません。")
+_NO_KEYWAY = Text("It lacks a keyway that was asked for.", "指定のキー溝がありません。")
+_NO_EXTRA = Text("It lacks the option {text}.", "オプション {text} がありません。")
+_WRONG_NUT = Text("It does not ship with its centre nut as asked.", "センターナットの出荷形態が指定と異なります。")
+_OTHER_SERIES = Text("It is of another series: {label}.", "別シリーズ（{label}）です。")
+_UNCHECKED = Text("Part of the duty could not be checked for it.", "使用条件の一部は確認できていません。")
+FAILS_DUTY = Text("It does not suit the stated duty.", "指定の使用条件を満たしません。")
+
+DROPPED_OPTION: tuple[Caution, str] = ("option_lost", "")  # the reason has quoted the text that is left out
+
+_End = tuple[float, Suffix]
+
+
+def duty_cautions(found: Standard, lang: Lang) -> list[tuple[Caution, str]]:
+    return [("fails_duty", FAILS_DUTY.to(lang))] if found.fails_duty else []
+
+
+def cautions(
+    catalogue: CatalogueData, found: Standard, asked: Request, series_typed: str, lang: Lang
+) -> list[tuple[Caution, str]]:
+    code, series = found.code, catalogue.series[found.code.series]
+    wanted = [(asked.code.d1.mm, asked.letters[D1]), (asked.code.d2.mm, asked.letters[D2])]
+    offered = [(bore.mm, series.suffixes[bore.suffix]) for bore in (code.d1, code.d2)]
+    pairings = [list(zip(wanted, ends, strict=True)) for ends in (offered, offered[::-1])]
+    shafts_changed, keyways_lost = min(_losses(pairs) for pairs in pairings)
+
+    said: list[tuple[Caution, str]] = []
+    if found.permissible_torque_nm < (asked.torque_nm or 0):
+        said.append(("weaker", _WEAKER.to(lang, offered=found.permissible_torque_nm, asked=asked.torque_nm)))
+    if shafts_changed:
+        said.append(("other_shaft", _OTHER_SHAFT.to(lang)))
+    if asked.code.cleanroom and not code.cleanroom:
+        said.append(("option_lost", _NO_CLEANROOM.to(lang)))
+    if keyways_lost:
+        said.append(("option_lost", _NO_KEYWAY.to(lang)))
+    lost_extras = [extra for extra in asked.code.extra_fields if extra not in code.extra_fields]
+    said += [("option_lost", _NO_EXTRA.to(lang, text=extra.text)) for extra in lost_extras]
+    if found.wrong_centre_nut:
+        said.append(("option_lost", _WRONG_NUT.to(lang)))
+    if code.series != series_typed:
+        said.append(("other_series", _OTHER_SERIES.to(lang, label=series.label)))
+        if found.unchecked:
+            said.append(("other_series", _UNCHECKED.to(lang)))
+    return said + duty_cautions(found, lang)
+
+
+def _losses(pairs: list[tuple[_End, _End]]) -> tuple[int, int]:
+    """How many shafts no longer fit, and how many keyways are gone."""
+    (wanted1, offered1), (wanted2, offered2) = pairs
+    return (
+        _is_other_shaft(wanted1, offered1) + _is_other_shaft(wanted2, offered2),
+        _lacks_keyway(wanted1, offered1) + _lacks_keyway(wanted2, offered2),
+    )
+
+
+def _is_other_shaft(wanted: _End, offered: _End) -> bool:
+    (wanted_mm, asked), (offered_mm, made) = wanted, offered
+    if wanted_mm != offered_mm or asked.hub is None:  # letters that mean nothing ask only for a diameter
+        return wanted_mm != offered_mm
+    return asked.hub != made.hub if asked.taper_or_flange or made.taper_or_flange else asked.tolerance != made.tolerance
+
+
+def _lacks_keyway(wanted: _End, offered: _End) -> bool:
+    (_, asked), (_, made) = wanted, offered
+    return asked.keyway is not None and asked.keyway != made.keyway

@@ -1,0 +1,70 @@
+"""Says how a suggestion differs from what was typed."""
+
+from os.path import commonprefix
+
+from ...base.language import Lang, Text, excerpt
+from ...codes.code import Code
+from ...codes.parser import Parser
+from ...codes.shape import label_of
+
+_SWAPPED = Text("Bores swapped.", "穴径の順序を入れ替え。")
+_RESPELT = Text("Read as a typo.", "入力ミスと推定。")
+_READ_AS = Text("“{typed}” read as {meant}.", "「{typed}」→ {meant}。")
+_LEFT_OUT = Text("“{text}” left out.", "「{text}」を除外。")
+_CHANGED = Text("{field} {new} instead of {old}.", "{field} {old}→{new}。")
+_ADDED = Text("{field} {new} added.", "{field} {new} を追加。")
+_DROPPED = Text("{field} {old} left out.", "{field} {old} を除外。")
+_SHORT_LABELS = {"d1": Text("Bore", "穴径"), "d2": Text("Bore", "穴径"), "torque": Text("Torque", "許容トルク呼び")}
+
+
+def field_changes(parser: Parser, asked: Code, suggested: Code, lang: Lang) -> list[str]:
+    if asked == suggested:
+        return []
+    sentences = []
+    if _ends_kept(asked.swapped(), suggested) > _ends_kept(asked, suggested):
+        asked = asked.swapped()
+        sentences.append(_SWAPPED.to(lang))
+    before, after = asked.by_field(), suggested.by_field()
+    fields = parser.fields | suggested.series_shape.fields | asked.series_shape.fields
+    for name in before | after:
+        old, new = before.get(name) or None, after.get(name)
+        if old != new:
+            field = fields.get(name)
+            old_text, new_text = (field.spell(one) if field and one else one for one in (old, new))
+            label = _SHORT_LABELS.get(name) or label_of(name)
+            change = _ADDED if old is None else _DROPPED if new is None else _CHANGED
+            heading = label.to(lang).removeprefix("the ").capitalize()
+            sentences.append(change.to(lang).format(field=heading, old=old_text, new=new_text))
+    return sentences
+
+
+def _ends_kept(asked: Code, suggested: Code) -> tuple[int, int]:
+    """How many diameters stay in their place, and how many sets of letters."""
+    return (
+        (asked.d1.mm == suggested.d1.mm) + (asked.d2.mm == suggested.d2.mm),
+        (asked.d1.suffix == suggested.d1.suffix) + (asked.d2.suffix == suggested.d2.suffix),
+    )
+
+
+def typo_fixed(typed: str, suggested: Code, lang: Lang) -> str:
+    """Quotes the fields that the typo damaged."""
+    typed_fields, meant_fields = typed.split("-"), str(suggested).split("-")
+    same_start = len(commonprefix([[field.upper() for field in typed_fields], meant_fields]))  # noqa: RUF071
+    typed_fields, meant_fields = typed_fields[same_start:], meant_fields[same_start:]
+    while typed_fields and meant_fields and typed_fields[-1].upper() == meant_fields[-1]:
+        del typed_fields[-1], meant_fields[-1]
+    if not (any(typed_fields) and meant_fields):
+        return respelt(lang)
+    return _READ_AS.to(lang, typed=excerpt("-".join(typed_fields)), meant="-".join(meant_fields))
+
+
+def respelt(lang: Lang) -> str:
+    return _RESPELT.to(lang)
+
+
+def left_out(dropped: tuple[str, ...], lang: Lang) -> list[str]:
+    return [_LEFT_OUT.to(lang, text=excerpt(text)) for text in dropped]
+
+
+def joined(sentences: list[str], lang: Lang) -> str:
+    return ("" if lang == "ja" else " ").join(sentences)

@@ -1,0 +1,129 @@
+"""What to order instead, in three steps: propose candidates, let the rules keep the standard ones, rank them."""
+
+from collections.abc import Collection, Sequence
+
+from ...base.language import Lang
+from ...base.results import Caution, Suggestion
+from ...codes.code import Code
+from ...rulebook.folder.loading import CatalogueData
+from ...rulebook.judge import Judgement, Requirements
+from . import mistakes, reasons
+from .candidate_filter import CandidateFilter
+from .cautions import cautions, duty_cautions
+from .keystrokes import Typo
+from .ranking import Candidate, Kind, Standard, rank
+from .request import Request, request_of
+from .typos import likely_typos_in
+
+_MOST_WITH_SAME_PART = 3
+
+
+class Advisor:
+    """For one wrong code."""
+
+    def __init__(self, catalogue: CatalogueData, requirements: Requirements, lang: Lang) -> None:
+        self.catalogue, self.lang = catalogue, lang
+        self._any_type = requirements.duty is not None
+        candidate_filter = CandidateFilter(catalogue, requirements)
+        self.keep, self._keep_first = candidate_filter.keep, candidate_filter.keep_first
+
+    def suggest(self, code: Code, judgement: Judgement) -> list[Suggestion]:
+        """For a code that parses."""
+        asked = request_of(self.catalogue, judgement.code)
+        if not judgement.errors:
+            typos, found = dict[Code, Typo](), list[Standard]()
+        elif judgement.part:  # it exists, but does not meet the requirements
+            failed = {fault.field.removeprefix("duty.") for fault in judgement.errors}
+            typos, found = (
+                {},
+                [one for one in self._suitable_for_same_shafts(asked) if failed.isdisjoint(one.unchecked)],
+            )
+        else:
+            is_withdrawn = any(fault.scope["withdrawal"] for fault in judgement.errors)  # then it was meant as typed
+            typos = {} if is_withdrawn else likely_typos_in(self.catalogue, code)
+            same_part = self.keep([Candidate(judgement.code, Kind.AS_READ)] if judgement.code != code else [])
+            found = same_part + self.keep(as_candidates(typos, likely=True))
+            if same_part:
+                found += self.suitable_instead_of(same_part[0])
+            else:
+                found += self.for_mistakes(asked, {fault.check.rule.mend for fault in judgement.errors})
+                found = found or self.last_resort(asked)
+
+        suggestions = []
+        ranked = rank(self._named_by_rules(code, judgement) + found, asked, typos, shafts_first=True)
+        for one in ranked[:_MOST_WITH_SAME_PART] if ranked and ranked[0].code == judgement.code else ranked:
+            is_same = one.code == judgement.code
+            said = (
+                duty_cautions(one, self.lang)
+                if is_same
+                else cautions(self.catalogue, one, asked, code.series, self.lang)
+            )
+            changes = reasons.field_changes(self.catalogue.parser, code, one.code, self.lang)
+            suggestions.append(self.in_words(one, changes, said, same_part=is_same))
+        return suggestions
+
+    def _named_by_rules(self, code: Code, judgement: Judgement) -> list[Standard]:
+        faults = (fault for fault in judgement.errors + judgement.notices if fault.check.instead)
+        texts = (program.describe(check, scope, self.lang).instead for check, program, scope in faults)
+        named = (self.catalogue.parser.parse(text or "").code for text in texts)
+        return self.keep(Candidate(one, Kind.NAMED) for one in named if one and one != code)
+
+    def for_mistakes(self, asked: Request, at_fault: Collection[str | None]) -> list[Standard]:
+        """`at_fault` holds what the broken rules blame: a bore, or an option."""
+        catalogue, any_type = self.catalogue, self._any_type
+        found = self.keep(mistakes.successor(catalogue, asked) + mistakes.same_shafts(asked, any_type=any_type))
+        if asked.code.extra_fields and not any(_is_size_as_asked(one, asked) for one in found):
+            found += self.keep(mistakes.other_extras(asked))
+        if "option" in at_fault or not found:
+            found += self.keep(mistakes.other_hubs(asked, any_type=any_type))
+        if not _suitable(found):
+            found += self.keep(mistakes.other_series(catalogue, asked, any_type=any_type))
+        if "bore" in at_fault and not any(_is_size_as_asked(one, asked) for one in found):
+            found += self.keep(mistakes.near_bores(asked))
+        if "option" in at_fault or not found:
+            found += self._keep_first(mistakes.fewer_options(asked))
+        if asked.code.extra_fields and not found:
+            return self.for_mistakes(asked._replace(code=asked.code._replace(extra_fields=())), at_fault)
+        return found
+
+    def last_resort(self, asked: Request) -> list[Standard]:
+        """Far from what was asked for, so only the nearest is offered."""
+        nearest_first = (
+            [candidate]
+            for attempt in mistakes.any_bores(asked)
+            for candidate in sorted(attempt, key=lambda one: (one.bores_changed, one.bore_change))
+        )
+        return self._keep_first(nearest_first)
+
+    def suitable_instead_of(self, meant: Standard) -> list[Standard]:
+        return [] if _suitable([meant]) else self._suitable_for_same_shafts(request_of(self.catalogue, meant.code))
+
+    def _suitable_for_same_shafts(self, asked: Request) -> list[Standard]:
+        return (
+            _suitable(self.keep(mistakes.same_shafts(asked, any_type=True)))
+            or _suitable(self.keep(mistakes.other_hubs(asked, any_type=True)))
+            or _suitable(self.keep(mistakes.other_series(self.catalogue, asked, any_type=True)))
+        )
+
+    def in_words(
+        self, found: Standard, changes: list[str], said: Sequence[tuple[Caution, str]], *, same_part: bool = False
+    ) -> Suggestion:
+        return Suggestion(
+            code=str(found.code),
+            same_part=same_part,
+            reason=reasons.joined(changes + [words for _, words in said if words], self.lang),
+            permissible_torque_nm=found.permissible_torque_nm,
+            cautions=list(dict.fromkeys([caution for caution, _ in said])),
+        )
+
+
+def as_candidates(typos: dict[Code, Typo], *, likely: bool) -> list[Candidate]:
+    return [Candidate(code, Kind.TYPO) for code, typo in typos.items() if (typo < Typo.ANY_KEY) == likely]
+
+
+def _is_size_as_asked(found: Standard, asked: Request) -> bool:
+    return (found.code.series, found.code.size) == (asked.code.series, asked.code.size)
+
+
+def _suitable(found: list[Standard]) -> list[Standard]:
+    return [one for one in found if not (one.fails_duty or one.wrong_centre_nut)]

@@ -1,0 +1,1 @@
+"""For those who write rules: check, compare and export a folder."""

@@ -1,0 +1,138 @@
+"""The rules as documents: what each says, and whether its examples hold."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from ..base.errors import InputError
+from ..base.language import LANGUAGES, Lang, Text
+from ..base.requests.clamp_element import ClampElementRequest
+from ..base.requests.coupling import ValidateRequest
+from ..base.requests.records import load
+from ..rulebook import fixed_rules
+from ..rulebook.clamp_element import judge_element
+from ..rulebook.engine.declarations import RULE_VERDICTS, Rule, RuleVerdict
+from ..rulebook.folder.loading import CatalogueData
+from ..rulebook.judge import Fault, Requirements, judge
+from ..rulebook.sheet_lines import sheet_maker_of, working_entries
+
+_NOT_A_CODE = Text("It is not an order code.", "型式ではありません。")
+
+
+@dataclass(kw_only=True)
+class Case:
+    """One declaration of a rule id."""
+
+    subject: str
+    when: str | None
+    require: str
+    message: str
+    verdict: RuleVerdict
+    source: str
+    passes: list[object]
+    fails: list[object]
+
+
+@dataclass(kw_only=True)
+class PublishedRule:
+    id: str
+    verdict: RuleVerdict  # the gravest of its cases
+    source: str
+    passes: list[object]
+    fails: list[object]
+    cases: list[Case]
+
+
+class Example(NamedTuple):
+    subject: str
+    rule: Rule
+    given: object
+    should_fire: bool
+
+
+def declared_rules(catalogue: CatalogueData) -> Iterator[tuple[str, Rule]]:
+    """Each with its subject."""
+    for subject, program in catalogue.programs._asdict().items():
+        for rule in dict.fromkeys(check.rule for check in program.checks):
+            yield subject, rule
+
+
+def describe_rules(catalogue: CatalogueData, lang: Lang) -> dict[str, PublishedRule]:
+    """By id."""
+    fixed = [(subject, rule) for subject, rules in fixed_rules.BY_SUBJECT.items() for rule in rules]
+    cases: dict[str, list[Case]] = {}
+    for subject, rule in [*fixed, *declared_rules(catalogue)]:
+        case = Case(
+            subject=subject,
+            when=rule.when,
+            require=rule.require,
+            message=rule.message.to(lang),
+            verdict=rule.verdict,
+            source=rule.source,
+            passes=rule.passes,
+            fails=rule.fails,
+        )
+        cases.setdefault(rule.id, []).append(case)
+    return {
+        rule_id: PublishedRule(
+            id=rule_id,
+            verdict=min((case.verdict for case in own), key=RULE_VERDICTS.index),
+            source="; ".join(dict.fromkeys(case.source for case in own)),
+            passes=[example for case in own for example in case.passes],
+            fails=[example for case in own for example in case.fails],
+            cases=own,
+        )
+        for rule_id, own in cases.items()
+    }
+
+
+def examples(catalogue: CatalogueData) -> list[Example]:
+    return [
+        Example(subject, rule, given, should_fire)
+        for subject, rule in declared_rules(catalogue)
+        for should_fire, listed in ((False, rule.passes), (True, rule.fails))
+        for given in listed
+    ]
+
+
+class ExampleRun(NamedTuple):
+    passed: int
+    outdated: int  # built-in ones, by a folder of changes
+    problems: list[str]
+
+
+def run_examples(catalogue: CatalogueData) -> ExampleRun:
+    """Raises RulesError if a rule cannot be evaluated, or an entry cannot be compiled."""
+    working_entries(catalogue)
+    sheet_maker_of(catalogue)
+    outcomes = [(example.rule, run_example(catalogue, example)) for example in examples(catalogue)]
+    failed = [(rule, problem) for rule, problem in outcomes if problem]
+    problems = [problem for rule, problem in failed if rule not in catalogue.declared.inherited]
+    return ExampleRun(passed=len(outcomes) - len(failed), outdated=len(failed) - len(problems), problems=problems)
+
+
+def run_example(catalogue: CatalogueData, example: Example) -> str | None:
+    """What is wrong with the example, if anything."""
+    opening = f"{example.rule.where}: {example.given}"
+    try:
+        fired = [fault for fault in _faults(catalogue, example) if fault.check.rule is example.rule]
+    except InputError as error:
+        return f"{opening} cannot be checked: {error}"
+    for check, program, scope in fired:
+        for lang in LANGUAGES:
+            program.describe(check, scope, lang)
+    if bool(fired) == example.should_fire:
+        return None
+    return f"{opening} should {'fail' if example.should_fire else 'pass'} this rule, but does not"
+
+
+def _faults(catalogue: CatalogueData, example: Example) -> list[Fault]:
+    if example.subject == "clamp_element":
+        return judge_element(catalogue, load(ClampElementRequest, example.given, catalogue.vocabulary)).faults
+    body = {"code": example.given} if isinstance(example.given, str) else example.given
+    given = load(ValidateRequest, body, catalogue.vocabulary)
+    code = catalogue.parser.parse(given.code or "").code
+    if code is None:
+        raise InputError([("code", _NOT_A_CODE)])
+    judgement = judge(catalogue, code, Requirements(given.centre_nut, given.duty))
+    return [*judgement.errors, *judgement.notices]

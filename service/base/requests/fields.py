@@ -1,0 +1,119 @@
+"""marshmallow fields for what callers send, with errors that name the field in either language."""
+
+from collections.abc import Mapping
+from contextvars import ContextVar
+from decimal import Decimal
+from typing import Any, ClassVar, NamedTuple
+
+from marshmallow import Schema, ValidationError, fields
+
+from ..language import Text
+
+# Within these bounds no formula overflows or divides by zero.
+LARGEST = 10**12
+SMALLEST = 1e-12
+ABSOLUTE_ZERO_C = -273.15
+
+REQUIRED = Text("This field is required.", "必須項目です。")
+NOT_NULL = Text("This field cannot be null.", "null は指定できません。")
+NOT_TEXT = Text("Give a string.", "文字列で指定してください。")
+_NOT_A_LIST = Text("Give a list.", "配列で指定してください。")
+_NOT_AN_OBJECT = Text("Give an object.", "オブジェクトで指定してください。")
+_NO_SUCH_FIELD = Text("There is no such field.", "この項目はありません。")
+_NOT_A_NUMBER = Text("Give a number.", "数値で指定してください。")
+_NOT_WHOLE = Text("Give a whole number.", "整数で指定してください。")
+_OUT_OF_BOUNDS = Text("Give a number from {low} to {high}.", "{low}～{high} の範囲で指定してください。")
+_NOT_POSITIVE = Text("Give a number above 0, up to {high}.", "0 より大きく {high} 以下で指定してください。")
+_TOO_SMALL = Text("This number is too close to zero.", "値が小さすぎます。")
+NOT_A_CHOICE = Text("Give one of: {choices}.", "次のいずれかを指定してください: {choices}。")
+_NOT_AN_ID = Text("Give a string or a whole number.", "文字列か整数で指定してください。")
+
+
+class Bounds(NamedTuple):
+    low: float
+    high: float
+
+
+class Vocabulary(NamedTuple):
+    """What the rules folder in force says that a request may hold."""
+
+    lists: Mapping[str, list[object]]
+    bounds: Mapping[str, Bounds]
+
+
+VOCABULARY: ContextVar[Vocabulary] = ContextVar("vocabulary")
+
+
+def refusal(text: Text, field: str = "_schema") -> ValidationError:
+    return ValidationError([text], field)
+
+
+class OurSchema(Schema):
+    """Its errors are in our own words, in both languages."""
+
+    error_messages: ClassVar[dict[str, Any]] = {"type": _NOT_AN_OBJECT, "unknown": _NO_SUCH_FIELD}  # type: ignore[misc]
+
+    def on_bind_field(self, field_name: str, field_obj: fields.Field[Any]) -> None:
+        ours: dict[str, Any] = {"required": REQUIRED, "null": NOT_NULL}
+        for kind, text in (fields.String, NOT_TEXT), (fields.List, _NOT_A_LIST), (fields.Mapping, _NOT_AN_OBJECT):
+            if isinstance(field_obj, kind):
+                ours["invalid"] = text
+        field_obj.error_messages = field_obj.error_messages | ours
+        if isinstance(field_obj, fields.List):
+            self.on_bind_field(field_name, field_obj.inner)
+
+
+class Quantity(fields.Field[float]):
+    """A finite JSON number within bounds. marshmallow's own would take "3" as well, and cut 2.7 to 2."""
+
+    def __init__(self, low: float = 0, high: float = LARGEST, *, whole: bool = False, named: str = "") -> None:
+        """With `named`, the rules folder sets the bounds."""
+        super().__init__()
+        self.whole = whole
+        self._bounds, self._named = Bounds(low, high), named
+
+    def bounds(self, vocabulary: Vocabulary) -> Bounds:
+        return vocabulary.bounds.get(self._named, self._bounds)
+
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> float:
+        if isinstance(value, Decimal) and value.is_finite():
+            value = int(value) if abs(value) <= LARGEST and value == int(value) else float(value)
+        if isinstance(value, bool) or not isinstance(value, int | float):
+            raise refusal(_NOT_A_NUMBER)
+        low, high = self.bounds(VOCABULARY.get())
+        if not low <= value <= high:
+            raise refusal((_NOT_POSITIVE if low == SMALLEST else _OUT_OF_BOUNDS).fill(low=f"{low:g}", high=f"{high:g}"))
+        if 0 < abs(value) < SMALLEST:
+            raise refusal(_TOO_SMALL)
+        if self.whole and value != int(value):
+            raise refusal(_NOT_WHOLE)
+        return int(value) if self.whole else value
+
+
+def positive(high: float = LARGEST) -> Quantity:
+    return Quantity(SMALLEST, high)
+
+
+class Choice(fields.Field[object]):
+    """One of a list of values: the given ones, and those of the named list in the rules folder."""
+
+    def __init__(self, *fixed: object, named: str = "") -> None:
+        super().__init__()
+        self.fixed, self._named = fixed, named
+
+    def choices(self, vocabulary: Vocabulary) -> list[object]:
+        return [*self.fixed, *vocabulary.lists.get(self._named, ())]
+
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> object:
+        choices = self.choices(VOCABULARY.get())
+        if not any(value == choice and type(value) is type(choice) for choice in choices):
+            written = [str(choice).lower() if isinstance(choice, bool) else choice for choice in choices]
+            raise refusal(NOT_A_CHOICE.fill(choices=written))
+        return value
+
+
+class ItemId(fields.Field[str | int]):
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> str | int:
+        if isinstance(value, bool) or not isinstance(value, str | int):
+            raise refusal(_NOT_AN_ID)
+        return value

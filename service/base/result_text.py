@@ -1,0 +1,94 @@
+"""Results for a terminal, with each fault underlined as a compiler would."""
+
+import unicodedata
+
+from . import limits
+from .explanation_text import explanation_lines
+from .language import Lang, Text, excerpt, printable, show
+from .results import Finding, Part, Result, Summary
+
+_VERDICTS = {
+    "valid": Text("valid", "標準品"),
+    "on_request": Text("on request", "要問い合わせ"),
+    "invalid": Text("invalid", "無効"),
+    "not_covered": Text("not covered", "対象外"),
+}
+_COLOURS = {"valid": "32", "on_request": "33", "invalid": "31", "not_covered": "2", "notice": "36", "code": "1"}
+ERROR = Text("error", "エラー")
+NOTICE = Text("notice", "注意")
+_INSTEAD = Text("  order instead: {code}  {reason}", "  代替候補: {code}  {reason}")
+_SAME_PART = Text("  the same part: {code}  {reason}", "  同一品: {code}  {reason}")
+_FIGURES = {
+    "permissible_torque_nm": Text("{value} N·m", "許容トルク {value} N·m"),
+    "max_speed_rpm": Text("{value} min⁻¹", "最高 {value} min⁻¹"),
+    "outer_diameter_mm": Text("⌀{value} mm", "外径 {value} mm"),
+    "length_mm": Text("{value} mm long", "全長 {value} mm"),
+    "mass_kg": Text("{value} kg", "質量 {value} kg"),
+    "list_price_jpy": Text("list price ¥{value}", "価格 {value} 円"),
+}
+SUSPECT = Text(" (suspect: may be misprinted)", "（要確認: 誤植の可能性）")
+_SUMMARY = Text(
+    "{total} checked: {valid} valid, {on_request} on request, {invalid} invalid",
+    "{total} 件: 標準品 {valid}、要問い合わせ {on_request}、無効 {invalid}",
+)
+_NOT_COVERED = Text(", {not_covered} not covered", "、対象外 {not_covered}")
+
+
+def render(result: Result, lang: Lang, place: str = "", *, colour: bool = False) -> str:
+    """`place` says where the code was found, such as a row."""
+
+    def paint(text: str, kind: str) -> str:
+        return f"\x1b[{_COLOURS[kind]}m{text}\x1b[0m" if colour else text
+
+    name = (
+        result.code
+        or excerpt(result.input, limits.CODE_CHARACTERS).strip()
+        or ("–" if result.errors and not result.errors[0].span else "“”")
+    )
+    lines = [f"{place}{paint(name, 'code')}: {paint(_VERDICTS[result.verdict].to(lang), result.verdict)}"]
+    if result.part:
+        lines.append(f"  {part_figures(result.part, lang)}")
+    if cells := [f"{name}: {show(value)}" for name, value in (result.item or {}).items() if value is not None]:
+        lines.append(printable(f"  {show(cells, lang)}"))
+    lines += [f"  {step}" for step in (result.duty or {}).get("working", ())]
+    for error in result.errors:
+        lines.append(f"  {paint(f'{ERROR.to(lang)}[{error.rule}]', result.verdict)}: {error.message}")
+        if carets := _carets(result.input, error):
+            lines += [f"    {printable(result.input)}", f"    {paint(carets, result.verdict)}"]
+    lines += [f"  {paint(f'{NOTICE.to(lang)}[{one.rule}]', 'notice')}: {one.message}" for one in result.notices]
+    for suggestion in result.suggestions:
+        wording = _SAME_PART if suggestion.same_part else _INSTEAD
+        lines.append(wording.to(lang, code=paint(suggestion.code, "code"), reason=suggestion.reason))
+    lines += explanation_lines(result.explanation or [], lang)
+    return "\n".join(lines) + "\n"
+
+
+def render_summary(summary: Summary, lang: Lang) -> str:
+    others = _NOT_COVERED.to(lang, **summary.counts) if "not_covered" in summary.counts else ""
+    return f"{_SUMMARY.to(lang, **summary.counts)}{others}\n"
+
+
+def part_figures(part: Part, lang: Lang) -> str:
+    given = {name: getattr(part, name) for name in _FIGURES if getattr(part, name)}
+    return show(
+        [
+            _FIGURES[name].to(lang, value=f"{value:,}" if name == "list_price_jpy" else value)
+            + (SUSPECT.to(lang) if name in part.suspect_figures else "")
+            for name, value in given.items()
+        ],
+        lang,
+    )
+
+
+def _carets(typed: str, finding: Finding) -> str | None:
+    if finding.span is None or finding.field.startswith("duty") or not 0 < len(typed) <= limits.CODE_CHARACTERS:
+        return None
+    start, end = finding.span
+    return " " * terminal_width(typed[:start]) + "^" * max(terminal_width(typed[start:end]), 1)
+
+
+def terminal_width(typed: str) -> int:
+    return sum(
+        0 if unicodedata.category(char) in ("Mn", "Me") else 2 if unicodedata.east_asian_width(char) in "WF" else 1
+        for char in printable(typed)
+    )

@@ -1,0 +1,142 @@
+"""A data sheet, a selection and a clamp element's check, for a terminal."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+
+from ..advice.sizing.clamp_elements import ClampElementResult
+from ..advice.sizing.data_sheet import DataSheet, SheetValue
+from ..advice.sizing.selection import Selection
+from ..base.language import Lang, Text, round_down, show, significant
+from ..base.result_text import ERROR, NOTICE, SUSPECT, terminal_width
+from ..base.results import Result
+from ..rulebook.folder.loading import CatalogueData
+
+_SECTIONS = {
+    "figures": Text("Figures", "仕様"),
+    "dimensions": Text("Dimensions", "寸法"),
+    "mounting": Text("Mounting", "取り付け"),
+    "materials": Text("Materials", "材質"),
+}
+_CAUTIONS = Text("Cautions", "注意事項")
+_PRINTED = Text("{date}, catalogue version {version}", "{date}、カタログ版 {version}")
+_DERIVED = Text(" (derived)", "（算出値）")
+_COLUMNS = {
+    "permissible_torque_nm": Text("N·m", "N·m"),
+    "max_speed_rpm": Text("min⁻¹", "min⁻¹"),
+    "torsional_stiffness_nm_rad": Text("N·m/rad", "N·m/rad"),
+    "outer_diameter_mm": Text("⌀ mm", "外径 mm"),
+    "length_mm": Text("length mm", "全長 mm"),
+    "mass_kg": Text("kg", "kg"),
+    "list_price_jpy": Text("price ¥", "価格 円"),
+}
+_CODE, _MARGIN, _NOTES = Text("code", "型式"), Text("margin", "余裕"), Text("notes", "注記")
+_REQUIRED = Text("needs N·m", "必要 N·m")
+_MUST_CARRY = Text("{series} must carry {torque} N·m:", "{series} の必要トルクは {torque} N·m:")
+_NOT_FULLY_CHECKED = Text(
+    "The duty could not be fully checked for these:", "次の型式は使用条件の一部を確認できていません:"
+)
+_NOTHING = Text("No standard coupling fits.", "条件に合う標準品はありません。")
+_HOLDS, _FAILS = Text("The joint holds.", "使用できます。"), Text("The joint does not hold.", "使用できません。")
+
+
+def aligned(rows: Sequence[Sequence[str]], to_the_right: range = range(0)) -> list[str]:
+    widths = [max(map(terminal_width, column)) for column in zip(*rows, strict=True)]
+
+    def padded(at: int, cell: str) -> str:
+        padding = " " * (widths[at] - terminal_width(cell))
+        return padding + cell if at in to_the_right else cell + padding
+
+    return ["  ".join(padded(at, cell) for at, cell in enumerate(row)).rstrip() for row in rows]
+
+
+def sheet_lines(sheet: DataSheet, lang: Lang) -> Iterator[str]:
+    yield sheet.code
+    for section, heading in _SECTIONS.items():
+        values: dict[str, SheetValue] = getattr(sheet, section)
+        rows = [[one.label, _value_text(one, lang)] for one in values.values()]
+        if section == "dimensions":
+            rows = [[symbol, *row] for symbol, row in zip(values, rows, strict=True)]
+        if rows:
+            yield from ["", heading.to(lang), *(f"  {line}" for line in aligned(rows))]
+    if sheet.cautions:
+        yield from ["", _CAUTIONS.to(lang), *(f"  - {caution}" for caution in sheet.cautions)]
+    yield from ["", _PRINTED.to(lang, date=date.today().isoformat(), version=sheet.catalogue_version)]
+
+
+def _value_text(one: SheetValue, lang: Lang) -> str:
+    text = f"{one.value:,}" if one.unit == "JPY" else show(one.value, lang)
+    if one.unit:
+        text += one.unit if one.unit == "°" else f" {one.unit}"
+    if one.tolerance:
+        text += f" ({one.tolerance_of} {one.tolerance})" if one.tolerance_of else f" ({one.tolerance})"
+    if one.derived:
+        text += _DERIVED.to(lang)
+    if one.suspect:
+        text += SUSPECT.to(lang)
+    return text
+
+
+def selection_lines(found: Selection, lang: Lang) -> Iterator[str]:
+    """Each notice stands once below the table, under its number."""
+    if not found.candidates:
+        yield _NOTHING.to(lang)
+        yield from (f"  {one.code}: {one.message}" if one.rule else f"  {one.message}" for one in found.ruled_out)
+        return
+    notes = list(dict.fromkeys(notice.message for one in found.candidates for notice in one.notices))
+    headings = [_CODE, *_COLUMNS.values(), _REQUIRED, _MARGIN, _NOTES]
+    rows = [[heading.to(lang) for heading in headings], *(_candidate_row(one, notes) for one in found.candidates)]
+    heading, *lines = aligned(rows, to_the_right=range(1, len(headings) - 1))
+    fewest_unused = min(len(one.unused_duty) for one in found.candidates)
+    is_set_apart = False
+    yield heading
+    for candidate, line in zip(found.candidates, lines, strict=True):
+        if len(candidate.unused_duty) > fewest_unused and not is_set_apart:
+            is_set_apart = True
+            yield _NOT_FULLY_CHECKED.to(lang)
+        yield line
+    yield from _required_torques(found.candidates, lang)
+    yield from (f"[{number}] {note}" for number, note in enumerate(notes, 1))
+    if any("?" in cell for row in rows for cell in row):
+        yield f"?{SUSPECT.to(lang)}"
+
+
+def _required_torques(candidates: list[Result], lang: Lang) -> Iterator[str]:
+    """The series use different factors. The steps that all parts of a series share say which."""
+    shared: dict[tuple[str, float], list[str]] = {}
+    for one in candidates:
+        if one.part and one.duty and (torque := one.duty.get("required_torque_nm")):
+            steps = shared.get((one.part.series, torque), one.duty["working"])
+            shared[one.part.series, torque] = [step for step in steps if step in one.duty["working"]]
+    for (series, torque), steps in shared.items():
+        yield _MUST_CARRY.to(lang, series=series, torque=significant(torque))
+        yield from (f"  {step}" for step in steps)
+
+
+def _candidate_row(candidate: Result, notes: list[str]) -> list[str]:
+    part, duty = candidate.part, candidate.duty or {}
+    margin, required = duty.get("torque_margin"), duty.get("required_torque_nm")
+    assert part
+    figures = [show(getattr(part, name)) + ("?" if name in part.suspect_figures else "") for name in _COLUMNS]
+    numbers = "".join(f"[{notes.index(notice.message) + 1}]" for notice in candidate.notices)
+    return [
+        candidate.input,
+        *figures,
+        show(significant(required)) if required else "–",
+        f"{round_down(margin):.2f}" if margin else "–",
+        numbers,
+    ]
+
+
+def element_lines(result: ClampElementResult, catalogue: CatalogueData, lang: Lang) -> Iterator[str]:
+    yield (_HOLDS if result.valid else _FAILS).to(lang)
+    for kind, findings in (ERROR, result.errors), (NOTICE, result.notices):
+        yield from (f"  {kind.to(lang)}[{one.rule}]: {one.message}" for one in findings)
+    names = catalogue.tables.lookups.by_name.get("sce_figure_names", {})
+    rows = [
+        [show(names.get(name, name), lang), show(significant(value) if isinstance(value, float) else value, lang)]
+        for name, value in result.figures.items()
+        if value is not None
+    ]
+    yield from (f"  {line}" for line in aligned(rows))
+    if result.cautions:
+        yield from [_CAUTIONS.to(lang), *(f"  - {caution}" for caution in result.cautions)]

@@ -1,0 +1,1 @@
+"""The grammar: from a text to the codes in it."""

@@ -1,1 +1,0 @@
-"""The rules judge the facts."""

@@ -1,0 +1,234 @@
+"""What every file reader yields, and the bounds that keep one row small."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import groupby
+from typing import Generic, NamedTuple, Protocol, TypeVar
+
+from ...base import limits
+from ...base.errors import InputError, TooLargeError
+from ...base.language import Text
+
+Style = TypeVar("Style")
+
+MOST_COLUMNS, LAST_ROW = 16_384, 1_048_576  # as in Excel
+ROW_CHARACTERS = 250_000
+LONGEST_NAME = 255
+
+DAMAGED = Text(
+    "The workbook is cut short or damaged. Open it and save it again, or upload it again.",
+    "ブックが途中で切れているか破損しています。開いて保存し直すか、もう一度アップロードしてください。",
+)
+PROTECTED = Text(
+    "The workbook is password-protected. Save a copy without the password.",
+    "ブックがパスワードで保護されています。パスワードなしで保存し直してください。",
+)
+_OTHER_FORMAT = Text(
+    "This is {format}, which cannot be read. Save the order as CSV or XLSX.",
+    "この形式（{format}）は読み込めません。CSV か XLSX で保存してください。",
+)
+_ROW_TOO_LARGE = Text(
+    "Row {row} has more than {columns} columns or {characters} characters.",
+    "{row} 行目が上限（{columns} 列、{characters} 文字）を超えています。",
+)
+_UNPACKS_TOO_FAR = Text("The file unpacks to more than {limit} MB.", "展開後のサイズが {limit} MB を超えています。")
+
+
+class CodeHints(Protocol):
+    """What the reader of a text file asks about a cell, to tell a separator from part of a code."""
+
+    def is_bare(self, typed: str) -> bool: ...
+    def is_code(self, typed: str) -> bool: ...
+    def stops_in_a_bore(self, typed: str) -> bool: ...
+
+
+class _NoCodes:
+    def is_bare(self, typed: str) -> bool:
+        return False
+
+    is_code = stops_in_a_bore = is_bare
+
+
+class ReadOptions(NamedTuple):
+    codes: CodeHints = _NoCodes()
+    encoding: str | None = None
+    delimiter: str | None = None
+    limited: bool = False  # the limits on an upload hold
+    marks_numbers: bool = False  # XLSX: give each number as a StoredNumber
+    marks_formulas: bool = False
+    sorts_rows: bool = False  # XLSX: take rows in any order, at the cost of holding them all
+    depth: int = 0  # of the mails around the file
+
+
+class StoredNumber(str):
+    """The text of a cell that holds a number. Its decimal sign is a point, whatever the spreadsheet shows."""
+
+
+class Run(NamedTuple):
+    """A stretch of a cell's text."""
+
+    text: str
+    struck: bool
+
+
+class RowsOutOfOrderError(Exception):
+    """Read the file again with `sorts_rows`."""
+
+
+class Outside(NamedTuple):
+    """Text that a sheet shows outside its cells."""
+
+    kind: str  # note, shape, header, footer or subject
+    text: str
+    row: int | None = None
+    column: int | None = None
+
+
+@dataclass
+class Marks:
+    """What a row shows beside its text."""
+
+    hidden: bool = False
+    struck: dict[int, list[Run]] = field(default_factory=dict)  # by column, where any of the text is struck out
+    unsaved: dict[int, str] = field(default_factory=dict)  # by column, each formula without a saved value
+    formulas: set[int] = field(default_factory=set)  # their columns, with `marks_formulas`
+    # Only in a row that stands for something which is no row:
+    outside: Outside | None = None
+    not_read: Text | None = None  # the cause
+
+
+class Row(NamedTuple):
+    number: int  # as the spreadsheet shows it
+    cells: list[str]
+    marks: Marks | None = None
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+class Sheet(NamedTuple):
+    name: str | None  # None in a text file
+    rows: Iterable[Row]  # to be read once, before the next sheet; empty rows may be left out
+    hidden: bool = False
+    # These two are complete once the rows have been read.
+    outside: Sequence[Outside] = ()
+    hidden_columns: Sequence[range] = ()
+    is_prose: bool = False  # lines of a page or a mail, not a table
+    not_read: Text | None = None  # the cause
+
+
+def lines_as_rows(text: str) -> list[Row]:
+    return [Row(number, [line]) for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1)]
+
+
+def into_sheets(stream: Iterable[Sheet | Row]) -> Iterator[Sheet]:
+    """For a format that gives each sheet, and then its rows."""
+    number, start = 0, Sheet("", ())
+
+    def sheet_of(item: Sheet | Row) -> int:
+        nonlocal number, start
+        if isinstance(item, Sheet):
+            number, start = number + 1, item
+        return number
+
+    for _, items in groupby(stream, sheet_of):
+        yield start._replace(
+            name=(start.name or "")[:LONGEST_NAME], rows=(item for item in items if isinstance(item, Row))
+        )
+
+
+class RunList(Generic[Style]):
+    """Gathers the stretches of one cell, joining neighbours of one style. It stops just past the limit of a row."""
+
+    def __init__(self) -> None:
+        self._runs: list[tuple[str, Style]] = []
+        self._size = 0
+
+    def add(self, text: str, style: Style) -> None:
+        if text and self._size <= ROW_CHARACTERS:
+            self._size += len(text)
+            before = self._runs.pop()[0] if self._runs and self._runs[-1][1] == style else ""
+            self._runs.append((before + text, style))
+
+    def take(self) -> list[tuple[str, Style]]:
+        runs, self._runs, self._size = self._runs, [], 0
+        return runs
+
+
+class RowBuilder:
+    __slots__ = ("_marks", "_size", "cells", "number")
+
+    def __init__(self, number: int, *, hidden: bool = False) -> None:
+        self.number = number
+        self.cells: list[str] = []
+        self._marks = Marks(hidden=True) if hidden else None
+        self._size = 0
+
+    def put(self, column: int, text: str) -> None:
+        self._size += len(text)
+        if not 0 <= column < MOST_COLUMNS or self._size > ROW_CHARACTERS:
+            raise row_too_large(self.number)
+        cells = self.cells
+        if column == len(cells):
+            cells.append(text)
+        else:
+            cells += [""] * (column + 1 - len(cells))
+            cells[column] = text
+
+    def put_runs(self, column: int, runs: list[Run]) -> None:
+        self.put(column, "".join([run.text for run in runs]))
+        if any(run.struck and run.text.strip() for run in runs):
+            self._own_marks().struck[column] = runs
+
+    def put_unsaved(self, column: int, formula: str) -> None:
+        self._size += len(formula)
+        self.put(column, "")
+        self._own_marks().unsaved[column] = formula
+
+    def mark_formula(self, column: int) -> None:
+        self._own_marks().formulas.add(column)
+
+    def finish(self) -> Row:
+        return Row(self.number, self.cells, self._marks)
+
+    def _own_marks(self) -> Marks:
+        self._marks = self._marks or Marks()
+        return self._marks
+
+
+def unreadable(cause: Text, **values: object) -> InputError:
+    return InputError([("file", cause.fill(**values))])
+
+
+def other_format(name: Text) -> InputError:
+    return unreadable(_OTHER_FORMAT, format=name)
+
+
+def too_large(cause: Text, **values: object) -> TooLargeError:
+    return TooLargeError([("file", cause.fill(**values))])
+
+
+def row_too_large(number: int) -> TooLargeError:
+    return too_large(_ROW_TOO_LARGE, row=number, columns=MOST_COLUMNS, characters=ROW_CHARACTERS)
+
+
+def unpacks_too_far() -> TooLargeError:
+    return too_large(_UNPACKS_TOO_FAR, limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
+
+
+@lru_cache(maxsize=1024)
+def column_index(letters: str) -> int:
+    """A is 0. Anything but a column's letters is out of range."""
+    if not (len(letters) <= 3 and letters.isascii() and letters.isalpha()):
+        return MOST_COLUMNS
+    index = 0
+    for letter in letters.upper():
+        index = index * 26 + ord(letter) - ord("A") + 1
+    return index - 1
+
+
+@lru_cache(maxsize=1024)
+def column_letters(index: int) -> str:
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

@@ -1,0 +1,96 @@
+"""The user's rows with the verdict columns to their right, for any spreadsheet format."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from ...base.language import show
+from ...base.results import Finding, Result, Verdict
+from ...batch import LONGEST_REMEMBERED, MOST_REMEMBERED, Checked
+from ..formats.sheets import Row, column_letters
+from ..layout import ADDED_HEADINGS, WAS, Layout, item_headings
+from ..row_results import CheckedRow, OrderCheck, is_header
+
+_GRAVEST_FIRST: tuple[Verdict, ...] = ("invalid", "on_request", "valid", "not_covered")
+
+
+class AnnotatedRow(NamedTuple):
+    number: int  # in the output, which may have gained a header
+    source: Row
+    added: tuple[str, ...]  # starting with the verdict; empty in a title
+    is_header: bool = False
+
+
+class Annotator:
+    def __init__(self, check: OrderCheck) -> None:
+        self._item_headings = item_headings(check.checker.catalogue)
+        self.headings = (*ADDED_HEADINGS, *[WAS] * check.applies_fixes, *self._item_headings)
+        self._check = check
+        self._cells_of = lru_cache(MOST_REMEMBERED)(_verdict_cells)
+
+    def rows(self, layout: Layout) -> Iterator[AnnotatedRow]:
+        headed, shift = layout.header is not None, 0
+        for checked in self._check.rows(layout):
+            row = checked.row
+            if not checked.results:
+                header = is_header(layout, row)
+                yield AnnotatedRow(row.number + shift, row, self.headings if header else (), header)
+                continue
+            if not headed:
+                own = [] if layout.column is None else [""] * layout.column + ["code"]
+                yield AnnotatedRow(row.number, Row(row.number, own), self.headings, is_header=True)
+                headed, shift = True, 1
+            yield AnnotatedRow(row.number + shift, row, self._added(checked, layout))
+
+    def _added(self, checked: CheckedRow, layout: Layout) -> tuple[str, ...]:
+        """A row with several results has the gravest verdict, and all the messages, each after its column."""
+        results = checked.results
+        if len(results) == 1 and (layout.column in results or layout.width == 1):
+            [only] = results.values()
+            cells = self._cells_of(only) if len(only.result.input) <= LONGEST_REMEMBERED else _verdict_cells(only)
+        else:
+            cells = _cells_of_several({column: one.result for column, one in results.items()})
+        if self._check.applies_fixes:
+            was = checked.was or {}
+            texts = [
+                text if list(was) == [layout.column] else f"{column_letters(at)}: {text}" for at, text in was.items()
+            ]
+            cells = (*cells, " | ".join(texts))
+        if self._item_headings:
+            items = [list(one.result.item.values()) for one in results.values() if one.result.item]
+            columns = zip(*items, strict=True) if items else [()] * len(self._item_headings)
+            cells = (*cells, *(" | ".join("" if one is None else show(one) for one in values) for values in columns))
+        return cells
+
+
+def own_width(layout: Layout) -> int:
+    return layout.width - len(layout.earlier_columns)
+
+
+def own_cells(layout: Layout, cells: list[str]) -> list[str]:
+    """Without the verdict columns of an earlier check."""
+    earlier = layout.earlier_columns
+    return cells[: earlier.start] + cells[earlier.stop :] if earlier else cells
+
+
+def _verdict_cells(checked: Checked) -> tuple[str, ...]:
+    result = checked.result
+    return _cells(result, _messages(result.errors), _messages(result.notices))
+
+
+def _cells_of_several(results: dict[int, Result]) -> tuple[str, ...]:
+    gravest = min(results.values(), key=lambda result: _GRAVEST_FIRST.index(result.verdict))
+    errors = [line for at, one in results.items() for line in _messages(one.errors, f"{column_letters(at)}: ")]
+    notices = [line for at, one in results.items() for line in _messages(one.notices, f"{column_letters(at)}: ")]
+    return _cells(gravest, errors, notices)
+
+
+def _cells(result: Result, errors: list[str], notices: list[str]) -> tuple[str, ...]:
+    best = result.suggestions[0] if result.suggestions else None
+    suggestion = (best.code, str(best.same_part).lower()) if best else ("", "")
+    why = (" ".join(best.cautions), best.reason) if best else ("", "")
+    return (result.verdict, " | ".join(errors), *suggestion, " | ".join(notices), *why)
+
+
+def _messages(findings: list[Finding], place: str = "") -> list[str]:
+    return [f"{place}{finding.rule}: {finding.message}" for finding in findings]

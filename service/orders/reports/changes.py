@@ -1,0 +1,42 @@
+"""What `couplint fix` changed in a file, and what it left."""
+
+from collections.abc import Iterator
+
+from ...base.language import Lang, Text, excerpt
+from ..editing.edits import Cell
+from ..formats.sheets import column_letters
+from ..own_file import Changes
+
+_CHANGED = Text("{cell}: changed {old} to {new}", "{cell}: {old} を {new} に修正")
+_LEFT = Text("{cell}: left {text} as it is: {why}", "{cell}: {text} は未修正（{why}）")
+_WROTE = Text("Wrote {name}. Cells changed: {count}.", "{name} を書き出しました（修正 {count} セル）。")
+_RECALCULATED = Text(
+    "Formulas that read a changed cell: {count}. They are calculated when the file is next opened.",
+    "修正したセルを参照する数式が {count} 個あります。次に開いたときに再計算されます。",
+)
+_LONGEST_QUOTE = 128
+
+
+def change_lines(changes: Changes, name: str, lang: Lang) -> Iterator[str]:
+    for cell, (old, new) in changes.made.items():
+        yield _CHANGED.to(lang, cell=_name(cell), old=excerpt(old, _LONGEST_QUOTE), new=excerpt(new, _LONGEST_QUOTE))
+    for cell, (text, why) in changes.left.items():
+        yield _LEFT.to(lang, cell=_name(cell), text=excerpt(text, _LONGEST_QUOTE), why=why)
+    yield _WROTE.to(lang, name=excerpt(name, _LONGEST_QUOTE), count=len(changes.made))
+    if changes.recalculated:
+        yield _RECALCULATED.to(lang, count=changes.recalculated)
+
+
+def changes_as_json(changes: Changes, lang: Lang) -> dict[str, object]:
+    return {
+        "changed": [{**_place(cell), **edit._asdict()} for cell, edit in changes.made.items()],
+        "left": [{**_place(cell), "text": text, "reason": why.to(lang)} for cell, (text, why) in changes.left.items()],
+    }
+
+
+def _name(cell: Cell) -> str:
+    return f"{excerpt(cell.sheet) + '!' if cell.sheet else ''}{column_letters(cell.column)}{cell.row}"
+
+
+def _place(cell: Cell) -> dict[str, object]:
+    return {"sheet": cell.sheet, "row": cell.row, "column": column_letters(cell.column)}

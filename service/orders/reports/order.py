@@ -1,0 +1,204 @@
+"""A checked order file in each format."""
+
+import codecs
+from collections.abc import Callable, Iterator
+from dataclasses import asdict, dataclass
+from functools import lru_cache, partial
+from itertools import groupby
+
+from ...base.language import Text, excerpt
+from ...base.requests.order_file import FileOptions
+from ...base.result_text import render, render_summary
+from ...batch import MOST_REMEMBERED, BatchChecker, Checked
+from ..formats.sheets import Row, column_letters
+from ..layout import Layout
+from ..marked_cells import text_left_standing
+from ..reading import Order
+from ..row_results import CheckedRow, OrderCheck
+from .annotated import Annotator, own_cells, own_width
+from .batch import batch_json
+from .csv_file import csv_cells, csv_line
+
+_ROW = Text("row {row}: ", "{row} 行目: ")
+_CELL = Text("row {row}, column {column}: ", "{row} 行目 {column} 列: ")
+_PAGE = Text("page {page}, ", "{page} ページ ")
+_LINE = Text("line {row}: ", "{row} 行目: ")
+_READ = Text("Read column {column} from row {row}{where}.", "{column} 列を {row} 行目から読みました{where}。")
+_GUESSED = Text(
+    "The encoding {name} is a guess. If the text looks wrong, state it with `encoding`.",
+    "文字コード {name} は推定です。文字化けする場合は encoding で指定してください。",
+)
+_SKIPPED = Text(
+    "Not read (hidden, or without codes): {sheets}.", "読み込んでいないシート（非表示、型式なし）: {sheets}。"
+)
+_NOT_FIXED = Text(
+    "`fix` and `replace` change only a file that is handed back. These are the results of the file as it is.",
+    "fix と replace はファイル出力にのみ適用されます。これは修正前のファイルの結果です。",
+)
+
+
+@dataclass
+class Table:
+    sheet: str | None
+    column: str
+    heading: str | None
+    first_row: int
+
+
+@dataclass
+class Source:
+    """How the file was read, so that a wrong guess shows."""
+
+    encoding: str | None
+    encoding_guessed: bool
+    tables: list[Table]
+    skipped_sheets: list[str]
+
+
+class OrderReport:
+    def __init__(
+        self,
+        order: Order,
+        checker: BatchChecker,
+        options: FileOptions,
+        format_: str,
+        spell_options: Callable[[str], str] = str,
+    ) -> None:
+        self._spell_options = spell_options
+        can_fix = format_ in ("csv", "xlsx", "original")
+        self.check = OrderCheck(order, checker, options if can_fix else None, in_place=format_ == "original")
+        self._order, self._checker, self._format = order, checker, format_
+        self._not_fixed = not can_fix and bool(options.fix or options.replace)
+
+    def pieces(self, *, colour: bool = False, with_cells: bool = False) -> Iterator[bytes]:
+        if self._format == "xlsx":
+            from .xlsx_file import order_xlsx  # XlsxWriter takes a while to import
+
+            return order_xlsx(self.check)
+        if self._format == "json":
+            return batch_json(self._json_results(with_cells), self._checker, partial(self._json_closing, with_cells))
+        return self._csv() if self._format == "csv" else self._text(colour)
+
+    def hints(self) -> list[str]:
+        """Once all rows have gone by."""
+        hints = self.check.hints()
+        if self._not_fixed:
+            hints.append(_NOT_FIXED.to(self._checker.lang))
+        return hints
+
+    def guess(self) -> list[str]:
+        encoding = self._order.encoding
+        return [_GUESSED.to(self._checker.lang, name=encoding.name)] if encoding and encoding.guessed else []
+
+    def _source(self) -> Source:
+        encoding = self._order.encoding
+        tables = [
+            Table(
+                sheet=layout.sheet,
+                column=column_letters(layout.column),
+                heading=layout.header.cell(layout.column) if layout.header else None,
+                first_row=layout.first_row,
+            )
+            for layout in self._order.layouts
+            if layout.column is not None
+        ]
+        return Source(
+            encoding=encoding.name if encoding else None,
+            encoding_guessed=encoding is not None and encoding.guessed,
+            tables=tables,
+            skipped_sheets=self._order.skipped_sheets,
+        )
+
+    def _json_results(self, with_cells: bool) -> Iterator[tuple[dict[str, object], Checked]]:
+        for layout in self._order.layouts:
+            for row in self.check.rows(layout):
+                cells = {"cells": row.row.cells} if with_cells else {}
+                for column, checked in row.results.items():
+                    number, letters = row.place(column)
+                    yield {"id": None, "row": number, "sheet": layout.sheet, "column": letters, **cells}, checked
+
+    def _json_closing(self, with_cells: bool) -> dict[str, object]:
+        hints, closing = self.hints(), dict[str, object](source=asdict(self._source()))
+        if with_cells:
+            closing["editable"] = self._order.is_editable
+            closing["headings"] = {
+                layout.sheet or "": layout.header.cells for layout in self._order.layouts if layout.header
+            }
+        return closing | ({"hint": " ".join(hints)} if hints else {})
+
+    def _csv(self) -> Iterator[bytes]:
+        """Several sheets follow each other, and a last column names them."""
+        layouts, annotator = self._order.layouts, Annotator(self.check)
+        width = max(map(own_width, layouts))
+        added_cells = lru_cache(0 if self.check.applies_fixes else MOST_REMEMBERED)(csv_cells)
+        yield codecs.BOM_UTF8
+        for layout in layouts:
+            sheet, sheet_heading = (f",{csv_cells([layout.sheet or ''])}", ",sheet") if len(layouts) > 1 else ("", "")
+            previous = 0
+            for number, row, added, is_header in annotator.rows(layout):
+                if number > previous + 1:
+                    yield b"\r\n" * (number - previous - 1)
+                previous = number
+                if added:
+                    own = own_cells(layout, _showing_struck_text(row)) or [""]
+                    padding = "," * (width - len(own))
+                    yield csv_line(
+                        f"{csv_cells(own)}{padding},{added_cells(added)}{sheet_heading if is_header else sheet}"
+                    )
+                else:
+                    yield csv_line(csv_cells(_showing_struck_text(row)))
+
+    def _text(self, colour: bool) -> Iterator[bytes]:
+        """Only the rows that need a look: all but those that are valid without a notice."""
+        lang, source = self._checker.lang, self._source()
+        opening = [
+            _READ.to(
+                lang, column=one.column, row=one.first_row, where=f" ({excerpt(one.sheet or source.encoding or '')})"
+            )
+            for one in source.tables
+        ]
+        if source.skipped_sheets:
+            opening.append(_SKIPPED.to(lang, sheets=[excerpt(name) for name in source.skipped_sheets]))
+        yield from (f"{line}\n".encode() for line in [*opening, *map(self._spell_options, self.guess())])
+        for layout in self._order.layouts:
+            for row in self.check.rows(layout):
+                yield from self.row_text(layout, row, colour)
+        yield from self.closing_text()
+
+    def row_text(self, layout: Layout, row: CheckedRow, colour: bool) -> list[bytes]:
+        return [
+            render(checked.result, self._checker.lang, self._place(layout, row, column), colour=colour).encode()
+            for column, checked in row.results.items()
+            if checked.result.notices or not checked.result.valid
+        ]
+
+    def closing_text(self) -> Iterator[bytes]:
+        yield render_summary(self._checker.summary, self._checker.lang).encode()
+        yield from (f"{self._spell_options(hint)}\n".encode() for hint in self.hints())
+
+    def _place(self, layout: Layout, row: CheckedRow, column: int) -> str:
+        lang, (number, letters) = self._checker.lang, row.place(column)
+        sheet = f"{excerpt(layout.sheet or '')}, " if len(self._order.layouts) > 1 or self._order.is_document else ""
+        if self._order.format == "PDF":
+            sheet = _PAGE.to(lang, page=layout.sheet)
+        if number is None:
+            return f"{sheet.rstrip(', ')}: " if sheet else ""
+        wording = _LINE if self._order.is_document and layout.width == 1 else _ROW if column == layout.column else _CELL
+        return sheet + wording.to(lang, row=number, column=letters)
+
+
+def _showing_struck_text(row: Row) -> list[str]:
+    """CSV cannot strike text out, and a struck 10 before 20 must not become 1020."""
+    if not (row.marks and row.marks.struck):
+        return row.cells
+    cells = list(row.cells)
+    for column, runs in row.marks.struck.items():
+        if text_left_standing(runs):
+            pieces = ["".join(run.text for run in alike) for _, alike in groupby(runs, lambda run: run.struck)]
+            marked = [
+                f"[{text.strip()}]" if at % 2 != runs[0].struck else text.strip()
+                for at, text in enumerate(pieces)
+                if text.strip()
+            ]
+            cells[column] = " ".join(marked)
+    return cells

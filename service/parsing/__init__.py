@@ -1,1 +1,0 @@
-"""Text as typed becomes a Code, or a fault that says what was expected."""

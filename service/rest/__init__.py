@@ -1,0 +1,1 @@
+"""REST: from findings to JSON."""

@@ -1,0 +1,155 @@
+"""Takes one request to its route's view: here if it is small, and as a job if it could hold up others."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass, field
+from functools import partial
+from tempfile import TemporaryFile
+from typing import IO, Any, NamedTuple
+from wsgiref.types import WSGIEnvironment
+
+from flask import Request, Response
+
+from ..api import FrontEndCatalogue
+from ..base import limits
+from ..base.errors import OverBudgetError
+from ..base.language import Lang
+from ..base.requests.records import load
+from ..base.results import Result
+from ..orders.reading import too_many_results
+from . import bodies, parameters
+from .logs import log_verdict
+from .metrics import Metrics, Tally
+from .monitoring import CALLER_LEFT, CUT_STATUS, KEY_NAME, REQUEST_ID
+from .problems import key_needed
+from .routing import Route
+from .server.job_process import Budget, run_in_child
+from .server.job_queue import Caller, JobQueue
+from .settings import Settings
+
+_READ_BYTES = 1 << 16
+
+
+@dataclass(frozen=True)
+class Service:
+    """What the routes of one application share."""
+
+    catalogue: FrontEndCatalogue
+    metrics: Metrics
+    settings: Settings
+    jobs: JobQueue
+    known_names: frozenset[str]  # of all parameters and fields, by which a misspelt or misplaced one is told
+
+
+@dataclass(slots=True)
+class Call:
+    """One request, with its query parameters checked."""
+
+    service: Service
+    route: Route
+    request: Request
+    lang: Lang
+    query: Any  # of the route's `query` class
+    json: object  # the body as it came, if the route has a `body`
+    file: IO[bytes] | None
+    cleanup: ExitStack  # closed once the reply is made
+    tally: Tally = field(default_factory=Tally)
+
+    @property
+    def catalogue(self) -> FrontEndCatalogue:
+        return self.service.catalogue
+
+    @property
+    def item_count(self) -> int:
+        """Of a batch, before its body is checked. It is 0 for any other request."""
+        items = self.json.get("items") if isinstance(self.json, dict) else None
+        return len(items) if isinstance(items, list) else 0
+
+    def body(self) -> Any:
+        """Of the route's `body` class."""
+        assert self.route.body
+        return load(self.route.body, self.json, self.catalogue.data.vocabulary)
+
+    def record(self, result: Result) -> None:
+        """For the metrics and the verdict log."""
+        self.tally.add(result)
+        if self.tally.results > limits.RESULTS:
+            raise too_many_results()
+        if self.service.settings.log_verdicts:
+            log_verdict(result, self.request.environ[REQUEST_ID], self.request.environ.get(KEY_NAME))
+
+
+def require_key(service: Service, request: Request) -> None:
+    """For what a public route does only for a caller with a key."""
+    if service.settings.api_keys and not request.environ.get(KEY_NAME):
+        raise key_needed()
+
+
+def answer(service: Service, route: Route, request: Request, path_values: Mapping[str, str]) -> Response:
+    if route.takes_file:
+        service.jobs.require_jobs()
+    with ExitStack() as cleanup:
+        body = (
+            bodies.upload(request, cleanup) if route.takes_file else bodies.json_bytes(request) if route.body else b""
+        )
+        make_call = partial(_call, service, route, request, body)
+        call = make_call(cleanup) if isinstance(body, bytes) and len(body) <= limits.SMALL_BODY_BYTES else None
+        if call is None or call.item_count > limits.SMALL_BATCH_ITEMS:
+            require_key(service, request)
+            return _as_job(service, request, make_call, body)
+        response = route.view(call, **path_values)
+        response.make_sequence()
+        service.metrics.count(call.tally)
+        return response
+
+
+def _call(service: Service, route: Route, request: Request, body: bytes | IO[bytes], cleanup: ExitStack) -> Call:
+    file, form = (None, {}) if isinstance(body, bytes) else bodies.file_in(request, body, cleanup)
+    json = bodies.parse_json(body) if route.body and isinstance(body, bytes) else None
+    given = parameters.given(request, route.parameters, form)
+    if route.path.startswith("/v1/"):
+        parameters.refuse_strays(request, route.parameters, service.known_names, form, json)
+    query = load(route.query, given, service.catalogue.data.vocabulary) if route.query else None
+    lang = getattr(query, "lang", None) or parameters.browser_language(request)
+    return Call(service, route, request, lang, query, json, file, cleanup)
+
+
+class _Done(NamedTuple):
+    """What a job sends back. Its reply's body is in a file."""
+
+    headers: list[tuple[str, str]]
+    tally: Tally
+
+
+def _as_job(service: Service, request: Request, make_call: partial[Call], body: bytes | IO[bytes]) -> Response:
+    """The reply is finished before it begins, so a refusal or a failure never cuts one short."""
+    caller, settings = Caller(request.environ), service.settings
+    with ExitStack() as until_sent, service.jobs.turn(caller.require_presence):
+        reply = until_sent.enter_context(TemporaryFile())
+
+        def work() -> _Done:
+            with ExitStack() as cleanup:
+                call = make_call(cleanup)
+                response = call.route.view(call)
+                reply.writelines(response.iter_encoded())
+                reply.flush()
+            return _Done(response.headers.to_wsgi_list(), call.tally)
+
+        files = [reply.fileno()] if isinstance(body, bytes) else [reply.fileno(), body.fileno()]
+        try:
+            done = run_in_child(work, Budget(settings.job_seconds, settings.job_mb), files, caller.require_presence)
+        except OverBudgetError:
+            service.metrics.count_refusal("budget")
+            raise
+        service.metrics.count(done.tally)
+        response = Response(_blocks(reply, request.environ), headers=done.headers)
+        response.content_length = reply.seek(0, 2)
+        response.call_on_close(until_sent.pop_all().close)
+        return response
+
+
+def _blocks(file: IO[bytes], environ: WSGIEnvironment) -> Iterator[bytes]:
+    environ[CUT_STATUS] = CALLER_LEFT
+    file.seek(0)
+    yield from iter(partial(file.read, _READ_BYTES), b"")
+    del environ[CUT_STATUS]

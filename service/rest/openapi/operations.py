@@ -1,0 +1,95 @@
+"""A route's declaration as an OpenAPI operation."""
+
+import re
+
+from apispec.ext.marshmallow.openapi import OpenAPIConverter
+
+from ...base.requests.records import AnyField, checks_of
+from ..access import Access
+from ..parameters import JSON
+from ..problems import MEDIA_TYPE
+from ..routing import Route
+from .schemas import TEXT, Json, record, ref
+
+PATH_VALUE = re.compile(r"<(?:\w+:)?(\w+)>")
+_BINARY = TEXT | {"format": "binary"}
+_PROBLEM = {MEDIA_TYPE: {"schema": ref("Problem")}}
+
+
+def operation(route: Route, converter: OpenAPIConverter) -> Json:
+    in_path = [
+        {"name": name, "in": "path", "required": True, "schema": TEXT, "example": route.example}
+        for name in PATH_VALUE.findall(route.path)
+    ]
+    in_query = [
+        _parameter(name, field, converter) for name, field in (checks_of(route.query) if route.query else {}).items()
+    ]
+    content = {media_type: _content(media_type, name) for media_type, name in route.replies.items()}
+    return {
+        "operationId": route.operation_id,
+        "tags": [route.tag],
+        "summary": route.view.__doc__,
+        "parameters": sorted(
+            in_path + in_query, key=lambda one: _ORDER.index(one["name"]) if one["name"] in _ORDER else len(_ORDER)
+        ),
+        **({"security": []} if route.access is Access.OPEN else {}),
+        **_request_body(route),
+        "responses": {
+            "200": {"description": "The answer; a code that was checked gets 200, valid or not", "content": content},
+            "4XX": {"description": "A faulty request", "content": _PROBLEM},
+            "5XX": {"description": "The service failed", "content": _PROBLEM},
+        },
+    }
+
+
+# Some generated clients take parameters by position, so the released ones keep their order and new ones come last.
+_ORDER = (
+    "id",
+    "code",
+    "prefix",
+    "centre_nut",
+    "mixed",
+    "column",
+    "sheet",
+    "encoding",
+    "fix",
+    "replace",
+    "cells",
+    "format",
+    "lang",
+)
+
+
+def _parameter(name: str, field: AnyField, converter: OpenAPIConverter) -> Json:
+    """A parameter may be left out, but is never null."""
+    schema = converter.field2property(field)
+    beside = {key: schema.pop(key) for key in ("description", "example") if key in schema}
+    if isinstance(schema.get("type"), list):
+        schema["type"] = schema["type"][0]
+    if choices := [one for one in schema.pop("anyOf", ()) if one != {"type": "null"}]:
+        schema = choices[0] if len(choices) == 1 else {"anyOf": choices}
+    if "enum" in schema:
+        schema["enum"] = [one for one in schema["enum"] if one is not None]
+    return {"name": name, "in": "query", "schema": schema, **beside, **({"required": True} if field.required else {})}
+
+
+def _content(media_type: str, schema_name: str | None) -> Json:
+    if schema_name:
+        return {"schema": ref(schema_name)}
+    if media_type == "application/yaml":
+        return {}
+    return {"schema": TEXT if media_type.startswith("text/") else {"type": "object"} if media_type == JSON else _BINARY}
+
+
+def _request_body(route: Route) -> Json:
+    if route.body:
+        content = {JSON: {"schema": ref(route.body.__name__), "example": route.example}}
+    elif route.takes_file:
+        content = {
+            "text/csv": {"schema": TEXT, "example": route.example},
+            "multipart/form-data": {"schema": record(file=_BINARY)},
+            "application/octet-stream": {"schema": _BINARY},
+        }
+    else:
+        return {}
+    return {"requestBody": {"required": True, "content": content}}

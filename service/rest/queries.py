@@ -1,0 +1,120 @@
+"""The query parameters of the routes. They arrive as text."""
+
+import json
+from dataclasses import dataclass
+
+from marshmallow import fields
+
+from ..base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang, Text
+from ..base.requests.coupling import CENTRE_NUTS, ValidateRequest
+from ..base.requests.fields import NOT_A_CHOICE, Choice, refusal
+from ..base.requests.order_file import FileOptions
+from ..base.requests.records import about, optional, required
+
+EXAMPLE_CODE = "SFF-080SS-25BK-30BK-200N"
+FLAGS = {"true": True, "1": True, "false": False, "0": False}
+_NOT_A_FLAG = Text("Give true or false.", "true か false で指定してください。")
+_NOT_JSON = Text(
+    'Expected a JSON object such as {"old code": "new code"}.',
+    '{"元の型式": "新しい型式"} の形の JSON オブジェクトで指定してください。',
+)
+_FORMAT = "The form of the reply, for callers that cannot set Accept"
+_MIXED = about(ValidateRequest, "mixed")
+
+
+class Flag(fields.Boolean):
+    """`true` or `false`, however a caller's language spells it."""
+
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> bool:
+        if str(value).lower() not in FLAGS:
+            raise refusal(_NOT_A_FLAG)
+        return FLAGS[str(value).lower()]
+
+
+class Keyword(fields.String):
+    """One of a few words, in any letter case."""
+
+    def __init__(self, *words: str) -> None:
+        super().__init__(metadata={"enum": list(words)})
+
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> str:
+        if str(value).lower() not in self.metadata["enum"]:
+            raise refusal(NOT_A_CHOICE.fill(choices=self.metadata["enum"]))
+        return str(value).lower()
+
+
+class LanguageTag(fields.String):
+    def __init__(self) -> None:
+        tag = {"type": "string", "pattern": "^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$"}
+        super().__init__(metadata={"anyOf": [{"type": "string", "enum": list(LANGUAGES)}, tag]})
+
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> Lang:
+        if known := language_of(str(value)):
+            return known
+        raise refusal(UNKNOWN_LANGUAGE)
+
+
+class JsonObject(fields.String):
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> object:  # type: ignore[override]
+        try:
+            pairs = json.loads(str(value))
+        except (ValueError, RecursionError):
+            raise refusal(_NOT_JSON) from None
+        if pairs is not None and not (isinstance(pairs, dict) and all(isinstance(one, str) for one in pairs.values())):
+            raise refusal(_NOT_JSON)
+        return pairs
+
+
+def language_of(tag: str) -> Lang | None:
+    """Ours for a tag such as ja-JP, if we have it."""
+    primary = tag.lower().partition("-")[0]
+    return next((known for known in LANGUAGES if known == primary), None)
+
+
+@dataclass(kw_only=True)
+class Query:
+    lang: Lang | None = optional(
+        LanguageTag(), "The language of messages, such as ja or ja-JP; otherwise Accept-Language decides"
+    )
+
+
+@dataclass(kw_only=True)
+class CodeQuery(Query):
+    code: str = required(fields.String(metadata={"example": EXAMPLE_CODE}), "The order code, as typed")
+
+
+@dataclass(kw_only=True)
+class ResultQuery(Query):
+    mixed: bool | None = optional(Flag(), _MIXED)
+    format: str | None = optional(Keyword("json", "text", "verdict"), _FORMAT)
+    explain: bool | None = optional(Flag(), about(ValidateRequest, "explain"))
+
+
+@dataclass(kw_only=True)
+class ValidateQuery(ResultQuery, CodeQuery):
+    centre_nut: str | None = optional(Choice(*CENTRE_NUTS), about(ValidateRequest, "centre_nut"))
+
+
+@dataclass(kw_only=True)
+class BatchQuery(Query):
+    mixed: bool | None = optional(Flag(), _MIXED)
+    format: str | None = optional(Keyword("json", "text"), _FORMAT)
+
+
+@dataclass(kw_only=True)
+class FileQuery(FileOptions, Query):
+    mixed: bool | None = optional(Flag(), _MIXED)
+    fix: bool | None = optional(Flag(), about(FileOptions, "fix"))
+    replace: dict[str, str] | None = optional(JsonObject(), about(FileOptions, "replace"))
+    cells: bool | None = optional(Flag(), "In JSON, give each result the cells of its row")
+    format: str | None = optional(Keyword("json", "text", "csv", "xlsx", "original"), _FORMAT)
+
+
+@dataclass(kw_only=True)
+class PrefixQuery(Query):
+    prefix: str | None = optional(fields.String(metadata={"example": "SFF-080SS-25"}), "The start of a code, as typed")
+
+
+@dataclass(kw_only=True)
+class SpecQuery:
+    version: str | None = optional(Keyword("3.0", "3.1"), "3.0, for importers that cannot read 3.1")

@@ -1,0 +1,172 @@
+"""The routes that check one code, a batch, a file or a clamp element."""
+
+from functools import partial
+from tempfile import TemporaryFile
+
+from flask import Response
+
+from ...advice.sizing.clamp_elements import check_element
+from ...base import limits
+from ...base.errors import TooLargeError
+from ...base.language import Text
+from ...base.requests.clamp_element import ClampElementRequest
+from ...base.requests.coupling import BatchRequest, ValidateRequest
+from ...base.result_text import render
+from ...batch import BatchChecker
+from ...orders.formats.xml_parts import Package
+from ...orders.own_file import write_own_file
+from ...orders.reading import Order
+from ...orders.reports.batch import batch_json, batch_text
+from ...orders.reports.order import OrderReport
+from ...orders.row_results import OrderCheck
+from ...rulebook.judge import Requirements
+from ..access import Access
+from ..calls import Call, require_key
+from ..parameters import JSON, MEDIA_TYPES, wanted_format
+from ..queries import EXAMPLE_CODE, BatchQuery, FileQuery, ResultQuery, ValidateQuery
+from ..replies import json_reply, long_reply
+from ..routing import Routes
+
+_TOO_MANY_ITEMS = Text("A batch has at most {limit} items.", "一括チェックは {limit} 件までです。")
+_RESULT = {JSON: "Result", "text/plain": None}
+
+routes = Routes("check")
+
+
+@routes.add("GET", "/v1/validate", "validateQuery", query=ValidateQuery, replies=_RESULT, access=Access.CHECKS)
+def validate_query(call: Call) -> Response:
+    """Check one code"""
+    query: ValidateQuery = call.query
+    return _result(
+        call, query.code, Requirements(query.centre_nut), mixed=bool(query.mixed), explain=bool(query.explain)
+    )
+
+
+@routes.add(
+    "POST",
+    "/v1/validate",
+    "validate",
+    query=ResultQuery,
+    body=ValidateRequest,
+    example={"code": EXAMPLE_CODE, "duty": {"peak_torque_nm": 100, "speed_rpm": 3000}},
+    replies=_RESULT,
+    access=Access.CHECKS,
+)
+def validate_body(call: Call) -> Response:
+    """Check one code, with its duty"""
+    given: ValidateRequest = call.body()
+    mixed, explain = bool(call.query.mixed or given.mixed), bool(call.query.explain or given.explain)
+    return _result(
+        call, given.text(mixed=mixed), Requirements(given.centre_nut, given.duty), mixed=mixed, explain=explain
+    )
+
+
+def _result(call: Call, text: str, requirements: Requirements, *, mixed: bool, explain: bool) -> Response:
+    if explain:
+        require_key(call.service, call.request)
+    result = call.catalogue.check(text, requirements, call.lang, mixed=mixed, explain=explain)
+    call.record(result)
+    format_ = call.query.format or wanted_format(call.request, ["text"])
+    if format_ == "json":
+        return json_reply(result.to_dict())
+    return Response(
+        render(result, call.lang) if format_ == "text" else result.verdict, content_type=MEDIA_TYPES[format_]
+    )
+
+
+@routes.add(
+    "POST",
+    "/v1/validate/batch",
+    "validateBatch",
+    query=BatchQuery,
+    body=BatchRequest,
+    example={"items": [{"id": "10", "code": EXAMPLE_CODE}, {"id": "20", "code": "SFF-070SS-25B-18B-90N"}]},
+    replies={JSON: "Batch", "text/plain": None},
+)
+def validate_batch(call: Call) -> Response:
+    """Check many codes, in order"""
+    if call.item_count > limits.BATCH_ITEMS:
+        raise TooLargeError([("items", _TOO_MANY_ITEMS.fill(limit=limits.BATCH_ITEMS))])
+    batch: BatchRequest = call.body()
+    mixed, format_ = bool(call.query.mixed or batch.mixed), call.query.format or "json"
+    checker = call.catalogue.checker({}, call.lang, mixed=mixed, observe=call.record)
+    texts = [item.text(mixed=mixed, path=f"items.{at}.") for at, item in enumerate(batch.items)]
+    results = (
+        checker.count(checker.check(text, requirements=Requirements(item.centre_nut, item.duty)))
+        for item, text in zip(batch.items, texts, strict=True)
+    )
+    with_ids = (({"id": item.id}, one) for item, one in zip(batch.items, results, strict=True))
+    return long_reply(batch_text(results, checker) if format_ == "text" else batch_json(with_ids, checker), format_)
+
+
+@routes.add(
+    "POST",
+    "/v1/validate/file",
+    "validateFile",
+    query=FileQuery,
+    takes_file=True,
+    example=f"line,code,quantity\n10,{EXAMPLE_CODE},2\n20,SFC-040SA2-14B-25B,1\n",
+    replies={
+        JSON: "CheckedFile",
+        "text/csv": None,
+        "text/plain": None,
+        MEDIA_TYPES["xlsx"]: None,
+        MEDIA_TYPES["xlsm"]: None,
+        MEDIA_TYPES["ods"]: None,
+    },
+)
+def validate_file(call: Call) -> Response:
+    """Check an order file: CSV, TSV, a plain list, XLSX, XLS, ODS, an HTML table, a PDF or an e-mail"""
+    assert call.file
+    query: FileQuery = call.query
+    mixed, format_ = bool(query.mixed), query.format or wanted_format(call.request, ["csv", "xlsx"])
+    order = call.cleanup.enter_context(
+        call.catalogue.open_order(call.file, query, mixed=mixed, limited=True, for_editing=format_ == "original")
+    )
+    checker = call.catalogue.checker({}, call.lang, mixed=mixed, observe=call.record)
+    if format_ == "original":
+        return _own_file(call, order, checker)
+    report = OrderReport(order, checker, query, format_)
+    return long_reply(report.pieces(with_cells=bool(query.cells)), format_)
+
+
+def _own_file(call: Call, order: Order, checker: BatchChecker) -> Response:
+    """With neither `fix` nor `replace`, the file would come back as it is, so `fix` is meant."""
+    query: FileQuery = call.query
+    query.fix = query.replace is None if query.fix is None else query.fix
+    out = call.cleanup.enter_context(TemporaryFile())  # noqa: SIM115
+    changes = write_own_file(OrderCheck(order, checker, query, in_place=True), out)
+    has_macros = order.format == "XLSX" and "xl/vbaProject.bin" in Package(out, None)
+    ending = "xlsm" if has_macros else {"text": "csv"}.get(order.format, order.format.lower())
+    out.seek(0)
+    return Response(
+        iter(partial(out.read, 1 << 16), b""),
+        content_type=MEDIA_TYPES[ending].partition(";")[0],  # a text file keeps its own encoding
+        headers={
+            "Content-Disposition": f'attachment; filename="fixed.{ending}"',
+            "X-Cells-Changed": str(len(changes.made)),
+            "X-Cells-Left": str(len(changes.left)),
+        },
+    )
+
+
+_ELEMENT = {"series": "SCE200", "count": 1, "bore_mm": 50, "outer_diameter_mm": 80, "width_mm": 17}
+_RATINGS = {"torque_nm": 1700, "thrust_n": 68000, "shaft_pressure_mpa": 190, "hub_pressure_mpa": 120}
+
+
+@routes.add(
+    "POST",
+    "/v1/clamp-elements/check",
+    "checkClampElement",
+    body=ClampElementRequest,
+    example={
+        "element": _ELEMENT | _RATINGS,
+        "load": {"torque_nm": 1000, "thrust_n": 20000, "radial_n": 0},
+        "hub": {"yield_mpa": 340, "shape_factor": 0.8, "outer_diameter_mm": 120},
+        "shaft": {"yield_mpa": 490, "shape_factor": 0.6, "inner_diameter_mm": 20},
+    },
+    replies={JSON: "ClampElementResult"},
+)
+def check_clamp_element(call: Call) -> Response:
+    """Check an SCE clamp element"""
+    return json_reply(check_element(call.catalogue.data, call.body(), call.lang).to_dict())

@@ -1,0 +1,1 @@
+"""The rules: from a code to its findings."""

@@ -1,0 +1,150 @@
+"""Checks the expressions and message templates of a rule. Only rule files get here, never request text."""
+
+import ast
+import string
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from functools import cache
+from types import CodeType
+from typing import NamedTuple
+
+import evalidate
+
+from ...base.errors import RulesError
+from ...base.language import Lang, did_you_mean, show
+from .compiling import Scope
+from .functions import CONSTANTS, FUNCTIONS
+
+# The names that an expression may read, each with its attributes.
+Names = Mapping[str, Collection[str]]
+
+
+class ExpressionError(Exception):
+    pass
+
+
+@contextmanager
+def blaming(where: str) -> Iterator[None]:
+    """Names the place in the rules folder of a faulty expression."""
+    try:
+        yield
+    except ExpressionError as error:
+        raise RulesError(f"{where}: {error}") from None
+
+
+class _AnyAttribute:
+    """evalidate has one list of attributes for all names; `compile_expression` checks each name's own."""
+
+    def __contains__(self, attribute: str) -> bool:
+        return True
+
+
+_MODEL = evalidate.EvalModel(
+    nodes=[
+        *evalidate.base_eval_model.nodes,
+        *("FloorDiv", "Set", "Slice", "UAdd"),
+        *("Attribute", "Call", "Dict", "List", "ListComp", "Mult", "Pow", "Store", "Tuple", "comprehension"),
+    ],
+    allowed_functions=list(FUNCTIONS),
+    attributes=_AnyAttribute(),
+)
+
+
+class Read(NamedTuple):
+    name: str
+    attribute: str | None
+
+
+class Expression(NamedTuple):
+    source: str
+    code: CodeType
+    reads: tuple[Read, ...]
+    own_attributes: tuple[Read, ...]  # of a comprehension's own variables
+
+
+def compile_expression(source: str, names: Names) -> Expression:
+    expression = _parse(source.strip())
+    for name, attribute in expression.reads:
+        if name not in names:
+            raise ExpressionError(_unknown(name, names))
+        if attribute is not None and attribute not in names[name]:
+            raise ExpressionError(_unknown(f"{name}.{attribute}", [f"{name}.{known}" for known in names[name]]))
+    for name, attribute in expression.own_attributes:
+        if not any(attribute in attributes for attributes in names.values()):
+            raise ExpressionError(
+                _unknown(f"{name}.{attribute}", [f"{name}.{one}" for known in names.values() for one in known])
+            )
+    return expression
+
+
+def names_read(source: str) -> set[str]:
+    return {read.name for read in _parse(source.strip()).reads}
+
+
+@cache
+def _parse(source: str) -> Expression:
+    try:
+        if "\n" in source or "#" in source:  # it is spliced into a single line, so its comments must go
+            source = ast.unparse(ast.parse(f"({source}\n)", mode="eval"))
+        checked = evalidate.Expr(source, model=_MODEL)
+    except (SyntaxError, ValueError, evalidate.CompilationException):
+        raise ExpressionError(f"cannot use `{' '.join(source.split())}`: it is not a complete expression") from None
+    except evalidate.EvalException:
+        raise ExpressionError(f"cannot use `{source}`: {_what_is_not_allowed(source)}") from None
+    nodes = list(ast.walk(checked.node))
+    own = {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
+    not_from_outside = {*own, *FUNCTIONS, *CONSTANTS}
+    before_a_dot = {node.value for node in nodes if isinstance(node, ast.Attribute)}
+    reads: list[Read] = []
+    for node in nodes:
+        if isinstance(node, ast.Attribute):
+            if not isinstance(node.value, ast.Name):
+                raise ExpressionError(f"unknown name `{ast.unparse(node)}`")
+            reads.append(Read(node.value.id, node.attr))
+        elif isinstance(node, ast.Name) and node not in before_a_dot and node.id not in not_from_outside:
+            reads.append(Read(node.id, None))
+    outer = tuple(read for read in reads if read.name not in own)
+    shadowed = (Read(name, None) for name in own and own & _names_outside_comprehensions(checked.node))
+    return Expression(source, checked.code, (*outer, *shadowed), tuple(read for read in reads if read.name in own))
+
+
+def _names_outside_comprehensions(node: ast.AST) -> set[str]:
+    if isinstance(node, ast.ListComp):
+        return _names_outside_comprehensions(node.generators[0].iter)
+    own = {node.id} if isinstance(node, ast.Name) else set()
+    return own.union(*map(_names_outside_comprehensions, ast.iter_child_nodes(node)))
+
+
+def _what_is_not_allowed(source: str) -> str:
+    for node in ast.walk(ast.parse(source, mode="eval")):
+        if isinstance(node, ast.Call) and (name := ast.unparse(node.func)) not in FUNCTIONS:
+            return f"`{name}` is not one of the functions {', '.join(sorted(FUNCTIONS))}"
+    return "a rule may use arithmetic, comparisons, and, or, not, in, if-else, lists and their comprehensions"
+
+
+def _unknown(name: str, known: Collection[str]) -> str:
+    return f"unknown name `{name}`{did_you_mean(name, known)}"
+
+
+class Template:
+    """A message whose {placeholders} are expressions."""
+
+    def __init__(self, text: str, names: Names) -> None:
+        try:
+            parts = list(string.Formatter().parse(text))
+        except ValueError as error:
+            raise ExpressionError(
+                f"cannot use the message: check its braces, and use no ':' or '!' in them ({error})"
+            ) from None
+        if any(spec or conversion for _, _, spec, conversion in parts):
+            raise ExpressionError("a placeholder cannot hold ':' or '!'; use round(value, digits) or a formula")
+        self._parts = [
+            (literal, None if source is None else compile_expression(source, names)) for literal, source, _, _ in parts
+        ]
+        self.expressions = [expression for _, expression in self._parts if expression]
+        self.reads = [read for expression in self.expressions for read in expression.reads]
+
+    def render(self, scope: Scope, lang: Lang) -> str:
+        return "".join(
+            [literal + show(eval(one.code, scope), lang) if one else literal for literal, one in self._parts]
+        )

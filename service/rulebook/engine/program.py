@@ -1,0 +1,144 @@
+"""The formulas and rules of one subject, ready to run. Formulas compute figures; rules then judge."""
+
+import keyword
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from ...base.language import Lang
+from .checks import Check, checks_of
+from .compiling import Scope, Statement, cannot_be_evaluated, compile_function
+from .declarations import Formula, Rule
+from .expressions import Expression, ExpressionError, Names, blaming, compile_expression
+from .functions import CONSTANTS, FUNCTIONS
+
+_RESERVED = ("end", "other", "allowed")
+
+
+class Wording(NamedTuple):
+    message: str
+    allowed: list[str] | None  # the values that would do
+    instead: str | None  # a code to order
+
+
+class CompiledFormula(NamedTuple):
+    formula: Formula
+    when: Expression
+    value: Expression
+
+
+class Program:
+    def __init__(
+        self,
+        *,
+        inputs: Names,
+        results: Names,
+        lookups: Mapping[str, object],
+        formulas: Sequence[Formula],
+        rules: Sequence[Rule],
+    ) -> None:
+        """Formulas read `inputs`, `lookups` and earlier formulas. Rules read all those, and `results`."""
+        self.known = {**FUNCTIONS, **CONSTANTS, **lookups}
+        self.figures = list(dict.fromkeys(formula.name for formula in formulas))
+        given: Names = {**dict.fromkeys(lookups, ()), **inputs}
+        _refuse_taken_names(formulas, {*self.known, *inputs, *results, *_RESERVED})
+
+        self.formulas = list(_compiled(formulas, given))
+        # Gives the value of every formula, or None where no `when` applied.
+        self.compute: Callable[[Scope], Scope] = compile_function(
+            reads=list(inputs),
+            statements=list(_assignments(self.formulas)),
+            result="{" + ", ".join(f"{name!r}: {name}" for name in self.figures) + "}",
+            known={**self.known, "TIDY": _tidy},
+        )
+
+        readable = {**given, **dict.fromkeys(self.figures, ()), **results}
+        self.checks = [check for rule in rules for check in checks_of(rule, readable)]
+        conditions = [one for check in self.checks for one in (check.when, check.require)]
+        conditions += [one for formula in self.formulas for one in (formula.when, formula.value)]
+        self.reads = {read for expression in conditions for read in expression.reads}
+        self._fired: Callable[[Scope], list[Check]] = compile_function(
+            reads=[*inputs, *results, *self.figures],
+            statements=list(_tests(self.checks)),
+            result="FIRED",
+            known={**self.known, "CHECKS": self.checks},
+        )
+
+    def run(self, scope: Scope) -> list[Check]:
+        """The checks that fire, in order. A field gets only its first error, as later ones would be consequences."""
+        fired = self._fired(scope)
+        return fired if len(fired) < 2 else list(_first_error_of_each_field(fired))
+
+    def scope_for(self, check: Check, scope: Scope) -> Scope:
+        """In which the check's expressions can be evaluated one by one."""
+        ends = {"end": scope[check.ends.end], "other": scope[check.ends.other]} if check.ends else {}
+        return {**scope, **ends, "__builtins__": self.known}
+
+    def describe(self, check: Check, scope: Scope, lang: Lang) -> Wording:
+        """Puts a check that fired into words."""
+        scope = self.scope_for(check, scope)
+        try:
+            allowed = scope["allowed"] = eval(check.allowed.code, scope) if check.allowed else None
+            message = check.messages[lang].render(scope, lang)
+            instead = check.instead.render(scope, lang) if check.instead else None
+            return Wording(message, [str(value) for value in allowed] if allowed else None, instead)
+        except Exception as error:
+            raise cannot_be_evaluated(check.rule.where, error) from error
+
+
+def reported(figures: Scope) -> dict[str, object]:
+    """The formulas that callers see; a leading underscore keeps one private."""
+    return {name: value for name, value in figures.items() if not name.startswith("_")}
+
+
+def _refuse_taken_names(formulas: Sequence[Formula], taken: set[str]) -> None:
+    for formula in formulas:
+        with blaming(formula.where):
+            if formula.name in taken or keyword.iskeyword(formula.name):
+                raise ExpressionError(f"the name `{formula.name}` is taken")
+
+
+def _compiled(formulas: Sequence[Formula], given: Names) -> Iterator[CompiledFormula]:
+    """Each may read the formulas before it."""
+    names = dict(given)
+    for formula in formulas:
+        with blaming(formula.where):
+            when, value = (compile_expression(source, names) for source in (formula.when or "True", formula.value))
+        names[formula.name] = ()
+        yield CompiledFormula(formula, when, value)
+
+
+def _assignments(formulas: Sequence[CompiledFormula]) -> Iterator[Statement]:
+    """Of several formulas with one name, the first that gives a value counts."""
+    for name in dict.fromkeys(one.formula.name for one in formulas):
+        yield Statement(f"{name} = None", "")
+    for formula, when, value in formulas:
+        name = formula.name
+        yield Statement(f"if {name} is None and ({when.source}): {name} = TIDY(({value.source}))", formula.where)
+
+
+def _tests(checks: list[Check]) -> Iterator[Statement]:
+    yield Statement("FIRED = []", "")
+    for index, check in enumerate(checks):
+        if check.ends:
+            yield Statement(f"end, other = {check.ends.end}, {check.ends.other}", check.rule.where)
+        yield Statement(
+            f"if ({check.when.source}) and not ({check.require.source}): FIRED.append(CHECKS[{index}])",
+            check.rule.where,
+        )
+
+
+def _first_error_of_each_field(fired: list[Check]) -> Iterator[Check]:
+    """But no later error is lost that would make the verdict graver."""
+    blamed: dict[str, str] = {}
+    for check in fired:
+        verdict = check.rule.verdict
+        if verdict == "notice" or check.rule.mend == "swap":
+            yield check
+        elif check.field not in blamed or (blamed[check.field], verdict) == ("on_request", "invalid"):
+            blamed[check.field] = verdict
+            yield check
+
+
+def _tidy(value: object) -> object:
+    """Drops binary noise, so that 10 / 1.2 * 1.2 does not exceed a limit of 10."""
+    return float(f"{value:.12g}") if type(value) is float else value

@@ -1,0 +1,115 @@
+"""Why a code got its verdict: each rule with what it read. It runs the same compiled conditions as the verdict does."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import asdict
+from functools import lru_cache
+
+from ..base.language import Lang, Text
+from ..base.requests.coupling import Duty, FeedScrew
+from ..base.results import Outcome, RowSource, RuleTrace
+from ..codes.code import Code
+from .engine.checks import Check
+from .engine.compiling import Scope
+from .engine.declarations import Rule
+from .engine.expressions import Read
+from .engine.program import Program
+from .facts import End
+from .folder.loading import CatalogueData
+from .judge import Judgement
+from .origins import rows_behind
+from .products import Family
+
+_MOST_VALUES = _MOST_ROWS = 60
+_NOT_REACHED = Text("An earlier error ended the check.", "先のエラーでチェックが終了しました。")
+_NO_DUTY = Text("No duty was given.", "使用条件が指定されていません。")
+_DOES_NOT_APPLY = Text("Its `when` does not hold.", "`when` の条件に該当しません。")
+_FOLLOWS = Text(
+    "It would fail, but only because of an error that is reported.", "報告済みのエラーによる不一致のため省略しました。"
+)
+
+
+def explain(
+    catalogue: CatalogueData, code: Code | None, judgement: Judgement | None, lang: Lang, *, duty_given: bool
+) -> Iterator[RuleTrace]:
+    """Without a judgement, every rule was skipped."""
+    programs = catalogue.programs
+    scopes: dict[Program, Scope | None] = dict.fromkeys([programs.code, programs.part, programs.duty])
+    failed = {fault.check: fault.scope for fault in judgement.errors + judgement.notices} if judgement else {}
+    if judgement:
+        scopes[programs.code] = vars(catalogue.index.facts(judgement.code, swapped=judgement.code != code))
+        scopes[programs.part] = judgement.scope or None
+        scopes[programs.duty] = None if judgement.duty is None else judgement.scope
+    for program, scope in scopes.items():
+        for check in program.checks:
+            if scope is None:
+                why = _NO_DUTY if program is programs.duty and not duty_given else _NOT_REACHED
+                yield trace_of(catalogue, check.rule, check.field, "skipped", why.to(lang))
+            else:
+                yield _traced(catalogue, program, check, failed.get(check, scope), lang, has_failed=check in failed)
+
+
+def trace_of(catalogue: CatalogueData, rule: Rule, field: str, outcome: Outcome, note: str | None = None) -> RuleTrace:
+    """Without values."""
+    file, built_in = catalogue.locate(rule.file) if rule.file else (None, True)
+    condition = " ".join((f"when {rule.when}: {rule.require}" if rule.when else rule.require).split())
+    return RuleTrace(rule.id, field, rule.verdict, outcome, note, condition, {}, file, rule.line, built_in, [])
+
+
+def _traced(
+    catalogue: CatalogueData, program: Program, check: Check, scope: Scope, lang: Lang, *, has_failed: bool
+) -> RuleTrace:
+    scope = program.scope_for(check, scope)
+    applies = eval(check.when.code, scope)
+    end = scope.get(check.field)
+    field = end.name if isinstance(end, End) else check.field
+    if has_failed or (applies and eval(check.require.code, scope)):
+        trace = trace_of(catalogue, check.rule, field, "failed" if has_failed else "passed")
+    else:
+        trace = trace_of(catalogue, check.rule, field, "skipped", (_FOLLOWS if applies else _DOES_NOT_APPLY).to(lang))
+    reads = dict.fromkeys(check.when.reads + check.require.reads if applies else check.when.reads)
+    private = _private_formulas(catalogue)
+    shown = [read for read in reads if not (catalogue.items.is_declared and _is_private(read, private))]
+    trace.values = {".".join(filter(None, read)): _plain(_value(read, scope, program), lang) for read in shown}
+    rows = dict.fromkeys(row for read in reads for row in rows_behind(catalogue, read, scope))
+    for location, source in list(rows)[:_MOST_ROWS]:
+        file, built_in = catalogue.locate(location.file)
+        trace.rows.append(RowSource(file, location.line, built_in, source))
+    return trace
+
+
+def _is_private(read: Read, private_formulas: Collection[str]) -> bool:
+    """An item's column that starts with _ is for rules only, and so is a formula that reads one."""
+    return (read.attribute or "").startswith("_") if read.name == "item" else read.name in private_formulas
+
+
+@lru_cache(maxsize=4)
+def _private_formulas(catalogue: CatalogueData) -> set[str]:
+    private: set[str] = set()
+    for formula, _, value in catalogue.programs.part.formulas + catalogue.programs.duty.formulas:
+        if any(_is_private(read, private) for read in value.reads):
+            private.add(formula.name)
+    return private
+
+
+def _value(read: Read, scope: Scope, program: Program) -> object:
+    owner = scope[read.name] if read.name in scope else program.known[read.name]
+    return owner if read.attribute is None or owner is None else getattr(owner, read.attribute)
+
+
+def _plain(value: object, lang: Lang) -> object:
+    """As JSON can hold it. A thing that has no short form, such as `offer`, is true."""
+    if value is None or isinstance(value, str | int | float):
+        return value
+    if isinstance(value, Text):
+        return value.to(lang)
+    if hasattr(value, "_fields"):  # a named tuple, such as a code
+        return str(value) if type(value).__str__ is not object.__str__ else True
+    if isinstance(value, End | Family):
+        return value.name
+    if isinstance(value, Mapping):
+        pairs = list(value.items())[:_MOST_VALUES]
+        is_lookup = all(one is None or isinstance(one, str | int | float | dict) for _, one in pairs)
+        return {str(key): _plain(one, lang) for key, one in pairs} if is_lookup else [key for key, _ in pairs]
+    if isinstance(value, list | tuple | set):
+        return [_plain(one, lang) for one in (sorted(value) if isinstance(value, set) else value)]
+    return asdict(value) if isinstance(value, Duty | FeedScrew) else True

@@ -1,0 +1,1 @@
+"""Loads a rules folder, and finds the mistakes in it."""

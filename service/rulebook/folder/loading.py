@@ -1,0 +1,164 @@
+"""Loads a rules folder whole, or says what is wrong with it."""
+
+import hashlib
+import os
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from functools import cache
+from pathlib import Path
+
+from marshmallow import fields, validate
+
+from ...base.errors import RulesError
+from ...base.requests.fields import Bounds, OurSchema, Vocabulary
+from ...codes.cleaning import clean
+from ...codes.parser import Parser
+from ..facts import Index
+from ..items import Items
+from ..other_series import OtherSeries
+from ..products import Series, extra_fields
+from ..subjects import OwnNames
+from .assembly import assemble
+from .columns import FIGURES
+from .declared import Declared, Programs
+from .files import BUILT_IN as BUILT_IN
+from .files import BUILT_IN_PREFIX, SETTINGS_FILE, Folder, Location, checked, read_file, read_folder
+from .lint import check_folder
+from .tables import Tables
+
+_GENERAL = "tables/general.yaml"
+_GENERAL_LOOKUPS = {"duty_ranges", "load_names", "hub_shafts", "element_kinds", "option_words"}
+
+
+class _SettingsSchema(OurSchema):
+    format = fields.Raw()
+    extends = fields.String(required=True, validate=validate.Equal("built-in", error="Write `extends: built-in`."))
+    disable = fields.List(fields.String(), load_default=None)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class CatalogueData:
+    """Everything in one rules folder."""
+
+    version: str
+    is_built_in: bool
+    parser: Parser
+    series: dict[str, Series]
+    index: Index
+    items: Items
+    own_names: OwnNames
+    programs: Programs
+    figures_read: set[str]  # those of the model that the formulas of a part read
+    replaced_figures: list[str]  # those that a formula of the same name gives
+    vocabulary: Vocabulary
+    taper_shaft_hubs: set[str]
+    other_series: OtherSeries
+    option_words: list[str]  # cleaned, as the text is in which they are looked for
+    tables: Tables
+    declared: Declared
+    warnings: list[str]  # of faults that do not stop the folder from opening
+
+    def locate(self, file: str) -> tuple[str, bool]:
+        """A file's name within its rules folder, and whether that is the built-in one."""
+        return file.removeprefix(BUILT_IN_PREFIX), self.is_built_in or file.startswith(BUILT_IN_PREFIX)
+
+
+def configured_folder() -> Path:
+    return Path(os.environ.get("COUPLINT_RULES") or BUILT_IN)
+
+
+def configured_catalogue() -> CatalogueData:
+    """The catalogue that COUPLINT_RULES names, or the built-in one. A folder is read once in a process."""
+    return _load_once(os.environ.get("COUPLINT_RULES"))
+
+
+@cache
+def _load_once(_setting: str | None) -> CatalogueData:
+    return load_catalogue(configured_folder())
+
+
+def load_catalogue(path: Path) -> CatalogueData:
+    try:
+        return _catalogue_of(read_folder(path))
+    except RulesError as error:
+        # Release 1.0 read no file in a folder's root, so a whole folder must open whatever lies there.
+        with suppress(RulesError):
+            catalogue = _catalogue_of(read_folder(path, with_root_files=False))
+            return replace(catalogue, warnings=[str(error), *catalogue.warnings])
+        raise
+
+
+def _catalogue_of(folder: Folder) -> CatalogueData:
+    tables, declared = Tables(own_grammars=folder.grammars), Declared()
+    disabled: list[str] = []
+    if folder.settings is None:
+        layers = [_read_whole(folder, tables, declared)]
+    else:
+        disabled = checked(_SettingsSchema(), folder.settings, Location(SETTINGS_FILE))["disable"] or []
+        layers = [_read_whole(read_folder(BUILT_IN, prefix=BUILT_IN_PREFIX), tables, declared), folder]
+        tables.read(folder.root, folder.tables, as_changes=True)
+        declared.read(folder.checks, as_changes=True)
+        declared.disable(disabled, Location(SETTINGS_FILE, folder.settings.line_of("disable")))
+    parser, series, row_warnings = assemble(tables, folder.grammars)
+    items = Items(tables.items, parser)
+    own_names = OwnNames(extra_fields(series), ["code", *items.columns] if items.is_declared else None)
+    programs = declared.programs(tables.lookups, own_names)
+    # Of the content, so that comments and line endings do not change it.
+    content = [disabled, *((layer.tables, layer.checks) for layer in layers), *tables.files_read.values()]
+    content += [grammar.without_comments() for grammar in folder.grammars.values()]
+    catalogue = CatalogueData(
+        version=hashlib.sha256(repr(content).encode()).hexdigest()[:12],
+        is_built_in=folder.root == BUILT_IN,
+        parser=parser,
+        series=series,
+        index=Index(series, items if items.is_declared else None),
+        items=items,
+        own_names=own_names,
+        programs=programs,
+        figures_read={str(read.attribute) for read in programs.part.reads if read.name == "model" and read.attribute},
+        replaced_figures=[name for name in programs.part.figures if name in FIGURES],
+        vocabulary=_vocabulary(series, tables),
+        taper_shaft_hubs={hub for hub, shaft in tables.lookups["hub_shafts"].items() if shaft == "taper"},
+        other_series=OtherSeries(tables, series),
+        option_words=[clean(str(word)) for word in tables.lookups["option_words"]],
+        tables=tables,
+        declared=declared,
+        warnings=tables.warnings + declared.warnings + row_warnings,
+    )
+    if not catalogue.is_built_in:  # tests check a copy of those, which spares every start the time
+        catalogue.warnings[:0] = check_folder(folder, catalogue)
+    return catalogue
+
+
+def _read_whole(folder: Folder, tables: Tables, declared: Declared) -> Folder:
+    for name in "tables", "checks":
+        if not getattr(folder, name):
+            raise RulesError(
+                f"{folder.root}: not a rules folder: there are no YAML files in {name}/. "
+                f"A folder of changes needs a {SETTINGS_FILE}; `couplint rules init` makes one."
+            )
+    tables.read(folder.root, folder.tables)
+    declared.read(folder.checks)
+    if not tables.lookups.by_name.keys() >= _GENERAL_LOOKUPS:  # a copy from an earlier release lacks some
+        general = {BUILT_IN_PREFIX + _GENERAL: read_file(BUILT_IN / _GENERAL, _GENERAL)}
+        tables.read(BUILT_IN, general, only_new_lookups=True)
+        folder.tables |= general
+    return folder
+
+
+def _vocabulary(series: dict[str, Series], tables: Tables) -> Vocabulary:
+    suffixes = [suffix for one in series.values() for suffix in one.suffixes.values()]
+    lists: dict[str, Iterable[object]] = {
+        **tables.lookups.by_name,
+        "series": series,
+        "cleanrooms": [name for one in series.values() for name in one.cleanrooms],
+        "fastenings": [suffix.hub for suffix in suffixes if not suffix.taper_or_flange],
+        "keyways": [suffix.keyway for suffix in suffixes if suffix.keyway],
+        "tolerances": [fit for suffix in suffixes for fit in suffix.fits],
+    }
+    ranges = tables.lookups["duty_ranges"]
+    return Vocabulary(
+        lists={name: list(dict.fromkeys(values)) for name, values in lists.items()},
+        bounds={field: Bounds(least, ranges["most"][field]) for field, least in ranges["least"].items()},
+    )

@@ -1,0 +1,135 @@
+"""Takes the rows of each table from its YAML file, or from the CSV or XLSX file that it names."""
+
+import posixpath
+import re
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from marshmallow import ValidationError, fields, validate, validates_schema
+
+from ...base.requests.fields import OurSchema
+from ...base.requests.order_file import is_text_encoding
+from ...orders.formats.sheets import ReadOptions
+from ..engine.declarations import NAME
+from ..items import CellError, ItemTables
+from .columns import KINDS, columns_of
+from .files import Document, Location, checked
+from .sheet_rows import SheetRows, column_name, read_rows
+from .yaml_text import as_written
+
+_SHEET_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
+
+
+class _MarkSchema(OurSchema):
+    status = fields.String(required=True, validate=validate.OneOf(["repaired", "inferred", "unconfirmed", "suspect"]))
+    where = fields.Dict(keys=fields.String(), load_default=dict)
+    columns = fields.List(fields.String(), required=True)
+    note = fields.String(required=True)
+
+
+class _TableSchema(OurSchema):
+    kind = fields.String(required=True, validate=validate.OneOf([*KINDS, "lookup", "items"]))
+    name = fields.String(validate=NAME)
+    source = fields.String(required=True)
+    shared = fields.Dict(keys=fields.String(), data_key="for", load_default=dict)
+    columns = fields.List(fields.String())
+    rows = fields.List(fields.Raw(), validate=validate.Length(min=1))
+    rows_from = fields.String()
+    decimal = fields.String(validate=validate.OneOf([".", ","]))
+    encoding = fields.String()
+    numbers = fields.List(fields.String())
+    marks = fields.List(fields.Nested(_MarkSchema), load_default=list)
+
+    @validates_schema
+    def _keys_go_together(self, table: Document, **_: object) -> None:
+        if ("rows" in table) == ("rows_from" in table):
+            raise ValidationError("Give either `rows` or `rows_from`.", "rows")
+        if "numbers" in table and table["kind"] != "items":
+            raise ValidationError("Only a table of the kind `items` takes this.", "numbers")
+        if not is_text_encoding(table.get("encoding", "utf-8")):
+            raise ValidationError("Name an encoding such as utf-8 or cp932.", "encoding")
+
+
+class _FileSchema(OurSchema):
+    format = fields.Raw()
+    tables = fields.List(fields.Raw(), required=True)
+
+
+_FILE, _TABLE = _FileSchema(), _TableSchema()
+
+
+class WrittenRow(NamedTuple):
+    location: Location
+    cells: dict[str, Any]
+    texts: dict[str, str]  # of its plain cells, before YAML has read them as numbers
+
+
+def tables_in(documents: Mapping[str, Document], *, as_changes: bool) -> Iterator[tuple[Location, Document]]:
+    for file, document in documents.items():
+        for number, written in enumerate(checked(_FILE, document, Location(file))["tables"], 1):
+            location = Location(file).inside(written, f"table {number}")
+            table = checked(_TABLE, written, location, optional=("source",) if as_changes else ())
+            yield (
+                location,
+                {"source": table.get("rows_from", file), "shared_texts": as_written(written.get("for")), **table},
+            )
+
+
+def yaml_rows(table: Document, location: Location, *, with_texts: bool) -> Iterator[WrittenRow]:
+    shared, columns = table.get("shared", {}), table.get("columns", [])
+    for number, written in enumerate(table["rows"], 1):
+        at, texts = location.inside(written, f"row {number}"), as_written(written) if with_texts else {}
+        if isinstance(written, list) and len(written) == len(columns) == len(set(columns)):
+            written, texts = dict(zip(columns, written, strict=True)), {columns[at]: text for at, text in texts.items()}
+        if not isinstance(written, dict):
+            raise at.error(f"expected one value for each of the columns {', '.join(columns)}")
+        yield WrittenRow(at, {**shared, **written}, {**table["shared_texts"], **texts})
+
+
+def sheet_of(table: Document, location: Location, root: Path, lookup_columns: list[str]) -> SheetRows:
+    """The file that `rows_from` names, beside the YAML file. `lookup_columns` are those of a lookup that it changes."""
+    name = posixpath.normpath(posixpath.join(posixpath.dirname(location.file), table["rows_from"].replace("\\", "/")))
+    if re.match(r"/|\.\./|.*:", name) or not name.lower().endswith(_SHEET_ENDINGS):
+        raise location.error("rows_from: name a CSV or XLSX file inside the rules folder. A link may lead elsewhere")
+    if not (root / name).is_file():
+        raise location.error(f"rows_from: there is no file {name}")
+    kind, only = table["kind"], list(map(column_name, table.get("columns", ())))
+    known = {"code"} if kind == "items" else {*columns_of(kind)} if kind in KINDS else {*only, *lookup_columns}
+
+    def score(names: list[str]) -> int:
+        """A title may hold a known word too, but has fewer cells than the header."""
+        filled = list(filter(None, names))
+        matches = len(known.intersection(filled)) if known else len(filled) > 1
+        return matches and 1000 * matches + (len(filled) if known else 0)
+
+    options = ReadOptions(encoding=table.get("encoding"), marks_numbers=True, sorts_rows=True)
+    sheet = read_rows(root / name, name, score, ["code", *only] if only and kind == "items" else only, options)
+    if kind in KINDS and not KINDS[kind].any_column:
+        sheet.require_known(known)
+    return sheet
+
+
+def add_sheet_items(items: ItemTables, table: Document, location: Location, sheet: SheetRows) -> None:
+    shared = table["shared_texts"]
+    items.add_columns([*sheet.columns, *shared], list(map(column_name, table.get("numbers", ()))), location)
+    for number, cells in sheet.rows:
+        try:
+            items.add_row(sheet.location(number), table["source"], {**shared, **cells}, table.get("decimal"))
+        except CellError as error:
+            raise sheet.error(number, error.column if error.column in sheet.columns else "code", error.cause) from None
+
+
+def add_yaml_items(items: ItemTables, table: Document, location: Location) -> None:
+    rows = list(yaml_rows(table, location, with_texts=True))
+    items.add_columns(
+        dict.fromkeys(str(name) for row in rows for name in row.cells), table.get("numbers", ()), location
+    )
+    for at, cells, texts in rows:
+        if nested := [name for name in cells if name not in texts]:
+            raise at.error(f"{nested[0]}: write a text or a number")
+        try:
+            given = {name: text for name, text in texts.items() if cells.get(name) is not None and text}
+            items.add_row(at, table["source"], given, table.get("decimal"))
+        except CellError as error:
+            raise at.error(str(error)) from None

@@ -1,0 +1,124 @@
+"""A user's own columns for single codes, such as an item number or the stock."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..base.errors import RulesError
+from ..codes.parser import Parser
+from .folder.files import Location
+from .folder.numbers import read_number
+
+Cells = dict[str, str | float]
+
+
+class ItemRow(NamedTuple):
+    location: Location
+    source: str
+    code: str  # as written
+    cells: Cells
+
+
+@dataclass
+class ItemTables:
+    """The rows of all `items` tables, as they are read."""
+
+    rows: list[ItemRow] = field(default_factory=list)
+    columns: dict[str, bool] = field(default_factory=dict)  # each with whether it holds numbers
+    is_declared: bool = False
+
+    def add_columns(self, names: Iterable[str], numbers: Collection[str], table: Location) -> None:
+        self.is_declared = True
+        names = [name for name in names if name != "code"]
+        if unknown := [name for name in numbers if name not in names]:
+            raise table.error(f"numbers: there is no column `{unknown[0]}`; there are {', '.join(names)}")
+        for name in names:
+            if self.columns.setdefault(name, name in numbers) != (name in numbers):
+                raise table.error(f"`{name}` is listed in `numbers` in one table, but not in another")
+
+    def add_row(self, location: Location, source: str, texts: Mapping[str, str], decimal: str | None) -> None:
+        """Raises CellError for a cell that cannot be used."""
+        if not texts.get("code"):
+            raise CellError("code", "the row has no code")
+        cells: Cells = {}
+        for name, text in texts.items():
+            try:
+                if name != "code":
+                    cells[name] = read_number(text, decimal) if self.columns[name] else str(text)
+            except ValueError as error:
+                raise CellError(name, str(error)) from None
+        self.rows.append(ItemRow(location, source, str(texts["code"]), cells))
+
+
+class CellError(RulesError):
+    def __init__(self, column: str, cause: str) -> None:
+        super().__init__(f"{column}: {cause}")
+        self.column, self.cause = column, cause
+
+
+class Item:
+    """Rules read a column as an attribute. One whose cell is empty is None."""
+
+    __slots__ = ("__code", "__rows")
+
+    def __init__(self, code: str, rows: list[ItemRow]) -> None:
+        self.__code, self.__rows = code, rows
+
+    def __getattr__(self, column: str) -> str | float | None:
+        if column.startswith("__"):
+            raise AttributeError(column)
+        if column == "code":
+            return self.__code
+        return next((row.cells[column] for row in self.__rows if column in row.cells), None)
+
+
+class Items:
+    def __init__(self, tables: ItemTables, parser: Parser) -> None:
+        self.columns, self.rows, self.is_declared = tables.columns, tables.rows, tables.is_declared
+        self.shown_columns = [name for name in self.columns if not name.startswith("_")]
+        self.by_code: dict[str, list[ItemRow]] = {}  # several tables may each have a row
+        self.repeats: list[str] = []  # in words
+        for code, row in zip(_spellings((row.code for row in tables.rows), parser), tables.rows, strict=True):
+            earlier = self.by_code.setdefault(code, [])
+            clash = [one for one in earlier if _same_table(one, row) or not one.cells.keys().isdisjoint(row.cells)]
+            if clash:
+                self.repeats.append(f"{row.location}: {code} already has a row at {clash[0].location}, which counts")
+            else:
+                earlier.append(row)
+
+    def get(self, code: str) -> Item | None:
+        rows = self.by_code.get(code)
+        return Item(code, rows) if rows else None
+
+    def shown(self, code: str | None) -> dict[str, object] | None:
+        """As a result has it."""
+        item = self.get(code or "")
+        return {name: getattr(item, name) for name in self.shown_columns} if item else None
+
+    def headings(self, taken: Collection[str]) -> list[str]:
+        """For the shown columns in a table that has others already."""
+        return [f"item_{name}" if name in taken else name for name in self.shown_columns]
+
+
+def _same_table(one: ItemRow, other: ItemRow) -> bool:
+    return (
+        one.location.file == other.location.file
+        and one.location.entry.split(",")[0] == other.location.entry.split(",")[0]
+    )
+
+
+def _spellings(texts: Iterable[str], parser: Parser) -> Iterator[str]:
+    """The catalogue's spelling of each. Parsing 100,000 codes takes long, so one made of known words is not parsed."""
+    known: set[tuple[str, int, str]] = set()
+    for text in texts:
+        plain = text.upper().replace(" ", "-") if text.isascii() else text
+        words = plain.split("-")
+        placed = [(words[0], at, word) for at, word in enumerate(words)]
+        if known.issuperset(placed):
+            yield plain
+            continue
+        code = parser.parse(text).code
+        spelt = text if code is None else str(code)
+        if spelt == plain:
+            known.update(placed)
+        yield spelt

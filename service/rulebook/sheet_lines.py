@@ -1,0 +1,110 @@
+"""Runs the entries of the rules folder on a judged code: its working, and its data sheet."""
+
+from collections.abc import Collection, Iterator
+from functools import lru_cache
+from typing import NamedTuple
+
+from ..base.language import Lang
+from ..base.results import Hub
+from .details import Cells, Details
+from .engine.compiling import Scope
+from .engine.entries import Entry, EntrySchema, Line, lines_of
+from .engine.expressions import Names
+from .facts import End
+from .folder.declared import DATA_SHEET, Declared
+from .folder.files import BUILT_IN, BUILT_IN_PREFIX, checked, read_folder
+from .folder.loading import CatalogueData
+from .judge import Judgement
+from .subjects import SHEET_END_NAMES, SHEET_NAMES, SUBJECTS
+
+_SCHEMA = EntrySchema()
+
+
+class SheetLine(NamedTuple):
+    line: Line
+    suspect: bool
+
+
+class _AnyColumn(frozenset[str]):
+    def __contains__(self, column: object) -> bool:
+        return True
+
+
+@lru_cache(maxsize=4)
+def working_entries(catalogue: CatalogueData) -> list[Entry]:
+    names = {**SUBJECTS["duty"].inputs, **dict.fromkeys(catalogue.programs.duty.figures, ())}
+    return _compiled(catalogue, catalogue.declared, "duty", names, {})
+
+
+def working(catalogue: CatalogueData, judgement: Judgement, lang: Lang) -> list[str]:
+    scope = {**judgement.scope, "__builtins__": catalogue.programs.duty.known}
+    return [str(line.value) for line in lines_of(working_entries(catalogue), scope, [], lang)]
+
+
+def _compiled(
+    catalogue: CatalogueData, declared: Declared, subject: str, names: Names, end_names: Names
+) -> list[Entry]:
+    names = catalogue.own_names.added_to(names)
+    names = {**dict.fromkeys(catalogue.tables.lookups.by_name, ()), **names}
+    return [
+        Entry(str(location), checked(_SCHEMA, one, location), names, end_names)
+        for location, one in declared.entries[subject]
+    ]
+
+
+class SheetMaker:
+    def __init__(self, catalogue: CatalogueData) -> None:
+        self._catalogue = catalogue
+        self._details = Details(catalogue.tables, catalogue.series)
+        declared = catalogue.declared
+        columns: Collection[str] = self._details.columns
+        if not declared.entries[DATA_SHEET]:  # a whole folder from before data sheets
+            declared, columns = Declared(), _AnyColumn()
+            declared.read(read_folder(BUILT_IN, prefix=BUILT_IN_PREFIX).checks)
+        names, end_names = (
+            {name: columns if name.startswith("printed") else one.attributes for name, one in group.items()}
+            for group in (SHEET_NAMES, SHEET_END_NAMES)
+        )
+        self._entries = _compiled(catalogue, declared, DATA_SHEET, names, end_names)
+
+    def lines(self, judgement: Judgement, lang: Lang) -> Iterator[SheetLine]:
+        """`judgement` is of a standard code."""
+        part, code, facts = judgement.part, judgement.code, judgement.scope
+        assert part
+        keys = {
+            "family": facts["family"].name,
+            "size": code.size,
+            "type": code.type,
+            "rating": code.torque,
+            "d2": code.d2.mm,
+            "shape": part.shape,
+            "cleanroom": code.cleanroom,
+        }
+
+        def of_end(n: int, end: End, hub: Hub) -> Scope:
+            own = {"hub": end.hub, "bores": end.bore, "bolt": hub.bolt, "keyway": end.keyway}
+            return {"n": n, "end": end, "hub": hub, "printed_end": self._details.cells(code.series, {**keys, **own})}
+
+        first, second = of_end(1, facts["d1"], part.d1), of_end(2, facts["d2"], part.d2)
+        printed: dict[str, Cells] = {
+            "printed": self._details.cells(code.series, keys),
+            "printed1": first["printed_end"],
+            "printed2": second["printed_end"],
+        }
+        suspect = {("part", name) for name in part.suspect_figures}
+        for name, cells in [*printed.items(), *(("printed_end", end["printed_end"]) for end in (first, second))]:
+            suspect |= {(name, column) for column, row in cells.origins.items() if column in row.suspect}
+        scope = {
+            **facts,
+            **printed,
+            "hub1": part.d1,
+            "hub2": part.d2,
+            "__builtins__": self._catalogue.programs.part.known,
+        }
+        for line in lines_of(self._entries, scope, [first, second], lang):
+            yield SheetLine(line, suspect=not suspect.isdisjoint(line.reads))
+
+
+@lru_cache(maxsize=4)
+def sheet_maker_of(catalogue: CatalogueData) -> SheetMaker:
+    return SheetMaker(catalogue)

@@ -1,1 +1,0 @@
-"""Runs the web application under gunicorn."""

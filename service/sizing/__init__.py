@@ -1,1 +1,0 @@
-"""Helps a designer to size a part: selection and clamp elements."""

@@ -1,1 +1,0 @@
-"""The REST front end and the web page, as a Flask application."""

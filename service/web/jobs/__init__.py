@@ -1,1 +1,0 @@
-"""Files and large batches run as jobs, each in a child process, so that no single check waits for one."""
