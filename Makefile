@@ -64,6 +64,7 @@ bench: $(VENV)/.dev
 generated: $(VENV)/.run
 	$(BIN)/couplint openapi > openapi.yaml
 	$(BIN)/python docs/generate.py
+	$(BIN)/python docs/translations.py
 
 pins:
 	$(PYTHON) -m venv --clear build/pins

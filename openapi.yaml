@@ -56,9 +56,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       - name: explain
         in: query
@@ -114,9 +115,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       - name: explain
         in: query
@@ -183,9 +185,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       requestBody:
         required: true
@@ -281,9 +284,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       - name: delimiter
         in: query
@@ -367,9 +371,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       requestBody:
         required: true
@@ -439,9 +444,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
@@ -483,9 +489,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
@@ -520,9 +527,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       requestBody:
         required: true
@@ -579,9 +587,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
@@ -616,9 +625,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
@@ -653,9 +663,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
@@ -696,9 +707,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':
@@ -733,9 +745,10 @@ paths:
           - type: string
             enum:
             - en
+            - de
             - ja
           - type: string
-            pattern: ^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
       responses:
         '200':

@@ -36,9 +36,9 @@ if TYPE_CHECKING:
 
 File = str | os.PathLike[str] | IO[bytes]
 
-_NO_SHEET = Text("“{code}” is not a standard code. {cause}", "「{code}」は標準品の型式ではありません。{cause}")
-_NOT_A_FILE = Text("Give a path, or a file opened with 'rb'.", "パスか、'rb' で開いたファイルを指定してください。")
-_NO_SUCH_SERIES = Text("“{name}” is not one of {known}.", "「{name}」は {known} のいずれでもありません。")
+_NO_SHEET = Text("“{code}” is not a standard code. {cause}")
+_NOT_A_FILE = Text("Give a path, or a file opened with 'rb'.")
+_NO_SUCH_SERIES = Text("“{name}” is not one of {known}.")
 
 
 class Catalogue:

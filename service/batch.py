@@ -20,8 +20,7 @@ MOST_REMEMBERED = 5_000
 LONGEST_REMEMBERED = 200
 
 _MOSTLY_OTHER_PRODUCTS = Text(
-    "Most errors are lines without a SERVOFLEX code. With the option `mixed`, they are listed as not covered.",
-    "エラーの多くは SERVOFLEX の型式ではない行です。mixed オプションを付けると、これらは対象外として扱われます。",
+    "Most errors are lines without a SERVOFLEX code. With the option `mixed`, they are listed as not covered."
 )
 
 

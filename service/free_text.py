@@ -18,14 +18,8 @@ from .rulebook.judge import Requirements
 _SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|SPILL!)\s*")
 _START_OF_WORD = re.compile(r"\w[\w/+-]*\Z")
 
-_SEVERAL = Text(
-    "Beside {code}, this text names another coupling. Give each its own line.",
-    "{code} のほかにも型式が書かれています。1行に1つずつ記入してください。",
-)
-_LOST = Text(
-    "The spreadsheet shows the error {text} here, so the product is unknown.",
-    "セルがエラー値（{text}）のため、品目を特定できません。",
-)
+_SEVERAL = Text("Beside {code}, this text names another coupling. Give each its own line.")
+_LOST = Text("The spreadsheet shows the error {text} here, so the product is unknown.")
 
 
 def check_mixed(catalogue: CatalogueData, typed: str, requirements: Requirements, lang: Lang) -> Result:

@@ -8,9 +8,7 @@ rules:
     require: code.size in series.sizes
     verdict: invalid
     allowed: family.sizes if family else series.sizes
-    message:
-      en: "{code.series} has no size {code.size}. Nearest: {neighbours(allowed, code.size)}."
-      ja: "{code.series} にサイズ {code.size} はありません。近いサイズは {neighbours(allowed, code.size)} です。"
+    message: "{code.series} has no size {code.size}. Nearest: {neighbours(allowed, code.size)}."
     source: the specification tables (仕様) of each catalogue
     passes: [SFF-080SS-25B-30B-200N]
     fails: [SFF-085SS-25B-30B-200N, SFC-025SA2-8B-10B]
@@ -22,9 +20,7 @@ rules:
     require: code.size in series.sizes
     verdict: on_request
     allowed: family.sizes if family else series.sizes
-    message:
-      en: "Our tables have no {code.series} in size {code.size} (nearest: {neighbours(allowed, code.size)}). Ask the maker."
-      ja: "{code.series} のサイズ {code.size} は掲載がありません（近いサイズは {neighbours(allowed, code.size)}）。メーカーにお問い合わせください。"
+    message: "Our tables have no {code.series} in size {code.size} (nearest: {neighbours(allowed, code.size)}). Ask the maker."
     source: the column `unlisted` of your rules folder
     passes: [SFF-080SS-25B-30B-200N]
 
@@ -35,9 +31,7 @@ rules:
     verdict: invalid
     mend: option
     allowed: family.sizes
-    message:
-      en: "{code.series}-{code.size} is not made with {family.label}. These sizes are: {allowed}."
-      ja: "{code.series}-{code.size} に{family.label}の設定はありません。対応サイズは {allowed} です。"
+    message: "{code.series}-{code.size} is not made with {family.label}. These sizes are: {allowed}."
     source: the specification tables (仕様) of each catalogue
     passes: [SFF-070SS-20K-22K-100N]
     fails: [SFF-060SS-20K-22K-80N, SFF-120SS-CF-40B-42B-600N, SFR-030SA1-10B-11BC]
@@ -47,9 +41,7 @@ rules:
     require: code.type in series.types
     verdict: invalid
     allowed: family.types if family else series.types
-    message:
-      en: "{code.series} has no type {code.type}. Use {allowed}."
-      ja: "{code.series} にタイプ {code.type} はありません。指定できるタイプは {allowed} です。"
+    message: "{code.series} has no type {code.type}. Use {allowed}."
     source: the ordering information (ご注文に際して) of each catalogue
     passes: [SFC-040DA2-14B-15B]
     fails: [SFC-040SA1-14B-15B, SFR-030DS-10B-14B]
@@ -60,9 +52,7 @@ rules:
     require: code.type in family.types
     verdict: invalid
     allowed: family.types
-    message:
-      en: "Type {code.type} is not made with {family.label}. Use {allowed}."
-      ja: "タイプ {code.type} に{family.label}の設定はありません。指定できるタイプは {allowed} です。"
+    message: "Type {code.type} is not made with {family.label}. Use {allowed}."
     source: SFF catalogue, フランジ取り付け対応
     passes: [SFF-080DS-38BK-166D-200N]
     fails: [SFF-080SS-38BK-166D-200N]
@@ -72,9 +62,7 @@ rules:
     require: end.suffix in series.suffixes
     verdict: invalid
     allowed: series.suffixes
-    message:
-      en: "{code.series} has no bore suffix {end.suffix}. It has {allowed}."
-      ja: "{code.series} に呼び記号 {end.suffix} はありません。指定できる記号は {allowed} です。"
+    message: "{code.series} has no bore suffix {end.suffix}. It has {allowed}."
     source: the ordering information (ご注文に際して) of each catalogue
     passes: [SFR-050SA1-12BH-14KJ]
     fails: [SFF-080SS-25BH-30B-200N, SFR-050SA1-12B-14CN]
@@ -86,9 +74,7 @@ rules:
     verdict: invalid
     mend: option
     allowed: series.cleanrooms
-    message:
-      en: "{code.series} has no cleanroom option {code.cleanroom}."
-      ja: "{code.series} にクリーン対応 {code.cleanroom} の設定はありません。"
+    message: "{code.series} has no cleanroom option {code.cleanroom}."
     source: SFF catalogue, 簡易クリーン対応
     passes: [SFF-080SS-CF-28BK-30BK-120N]
     fails: [SFR-030SA1-CF-10B-14B]
@@ -99,9 +85,7 @@ rules:
     require: family
     verdict: invalid
     mend: option
-    message:
-      en: "The cleanroom option needs two clamp hubs; this code has a {d1.hub_label} and a {d2.hub_label}."
-      ja: "クリーン対応は両側クランプハブのみです（指定は{d1.hub_label}と{d2.hub_label}）。"
+    message: "The cleanroom option needs two clamp hubs; this code has a {d1.hub_label} and a {d2.hub_label}."
     source: SFF catalogue, 簡易クリーン対応
     passes: [SFF-080SS-CC-28B-30B-120N]
     fails: [SFF-080SS-CC-28K-30K-120N]
@@ -113,9 +97,7 @@ rules:
     require: (d1.hub, d2.hub) in series.hub_pairs or (d2.hub, d1.hub) in series.hub_pairs
     verdict: invalid
     mend: option
-    message:
-      en: "{code.series} does not pair a {d1.hub_label} with a {d2.hub_label}. One end must be a clamp hub."
-      ja: "{code.series} に{d1.hub_label}と{d2.hub_label}の組み合わせはありません。片側はクランプハブにしてください。"
+    message: "{code.series} does not pair a {d1.hub_label} with a {d2.hub_label}. One end must be a clamp hub."
     source: the option pages (オプション) of each catalogue
     passes: [SFF-050DS-10BK-14CN-25N]
     fails: [SFF-080DS-30K-166D-200N, SFC-050SA2-11BC-14BC]
@@ -127,9 +109,7 @@ rules:
     verdict: invalid
     mend: bore
     allowed: d2.bores
-    message:
-      en: "{code.series}-{code.size} has no {d2.hub_label} {d2.bore}{d2.suffix}. It has {[str(b) + d2.suffix for b in allowed]}."
-      ja: "{code.series}-{code.size} に{d2.hub_label} {d2.bore}{d2.suffix} はありません。指定できるのは {[str(b) + d2.suffix for b in allowed]} です。"
+    message: "{code.series}-{code.size} has no {d2.hub_label} {d2.bore}{d2.suffix}. It has {[str(b) + d2.suffix for b in allowed]}."
     source: the taper and flange pages of each catalogue
     passes: [SFC-060SA2-14B-16BC]
     fails: [SFC-060SA2-14B-14BC, SFF-050SS-10B-15CN-25N, SFF-080DS-30B-105D-200N]
@@ -140,8 +120,6 @@ rules:
     span: [series, size, type]
     require: not withdrawal
     verdict: invalid
-    message:
-      en: "{code.series}-{code.size}{code.type} is withdrawn.{' Its successor is ' + str(withdrawal.successor) + '.' if withdrawal.successor else ''}"
-      ja: "{code.series}-{code.size}{code.type} は販売終了です。{'後継は ' + str(withdrawal.successor) + ' です。' if withdrawal.successor else ''}"
+    message: "{code.series}-{code.size}{code.type} is withdrawn.{' Its successor is ' + str(withdrawal.successor) + '.' if withdrawal.successor else ''}"
     source: the table `withdrawn` of your rules folder
     passes: [SFC-040SA2-14B-15B]

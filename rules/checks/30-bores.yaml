@@ -11,9 +11,7 @@ rules:
     # The standard bores that keep the two ends in order.
     allowed: &bores_in_order >-
       [b for b in end.bores if end.hub != other.hub or (b <= d2.bore if end is d1 else b >= d1.bore)] or end.bores
-    message:
-      en: "{end.name} is {end.bore} mm, but this {code.series}-{code.size} takes {end.min_bore} to {end.max_bore} mm there."
-      ja: "{code.series}-{code.size} の穴径 {end.name} は {end.min_bore}～{end.max_bore} mm です。{end.bore} mm は指定できません。"
+    message: "{end.name} is {end.bore} mm, but this {code.series}-{code.size} takes {end.min_bore} to {end.max_bore} mm there."
     source: the dimension tables (寸法) of each catalogue
     passes: [SFC-040SA2-14B-19B, SFR-030SA1-15B-16B]
     fails: [SFC-040SA2-14B-25B, SFR-030SA1-16B-16B, SFF-080SS-25B-38B-150N]
@@ -25,9 +23,7 @@ rules:
     verdict: on_request
     mend: bore
     allowed: *bores_in_order
-    message:
-      en: "{end.name} is {end.bore} mm, but our tables list {end.min_bore} to {end.max_bore} mm there for this {code.series}-{code.size}. Ask the maker."
-      ja: "{code.series}-{code.size} の穴径 {end.name} の掲載は {end.min_bore}～{end.max_bore} mm です。{end.bore} mm はメーカーにお問い合わせください。"
+    message: "{end.name} is {end.bore} mm, but our tables list {end.min_bore} to {end.max_bore} mm there for this {code.series}-{code.size}. Ask the maker."
     source: the column `unlisted` of your rules folder
     passes: [SFC-040SA2-14B-19B]
 
@@ -38,9 +34,7 @@ rules:
     verdict: invalid
     mend: option
     allowed: "[b for b in end.tolerance_bores if b in end.bores]"
-    message:
-      en: "{end.name} is {end.bore} mm, but bores for a {end.tolerance} shaft ({end.suffix}) come only in {end.tolerance_bores} mm."
-      ja: "相手軸公差 {end.tolerance}（{end.suffix}）に対応する穴径は {end.tolerance_bores} mm のみです（{end.name} = {end.bore} mm）。"
+    message: "{end.name} is {end.bore} mm, but bores for a {end.tolerance} shaft ({end.suffix}) come only in {end.tolerance_bores} mm."
     source: SFF catalogue, 相手軸公差; SFR catalogue, 標準穴径
     passes: [SFF-080SS-25B-35BS-200N, SFR-040SA1-14K-19J]
     fails: [SFF-080SS-25B-30BS-200N, SFR-040SA1-15K-19J, SFR-040SA1-14K-20J]
@@ -51,9 +45,7 @@ rules:
     verdict: on_request
     mend: bore
     allowed: d1.bores
-    message:
-      en: "The catalogue does not confirm a {d1.bore} mm {d1.name} for this model, only {allowed} mm. Ask the maker."
-      ja: "{d1.name} = {d1.bore} mm はカタログで確認できません（確認済みは {allowed} mm）。メーカーにお問い合わせください。"
+    message: "The catalogue does not confirm a {d1.bore} mm {d1.name} for this model, only {allowed} mm. Ask the maker."
     source: SFF catalogue, 簡易クリーン対応, 寸法 (illegible)
     passes: [SFF-060SS-CC-19B-30B-40N, SFF-060SS-CC-24B-30B-50N]
     fails: [SFF-060SS-CC-24B-30B-40N, SFF-070DS-CF-20B-25B-65N]
@@ -65,9 +57,7 @@ rules:
     verdict: on_request
     mend: bore
     allowed: *bores_in_order
-    message:
-      en: "{end.name} is {end.bore} mm, which is not a standard bore of {code.series}-{code.size} (nearest: {neighbours(end.bores, end.bore)} mm). The maker may supply it on request."
-      ja: "{end.name} の {end.bore} mm は {code.series}-{code.size} の標準穴径ではありません（近い穴径は {neighbours(end.bores, end.bore)} mm）。対応可否はメーカーにお問い合わせください。"
+    message: "{end.name} is {end.bore} mm, which is not a standard bore of {code.series}-{code.size} (nearest: {neighbours(end.bores, end.bore)} mm). The maker may supply it on request."
     source: the standard bore tables (標準穴径) of each catalogue
     passes: [SFR-030SA1-13B-15B]
     fails: [SFF-050SS-13B-15B-25N, SFC-030SA2-8B-13B]
@@ -79,9 +69,7 @@ rules:
     verdict: on_request
     mend: option
     allowed: "['B']"
-    message:
-      en: "This SFC edition lists only B (h7 shaft, no keyway), and {end.name} is {end.bore}{end.suffix}. The maker may supply it on request."
-      ja: "この版の SFC カタログの掲載は B（h7 軸、キー溝なし）のみです（{end.name} = {end.bore}{end.suffix}）。対応可否はメーカーにお問い合わせください。"
+    message: "This SFC edition lists only B (h7 shaft, no keyway), and {end.name} is {end.bore}{end.suffix}. The maker may supply it on request."
     source: SFC catalogue, Dimensions (the note on shaft tolerance)
     passes: [SFC-040SA2-14B-15B]
     fails: [SFC-040SA2-14K-15B, SFC-040SA2-14B-15BH]
@@ -92,9 +80,7 @@ rules:
     require: code.size in series.keyway_bores
     verdict: on_request
     mend: option
-    message:
-      en: "{end.name} has a keyway, which is listed for sizes {series.keyway_bores} and not for {code.size}. The maker may supply it on request."
-      ja: "{end.name} のキー溝加工はサイズ {series.keyway_bores} のみの掲載で、{code.size} にはありません。対応可否はメーカーにお問い合わせください。"
+    message: "{end.name} has a keyway, which is listed for sizes {series.keyway_bores} and not for {code.size}. The maker may supply it on request."
     source: SFR catalogue, キー溝加工対応, 標準穴径
     passes: [SFR-030SA1-10BH-14B]
     fails: [SFR-025SA1-10BH-14B]
@@ -106,9 +92,7 @@ rules:
     verdict: on_request
     mend: option
     allowed: "[b for b in series.keyway_bores[code.size] if b in end.bores]"
-    message:
-      en: "{end.name} is {end.bore} mm, but keyways are listed for {allowed or series.keyway_bores[code.size]} mm. The maker may supply it on request."
-      ja: "キー溝加工の掲載は穴径 {allowed or series.keyway_bores[code.size]} mm のみです（{end.name} = {end.bore} mm）。対応可否はメーカーにお問い合わせください。"
+    message: "{end.name} is {end.bore} mm, but keyways are listed for {allowed or series.keyway_bores[code.size]} mm. The maker may supply it on request."
     source: SFR catalogue, キー溝加工規格
     passes: [SFR-030SA1-8BJ-14B]
     fails: [SFR-030SA1-7BJ-14B, SFR-050SA1-9.525BH-14B]
@@ -119,9 +103,7 @@ rules:
     require: not d1.keyway
     verdict: on_request
     mend: option
-    message:
-      en: "The catalogue does not confirm a keyway ({d1.bore}{d1.suffix}) together with a taper adapter. Ask the maker."
-      ja: "キー溝加工（{d1.bore}{d1.suffix}）とテーパアダプタの併用はカタログで確認できません。メーカーにお問い合わせください。"
+    message: "The catalogue does not confirm a keyway ({d1.bore}{d1.suffix}) together with a taper adapter. Ask the maker."
     source: SFR catalogue, テーパ軸対応, ご注文に際して
     passes: [SFR-050SA1-14K-14BC]
     fails: [SFR-050SA1-12BH-14BC]

@@ -8,9 +8,7 @@ rules:
     require: code.torque in offer.ratings
     verdict: invalid
     allowed: &suffixes "[str(rating) + 'N' for rating in d2.ratings or offer.ratings]"
-    message:
-      en: "A clamp hub with a wedge hub carries the clamp side's torque: {allowed} for {d1.bore} mm in size {code.size}, not {code.torque}N."
-      ja: "組み合わせの許容トルクはクランプ方式側の値です。サイズ {code.size}、穴径 {d1.bore} mm では {code.torque}N ではなく {allowed} を指定してください。"
+    message: "A clamp hub with a wedge hub carries the clamp side's torque: {allowed} for {d1.bore} mm in size {code.size}, not {code.torque}N."
     source: SFF catalogue, クランプ方式とくさび締結方式の組み合わせについて
     passes: [SFF-070SS-18B-25K-90N, SFF-090DS-28B-48K-250N]
     fails: [SFF-070SS-18B-25K-100N, SFF-090DS-28B-48K-300N]
@@ -21,9 +19,7 @@ rules:
     require: code.torque in offer.ratings
     verdict: invalid
     allowed: *suffixes
-    message:
-      en: "With {d1.name} = {d1.bore} mm, this {code.series}-{code.size} is rated {allowed}, not {code.torque}N."
-      ja: "{code.series}-{code.size}（{d1.name} = {d1.bore} mm）の許容トルク呼びは {allowed} です。{code.torque}N は指定できません。"
+    message: "With {d1.name} = {d1.bore} mm, this {code.series}-{code.size} is rated {allowed}, not {code.torque}N."
     source: SFF catalogue, 寸法
     passes: [SFF-060SS-20B-22B-80N, SFF-080SS-25B-30B-150N, SFF-080SS-25B-30B-200N]
     fails: [SFF-060SS-20B-22B-60N, SFF-080SS-38B-38B-150N, SFF-080SS-CF-28B-30B-200N]

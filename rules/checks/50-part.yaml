@@ -23,9 +23,7 @@ rules:
     when: standard
     require: permissible_torque_nm >= model.rated_torque_nm
     verdict: notice
-    message:
-      en: "The {d1.bore} mm bore limits the permissible torque to {permissible_torque_nm} N·m; the size is rated {model.rated_torque_nm} N·m."
-      ja: "穴径 {d1.bore} mm の保持力により、許容トルクは {model.rated_torque_nm} N·m から {permissible_torque_nm} N·m に制限されます。"
+    message: "The {d1.bore} mm bore limits the permissible torque to {permissible_torque_nm} N·m; the size is rated {model.rated_torque_nm} N·m."
     source: SFR catalogue, 標準穴径; SFC catalogue, Standard bore diameter
     passes: [SFC-030SA2-6.35B-8B]
     fails: [SFC-030SA2-5B-8B, SFR-050SA1-10B-14BC]
@@ -36,9 +34,7 @@ rules:
     when: request.centre_nut
     require: centre_nut
     verdict: invalid
-    message:
-      en: "You asked for the centre nut {'built in' if request.centre_nut == 'built_in' else 'enclosed'}, but this part has none. Only CN hubs have one."
-      ja: "センターナットの出荷形態が指定されていますが、この型式にセンターナットはありません（CN のみ）。"
+    message: "You asked for the centre nut {'built in' if request.centre_nut == 'built_in' else 'enclosed'}, but this part has none. Only CN hubs have one."
     source: SFF catalogue, テーパ軸用センターナットについて
     passes: [{code: SFF-050DS-10BK-14CN-25N, centre_nut: built_in}]
     fails: [{code: SFF-050DS-10BK-14B-25N, centre_nut: built_in}]
@@ -50,9 +46,7 @@ rules:
     require: request.centre_nut == centre_nut
     verdict: invalid
     allowed: "[centre_nut]"
-    message:
-      en: "With a {d1.bore} mm clamp bore the centre nut ships {'built in, not enclosed' if centre_nut == 'built_in' else 'enclosed, not built in'}."
-      ja: "クランプ側の穴径が {d1.bore} mm の場合、センターナットは{'付属品ではなく組み込み' if centre_nut == 'built_in' else '組み込みではなく付属品'}で出荷されます。"
+    message: "With a {d1.bore} mm clamp bore the centre nut ships {'built in, not enclosed' if centre_nut == 'built_in' else 'enclosed, not built in'}."
     source: SFF catalogue, テーパ軸用センターナットについて
     passes: [{code: SFF-050DS-14B-14CN-25N, centre_nut: built_in}, {code: SFF-050DS-15B-14CN-25N, centre_nut: enclosed}]
     fails: [{code: SFF-050DS-15B-14CN-25N, centre_nut: built_in}, {code: SFF-040SS-8B-11CN-8N, centre_nut: enclosed}]
@@ -63,9 +57,7 @@ rules:
     when: request.centre_nut in (None, centre_nut)
     require: not centre_nut
     verdict: notice
-    message:
-      en: "The centre nut ships {'built in' if centre_nut == 'built_in' else 'enclosed, as a loose part'}."
-      ja: "センターナットは{'組み込んだ状態で' if centre_nut == 'built_in' else '付属品として'}出荷されます。"
+    message: "The centre nut ships {'built in' if centre_nut == 'built_in' else 'enclosed, as a loose part'}."
     source: SFF catalogue, テーパ軸用センターナットについて
     passes: [SFF-050DS-10BK-14B-25N]
     fails: [SFF-050DS-10BK-14CN-25N, SFF-060SS-20B-16CN-80N]

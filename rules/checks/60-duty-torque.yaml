@@ -83,9 +83,7 @@ rules:
     when: design_torque_nm is not None
     require: design_torque_nm <= permissible_torque_nm
     verdict: invalid
-    message:
-      en: "The design torque is {significant(design_torque_nm)} N·m, but this part permits {permissible_torque_nm} N·m."
-      ja: "補正トルク {significant(design_torque_nm)} N·m が、許容トルク {permissible_torque_nm} N·m を超えています。"
+    message: "The design torque is {significant(design_torque_nm)} N·m, but this part permits {permissible_torque_nm} N·m."
     source: SFF and SFR catalogues, 選定手順; SFC catalogue, Selection procedure
     passes: [{code: SFC-030SA2-8B-10B, duty: {peak_torque_nm: 3}}]
     fails:
@@ -97,9 +95,7 @@ rules:
     when: required_torque_nm is not None
     require: required_torque_nm <= permissible_torque_nm
     verdict: invalid
-    message:
-      en: "The torque reaches {significant(required_torque_nm)} N·m, but with these bores the part permits {permissible_torque_nm} N·m."
-      ja: "最大トルク {significant(required_torque_nm)} N·m が、この穴径での許容トルク {permissible_torque_nm} N·m を超えています。"
+    message: "The torque reaches {significant(required_torque_nm)} N·m, but with these bores the part permits {permissible_torque_nm} N·m."
     source: SFR catalogue, 選定手順 (4)
     passes: [{code: SFR-030SA1-10B-14B, duty: {peak_torque_nm: 5}}]
     fails: [{code: SFR-030SA1-6B-14B, duty: {peak_torque_nm: 3.5}}]
@@ -109,9 +105,7 @@ rules:
     when: duty.power_kw is not None
     require: duty.speed_rpm is not None
     verdict: notice
-    message:
-      en: "The power of {duty.power_kw} kW was not checked: a torque follows from it only with a speed."
-      ja: "回転速度の指定がないため、出力 {duty.power_kw} kW によるトルクは確認していません。"
+    message: "The power of {duty.power_kw} kW was not checked: a torque follows from it only with a speed."
     source: SFF and SFR catalogues, 選定手順 (1)
     passes: [{code: SFC-030SA2-8B-10B, duty: {power_kw: 0.2, speed_rpm: 3000}}]
     fails: [{code: SFC-030SA2-8B-10B, duty: {power_kw: 0.2}}]
@@ -121,9 +115,7 @@ rules:
     when: code.series == 'SFR' and duty.peak_torque_nm and required_torque_nm <= permissible_torque_nm
     require: round_down(permissible_torque_nm / duty.peak_torque_nm) >= duty_limits['sfr_peak_margin']
     verdict: notice
-    message:
-      en: "The margin on the peak torque is only {round_down(permissible_torque_nm / duty.peak_torque_nm)}. The maker's own picks for servo motors leave {duty_limits['sfr_peak_margin']} or more."
-      ja: "最大トルクに対する余裕は {round_down(permissible_torque_nm / duty.peak_torque_nm)} 倍です。メーカーの簡易選定表では {duty_limits['sfr_peak_margin']} 倍以上を確保しています。"
+    message: "The margin on the peak torque is only {round_down(permissible_torque_nm / duty.peak_torque_nm)}. The maker's own picks for servo motors leave {duty_limits['sfr_peak_margin']} or more."
     source: SFR catalogue, 簡易選定表
     passes: [{code: SFR-040SA1-14B-19B, duty: {peak_torque_nm: 9}}]
     fails: [{code: SFR-035SA1-14B-19B, duty: {peak_torque_nm: 9}}]
@@ -133,9 +125,7 @@ rules:
     when: applied_torque_nm is not None
     require: duty.peak_torque_nm is not None
     verdict: notice
-    message:
-      en: "A servo motor's peak torque, often three times its rated torque or more, was not checked. If this is a servo, state it."
-      ja: "サーボモータの最大トルク（多くは定格の3倍以上）は確認していません。サーボ駆動の場合は指定してください。"
+    message: "A servo motor's peak torque, often three times its rated torque or more, was not checked. If this is a servo, state it."
     source: the selection procedure (選定手順) of each catalogue
     passes: [{code: SFC-030SA2-8B-10B, duty: {power_kw: 0.2, speed_rpm: 3000, peak_torque_nm: 1.9}}]
     fails: [{code: SFC-030SA2-8B-10B, duty: {power_kw: 0.2, speed_rpm: 3000}}]
@@ -145,9 +135,7 @@ rules:
     when: code.series == 'SFR' and duty.starts_per_minute is not None
     require: duty.starts_per_minute <= max(sfr_starts_factors)
     verdict: on_request
-    message:
-      en: "The catalogue has factors for up to {max(sfr_starts_factors)} starts a minute. For {duty.starts_per_minute}, ask the maker."
-      ja: "起動・制動頻度が {max(sfr_starts_factors)} 回/分を超える場合（指定は {duty.starts_per_minute} 回/分）は、メーカーとの打ち合わせが必要です。"
+    message: "The catalogue has factors for up to {max(sfr_starts_factors)} starts a minute. For {duty.starts_per_minute}, ask the maker."
     source: SFR catalogue, 起動・制動頻度による補正係数 K3
     passes: [{code: SFR-030SA1-10B-14B, duty: {starts_per_minute: 360}}]
     fails: [{code: SFR-030SA1-10B-14B, duty: {starts_per_minute: 361}}]
@@ -157,9 +145,7 @@ rules:
     when: code.series != 'SFR'
     require: duty.hours_per_day is None and duty.starts_per_minute is None
     verdict: notice
-    message:
-      en: "The {code.series} catalogue has no factor for running hours or starts, so they were not taken into account."
-      ja: "{code.series} のカタログには稼働時間・起動頻度の係数がないため、これらは考慮していません。"
+    message: "The {code.series} catalogue has no factor for running hours or starts, so they were not taken into account."
     source: SFF catalogue, 選定手順; SFC catalogue, Selection procedure
     passes: [{code: SFR-030SA1-10B-14B, duty: {hours_per_day: 24}}]
     fails: [{code: SFC-030SA2-8B-10B, duty: {hours_per_day: 24}}]

@@ -7,9 +7,7 @@ rules:
     when: duty.speed_rpm is not None and part.max_speed_rpm
     require: duty.speed_rpm <= part.max_speed_rpm
     verdict: invalid
-    message:
-      en: "The speed is {duty.speed_rpm} min⁻¹, but this part permits {part.max_speed_rpm} min⁻¹."
-      ja: "回転速度 {duty.speed_rpm} min⁻¹ が、最高回転速度 {part.max_speed_rpm} min⁻¹ を超えています。"
+    message: "The speed is {duty.speed_rpm} min⁻¹, but this part permits {part.max_speed_rpm} min⁻¹."
     source: the specification tables (仕様) of each catalogue
     passes: [{code: SFF-080DS-38B-166D-200N, duty: {speed_rpm: 1000}}]
     fails: [{code: SFF-080DS-38B-166D-200N, duty: {speed_rpm: 1001}}]
@@ -19,9 +17,7 @@ rules:
     when: None not in (duty.temperature_c, part.temperature_min_c, part.temperature_max_c)
     require: part.temperature_min_c <= duty.temperature_c <= part.temperature_max_c
     verdict: invalid
-    message:
-      en: "The temperature is {duty.temperature_c} °C, but {code.series} permits {part.temperature_min_c} to {part.temperature_max_c} °C."
-      ja: "雰囲気温度 {duty.temperature_c} °C は、{code.series} の使用温度範囲（{part.temperature_min_c}～{part.temperature_max_c} °C）を外れています。"
+    message: "The temperature is {duty.temperature_c} °C, but {code.series} permits {part.temperature_min_c} to {part.temperature_max_c} °C."
     source: SFF and SFR catalogues, 取り扱い上の注意
     passes: [{code: SFF-080SS-25B-30B-200N, duty: {temperature_c: 120}}]
     fails: [{code: SFR-030SA1-10B-14B, duty: {temperature_c: 81}}, {code: SFR-030SA1-10B-14B, duty: {temperature_c: -21}}]
@@ -31,9 +27,7 @@ rules:
     when: duty.temperature_c is not None
     require: None not in (part.temperature_min_c, part.temperature_max_c)
     verdict: notice
-    message:
-      en: "The {code.series} catalogue gives no temperature range, so {duty.temperature_c} °C was not checked."
-      ja: "{code.series} のカタログには使用温度範囲の記載がないため、{duty.temperature_c} °C は確認していません。"
+    message: "The {code.series} catalogue gives no temperature range, so {duty.temperature_c} °C was not checked."
     source: SFC catalogue (no figure)
     passes: [{code: SFR-030SA1-10B-14B, duty: {temperature_c: 40}}]
     fails: [{code: SFC-030SA2-8B-10B, duty: {temperature_c: 40}}]
@@ -43,9 +37,7 @@ rules:
     when: duty.offset_mm is not None and part.offset_mm
     require: duty.offset_mm <= part.offset_mm
     verdict: invalid
-    message:
-      en: "The parallel offset is {duty.offset_mm} mm, but this part permits {part.offset_mm} mm."
-      ja: "偏心 {duty.offset_mm} mm が、許容値 {part.offset_mm} mm を超えています。"
+    message: "The parallel offset is {duty.offset_mm} mm, but this part permits {part.offset_mm} mm."
     source: the specification tables (仕様, 許容誤差) of each catalogue
     passes: [{code: SFF-080DS-25B-30B-200N, duty: {offset_mm: 0.31}}]
     fails: [{code: SFF-080SS-25B-30B-200N, duty: {offset_mm: 0.03}}]
@@ -56,9 +48,7 @@ rules:
     when: duty.angle_deg is not None and part.angle_deg
     require: duty.angle_deg <= part.angle_deg
     verdict: invalid
-    message:
-      en: "The angle is {duty.angle_deg}°, but this part permits {part.angle_deg}°{' at each element' if part.elements > 1 else ''}."
-      ja: "偏角 {duty.angle_deg}° が、許容値 {part.angle_deg}°{'（片側）' if part.elements > 1 else ''}を超えています。"
+    message: "The angle is {duty.angle_deg}°, but this part permits {part.angle_deg}°{' at each element' if part.elements > 1 else ''}."
     source: the specification tables (仕様, 許容誤差) of each catalogue
     passes: [{code: SFR-030SA1-10B-14B, duty: {angle_deg: 1.5}}]
     fails: [{code: SFC-005SA2-4B-5B, duty: {angle_deg: 0.6}}]
@@ -68,9 +58,7 @@ rules:
     when: duty.axial_mm is not None and part.axial_mm
     require: duty.axial_mm <= part.axial_mm
     verdict: invalid
-    message:
-      en: "The axial displacement is {duty.axial_mm} mm, but this part permits ±{part.axial_mm} mm."
-      ja: "軸方向変位 {duty.axial_mm} mm が、許容値 ±{part.axial_mm} mm を超えています。"
+    message: "The axial displacement is {duty.axial_mm} mm, but this part permits ±{part.axial_mm} mm."
     source: the specification tables (仕様, 許容誤差) of each catalogue
     passes: [{code: SFF-080DS-25B-30B-200N, duty: {axial_mm: 1}}]
     fails: [{code: SFF-080SS-25B-30B-200N, duty: {axial_mm: 0.6}}]
@@ -79,9 +67,7 @@ rules:
     field: duty
     require: len([amount for amount in (duty.offset_mm, duty.angle_deg, duty.axial_mm) if amount]) < 2
     verdict: notice
-    message:
-      en: "Each kind of misalignment was checked alone. Together they may be too much: the axial limit assumes no offset and no angle."
-      ja: "偏心・偏角・軸方向変位は個別に確認しました。軸方向の許容値は偏心・偏角がない場合の値のため、同時に生じると許容できないことがあります。"
+    message: "Each kind of misalignment was checked alone. Together they may be too much: the axial limit assumes no offset and no angle."
     source: SFF catalogue, 取り付け（クランプ方式）(8)
     passes: [{code: SFF-080DS-25B-30B-200N, duty: {axial_mm: 1, offset_mm: 0}}]
     fails: [{code: SFF-080DS-25B-30B-200N, duty: {axial_mm: 1, offset_mm: 0.1}}]

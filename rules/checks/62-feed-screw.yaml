@@ -27,9 +27,7 @@ rules:
     when: natural_frequency_hz is not None
     require: natural_frequency_hz >= duty_limits['natural_frequency_hz']
     verdict: notice
-    message:
-      en: "The system's natural frequency is {significant(natural_frequency_hz)} Hz. Below {duty_limits['natural_frequency_hz']} Hz a servo may oscillate; stiffen the system or use the servo's filter."
-      ja: "システムの固有振動数は {significant(natural_frequency_hz)} Hz です。{duty_limits['natural_frequency_hz']} Hz 未満ではサーボが発振するおそれがあります。剛性を上げるか、フィルタ機能で調整してください。"
+    message: "The system's natural frequency is {significant(natural_frequency_hz)} Hz. Below {duty_limits['natural_frequency_hz']} Hz a servo may oscillate; stiffen the system or use the servo's filter."
     source: SFC catalogue, Feed-screw systems
     passes: [{code: SFC-040SA2-14B-15B, duty: {feed_screw: *screw}}]
     fails: [{code: SFR-030SA1-14B-15B, duty: {feed_screw: *screw}}]
@@ -39,9 +37,7 @@ rules:
     when: screw
     require: natural_frequency_hz is not None
     verdict: notice
-    message:
-      en: "The catalogue gives no inertia for this part, so the natural frequency was not calculated."
-      ja: "この型式はカタログに慣性モーメントの記載がないため、固有振動数は計算していません。"
+    message: "The catalogue gives no inertia for this part, so the natural frequency was not calculated."
     source: SFF catalogue, クランプ方式とくさび締結方式の組み合わせについて
     passes: [{code: SFF-080SS-25B-30B-200N, duty: {feed_screw: *screw}}]
     fails: [{code: SFF-080SS-25B-30K-200N, duty: {feed_screw: *screw}}]

@@ -36,9 +36,7 @@ rules:
     field: duty
     require: not _need_a_power
     verdict: notice
-    message:
-      en: "Not taken into account without a power and a speed: {_need_a_power}."
-      ja: "{_need_a_power}は出力と回転速度から求めるトルクにのみ掛かるため、考慮していません。"
+    message: "Not taken into account without a power and a speed: {_need_a_power}."
     source: the selection procedure (選定手順) of each catalogue
     passes: [{code: SFR-030SA1-10B-14B, duty: {power_kw: 0.2, speed_rpm: 3000, load: large, hours_per_day: 24}}]
     fails: [{code: SFR-030SA1-10B-14B, duty: {peak_torque_nm: 2, load: large, hours_per_day: 24}}]
@@ -47,9 +45,7 @@ rules:
     field: duty.servo_factor
     require: "'servo_factor' not in unused"
     verdict: notice
-    message:
-      en: "The servo factor was not taken into account, as it applies only to a peak torque."
-      ja: "使用係数は最大トルクにのみ掛かるため、考慮していません。"
+    message: "The servo factor was not taken into account, as it applies only to a peak torque."
     source: SFF catalogue, 選定手順 (2)
     passes: [{code: SFR-030SA1-10B-14B, duty: {peak_torque_nm: 2, servo_factor: 1.2}}]
     fails: [{code: SFC-030SA2-10B-14B, duty: {servo_factor: 1.2}}]
@@ -59,8 +55,6 @@ rules:
     field: duty
     require: not _lack_a_limit
     verdict: notice
-    message:
-      en: "Not checked, as the tables give this part no such limit: {_lack_a_limit}."
-      ja: "{_lack_a_limit}は許容値のデータがないため、確認していません。"
+    message: "Not checked, as the tables give this part no such limit: {_lack_a_limit}."
     source: the specification tables (仕様) of each catalogue
     passes: [{code: SFC-030SA2-10B-14B, duty: {speed_rpm: 3000, offset_mm: 0.01}}]

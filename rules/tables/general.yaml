@@ -14,10 +14,10 @@ tables:
     source: SFF catalogue, 選定手順 (負荷の性質)
     columns: [load, name]
     rows:
-      - [constant, {en: constant, ja: 一定}]
-      - [slight,   {en: slight swings, ja: 変動：小}]
-      - [medium,   {en: medium swings, ja: 変動：中}]
-      - [large,    {en: large swings, ja: 変動：大}]
+      - [constant, {en: constant}]
+      - [slight,   {en: slight swings}]
+      - [medium,   {en: medium swings}]
+      - [large,    {en: large swings}]
 
   # Selection offers a hub for a taper shaft only if it is listed here.
   - kind: lookup
@@ -59,5 +59,5 @@ tables:
   - kind: other_series
     source: the maker's range of SERVOFLEX couplings; we hold no catalogue of these
     rows:
-      - {series: SFS, label: {en: SERVOFLEX coupling, ja: サーボフレックス}}
-      - {series: SFU, label: {en: SERVOFLEX coupling, ja: サーボフレックス}}
+      - {series: SFS, label: {en: SERVOFLEX coupling}}
+      - {series: SFU, label: {en: SERVOFLEX coupling}}

@@ -177,56 +177,50 @@ tables:
     rows:
       - - thread-engagement
         - en: A bolt needs a thread engagement of 80% of its diameter or more, in a thread that is strong enough for its force.
-          ja: ボルトのねじ込み長さは呼び径の 80% 以上とし、めねじは締付力に耐える強度にしてください。
       - - bearing-pressure
         - en: >-
             The bearing pressure under bolt heads is not checked. Its limit is 300 MPa on S10C, 500 on S30C, 900 on tempered
             S45C, 1,000 on GG22, and 200 to 300 on cast light alloys.
-          ja: >-
-            ボルト座面の面圧は確認していません。限界は S10C で 300 MPa、S30C で 500、調質 S45C で 900、GG22 で 1,000、軽合金鋳物で 200～300 です。
       - - oiled-bolts
         - en: The tightening torques are for bolts with machine oil on thread and seat. Other friction gives a very different force.
-          ja: 締付トルクはねじ面と座面にマシン油を塗った場合の値です。摩擦が異なると軸力が大きく変わります。
       - - centring
         - en: Set the element near the middle of the hub's section, or thicken the hub. Otherwise the hub widens unevenly and tilts.
-          ja: エレメントはボス断面の中央付近に置くか、ボスを厚くしてください。偏るとボスが不均一に広がり、傾きます。
       - - temperature
         - en: >-
             It carries less if shaft and hub differ in temperature, or run far from the temperature of assembly, above all
             if their materials expand differently.
-          ja: 軸とボスの温度差や、組立時との温度差が大きいと伝達能力が下がります。膨張係数が異なる材料では特に注意してください。
+
       - - rust
         - en: The element has no protection against rust, so protect its exposed faces. It may run in oil.
-          ja: エレメントは防錆処理されていないため、露出面を保護してください。油中でも使えます。
 
   - kind: lookup
     name: sce_figure_names
     source: SCE notes, 1 to 6
     columns: [figure, name]
     rows:
-      - [load_torque_nm,              {en: "Load torque, N·m", ja: 使用最大トルク N·m}]
-      - [equivalent_torque_nm,        {en: "Torque with the thrust, N·m", ja: 合成等価トルク N·m}]
-      - [count_factor,                {en: Factor for the number of elements, ja: 使用数による係数}]
-      - [clamping_factor,             {en: Clamping factor, ja: 締付加圧力の倍率}]
-      - [capacity_torque_nm,          {en: "Torque capacity, N·m", ja: 伝達可能トルク N·m}]
-      - [capacity_thrust_n,           {en: "Thrust capacity, N", ja: 伝達可能スラスト力 N}]
-      - [clamping_force_n,            {en: "Clamping force, N", ja: 加圧力 N}]
-      - [shaft_pressure_mpa,          {en: "Pressure on the shaft, MPa", ja: シャフト側面圧 MPa}]
-      - [hub_pressure_mpa,            {en: "Pressure on the hub, MPa", ja: ボス側面圧 MPa}]
-      - [hub_yield_mpa,               {en: "Yield point of the hub, MPa", ja: ボスの降伏点 MPa}]
-      - [shaft_yield_mpa,             {en: "Yield point of the shaft, MPa", ja: シャフトの降伏点 MPa}]
-      - [min_hub_outer_diameter_mm,   {en: "Smallest hub diameter, mm", ja: 必要なボス外径 mm}]
-      - [hub_inner_stress_mpa,        {en: "Stress inside the hub, MPa", ja: ボス内側の接線応力 MPa}]
-      - [hub_outer_stress_mpa,        {en: "Stress outside the hub, MPa", ja: ボス外側の接線応力 MPa}]
-      - [hub_expansion_mm,            {en: "Expansion of the hub, mm", ja: ボス外径の変位量 mm}]
-      - [shaft_shape_factor,          {en: Shape factor of the shaft, ja: シャフトの形状係数}]
-      - [max_shaft_inner_diameter_mm, {en: "Largest shaft bore, mm", ja: 中空シャフト内径の最大値 mm}]
-      - [shaft_inner_stress_mpa,      {en: "Stress inside the shaft, MPa", ja: シャフト内側の接線応力 MPa}]
-      - [shaft_outer_stress_mpa,      {en: "Stress outside the shaft, MPa", ja: シャフト外側の接線応力 MPa}]
-      - [shaft_bore_contraction_mm,   {en: "Contraction of the shaft's bore, mm", ja: 中空シャフト内径の変位量 mm}]
-      - [solid_shaft_contraction_mm,  {en: "Contraction of the shaft, mm", ja: シャフト外径の変位量 mm}]
-      - [bolt_max_force_n,            {en: "Bolt force at most, N", ja: 許容最大締付力 N}]
-      - [bolt_min_force_n,            {en: "Bolt force at least, N", ja: 推奨最小締付力 N}]
-      - [bolt_max_torque_nm,          {en: "Bolt torque at most, N·m", ja: 最大締付トルク N·m}]
-      - [bolt_torque_nm,              {en: "Bolt torque, N·m", ja: ボルトの締付トルク N·m}]
-      - [nut_torque_nm,               {en: "Nut torque, N·m", ja: クランプナットの締付トルク N·m}]
+      - [load_torque_nm,              {en: "Load torque, N·m"}]
+      - [equivalent_torque_nm,        {en: "Torque with the thrust, N·m"}]
+      - [count_factor,                {en: Factor for the number of elements}]
+      - [clamping_factor,             {en: Clamping factor}]
+      - [capacity_torque_nm,          {en: "Torque capacity, N·m"}]
+      - [capacity_thrust_n,           {en: "Thrust capacity, N"}]
+      - [clamping_force_n,            {en: "Clamping force, N"}]
+      - [shaft_pressure_mpa,          {en: "Pressure on the shaft, MPa"}]
+      - [hub_pressure_mpa,            {en: "Pressure on the hub, MPa"}]
+      - [hub_yield_mpa,               {en: "Yield point of the hub, MPa"}]
+      - [shaft_yield_mpa,             {en: "Yield point of the shaft, MPa"}]
+      - [min_hub_outer_diameter_mm,   {en: "Smallest hub diameter, mm"}]
+      - [hub_inner_stress_mpa,        {en: "Stress inside the hub, MPa"}]
+      - [hub_outer_stress_mpa,        {en: "Stress outside the hub, MPa"}]
+      - [hub_expansion_mm,            {en: "Expansion of the hub, mm"}]
+      - [shaft_shape_factor,          {en: Shape factor of the shaft}]
+      - [max_shaft_inner_diameter_mm, {en: "Largest shaft bore, mm"}]
+      - [shaft_inner_stress_mpa,      {en: "Stress inside the shaft, MPa"}]
+      - [shaft_outer_stress_mpa,      {en: "Stress outside the shaft, MPa"}]
+      - [shaft_bore_contraction_mm,   {en: "Contraction of the shaft's bore, mm"}]
+      - [solid_shaft_contraction_mm,  {en: "Contraction of the shaft, mm"}]
+      - [bolt_max_force_n,            {en: "Bolt force at most, N"}]
+      - [bolt_min_force_n,            {en: "Bolt force at least, N"}]
+      - [bolt_max_torque_nm,          {en: "Bolt torque at most, N·m"}]
+      - [bolt_torque_nm,              {en: "Bolt torque, N·m"}]
+      - [nut_torque_nm,               {en: "Nut torque, N·m"}]

@@ -16,7 +16,7 @@ from ..rulebook.folder.loading import CatalogueData
 from ..rulebook.judge import Fault, Requirements, judge
 from ..rulebook.sheet_lines import sheet_maker_of, working_entries
 
-_NOT_A_CODE = Text("It is not an order code.", "型式ではありません。")
+_NOT_A_CODE = Text("It is not an order code.")
 
 
 @dataclass(kw_only=True)

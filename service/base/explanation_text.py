@@ -5,14 +5,14 @@ from collections.abc import Iterator
 from .language import Lang, Text, printable, show
 from .results import RowSource, RuleTrace
 
-_FAILED = Text("  failed: {rule} ({place})", "  不合格: {rule}（{place}）")
-_CONDITION = Text("    condition: {condition}", "    条件: {condition}")
-_ROW = Text("    from {place}: {source}", "    出典 {place}: {source}")
-_PLACE = Text("{file}, line {line}", "{file} {line} 行目")
-_BUILT_IN = Text("built-in {place}", "組み込み {place}")
+_FAILED = Text("  failed: {rule} ({place})")
+_CONDITION = Text("    condition: {condition}")
+_ROW = Text("    from {place}: {source}")
+_PLACE = Text("{file}, line {line}")
+_BUILT_IN = Text("built-in {place}")
 _IN_BRIEF = {
-    "passed": Text("  passed: {rules}", "  合格: {rules}"),
-    "skipped": Text("  skipped: {rules}", "  対象外: {rules}"),
+    "passed": Text("  passed: {rules}"),
+    "skipped": Text("  skipped: {rules}"),
 }
 
 

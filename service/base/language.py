@@ -1,30 +1,64 @@
-"""Text in English and Japanese, and how values are written inside it."""
+"""Messages in each language, and how values are written inside them.
+
+The source holds English only. Each other language is one gettext file in languages/.
+
+>>> Text("Give a number.").to("de")
+'Geben Sie eine Zahl an.'
+"""
 
 import difflib
 import math
-from collections.abc import Iterable
-from dataclasses import dataclass
-from typing import Literal
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from functools import cache, reduce
+from pathlib import Path
 
-Lang = Literal["en", "ja"]
-LANGUAGES: tuple[Lang, ...] = ("en", "ja")
+Lang = str
+FOLDER = Path(__file__).with_name("languages")
+LANGUAGES: tuple[Lang, ...] = ("en", *sorted(path.stem for path in FOLDER.glob("*.po")))
+
+
+@cache
+def translations(lang: Lang) -> dict[tuple[str, str], str]:
+    """By context and English text."""
+    if lang == "en" or lang not in LANGUAGES:
+        return {}
+    from babel.messages.pofile import read_po  # English starts faster without it
+
+    with (FOLDER / f"{lang}.po").open("rb") as file:
+        messages = [one for one in read_po(file) if one.id and one.string and not one.fuzzy]
+    return {(one.context or "", str(one.id)): str(one.string) for one in messages}
 
 
 @dataclass(frozen=True, slots=True)
 class Text:
-    en: str
-    ja: str
+    """A message. Where a language lacks it, English is used."""
+
+    english: str
+    context: str = ""  # for equal English texts that are translated differently
+    written: Mapping[Lang, str] = field(default_factory=dict, hash=False)  # the languages that a rules folder gives
+    values: Mapping[str, object] = field(default_factory=dict, hash=False)
 
     def to(self, lang: Lang, **values: object) -> str:
         """The text in one language, with any {placeholders} filled."""
-        text = self.ja if lang == "ja" else self.en
+        text = self.written.get(lang) or translations(lang).get((self.context, self.english), self.english)
+        values = {**self.values, **values}
         return text.format_map({name: show(value, lang) for name, value in values.items()}) if values else text
 
     def fill(self, **values: object) -> "Text":
-        return Text(self.to("en", **values), self.to("ja", **values))
+        return replace(self, values=values)
 
 
-UNKNOWN_LANGUAGE = Text("Give en or ja.", "en か ja を指定してください。")
+LANGUAGE_NAME = Text("English", context="language")
+UNKNOWN_LANGUAGE = Text("Give one of these languages: {languages}.").fill(languages=LANGUAGES)
+_COMMA = Text(", ", context="list")
+_TWO_SENTENCES = Text("{first} {second}", context="sentences")
+
+
+def joined(sentences: Iterable[str], lang: Lang) -> str:
+    """Japanese sets no space between sentences."""
+    first, *rest = list(sentences) or [""]
+    return reduce(lambda so_far, one: _TWO_SENTENCES.to(lang, first=so_far, second=one), rest, first)
 
 
 def show(value: object, lang: Lang = "en") -> str:
@@ -39,7 +73,7 @@ def show(value: object, lang: Lang = "en") -> str:
         decimals = 4 if abs(value) >= 0.1 or value == 0 else min(4 - math.floor(math.log10(abs(value))), 16)
         return f"{value:.{decimals}f}".rstrip("0").rstrip(".")
     if isinstance(value, list | tuple | dict):
-        return ("、" if lang == "ja" else ", ").join([show(item, lang) for item in value])
+        return _COMMA.to(lang).join([show(item, lang) for item in value])
     return "–" if value is None else str(value)
 
 

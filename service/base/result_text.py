@@ -8,30 +8,27 @@ from .language import Lang, Text, excerpt, printable, show
 from .results import Finding, Part, Result, Summary
 
 _VERDICTS = {
-    "valid": Text("valid", "標準品"),
-    "on_request": Text("on request", "要問い合わせ"),
-    "invalid": Text("invalid", "無効"),
-    "not_covered": Text("not covered", "対象外"),
+    "valid": Text("valid"),
+    "on_request": Text("on request"),
+    "invalid": Text("invalid"),
+    "not_covered": Text("not covered"),
 }
 _COLOURS = {"valid": "32", "on_request": "33", "invalid": "31", "not_covered": "2", "notice": "36", "code": "1"}
-ERROR = Text("error", "エラー")
-NOTICE = Text("notice", "注意")
-_INSTEAD = Text("  order instead: {code}  {reason}", "  代替候補: {code}  {reason}")
-_SAME_PART = Text("  the same part: {code}  {reason}", "  同一品: {code}  {reason}")
+ERROR = Text("error")
+NOTICE = Text("notice")
+_INSTEAD = Text("  order instead: {code}  {reason}")
+_SAME_PART = Text("  the same part: {code}  {reason}")
 _FIGURES = {
-    "permissible_torque_nm": Text("{value} N·m", "許容トルク {value} N·m"),
-    "max_speed_rpm": Text("{value} min⁻¹", "最高 {value} min⁻¹"),
-    "outer_diameter_mm": Text("⌀{value} mm", "外径 {value} mm"),
-    "length_mm": Text("{value} mm long", "全長 {value} mm"),
-    "mass_kg": Text("{value} kg", "質量 {value} kg"),
-    "list_price_jpy": Text("list price ¥{value}", "価格 {value} 円"),
+    "permissible_torque_nm": Text("{value} N·m"),
+    "max_speed_rpm": Text("{value} min⁻¹"),
+    "outer_diameter_mm": Text("⌀{value} mm"),
+    "length_mm": Text("{value} mm long"),
+    "mass_kg": Text("{value} kg"),
+    "list_price_jpy": Text("list price ¥{value}"),
 }
-SUSPECT = Text(" (suspect: may be misprinted)", "（要確認: 誤植の可能性）")
-_SUMMARY = Text(
-    "{total} checked: {valid} valid, {on_request} on request, {invalid} invalid",
-    "{total} 件: 標準品 {valid}、要問い合わせ {on_request}、無効 {invalid}",
-)
-_NOT_COVERED = Text(", {not_covered} not covered", "、対象外 {not_covered}")
+SUSPECT = Text(" (suspect: may be misprinted)")
+_SUMMARY = Text("{total} checked: {valid} valid, {on_request} on request, {invalid} invalid")
+_NOT_COVERED = Text(", {not_covered} not covered")
 
 
 def render(result: Result, lang: Lang, place: str = "", *, colour: bool = False) -> str:

@@ -17,10 +17,7 @@ from ..orders.reports.batch import batch_json, batch_text
 from .common import duty_from, duty_options, file_options, format_option, lang_option, load_rules, request_option
 from .output import as_options, has_colour, note, progress_bar, write
 
-_IS_A_FILE = Text(
-    "To check the codes in the file {name}, give it with --file.",
-    "ファイル {name} の中身をチェックするには --file を付けてください。",
-)
+_IS_A_FILE = Text("To check the codes in the file {name}, give it with --file.")
 _FILE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".html", ".pdf", ".eml")
 
 

@@ -12,31 +12,29 @@ from ..base.results import Result
 from ..rulebook.folder.loading import CatalogueData
 
 _SECTIONS = {
-    "figures": Text("Figures", "仕様"),
-    "dimensions": Text("Dimensions", "寸法"),
-    "mounting": Text("Mounting", "取り付け"),
-    "materials": Text("Materials", "材質"),
+    "figures": Text("Figures"),
+    "dimensions": Text("Dimensions"),
+    "mounting": Text("Mounting"),
+    "materials": Text("Materials"),
 }
-_CAUTIONS = Text("Cautions", "注意事項")
-_PRINTED = Text("{date}, catalogue version {version}", "{date}、カタログ版 {version}")
-_DERIVED = Text(" (derived)", "（算出値）")
+_CAUTIONS = Text("Cautions")
+_PRINTED = Text("{date}, catalogue version {version}")
+_DERIVED = Text(" (derived)")
 _COLUMNS = {
-    "permissible_torque_nm": Text("N·m", "N·m"),
-    "max_speed_rpm": Text("min⁻¹", "min⁻¹"),
-    "torsional_stiffness_nm_rad": Text("N·m/rad", "N·m/rad"),
-    "outer_diameter_mm": Text("⌀ mm", "外径 mm"),
-    "length_mm": Text("length mm", "全長 mm"),
-    "mass_kg": Text("kg", "kg"),
-    "list_price_jpy": Text("price ¥", "価格 円"),
+    "permissible_torque_nm": Text("N·m"),
+    "max_speed_rpm": Text("min⁻¹"),
+    "torsional_stiffness_nm_rad": Text("N·m/rad"),
+    "outer_diameter_mm": Text("⌀ mm"),
+    "length_mm": Text("length mm"),
+    "mass_kg": Text("kg"),
+    "list_price_jpy": Text("price ¥"),
 }
-_CODE, _MARGIN, _NOTES = Text("code", "型式"), Text("margin", "余裕"), Text("notes", "注記")
-_REQUIRED = Text("needs N·m", "必要 N·m")
-_MUST_CARRY = Text("{series} must carry {torque} N·m:", "{series} の必要トルクは {torque} N·m:")
-_NOT_FULLY_CHECKED = Text(
-    "The duty could not be fully checked for these:", "次の型式は使用条件の一部を確認できていません:"
-)
-_NOTHING = Text("No standard coupling fits.", "条件に合う標準品はありません。")
-_HOLDS, _FAILS = Text("The joint holds.", "使用できます。"), Text("The joint does not hold.", "使用できません。")
+_CODE, _MARGIN, _NOTES = Text("code"), Text("margin"), Text("notes")
+_REQUIRED = Text("needs N·m")
+_MUST_CARRY = Text("{series} must carry {torque} N·m:")
+_NOT_FULLY_CHECKED = Text("The duty could not be fully checked for these:")
+_NOTHING = Text("No standard coupling fits.")
+_HOLDS, _FAILS = Text("The joint holds."), Text("The joint does not hold.")
 
 
 def aligned(rows: Sequence[Sequence[str]], to_the_right: range = range(0)) -> list[str]:

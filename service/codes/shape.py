@@ -10,21 +10,21 @@ from typing import Any, NamedTuple
 from ..base.language import Text
 from .code import BORE_FIELDS, TABLE_FIELDS, Bore, Code, Extra, Value, millimetres
 
-SERIES_LABEL = Text("the series", "シリーズ名")
+SERIES_LABEL = Text("the series")
 _LABELS = {
     "series": SERIES_LABEL,
-    "size": Text("the size", "サイズ"),
-    "type": Text("the type", "タイプ"),
-    "cleanroom": Text("the cleanroom option", "クリーン対応記号"),
-    "d1": Text("bore d1", "穴径 d1"),
-    "d2": Text("bore d2", "穴径 d2"),
-    "torque": Text("the torque suffix", "許容トルク呼び"),
+    "size": Text("the size"),
+    "type": Text("the type"),
+    "cleanroom": Text("the cleanroom option"),
+    "d1": Text("bore d1"),
+    "d2": Text("bore d2"),
+    "torque": Text("the torque suffix"),
 }
 _WIDEST_NUMBER = 8
 
 
 def label_of(field: str) -> Text:
-    return _LABELS.get(field) or Text(f"the {field.replace('_', ' ')}", field)
+    return _LABELS.get(field) or Text("the {words}").fill(words=field.replace("_", " "), name=field)
 
 
 class Role(Enum):

@@ -14,29 +14,18 @@ from .shape import SERIES_LABEL, Role
 
 RULE_ID = "syntax"
 
-TOO_LONG = Text(
-    "An order code has at most {limit} characters; this text has {length}.",
-    "型式は {limit} 文字以内です（入力は {length} 文字）。",
-)
-EMPTY = Text(
-    "There is no order code here. A code starts with its series ({choices}).",
-    "型式が入力されていません。型式はシリーズ名（{choices}）で始まります。",
-)
-STOPS_EARLY = Text("The code stops early. Missing: {missing}.", "型式が途中で終わっています。不足: {missing}。")
-UNEXPECTED = Text("Expected {expected}, but found “{found}”.", "{expected}が必要な位置に「{found}」があります。")
-TRAILING = Text("Expected the end of the code, but found “{found}”.", "型式の後ろに余分な「{found}」があります。")
-_TWO_READINGS = Text(
-    "This could mean {first} or {second}. Write the code with hyphens.",
-    "{first} とも {second} とも読めます。ハイフンで区切って入力してください。",
-)
-_WITH_CHOICES = Text("{piece} ({choices})", "{piece}（{choices}）")
-_LETTERS_AFTER = Text("the letters after {field}", "{field} の呼び記号")
-_UNIT_AFTER = Text("the {word} after the {field}", "{label}の {word}")
-_NUMBER_OF = Text("the number of {field}", "{field}の数値")
-_DIGITS = {"2": Text("a two-digit size", "2桁のサイズ"), "3": Text("a three-digit size", "3桁のサイズ")}
-_NOT_LATIN = Text(
-    "{message} “{letter}” ({point}) is not a Latin letter.", "{message}「{letter}」（{point}）は英字ではありません。"
-)
+TOO_LONG = Text("An order code has at most {limit} characters; this text has {length}.")
+EMPTY = Text("There is no order code here. A code starts with its series ({choices}).")
+STOPS_EARLY = Text("The code stops early. Missing: {missing}.")
+UNEXPECTED = Text("Expected {expected}, but found “{found}”.")
+TRAILING = Text("Expected the end of the code, but found “{found}”.")
+_TWO_READINGS = Text("This could mean {first} or {second}. Write the code with hyphens.")
+_WITH_CHOICES = Text("{piece} ({choices})")
+_LETTERS_AFTER = Text("the letters after {field}")
+_UNIT_AFTER = Text("the {word} after the {field}")
+_NUMBER_OF = Text("the number of {field}")
+_DIGITS = {"2": Text("a two-digit size"), "3": Text("a three-digit size")}
+_NOT_LATIN = Text("{message} “{letter}” ({point}) is not a Latin letter.")
 _LOOK_ALIKE = re.compile("(?![φΦϕ])[\u0370-\u052f]")  # Greek and Cyrillic
 _WORD = re.compile(r"-|[^ -]+")
 

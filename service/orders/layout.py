@@ -25,10 +25,7 @@ _LAST_CELLS = 32
 # What a cell counts for in the choice of the code column.
 _BARE_CODE, _CODE_AMONG_WORDS, _BARE_MODEL, _MENTION = 1, 0.6, 0.4, 0.01
 
-_SAME_HEADING = Text(
-    "Columns {columns} have this heading. Name one by its letter.",
-    "同じ見出しの列が複数あります（{columns}）。列の英字で指定してください。",
-)
+_SAME_HEADING = Text("Columns {columns} have this heading. Name one by its letter.")
 
 
 class Evidence(IntEnum):

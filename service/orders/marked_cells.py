@@ -3,14 +3,13 @@
 from dataclasses import replace
 
 from ..advice.suggest.cautions import FAILS_DUTY
-from ..advice.suggest.reasons import joined
-from ..base.language import Lang, Text, excerpt
+from ..base.language import Lang, Text, excerpt, joined
 from ..base.results import Caution, Result, Suggestion
 from ..batch import BatchChecker, Checked
 from ..rulebook.fixed_rules import HIDDEN_ROW, PARTLY_STRUCK, STRUCK_ROW, UNSAVED_FORMULA, finding_of
 from .formats.sheets import Marks, Run
 
-_WITHOUT_STRUCK_TEXT = Text("Without the struck-out text.", "取り消し線の部分を除外。")
+_WITHOUT_STRUCK_TEXT = Text("Without the struck-out text.")
 
 
 def text_left_standing(runs: list[Run]) -> str:

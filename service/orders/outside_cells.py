@@ -11,13 +11,13 @@ from .formats.sheets import Marks, Outside, Row, Sheet, column_letters, lines_as
 from .wrapped_codes import with_codes_joined
 
 _PLACES = {
-    "note": Text("a note", "メモ"),
-    "shape": Text("a text box or shape", "テキストボックス・図形"),
-    "header": Text("the page header", "ページのヘッダー"),
-    "footer": Text("the page footer", "ページのフッター"),
-    "subject": Text("the subject of the e-mail", "メールの件名"),
+    "note": Text("a note"),
+    "shape": Text("a text box or shape"),
+    "header": Text("the page header"),
+    "footer": Text("the page footer"),
+    "subject": Text("the subject of the e-mail"),
 }
-_AT_CELL = Text("{place} at cell {cell}", "セル {cell} の{place}")
+_AT_CELL = Text("{place} at cell {cell}")
 
 
 def rows_outside_cells(sheet: Sheet, finder: CodeFinder) -> Iterator[Row]:

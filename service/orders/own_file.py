@@ -18,10 +18,9 @@ from .row_results import CheckedRow, OrderCheck
 
 _CANNOT_EDIT = Text(
     "A file in the format {format} cannot be changed in place. Save it as XLSX, ODS or CSV, or ask for a checked copy "
-    "with `fix` and the format xlsx.",
-    "{format} 形式のファイルは直接修正できません。XLSX、ODS、CSV で保存するか、fix と xlsx 形式を指定してください。",
+    "with `fix` and the format xlsx."
 )
-_UNSAFE = Text("the file cannot hold the new text here", "この位置には新しい文字列を書き込めません")
+_UNSAFE = Text("the file cannot hold the new text here")
 
 
 @dataclass

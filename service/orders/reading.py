@@ -35,27 +35,14 @@ from .wrapped_codes import with_codes_joined
 _DOCUMENTS = ("PDF", "e-mail")
 _MOST_SHEETS = 10_000
 
-_EMPTY = Text("The file holds no order rows.", "ファイルに注文の行がありません。")
-_TOO_MANY_ROWS = Text(
-    "The file has more than {limit} rows. Split it.", "行数が {limit} を超えています。分割してください。"
-)
-_TOO_MANY_RESULTS = Text(
-    "The file gives more than {limit} results. Split it, or choose one column with `column`.",
-    "結果が {limit} 件を超えます。ファイルを分割するか、column で列を指定してください。",
-)
-_TOO_MANY_SHEETS = Text("The file has more than {limit} sheets.", "シート数が {limit} を超えています。")
-_NO_CODES = Text(
-    "No column holds order codes of {series}. Choose one with `column`, or add `mixed`.",
-    "{series} の型式を含む列がありません。column で列を指定するか、mixed オプションを付けてください。",
-)
-_NO_SUCH_COLUMN = Text(
-    "There is no column “{column}”. Give its heading, its letter or its number.",
-    "列「{column}」がありません。見出し、列の英字、または列番号で指定してください。",
-)
-_NO_COLUMNS = Text("A PDF or an e-mail has no columns to choose from.", "PDF やメールでは列を指定できません。")
-_NO_SUCH_SHEET = Text(
-    "There is no sheet “{sheet}”. There are: {sheets}.", "シート「{sheet}」がありません（{sheets}）。"
-)
+_EMPTY = Text("The file holds no order rows.")
+_TOO_MANY_ROWS = Text("The file has more than {limit} rows. Split it.")
+_TOO_MANY_RESULTS = Text("The file gives more than {limit} results. Split it, or choose one column with `column`.")
+_TOO_MANY_SHEETS = Text("The file has more than {limit} sheets.")
+_NO_CODES = Text("No column holds order codes of {series}. Choose one with `column`, or add `mixed`.")
+_NO_SUCH_COLUMN = Text("There is no column “{column}”. Give its heading, its letter or its number.")
+_NO_COLUMNS = Text("A PDF or an e-mail has no columns to choose from.")
+_NO_SUCH_SHEET = Text("There is no sheet “{sheet}”. There are: {sheets}.")
 
 
 @dataclass(frozen=True, kw_only=True)

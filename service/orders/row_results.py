@@ -16,13 +16,11 @@ from .marked_cells import check_marked, is_unclear, text_left_standing
 from .outside_cells import check_outside
 from .reading import Order
 
-_STRUCK = Text("text in it is struck out", "取り消し線があります")
-_FORMULA = Text("it is a formula", "数式です")
-_LIKE_A_FORMULA = Text("a spreadsheet would take the new text for a formula", "新しい文字列が数式と解釈されます")
-_NO_LINES = Text("No line names one of our models.", "対象の型式を含む行はありません。")
-_UNUSED_CHOICES = Text(
-    "No checked cell holds {texts}, so that was not replaced.", "{texts} に一致するセルがなく、置換していません。"
-)
+_STRUCK = Text("text in it is struck out")
+_FORMULA = Text("it is a formula")
+_LIKE_A_FORMULA = Text("a spreadsheet would take the new text for a formula")
+_NO_LINES = Text("No line names one of our models.")
+_UNUSED_CHOICES = Text("No checked cell holds {texts}, so that was not replaced.")
 
 
 class CheckedRow(NamedTuple):

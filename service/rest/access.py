@@ -15,11 +15,9 @@ _ENTRY = re.compile(r"([\w.@-]+):([!-~]+)")
 # These never quote the setting, as any part of it may be a key.
 _MALFORMED = Text(
     "Entry {number} is not name:key. Write the entries as shop:KEY1,erp:KEY2, with keys in ASCII and without spaces. "
-    "To run without keys, unset the variable.",
-    "{number} 番目の項目が name:key の形式ではありません。shop:KEY1,erp:KEY2 のように指定してください。"
-    "キーを使わない場合は、この環境変数を削除してください。",
+    "To run without keys, unset the variable."
 )
-_REPEATED = Text("Entry {number} has the key of an earlier one.", "{number} 番目のキーが前の項目と重複しています。")
+_REPEATED = Text("Entry {number} has the key of an earlier one.")
 
 
 class Access(Enum):

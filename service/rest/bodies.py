@@ -21,19 +21,13 @@ _FORM = "multipart/form-data"
 _BLOCK = 16 * 1024
 _MULTIPART_ALLOWANCE = limits.MEGABYTE  # for the other fields of the form
 
-_TOO_LARGE = Text("The body is larger than {limit} MB.", "リクエスト本文が {limit} MB を超えています。")
-_TOO_SLOW = Text("The body did not arrive in time.", "リクエスト本文が時間内に届きませんでした。")
-_CUT_SHORT = Text("The body is cut short or badly chunked.", "リクエスト本文が途中で切れているか、形式が不正です。")
-_NOT_JSON = Text(
-    "The body is not JSON: {cause} at line {line}, column {column}.",
-    "本文が JSON ではありません（{line} 行 {column} 列: {cause}）。",
-)
-_NOT_UNICODE = Text("Send JSON as UTF-8.", "JSON は UTF-8 で送信してください。")
-_TOO_DEEP = Text("The JSON is nested too deeply.", "JSON の入れ子が深すぎます。")
-_ONE_FILE = Text(
-    "Send exactly one file, as the multipart field `file` or as the whole body.",
-    "ファイルは1つだけ、multipart の file 項目か本文全体として送信してください。",
-)
+_TOO_LARGE = Text("The body is larger than {limit} MB.")
+_TOO_SLOW = Text("The body did not arrive in time.")
+_CUT_SHORT = Text("The body is cut short or badly chunked.")
+_NOT_JSON = Text("The body is not JSON: {cause} at line {line}, column {column}.")
+_NOT_UNICODE = Text("Send JSON as UTF-8.")
+_TOO_DEEP = Text("The JSON is nested too deeply.")
+_ONE_FILE = Text("Send exactly one file, as the multipart field `file` or as the whole body.")
 
 
 def json_bytes(request: Request) -> bytes:

@@ -25,14 +25,10 @@ MEDIA_TYPES = {
 _PARAMETERS = "couplint.parameters"
 _MOST_STRAYS = 30
 _NOT_HERE = Text(
-    "This route does not take this as a parameter. Remove it, or put it in the JSON body; /docs says where it belongs.",
-    "この URL では使えないパラメータです。削除するか、JSON 本文で指定してください（/docs を参照）。",
+    "This route does not take this as a parameter. Remove it, or put it in the JSON body; /docs says where it belongs."
 )
-_MISSPELT = Text(
-    "There is no such parameter. Did you mean `{meant}`?",
-    "このパラメータはありません。{meant} の誤りではありませんか。",
-)
-_REPEATED = Text("Give this parameter once.", "このパラメータは1回だけ指定してください。")
+_MISSPELT = Text("There is no such parameter. Did you mean `{meant}`?")
+_REPEATED = Text("Give this parameter once.")
 
 
 def _parameters(environ: WSGIEnvironment) -> dict[str, list[str]]:
@@ -87,11 +83,8 @@ def language(request: Request) -> Lang:
 
 
 def browser_language(request: Request) -> Lang:
-    if "ja" in request.environ.get("HTTP_ACCEPT_LANGUAGE", "").lower():
-        for tag, quality in sorted(request.accept_languages, key=lambda entry: -entry[1]):
-            if quality and (known := language_of(tag)):
-                return known
-    return "en"
+    liked = (language_of(tag) for tag, quality in sorted(request.accept_languages, key=lambda one: -one[1]) if quality)
+    return next(filter(None, liked), "en")
 
 
 def wanted_format(request: Request, by_accept: Sequence[str]) -> str:

@@ -16,16 +16,10 @@ from .monitoring import CALLER_LEFT, REQUEST_ID
 MEDIA_TYPE = "application/problem+json"
 
 _STATUSES = {TooLargeError: 413, OverBudgetError: 413, NotFoundError: 404}
-_NO_SUCH_ROUTE = Text("There is no such route. /docs lists them.", "この URL はありません。/docs をご覧ください。")
-_WRONG_METHOD = Text("This route takes {methods}.", "この URL で使えるメソッドは {methods} です。")
-_KEY_NEEDED = Text(
-    "This needs a valid API key. Send it as `Authorization: Bearer KEY` or as `X-API-Key: KEY`.",
-    "有効な API キーが必要です。Authorization: Bearer か X-API-Key ヘッダーで送信してください。",
-)
-OUR_FAULT = Text(
-    "The service failed. Its log has the cause under this request id.",
-    "サーバー側で障害が発生しました。原因はこのリクエスト ID でログに記録されています。",
-)
+_NO_SUCH_ROUTE = Text("There is no such route. /docs lists them.")
+_WRONG_METHOD = Text("This route takes {methods}.")
+_KEY_NEEDED = Text("This needs a valid API key. Send it as `Authorization: Bearer KEY` or as `X-API-Key: KEY`.")
+OUR_FAULT = Text("The service failed. Its log has the cause under this request id.")
 
 
 class BadRequestError(InputError):
@@ -70,7 +64,7 @@ def _http_error(error: HTTPException) -> Response:
     if isinstance(error, MethodNotAllowed):
         methods = sorted(error.valid_methods or ())
         return _refusal(BadRequestError(_WRONG_METHOD.fill(methods=methods), status, {"Allow": ", ".join(methods)}))
-    cause = _NO_SUCH_ROUTE if status == 404 else Text(error.description or "", error.description or "")
+    cause = _NO_SUCH_ROUTE if status == 404 else Text(error.description or "")
     return _refusal(BadRequestError(cause, status))
 
 

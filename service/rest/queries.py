@@ -13,11 +13,8 @@ from ..base.requests.records import about, optional, required
 
 EXAMPLE_CODE = "SFF-080SS-25BK-30BK-200N"
 FLAGS = {"true": True, "1": True, "false": False, "0": False}
-_NOT_A_FLAG = Text("Give true or false.", "true か false で指定してください。")
-_NOT_JSON = Text(
-    'Expected a JSON object such as {"old code": "new code"}.',
-    '{"元の型式": "新しい型式"} の形の JSON オブジェクトで指定してください。',
-)
+_NOT_A_FLAG = Text("Give true or false.")
+_NOT_JSON = Text('Expected a JSON object such as {"old code": "new code"}.')
 _FORMAT = "The form of the reply, for callers that cannot set Accept"
 _MIXED = about(ValidateRequest, "mixed")
 
@@ -45,7 +42,8 @@ class Keyword(fields.String):
 
 class LanguageTag(fields.String):
     def __init__(self) -> None:
-        tag = {"type": "string", "pattern": "^(([Ee][Nn]|[Jj][Aa])(-.*)?)?$"}
+        in_any_case = "|".join("".join(f"[{char.upper()}{char}]" for char in lang) for lang in LANGUAGES)
+        tag = {"type": "string", "pattern": f"^(({in_any_case})(-.*)?)?$"}
         super().__init__(metadata={"anyOf": [{"type": "string", "enum": list(LANGUAGES)}, tag]})
 
     def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> Lang:

@@ -12,15 +12,10 @@ from .queries import FLAGS
 LOG_LEVELS = ("debug", "info", "warning", "error")
 
 _ORIGIN = re.compile(r"https?://(\[[0-9a-f:]+\]|[a-z0-9.-]+)(:[0-9]+)?")
-_NOT_A_COUNT = Text(
-    "“{value}” is not a whole number of {least} or more.", "「{value}」は {least} 以上の整数ではありません。"
-)
-_NOT_A_FLAG = Text("“{value}” is neither true nor false.", "「{value}」は true でも false でもありません。")
-_NOT_A_LEVEL = Text("“{value}” is not one of {levels}.", "「{value}」は {levels} のいずれでもありません。")
-_NOT_AN_ORIGIN = Text(
-    "“{value}” is not an origin such as https://shop.example.",
-    "「{value}」は https://shop.example のようなオリジンではありません。",
-)
+_NOT_A_COUNT = Text("“{value}” is not a whole number of {least} or more.")
+_NOT_A_FLAG = Text("“{value}” is neither true nor false.")
+_NOT_A_LEVEL = Text("“{value}” is not one of {levels}.")
+_NOT_AN_ORIGIN = Text("“{value}” is not an origin such as https://shop.example.")
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 
 from ..base.language import Text
-from .engine.declarations import as_text
+from .engine.declarations import as_text, is_in_languages
 from .folder.lint_hub_rows import figure_columns
 from .folder.tables import TableRow, Tables
 from .products import Series
@@ -62,8 +62,7 @@ def _check(row: TableRow, known: Mapping[str, Series]) -> None:
             raise row.error(f"{column}: unknown name `{unknown[0]}`")
     for column in figure_columns(row, "details"):
         value = row[column]
-        is_words = isinstance(value, dict) and value.keys() <= {"en", "ja"}
-        if not (is_words or value is None or isinstance(value, str | Text) or _is_number(value)):
+        if not (is_in_languages(value) or value is None or isinstance(value, str | Text) or _is_number(value)):
             raise row.error(f"{column}: write a number or a text")
 
 

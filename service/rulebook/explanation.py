@@ -20,12 +20,10 @@ from .origins import rows_behind
 from .products import Family
 
 _MOST_VALUES = _MOST_ROWS = 60
-_NOT_REACHED = Text("An earlier error ended the check.", "先のエラーでチェックが終了しました。")
-_NO_DUTY = Text("No duty was given.", "使用条件が指定されていません。")
-_DOES_NOT_APPLY = Text("Its `when` does not hold.", "`when` の条件に該当しません。")
-_FOLLOWS = Text(
-    "It would fail, but only because of an error that is reported.", "報告済みのエラーによる不一致のため省略しました。"
-)
+_NOT_REACHED = Text("An earlier error ended the check.")
+_NO_DUTY = Text("No duty was given.")
+_DOES_NOT_APPLY = Text("Its `when` does not hold.")
+_FOLLOWS = Text("It would fail, but only because of an error that is reported.")
 
 
 def explain(

@@ -24,8 +24,7 @@ TEXT_ATTACHED = Rule(
     verdict="notice",
     require="with `mixed`, nothing is joined to the code, and nothing after it looks like an option",
     message=Text(
-        "“{text}” stands next to the code and was not checked. Make sure that it is not an option of the part.",
-        "型式の隣の「{text}」はチェックしていません。オプションの指定でないかご確認ください。",
+        "“{text}” stands next to the code and was not checked. Make sure that it is not an option of the part."
     ),
     source="order lines",
     passes=[{"text": "SFC-030SA2-10B-14B x2"}],
@@ -37,8 +36,7 @@ OTHER_SERIES = Rule(
     verdict="notice",
     require="the text names no series of the table `other_series`",
     message=Text(
-        "{series} ({label}) is another series of this maker. We have no catalogue of it, so it was not checked.",
-        "{series}（{label}）は同じメーカーの別シリーズです。カタログがないためチェックしていません。",
+        "{series} ({label}) is another series of this maker. We have no catalogue of it, so it was not checked."
     ),
     source="the table `other_series`",
     passes=["SFC-030SA2-10B-14B"],
@@ -48,10 +46,7 @@ DEAD_END = Rule(
     id="dead-end",
     verdict="notice",
     require="some standard code starts with the text; only /v1/complete reports this",
-    message=Text(
-        "No standard code has “{found}” here. Possible values for {field}: {choices}.",
-        "「{found}」で続く標準品はありません。ここで指定できる{field}は {choices} です。",
-    ),
+    message=Text("No standard code has “{found}” here. Possible values for {field}: {choices}."),
     source="the tables of standard bores",
     passes=[{"prefix": "SFF-080SS-25B-"}],
     fails=[{"prefix": "SFF-080SS-10B-"}],
@@ -60,10 +55,7 @@ PARTLY_STRUCK = Rule(
     id="cell-unclear",
     verdict="invalid",
     require="a code is struck out wholly or not at all",
-    message=Text(
-        "“{struck}” is struck out, so it is unclear what is ordered. Type the code anew.",
-        "「{struck}」に取り消し線があるため、注文内容を特定できません。型式を入力し直してください。",
-    ),
+    message=Text("“{struck}” is struck out, so it is unclear what is ordered. Type the code anew."),
     source="order files",
     passes=[{"cell": "a code in plain type"}],
     fails=[{"cell": "a code with one letter struck out"}],
@@ -72,10 +64,7 @@ UNSAVED_FORMULA = Rule(
     id="cell-unclear",
     verdict="invalid",
     require="a formula in the code column has a saved value",
-    message=Text(
-        "This cell is a formula without a saved value. Open the workbook, let it calculate, and save it.",
-        "数式の計算結果が保存されていません。ブックを開いて再計算し、保存し直してください。",
-    ),
+    message=Text("This cell is a formula without a saved value. Open the workbook, let it calculate, and save it."),
     source="order files",
     passes=[{"cell": "a formula, saved by a spreadsheet"}],
     fails=[{"cell": "a formula, written by a program that does not calculate"}],
@@ -84,10 +73,7 @@ HIDDEN_ROW = Rule(
     id="row-inactive",
     verdict="notice",
     require="the row is visible",
-    message=Text(
-        "This row is hidden or filtered out. Is it part of the order?",
-        "この行は非表示です。注文に含まれるかご確認ください。",
-    ),
+    message=Text("This row is hidden or filtered out. Is it part of the order?"),
     source="order files",
     passes=[{"row": "visible"}],
     fails=[{"row": "hidden"}],
@@ -96,10 +82,7 @@ STRUCK_ROW = Rule(
     id="row-inactive",
     verdict="notice",
     require="the code is not struck out",
-    message=Text(
-        "This line is struck out. Is it part of the order?",
-        "この行には取り消し線があります。注文に含まれるかご確認ください。",
-    ),
+    message=Text("This line is struck out. Is it part of the order?"),
     source="order files",
     passes=[{"row": "in plain type"}],
     fails=[{"row": "struck out"}],
@@ -109,10 +92,7 @@ OUTSIDE_CELLS = Rule(
     id="outside-cells",
     verdict="notice",
     require="the code stands in a cell or a line",
-    message=Text(
-        "This code stands in {place}. Is it part of the order?",
-        "この型式は{place}にあります。注文に含まれるかご確認ください。",
-    ),
+    message=Text("This code stands in {place}. Is it part of the order?"),
     source="order files",
     passes=[{"cell": "a code"}],
     fails=[{"text box": "a code"}],
@@ -121,10 +101,7 @@ NOT_READ = Rule(
     id="not-read",
     verdict="invalid",
     require="each page and each attachment can be read",
-    message=Text(
-        "This part was not read, so check it by hand: {cause}",
-        "この部分は読み込めないため、目視でご確認ください: {cause}",
-    ),
+    message=Text("This part was not read, so check it by hand: {cause}"),
     source="PDFs and e-mails",
     passes=[{"page": "text"}],
     fails=[{"page": "a scan"}],

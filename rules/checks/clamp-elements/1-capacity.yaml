@@ -50,9 +50,7 @@ rules:
     when: load_torque_nm
     require: equivalent_torque_nm <= capacity_torque_nm
     verdict: invalid
-    message:
-      en: "The load equals a torque of {significant(equivalent_torque_nm)} N·m, but the joint carries {significant(capacity_torque_nm)} N·m. Use a larger type or more elements{', or clamp them harder' if clamping_factor < _clamping_limit else ''}{', or mount them the other way round' if element.series == 'SCE300' else ''}."
-      ja: "合成等価トルク {significant(equivalent_torque_nm)} N·m が、伝達可能トルク {significant(capacity_torque_nm)} N·m を超えています。形式の変更、使用数の追加{'、締付加圧力の増加' if clamping_factor < _clamping_limit else ''}{'、取付方向の変更' if element.series == 'SCE300' else ''}を検討してください。"
+    message: "The load equals a torque of {significant(equivalent_torque_nm)} N·m, but the joint carries {significant(capacity_torque_nm)} N·m. Use a larger type or more elements{', or clamp them harder' if clamping_factor < _clamping_limit else ''}{', or mount them the other way round' if element.series == 'SCE300' else ''}."
     source: SCE notes, 1 B) and D)
     passes: [{element: *element, load: {torque_nm: 1700}}]
     fails: [{element: *element, load: {torque_nm: 1700, thrust_n: 20000}}]
@@ -62,9 +60,7 @@ rules:
     when: load.thrust_n
     require: load.thrust_n <= capacity_thrust_n
     verdict: invalid
-    message:
-      en: "The thrust is {load.thrust_n} N, but the joint carries {significant(capacity_thrust_n)} N. Use a larger type or more elements{', or clamp them harder' if clamping_factor < _clamping_limit else ''}{', or mount them the other way round' if element.series == 'SCE300' else ''}."
-      ja: "スラスト力 {load.thrust_n} N が、伝達可能スラスト力 {significant(capacity_thrust_n)} N を超えています。形式の変更、使用数の追加{'、締付加圧力の増加' if clamping_factor < _clamping_limit else ''}{'、取付方向の変更' if element.series == 'SCE300' else ''}を検討してください。"
+    message: "The thrust is {load.thrust_n} N, but the joint carries {significant(capacity_thrust_n)} N. Use a larger type or more elements{', or clamp them harder' if clamping_factor < _clamping_limit else ''}{', or mount them the other way round' if element.series == 'SCE300' else ''}."
     source: SCE notes, 1 C)
     passes: [{element: *element, load: {thrust_n: 68000}}]
     fails: [{element: *element, load: {thrust_n: 68001}}]
@@ -75,9 +71,7 @@ rules:
     require: _count in sce300_count_factors
     verdict: invalid
     allowed: sce300_count_factors
-    message:
-      en: "There is a factor for up to {max(allowed)} SCE300 elements in a row, not for {_count}."
-      ja: "SCE300 の係数は {max(allowed)} 個使用までです（指定は {_count} 個）。"
+    message: "There is a factor for up to {max(allowed)} SCE300 elements in a row, not for {_count}."
     source: SCE notes, 1 E) ④ b)
     passes: [{element: {<<: *element, series: SCE300, count: 4}}]
     fails: [{element: {<<: *element, series: SCE300, count: 5}}]
@@ -86,9 +80,7 @@ rules:
     field: element.clamping_factor
     require: clamping_factor <= _clamping_limit
     verdict: invalid
-    message:
-      en: "{element.series} may be clamped with up to {_clamping_limit} times its catalogue force, not {clamping_factor}."
-      ja: "{element.series} の締付加圧力はカタログ値の {_clamping_limit} 倍までです（指定は {clamping_factor} 倍）。"
+    message: "{element.series} may be clamped with up to {_clamping_limit} times its catalogue force, not {clamping_factor}."
     source: SCE notes, 1 E) ④
     passes: [{element: {<<: *element, clamping_factor: 1.2}}, {element: {<<: *element, series: SCE300, clamping_factor: 1.5}}]
     fails: [{element: {<<: *element, clamping_factor: 1.3}}, {element: {<<: *element, series: SCE250, clamping_factor: 1.1}}]
@@ -98,9 +90,7 @@ rules:
     when: load.temperature_c is not None
     require: sce_constants['temperature_min_c'] <= load.temperature_c <= sce_constants['temperature_max_c']
     verdict: invalid
-    message:
-      en: "The temperature is {load.temperature_c} °C, but the elements permit {sce_constants['temperature_min_c']} to {sce_constants['temperature_max_c']} °C."
-      ja: "温度 {load.temperature_c} °C は、使用温度範囲（{sce_constants['temperature_min_c']}～{sce_constants['temperature_max_c']} °C）を外れています。"
+    message: "The temperature is {load.temperature_c} °C, but the elements permit {sce_constants['temperature_min_c']} to {sce_constants['temperature_max_c']} °C."
     source: SCE notes, 7 A)
     passes: [{element: *element, load: {temperature_c: 200}}]
     fails: [{element: *element, load: {temperature_c: 201}}, {element: *element, load: {temperature_c: -31}}]
@@ -110,9 +100,7 @@ rules:
     when: load.factor is not None
     require: load.factor >= 1
     verdict: notice
-    message:
-      en: "A load factor of {load.factor} is below 1, the factor of a constant load, so the result may be too favourable."
-      ja: "負荷係数 {load.factor} は一定負荷の値 1 を下回るため、結果が危険側になるおそれがあります。"
+    message: "A load factor of {load.factor} is below 1, the factor of a constant load, so the result may be too favourable."
     source: SCE notes, 1 A); the load factors of the coupling catalogues
     passes: [{element: *element, load: {torque_nm: 1000, factor: 1}}]
     fails: [{element: *element, load: {torque_nm: 1000, factor: 0.5}}]
@@ -122,9 +110,7 @@ rules:
     when: load.factor is not None
     require: load.torque_nm is not None or load.power_kw is not None
     verdict: notice
-    message:
-      en: "The load factor was not taken into account, as it applies only to a torque or a power."
-      ja: "負荷係数はトルクまたは出力にのみ掛かるため、考慮していません。"
+    message: "The load factor was not taken into account, as it applies only to a torque or a power."
     source: SCE notes, 1 A)
     passes: [{element: *element, load: {torque_nm: 1000, factor: 1.5}}]
     fails: [{element: *element, load: {thrust_n: 1000, factor: 1.5}}]
@@ -134,9 +120,7 @@ rules:
     when: load.speed_rpm is not None
     require: load.power_kw is not None
     verdict: notice
-    message:
-      en: "The speed was not taken into account, as it serves only to turn a power into a torque."
-      ja: "回転速度は出力からトルクを求める場合にのみ使うため、考慮していません。"
+    message: "The speed was not taken into account, as it serves only to turn a power into a torque."
     source: SCE notes, 1 A)
     passes: [{element: *element, load: {power_kw: 1, speed_rpm: 100}}]
     fails: [{element: *element, load: {speed_rpm: 100}}]
@@ -145,9 +129,7 @@ rules:
     field: element.clamping_force_n
     require: (element.clamping_force_n is None) == (element.initial_force_n is None)
     verdict: notice
-    message:
-      en: "The clamping force was not calculated, as that takes both the catalogue's clamping force and its initial force."
-      ja: "加圧力の計算にはカタログの E と E0 の両方が必要なため、計算していません。"
+    message: "The clamping force was not calculated, as that takes both the catalogue's clamping force and its initial force."
     source: SCE notes, 1 E) ④ b)
     passes: [{element: {<<: *element, clamping_force_n: 9000, initial_force_n: 1000}}]
     fails: [{element: {<<: *element, clamping_force_n: 9000}}]

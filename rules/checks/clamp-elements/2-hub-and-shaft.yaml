@@ -103,9 +103,7 @@ rules:
     when: load.radial_n
     require: shaft_pressure_mpa <= sce_pressure_limits_mpa[element.series]
     verdict: invalid
-    message:
-      en: "With the radial load, the pressure on the shaft is {significant(shaft_pressure_mpa)} MPa; {element.series} permits {sce_pressure_limits_mpa[element.series]} MPa. Use more elements."
-      ja: "ラジアル荷重を含むシャフト側面圧 {significant(shaft_pressure_mpa)} MPa が、{element.series} の上限 {sce_pressure_limits_mpa[element.series]} MPa を超えています。使用数を増やしてください。"
+    message: "With the radial load, the pressure on the shaft is {significant(shaft_pressure_mpa)} MPa; {element.series} permits {sce_pressure_limits_mpa[element.series]} MPa. Use more elements."
     source: SCE notes, 6
     passes: [{element: *element, load: {radial_n: 85000}}]
     fails: [{element: {<<: *element, series: SCE250}, load: {radial_n: 85000}}]
@@ -115,9 +113,7 @@ rules:
     when: shaft_yield_mpa
     require: shaft_yield_mpa > shaft_pressure_mpa
     verdict: invalid
-    message:
-      en: "The shaft yields at {shaft_yield_mpa} MPa, which must be above the contact pressure of {significant(shaft_pressure_mpa)} MPa. Use a stronger material, or more elements that are clamped less hard."
-      ja: "シャフト材料の降伏点 {shaft_yield_mpa} MPa は、面圧 {significant(shaft_pressure_mpa)} MPa を上回る必要があります。材料を変更するか、使用数を増やして締付力を下げてください。"
+    message: "The shaft yields at {shaft_yield_mpa} MPa, which must be above the contact pressure of {significant(shaft_pressure_mpa)} MPa. Use a stronger material, or more elements that are clamped less hard."
     source: SCE notes, 2 A)
     passes: [{element: *element, shaft: {yield_mpa: 191}}]
     fails: [{element: *element, shaft: {yield_mpa: 190}}]
@@ -127,9 +123,7 @@ rules:
     when: hub_yield_mpa
     require: min_hub_outer_diameter_mm
     verdict: invalid
-    message:
-      en: "No outer diameter is enough for this hub: it yields at {_hub_strength} MPa, which must be above C × PB = {significant(_hub_stress)} MPa and the contact pressure of {significant(hub_pressure_mpa)} MPa. Use a stronger material, or more elements that are clamped less hard."
-      ja: "このボス材料では外径を大きくしても強度が足りません。強度 {_hub_strength} MPa は、C × PB = {significant(_hub_stress)} MPa と面圧 {significant(hub_pressure_mpa)} MPa を上回る必要があります。材料を変更するか、使用数を増やして締付力を下げてください。"
+    message: "No outer diameter is enough for this hub: it yields at {_hub_strength} MPa, which must be above C × PB = {significant(_hub_stress)} MPa and the contact pressure of {significant(hub_pressure_mpa)} MPa. Use a stronger material, or more elements that are clamped less hard."
     source: SCE notes, 3 A)
     passes: [{element: *element, hub: {yield_mpa: 340, shape_factor: 0.8}}]
     fails: [{element: *element, hub: {yield_mpa: 96, shape_factor: 0.8}}]
@@ -139,9 +133,7 @@ rules:
     when: hub_yield_mpa
     require: hub_yield_mpa > hub_pressure_mpa
     verdict: invalid
-    message:
-      en: "The hub yields at {hub_yield_mpa} MPa, which must be above the contact pressure of {significant(hub_pressure_mpa)} MPa. Use a stronger material, or more elements that are clamped less hard."
-      ja: "ボス材料の降伏点 {hub_yield_mpa} MPa は、面圧 {significant(hub_pressure_mpa)} MPa を上回る必要があります。材料を変更するか、使用数を増やして締付力を下げてください。"
+    message: "The hub yields at {hub_yield_mpa} MPa, which must be above the contact pressure of {significant(hub_pressure_mpa)} MPa. Use a stronger material, or more elements that are clamped less hard."
     source: SCE notes, 2 B)
     passes: [{element: *element, hub: {yield_mpa: 121, shape_factor: 0.8}}]
     fails: [{element: *element, hub: {yield_mpa: 120, shape_factor: 0.8}}]
@@ -151,9 +143,7 @@ rules:
     when: hub.outer_diameter_mm and min_hub_outer_diameter_mm
     require: hub.outer_diameter_mm >= min_hub_outer_diameter_mm
     verdict: invalid
-    message:
-      en: "The hub's outer diameter is {hub.outer_diameter_mm} mm, but it needs {significant(min_hub_outer_diameter_mm)} mm. Enlarge it, or use a stronger material."
-      ja: "ボス外径 {hub.outer_diameter_mm} mm は、必要な外径 {significant(min_hub_outer_diameter_mm)} mm に足りません。外径を大きくするか、材料を変更してください。"
+    message: "The hub's outer diameter is {hub.outer_diameter_mm} mm, but it needs {significant(min_hub_outer_diameter_mm)} mm. Enlarge it, or use a stronger material."
     source: SCE notes, 3 A)
     passes: [{element: *element, hub: {yield_mpa: 340, shape_factor: 0.8, outer_diameter_mm: 107}}]
     fails: [{element: *element, hub: {yield_mpa: 340, shape_factor: 0.8, outer_diameter_mm: 107, tap_mm: 8}}]
@@ -163,9 +153,7 @@ rules:
     when: shaft.inner_diameter_mm
     require: max_shaft_inner_diameter_mm
     verdict: invalid
-    message:
-      en: "A shaft that yields at {shaft_yield_mpa} MPa cannot be hollow here; 2 × Ps × C is {significant(2 * _shaft_stress)} MPa."
-      ja: "降伏点 {shaft_yield_mpa} MPa のシャフトは中空にできません（2 × Ps × C = {significant(2 * _shaft_stress)} MPa）。"
+    message: "A shaft that yields at {shaft_yield_mpa} MPa cannot be hollow here; 2 × Ps × C is {significant(2 * _shaft_stress)} MPa."
     source: SCE notes, 5 A)
     passes: [{element: *element, shaft: {yield_mpa: 228}}]
     fails: [{element: *element, shaft: {yield_mpa: 228, inner_diameter_mm: 5}}]
@@ -175,9 +163,7 @@ rules:
     when: shaft.inner_diameter_mm and max_shaft_inner_diameter_mm
     require: shaft.inner_diameter_mm <= max_shaft_inner_diameter_mm
     verdict: invalid
-    message:
-      en: "The shaft's bore is {shaft.inner_diameter_mm} mm, but it may be {significant(max_shaft_inner_diameter_mm)} mm at most. Make it smaller, or use a stronger material."
-      ja: "中空シャフトの内径 {shaft.inner_diameter_mm} mm が、最大値 {significant(max_shaft_inner_diameter_mm)} mm を超えています。内径を小さくするか、材料を変更してください。"
+    message: "The shaft's bore is {shaft.inner_diameter_mm} mm, but it may be {significant(max_shaft_inner_diameter_mm)} mm at most. Make it smaller, or use a stronger material."
     source: SCE notes, 5 A)
     passes: [{element: *element, shaft: {yield_mpa: 490, inner_diameter_mm: 36}}]
     fails: [{element: *element, shaft: {yield_mpa: 490, inner_diameter_mm: 37}}]
@@ -187,9 +173,7 @@ rules:
     when: shaft.tap_mm
     require: shaft_shape_factor >= sce_constants['tapped_shaft_shape_factor']
     verdict: notice
-    message:
-      en: "A shaft with tapped holes takes a shape factor of {sce_constants['tapped_shaft_shape_factor']} or more; yours is {shaft_shape_factor}."
-      ja: "タップのある中空シャフトの形状係数は {sce_constants['tapped_shaft_shape_factor']} 以上です（指定は {shaft_shape_factor}）。"
+    message: "A shaft with tapped holes takes a shape factor of {sce_constants['tapped_shaft_shape_factor']} or more; yours is {shaft_shape_factor}."
     source: SCE notes, 5 A) 2)
     passes: [{element: *element, shaft: {yield_mpa: 490, tap_mm: 6}}]
     fails: [{element: *element, shaft: {yield_mpa: 490, tap_mm: 6, shape_factor: 0.6}}]
@@ -199,9 +183,7 @@ rules:
     when: shaft.shape_factor
     require: shaft.shape_factor >= sce_constants['shaft_shape_factor']
     verdict: notice
-    message:
-      en: "The shaft's shape factor of {shaft.shape_factor} is below {sce_constants['shaft_shape_factor']}, the lowest that the notes print, so the result may be too favourable."
-      ja: "シャフトの形状係数 {shaft.shape_factor} は資料の最小値 {sce_constants['shaft_shape_factor']} を下回るため、結果が危険側になるおそれがあります。"
+    message: "The shaft's shape factor of {shaft.shape_factor} is below {sce_constants['shaft_shape_factor']}, the lowest that the notes print, so the result may be too favourable."
     source: SCE notes, 5 A)
     passes: [{element: *element, shaft: {grade: S45C, shape_factor: 0.6}}]
     fails: [{element: *element, shaft: {grade: S45C, shape_factor: 0.5}}]
@@ -212,9 +194,7 @@ rules:
     when: hub.shape_factor
     require: hub.shape_factor >= sce_constants['shaft_shape_factor']
     verdict: notice
-    message:
-      en: "The hub's shape factor of {hub.shape_factor} is below {sce_constants['shaft_shape_factor']}, the lowest that the notes print for a shaft, so the result may be too favourable."
-      ja: "ボスの形状係数 {hub.shape_factor} は、資料にあるシャフト側の最小値 {sce_constants['shaft_shape_factor']} を下回るため、結果が危険側になるおそれがあります。"
+    message: "The hub's shape factor of {hub.shape_factor} is below {sce_constants['shaft_shape_factor']}, the lowest that the notes print for a shaft, so the result may be too favourable."
     source: SCE notes, 3 and 5 A)
     passes: [{element: *element, hub: {grade: S45C, shape_factor: 0.6}}]
     fails: [{element: *element, hub: {grade: S45C, shape_factor: 0.5}}]

@@ -34,9 +34,7 @@ rules:
     when: bolt.force_n
     require: bolt.force_n <= bolt_max_force_n
     verdict: invalid
-    message:
-      en: "An {bolt.size} bolt of class {bolt.strength_class} permits {bolt_max_force_n} N, not {bolt.force_n} N."
-      ja: "{bolt.size}（強度区分 {bolt.strength_class}）の許容最大締付力は {bolt_max_force_n} N です（指定は {bolt.force_n} N）。"
+    message: "An {bolt.size} bolt of class {bolt.strength_class} permits {bolt_max_force_n} N, not {bolt.force_n} N."
     source: SCE notes, 4
     passes: [{element: *element, bolt: {size: M8, strength_class: "10.9", force_n: 23000}}]
     fails: [{element: *element, bolt: {size: M8, strength_class: "8.8", force_n: 23000}}]
@@ -46,9 +44,7 @@ rules:
     when: bolt.force_n
     require: bolt.force_n >= bolt_min_force_n
     verdict: notice
-    message:
-      en: "An {bolt.size} bolt of class {bolt.strength_class} should be tightened to between {bolt_min_force_n} and {bolt_max_force_n} N; {bolt.force_n} N is less."
-      ja: "{bolt.size}（強度区分 {bolt.strength_class}）の締付力は {bolt_min_force_n}～{bolt_max_force_n} N が推奨です（指定は {bolt.force_n} N）。"
+    message: "An {bolt.size} bolt of class {bolt.strength_class} should be tightened to between {bolt_min_force_n} and {bolt_max_force_n} N; {bolt.force_n} N is less."
     source: SCE notes, 4
     passes: [{element: *element, bolt: {size: M8, strength_class: "10.9", force_n: 20700}}]
     fails: [{element: *element, bolt: {size: M8, strength_class: "10.9", force_n: 20000}}]
@@ -58,9 +54,7 @@ rules:
     when: nut.angle_deg is not None
     require: sce_constants['nut_angle_min_deg'] <= nut.angle_deg <= sce_constants['nut_angle_max_deg']
     verdict: notice
-    message:
-      en: "The notes give {sce_constants['nut_angle_min_deg']}° to {sce_constants['nut_angle_max_deg']}° for the lead and friction angle, not {nut.angle_deg}°."
-      ja: "リード角と摩擦角の和は資料では {sce_constants['nut_angle_min_deg']}°～{sce_constants['nut_angle_max_deg']}° です（指定は {nut.angle_deg}°）。"
+    message: "The notes give {sce_constants['nut_angle_min_deg']}° to {sce_constants['nut_angle_max_deg']}° for the lead and friction angle, not {nut.angle_deg}°."
     source: SCE notes, the clamp-nut formula
     passes: [{element: *element, nut: &nut {preload_n: 10000, thread_diameter_mm: 40, friction: 0.15, friction_radius_mm: 25, angle_deg: 8}}]
     fails: [{element: *element, nut: {<<: *nut, angle_deg: 5}}]

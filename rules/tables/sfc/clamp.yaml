@@ -4,8 +4,7 @@ tables:
   - kind: families
     source: SFC catalogue, SFC-SA2 and SFC-DA2
     rows:
-      - {series: SFC, family: clamp, d1_hub: clamp, d2_hub: clamp, types: [SA2, DA2],
-         label: {en: two clamp hubs, ja: クランプ方式}}
+      - {series: SFC, family: clamp, d1_hub: clamp, d2_hub: clamp, types: [SA2, DA2], label: {en: two clamp hubs}}
 
   - kind: models
     source: SFC catalogue, Dimensions (the same for SA2 and DA2)

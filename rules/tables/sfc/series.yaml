@@ -5,24 +5,24 @@ tables:
   - kind: series
     source: SFC catalogue, SFC MODEL
     rows:
-      - {series: SFC, label: {en: aluminium disc coupling, ja: アルミ合金製・金属板ばねカップリング}}
+      - {series: SFC, label: {en: aluminium disc coupling}}
 
   - kind: types
     source: SFC catalogue, Structure and Material
     for: {series: SFC}
     columns: [type, elements, label]
     rows:
-      - [SA2, 1, {en: single element, ja: シングルエレメント}]
-      - [DA2, 2, {en: double element, ja: ダブルエレメント}]
+      - [SA2, 1, {en: single element}]
+      - [DA2, 2, {en: double element}]
 
   - kind: hubs
     source: SFC catalogue, Standard bore diameter (the heading row)
     for: {series: SFC}
     columns: [hub, label, bores]
     rows:
-      - [clamp, {en: clamp hub, ja: クランプハブ},
+      - [clamp, {en: clamp hub},
          [4, 5, 6, 6.35, 7, 8, 9, 9.525, 10, 11, 12, 14, 15, 16, 17, 18, 19, 20, 22, 24, 25, 28, 30, 32, 35, 38, 40, 42, 45]]
-      - [taper, {en: taper adapter, ja: テーパアダプタ}, null]
+      - [taper, {en: taper adapter}, null]
 
   # Every h6 shaft lies within h7.
   - kind: tolerances

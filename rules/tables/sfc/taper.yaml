@@ -4,8 +4,7 @@ tables:
   - kind: families
     source: SFC catalogue, Taper shaft compatible
     rows:
-      - {series: SFC, family: taper, d1_hub: clamp, d2_hub: taper, types: [SA2, DA2], like: clamp,
-         label: {en: a taper adapter, ja: テーパアダプタ付き}}
+      - {series: SFC, family: taper, d1_hub: clamp, d2_hub: taper, types: [SA2, DA2], like: clamp, label: {en: a taper adapter}}
 
   - kind: models
     source: SFC catalogue, Taper shaft compatible (the same for SA2 and DA2)

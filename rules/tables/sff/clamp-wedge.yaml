@@ -4,8 +4,7 @@ tables:
   - kind: families
     source: SFF catalogue, クランプ方式とくさび締結方式の組み合わせについて
     rows:
-      - {series: SFF, family: clamp-wedge, d1_hub: clamp, d2_hub: wedge, types: [SS, DS], like: clamp,
-         label: {en: a clamp hub and a wedge hub, ja: クランプ方式とくさび締結方式の組み合わせ}}
+      - {series: SFF, family: clamp-wedge, d1_hub: clamp, d2_hub: wedge, types: [SS, DS], like: clamp, label: {en: a clamp hub and a wedge hub}}
 
   # The rating is the clamp side's.
   - kind: models

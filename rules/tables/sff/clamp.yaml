@@ -4,8 +4,7 @@ tables:
   - kind: families
     source: SFF catalogue, シングルエレメント・クランプ方式 and ダブルエレメント・クランプ方式
     rows:
-      - {series: SFF, family: clamp, d1_hub: clamp, d2_hub: clamp, types: [SS, DS],
-         label: {en: two clamp hubs, ja: クランプ方式}}
+      - {series: SFF, family: clamp, d1_hub: clamp, d2_hub: clamp, types: [SS, DS], label: {en: two clamp hubs}}
 
   - kind: models
     source: SFF catalogue, クランプ方式, 寸法 (the same for SS and DS)

@@ -6,14 +6,13 @@ tables:
     for: {series: SFF}
     columns: [cleanroom, label]
     rows:
-      - [CC, {en: "cleanroom, low-dust grease", ja: クリーン対応・低発塵グリース}]
-      - [CF, {en: "cleanroom, fluorine grease", ja: クリーン対応・フッ素グリース}]
+      - [CC, {en: "cleanroom, low-dust grease"}]
+      - [CF, {en: "cleanroom, fluorine grease"}]
 
   - kind: families
     source: SFF catalogue, 簡易クリーン対応
     rows:
-      - {series: SFF, family: cleanroom, d1_hub: clamp, d2_hub: clamp, types: [SS, DS], cleanroom: true,
-         label: {en: the cleanroom option, ja: クリーン対応}}
+      - {series: SFF, family: cleanroom, d1_hub: clamp, d2_hub: clamp, types: [SS, DS], cleanroom: true, label: {en: the cleanroom option}}
 
   - kind: models
     source: SFF catalogue, 簡易クリーン対応, 寸法 (the same for SS and DS)

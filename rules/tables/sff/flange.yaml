@@ -4,8 +4,7 @@ tables:
   - kind: families
     source: SFF catalogue, フランジ取り付け対応
     rows:
-      - {series: SFF, family: flange, d1_hub: clamp, d2_hub: flange, types: [DS],
-         label: {en: a flange, ja: フランジ取り付け対応}}
+      - {series: SFF, family: flange, d1_hub: clamp, d2_hub: flange, types: [DS], label: {en: a flange}}
 
   - kind: models
     source: SFF catalogue, フランジ取り付け対応, 寸法

@@ -4,28 +4,27 @@ tables:
   - kind: series
     source: SFF catalogue, 取り扱い上の注意
     rows:
-      - {series: SFF, temperature_min_c: -30, temperature_max_c: 120,
-         label: {en: steel disc coupling, ja: 鋼製・金属板ばねカップリング}}
+      - {series: SFF, temperature_min_c: -30, temperature_max_c: 120, label: {en: steel disc coupling}}
 
   - kind: types
     source: SFF catalogue, ご注文に際して
     for: {series: SFF}
     columns: [type, elements, label]
     rows:
-      - [SS, 1, {en: single element, ja: シングルエレメント}]
-      - [DS, 2, {en: double element, ja: ダブルエレメント}]
+      - [SS, 1, {en: single element}]
+      - [DS, 2, {en: double element}]
 
   - kind: hubs
     source: SFF catalogue, 標準穴径 (the heading rows)
     for: {series: SFF}
     columns: [hub, label, bores]
     rows:
-      - [clamp, {en: clamp hub, ja: クランプハブ},
+      - [clamp, {en: clamp hub},
          [8, 9, 9.525, 10, 11, 12, 14, 15, 16, 17, 18, 19, 20, 22, 24, 25, 28, 30, 32, 35, 38, 40, 42, 45, 48, 50, 55]]
-      - [wedge, {en: wedge hub, ja: くさび締結ハブ},
+      - [wedge, {en: wedge hub},
          [18, 19, 20, 22, 24, 25, 28, 30, 32, 35, 38, 40, 42, 45, 48, 50, 52, 55, 60, 62, 65, 70, 75, 80]]
-      - [taper, {en: taper hub, ja: テーパフランジ}, null]
-      - [flange, {en: flange, ja: フランジ}, null]
+      - [taper, {en: taper hub}, null]
+      - [flange, {en: flange}, null]
 
   # Every h6 shaft lies within h7.
   - kind: tolerances

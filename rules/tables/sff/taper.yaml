@@ -4,8 +4,7 @@ tables:
   - kind: families
     source: SFF catalogue, テーパ軸対応
     rows:
-      - {series: SFF, family: taper, d1_hub: clamp, d2_hub: taper, types: [SS, DS], like: clamp,
-         label: {en: a taper hub, ja: テーパ軸対応}}
+      - {series: SFF, family: taper, d1_hub: clamp, d2_hub: taper, types: [SS, DS], like: clamp, label: {en: a taper hub}}
 
   # nut_built_in: always, never, or the d1 below which the nut is built in.
   - kind: models

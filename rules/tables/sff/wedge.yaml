@@ -4,8 +4,7 @@ tables:
   - kind: families
     source: SFF catalogue, シングルエレメント・くさび締結方式 and ダブルエレメント・くさび締結方式
     rows:
-      - {series: SFF, family: wedge, d1_hub: wedge, d2_hub: wedge, types: [SS, DS],
-         label: {en: two wedge hubs, ja: くさび締結方式}}
+      - {series: SFF, family: wedge, d1_hub: wedge, d2_hub: wedge, types: [SS, DS], label: {en: two wedge hubs}}
 
   - kind: models
     source: SFF catalogue, くさび締結方式, 寸法 (the same for SS and DS)

@@ -4,8 +4,7 @@ tables:
   - kind: families
     source: SFR catalogue, SFR MODEL
     rows:
-      - {series: SFR, family: clamp, d1_hub: clamp, d2_hub: clamp, types: [SA1],
-         label: {en: two clamp hubs, ja: クランプ方式}}
+      - {series: SFR, family: clamp, d1_hub: clamp, d2_hub: clamp, types: [SA1], label: {en: two clamp hubs}}
 
   - kind: models
     source: SFR catalogue, SFR MODEL, 寸法

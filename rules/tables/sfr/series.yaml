@@ -4,22 +4,21 @@ tables:
   - kind: series
     source: SFR catalogue, 取り扱い上の注意
     rows:
-      - {series: SFR, temperature_min_c: -20, temperature_max_c: 80,
-         label: {en: rubber damping coupling, ja: 高減衰性ゴムカップリング}}
+      - {series: SFR, temperature_min_c: -20, temperature_max_c: 80, label: {en: rubber damping coupling}}
 
   - kind: types
     source: SFR catalogue, SFR MODEL
     rows:
-      - {series: SFR, type: SA1, elements: 1, label: {en: rubber element, ja: ゴムエレメント}}
+      - {series: SFR, type: SA1, elements: 1, label: {en: rubber element}}
 
   - kind: hubs
     source: SFR catalogue, 標準穴径 (the heading row)
     for: {series: SFR}
     columns: [hub, label, bores]
     rows:
-      - [clamp, {en: clamp hub, ja: クランプハブ},
+      - [clamp, {en: clamp hub},
          [4, 5, 6, 6.35, 7, 8, 9, 9.525, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 22, 24, 25, 28, 30]]
-      - [taper, {en: taper adapter, ja: テーパアダプタ}, null]
+      - [taper, {en: taper adapter}, null]
 
   - kind: tolerances
     source: SFR catalogue, 標準穴径 and キー溝加工規格

@@ -4,8 +4,7 @@ tables:
   - kind: families
     source: SFR catalogue, テーパ軸対応
     rows:
-      - {series: SFR, family: taper, d1_hub: clamp, d2_hub: taper, types: [SA1], like: clamp,
-         label: {en: a taper adapter, ja: テーパアダプタ付き}}
+      - {series: SFR, family: taper, d1_hub: clamp, d2_hub: taper, types: [SA1], like: clamp, label: {en: a taper adapter}}
 
   - kind: models
     source: SFR catalogue, テーパ軸対応, 標準穴径

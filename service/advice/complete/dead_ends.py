@@ -18,8 +18,8 @@ from ...rulebook.folder.loading import CatalogueData
 from .choices import Choice, root_of
 from .completion import choices_at
 
-_MILLIMETRES = Text("{diameters} mm", "{diameters} mm")
-_REFUSED = Text("“{found}” is not available for this code.", "この型式に「{found}」は指定できません。")
+_MILLIMETRES = Text("{diameters} mm")
+_REFUSED = Text("“{found}” is not available for this code.")
 _WORD = re.compile(r"[^ -]+|.+|", re.DOTALL)
 _RUNS_ON = re.compile("(?!X ?[0-9])[A-Z]")
 _DIGITS = re.compile(r"[0-9.]+")

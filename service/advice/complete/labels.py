@@ -12,12 +12,12 @@ from ...rulebook.products import D1, D2, Series
 from ...rulebook.standard_codes import Variant
 from .choices import Choice
 
-_SIZE = Text("size {size}", "サイズ {size}")
-_RANGE = Text("{low}–{high}", "{low}～{high}")
-_BORES = Text("bores {range} mm", "穴径 {range} mm")
-_SHAFT = Text("{tolerance} shaft", "相手軸公差 {tolerance}")
-_KEYWAY = Text("{keyway} keyway", "キー溝 {keyway}")
-_TORQUE = Text("rated {torque} N·m", "許容トルク {torque} N·m")
+_SIZE = Text("size {size}")
+_RANGE = Text("{low}–{high}")
+_BORES = Text("bores {range} mm")
+_SHAFT = Text("{tolerance} shaft")
+_KEYWAY = Text("{keyway} keyway")
+_TORQUE = Text("rated {torque} N·m")
 
 
 def choice_label(choice: Choice, lang: Lang) -> str:

@@ -14,28 +14,19 @@ from .candidates import results_for_shafts
 
 _NEAREST = 3
 _FILTERS = {
-    "series": Text("in the series {value}", "シリーズ {value}"),
-    "elements": Text("with an element count of {value}", "エレメント数 {value}"),
-    "fastening": Text("with {value} hubs", "締結方法 {value}"),
-    "cleanroom": Text("with the cleanroom option{value}", "クリーン対応{value}"),
+    "series": Text("in the series {value}"),
+    "elements": Text("with an element count of {value}"),
+    "fastening": Text("with {value} hubs"),
+    "cleanroom": Text("with the cleanroom option{value}"),
 }
 _SHAFT_OPTIONS = {
-    "keyway": Text("with a keyway{value} on the {mm} mm shaft", "{mm} mm 軸のキー溝{value}"),
-    "tolerance": Text("with tolerance {value} on the {mm} mm shaft", "{mm} mm 軸の相手軸公差 {value}"),
-    "taper": Text("with a {mm} mm taper shaft", "{mm} mm のテーパ軸"),
+    "keyway": Text("with a keyway{value} on the {mm} mm shaft"),
+    "tolerance": Text("with tolerance {value} on the {mm} mm shaft"),
+    "taper": Text("with a {mm} mm taper shaft"),
 }
-_NOTHING_WITH = Text(
-    "No standard coupling takes these shafts {condition}. Without that, {code} does.",
-    "条件「{condition}」では、この軸に合う標準品がありません。この条件を外すと {code} が該当します。",
-)
-_NO_SUCH_BORE = Text(
-    "No standard bore is {diameter} mm. Nearest: {nearest} mm.",
-    "{diameter} mm の標準穴径はありません。近い穴径は {nearest} mm です。",
-)
-_NO_SUCH_PAIR = Text(
-    "No size takes both a {first} mm and a {second} mm shaft.",
-    "{first} mm と {second} mm の軸を両方とも取り付けられるサイズはありません。",
-)
+_NOTHING_WITH = Text("No standard coupling takes these shafts {condition}. Without that, {code} does.")
+_NO_SUCH_BORE = Text("No standard bore is {diameter} mm. Nearest: {nearest} mm.")
+_NO_SUCH_PAIR = Text("No size takes both a {first} mm and a {second} mm shaft.")
 
 
 class Obstacle(NamedTuple):
@@ -107,7 +98,7 @@ def _conditions(wanted: SelectRequest) -> dict[str, Text]:
     """Those that were given, in words, by their field."""
 
     def in_words(text: Text, value: object, **more: object) -> Text:
-        may_be_any = "{value}" in text.en and " {value}" not in text.en
+        may_be_any = "{value}" in text.english and " {value}" not in text.english
         return text.fill(value="" if value is True else f" {value}" if may_be_any else value, **more)
 
     found = {name: in_words(text, value) for name, text in _FILTERS.items() if (value := getattr(wanted, name))}

@@ -7,15 +7,15 @@ from ...rulebook.products import D1, D2, Suffix
 from .ranking import Standard
 from .request import Request
 
-_WEAKER = Text("It permits {offered} N·m, not {asked}.", "許容トルクは {offered} N·m（指定は {asked} N·m）。")
-_OTHER_SHAFT = Text("It is for another shaft.", "適合する軸が異なります。")
-_NO_CLEANROOM = Text("It is not made for cleanrooms.", "クリーン対応ではありません。")
-_NO_KEYWAY = Text("It lacks a keyway that was asked for.", "指定のキー溝がありません。")
-_NO_EXTRA = Text("It lacks the option {text}.", "オプション {text} がありません。")
-_WRONG_NUT = Text("It does not ship with its centre nut as asked.", "センターナットの出荷形態が指定と異なります。")
-_OTHER_SERIES = Text("It is of another series: {label}.", "別シリーズ（{label}）です。")
-_UNCHECKED = Text("Part of the duty could not be checked for it.", "使用条件の一部は確認できていません。")
-FAILS_DUTY = Text("It does not suit the stated duty.", "指定の使用条件を満たしません。")
+_WEAKER = Text("It permits {offered} N·m, not {asked}.")
+_OTHER_SHAFT = Text("It is for another shaft.")
+_NO_CLEANROOM = Text("It is not made for cleanrooms.")
+_NO_KEYWAY = Text("It lacks a keyway that was asked for.")
+_NO_EXTRA = Text("It lacks the option {text}.")
+_WRONG_NUT = Text("It does not ship with its centre nut as asked.")
+_OTHER_SERIES = Text("It is of another series: {label}.")
+_UNCHECKED = Text("Part of the duty could not be checked for it.")
+FAILS_DUTY = Text("It does not suit the stated duty.")
 
 DROPPED_OPTION: tuple[Caution, str] = ("option_lost", "")  # the reason has quoted the text that is left out
 

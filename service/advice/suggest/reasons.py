@@ -7,14 +7,14 @@ from ...codes.code import Code
 from ...codes.parser import Parser
 from ...codes.shape import label_of
 
-_SWAPPED = Text("Bores swapped.", "穴径の順序を入れ替え。")
-_RESPELT = Text("Read as a typo.", "入力ミスと推定。")
-_READ_AS = Text("“{typed}” read as {meant}.", "「{typed}」→ {meant}。")
-_LEFT_OUT = Text("“{text}” left out.", "「{text}」を除外。")
-_CHANGED = Text("{field} {new} instead of {old}.", "{field} {old}→{new}。")
-_ADDED = Text("{field} {new} added.", "{field} {new} を追加。")
-_DROPPED = Text("{field} {old} left out.", "{field} {old} を除外。")
-_SHORT_LABELS = {"d1": Text("Bore", "穴径"), "d2": Text("Bore", "穴径"), "torque": Text("Torque", "許容トルク呼び")}
+_SWAPPED = Text("Bores swapped.")
+_RESPELT = Text("Read as a typo.")
+_READ_AS = Text("“{typed}” read as {meant}.")
+_LEFT_OUT = Text("“{text}” left out.")
+_CHANGED = Text("{field} {new} instead of {old}.")
+_ADDED = Text("{field} {new} added.")
+_DROPPED = Text("{field} {old} left out.")
+_SHORT_LABELS = {"d1": Text("Bore"), "d2": Text("Bore"), "torque": Text("Torque")}
 
 
 def field_changes(parser: Parser, asked: Code, suggested: Code, lang: Lang) -> list[str]:
@@ -64,7 +64,3 @@ def respelt(lang: Lang) -> str:
 
 def left_out(dropped: tuple[str, ...], lang: Lang) -> list[str]:
     return [_LEFT_OUT.to(lang, text=excerpt(text)) for text in dropped]
-
-
-def joined(sentences: list[str], lang: Lang) -> str:
-    return ("" if lang == "ja" else " ").join(sentences)

@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
-from ...base.language import Lang
+from ...base.language import Lang, joined
 from ...base.results import Caution, Suggestion
 from ...codes.code import Code
 from ...rulebook.folder.loading import CatalogueData
@@ -111,7 +111,7 @@ class Advisor:
         return Suggestion(
             code=str(found.code),
             same_part=same_part,
-            reason=reasons.joined(changes + [words for _, words in said if words], self.lang),
+            reason=joined(changes + [words for _, words in said if words], self.lang),
             permissible_torque_nm=found.permissible_torque_nm,
             cautions=list(dict.fromkeys([caution for caution, _ in said])),
         )

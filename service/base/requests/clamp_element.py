@@ -6,13 +6,13 @@ from ..language import Text
 from .fields import ABSOLUTE_ZERO_C, Choice, Quantity, positive, refusal
 from .records import nested, optional, required
 
-_NOT_A_RING = Text("The outer diameter must be larger than the bore.", "外径は内径より大きい値を指定してください。")
-_YIELD_OR_GRADE = Text("Give either a yield point or a grade.", "降伏点か材料記号のどちらか一方を指定してください。")
-_NEEDED_WITH = Text("This field is required with {other}.", "{other}を指定する場合は必須です。")
+_NOT_A_RING = Text("The outer diameter must be larger than the bore.")
+_YIELD_OR_GRADE = Text("Give either a yield point or a grade.")
+_NEEDED_WITH = Text("This field is required with {other}.")
 _POWER, _THRUST, _RADIAL = (
-    Text("a power", "出力"),
-    Text("a thrust", "スラスト力"),
-    Text("a radial load", "ラジアル荷重"),
+    Text("a power"),
+    Text("a thrust"),
+    Text("a radial load"),
 )
 
 

@@ -14,7 +14,7 @@ from .records import nested, optional, required
 CentreNut = Literal["built_in", "enclosed"]
 CENTRE_NUTS: tuple[str, ...] = get_args(CentreNut)
 _MIXED = "The text may be anything that stands in an order: a code among words, or another product"
-_ZERO_SPEED = Text("With a power, the speed must be above 0.", "出力を指定する場合、0 は指定できません。")
+_ZERO_SPEED = Text("With a power, the speed must be above 0.")
 
 
 @dataclass(kw_only=True, frozen=True)

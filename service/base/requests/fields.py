@@ -14,19 +14,19 @@ LARGEST = 10**12
 SMALLEST = 1e-12
 ABSOLUTE_ZERO_C = -273.15
 
-REQUIRED = Text("This field is required.", "必須項目です。")
-NOT_NULL = Text("This field cannot be null.", "null は指定できません。")
-NOT_TEXT = Text("Give a string.", "文字列で指定してください。")
-_NOT_A_LIST = Text("Give a list.", "配列で指定してください。")
-_NOT_AN_OBJECT = Text("Give an object.", "オブジェクトで指定してください。")
-_NO_SUCH_FIELD = Text("There is no such field.", "この項目はありません。")
-_NOT_A_NUMBER = Text("Give a number.", "数値で指定してください。")
-_NOT_WHOLE = Text("Give a whole number.", "整数で指定してください。")
-_OUT_OF_BOUNDS = Text("Give a number from {low} to {high}.", "{low}～{high} の範囲で指定してください。")
-_NOT_POSITIVE = Text("Give a number above 0, up to {high}.", "0 より大きく {high} 以下で指定してください。")
-_TOO_SMALL = Text("This number is too close to zero.", "値が小さすぎます。")
-NOT_A_CHOICE = Text("Give one of: {choices}.", "次のいずれかを指定してください: {choices}。")
-_NOT_AN_ID = Text("Give a string or a whole number.", "文字列か整数で指定してください。")
+REQUIRED = Text("This field is required.")
+NOT_NULL = Text("This field cannot be null.")
+NOT_TEXT = Text("Give a string.")
+_NOT_A_LIST = Text("Give a list.")
+_NOT_AN_OBJECT = Text("Give an object.")
+_NO_SUCH_FIELD = Text("There is no such field.")
+_NOT_A_NUMBER = Text("Give a number.")
+_NOT_WHOLE = Text("Give a whole number.")
+_OUT_OF_BOUNDS = Text("Give a number from {low} to {high}.")
+_NOT_POSITIVE = Text("Give a number above 0, up to {high}.")
+_TOO_SMALL = Text("This number is too close to zero.")
+NOT_A_CHOICE = Text("Give one of: {choices}.")
+_NOT_AN_ID = Text("Give a string or a whole number.")
 
 
 class Bounds(NamedTuple):

@@ -10,16 +10,11 @@ from .fields import Choice, refusal
 from .records import optional
 
 _NOT_FOR_FILES = ("idna", "punycode", "undefined")
-_NO_SUCH_ENCODING = Text(
-    "“{name}” is not a text encoding. Give one such as utf-8, cp932, cp949 or big5.",
-    "「{name}」は文字コード名ではありません。utf-8、cp932 などを指定してください。",
-)
+_NO_SUCH_ENCODING = Text("“{name}” is not a text encoding. Give one such as utf-8, cp932, cp949 or big5.")
 
 
 _NAMED_DELIMITERS = {"tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";", "pipe": "|", "space": " ", "none": "\0"}
-_NO_DELIMITER = Text(
-    "Give one character such as ; or |, or `tab`, or `none`.", "; や | などの1文字か、tab、none を指定してください。"
-)
+_NO_DELIMITER = Text("Give one character such as ; or |, or `tab`, or `none`.")
 
 
 def is_text_encoding(name: str) -> bool:

@@ -77,4 +77,4 @@ def problems(messages: object, path: str = "") -> Iterator[tuple[str, Text]]:
     elif isinstance(messages, Text):
         yield path, messages
     else:
-        yield path, Text(str(messages), str(messages))
+        yield path, Text(str(messages))

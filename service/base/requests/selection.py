@@ -9,7 +9,7 @@ from .coupling import Duty
 from .fields import Choice, positive, refusal
 from .records import nested, optional, required
 
-_TWO_SHAFTS = Text("Give exactly two shafts.", "軸は2本指定してください。")
+_TWO_SHAFTS = Text("Give exactly two shafts.")
 
 
 @dataclass(kw_only=True)

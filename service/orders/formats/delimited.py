@@ -21,10 +21,7 @@ _QUOTED_TEXT = re.compile(r'(?:[^"]++|"")*+')
 _REST_OF_NUMBER = re.compile(r"[0-9]{1,4} ?(?:[A-Za-z]{1,2}(?![A-Za-z])|-[0-9]{1,3}(?![0-9-]))")
 _DECIMAL_COMMA = re.compile(f",(?<=[0-9],){_REST_OF_NUMBER.pattern}")
 
-_NOT_TEXT = Text(
-    "Line {line} holds binary data ({character}). Remove it, or save the order as CSV or XLSX.",
-    "{line} 行目にバイナリデータ（{character}）があります。取り除くか、CSV か XLSX で保存してください。",
-)
+_NOT_TEXT = Text("Line {line} holds binary data ({character}). Remove it, or save the order as CSV or XLSX.")
 
 
 class TextTable:

@@ -18,24 +18,22 @@ from .xml_parts import Package
 _OLE = b"\xd0\xcf\x11\xe0"  # old Office files, and the wrapper of an encrypted workbook
 _ZIP = (b"PK\3\4", b"PK\5\6")
 _BINARY_FORMATS = {
-    (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*"): Text("a picture", "画像"),
-    (b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!"): Text("a compressed archive", "圧縮ファイル"),
-    (b"PAR1", b"SQLite format"): Text("a database file", "データベース"),
+    (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*"): Text("a picture"),
+    (b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!"): Text("a compressed archive"),
+    (b"PAR1", b"SQLite format"): Text("a database file"),
 }
 # The first that matches the start of the text counts.
 _TEXT_FORMATS = {
-    r"<\?xml.*urn:schemas-microsoft-com:office:spreadsheet": Text(
-        "an Excel 2003 XML file", "XML スプレッドシート 2003"
-    ),
-    r"<\?xml|<[A-Za-z_][\w:.-]*(\s[^<>]*)?>.*</": Text("XML", "XML"),
-    r"([\w-]+: [^\n]*\n(\s[^\n]*\n)*)*MIME-Version:": Text("an MHTML page", "MHTML"),
-    r"UNA.{6}\s*UN[BH]|UN[BH]\+": Text("an EDIFACT message", "EDIFACT"),
-    r"ISA\W\d\d\W|ST\*8\d\d\*": Text("an X12 message", "ANSI X12"),
-    r"EDI_DC": Text("a SAP IDoc", "SAP IDoc"),
-    r"ID;P[^\n]*\n[A-Z];": Text("a SYLK file", "SYLK"),
-    r"TABLE\r?\n0,1\r?\n": Text("a DIF file", "DIF"),
-    r"\{\\rtf": Text("an RTF document", "RTF"),
-    r'\[?\s*\{\s*["}]|\[\s*["\[]|[\[{]\s*\n': Text("JSON", "JSON"),
+    r"<\?xml.*urn:schemas-microsoft-com:office:spreadsheet": Text("an Excel 2003 XML file"),
+    r"<\?xml|<[A-Za-z_][\w:.-]*(\s[^<>]*)?>.*</": Text("XML"),
+    r"([\w-]+: [^\n]*\n(\s[^\n]*\n)*)*MIME-Version:": Text("an MHTML page"),
+    r"UNA.{6}\s*UN[BH]|UN[BH]\+": Text("an EDIFACT message"),
+    r"ISA\W\d\d\W|ST\*8\d\d\*": Text("an X12 message"),
+    r"EDI_DC": Text("a SAP IDoc"),
+    r"ID;P[^\n]*\n[A-Z];": Text("a SYLK file"),
+    r"TABLE\r?\n0,1\r?\n": Text("a DIF file"),
+    r"\{\\rtf": Text("an RTF document"),
+    r'\[?\s*\{\s*["}]|\[\s*["\[]|[\[{]\s*\n': Text("JSON"),
 }
 _HTML = re.compile(
     r"(<[?!][^<>]*>\s*)*<(html|head|meta|body|table|style|div|title|link|font|center|span|h\d|p|br)[\s>/]", re.I
@@ -47,7 +45,7 @@ _HEADERS = re.compile(rb"(?:From [^\n]*\n)?(?:[!-9;-~]+:[^\n]*\n(?:[ \t][^\n]*\n
 _MAIL_HEADER = re.compile(
     rb"^(?:(?:From|To):[^\n]*(?:\n[ \t][^\n]*)?@|Received:|Message-ID:|Return-Path:)", re.I | re.MULTILINE
 )
-_OTHER_ZIP = Text("a ZIP archive, or an XLSB, Word or Numbers file", "ZIP、XLSB、Word、Numbers")
+_OTHER_ZIP = Text("a ZIP archive, or an XLSB, Word or Numbers file")
 
 
 class OpenFile(NamedTuple):

@@ -21,14 +21,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 
-_BROKEN = Text(
-    "Line {line} is not valid {encoding}. The file may be cut or mix two encodings; save it again as UTF-8.",
-    "{line} 行目が {encoding} として読めません。破損や文字コードの混在が考えられます。UTF-8 で保存し直してください。",
-)
-_UNKNOWN = Text(
-    "The encoding of this text is unknown. Save it as UTF-8 CSV or as XLSX, or state the encoding.",
-    "文字コードを判別できません。UTF-8 の CSV か XLSX で保存するか、文字コードを指定してください。",
-)
+_BROKEN = Text("Line {line} is not valid {encoding}. The file may be cut or mix two encodings; save it again as UTF-8.")
+_UNKNOWN = Text("The encoding of this text is unknown. Save it as UTF-8 CSV or as XLSX, or state the encoding.")
 _SHIFT_TO_JAPANESE = re.compile(rb"\x1b(?:\$[@B]|\(I)")
 _DECLARED = re.compile(rb"<meta[^<>]{0,200}charset=[\"']?([\w-]{1,30})", re.IGNORECASE)
 # Files that name the first of each pair hold characters that only the second has.

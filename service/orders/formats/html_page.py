@@ -27,10 +27,8 @@ _NO_TEXT_OF_THEIR_OWN = {"hidden", "checkbox", "radio", "password", "image", "fi
 _STRIKING = {"s", "strike", "del"}
 _WHITE_SPACE = re.compile(r"[ \t\r\n]+")
 _COMMENT_OR_SCRIPT = re.compile(r"<!--.*?(?:-->|\Z)|<script\b.*?(?:</script|\Z)", re.DOTALL | re.IGNORECASE)
-_WITHOUT_A_TABLE = Text("an HTML page without a table", "表のない HTML ページ")
-_CUT_SHORT = Text(
-    "The HTML is cut short, or has a tag that never ends.", "HTML が途中で切れているか、タグが閉じていません。"
-)
+_WITHOUT_A_TABLE = Text("an HTML page without a table")
+_CUT_SHORT = Text("The HTML is cut short, or has a tag that never ends.")
 
 
 def read_html(text: str, *, needs_table: bool) -> Iterator[Row]:

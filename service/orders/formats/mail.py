@@ -21,10 +21,8 @@ MOST_NESTED = 5  # mails within mails
 _LARGEST_LOGO = 30_000  # bytes; a larger picture in the text may be a pasted order
 _NO_CONTENT = ("pkcs7-signature", "x-pkcs7-signature", "pgp-signature", "pgp-keys")
 _NEXT_MAIL = re.compile(rb"(?:\A|(?<=\n))From [^\n]*\n(?=[!-9;-~]+:)")
-_TOO_DEEP = Text("mails are nested more than {limit} deep", "メールの入れ子が {limit} 段を超えています")
-_BROKEN = Text(
-    "The e-mail is damaged, or its parts are nested too deeply.", "メールが破損しているか、入れ子が深すぎます。"
-)
+_TOO_DEEP = Text("mails are nested more than {limit} deep")
+_BROKEN = Text("The e-mail is damaged, or its parts are nested too deeply.")
 
 OpenAttachment = Callable[[IO[bytes], ReadOptions, ExitStack], Iterator[Sheet]]
 

@@ -13,20 +13,10 @@ from ...base.language import Text
 from .pdf_layout import laid_out
 from .sheets import Sheet, lines_as_rows, unreadable
 
-_DAMAGED = Text(
-    "The PDF is cut short or damaged. Save it again.", "PDF が途中で切れているか破損しています。保存し直してください。"
-)
-_PROTECTED = Text(
-    "The PDF needs a password. Save a copy without it.",
-    "PDF がパスワードで保護されています。保護を外して保存してください。",
-)
-_SCAN = Text(
-    "This PDF is a scan: it holds no text, and we do no OCR. Ask for the original file, or type the codes.",
-    "スキャン画像の PDF は読み込めません（OCR 未対応）。元のファイルを入手するか、型式を入力してください。",
-)
-_NO_TEXT = Text(
-    "the page holds no text that can be read, and may be a scan", "文字を読み取れないページです（スキャン画像の可能性）"
-)
+_DAMAGED = Text("The PDF is cut short or damaged. Save it again.")
+_PROTECTED = Text("The PDF needs a password. Save a copy without it.")
+_SCAN = Text("This PDF is a scan: it holds no text, and we do no OCR. Ask for the original file, or type the codes.")
+_NO_TEXT = Text("the page holds no text that can be read, and may be a scan")
 _UNMAPPED = re.compile("[\0-\x08\x0e-\x1f\ue000-\uf8ff\ufffd]")  # what a font without a character map gives
 _FEW_CHARACTERS = 200  # as of a stamp or a fax header on a scanned page
 _PICTURE_SHARE = 0.5

@@ -17,23 +17,11 @@ MOST_COLUMNS, LAST_ROW = 16_384, 1_048_576  # as in Excel
 ROW_CHARACTERS = 250_000
 LONGEST_NAME = 255
 
-DAMAGED = Text(
-    "The workbook is cut short or damaged. Open it and save it again, or upload it again.",
-    "ブックが途中で切れているか破損しています。開いて保存し直すか、もう一度アップロードしてください。",
-)
-PROTECTED = Text(
-    "The workbook is password-protected. Save a copy without the password.",
-    "ブックがパスワードで保護されています。パスワードなしで保存し直してください。",
-)
-_OTHER_FORMAT = Text(
-    "This is {format}, which cannot be read. Save the order as CSV or XLSX.",
-    "この形式（{format}）は読み込めません。CSV か XLSX で保存してください。",
-)
-_ROW_TOO_LARGE = Text(
-    "Row {row} has more than {columns} columns or {characters} characters.",
-    "{row} 行目が上限（{columns} 列、{characters} 文字）を超えています。",
-)
-_UNPACKS_TOO_FAR = Text("The file unpacks to more than {limit} MB.", "展開後のサイズが {limit} MB を超えています。")
+DAMAGED = Text("The workbook is cut short or damaged. Open it and save it again, or upload it again.")
+PROTECTED = Text("The workbook is password-protected. Save a copy without the password.")
+_OTHER_FORMAT = Text("This is {format}, which cannot be read. Save the order as CSV or XLSX.")
+_ROW_TOO_LARGE = Text("Row {row} has more than {columns} columns or {characters} characters.")
+_UNPACKS_TOO_FAR = Text("The file unpacks to more than {limit} MB.")
 
 
 class CodeHints(Protocol):

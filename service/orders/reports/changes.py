@@ -7,13 +7,10 @@ from ..editing.edits import Cell
 from ..formats.sheets import column_letters
 from ..own_file import Changes
 
-_CHANGED = Text("{cell}: changed {old} to {new}", "{cell}: {old} を {new} に修正")
-_LEFT = Text("{cell}: left {text} as it is: {why}", "{cell}: {text} は未修正（{why}）")
-_WROTE = Text("Wrote {name}. Cells changed: {count}.", "{name} を書き出しました（修正 {count} セル）。")
-_RECALCULATED = Text(
-    "Formulas that read a changed cell: {count}. They are calculated when the file is next opened.",
-    "修正したセルを参照する数式が {count} 個あります。次に開いたときに再計算されます。",
-)
+_CHANGED = Text("{cell}: changed {old} to {new}")
+_LEFT = Text("{cell}: left {text} as it is: {why}")
+_WROTE = Text("Wrote {name}. Cells changed: {count}.")
+_RECALCULATED = Text("Formulas that read a changed cell: {count}. They are calculated when the file is next opened.")
 _LONGEST_QUOTE = 128
 
 

@@ -19,21 +19,15 @@ from .annotated import Annotator, own_cells, own_width
 from .batch import batch_json
 from .csv_file import csv_cells, csv_line
 
-_ROW = Text("row {row}: ", "{row} 行目: ")
-_CELL = Text("row {row}, column {column}: ", "{row} 行目 {column} 列: ")
-_PAGE = Text("page {page}, ", "{page} ページ ")
-_LINE = Text("line {row}: ", "{row} 行目: ")
-_READ = Text("Read column {column} from row {row}{where}.", "{column} 列を {row} 行目から読みました{where}。")
-_GUESSED = Text(
-    "The encoding {name} is a guess. If the text looks wrong, state it with `encoding`.",
-    "文字コード {name} は推定です。文字化けする場合は encoding で指定してください。",
-)
-_SKIPPED = Text(
-    "Not read (hidden, or without codes): {sheets}.", "読み込んでいないシート（非表示、型式なし）: {sheets}。"
-)
+_ROW = Text("row {row}: ")
+_CELL = Text("row {row}, column {column}: ")
+_PAGE = Text("page {page}, ")
+_LINE = Text("line {row}: ")
+_READ = Text("Read column {column} from row {row}{where}.")
+_GUESSED = Text("The encoding {name} is a guess. If the text looks wrong, state it with `encoding`.")
+_SKIPPED = Text("Not read (hidden, or without codes): {sheets}.")
 _NOT_FIXED = Text(
-    "`fix` and `replace` change only a file that is handed back. These are the results of the file as it is.",
-    "fix と replace はファイル出力にのみ適用されます。これは修正前のファイルの結果です。",
+    "`fix` and `replace` change only a file that is handed back. These are the results of the file as it is."
 )
 
 

@@ -26,9 +26,7 @@ _WIDEST_COLUMN = 60
 
 _DOES_NOT_FIT = Text(
     "The result does not fit a workbook, which has at most {sheets} sheets, {rows} rows, {columns} columns, "
-    "and {characters} characters in a cell. Ask for CSV.",
-    "結果がブックの上限（{sheets} シート、{rows} 行、{columns} 列、1セル {characters} 文字）を超えます。"
-    "CSV を指定してください。",
+    "and {characters} characters in a cell. Ask for CSV."
 )
 
 

@@ -12,7 +12,7 @@ from ..problems import BadRequestError
 from ..replies import json_reply
 from ..routing import Routes
 
-_NO_METRICS = Text("The metrics folder cannot be read.", "メトリクスのフォルダを読み込めません。")
+_NO_METRICS = Text("The metrics folder cannot be read.")
 
 routes = Routes("operation")
 

@@ -1,12 +1,16 @@
 """The web page, the input for shops and the API browser. All are static files, and load nothing from another host."""
 
+import json
 from importlib import resources
 from pathlib import Path
 
-from flask import Blueprint, Response, send_from_directory
+from flask import Blueprint, Response, request, send_from_directory
+
+from ...base.language import LANGUAGE_NAME, LANGUAGES, translations
 
 NAME = "pages"  # all its routes are open
 _STATIC = Path(__file__).parent.parent / "static"
+_INPUT_PARTS = ("words", "element")  # joined into one script, so that one tag is enough
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
     "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
@@ -22,9 +26,17 @@ def routes() -> Blueprint:
     def page() -> Response:
         return send_from_directory(_STATIC, "index.html")
 
+    @pages.get("/static/translations.js")
+    def page_translations() -> Response:
+        names = json.dumps({lang: LANGUAGE_NAME.to(lang) for lang in LANGUAGES})
+        return _script(f"export {_translations('page')}\nexport const LANGUAGE_NAMES = {names};\n")
+
+    @pages.get("/static/embed.js")
     @pages.get("/embed.js")
     def embedded_input() -> Response:
-        response = send_from_directory(_STATIC, "embed.js", mimetype="text/javascript", max_age=300)
+        parts = [(_STATIC / "input" / f"{name}.js").read_text("utf-8") for name in _INPUT_PARTS]
+        response = _script("\n".join(['(() => {\n"use strict";', _translations("input"), *parts, "})();\n"]))
+        response.cache_control.max_age = 300
         response.headers["Access-Control-Allow-Origin"] = "*"  # for a tag with `integrity` or `type="module"`
         return response
 
@@ -50,3 +62,23 @@ def routes() -> Blueprint:
         return response
 
     return pages
+
+
+def _translations(script: str) -> str:
+    """In a language file, a script's message has the script's name and the message's key as its context."""
+    by_language = {
+        lang: {
+            key: text
+            for (context, _), text in translations(lang).items()
+            if (key := context.removeprefix(f"{script} ")) != context
+        }
+        for lang in LANGUAGES
+    }
+    return f"const TRANSLATIONS = {json.dumps(by_language)};"
+
+
+def _script(source: str) -> Response:
+    response = Response(source, content_type="text/javascript; charset=utf-8")
+    response.add_etag()
+    response.make_conditional(request)
+    return response

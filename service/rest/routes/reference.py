@@ -1,18 +1,19 @@
 """The routes that show the rules and tables in force."""
 
+from typing import Any
+
 from flask import Response
 
 from ...authoring.examples import describe_rules
 from ...base.errors import NotFoundError
-from ...base.language import Text, excerpt
+from ...base.language import LANGUAGES, Text, excerpt
+from ...rulebook.engine.declarations import as_text, is_in_languages
 from ..calls import Call
 from ..parameters import JSON
 from ..replies import json_reply
 from ..routing import Routes
 
-_NO_SUCH_RULE = Text(
-    "There is no rule “{id}”. /v1/rules lists them.", "ルール「{id}」はありません。/v1/rules をご覧ください。"
-)
+_NO_SUCH_RULE = Text("There is no rule “{id}”. /v1/rules lists them.")
 
 routes = Routes("reference")
 
@@ -41,4 +42,16 @@ def show_catalogue(call: Call) -> Response:
         {"series": one.name, "label": one.label.to(call.lang), "sizes": one.sizes, "types": list(one.types)}
         for one in data.series.values()
     ]
-    return json_reply({"catalogue_version": data.version, "series": series, "tables": data.tables.published})
+    return json_reply(
+        {"catalogue_version": data.version, "series": series, "tables": _in_every_language(data.tables.published)}
+    )
+
+
+def _in_every_language(written: Any) -> Any:
+    """Each `{en: …}` of a table gains the languages that we have."""
+    if isinstance(written, dict) and isinstance(written.get("en"), str) and is_in_languages(written):
+        text = as_text(written)
+        return {lang: text.to(lang) for lang in (*LANGUAGES, *text.written)}
+    if isinstance(written, dict):
+        return {key: _in_every_language(value) for key, value in written.items()}
+    return [_in_every_language(one) for one in written] if isinstance(written, list) else written

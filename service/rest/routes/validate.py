@@ -27,7 +27,7 @@ from ..queries import EXAMPLE_CODE, BatchQuery, FileQuery, ResultQuery, Validate
 from ..replies import json_reply, long_reply
 from ..routing import Routes
 
-_TOO_MANY_ITEMS = Text("A batch has at most {limit} items.", "一括チェックは {limit} 件までです。")
+_TOO_MANY_ITEMS = Text("A batch has at most {limit} items.")
 _RESULT = {JSON: "Result", "text/plain": None}
 
 routes = Routes("check")

@@ -28,13 +28,9 @@ TICK_SECONDS = 0.1  # how often a wait looks whether its caller is still there
 _NICENESS = 15
 _OUT_OF_MEMORY = 3  # an exit status
 _TOO_SLOW = Text(
-    "This took more than {limit} s of processor time (COUPLINT_JOB_SECONDS). Split the order, or save it as CSV.",
-    "処理時間が上限の {limit} 秒（COUPLINT_JOB_SECONDS）を超えました。注文を分割するか、CSV で保存してください。",
+    "This took more than {limit} s of processor time (COUPLINT_JOB_SECONDS). Split the order, or save it as CSV."
 )
-_TOO_BIG = Text(
-    "This needed more than {limit} MB of memory or scratch space (COUPLINT_JOB_MB). Split the order.",
-    "メモリまたは作業領域が上限の {limit} MB（COUPLINT_JOB_MB）を超えました。注文を分割してください。",
-)
+_TOO_BIG = Text("This needed more than {limit} MB of memory or scratch space (COUPLINT_JOB_MB). Split the order.")
 
 
 class Budget(NamedTuple):

@@ -17,14 +17,10 @@ from .job_process import TICK_SECONDS
 
 _RETRY_SECONDS = 10
 _NO_JOBS = Text(
-    "This service takes no files or large batches (COUPLINT_MAX_JOBS is 0). Send at most {items} codes at a time.",
-    "ファイルや大量の一括チェックは受け付けていません（COUPLINT_MAX_JOBS=0）。{items} 件以内で送信してください。",
+    "This service takes no files or large batches (COUPLINT_MAX_JOBS is 0). Send at most {items} codes at a time."
 )
-_BUSY = Text(
-    "Too many files and batches are waiting. Try again in {seconds} seconds.",
-    "処理待ちのファイルが多すぎます。{seconds} 秒後にもう一度お試しください。",
-)
-_LEFT = Text("The caller closed the connection.", "接続が切断されました。")
+_BUSY = Text("Too many files and batches are waiting. Try again in {seconds} seconds.")
+_LEFT = Text("The caller closed the connection.")
 
 
 class JobQueue:

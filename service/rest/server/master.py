@@ -20,7 +20,7 @@ from ..settings import Settings
 from .arbiter import Arbiter
 from .metrics_folder import MetricsFolder
 
-_CANNOT_LISTEN = Text("Cannot listen on {address}: {cause}.", "{address} で待ち受けできません: {cause}。")
+_CANNOT_LISTEN = Text("Cannot listen on {address}: {cause}.")
 
 
 def gunicorn_options(host: str, port: int, workers: int, settings: Settings) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from ...base.language import Text, excerpt
 
 DEFAULT_PORT = 8000
 
-_NOT_A_PORT = Text("“{value}” is not a port from 0 to 65535.", "「{value}」は 0～65535 のポート番号ではありません。")
+_NOT_A_PORT = Text("“{value}” is not a port from 0 to 65535.")
 
 
 def configured_port() -> int:

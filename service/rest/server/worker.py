@@ -62,7 +62,7 @@ class Worker(GeventWorker):  # type: ignore[misc]
                 detail += _ENCODE_THE_URL
             LOGGER.warning("%s", detail, extra={"request_id": request_id})
         else:
-            status, detail = 500, OUR_FAULT.en
+            status, detail = 500, OUR_FAULT.english
             LOGGER.error("request failed", exc_info=exc, extra={"request_id": request_id})
         body = problem_json(status, detail, request_id)
         head = (

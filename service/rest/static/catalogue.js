@@ -13,4 +13,7 @@ export const rowsOf = (table) => catalogue.tables.filter((one) => (one.name ?? o
 
 export const valuesOf = (table, column) => [...new Set(rowsOf(table).flatMap((row) => row[column] ?? []))];
 
-export const nameOf = (table, column, value) => rowsOf(table).findLast((row) => row[column] === value && row.name)?.name[language()] ?? value;
+export function nameOf(table, column, value) {
+  const name = rowsOf(table).findLast((row) => row[column] === value && row.name)?.name;
+  return name?.[language()] ?? Object.values(name ?? {})[0] ?? value;
+}

@@ -3,7 +3,7 @@ import { badge, button, element, failure, show, table, tableRow, underlined } fr
 import { SET_ASIDE, VERDICTS } from "./mending.js";
 import { codeLink, noticeList } from "./part.js";
 import { why } from "./why.js";
-import { say } from "./words.js";
+import { rowCount, say } from "./words.js";
 
 const PAGE_LINES = 100; // ten thousand at once would freeze the page
 const ROWS_SHOWN = 3;
@@ -35,7 +35,7 @@ export class OrderTable {
     const fold = element(
       "details",
       { id: "others", ontoggle: () => (this.#othersOpen = fold.open) },
-      element("summary", {}, say("otherProducts", say("rows", others.flatMap((group) => group.rows).length))),
+      element("summary", {}, say("otherProducts", rowCount(others.flatMap((group) => group.rows).length))),
       this.#lines(others, "others"),
     );
     fold.open = this.#othersOpen;
@@ -59,7 +59,7 @@ export class OrderTable {
       "div",
       { class: "bar" },
       element("div", { class: "filters", role: "group", "aria-label": say("filter") }, filters),
-      fixes.length > 0 && button(say("fixAll", say("rows", fixes.reduce((sum, fix) => sum + fix.rows, 0))), fixAll, { class: "" }),
+      fixes.length > 0 && button(say("fixAll", rowCount(fixes.reduce((sum, fix) => sum + fix.rows, 0))), fixAll, { class: "" }),
       mending.canUndo() && button(say("undo"), undo, { "data-focus": "undo" }),
     );
   }

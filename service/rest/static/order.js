@@ -5,7 +5,7 @@ import { blame, textsOf } from "./forms.js";
 import { Mending } from "./mending.js";
 import { keep, kept } from "./order-storage.js";
 import { OrderTable } from "./order-table.js";
-import { language, say } from "./words.js";
+import { language, rowCount, say } from "./words.js";
 
 const form = byId("order-form");
 const newest = new Newest();
@@ -67,7 +67,7 @@ function present(asked, { reply, mending }) {
     editable && button(say("downloadOwn"), ({ target }) => download(asked, "original", target), { class: "" }),
     ["csv", "xlsx"].map((format) => button(say("download", format.toUpperCase()), ({ target }) => download(asked, format, target))),
   ];
-  show(byId("order-status"), element("h2", {}, `${asked.name ?? say("pasted")}: ${say("rows", summary.total)}`), downloads);
+  show(byId("order-status"), element("h2", {}, `${asked.name ?? say("pasted")}: ${rowCount(summary.total)}`), downloads);
   show(
     byId("order-result"),
     element("p", { class: "hint" }, [say(editable ? "aboutDownloads" : "notEditable"), ...read].join(" ")),

@@ -3,11 +3,12 @@ import { parameters, remember } from "./address.js";
 import { keyForm, keyHeaders } from "./api-key.js";
 import { loadCatalogue } from "./catalogue.js";
 import * as check from "./check.js";
-import { byId, failure, show } from "./dom.js";
+import { button, byId, failure, show } from "./dom.js";
 import * as duty from "./duty.js";
 import * as order from "./order.js";
 import * as sce from "./sce.js";
 import * as select from "./select.js";
+import { LANGUAGE_NAMES } from "./translations.js";
 import { language, say, setLanguage } from "./words.js";
 
 const PANELS = { check, order, select, sce };
@@ -16,8 +17,13 @@ const tabs = [...document.querySelectorAll("[role=tab]")];
 function translate() {
   document.documentElement.lang = language();
   for (const node of document.querySelectorAll("[data-text]")) node.textContent = say(node.dataset.text);
-  byId("language").textContent = say("otherLanguage");
-  byId("language").lang = language() === "ja" ? "en" : "ja";
+  const choose = (lang) => () => {
+    remember({ lang });
+    followAddress();
+    byId("languages").firstChild.focus();
+  };
+  const others = Object.entries(LANGUAGE_NAMES).filter(([lang]) => lang !== language());
+  show(byId("languages"), others.map(([lang, name]) => button(name, choose(lang), { lang })));
 }
 
 function followAddress() {
@@ -61,11 +67,6 @@ tabs.forEach((tab, at) => {
     tabs.at(next % tabs.length).focus();
     document.activeElement.click();
   });
-});
-
-byId("language").addEventListener("click", () => {
-  remember({ lang: language() === "ja" ? "en" : "ja" });
-  followAddress();
 });
 
 // A link to a code opens it here, without losing the order or the selection on the other tabs.

@@ -1,12 +1,10 @@
 """Turns a rule into the checks that run: one, or with `each_end` one for each end."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from ...base.language import LANGUAGES, Lang
 from .declarations import Rule
-from .expressions import Expression, ExpressionError, Names, Template, blaming, compile_expression
+from .expressions import Expression, ExpressionError, Message, Names, Template, blaming, compile_expression
 
 
 class Ends(NamedTuple):
@@ -27,11 +25,11 @@ class Check:
     reads: frozenset[str]  # the names in those two
     reads_whole: frozenset[str]  # the names that it uses without an attribute
     allowed: Expression | None
-    messages: Mapping[Lang, Template]
+    message: Message
     instead: Template | None
 
     def expressions(self) -> list[Expression]:
-        templates = [*self.messages.values(), *filter(None, [self.instead])]
+        templates: list[Message | Template] = [self.message, *filter(None, [self.instead])]
         return [
             self.when,
             self.require,
@@ -50,7 +48,7 @@ def checks_of(rule: Rule, names: Names) -> list[Check]:
         require = compile_expression(rule.require, names)
         allowed = compile_expression(rule.allowed, names) if rule.allowed else None
         message_names = {**names, "allowed": ()} if allowed else names
-        messages = {lang: Template(rule.message.to(lang), message_names) for lang in LANGUAGES}
+        message = Message(rule.message, message_names)
         instead = Template(rule.instead, message_names) if rule.instead else None
 
     def check(ends: Ends | None) -> Check:
@@ -66,7 +64,7 @@ def checks_of(rule: Rule, names: Names) -> list[Check]:
             reads=frozenset(stands_for.get(read.name, read.name) for read in when.reads + require.reads),
             reads_whole=frozenset(read.name for read in when.reads + require.reads if read.attribute is None),
             allowed=allowed,
-            messages=messages,
+            message=message,
             instead=instead,
         )
 

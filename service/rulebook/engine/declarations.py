@@ -1,7 +1,8 @@
 """A rule and a formula, as a rules file declares them."""
 
+import re
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, TypeGuard
 
 from marshmallow import ValidationError, fields, validate
 
@@ -10,6 +11,7 @@ from ...base.requests.fields import OurSchema
 
 RuleVerdict = Literal["invalid", "on_request", "notice"]
 RULE_VERDICTS: tuple[RuleVerdict, ...] = ("invalid", "on_request", "notice")  # gravest first
+_LANGUAGE = re.compile(r"[a-z]{2,3}([-_][A-Za-z0-9]{2,8})*")
 NAME = validate.Regexp(r"_?[a-z][a-z0-9_]*\Z", error="Use lower-case letters, digits and underscores.")
 
 
@@ -54,13 +56,20 @@ class FoldedText(str):
 
 
 def as_text(written: object) -> Text:
-    """Words in one language serve for both."""
+    """A text, or one for each language. Without English, the first language is used in its place."""
     given = {"en": written} if isinstance(written, str) else written
-    if not (isinstance(given, dict) and given and given.keys() <= {"en", "ja"}):
-        raise ValidationError("Write a text, or {en: …, ja: …} with one language or both.")
+    if not is_in_languages(given):
+        raise ValidationError("Write a text, or one for each language, as in {en: …, de: …}.")
     if not all(isinstance(text, str) and text for text in given.values()):
         raise ValidationError("Write a text for each language that you name; quote one that holds a comma.")
-    return Text(en=str(given.get("en") or given["ja"]), ja=str(given.get("ja") or given["en"]))
+    texts = {str(lang or "no").lower(): str(text) for lang, text in given.items()}
+    return Text(texts.get("en") or next(iter(texts.values())), context="rules", written=texts)
+
+
+def is_in_languages(written: object) -> TypeGuard[dict[object, object]]:
+    """YAML reads Norwegian's `no` as False."""
+    keys = list(written) if isinstance(written, dict) else []
+    return bool(keys) and all(key is False or _LANGUAGE.fullmatch(str(key)) for key in keys)
 
 
 class Words(fields.Field[Text]):

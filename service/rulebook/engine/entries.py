@@ -5,11 +5,11 @@ from typing import Any, NamedTuple
 
 from marshmallow import ValidationError, fields, validate, validates_schema
 
-from ...base.language import LANGUAGES, Lang, Text
+from ...base.language import Lang, Text
 from ...base.requests.fields import OurSchema
 from .compiling import Scope, cannot_be_evaluated
 from .declarations import Source, Words
-from .expressions import Names, Read, Template, blaming, compile_expression
+from .expressions import Message, Names, Read, Template, blaming, compile_expression
 
 SECTIONS = ("figures", "dimensions", "mounting", "materials", "cautions")
 
@@ -21,7 +21,7 @@ class EntrySchema(OurSchema):
     when = Source(load_default="True")
     value = Source(load_default=None)
     words = Words(load_default=None)
-    label = Words(load_default=Text("", ""))
+    label = Words(load_default=Text(""))
     unit = fields.String(load_default=None)
     tolerance = Source(load_default="None")
     tolerance_of = Words(load_default=None)
@@ -56,17 +56,14 @@ class Entry:
             self._value = compile_expression(declared["value"] or "None", names)
             self._tolerance = compile_expression(declared["tolerance"], names)
             words = declared["words"]
-            self._words = {lang: Template(words.to(lang), names) for lang in LANGUAGES} if words else None
-            self._labels = {lang: Template(declared["label"].to(lang), names) for lang in LANGUAGES}
-        templates = [*self._labels.values(), *(self._words or {}).values()]
-        self.reads = {*self._when.reads, *self._value.reads, *self._tolerance.reads}
-        self.reads.update(*(template.reads for template in templates))
+            self._words = Message(words, names) if words else None
+            self._label = Message(declared["label"], names)
 
     def line(self, scope: Scope, lang: Lang) -> Line | None:
         try:
             if not eval(self._when.code, scope):
                 return None
-            value = self._words[lang].render(scope, lang) if self._words else eval(self._value.code, scope)
+            value = self._words.render(scope, lang) if self._words else eval(self._value.code, scope)
             if value is None:
                 return None
             tolerance, owner = eval(self._tolerance.code, scope), self._declared["tolerance_of"]
@@ -75,7 +72,7 @@ class Entry:
                 key=self._key.render(scope, lang),
                 value=value.to(lang) if isinstance(value, Text) else value,
                 unit=self._declared["unit"],
-                label=self._labels[lang].render(scope, lang),
+                label=self._label.render(scope, lang),
                 tolerance=tolerance,
                 tolerance_of=owner.to(lang) if tolerance and owner else None,
                 derived=self._declared["derived"],

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import evalidate
 
 from ...base.errors import RulesError
-from ...base.language import Lang, did_you_mean, show
+from ...base.language import Lang, Text, did_you_mean, show
 from .compiling import Scope
 from .functions import CONSTANTS, FUNCTIONS
 
@@ -142,9 +142,22 @@ class Template:
             (literal, None if source is None else compile_expression(source, names)) for literal, source, _, _ in parts
         ]
         self.expressions = [expression for _, expression in self._parts if expression]
-        self.reads = [read for expression in self.expressions for read in expression.reads]
 
     def render(self, scope: Scope, lang: Lang) -> str:
         return "".join(
             [literal + show(eval(one.code, scope), lang) if one else literal for literal, one in self._parts]
         )
+
+
+class Message:
+    """A template in each language. Those that the rules folder writes are checked at once."""
+
+    def __init__(self, text: Text, names: Names) -> None:
+        self._text, self._names = text, names
+        self._templates = {lang: Template(text.to(lang), names) for lang in ("en", *text.written)}
+        self.expressions = [one for template in self._templates.values() for one in template.expressions]
+
+    def render(self, scope: Scope, lang: Lang) -> str:
+        if lang not in self._templates:
+            self._templates[lang] = Template(self._text.to(lang), self._names)
+        return self._templates[lang].render(scope, lang)

@@ -78,7 +78,7 @@ class Program:
         scope = self.scope_for(check, scope)
         try:
             allowed = scope["allowed"] = eval(check.allowed.code, scope) if check.allowed else None
-            message = check.messages[lang].render(scope, lang)
+            message = check.message.render(scope, lang)
             instead = check.instead.render(scope, lang) if check.instead else None
             return Wording(message, [str(value) for value in allowed] if allowed else None, instead)
         except Exception as error:

@@ -74,7 +74,7 @@ _SERIES = Column(
     ),
     "the series: two to eight capital letters or digits, starting with a letter",
 )
-_LABEL = Column(Words(required=True), "its name in words: a text, or `{en: …, ja: …}`")
+_LABEL = Column(Words(required=True), "its name in words: a text, or one for each language, as in `{en: …, de: …}`")
 _SIZES = Column(AnyOf(Size()), "the size or sizes, in quotes")
 _TYPES = Column(AnyOf(fields.String()), "the type or types")
 _RATINGS = Column(AnyOf(_whole()), "the torque suffix or suffixes")

@@ -181,4 +181,6 @@ def checked(schema: Schema, written: object, location: Location, optional: tuple
         if isinstance(written, LocatedDict):
             first_field, _ = found[0]
             location = location._replace(line=written.line_of(first_field.partition(".")[0]))
-        raise location.error(" ".join(f"{name}: {text.en}" if name else text.en for name, text in found)) from None
+        raise location.error(
+            " ".join(f"{name}: {text.to('en')}" if name else text.to("en") for name, text in found)
+        ) from None

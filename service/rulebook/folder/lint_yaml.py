@@ -7,7 +7,7 @@ import yaml
 
 from .yaml_text import LINE_BREAK, LocatedDict
 
-_WORDED = ("message", "en", "ja", "words", "label", "instead")
+_WORDED = re.compile("message|words|label|instead|[a-z]{2}(?<!id)")  # or a language
 _OCTAL = re.compile(r"[-+]?0[0-7]*[1-7][0-7]+")
 # "item #42", or a single space before # in mid-sentence. A comment after a full stop or two spaces is a comment.
 _CUT_OFF = re.compile(r"\s+#\S.*|(?<![.!?。]) #.*")
@@ -36,7 +36,7 @@ def doubts(document: LocatedDict) -> Iterator[tuple[int, str]]:
                     f"YAML reads {node.value} as the octal number {int(node.value, 8)}. "
                     f'Write {meant}, or "{node.value}" for a text',
                 )
-            elif key in _WORDED and line < len(lines) and (rest := _CUT_OFF.match(lines[line], column)):
+            elif _WORDED.fullmatch(key) and line < len(lines) and (rest := _CUT_OFF.match(lines[line], column)):
                 yield (
                     line + 1,
                     f"YAML takes “{rest[0].strip()}” for a comment, and cuts the text there. Put the text in quotes",

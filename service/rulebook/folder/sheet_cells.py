@@ -7,6 +7,7 @@ from typing import Any
 
 from marshmallow import ValidationError, fields
 
+from ...base.requests.records import problems
 from .cells import AnyOf, Bores, Number, Size
 from .columns import columns_of
 from .numbers import NoNumberError, read_number
@@ -43,7 +44,7 @@ class CellReader:
                 raise table.error(row.number, column, str(error)) from None
             except ValidationError as error:
                 raise table.error(
-                    row.number, column, " ".join(getattr(one, "en", str(one)) for one in error.messages)
+                    row.number, column, " ".join(text.to("en") for _, text in problems(error.messages))
                 ) from None
         return cells
 

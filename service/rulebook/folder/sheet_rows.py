@@ -63,7 +63,7 @@ def read_rows(path: Path, name: str, score: HeaderScore, only: Collection[str], 
     except OSError as error:
         raise RulesError(f"{name}: cannot be read: {error.strerror}") from None
     except InputError as error:
-        raise RulesError(f"{name}: {error.problems[0][1].en}") from None
+        raise RulesError(f"{name}: {error.problems[0][1].to('en')}") from None
     if len(found) != 1:
         cause = "several sheets hold such a table. Keep one" if found else "no row names the table's columns"
         raise RulesError(f"{name}: {cause}. Its header must name them as the rules reference does.")

@@ -1,0 +1,21 @@
+// The words of <couplint-input>. The service puts TRANSLATIONS before this file.
+const WORDS = {
+  label: "Order code",
+  valid: "✓ Valid",
+  on_request: "? On request",
+  invalid: "✕ Invalid",
+  incomplete: "… Incomplete",
+  dead_end: "✕ No standard code",
+  unchecked: "! Not checked",
+  down: "The code could not be checked just now.",
+  goOn: "You can still send the form.",
+  retry: "Try again",
+  checking: "The code is still being checked.",
+  slow: "… Checking",
+  allowed: "Put in:",
+  missing: "Enter an order code.",
+  next: "What can come next",
+  same: "= Same part",
+  other: "≠ Different part",
+  guess: "? Please confirm",
+};
