@@ -1581,6 +1581,7 @@ components:
       - reason
       - permissible_torque_nm
       - cautions
+      - span
       properties:
         code:
           type: string
@@ -1602,6 +1603,14 @@ components:
             - option_lost
             - other_series
             - fails_duty
+        span:
+          anyOf:
+          - type: array
+            items:
+              type: integer
+            minItems: 2
+            maxItems: 2
+          - type: 'null'
     Hub:
       description: One end of a part.
       type: object
@@ -1781,288 +1790,6 @@ components:
           type:
           - number
           - 'null'
-    Completion:
-      type: object
-      required:
-      - code
-      - label
-      - complete
-      properties:
-        code:
-          type: string
-        label:
-          type: string
-        complete:
-          type: boolean
-    LabelledField:
-      type: object
-      required:
-      - field
-      - text
-      - span
-      - label
-      properties:
-        field:
-          type: string
-        text:
-          type: string
-        span:
-          type: array
-          items:
-            type: integer
-          minItems: 2
-          maxItems: 2
-        label:
-          type:
-          - string
-          - 'null'
-    Obstacle:
-      type: object
-      required:
-      - requirement
-      - rule
-      - code
-      - message
-      properties:
-        requirement:
-          type: string
-        rule:
-          type:
-          - string
-          - 'null'
-        code:
-          type:
-          - string
-          - 'null'
-        message:
-          type: string
-    Table:
-      description: 'Table(sheet: str | null, column: str, heading: str | null, first_row: int)'
-      type: object
-      required:
-      - sheet
-      - column
-      - heading
-      - first_row
-      properties:
-        sheet:
-          type:
-          - string
-          - 'null'
-        column:
-          type: string
-        heading:
-          type:
-          - string
-          - 'null'
-        first_row:
-          type: integer
-    Source:
-      description: How the file was read, so that a wrong guess shows.
-      type: object
-      required:
-      - encoding
-      - encoding_guessed
-      - tables
-      - skipped_sheets
-      properties:
-        encoding:
-          type:
-          - string
-          - 'null'
-        encoding_guessed:
-          type: boolean
-        tables:
-          type: array
-          items:
-            $ref: '#/components/schemas/Table'
-        skipped_sheets:
-          type: array
-          items:
-            type: string
-    SheetValue:
-      description: '`derived` marks a value that is worked out and not printed, and `suspect` one that looks misprinted. `tolerance_of`
-        names the mating part, if the tolerance is that part''s.'
-      type: object
-      required:
-      - value
-      - unit
-      - label
-      - tolerance
-      - derived
-      - suspect
-      - tolerance_of
-      properties:
-        value:
-          type:
-          - number
-          - string
-        unit:
-          type:
-          - string
-          - 'null'
-        label:
-          type: string
-        tolerance:
-          type:
-          - string
-          - 'null'
-        derived:
-          type: boolean
-        suspect:
-          type: boolean
-        tolerance_of:
-          type:
-          - string
-          - 'null'
-    DataSheet:
-      description: '`dimensions` is keyed by the catalogue''s symbols. `element` is `disc` or `rubber`.'
-      type: object
-      required:
-      - code
-      - part
-      - element
-      - catalogue_version
-      - figures
-      - dimensions
-      - mounting
-      - materials
-      - cautions
-      properties:
-        code:
-          type: string
-        part:
-          $ref: '#/components/schemas/Part'
-        element:
-          type: string
-        catalogue_version:
-          type: string
-        figures:
-          type: object
-          additionalProperties:
-            $ref: '#/components/schemas/SheetValue'
-        dimensions:
-          type: object
-          additionalProperties:
-            $ref: '#/components/schemas/SheetValue'
-        mounting:
-          type: object
-          additionalProperties:
-            $ref: '#/components/schemas/SheetValue'
-        materials:
-          type: object
-          additionalProperties:
-            $ref: '#/components/schemas/SheetValue'
-        cautions:
-          type: array
-          items:
-            type: string
-    Motor:
-      description: A typical servo motor, and the size that the maker picks for it in one series.
-      type: object
-      required:
-      - series
-      - power_kw
-      - speed_rpm
-      - max_speed_rpm
-      - rated_torque_nm
-      - peak_torque_nm
-      - shaft_mm
-      - size
-      - models
-      properties:
-        series:
-          type: string
-        power_kw:
-          type: number
-        speed_rpm:
-          type: number
-        max_speed_rpm:
-          type:
-          - number
-          - 'null'
-        rated_torque_nm:
-          type: number
-        peak_torque_nm:
-          type: number
-        shaft_mm:
-          type: number
-        size:
-          type: string
-        models:
-          type: array
-          items:
-            type: string
-    RowSource:
-      description: A table row. `file` is relative to its rules folder, and `line` is the row in a spreadsheet.
-      type: object
-      required:
-      - file
-      - line
-      - built_in
-      - source
-      properties:
-        file:
-          type: string
-        line:
-          type:
-          - integer
-          - 'null'
-        built_in:
-          type: boolean
-        source:
-          type: string
-    RuleTrace:
-      description: What one rule did with one code. `note` says why it was skipped. A rule about the text alone has no `file`.
-      type: object
-      required:
-      - rule
-      - field
-      - verdict
-      - outcome
-      - note
-      - condition
-      - values
-      - file
-      - line
-      - built_in
-      - rows
-      properties:
-        rule:
-          type: string
-        field:
-          type: string
-        verdict:
-          type: string
-        outcome:
-          type: string
-          enum:
-          - passed
-          - failed
-          - skipped
-        note:
-          type:
-          - string
-          - 'null'
-        condition:
-          type: string
-        values:
-          type: object
-          additionalProperties: {}
-        file:
-          type:
-          - string
-          - 'null'
-        line:
-          type:
-          - integer
-          - 'null'
-        built_in:
-          type: boolean
-        rows:
-          type: array
-          items:
-            $ref: '#/components/schemas/RowSource'
     Working:
       type: object
       required:
@@ -2154,18 +1881,89 @@ components:
           type: array
           items:
             type: string
+    RowSource:
+      description: A table row. `file` is relative to its rules folder, and `line` is the row in a spreadsheet.
+      type: object
+      required:
+      - file
+      - line
+      - built_in
+      - source
+      properties:
+        file:
+          type: string
+        line:
+          type:
+          - integer
+          - 'null'
+        built_in:
+          type: boolean
+        source:
+          type: string
+    RuleTrace:
+      description: What one rule did with one code. `note` says why it was skipped. A rule about the text alone has no `file`.
+      type: object
+      required:
+      - rule
+      - field
+      - verdict
+      - outcome
+      - note
+      - condition
+      - values
+      - file
+      - line
+      - built_in
+      - rows
+      properties:
+        rule:
+          type: string
+        field:
+          type: string
+        verdict:
+          type: string
+        outcome:
+          type: string
+          enum:
+          - passed
+          - failed
+          - skipped
+        note:
+          type:
+          - string
+          - 'null'
+        condition:
+          type: string
+        values:
+          type: object
+          additionalProperties: {}
+        file:
+          type:
+          - string
+          - 'null'
+        line:
+          type:
+          - integer
+          - 'null'
+        built_in:
+          type: boolean
+        rows:
+          type: array
+          items:
+            $ref: '#/components/schemas/RowSource'
     Result:
+      description: The answer for one text.
       type: object
       required:
       - input
       - code
+      - valid
       - verdict
       - errors
       - notices
       - suggestions
       - part
       - catalogue_version
-      - valid
       properties:
         input:
           type: string
@@ -2173,6 +1971,8 @@ components:
           type:
           - string
           - 'null'
+        valid:
+          type: boolean
         verdict:
           type: string
           enum:
@@ -2198,8 +1998,6 @@ components:
           - type: 'null'
         catalogue_version:
           type: string
-        valid:
-          type: boolean
         duty:
           description: Only if a duty was given
           anyOf:
@@ -2207,15 +2005,63 @@ components:
           - type: 'null'
         item:
           description: 'Only if the rules folder has an `items` table: the code''s row there, or null'
-          type:
-          - object
-          - 'null'
+          anyOf:
+          - type: object
+            additionalProperties: {}
+          - type: 'null'
         explanation:
           description: Only with `explain`
           type: array
           items:
             $ref: '#/components/schemas/RuleTrace'
+    FaultyField:
+      type: object
+      required:
+      - field
+      - message
+      properties:
+        field:
+          type: string
+        message:
+          type: string
+    Problem:
+      type: object
+      required:
+      - type
+      - title
+      - status
+      - detail
+      - errors
+      - request_id
+      properties:
+        type:
+          type: string
+        title:
+          type: string
+        status:
+          type: integer
+        detail:
+          type: string
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/FaultyField'
+        request_id:
+          type: string
+    BatchResult:
+      allOf:
+      - type: object
+        required:
+        - id
+        properties:
+          id:
+            type:
+            - string
+            - integer
+            - 'null'
+      - $ref: '#/components/schemas/Result'
     Summary:
+      description: Counts verdicts as results go by.
       type: object
       required:
       - total
@@ -2232,19 +2078,8 @@ components:
         invalid:
           type: integer
         not_covered:
+          description: Only with `mixed`
           type: integer
-    BatchResult:
-      allOf:
-      - type: object
-        required:
-        - id
-        properties:
-          id:
-            type:
-            - string
-            - integer
-            - 'null'
-      - $ref: '#/components/schemas/Result'
     Batch:
       type: object
       required:
@@ -2284,10 +2119,54 @@ components:
             - string
             - 'null'
           cells:
+            description: 'With `cells`: the cells of its row'
             type: array
             items:
               type: string
       - $ref: '#/components/schemas/Result'
+    Table:
+      type: object
+      required:
+      - sheet
+      - column
+      - heading
+      - first_row
+      properties:
+        sheet:
+          type:
+          - string
+          - 'null'
+        column:
+          type: string
+        heading:
+          type:
+          - string
+          - 'null'
+        first_row:
+          type: integer
+    Source:
+      description: How the file was read, so that a wrong guess shows.
+      type: object
+      required:
+      - encoding
+      - encoding_guessed
+      - tables
+      - skipped_sheets
+      properties:
+        encoding:
+          type:
+          - string
+          - 'null'
+        encoding_guessed:
+          type: boolean
+        tables:
+          type: array
+          items:
+            $ref: '#/components/schemas/Table'
+        skipped_sheets:
+          type: array
+          items:
+            type: string
     CheckedFile:
       type: object
       required:
@@ -2303,8 +2182,6 @@ components:
           $ref: '#/components/schemas/Summary'
         source:
           $ref: '#/components/schemas/Source'
-        hint:
-          type: string
         editable:
           description: 'With `cells`: whether `format=original` can give this file back'
           type: boolean
@@ -2315,52 +2192,9 @@ components:
             type: array
             items:
               type: string
-    Motors:
-      type: object
-      required:
-      - motors
-      properties:
-        motors:
-          type: array
-          items:
-            $ref: '#/components/schemas/Motor'
-    Completions:
-      type: object
-      required:
-      - next
-      - dead_end
-      properties:
-        next:
-          type: array
-          items:
-            $ref: '#/components/schemas/Completion'
-        dead_end:
-          anyOf:
-          - $ref: '#/components/schemas/Finding'
-          - type: 'null'
-    Fields:
-      type: object
-      required:
-      - fields
-      properties:
-        fields:
-          type: array
-          items:
-            $ref: '#/components/schemas/LabelledField'
-    Selection:
-      type: object
-      required:
-      - candidates
-      - ruled_out
-      properties:
-        candidates:
-          type: array
-          items:
-            $ref: '#/components/schemas/Result'
-        ruled_out:
-          type: array
-          items:
-            $ref: '#/components/schemas/Obstacle'
+        hint:
+          description: Advice on the file as a whole
+          type: string
     ClampElementResult:
       type: object
       required:
@@ -2369,6 +2203,7 @@ components:
       - notices
       - figures
       - catalogue_version
+      - cautions
       properties:
         valid:
           type: boolean
@@ -2516,6 +2351,262 @@ components:
               - 'null'
         catalogue_version:
           type: string
+        cautions:
+          type: array
+          items:
+            type: string
+    Completion:
+      type: object
+      required:
+      - code
+      - label
+      - complete
+      properties:
+        code:
+          type: string
+        label:
+          type: string
+        complete:
+          type: boolean
+    Completions:
+      type: object
+      required:
+      - next
+      - dead_end
+      properties:
+        next:
+          type: array
+          items:
+            $ref: '#/components/schemas/Completion'
+        dead_end:
+          anyOf:
+          - $ref: '#/components/schemas/Finding'
+          - type: 'null'
+    LabelledField:
+      type: object
+      required:
+      - field
+      - text
+      - span
+      - label
+      properties:
+        field:
+          type: string
+        text:
+          type: string
+        span:
+          type: array
+          items:
+            type: integer
+          minItems: 2
+          maxItems: 2
+        label:
+          type:
+          - string
+          - 'null'
+    Fields:
+      type: object
+      required:
+      - fields
+      properties:
+        fields:
+          type: array
+          items:
+            $ref: '#/components/schemas/LabelledField'
+    Obstacle:
+      description: A requirement that ruled out the nearest candidates, and one such candidate.
+      type: object
+      required:
+      - requirement
+      - rule
+      - code
+      - message
+      properties:
+        requirement:
+          type: string
+        rule:
+          type:
+          - string
+          - 'null'
+        code:
+          type:
+          - string
+          - 'null'
+        message:
+          type: string
+    Selection:
+      type: object
+      required:
+      - candidates
+      - ruled_out
+      properties:
+        candidates:
+          type: array
+          items:
+            $ref: '#/components/schemas/Result'
+        ruled_out:
+          type: array
+          items:
+            $ref: '#/components/schemas/Obstacle'
+    SheetValue:
+      description: '`derived` marks a value that is worked out and not printed, and `suspect` one that looks misprinted. `tolerance_of`
+        names the mating part, if the tolerance is that part''s.'
+      type: object
+      required:
+      - value
+      - unit
+      - label
+      - tolerance
+      - derived
+      - suspect
+      - tolerance_of
+      properties:
+        value:
+          type:
+          - number
+          - string
+        unit:
+          type:
+          - string
+          - 'null'
+        label:
+          type: string
+        tolerance:
+          type:
+          - string
+          - 'null'
+        derived:
+          type: boolean
+        suspect:
+          type: boolean
+        tolerance_of:
+          type:
+          - string
+          - 'null'
+    DataSheet:
+      description: '`dimensions` is keyed by the catalogue''s symbols. `element` is `disc` or `rubber`.'
+      type: object
+      required:
+      - code
+      - part
+      - element
+      - catalogue_version
+      - figures
+      - dimensions
+      - mounting
+      - materials
+      - cautions
+      properties:
+        code:
+          type: string
+        part:
+          $ref: '#/components/schemas/Part'
+        element:
+          type: string
+        catalogue_version:
+          type: string
+        figures:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SheetValue'
+        dimensions:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SheetValue'
+        mounting:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SheetValue'
+        materials:
+          type: object
+          additionalProperties:
+            $ref: '#/components/schemas/SheetValue'
+        cautions:
+          type: array
+          items:
+            type: string
+    Motor:
+      description: A typical servo motor, and the size that the maker picks for it in one series.
+      type: object
+      required:
+      - series
+      - power_kw
+      - speed_rpm
+      - max_speed_rpm
+      - rated_torque_nm
+      - peak_torque_nm
+      - shaft_mm
+      - size
+      - models
+      properties:
+        series:
+          type: string
+        power_kw:
+          type: number
+        speed_rpm:
+          type: number
+        max_speed_rpm:
+          type:
+          - number
+          - 'null'
+        rated_torque_nm:
+          type: number
+        peak_torque_nm:
+          type: number
+        shaft_mm:
+          type: number
+        size:
+          type: string
+        models:
+          type: array
+          items:
+            type: string
+    Motors:
+      type: object
+      required:
+      - motors
+      properties:
+        motors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Motor'
+    Case:
+      description: One declaration of a rule id.
+      type: object
+      required:
+      - subject
+      - when
+      - require
+      - message
+      - verdict
+      - source
+      - passes
+      - fails
+      properties:
+        subject:
+          type: string
+        when:
+          type:
+          - string
+          - 'null'
+        require:
+          type: string
+        message:
+          type: string
+        verdict:
+          type: string
+          enum:
+          - invalid
+          - on_request
+          - notice
+        source:
+          type: string
+        passes:
+          type: array
+          items: {}
+        fails:
+          type: array
+          items: {}
     Rule:
       type: object
       required:
@@ -2529,6 +2620,7 @@ components:
         id:
           type: string
         verdict:
+          type: string
           enum:
           - invalid
           - on_request
@@ -2537,59 +2629,14 @@ components:
           type: string
         passes:
           type: array
-          items:
-            type:
-            - string
-            - object
+          items: {}
         fails:
           type: array
-          items:
-            type:
-            - string
-            - object
+          items: {}
         cases:
           type: array
           items:
-            type: object
-            required:
-            - subject
-            - when
-            - require
-            - message
-            - verdict
-            - source
-            - passes
-            - fails
-            properties:
-              subject:
-                type: string
-              when:
-                type:
-                - string
-                - 'null'
-              require:
-                type: string
-              message:
-                type: string
-              verdict:
-                enum:
-                - invalid
-                - on_request
-                - notice
-              source:
-                type: string
-              passes:
-                type: array
-                items:
-                  type:
-                  - string
-                  - object
-              fails:
-                type: array
-                items:
-                  type:
-                  - string
-                  - object
+            $ref: '#/components/schemas/Case'
     Rules:
       type: object
       required:
@@ -2602,6 +2649,56 @@ components:
             $ref: '#/components/schemas/Rule'
         catalogue_version:
           type: string
+    ListedSeries:
+      type: object
+      required:
+      - series
+      - label
+      - sizes
+      - types
+      properties:
+        series:
+          type: string
+        label:
+          type: string
+        sizes:
+          type: array
+          items:
+            type: string
+        types:
+          type: array
+          items:
+            type: string
+    ListedTable:
+      type: object
+      required:
+      - file
+      - kind
+      - name
+      - source
+      - marks
+      - rows
+      properties:
+        file:
+          type: string
+        kind:
+          type: string
+        name:
+          type:
+          - string
+          - 'null'
+        source:
+          type: string
+        marks:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
+        rows:
+          type: array
+          items:
+            type: object
+            additionalProperties: {}
     Catalogue:
       type: object
       required:
@@ -2614,55 +2711,11 @@ components:
         series:
           type: array
           items:
-            type: object
-            required:
-            - series
-            - label
-            - sizes
-            - types
-            properties:
-              series:
-                type: string
-              label:
-                type: string
-              sizes:
-                type: array
-                items:
-                  type: string
-              types:
-                type: array
-                items:
-                  type: string
+            $ref: '#/components/schemas/ListedSeries'
         tables:
           type: array
           items:
-            type: object
-            required:
-            - file
-            - kind
-            - name
-            - source
-            - marks
-            - rows
-            properties:
-              file:
-                type: string
-              kind:
-                type: string
-              name:
-                type:
-                - string
-                - 'null'
-              source:
-                type: string
-              marks:
-                type: array
-                items:
-                  type: object
-              rows:
-                type: array
-                items:
-                  type: object
+            $ref: '#/components/schemas/ListedTable'
     Health:
       type: object
       required:
@@ -2671,42 +2724,12 @@ components:
       - catalogue_version
       properties:
         status:
-          const: ok
+          type: string
+          enum:
+          - ok
         version:
           type: string
         catalogue_version:
-          type: string
-    Problem:
-      type: object
-      required:
-      - type
-      - title
-      - status
-      - detail
-      - errors
-      - request_id
-      properties:
-        type:
-          type: string
-        title:
-          type: string
-        status:
-          type: integer
-        detail:
-          type: string
-        errors:
-          type: array
-          items:
-            type: object
-            required:
-            - field
-            - message
-            properties:
-              field:
-                type: string
-              message:
-                type: string
-        request_id:
           type: string
   securitySchemes:
     bearerKey:

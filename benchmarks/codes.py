@@ -4,16 +4,16 @@ import random
 from functools import cache
 from itertools import cycle
 
-from couplint.checking import check_code
+from couplint.checking import check_text
 from couplint.codes.code import Code
-from couplint.rulebook.folder.loading import configured_catalogue
+from couplint.folders import configured_rulebook
 from couplint.rulebook.standard_codes import standard_codes
 
 
 @cache
 def _shuffled() -> list[Code]:
-    catalogue = configured_catalogue()
-    codes = [code for series in catalogue.series for code in standard_codes(catalogue, series)]
+    rulebook = configured_rulebook()
+    codes = [code for series in rulebook.series for code in standard_codes(rulebook, series)]
     random.Random(1).shuffle(codes)
     return codes
 
@@ -25,7 +25,7 @@ def standard() -> list[str]:
 @cache
 def wrong(count: int) -> list[str]:
     """Each has one mistake, of six kinds in turn."""
-    chance, catalogue = random.Random(2), configured_catalogue()
+    chance, rulebook = random.Random(2), configured_rulebook()
     found: dict[str, None] = {}
     for code in _shuffled():
         mistakes = (
@@ -37,7 +37,7 @@ def wrong(count: int) -> list[str]:
             str(code).replace("0", "O", 1),
         )
         text = str(mistakes[len(found) % len(mistakes)])
-        if not check_code(catalogue, text, advise=False).valid:
+        if not check_text(rulebook, text).valid:
             found[text] = None
         if len(found) == count:
             break

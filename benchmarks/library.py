@@ -9,7 +9,7 @@ from statistics import median
 from lark import UnexpectedInput
 
 import couplint
-from couplint.rulebook.folder.loading import configured_catalogue
+from couplint.folders import configured_rulebook
 
 from . import codes
 from .figures import Figure
@@ -18,7 +18,7 @@ ROUND = 1000
 
 
 def measure(_scratch: Path) -> Iterator[Figure]:
-    larks = {shape.series: lark for shape, lark in configured_catalogue().parser.larks.items()}
+    larks = {shape.series: lark for shape, lark in configured_rulebook().parser.larks.items()}
 
     def parse_standard(code: str) -> None:
         larks[code[:3]].parse(code)
@@ -30,13 +30,18 @@ def measure(_scratch: Path) -> Iterator[Figure]:
     def validate(code: str) -> None:
         couplint.validate(code).to_dict()
 
-    for name, sample, bare, target in (
-        ("validate, standard code", codes.standard()[:30_000], parse_standard, 2.5),
-        ("validate, wrong code with suggestions", codes.wrong(10_000), parse, 10),
+    def validate_mixed(text: str) -> None:
+        couplint.validate(text, mixed=True).to_dict()
+
+    standard = codes.standard()[:20_000]
+    for name, sample, around, ours, bare, target in (
+        ("standard code", standard, "{}", validate, parse_standard, 2.5),
+        ("wrong code, with suggestions", codes.wrong(10_000), "{}", validate, parse, 10),
+        ("standard code among words", standard, "Coupling {} x2", validate_mixed, parse_standard, 5),
     ):
         # The two take turns, so that a busy moment on the machine hits both.
         rounds = [sample[start : start + ROUND] for start in range(0, len(sample), ROUND)]
-        times = [(_microseconds(validate, one), _microseconds(bare, one)) for one in rounds]
+        times = [(_microseconds(ours, [*map(around.format, one)]), _microseconds(bare, one)) for one in rounds]
         detail = f"{median(ours for ours, _ in times):.0f} µs against {median(base for _, base in times):.0f} µs"
         yield Figure(name, median(ours / base for ours, base in times), "×", target, detail)
 

@@ -6,10 +6,11 @@ from pathlib import Path
 
 from couplint.authoring.examples import Case, describe_rules
 from couplint.base.language import show
+from couplint.folders import load_rulebook
 from couplint.rulebook.engine.functions import FUNCTIONS
 from couplint.rulebook.folder.columns import KINDS, columns_of
 from couplint.rulebook.folder.files import BUILT_IN
-from couplint.rulebook.folder.loading import CatalogueData, load_catalogue
+from couplint.rulebook.rulebook import Rulebook
 from couplint.rulebook.subjects import SHEET_END_NAMES, SHEET_NAMES, SUBJECTS
 
 _NOTE = "<!-- Generated from rules/ by `make generated`. -->"
@@ -21,11 +22,11 @@ _STATUSES = {
 }
 
 
-def rules_page(catalogue: CatalogueData) -> Iterator[str]:
+def rules_page(rulebook: Rulebook) -> Iterator[str]:
     yield f"# Rules\n\n{_NOTE}\n"
     yield "Each rule id with its cases. A case fires if `when` holds and `require` does not."
     yield "`GET /v1/rules` gives the same with all examples, and in Japanese."
-    for rule in describe_rules(catalogue, "en").values():
+    for rule in describe_rules(rulebook, "en").values():
         yield f"\n## {rule.id}\n"
         yield "| When | Require | Verdict | Fires on | Source |\n| --- | --- | --- | --- | --- |"
         for case in rule.cases:
@@ -47,14 +48,14 @@ def _example(case: Case) -> str:
     return _code(example if isinstance(example, str) else json.dumps(example))
 
 
-def doubts_page(catalogue: CatalogueData) -> Iterator[str]:
+def doubts_page(rulebook: Rulebook) -> Iterator[str]:
     yield f"# Cells to confirm\n\n{_NOTE}\n"
     yield "The tables are model-transcribed from damaged OCR text, and the maker has confirmed none of them."
     yield "If you hold the printed catalogue, check these cells first, and [mend](catalogue.md) what is wrong."
     for status, meaning in _STATUSES.items():
         yield f"\n## {status.capitalize()}\n\n{meaning}\n"
         yield "| In print | In `rules/` | Cells | Reading |\n| --- | --- | --- | --- |"
-        for table in catalogue.tables.published:
+        for table in rulebook.tables.published:
             for mark in table["marks"]:
                 if mark["status"] == status:
                     rows = show([f"{key} {value}" for key, value in mark["where"].items()]) or "all rows"
@@ -62,7 +63,7 @@ def doubts_page(catalogue: CatalogueData) -> Iterator[str]:
                     yield f"| {table['source']} | `{table['file']}` | {cells} | {mark['note']} |"
 
 
-def reference_page(catalogue: CatalogueData) -> Iterator[str]:
+def reference_page(rulebook: Rulebook) -> Iterator[str]:
     yield f"# Rules reference\n\n{_NOTE}\n"
     yield "Every table column, and every name that a rule may read. [Your own rules](catalogue.md) shows their use."
     yield "\n## Tables\n\nThe columns in bold are a row's key. A unit is the end of a column's name."
@@ -74,12 +75,12 @@ def reference_page(catalogue: CatalogueData) -> Iterator[str]:
             yield f"| {bold}`{column}`{bold} | {about}{' (required)' if check.required else ''} |"
     yield "\n### lookup\n\nA table with a `name`, which rules read by its first column. These are built in:\n"
     yield "| Name | Columns |\n| --- | --- |"
-    for table in catalogue.tables.published:
+    for table in rulebook.tables.published:
         if table["kind"] == "lookup":
             yield f"| `{table['name']}` | {show(list(table['rows'][0]))} |"
     yield "\n### items\n\nA row is one `code`, with [columns of your own](catalogue.md#prices-and-stock-from-your-erp)."
     yield "Rules about a code, a part or a duty read it as `item`."
-    yield from _names(catalogue)
+    yield from _names(rulebook)
     yield "\n### Subject data_sheet\n\nIts [entries](data-sheets.md#changing-them) read a part's names, and:\n"
     yield "| Name | Holds |\n| --- | --- |"
     yield from (
@@ -89,7 +90,7 @@ def reference_page(catalogue: CatalogueData) -> Iterator[str]:
     )
 
 
-def _names(catalogue: CatalogueData) -> Iterator[str]:
+def _names(rulebook: Rulebook) -> Iterator[str]:
     functions = show([f"`{name}`" for name in sorted(FUNCTIONS)])
     yield f"\n## Names\n\nAny rule may read the lookups, `pi`, and the functions {functions}."
     own = [f"- `{name}`: {one.__doc__}" for name, one in FUNCTIONS.items() if one.__module__.startswith("couplint")]
@@ -98,7 +99,7 @@ def _names(catalogue: CatalogueData) -> Iterator[str]:
     for name, subject in SUBJECTS.items():
         names = subject.given | subject.built
         yield f"\n### Subject {name}\n\nRuns on {subject.about}. It reads {show([f'`{one}`' for one in names])}."
-        if formulas := getattr(catalogue.programs, name).figures:
+        if formulas := getattr(rulebook.programs, name).figures:
             yield f"Its built-in formulas are {show([f'`{one}`' for one in formulas])}."
         yield "\n| Name | Holds |\n| --- | --- |"
         for one, (about, attributes) in names.items():
@@ -109,11 +110,11 @@ def _names(catalogue: CatalogueData) -> Iterator[str]:
 
 
 def pages() -> dict[Path, str]:
-    catalogue = load_catalogue(BUILT_IN)
+    rulebook = load_rulebook(BUILT_IN)
     made = {
-        "rules.md": rules_page(catalogue),
-        "rules-reference.md": reference_page(catalogue),
-        "cells-to-confirm.md": doubts_page(catalogue),
+        "rules.md": rules_page(rulebook),
+        "rules-reference.md": reference_page(rulebook),
+        "cells-to-confirm.md": doubts_page(rulebook),
     }
     return {Path(__file__).with_name(name): "\n".join(lines) + "\n" for name, lines in made.items()}
 

@@ -1,44 +1,33 @@
-"""The Python API. The command line and the routes go through it too."""
+"""The Python API."""
 
-import io
 import os
-import shutil
 import warnings
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager
+from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from pathlib import Path
-from tempfile import TemporaryFile
-from typing import IO, TYPE_CHECKING
+from typing import IO
 
-from .advice.complete.completion import Completions, complete
-from .advice.complete.dead_ends import dead_end
+from .advice.complete.completion import Completions
+from .advice.complete.dead_ends import completions
 from .advice.complete.labels import LabelledField, labelled_fields
 from .advice.sizing.data_sheet import DataSheet, data_sheet
 from .advice.sizing.selection import Selection, select
 from .authoring import export
-from .base.errors import InputError, NotFoundError
-from .base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang, Text, excerpt
-from .base.requests.coupling import CentreNut, ValidateRequest
+from .base.errors import InputError
+from .base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang
+from .base.requests.context import Context
+from .base.requests.coupling import CentreNut, ValidateRequest, load_context
 from .base.requests.fields import NOT_TEXT
 from .base.requests.order_file import FileOptions
 from .base.requests.records import load
 from .base.requests.selection import SelectRequest
 from .base.results import OrderLine, Result
 from .batch import BatchChecker
-from .checking import check_code, explanation_of
-from .free_text import check_mixed
-from .rulebook.folder.loading import CatalogueData, configured_catalogue, load_catalogue
-from .rulebook.judge import NO_REQUIREMENTS, Requirements
-
-if TYPE_CHECKING:
-    from .orders.reading import Order
+from .checking import check_text, scanner_of
+from .codes.scan import Scan
+from .folders import configured_rulebook, load_rulebook
 
 File = str | os.PathLike[str] | IO[bytes]
-
-_NO_SHEET = Text("“{code}” is not a standard code. {cause}")
-_NOT_A_FILE = Text("Give a path, or a file opened with 'rb'.")
-_NO_SUCH_SERIES = Text("“{name}” is not one of {known}.")
 
 
 class Catalogue:
@@ -52,14 +41,14 @@ class Catalogue:
     """
 
     def __init__(self, folder: str | os.PathLike[str] | None = None) -> None:
-        self._data = configured_catalogue() if folder is None else load_catalogue(Path(folder))
-        for warning in self._data.warnings:
+        self._rulebook = configured_rulebook() if folder is None else load_rulebook(Path(folder))
+        for warning in self._rulebook.warnings:
             warnings.warn(warning, stacklevel=2)
 
     @property
     def version(self) -> str:
         """The `catalogue_version` of its results."""
-        return self._data.version
+        return self._rulebook.version
 
     def validate(
         self,
@@ -76,11 +65,13 @@ class Catalogue:
         `duty` has the fields of the REST API's. With `mixed`, the text may be a code among words, or another product.
         With `explain`, the result says what each rule did.
         """
-        requirements = NO_REQUIREMENTS
-        if centre_nut is not None or duty is not None or type(code) is not str:
-            given = load(ValidateRequest, {"code": code, "centre_nut": centre_nut, "duty": duty}, self._data.vocabulary)
-            code, requirements = given.text(mixed=mixed), Requirements(given.centre_nut, given.duty)
-        return self._check(code, requirements, _known(lang), mixed=mixed, explain=explain)
+        context = Context(_known(lang), mixed, explain)
+        if centre_nut is not None or duty is not None or not isinstance(code, str):
+            given = load(
+                ValidateRequest, {"code": code, "centre_nut": centre_nut, "duty": duty}, self._rulebook.vocabulary
+            )
+            code, context = given.text(mixed=mixed), given.context(context)
+        return check_text(self._rulebook, code, context)
 
     def validate_file(
         self,
@@ -101,16 +92,14 @@ class Catalogue:
         >>> [(line.row, line.result.verdict) for line in lines]
         [(2, 'valid')]
         """
-        from .orders.row_results import OrderCheck  # the file readers take a while to import
+        from .orders.row_results import order_lines  # checking a code needs none of the file readers
 
-        options = load(
-            FileOptions,
-            {"column": column, "sheet": sheet, "encoding": encoding, "delimiter": delimiter},
-            self._data.vocabulary,
+        given = {"column": column, "sheet": sheet, "encoding": encoding, "delimiter": delimiter}
+        options = load(FileOptions, given, self._rulebook.vocabulary)
+        context = load_context(
+            Context(_known(lang), mixed), {"centre_nut": centre_nut, "duty": duty}, self._rulebook.vocabulary
         )
-        checker = self._checker({"centre_nut": centre_nut, "duty": duty}, _known(lang), mixed=mixed)
-        with self._open(file, options, mixed=mixed, limited=False) as order:
-            yield from OrderCheck(order, checker).lines()
+        yield from order_lines(file, BatchChecker(self._rulebook, context), options)
 
     def select(
         self,
@@ -131,7 +120,11 @@ class Catalogue:
         if isinstance(shafts, list | tuple):
             shafts = [one if isinstance(one, Mapping) else {"diameter_mm": one} for one in shafts]
         given = {"shafts": shafts, "duty": duty, "series": series, "elements": elements, "fastening": fastening}
-        return self._select(load(SelectRequest, {**given, "cleanroom": cleanroom}, self._data.vocabulary), _known(lang))
+        return select(
+            self._rulebook,
+            load(SelectRequest, {**given, "cleanroom": cleanroom}, self._rulebook.vocabulary),
+            _known(lang),
+        )
 
     def complete(self, prefix: str, *, lang: Lang = "en") -> Completions:
         """What can come next in a standard code. If nothing can, its `dead_end` says why.
@@ -139,12 +132,11 @@ class Catalogue:
         >>> [one.code for one in Catalogue().complete("SFF-08")]
         ['SFF-080SS', 'SFF-080DS']
         """
-        found = complete(self._data, _text("prefix", prefix), _known(lang))
-        return Completions(found, None if found else dead_end(self._data, prefix, lang))
+        return completions(self._rulebook, _text("prefix", prefix), _known(lang))
 
     def fields(self, code: str, *, lang: Lang = "en") -> list[LabelledField]:
         """The fields of a code with their meanings, as far as it can be read."""
-        return labelled_fields(self._data, _text("code", code), _known(lang))
+        return labelled_fields(self._rulebook, self._scan(code).whole, _known(lang))
 
     def data_sheet(self, code: str, *, lang: Lang = "en") -> DataSheet:
         """All that the catalogue prints for a part. Raises InputError unless the code is standard.
@@ -152,62 +144,14 @@ class Catalogue:
         >>> Catalogue().data_sheet("SFC-030SA2-10B-14B").dimensions["L"].value
         27.3
         """
-        if sheet := data_sheet(self._data, _text("code", code), _known(lang)):
-            return sheet
-        errors = check_code(self._data, code, lang=lang, advise=False).errors
-        raise NotFoundError([("", _NO_SHEET.fill(code=excerpt(code), cause=" ".join(one.message for one in errors)))])
+        return data_sheet(self._rulebook, self._scan(code), _known(lang))
 
     def export(self, series: Sequence[str] = ()) -> Iterator[dict[str, object]]:
         """Every standard code with its main figures, of these series or of all."""
-        known = self._data.series
-        wanted = dict.fromkeys(name.upper() for name in ([series] if isinstance(series, str) else series)) or known
-        if unknown := [name for name in wanted if name not in known]:
-            raise InputError([("series", _NO_SUCH_SERIES.fill(name=excerpt(unknown[0]), known=list(known)))])
-        return export.rows(self._data, list(wanted))
+        return export.rows(self._rulebook, [series] if isinstance(series, str) else series)
 
-    def _check(self, text: str, requirements: Requirements, lang: Lang, *, mixed: bool, explain: bool) -> Result:
-        result = (check_mixed if mixed else check_code)(self._data, text, requirements, lang)
-        if explain:
-            result.explanation = explanation_of(self._data, result, requirements, lang)
-        return result
-
-    def _select(self, wanted: SelectRequest, lang: Lang) -> Selection:
-        return select(self._data, wanted, lang)
-
-    def _checker(
-        self, wishes: Mapping[str, object], lang: Lang, *, mixed: bool, observe: Callable[[Result], None] | None = None
-    ) -> BatchChecker:
-        given = load(ValidateRequest, {"code": "", **wishes}, self._data.vocabulary)
-        requirements = Requirements(given.centre_nut, given.duty)
-        return BatchChecker(self._data, lang, mixed=mixed, requirements=requirements, observe=observe)
-
-    @contextmanager
-    def _open(
-        self, file: File, options: FileOptions, *, mixed: bool, limited: bool, for_editing: bool = False
-    ) -> Iterator["Order"]:
-        from .orders.reading import open_order
-
-        with ExitStack() as cleanup:
-            if isinstance(file, str | os.PathLike):
-                file = cleanup.enter_context(Path(file).open("rb"))
-            if isinstance(file, io.TextIOBase) or not hasattr(file, "read"):
-                raise InputError([("file", _NOT_A_FILE)])
-            if not (hasattr(file, "seekable") and file.seekable()):
-                pipe, file = file, cleanup.enter_context(TemporaryFile())
-                shutil.copyfileobj(pipe, file)
-            yield cleanup.enter_context(
-                open_order(file, self._data, options, mixed=mixed, limited=limited, for_editing=for_editing)
-            )
-
-
-class FrontEndCatalogue(Catalogue):
-    """For our own front ends, which load the rules and check requests themselves. It is not public."""
-
-    def __init__(self, data: CatalogueData) -> None:
-        self.data = self._data = data
-
-    check, select_for = Catalogue._check, Catalogue._select
-    checker, open_order = Catalogue._checker, Catalogue._open
+    def _scan(self, code: str) -> Scan:
+        return scanner_of(self._rulebook).scan(_text("code", code))
 
 
 def validate(

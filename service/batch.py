@@ -5,19 +5,19 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import TypeVar
 
-from .base.language import Lang, Text
+from .base.language import Text
+from .base.requests.context import Context
 from .base.results import Finding, Result, Summary
-from .checking import check_code, without_code
-from .codes.code_finder import finder_of
-from .free_text import check_mixed
-from .rulebook.folder.loading import CatalogueData
-from .rulebook.judge import NO_REQUIREMENTS, Requirements
+from .checking import check_scan, scanner_of
+from .rulebook.findings import without_code
+from .rulebook.rulebook import Rulebook
 
 T = TypeVar("T")
 
 # Together these bound the memory of one request to about 20 MB.
 MOST_REMEMBERED = 5_000
 LONGEST_REMEMBERED = 200
+_LAST_LONG_CELLS = 32
 
 _MOSTLY_OTHER_PRODUCTS = Text(
     "Most errors are lines without a SERVOFLEX code. With the option `mixed`, they are listed as not covered."
@@ -25,9 +25,9 @@ _MOSTLY_OTHER_PRODUCTS = Text(
 
 
 def remembering(read: Callable[[str], T]) -> Callable[[str], T]:
-    """An order repeats most of its cells. A long one is read anew."""
-    remembered = lru_cache(MOST_REMEMBERED)(read)
-    return lambda cell: remembered(cell) if len(cell) <= LONGEST_REMEMBERED else read(cell)
+    """An order repeats most of its cells. Of long ones, only the last few are kept."""
+    short, long = lru_cache(MOST_REMEMBERED)(read), lru_cache(_LAST_LONG_CELLS)(read)
+    return lambda cell: short(cell) if len(cell) <= LONGEST_REMEMBERED else long(cell)
 
 
 @dataclass(frozen=True, eq=False, slots=True)
@@ -39,34 +39,27 @@ class Checked:
 
 
 class BatchChecker:
-    def __init__(
-        self,
-        catalogue: CatalogueData,
-        lang: Lang,
-        *,
-        mixed: bool = False,
-        requirements: Requirements = NO_REQUIREMENTS,
-        observe: Callable[[Result], None] | None = None,
-    ) -> None:
-        self.catalogue, self.lang, self.mixed = catalogue, lang, mixed
-        self.summary = Summary(mixed=mixed)
-        self.requirements = requirements
+    def __init__(self, rulebook: Rulebook, context: Context, observe: Callable[[Result], None] | None = None) -> None:
+        self.rulebook, self.context, self.lang = rulebook, context, context.lang
+        self.summary = Summary.empty(mixed=context.mixed)
+        self.scanner = scanner_of(rulebook)
+        self.scan = remembering(self.scanner.scan)
         self._observe = observe
         self._other_lines = 0
         self._remembered = lru_cache(maxsize=MOST_REMEMBERED)(self._check)
 
     def read_as_mixed(self) -> None:
         """Before the first check."""
-        self.mixed, self.summary = True, Summary(mixed=True)
+        self.context, self.summary = self.context._replace(mixed=True), Summary.empty(mixed=True)
 
-    def check(self, text: str, among_words: bool = False, requirements: Requirements | None = None) -> Checked:
+    def check(self, text: str, among_words: bool = False, context: Context | None = None) -> Checked:
         """With `among_words`, the text is read as in a mixed order. Nothing is counted yet."""
         check = self._remembered if len(text) <= LONGEST_REMEMBERED else self._check
-        return check(text, among_words, requirements)
+        return check(text, among_words, context)
 
     def refuse(self, text: str, error: Finding) -> Result:
         """For a cell or page whose text cannot be trusted."""
-        return without_code(self.catalogue, text, self.requirements, error)
+        return without_code(self.rulebook, text, self.context, error)
 
     def count(self, checked: Checked) -> Checked:
         self.summary.add(checked.result)
@@ -76,13 +69,11 @@ class BatchChecker:
         return checked
 
     def hints(self) -> list[str]:
-        mostly_other_lines = 2 * self._other_lines > self.summary.counts["invalid"]
+        mostly_other_lines = 2 * self._other_lines > self.summary.invalid
         return [_MOSTLY_OTHER_PRODUCTS.to(self.lang)] if mostly_other_lines else []
 
-    def _check(self, text: str, among_words: bool, own: Requirements | None) -> Checked:
-        requirements = own or self.requirements
-        if self.mixed or among_words:
-            return Checked(check_mixed(self.catalogue, text, requirements, self.lang))
-        result = check_code(self.catalogue, text, requirements, self.lang)
-        is_ours = result.code or result.suggestions or finder_of(self.catalogue).concerns_us(text)
+    def _check(self, text: str, among_words: bool, own: Context | None) -> Checked:
+        context, scan = own or self.context, self.scan(text)
+        result = check_scan(self.rulebook, scan, context._replace(mixed=True) if among_words else context)
+        is_ours = context.mixed or among_words or result.code or result.suggestions or scan.concerns_us
         return Checked(result, is_other_line=not is_ours)

@@ -9,11 +9,11 @@ from hypothesis import HealthCheck, settings
 
 from couplint.cli import main
 from couplint.codes import grammar_text
+from couplint.folders import load_rulebook
 from couplint.rest.app import create_app
 from couplint.rest.settings import Settings
 from couplint.rulebook.folder import files
 from couplint.rulebook.folder.files import BUILT_IN
-from couplint.rulebook.folder.loading import load_catalogue
 from helpers import sample_size
 from leaks import nothing_left_running  # noqa: F401
 from live import Server
@@ -46,7 +46,7 @@ def quick_collections():
 
 @pytest.fixture(scope="session")
 def catalogue():
-    return load_catalogue(BUILT_IN)
+    return load_rulebook(BUILT_IN)
 
 
 @pytest.fixture(scope="session")

@@ -6,16 +6,16 @@ from itertools import cycle, product
 
 from ..base.errors import RulesError
 from ..base.language import LANGUAGES, excerpt
-from ..base.requests.coupling import Duty, FeedScrew
+from ..base.requests.context import Context
+from ..base.requests.duty import Duty, FeedScrew
 from ..base.results import Part
-from ..checking import check_code
+from ..checking import check_text
 from ..codes import syntax
 from ..codes.code import Bore, Code, Extra
 from ..codes.shape import Role
-from ..rulebook.folder.loading import CatalogueData
-from ..rulebook.judge import Requirements, judge
+from ..rulebook.judge import judge
 from ..rulebook.products import D1, D2
-from ..rulebook.screening import screening_of
+from ..rulebook.rulebook import Rulebook
 from ..rulebook.sheet_lines import sheet_maker_of, working
 from ..rulebook.standard_codes import Variant, codes_of, variants
 
@@ -23,10 +23,10 @@ _SCREW = FeedScrew(
     motor_inertia_kgm2=2e-4, screw_inertia_kgm2=2e-4, screw_stiffness_nm_rad=5000, table_mass_kg=50, lead_mm=10
 )
 _LIMITS = {"hours_per_day": 20, "starts_per_minute": 100, "temperature_c": 40, "offset_mm": 0.1, "angle_deg": 1}
-_REQUIREMENTS = (
-    Requirements(duty=Duty(power_kw=1, speed_rpm=3000, peak_torque_nm=9, axial_mm=0.3, feed_screw=_SCREW, **_LIMITS)),  # type: ignore[arg-type]
-    Requirements(duty=Duty()),
-    Requirements(centre_nut="built_in", duty=Duty(peak_torque_nm=5000, speed_rpm=50_000, temperature_c=300)),
+_CONTEXTS = (
+    Context(duty=Duty(power_kw=1, speed_rpm=3000, peak_torque_nm=9, axial_mm=0.3, feed_screw=_SCREW, **_LIMITS)),  # type: ignore[arg-type]
+    Context(duty=Duty()),
+    Context(centre_nut="built_in", duty=Duty(peak_torque_nm=5000, speed_rpm=50_000, temperature_c=300)),
 )
 
 
@@ -38,55 +38,54 @@ class Audit:
     parts: dict[Variant, list[Part]] = field(default_factory=dict)  # one for each shape and pair of diameters
 
 
-def all_variants(catalogue: CatalogueData) -> list[Variant]:
-    return [variant for series in catalogue.series for variant in variants(catalogue, series)]
+def all_variants(rulebook: Rulebook) -> list[Variant]:
+    return [variant for series in rulebook.series for variant in variants(rulebook, series)]
 
 
-def audit(catalogue: CatalogueData, on_variant: Callable[[], None] | None = None) -> Audit:
+def audit(rulebook: Rulebook, on_variant: Callable[[], None] | None = None) -> Audit:
     found = Audit()
-    for variant in all_variants(catalogue):
+    for variant in all_variants(rulebook):
         proposed = [variant.code(d1, d2) for d1, d2 in product(variant.bores(D1), variant.bores(D2))]
         found.proposed += len(proposed)
         # Each code meets one of the requirements in turn, and the first codes of a variant meet them all.
         trials = [
-            *zip(proposed, cycle(_REQUIREMENTS)),
-            *product([*proposed[:3], *_near_misses(variant)], _REQUIREMENTS),
+            *zip(proposed, cycle(_CONTEXTS)),
+            *product([*proposed[:3], *_near_misses(variant)], _CONTEXTS),
         ]
-        for number, (code, requirements) in enumerate(trials):
+        for number, (code, context) in enumerate(trials):
             try:
-                _judge_in_words(catalogue, code, requirements, with_entries=number >= len(proposed) or not number % 97)
+                _judge_in_words(rulebook, code, context, with_entries=number >= len(proposed) or not number % 97)
             except RulesError as error:
                 found.problems.setdefault(str(error).partition(": ")[0], f"{error}, as for {code}")
         if not found.problems:
-            _prove_export(catalogue, variant, found)
+            _prove_export(rulebook, variant, found)
         if on_variant:
             on_variant()
     return found
 
 
-def faulty_items(catalogue: CatalogueData) -> Iterator[str]:
+def faulty_items(rulebook: Rulebook) -> Iterator[str]:
     """The rows of `items` tables whose code is not standard. A rule of the user's that blocks an item is no fault."""
-    screening = screening_of(catalogue)
-    for spelling, rows in catalogue.items.by_code.items():
-        code = catalogue.parser.parse(spelling).code
-        objections = [one for one in screening.objections(code) if "item" not in one.reads] if code else []
-        own = [
-            one for one in objections if catalogue.tables.has_changes and one.rule not in catalogue.declared.inherited
-        ]
+    for spelling, rows in rulebook.items.by_code.items():
+        code = rulebook.parser.code_in(spelling)
+        objections = (
+            [one.check for one in judge(rulebook, code).errors if "item" not in one.check.reads] if code else []
+        )
+        own = [one for one in objections if rulebook.tables.has_changes and one.rule not in rulebook.declared.inherited]
         if code is None or len(objections) > len(own):
             rule = next((one.rule.id for one in objections if one not in own), syntax.RULE_ID)
             yield from (f"{row.location}: “{excerpt(row.code)}” is not a standard code ({rule})" for row in rows)
 
 
-def _judge_in_words(catalogue: CatalogueData, code: Code, requirements: Requirements, *, with_entries: bool) -> None:
-    judgement = judge(catalogue, code, requirements)
+def _judge_in_words(rulebook: Rulebook, code: Code, context: Context, *, with_entries: bool) -> None:
+    judgement = judge(rulebook, code, context)
     if with_entries and judgement.part:
         for lang in LANGUAGES:
-            working(catalogue, judgement, lang)
-            list(sheet_maker_of(catalogue).lines(judgement, lang))
+            working(rulebook, judgement, lang)
+            list(sheet_maker_of(rulebook).lines(judgement, lang))
     for check, program, scope in judgement.errors + judgement.notices:
         # A built-in message is tested with the product, and wording them all would double the time.
-        if check.rule not in catalogue.declared.inherited:
+        if check.rule not in rulebook.declared.inherited:
             for lang in LANGUAGES:
                 program.describe(check, scope, lang)
 
@@ -106,11 +105,11 @@ def _near_misses(variant: Variant) -> Iterator[Code]:
                 yield variant.with_extra(Extra(one.name, str(value), value)).sample()
 
 
-def _prove_export(catalogue: CatalogueData, variant: Variant, found: Audit) -> None:
+def _prove_export(rulebook: Rulebook, variant: Variant, found: Audit) -> None:
     parts = {}
-    for code in codes_of(catalogue, variant):
+    for code in codes_of(rulebook, variant):
         found.exported += 1
-        result = check_code(catalogue, str(code), advise=False)
+        result = check_text(rulebook, str(code))
         if result.valid and result.part and result.code == str(code):
             parts[code.d1.mm, code.d2.mm] = result.part
         else:

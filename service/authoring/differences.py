@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from ..base.language import show
-from ..rulebook.folder.loading import CatalogueData
+from ..codes.words import MEANINGS
+from ..rulebook.rulebook import Rulebook
 from ..rulebook.standard_codes import variants
 from .export import Item, items_of
 from .plausibility import model_name
@@ -22,17 +23,17 @@ class Change(NamedTuple):
     figures: tuple[str, ...] = ()  # such as "mass_kg 1 -> 2"
 
 
-def changed_declarations(old: CatalogueData, new: CatalogueData) -> Iterator[str]:
+def changed_declarations(old: Rulebook, new: Rulebook) -> Iterator[str]:
     before, after = _declarations(old), _declarations(new)
     for name in before | after:
         if before.get(name) != after.get(name):
             yield f"{'added' if name not in before else 'dropped' if name not in after else 'changed':8} {name}"
 
 
-def _declarations(catalogue: CatalogueData) -> dict[str, list[object]]:
+def _declarations(rulebook: Rulebook) -> dict[str, list[object]]:
     """Without their places and examples, which change nothing."""
     found: dict[str, list[object]] = {}
-    for subject, rules in catalogue.declared.rules.items():
+    for subject, rules in rulebook.declared.rules.items():
         for rule in rules:
             said = {
                 key: value
@@ -40,25 +41,26 @@ def _declarations(catalogue: CatalogueData) -> dict[str, list[object]]:
                 if key not in ("where", "file", "line", "passes", "fails", "source")
             }
             found.setdefault(f"rule {rule.id}", []).append((subject, said))
-    for subject, formulas in catalogue.declared.formulas.items():
+    for subject, formulas in rulebook.declared.formulas.items():
         for formula in formulas:
             found.setdefault(f"formula {formula.name} ({subject})", []).append((formula.when, formula.value))
-    for name, lookup in catalogue.tables.lookups.by_name.items():
+    for name, lookup in rulebook.tables.lookups.by_name.items():
         found[f"lookup {name}"] = [lookup]
-    for subject, entries in catalogue.declared.entries.items():
+    for subject, entries in rulebook.declared.entries.items():
         found.setdefault(f"entries ({subject})", []).extend(written for _, written in entries)
-    found["table items"] = [(code, row.cells) for code, rows in sorted(catalogue.items.by_code.items()) for row in rows]
+    found["table items"] = [(code, row.cells) for code, rows in sorted(rulebook.items.by_code.items()) for row in rows]
     for kind in "details", "motors", "withdrawn", "other_series":
-        for row in catalogue.tables.rows[kind]:
+        for row in rulebook.tables.rows[kind]:
             found.setdefault(f"table {kind} ({row.cells.get('series')})", []).append(row.cells)
-    for name, series in catalogue.series.items():
+    found["table words"] = [{word for means in MEANINGS for word in rulebook.words.meaning(means)}]
+    for name, series in rulebook.series.items():
         found[f"unlisted ({name})"] = [series.unlisted] if series.unlisted != "invalid" else []
-    for name, grammar in catalogue.tables.own_grammars.items():
+    for name, grammar in rulebook.tables.own_grammars.items():
         found[f"grammar ({name})"] = list(grammar.without_comments())
     return {name: said for name, said in found.items() if said}
 
 
-def changed_codes(old: CatalogueData, new: CatalogueData) -> Iterator[Change]:
+def changed_codes(old: Rulebook, new: Rulebook) -> Iterator[Change]:
     for series in old.series | new.series:
         before = {str(item["code"]): (model, item) for model, item in _items(old, series)}
         for model, item in _items(new, series):
@@ -75,12 +77,12 @@ def changed_codes(old: CatalogueData, new: CatalogueData) -> Iterator[Change]:
         yield from (Change("dropped", model, code) for code, (model, _) in before.items())
 
 
-def _items(catalogue: CatalogueData, series: str) -> Iterator[tuple[str, Item]]:
-    if series not in catalogue.series:
+def _items(rulebook: Rulebook, series: str) -> Iterator[tuple[str, Item]]:
+    if series not in rulebook.series:
         return
-    for variant in variants(catalogue, series):
+    for variant in variants(rulebook, series):
         model = model_name(series, variant.family, variant.model, variant.type)
-        yield from ((model, item) for item in items_of(catalogue, variant))
+        yield from ((model, item) for item in items_of(rulebook, variant))
 
 
 def by_code(changes: list[Change]) -> Iterator[str]:

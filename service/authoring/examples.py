@@ -7,13 +7,14 @@ from typing import NamedTuple
 from ..base.errors import InputError
 from ..base.language import LANGUAGES, Lang, Text
 from ..base.requests.clamp_element import ClampElementRequest
+from ..base.requests.context import NO_CONTEXT
 from ..base.requests.coupling import ValidateRequest
 from ..base.requests.records import load
 from ..rulebook import fixed_rules
 from ..rulebook.clamp_element import judge_element
 from ..rulebook.engine.declarations import RULE_VERDICTS, Rule, RuleVerdict
-from ..rulebook.folder.loading import CatalogueData
-from ..rulebook.judge import Fault, Requirements, judge
+from ..rulebook.judge import Failure, judge
+from ..rulebook.rulebook import Rulebook
 from ..rulebook.sheet_lines import sheet_maker_of, working_entries
 
 _NOT_A_CODE = Text("It is not an order code.")
@@ -50,18 +51,18 @@ class Example(NamedTuple):
     should_fire: bool
 
 
-def declared_rules(catalogue: CatalogueData) -> Iterator[tuple[str, Rule]]:
+def declared_rules(rulebook: Rulebook) -> Iterator[tuple[str, Rule]]:
     """Each with its subject."""
-    for subject, program in catalogue.programs._asdict().items():
+    for subject, program in rulebook.programs._asdict().items():
         for rule in dict.fromkeys(check.rule for check in program.checks):
             yield subject, rule
 
 
-def describe_rules(catalogue: CatalogueData, lang: Lang) -> dict[str, PublishedRule]:
+def describe_rules(rulebook: Rulebook, lang: Lang) -> dict[str, PublishedRule]:
     """By id."""
     fixed = [(subject, rule) for subject, rules in fixed_rules.BY_SUBJECT.items() for rule in rules]
     cases: dict[str, list[Case]] = {}
-    for subject, rule in [*fixed, *declared_rules(catalogue)]:
+    for subject, rule in [*fixed, *declared_rules(rulebook)]:
         case = Case(
             subject=subject,
             when=rule.when,
@@ -86,10 +87,10 @@ def describe_rules(catalogue: CatalogueData, lang: Lang) -> dict[str, PublishedR
     }
 
 
-def examples(catalogue: CatalogueData) -> list[Example]:
+def examples(rulebook: Rulebook) -> list[Example]:
     return [
         Example(subject, rule, given, should_fire)
-        for subject, rule in declared_rules(catalogue)
+        for subject, rule in declared_rules(rulebook)
         for should_fire, listed in ((False, rule.passes), (True, rule.fails))
         for given in listed
     ]
@@ -101,21 +102,21 @@ class ExampleRun(NamedTuple):
     problems: list[str]
 
 
-def run_examples(catalogue: CatalogueData) -> ExampleRun:
+def run_examples(rulebook: Rulebook) -> ExampleRun:
     """Raises RulesError if a rule cannot be evaluated, or an entry cannot be compiled."""
-    working_entries(catalogue)
-    sheet_maker_of(catalogue)
-    outcomes = [(example.rule, run_example(catalogue, example)) for example in examples(catalogue)]
+    working_entries(rulebook)
+    sheet_maker_of(rulebook)
+    outcomes = [(example.rule, run_example(rulebook, example)) for example in examples(rulebook)]
     failed = [(rule, problem) for rule, problem in outcomes if problem]
-    problems = [problem for rule, problem in failed if rule not in catalogue.declared.inherited]
+    problems = [problem for rule, problem in failed if rule not in rulebook.declared.inherited]
     return ExampleRun(passed=len(outcomes) - len(failed), outdated=len(failed) - len(problems), problems=problems)
 
 
-def run_example(catalogue: CatalogueData, example: Example) -> str | None:
+def run_example(rulebook: Rulebook, example: Example) -> str | None:
     """What is wrong with the example, if anything."""
     opening = f"{example.rule.where}: {example.given}"
     try:
-        fired = [fault for fault in _faults(catalogue, example) if fault.check.rule is example.rule]
+        fired = [fault for fault in _faults(rulebook, example) if fault.check.rule is example.rule]
     except InputError as error:
         return f"{opening} cannot be checked: {error}"
     for check, program, scope in fired:
@@ -126,13 +127,13 @@ def run_example(catalogue: CatalogueData, example: Example) -> str | None:
     return f"{opening} should {'fail' if example.should_fire else 'pass'} this rule, but does not"
 
 
-def _faults(catalogue: CatalogueData, example: Example) -> list[Fault]:
+def _faults(rulebook: Rulebook, example: Example) -> list[Failure]:
     if example.subject == "clamp_element":
-        return judge_element(catalogue, load(ClampElementRequest, example.given, catalogue.vocabulary)).faults
+        return judge_element(rulebook, load(ClampElementRequest, example.given, rulebook.vocabulary)).faults
     body = {"code": example.given} if isinstance(example.given, str) else example.given
-    given = load(ValidateRequest, body, catalogue.vocabulary)
-    code = catalogue.parser.parse(given.code or "").code
+    given = load(ValidateRequest, body, rulebook.vocabulary)
+    code = rulebook.parser.code_in(given.code or "")
     if code is None:
         raise InputError([("code", _NOT_A_CODE)])
-    judgement = judge(catalogue, code, Requirements(given.centre_nut, given.duty))
+    judgement = judge(rulebook, code, given.context(NO_CONTEXT))
     return [*judgement.errors, *judgement.notices]

@@ -1,9 +1,11 @@
 """Every standard code with its figures."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from ..rulebook.folder.loading import CatalogueData
+from ..base.errors import InputError
+from ..base.language import Text, excerpt
 from ..rulebook.judge import judge
+from ..rulebook.rulebook import Rulebook
 from ..rulebook.standard_codes import Variant, codes_of, variants
 
 _COLUMNS = (
@@ -14,26 +16,32 @@ _COLUMNS = (
     *("offset_mm", "angle_deg", "axial_mm", "list_price_jpy", "suspect_figures"),
 )
 
+_NO_SUCH_SERIES = Text("“{name}” is not one of {known}.")
+
 Item = dict[str, object]  # one flat record
 
 
-def columns(catalogue: CatalogueData) -> list[str]:
-    return [*_COLUMNS, *catalogue.items.headings(_COLUMNS)]
+def columns(rulebook: Rulebook) -> list[str]:
+    return [*_COLUMNS, *rulebook.items.headings(_COLUMNS)]
 
 
-def rows(catalogue: CatalogueData, series: list[str]) -> Iterator[Item]:
-    names = columns(catalogue)
-    for variant in (one for name in series for one in variants(catalogue, name)):
-        yield from ({name: item.get(name) for name in names} for item in items_of(catalogue, variant))
+def rows(rulebook: Rulebook, series: Sequence[str]) -> Iterator[Item]:
+    """Of these series, or of all."""
+    wanted = dict.fromkeys(name.upper() for name in series) or rulebook.series
+    if unknown := [name for name in wanted if name not in rulebook.series]:
+        raise InputError([("series", _NO_SUCH_SERIES.fill(name=excerpt(unknown[0]), known=list(rulebook.series)))])
+    names = columns(rulebook)
+    items = (item for one in wanted for variant in variants(rulebook, one) for item in items_of(rulebook, variant))
+    return ({name: item.get(name) for name in names} for item in items)
 
 
-def items_of(catalogue: CatalogueData, variant: Variant) -> Iterator[Item]:
-    item_headings = catalogue.items.headings(_COLUMNS)
-    for code in codes_of(catalogue, variant):
-        part = judge(catalogue, code).part
+def items_of(rulebook: Rulebook, variant: Variant) -> Iterator[Item]:
+    item_headings = rulebook.items.headings(_COLUMNS)
+    for code in codes_of(rulebook, variant):
+        part = judge(rulebook, code).part
         record = part.to_dict() if part else {}
         ends = {f"{end}_{key}": value for end in ("d1", "d2") for key, value in record.pop(end, {}).items()}
-        own = dict(zip(item_headings, (catalogue.items.shown(str(code)) or {}).values(), strict=False))
+        own = dict(zip(item_headings, (rulebook.items.shown(str(code)) or {}).values(), strict=False))
         yield {
             "code": str(code),
             **record,

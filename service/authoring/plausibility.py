@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from ..base.language import show
 from ..base.results import Part
 from ..rulebook.folder.columns import FIGURES
-from ..rulebook.folder.loading import CatalogueData
 from ..rulebook.products import Family, Model
+from ..rulebook.rulebook import Rulebook
 from ..rulebook.standard_codes import Variant
 
 # A figure may be this many times its larger neighbour, or that share of its smaller one.
@@ -20,9 +20,9 @@ def model_name(series: str, family: Family, model: Model, type_: str) -> str:
     return f"{series}-{model.size}{type_}{rating} ({family.name})"
 
 
-def _runs_of_sizes(catalogue: CatalogueData) -> Iterator[tuple[str, dict[str, float]]]:
+def _runs_of_sizes(rulebook: Rulebook) -> Iterator[tuple[str, dict[str, float]]]:
     """For each figure of each family and type, its values from the smallest model to the largest."""
-    for series in catalogue.series.values():
+    for series in rulebook.series.values():
         for family in series.families.values():
             for type_ in family.types:
                 for column in FIGURES:
@@ -34,10 +34,10 @@ def _runs_of_sizes(catalogue: CatalogueData) -> Iterator[tuple[str, dict[str, fl
                     yield column, values
 
 
-def figures_out_of_line(catalogue: CatalogueData, built_in: CatalogueData) -> Iterator[str]:
+def figures_out_of_line(rulebook: Rulebook, built_in: Rulebook) -> Iterator[str]:
     """A figure that is the same in the built-in tables is as printed, however odd."""
     printed = {(name, column, value) for column, values in _runs_of_sizes(built_in) for name, value in values.items()}
-    for column, by_name in _runs_of_sizes(catalogue):
+    for column, by_name in _runs_of_sizes(rulebook):
         values = list(by_name.values())
         for at, (name, value) in enumerate(by_name.items()):
             smaller, larger = values[max(at - 1, 0) : at], values[at + 1 : at + 2]

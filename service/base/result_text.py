@@ -61,8 +61,8 @@ def render(result: Result, lang: Lang, place: str = "", *, colour: bool = False)
 
 
 def render_summary(summary: Summary, lang: Lang) -> str:
-    others = _NOT_COVERED.to(lang, **summary.counts) if "not_covered" in summary.counts else ""
-    return f"{_SUMMARY.to(lang, **summary.counts)}{others}\n"
+    others = "" if summary.not_covered is None else _NOT_COVERED.to(lang, not_covered=summary.not_covered)
+    return f"{_SUMMARY.to(lang, **vars(summary))}{others}\n"
 
 
 def part_figures(part: Part, lang: Lang) -> str:

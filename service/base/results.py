@@ -1,7 +1,9 @@
 """The answer for one code, the same in every front end."""
 
-from dataclasses import asdict, dataclass, field
-from typing import Any, Literal
+from dataclasses import dataclass, field
+from typing import Annotated, Any, ClassVar, Literal
+
+from .replies import FiguresOf, Reply, no_key, optional_key
 
 Verdict = Literal["valid", "on_request", "invalid", "not_covered"]
 Outcome = Literal["passed", "failed", "skipped"]
@@ -9,7 +11,7 @@ Caution = Literal["weaker", "other_shaft", "option_lost", "other_series", "fails
 
 
 @dataclass
-class Finding:
+class Finding(Reply):
     """An error or a notice. `span` counts characters of the text as typed."""
 
     rule: str
@@ -18,12 +20,9 @@ class Finding:
     allowed: list[str] | None
     message: str
 
-    def to_dict(self) -> dict[str, Any]:
-        return {**vars(self), "span": self.span and list(self.span)}
-
 
 @dataclass
-class Suggestion:
+class Suggestion(Reply):
     """A standard code to order instead. Only one with `same_part` is safe to apply without asking."""
 
     code: str
@@ -31,9 +30,7 @@ class Suggestion:
     reason: str
     permissible_torque_nm: float | None = None
     cautions: list[Caution] = field(default_factory=list)  # what the buyer would lose; `reason` says each in words
-
-    def to_dict(self) -> dict[str, Any]:
-        return {**vars(self), "cautions": list(self.cautions)}
+    span: tuple[int, int] | None = None  # the part of `input` that it replaces
 
 
 @dataclass
@@ -56,7 +53,7 @@ class Hub:
 
 
 @dataclass
-class Part:
+class Part(Reply):
     """A standard code, decoded. What does not apply, or the catalogue does not give, is None."""
 
     series: str
@@ -85,11 +82,6 @@ class Part:
     offset_mm: float | None
     angle_deg: float | None
     axial_mm: float | None
-
-    def to_dict(self) -> dict[str, Any]:
-        part = vars(self).copy()
-        part["d1"], part["d2"] = vars(self.d1).copy(), vars(self.d2).copy()
-        return part
 
 
 @dataclass
@@ -120,7 +112,11 @@ class RuleTrace:
 
 
 @dataclass
-class Result:
+class Result(Reply):
+    """The answer for one text."""
+
+    PROPERTY_KEYS: ClassVar = {"valid": "verdict"}  # each with the key that it stands before
+
     input: str
     code: str | None
     verdict: Verdict
@@ -129,11 +125,15 @@ class Result:
     suggestions: list[Suggestion]
     part: Part | None
     catalogue_version: str
-    duty_given: bool = False
-    duty: dict[str, Any] | None = None  # the working, if a duty was given and the code names a part
-    has_items: bool = False
-    item: dict[str, object] | None = None  # the code's row in the user's `items` table
-    explanation: list[RuleTrace] | None = None  # only if it was asked for
+    duty_given: bool = no_key(False)
+    duty: Annotated[dict[str, Any], FiguresOf("duty")] | None = optional_key(
+        "Only if a duty was given", only_with="duty_given"
+    )
+    has_items: bool = no_key(False)
+    item: dict[str, object] | None = optional_key(
+        "Only if the rules folder has an `items` table: the code's row there, or null", only_with="has_items"
+    )
+    explanation: list[RuleTrace] | None = optional_key("Only with `explain`")
 
     @classmethod
     def without_code(
@@ -162,26 +162,6 @@ class Result:
         """The fields of the duty that had no effect on this part's check."""
         return list((self.duty or {}).get("unused") or ())
 
-    def to_dict(self) -> dict[str, Any]:
-        result = {
-            "input": self.input,
-            "code": self.code,
-            "valid": self.verdict == "valid",
-            "verdict": self.verdict,
-            "errors": [error.to_dict() for error in self.errors],
-            "notices": [notice.to_dict() for notice in self.notices],
-            "suggestions": [suggestion.to_dict() for suggestion in self.suggestions],
-            "part": self.part and self.part.to_dict(),
-            "catalogue_version": self.catalogue_version,
-        }
-        if self.duty_given:
-            result["duty"] = self.duty
-        if self.has_items:
-            result["item"] = self.item
-        if self.explanation is not None:
-            result["explanation"] = [asdict(trace) for trace in self.explanation]
-        return result
-
 
 @dataclass
 class OrderLine:
@@ -193,16 +173,24 @@ class OrderLine:
     result: Result
 
 
-class Summary:
+@dataclass
+class Summary(Reply):
     """Counts verdicts as results go by."""
 
-    def __init__(self, *, mixed: bool = False) -> None:
-        self.counts = {"total": 0, "valid": 0, "on_request": 0, "invalid": 0} | ({"not_covered": 0} if mixed else {})
+    total: int = 0
+    valid: int = 0
+    on_request: int = 0
+    invalid: int = 0
+    not_covered: int | None = optional_key("Only with `mixed`")
+
+    @classmethod
+    def empty(cls, *, mixed: bool) -> "Summary":
+        return cls(not_covered=0 if mixed else None)
 
     def add(self, result: Result) -> None:
-        self.counts["total"] += 1
-        self.counts[result.verdict] += 1
+        self.total += 1
+        setattr(self, result.verdict, (getattr(self, result.verdict) or 0) + 1)
 
     @property
     def has_faults(self) -> bool:
-        return self.counts["invalid"] + self.counts["on_request"] > 0
+        return self.invalid + self.on_request > 0

@@ -4,21 +4,22 @@ import gc
 import json
 from collections.abc import Callable, Mapping
 from contextlib import suppress
-from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 from marshmallow.fields import Field, List
 
-from ..api import FrontEndCatalogue
 from ..base.errors import InputError, RulesError
 from ..base.language import LANGUAGES, Lang
-from ..base.requests.coupling import Duty, FeedScrew, ValidateRequest
-from ..base.requests.fields import Choice, Quantity, Vocabulary
+from ..base.requests.context import Context
+from ..base.requests.coupling import ValidateRequest, load_context
+from ..base.requests.duty import Duty, FeedScrew
+from ..base.requests.fields import Choice, Quantity
 from ..base.requests.order_file import FileOptions
 from ..base.requests.records import about, checks_of
-from ..rulebook.folder.loading import configured_catalogue
+from ..folders import configured_rulebook
+from ..rulebook.rulebook import Rulebook
 from .output import as_options
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -66,16 +67,11 @@ class _RequestOption(click.Option):
     def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
         if isinstance(self._field, Choice):
             with suppress(RulesError):
-                choices = self._field.choices(_vocabulary())
+                choices = self._field.choices(configured_rulebook().vocabulary)
                 self.metavar = (
                     f"[{'|'.join('any' if one is True else str(one) for one in choices if one is not False)}]"
                 )
         return super().get_help_record(ctx)
-
-
-@cache
-def _vocabulary() -> Vocabulary:
-    return configured_catalogue().vocabulary
 
 
 def request_option(record: type, name: str, about: str = "{}.", **settings: Any) -> Callable[[F], F]:
@@ -135,14 +131,19 @@ def duty_from(options: Mapping[str, object]) -> dict[str, object] | None:
     return (duty | {"feed_screw": screw} if screw else duty) or None
 
 
-def load_rules() -> FrontEndCatalogue:
+def context_from(rulebook: Rulebook, options: Mapping[str, Any]) -> Context:
+    around = Context(options["lang"], options["mixed"], options.get("explain", False))
+    return load_context(around, {"centre_nut": options["centre_nut"], "duty": duty_from(options)}, rulebook.vocabulary)
+
+
+def load_rules() -> Rulebook:
     """What loading makes lives as long as the process, so the collector need not look at it, now or at exit."""
     gc.disable()
     try:
-        catalogue = configured_catalogue()
+        rulebook = configured_rulebook()
     finally:
         gc.freeze()
         gc.enable()
-    for warning in catalogue.warnings:
+    for warning in rulebook.warnings:
         click.echo(f"warning: {warning}", err=True)
-    return FrontEndCatalogue(catalogue)
+    return rulebook

@@ -3,6 +3,7 @@
 import click
 
 from ..authoring.export import columns
+from ..authoring.export import rows as export_rows
 from .common import load_rules
 from .output import write
 
@@ -13,7 +14,7 @@ def export(series: tuple[str, ...]) -> None:
     """Write every standard code with its main figures as CSV."""
     from ..orders.reports.csv_file import csv_row
 
-    catalogue = load_rules()
-    rows = catalogue.export(series)
-    write([csv_row(columns(catalogue.data))], "csv")
+    rulebook = load_rules()
+    rows = export_rows(rulebook, series)
+    write([csv_row(columns(rulebook))], "csv")
     write((csv_row(row.values()) for row in rows), "csv")

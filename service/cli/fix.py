@@ -1,6 +1,7 @@
 """couplint fix"""
 
 import dataclasses
+import json
 import os
 import shutil
 import sys
@@ -8,17 +9,24 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from tempfile import NamedTemporaryFile, TemporaryFile
-from typing import IO
+from typing import IO, Any
 
 import click
 
-from ..base.json_text import to_json
-from ..base.language import Lang
 from ..base.requests.coupling import ValidateRequest
 from ..base.requests.order_file import FileOptions
 from ..base.requests.records import checks_of, load
-from .common import duty_from, duty_options, file_options, format_option, lang_option, load_rules, request_option
-from .output import as_options, has_colour, progress_bar, write, write_lines
+from ..batch import BatchChecker
+from .common import (
+    context_from,
+    duty_options,
+    file_options,
+    format_option,
+    lang_option,
+    load_rules,
+    request_option,
+)
+from .output import as_options, has_colour, progress_bar, write, write_json, write_lines
 
 
 @click.command()
@@ -36,23 +44,24 @@ from .output import as_options, has_colour, progress_bar, write, write_lines
 @lang_option
 @request_option(ValidateRequest, "centre_nut")
 @duty_options
-def fix(file: IO[bytes], output: Path, mixed: bool, format_: str, lang: Lang, **options: object) -> None:
+def fix(file: IO[bytes], output: Path, format_: str, **options: Any) -> None:
     """Write an order FILE again with its codes corrected, and all else as it was. It takes CSV, XLSX, XLSM and ODS.
 
     It applies the catalogue's spelling, same-part suggestions and --replace. It lists what it changed and what is still
     wrong, and exits as `check` would on the new file.
     """
     from ..orders.own_file import write_own_file
+    from ..orders.reading import open_order
     from ..orders.reports.changes import change_lines, changes_as_json
     from ..orders.reports.order import OrderReport
 
-    catalogue, colour = load_rules(), has_colour()
+    rulebook, colour = load_rules(), has_colour()
     given = {name: options[name] for name in checks_of(FileOptions)}
-    settings = load(FileOptions, given | {"fix": True}, catalogue.data.vocabulary)
-    wishes = {"centre_nut": options["centre_nut"], "duty": duty_from(options)}
+    settings = load(FileOptions, given | {"fix": True}, rulebook.vocabulary)
+    context, lang = context_from(rulebook, options), options["lang"]
     with _whole_or_not_at_all(output) as out, TemporaryFile() as findings:
-        checker = catalogue.checker(wishes, lang, mixed=mixed)
-        with catalogue.open_order(file, settings, mixed=mixed, limited=False, for_editing=True) as order:
+        checker = BatchChecker(rulebook, context)
+        with open_order(file, checker, settings, for_editing=True) as order:
             report = OrderReport(order, checker, settings, "original", spell_options=as_options)
             with progress_bar("Fixing", order.row_count) as report.check.on_row:
                 changes = write_own_file(
@@ -64,14 +73,14 @@ def fix(file: IO[bytes], output: Path, mixed: bool, format_: str, lang: Lang, **
             findings.seek(0)
             pieces = [*findings, *closing]
         else:
-            checker = catalogue.checker(wishes, lang, mixed=mixed)
+            checker = BatchChecker(rulebook, context)
             as_it_is = dataclasses.replace(settings, fix=None, replace=None)
-            with catalogue.open_order(out, as_it_is, mixed=mixed, limited=False) as order:
+            with open_order(out, checker, as_it_is) as order:
                 pieces = list(
                     OrderReport(order, checker, as_it_is, format_, spell_options=as_options).pieces(colour=colour)
                 )
     if format_ == "json":
-        write([to_json(changes_as_json(changes, lang))[:-1], b",", pieces[0][1:], *pieces[1:]], format_)
+        write_json(changes_as_json(changes, lang) | json.loads(b"".join(pieces)))
     else:
         write_lines(change_lines(changes, output.name, lang))
         write(pieces)

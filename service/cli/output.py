@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 import click
 
-from ..base.json_text import to_json
+from ..base.replies import to_json
 from ..orders.reports.batch import in_chunks
 
 

@@ -7,8 +7,9 @@ from pathlib import Path
 import click
 
 from ..base.errors import RulesError
+from ..folders import configured_folder, load_rulebook
 from ..rulebook.folder.files import BUILT_IN, FORMAT, SETTINGS_FILE
-from ..rulebook.folder.loading import CatalogueData, configured_folder, load_catalogue
+from ..rulebook.rulebook import Rulebook
 from .output import progress_bar, write_lines
 
 _NEW_FOLDER = click.Path(file_okay=False, path_type=Path)
@@ -58,26 +59,26 @@ def check_rules(folder: Path | None, quick: bool) -> None:
     from ..authoring.audit import all_variants, audit, faulty_items
     from ..authoring.examples import run_examples
 
-    catalogue = load_catalogue(folder or configured_folder())
-    examples = run_examples(catalogue)
+    rulebook = load_rulebook(folder or configured_folder())
+    examples = run_examples(rulebook)
     errors = [
-        *dict.fromkeys([*catalogue.warnings, *catalogue.items.repeats]),
+        *dict.fromkeys([*rulebook.warnings, *rulebook.items.repeats]),
         *examples.problems,
-        *faulty_items(catalogue),
+        *faulty_items(rulebook),
     ]
-    warnings = list(plausibility.figures_out_of_line(catalogue, load_catalogue(BUILT_IN)))
+    warnings = list(plausibility.figures_out_of_line(rulebook, load_rulebook(BUILT_IN)))
     outdated = f" ({examples.outdated} built-in ones are outdated by your changes)" if examples.outdated else ""
     failed = f", {len(examples.problems)} failed" if examples.problems else ""
     closing = [f"{examples.passed} examples passed{failed}{outdated}"]
     if not quick:
-        with progress_bar("Checking every model", len(all_variants(catalogue))) as advance:
-            found = audit(catalogue, advance)
+        with progress_bar("Checking every model", len(all_variants(rulebook))) as advance:
+            found = audit(rulebook, advance)
         errors += found.problems.values()
         warnings += plausibility.missing_figures(found.parts)
         closing.append(f"{found.proposed} codes went through every rule")
         closing += [] if found.problems else [f"all {found.exported} exported codes validate"]
     lines = [f"error: {error}" for error in errors] + [f"warning: {warning}" for warning in dict.fromkeys(warnings)]
-    write_lines([*lines, "; ".join([*closing, f"catalogue version {catalogue.version}"])])
+    write_lines([*lines, "; ".join([*closing, f"catalogue version {rulebook.version}"])])
     sys.exit(1 if errors else 0)
 
 
@@ -95,8 +96,8 @@ def diff_rules(old: str, new: str, every_code: bool) -> None:
     write_lines([*(differences.by_code if every_code else differences.by_model)(changes), differences.totals(changes)])
 
 
-def _load(folder: str) -> CatalogueData:
+def _load(folder: str) -> Rulebook:
     try:
-        return load_catalogue(BUILT_IN if folder == "built-in" and not Path(folder).exists() else Path(folder))
+        return load_rulebook(BUILT_IN if folder == "built-in" and not Path(folder).exists() else Path(folder))
     except RulesError as error:
         raise RulesError(f"in {folder}: {error}") from None

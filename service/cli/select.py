@@ -5,7 +5,9 @@ from typing import Any
 
 import click
 
+from ..advice.sizing import selection
 from ..base.language import Lang
+from ..base.requests.records import load
 from ..base.requests.selection import SelectRequest
 from .common import duty_from, duty_options, format_option, lang_option, load_rules, request_option
 from .output import write_json, write_lines
@@ -45,15 +47,16 @@ def select(
     """
     from .sizing_text import selection_lines
 
-    found = load_rules().select(
-        shafts,
-        duty=duty_from(options),
-        series=[name.upper() for name in series],
-        elements=options["elements"],
-        fastening=options["fastening"],
-        cleanroom=options["cleanroom"] == "any" or options["cleanroom"],
-        lang=lang,
-    )
+    rulebook = load_rules()
+    wanted = {
+        "shafts": list(shafts),
+        "duty": duty_from(options),
+        "series": [name.upper() for name in series],
+        "elements": options["elements"],
+        "fastening": options["fastening"],
+        "cleanroom": options["cleanroom"] == "any" or options["cleanroom"],
+    }
+    found = selection.select(rulebook, load(SelectRequest, wanted, rulebook.vocabulary), lang)
     if format_ == "json":
         write_json(found.to_dict())
     else:

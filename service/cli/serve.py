@@ -5,7 +5,7 @@ import sys
 
 import click
 
-from ..rulebook.folder.loading import configured_catalogue
+from ..folders import configured_rulebook
 from .common import Refusal
 from .output import write
 
@@ -35,6 +35,7 @@ def serve(host: str, port: int | None, workers: int) -> None:
 @click.command()
 def openapi() -> None:
     """Write the OpenAPI description of the REST API."""
-    from ..rest.routes.spec import yaml_of
+    from ..rest.openapi.document import Spec
+    from ..rest.routes import ROUTES
 
-    write([yaml_of(configured_catalogue()).encode()], "yaml")
+    write([Spec(configured_rulebook(), ROUTES).yaml.encode()], "yaml")

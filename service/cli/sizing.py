@@ -6,11 +6,14 @@ from typing import IO
 
 import click
 
+from ..advice.sizing.data_sheet import data_sheet
 from ..base.errors import NotFoundError
 from ..base.language import Lang
 from ..base.requests.clamp_element import ClampElementRequest
+from ..base.requests.context import Context
 from ..base.requests.records import load
 from ..base.result_text import render
+from ..checking import check_text, scanner_of
 from .common import format_option, lang_option, load_rules
 from .output import has_colour, note, write_json, write_lines
 
@@ -23,11 +26,11 @@ def show(code: str, format_: str, lang: Lang) -> None:
     """Show the data sheet of a standard CODE. Exits with 1 for any other code."""
     from .sizing_text import sheet_lines
 
-    catalogue = load_rules()
+    rulebook = load_rules()
     try:
-        sheet = catalogue.data_sheet(code, lang=lang)
+        sheet = data_sheet(rulebook, scanner_of(rulebook).scan(code), lang)
     except NotFoundError:
-        note(render(catalogue.validate(code, lang=lang), lang, colour=has_colour()).rstrip())
+        note(render(check_text(rulebook, code, Context(lang)), lang, colour=has_colour()).rstrip())
         sys.exit(1)
     if format_ == "json":
         write_json(sheet.to_dict())
@@ -51,10 +54,10 @@ def clamp_element(file: IO[bytes], format_: str, lang: Lang) -> None:
         given = json.loads(file.read())
     except (ValueError, RecursionError) as error:
         raise click.BadParameter(f"this is not JSON in UTF-8: {error}", param_hint="FILE") from None
-    catalogue = load_rules().data
-    result = check_element(catalogue, load(ClampElementRequest, given, catalogue.vocabulary), lang)
+    rulebook = load_rules()
+    result = check_element(rulebook, load(ClampElementRequest, given, rulebook.vocabulary), lang)
     if format_ == "json":
         write_json(result.to_dict())
     else:
-        write_lines(element_lines(result, catalogue, lang))
+        write_lines(element_lines(result, rulebook, lang))
     sys.exit(0 if result.valid else 1)

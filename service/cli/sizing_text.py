@@ -9,7 +9,7 @@ from ..advice.sizing.selection import Selection
 from ..base.language import Lang, Text, round_down, show, significant
 from ..base.result_text import ERROR, NOTICE, SUSPECT, terminal_width
 from ..base.results import Result
-from ..rulebook.folder.loading import CatalogueData
+from ..rulebook.rulebook import Rulebook
 
 _SECTIONS = {
     "figures": Text("Figures"),
@@ -125,11 +125,11 @@ def _candidate_row(candidate: Result, notes: list[str]) -> list[str]:
     ]
 
 
-def element_lines(result: ClampElementResult, catalogue: CatalogueData, lang: Lang) -> Iterator[str]:
+def element_lines(result: ClampElementResult, rulebook: Rulebook, lang: Lang) -> Iterator[str]:
     yield (_HOLDS if result.valid else _FAILS).to(lang)
     for kind, findings in (ERROR, result.errors), (NOTICE, result.notices):
         yield from (f"  {kind.to(lang)}[{one.rule}]: {one.message}" for one in findings)
-    names = catalogue.tables.lookups.by_name.get("sce_figure_names", {})
+    names = rulebook.tables.lookups.by_name.get("sce_figure_names", {})
     rows = [
         [show(names.get(name, name), lang), show(significant(value) if isinstance(value, float) else value, lang)]
         for name, value in result.figures.items()

@@ -10,6 +10,8 @@ INVISIBLE = (
     "\xad\u034f\u180e\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u202d\u2060\u2061\u2062\u2063\u2064\u2066\u2069"
     "\ufe0e\ufe0f\ufeff"
 )
+Span = tuple[int, int]
+
 FULL_WIDTH_OFFSET = 0xFEE0
 
 _TABLE: dict[int, str | None] = {
@@ -26,10 +28,28 @@ def clean(typed: str) -> str:
     return typed.translate(_TABLE)
 
 
-def typed_span(typed: str, start: int, end: int) -> tuple[int, int]:
-    """Where a stretch of the cleaned text stands in the text as typed."""
-    if typed.isascii():
-        return start, end
-    kept = [index for index, char in enumerate(typed) if char not in INVISIBLE]
-    typed_end = kept[end - 1] + 1 if end else 0
-    return (kept[start] if start < end else typed_end), typed_end
+class Cleaned:
+    """A text as typed and as cleaned, and the way back from one to the other.
+
+    >>> Cleaned("ｓｆｃ\\u200b–030").text
+    'SFC-030'
+    """
+
+    def __init__(self, typed: str) -> None:
+        self.typed, self.text = typed, clean(typed)
+
+    def typed_span(self, start: int, end: int) -> Span:
+        """Where a stretch of the cleaned text stands in the text as typed."""
+        if len(self.typed) == len(self.text):
+            return start, end
+        kept = [index for index, char in enumerate(self.typed) if char not in INVISIBLE]
+        typed_end = kept[end - 1] + 1 if end else 0
+        return (kept[start] if start < end else typed_end), typed_end
+
+    def as_typed(self, start: int, end: int) -> str:
+        return self.typed[slice(*self.typed_span(start, end))]
+
+    def around(self, start: int, end: int) -> tuple[str, ...]:
+        """What was typed before and after a stretch of the cleaned text."""
+        pieces = self.as_typed(0, start), self.as_typed(end, len(self.text))
+        return tuple(piece.strip() for piece in pieces if clean(piece).strip())

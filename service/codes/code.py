@@ -1,9 +1,7 @@
 """An order code as data."""
 
-from typing import TYPE_CHECKING, NamedTuple
-
-if TYPE_CHECKING:
-    from .shape import Shape
+from collections.abc import Mapping
+from typing import NamedTuple, Protocol
 
 
 class Bore(NamedTuple):
@@ -25,10 +23,16 @@ class Extra(NamedTuple):
 Value = str | float | Bore | Extra  # of one field
 
 
+class Spelling(Protocol):
+    """A series' `Shape`."""
+
+    def spell(self, values: Mapping[str, Value]) -> str: ...
+
+
 class Code(NamedTuple):
     """The tables are keyed by these fields. Any other that a grammar has is in `extra_fields`."""
 
-    series_shape: "Shape"
+    series_shape: Spelling
     series: str
     size: str
     type: str

@@ -14,7 +14,7 @@ _FOLDER = resources.files("couplint.grammar")
 _DEFINITION = re.compile(r"^[ \t]*([A-Za-z_]\w*)(?:\.-?\d+)?[ \t]*:", re.MULTILINE)
 _MODIFIERS = re.compile(r"^[ \t]*(?:[?!]+|%override )(?=\w)", re.MULTILINE)  # `?` would hide a field's name
 _DIRECTIVE = re.compile(r"^[ \t]*%(\w+)(.*)", re.MULTILINE)
-_MATCHES_NOTHING = r"[^\s\S]"
+MATCHES_NOTHING = r"[^\s\S]"
 
 
 class GrammarFile(NamedTuple):
@@ -100,7 +100,7 @@ def longest_first(words: Iterable[str]) -> list[str]:
 
 
 def _any_of(words: Sequence[str]) -> str:
-    return "|".join(re.escape(word).replace("/", r"\/") for word in words) or _MATCHES_NOTHING
+    return "|".join(re.escape(word).replace("/", r"\/") for word in words) or MATCHES_NOTHING
 
 
 def _directive(file: GrammarFile, found: re.Match[str]) -> str:

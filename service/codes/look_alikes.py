@@ -1,6 +1,6 @@
 """Characters that are typed for others. Only guesses use these; a verdict never does."""
 
-from .cleaning import FULL_WIDTH_OFFSET, clean
+from .cleaning import FULL_WIDTH_OFFSET
 
 _CYRILLIC = dict(zip("АВСЕНКМОРТХЅЈІЗавсенкмортхѕјіԀ", "ABCEHKMOPTXSJI3ABCEHKMOPTXSJID", strict=True))
 _GREEK = dict(zip("ΑΒΕΗΚΜΝΟΡΤΧΙϹϜ", "ABEHKMNOPTXICF", strict=True))
@@ -9,9 +9,9 @@ _TO_LATIN = str.maketrans(_CYRILLIC | _GREEK | _MARKS)
 _TO_DIGITS = str.maketrans("OIL|", "0111")
 
 
-def latin(typed: str) -> str:
-    """The cleaned text with Latin letters for those that look like them, character for character."""
-    return clean(typed).translate(_TO_LATIN)
+def latin(cleaned: str) -> str:
+    """With Latin letters for those that look like them, character for character."""
+    return cleaned.translate(_TO_LATIN)
 
 
 def with_digits(text: str) -> str:

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 
 from .code import BORE_FIELDS, Bore, millimetres
-from .look_alikes import latin, with_digits
-from .reader import FieldText, Match, Reader, Reading, matches_in, number_starts
+from .look_alikes import with_digits
+from .reader import FieldText, PieceText, Reader, Reading, matches_in, number_starts
 from .shape import Field, Piece, Role, Shape, Slot, Step
 
 LOOK_ALIKE, UNKNOWN_WORD, MISSING = 1, 2, 3  # the costs
@@ -24,8 +24,8 @@ STRAY = Field("", ())  # a word between the fields that is none of them
 class LooseReader(Reader):
     """It guesses at a piece only where nothing matches as it stands."""
 
-    def __init__(self, typed: str) -> None:
-        super().__init__(latin(typed))
+    def __init__(self, latin_text: str) -> None:
+        super().__init__(latin_text)
         self._digits = with_digits(self.text)
 
     def without_series(self, shape: Shape, start: int) -> Iterator[Reading]:
@@ -49,7 +49,7 @@ class LooseReader(Reader):
         is_missing = not so_far.shape.is_optional(name) if name else True
         return iter([(so_far._replace(cost=so_far.cost + MISSING), False)] if is_missing else [])
 
-    def matches(self, so_far: Reading, field: Field, piece: Piece, position: int) -> list[Match]:
+    def matches(self, so_far: Reading, field: Field, piece: Piece, position: int) -> list[PieceText]:
         if piece.role is Role.NUMBER:
             return self._number(so_far.shape, field, piece, position)
         if field.name == "size" and len(field.alternatives[0]) == 1:
@@ -67,18 +67,18 @@ class LooseReader(Reader):
             return self._left_out(position)
         return found
 
-    def _number(self, shape: Shape, field: Field, piece: Piece, position: int) -> list[Match]:
+    def _number(self, shape: Shape, field: Field, piece: Piece, position: int) -> list[PieceText]:
         if field.name in BORE_FIELDS and (inches := INCHES.match(self.text, position)):
             mm = str(millimetres(round(int(inches[1]) / int(inches[2]) * _MM_PER_INCH, 4)))
-            return [Match(mm, inches.end(), LOOK_ALIKE)] if mm in shape.own_words["bore"] else []
+            return [PieceText(mm, inches.end(), LOOK_ALIKE)] if mm in shape.own_words["bore"] else []
         found = matches_in(self._digits, field, piece, position) or matches_in(self.text, field, piece, position)
         for text, end, _ in found:
             unit = _MILLIMETRES.match(self.text, end)
             cost = LOOK_ALIKE * (bool(unit) or not self.text.endswith(text, 0, end))
-            return [Match(text, unit.end() if unit else end, cost)]
+            return [PieceText(text, unit.end() if unit else end, cost)]
         return []
 
-    def _size(self, shape: Shape, field: Field, piece: Piece, position: int) -> list[Match]:
+    def _size(self, shape: Shape, field: Field, piece: Piece, position: int) -> list[PieceText]:
         """30 and 0030 are size 030."""
         exact = matches_in(self.text, field, piece, position)
         digits = _DIGITS.match(self._digits, position)
@@ -87,19 +87,19 @@ class LooseReader(Reader):
         letters = _LETTERS.match(self.text, digits.end())
         if letters and letters[0] in shape.own_words["suffix"] and letters[0] not in shape.own_words["type"]:
             return []  # that number is a bore
-        return [Match(piece.spell_number(int(digits[0])), digits.end(), LOOK_ALIKE)]
+        return [PieceText(piece.spell_number(int(digits[0])), digits.end(), LOOK_ALIKE)]
 
-    def _with_look_alikes(self, field: Field, piece: Piece, position: int) -> list[Match]:
+    def _with_look_alikes(self, field: Field, piece: Piece, position: int) -> list[PieceText]:
         if not piece.words:
             return [one._replace(cost=LOOK_ALIKE) for one in matches_in(self._digits, field, piece, position)]
         words = (word for word in piece.words if self._digits.startswith(with_digits(word.upper()), position))
-        return [Match(word, position + len(word), LOOK_ALIKE) for word in words][:1]
+        return [PieceText(word, position + len(word), LOOK_ALIKE) for word in words][:1]
 
-    def _unknown(self, pattern: re.Pattern[str], position: int) -> list[Match]:
+    def _unknown(self, pattern: re.Pattern[str], position: int) -> list[PieceText]:
         found = pattern.match(self.text, position)
-        return [Match(found[0], found.end(), UNKNOWN_WORD)] if found else []
+        return [PieceText(found[0], found.end(), UNKNOWN_WORD)] if found else []
 
-    def _no_letters(self, so_far: Reading, position: int) -> list[Match]:
+    def _no_letters(self, so_far: Reading, position: int) -> list[PieceText]:
         """After a bore with letters, a bare number may be a quantity, unless a hyphen joins it."""
         before = so_far.fields[-1].value
         start = number_starts(self.text, self.gaps(so_far.end, "", between_fields=True)[0], so_far.shape.fields["d1"])[
@@ -109,13 +109,13 @@ class LooseReader(Reader):
         typed_in_digits = self.text[start:position] == self._digits[start:position]
         return self._left_out(position) if typed_in_digits and not may_be_a_quantity else []
 
-    def _left_out(self, position: int) -> list[Match]:
+    def _left_out(self, position: int) -> list[PieceText]:
         """A piece that is missing ends where the one before it did."""
         end = len(self.text[:position].rstrip(" -"))
         return (
             []
             if end == position and self.text[end : end + 1].isalnum() and self.text[end] != "X"
-            else [Match("", end, UNKNOWN_WORD)]
+            else [PieceText("", end, UNKNOWN_WORD)]
         )
 
 

@@ -1,7 +1,6 @@
 """Follows a half-typed text along known values, with the same spellings as the Reader allows."""
 
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
 
 from .code import BORE_FIELDS, Bore, Value, millimetres
 from .reader import gaps, matches_in, number_starts, unit_end, value_of
@@ -28,7 +27,6 @@ def _starts(text: str, position: int, separator: str, *, between_fields: bool) -
     return gaps(text, position, separator, between_fields=between_fields) if position else [0]
 
 
-@lru_cache(maxsize=4096)
 def _pieces(field: Field, value: Value | None) -> list[tuple[Piece | None, str]]:
     if isinstance(value, Bore | int | float):
         return [(piece, text.upper()) for piece, text in field.spell_pieces(value)]

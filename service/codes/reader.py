@@ -23,7 +23,7 @@ class FieldText(NamedTuple):
     end: int
 
 
-class Match(NamedTuple):
+class PieceText(NamedTuple):
     """One way to read a piece."""
 
     text: str
@@ -133,10 +133,10 @@ class Reader:
     def gaps(self, position: int, separator: str, *, between_fields: bool) -> list[int]:
         return gaps(self.text, position, separator, between_fields=between_fields)
 
-    def matches(self, so_far: Reading, field: Field, piece: Piece, position: int) -> list[Match]:
+    def matches(self, so_far: Reading, field: Field, piece: Piece, position: int) -> list[PieceText]:
         return matches_in(self.text, field, piece, position)
 
-    def _runs_on(self, piece: Piece, match: Match) -> bool:
+    def _runs_on(self, piece: Piece, match: PieceText) -> bool:
         """25BQ has wrong letters, and 0800 is a wrong size. Neither is a right field before a wrong one."""
         following = self.text[match.end : match.end + 1]
         if piece.role is Role.SUFFIX:
@@ -158,7 +158,7 @@ class _Attempt(NamedTuple):
     start: int
 
 
-def matches_in(text: str, field: Field, piece: Piece, position: int) -> list[Match]:
+def matches_in(text: str, field: Field, piece: Piece, position: int) -> list[PieceText]:
     if piece.role is Role.NUMBER or piece is field.alternatives[0][0]:
         starts = number_starts(text, position, field)
     else:
@@ -167,9 +167,9 @@ def matches_in(text: str, field: Field, piece: Piece, position: int) -> list[Mat
         if not (found := piece.pattern.match(text, start)):
             continue
         if not piece.words:
-            return [Match(found[0], found.end())]
+            return [PieceText(found[0], found.end())]
         words = [word for word in piece.words if found[0].startswith(word.upper())]
-        return [Match(word, unit_end(text, start + len(word), field, word)) for word in words]
+        return [PieceText(word, unit_end(text, start + len(word), field, word)) for word in words]
     return []
 
 

@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from ..base.language import Text
+from .cleaning import Span
 from .code import BORE_FIELDS, TABLE_FIELDS, Bore, Code, Extra, Value, millimetres
 
 SERIES_LABEL = Text("the series")
@@ -45,6 +46,8 @@ class Piece:
 
     def spell_number(self, number: float) -> str:
         """With leading zeros, if the grammar asks for them."""
+        if self.pattern.fullmatch(str(number)):
+            return str(number)
         padded = (str(number).zfill(width) for width in range(_WIDEST_NUMBER))
         return next(filter(self.pattern.fullmatch, padded), str(number))
 
@@ -56,7 +59,6 @@ Pieces = tuple[Piece, ...]
 class Field:
     name: str  # empty for fixed letters that the grammar gives no name
     alternatives: tuple[Pieces, ...]
-    _spellings: dict[Value, str] = field(default_factory=dict, repr=False)
 
     @cached_property
     def is_extra(self) -> bool:
@@ -101,11 +103,7 @@ class Field:
             return value
         if isinstance(value, Extra):
             return value.text
-        if (spelt := self._spellings.get(value)) is None:
-            spelt = "".join(piece.separator + text for piece, text in self.spell_pieces(value))
-            if len(self._spellings) < 2_000:  # bounded, as a wrong code may hold any number
-                self._spellings[value] = spelt
-        return spelt
+        return "".join(piece.separator + text for piece, text in self.spell_pieces(value))
 
     def spell_pieces(self, value: float | Bore) -> list[tuple[Piece, str]]:
         number, suffix = value if isinstance(value, Bore) else (value, "")
@@ -179,6 +177,15 @@ class Shape:
         """Values that fit no form are written as far as they fit the longest."""
         form = self.form_with(values) or tuple(one for one in max(self.forms, key=len) if one.field.name in values)
         return spell_slots(form, values)
+
+    def places(self, values: Mapping[str, Value]) -> list[tuple[Field, Span]]:
+        """Where each field stands in the catalogue's spelling."""
+        found, end = [], 0
+        for separator, one in self.form_with(values) or ():
+            start = end + len(separator)
+            end = start + len(one.spell(values.get(one.name)))
+            found.append((one, (start, end)))
+        return found
 
     def has_words_of(self, code: Code) -> bool:
         """Another series' letters parse too, so that the rules can explain them."""

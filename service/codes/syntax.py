@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from ..base import limits
 from ..base.language import Text, excerpt
-from .cleaning import clean, typed_span
 from .code import BORE_FIELDS
-from .parser import Parsed
+from .match import Match
+from .parser import is_too_long
 from .reader import Stop, gaps
 from .shape import SERIES_LABEL, Role
 
@@ -37,22 +37,22 @@ class SyntaxFault(NamedTuple):
     message: Text
 
 
-def explain(parsed: Parsed, choices: Mapping[str, Sequence[str]]) -> SyntaxFault:
+def explain(match: Match, choices: Mapping[str, Sequence[str]]) -> SyntaxFault:
     """`choices` has the values by field, and for a bore its letters, so that the message can offer them."""
-    typed, stop = parsed.typed, parsed.stop
-    if len(typed) > limits.CODE_CHARACTERS:
-        message = TOO_LONG.fill(limit=limits.CODE_CHARACTERS, length=len(typed))
-        return SyntaxFault("code", (0, len(typed)), None, message)
-    text = clean(typed).rstrip(" ")
+    source, start, stop = match.source, match.start, match.stop
+    if is_too_long(source, start):
+        message = TOO_LONG.fill(limit=limits.CODE_CHARACTERS, length=len(source.typed) - start)
+        return SyntaxFault("code", (start, len(source.typed)), None, message)
+    typed, text = source.typed, source.text.rstrip(" ")
     if not text:
         return SyntaxFault("code", (0, 0), None, EMPTY.fill(choices=choices["series"]))
-    if parsed.rivals:
-        first, second, *_ = map(str, parsed.rivals)
-        return SyntaxFault("code", parsed.span(()), None, _TWO_READINGS.fill(first=first, second=second))
+    if match.rivals:
+        first, second, *_ = map(str, match.rivals)
+        return SyntaxFault("code", match.span(), None, _TWO_READINGS.fill(first=first, second=second))
 
-    word = _WORD.search(text, gaps(text, stop.position, between_fields=False)[0] if stop else 0)
+    word = _WORD.search(text, gaps(text, stop.position, between_fields=False)[0] if stop else start)
     if stop and not stop.rest:
-        span = typed_span(typed, word.start() if word else len(text) - 1, len(text))
+        span = source.typed_span(word.start() if word else len(text) - 1, len(text))
         return SyntaxFault("code", span, None, TRAILING.fill(found=excerpt(typed[slice(*span)])))
 
     field = stop.rest[0].field.name or "code" if stop else "series"
@@ -60,10 +60,10 @@ def explain(parsed: Parsed, choices: Mapping[str, Sequence[str]]) -> SyntaxFault
     if allowed:
         expected = _WITH_CHOICES.fill(piece=expected, choices=allowed)
     if word is None:
-        span = typed_span(typed, len(text), len(text))
+        span = source.typed_span(len(text), len(text))
         message = STOPS_EARLY.fill(missing=[expected, *(slot.field.label for slot in (stop.rest[1:] if stop else ()))])
     else:
-        span = typed_span(typed, *word.span())
+        span = source.typed_span(*word.span())
         message = UNEXPECTED.fill(expected=expected, found=excerpt(typed[slice(*span)]))
         if look_alike := _LOOK_ALIKE.search(word[0]):
             message = _NOT_LATIN.fill(message=message, letter=look_alike[0], point=f"U+{ord(look_alike[0]):04X}")

@@ -1,11 +1,9 @@
 """Decides what a cell should hold instead of what was typed. Unasked, it only ever names the same part."""
 
 from collections.abc import Mapping
-from functools import lru_cache
 
-from ..batch import MOST_REMEMBERED, BatchChecker
-from ..codes.cleaning import clean, typed_span
-from ..codes.code_finder import finder_of
+from ..batch import BatchChecker
+from ..codes.cleaning import clean
 
 
 class Fixer:
@@ -15,7 +13,6 @@ class Fixer:
         self._fix = fix
         self._choices = {typed.strip(): code for typed, code in choices.items()}
         self._unused = set(self._choices)
-        self._with_code = lru_cache(MOST_REMEMBERED)(self._replace_code)
 
     def new_text(self, text: str, *, among_words: bool, is_unclear: bool) -> str | None:
         """None if the text stays."""
@@ -27,10 +24,6 @@ class Fixer:
         fixed = self._fixed(text, among_words) if self._fix and not is_unclear else text
         return None if fixed == text else fixed
 
-    def stays(self, text: str) -> bool:
-        """For a plain cell of the code column."""
-        return text.strip() not in self._choices and not (self._fix and self._fixed(text, among_words=False) != text)
-
     def unused_choices(self) -> list[str]:
         return sorted(self._unused)
 
@@ -39,12 +32,12 @@ class Fixer:
         code = next((one.code for one in result.suggestions if one.same_part), result.code)
         return text if code in (None, text) else self._with_code(text, code)
 
-    def _replace_code(self, text: str, code: str) -> str:
+    def _with_code(self, text: str, code: str) -> str:
         """The words around a code stay."""
-        spotted = list(finder_of(self._checker.catalogue).standing_alone(text))
+        spotted = self._checker.scan(text).matches
         if not spotted or self._checker.check(text, among_words=True).result.code is None:
             return code
         for found in reversed(spotted):
-            start, end = typed_span(text, found.start, found.end)
+            start, end = found.span()
             text = text[:start] + code + text[end:]
         return code if clean(text).strip() == code else text

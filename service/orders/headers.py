@@ -2,18 +2,18 @@
 
 import re
 import unicodedata
+from collections.abc import Callable, Iterable
 from itertools import takewhile
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from ..codes.code_finder import CodeFinder
+from ..batch import BatchChecker
+from ..codes.grammar_text import MATCHES_NOTHING
+from ..codes.words import Words
+from ..rulebook.rulebook import Rulebook, once_per_rulebook
 from .formats.sheets import Row
 
 TOP_ROWS = 50  # in which a header is looked for
 
-_USUAL_HEADING = re.compile(
-    r"(order|part|model|item|article|artikel|product|type|coupling|bestell)?[ _-]?(codes?|number|nummer|no|nr|ref)?\.?"
-    r"|sku|mpn|r[eé]f[eé]rence|(注文|発注|商品|製品|品目|产品|物料|规格)?(型[式番号]|形式|品番|品名|コード|编[号码])"
-)
 _NUMBER = re.compile(r"[-+]?\d[\d.,/: -]*")
 _SENTENCE = re.compile(r"[^\W\d]{4}.* |[\u3040-\u9fff]")
 
@@ -25,15 +25,43 @@ class _Likeness(NamedTuple):
     usual_heading: bool
     cells_shared_with_data: int
     next_row_is_filled: bool
-    earliness: int
+
+
+class Headings:
+    """Knows the headings of a column of codes."""
+
+    def __init__(self, words: Words) -> None:
+        def any_of(means: str) -> str:
+            return "|".join(re.escape(plain(word.text)) for word in words.meaning(means)) or MATCHES_NOTHING
+
+        pair = f"(?:{any_of('heading_start')})[ _-]?(?:{any_of('heading_end')})"
+        self._usual = re.compile(rf"(?:{any_of('code_heading')}|{pair})\.?")
+        self._vague = re.compile(rf"(?:{any_of('vague_heading')})\.?")
+
+    def is_usual(self, cell: str) -> bool:
+        return self._usual.fullmatch(plain(cell)) is not None
+
+    def is_vague(self, cell: str) -> bool:
+        return self._vague.fullmatch(plain(cell)) is not None
+
+
+@once_per_rulebook
+def headings_of(rulebook: Rulebook) -> Headings:
+    return Headings(rulebook.words)
+
+
+def best_header(rows: Iterable[Row], likeness: Callable[[Row], Any]) -> Row | None:
+    """`likeness` gives None for a row that cannot be the header. Of equals, the first wins."""
+    rated = [(rating, row) for row in rows if (rating := likeness(row)) is not None]
+    return max(rated, key=lambda one: one[0])[1] if rated else None
 
 
 class Top:
     """The first rows of a sheet that are not empty."""
 
-    def __init__(self, rows: list[Row], finder: CodeFinder, *, width: int, mentions_code: bool) -> None:
+    def __init__(self, rows: list[Row], checker: BatchChecker, *, width: int, mentions_code: bool) -> None:
         self.rows = rows
-        self._finder = finder
+        self._scan, self._headings = checker.scan, headings_of(checker.rulebook)
         self._width = width
         self._mentions_code = mentions_code
 
@@ -43,12 +71,14 @@ class Top:
         data_width = len(_filled(self.rows[len(above)])) if len(above) < len(self.rows) else 1
         numbers_used = {row.number for row in self.rows}
 
-        def likeness(row: Row) -> _Likeness:
+        def likeness(row: Row) -> _Likeness | None:
+            if not self._could_be_header(row, column):
+                return None
             shared = min(len(_filled(row)), data_width)
-            usual = is_usual_heading(row.cell(column))
-            return _Likeness(shared > 1, usual, shared, row.number + 1 in numbers_used, -row.number)
+            usual = self._headings.is_usual(row.cell(column))
+            return _Likeness(shared > 1, usual, shared, row.number + 1 in numbers_used)
 
-        return max((row for row in above if self._could_be_header(row, column)), key=likeness, default=None)
+        return best_header(above, likeness)
 
     def rows_before_data(self, column: int, header: Row | None) -> list[Row]:
         if header is None:
@@ -59,10 +89,10 @@ class Top:
     def usual_column(self) -> int | None:
         """The one whose heading sounds most like a code's, for a sheet in which no code shows the way."""
         found = [
-            (plain(cell) not in ("no", "no.", "nr", "nr.", "item", "number", "品名"), -column)
+            (not self._headings.is_vague(cell), -column)
             for row in self.rows
             for column, cell in enumerate(row.cells)
-            if is_usual_heading(cell)
+            if self._headings.is_usual(cell)
         ]
         return -max(found)[1] if found else None
 
@@ -71,11 +101,11 @@ class Top:
         has_heading = bool(heading) or len(_filled(row)) > 1
         may_be_a_part_number = sum(map(str.isdigit, heading)) > 1
         plausible = has_heading and _has_words_only(row) and not may_be_a_part_number
-        return is_usual_heading(heading) or (plausible and self._mentions_code)
+        return self._headings.is_usual(heading) or (plausible and self._mentions_code)
 
     def _has_code(self, row: Row, column: int) -> bool:
         is_formula = row.marks is not None and column in row.marks.unsaved
-        return is_formula or (self._finder.concerns_us(row.cell(column)) and not self._is_title(row))
+        return is_formula or (self._scan(row.cell(column)).concerns_us and not self._is_title(row))
 
     def _is_title(self, row: Row) -> bool:
         """Words alone in their row."""
@@ -83,7 +113,7 @@ class Top:
         if len(filled) != 1 or not self._mentions_code:
             return False
         text = filled[0][:200]
-        may_be_data = self._finder.is_bare(text) or (self._width == 1 and self._finder.concerns_us(text))
+        may_be_data = self._scan(text).is_bare or (self._width == 1 and self._scan(text).concerns_us)
         return not may_be_data and _SENTENCE.search(text) is not None
 
 
@@ -92,11 +122,6 @@ def _continues(header: Row, row: Row, column: int) -> bool:
     splits_a_heading = any(cell.strip() and not header.cell(at).strip() for at, cell in enumerate(row.cells))
     is_plain = row.marks is None and not row.cell(column).strip()
     return row.number == header.number + 1 and is_plain and splits_a_heading and _has_words_only(row)
-
-
-def is_usual_heading(cell: str) -> bool:
-    heading = plain(cell)
-    return bool(heading and _USUAL_HEADING.fullmatch(heading))
 
 
 def _has_words_only(row: Row) -> bool:

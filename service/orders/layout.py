@@ -4,24 +4,22 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, IntEnum, auto
-from functools import lru_cache, partial
 from itertools import takewhile
 
+from ..base.cells import column_index, column_letters
 from ..base.errors import InputError
 from ..base.language import Text
-from ..codes.cleaning import clean
-from ..codes.code_finder import CodeFinder
-from ..codes.surroundings import names_a_quantity
-from ..rulebook.folder.loading import CatalogueData
-from .formats.sheets import Row, Sheet, column_index, column_letters
-from .headers import TOP_ROWS, Top, is_usual_heading, plain
+from ..batch import BatchChecker
+from ..codes.scan import Scan
+from ..rulebook.rulebook import Rulebook
+from .formats.sheets import Row, Sheet
+from .headers import TOP_ROWS, Top, headings_of, plain
 
 ADDED_HEADINGS = ["verdict", "errors", "suggestion", "same_part", "notices", "cautions", "reason"]
 WAS = "was"
 
 _FIRST_HEADINGS = ADDED_HEADINGS[:5]  # all that files annotated by release 1.0 have
 _SAMPLE_CELLS = 500
-_LAST_CELLS = 32
 # What a cell counts for in the choice of the code column.
 _BARE_CODE, _CODE_AMONG_WORDS, _BARE_MODEL, _MENTION = 1, 0.6, 0.4, 0.01
 
@@ -63,20 +61,19 @@ class Layout:
 
 
 class Survey:
-    def __init__(self, source: Sheet, rows: Iterable[Row], finder: CodeFinder, item_columns: list[str]) -> None:
-        self._item_columns = item_columns
+    def __init__(self, source: Sheet, rows: Iterable[Row], checker: BatchChecker) -> None:
+        self._item_columns = item_headings(checker.rulebook)
         self.source, self.sheet = source, source.name
         self.orders_a_model = False
         self.row_count = self.width = 0
         self.evidence = Evidence.NONE
         self._rows = rows
-        self._finder = finder
+        self._checker, self._scan = checker, checker.scan
         self._top: list[Row] = []
         self._earlier_columns = range(0)
         self._weights: defaultdict[int, float] = defaultdict(float)
         self._unsaved: Counter[int] = Counter()
         self._sampled = 0
-        self._weigh = lru_cache(_LAST_CELLS)(partial(_weigh, finder))  # a workbook can repeat a long text at no cost
 
     @property
     def code_columns(self) -> list[int]:
@@ -97,17 +94,17 @@ class Survey:
     def _sample(self, row: Row) -> None:
         if row.marks:
             self._unsaved.update(row.marks.unsaved.keys())
-        if not self._finder.may_hold_code("\n".join(row.cells)):
+        if not self._checker.scanner.may_hold_code("\n".join(row.cells)):
             return
         for column, cell in enumerate(row.cells):
             if column in self._earlier_columns:
                 continue
-            evidence, weight = self._weigh(cell)
+            evidence, weight = _weigh(self._scan(cell))
             if evidence:
                 self._weights[column] += weight
                 self.evidence = max(self.evidence, evidence)
                 self._sampled += 1
-                self.orders_a_model = self.orders_a_model or has_quantity(row, column)
+                self.orders_a_model = self.orders_a_model or has_quantity(row, self._scan(cell))
 
     def finish(self) -> None:
         """Formulas without values under a code's heading may hide codes."""
@@ -125,7 +122,7 @@ class Survey:
             columns = [column for column, cell in enumerate(row.cells) if plain(cell) == wanted]
             if len(columns) > 1:
                 raise InputError([("column", _SAME_HEADING.fill(columns=list(map(column_letters, columns[:10]))))])
-            if columns and not self._finder.is_bare(heading):
+            if columns and not self._scan(heading).is_bare:
                 return self._table(columns[0], row)
         return None
 
@@ -139,7 +136,11 @@ class Survey:
         top = self._top_rows()
 
         def merit(column: int) -> tuple[float, bool, int]:
-            return self._weights[column], any(is_usual_heading(row.cell(column)) for row in self._top), -column
+            return (
+                self._weights[column],
+                any(headings_of(self._checker.rulebook).is_usual(row.cell(column)) for row in self._top),
+                -column,
+            )
 
         column = max(self._weights, key=merit) if self._weights else top.usual_column() or 0
         return self._table(column, top.header(column))
@@ -157,7 +158,7 @@ class Survey:
         )
 
     def _top_rows(self) -> Top:
-        return Top(self._top, self._finder, width=self.width, mentions_code=self.evidence > Evidence.NONE)
+        return Top(self._top, self._checker, width=self.width, mentions_code=self.evidence > Evidence.NONE)
 
     def _table(self, column: int, header: Row | None) -> Layout:
         skipped = self._top_rows().rows_before_data(column, header)
@@ -170,22 +171,24 @@ class Survey:
         )
 
 
-def _weigh(finder: CodeFinder, cell: str) -> tuple[Evidence, float]:
-    if not finder.concerns_us(cell):
+def _weigh(scan: Scan) -> tuple[Evidence, float]:
+    if not scan.concerns_us:
         return Evidence.NONE, 0
-    is_whole = finder.holds_whole_code(cell)
-    if finder.is_bare(cell):
+    is_whole = scan.holds_whole_code
+    if scan.is_bare:
         return Evidence.CODE_COLUMN, _BARE_CODE if is_whole else _BARE_MODEL
     return (Evidence.AMONG_WORDS, _CODE_AMONG_WORDS) if is_whole else (Evidence.MENTION, _MENTION)
 
 
-def has_quantity(row: Row, column: int) -> bool:
-    return names_a_quantity(clean(row.cells[column])) or any(cell.isdecimal() and len(cell) < 5 for cell in row.cells)
+def has_quantity(row: Row, cell: Scan) -> bool:
+    return cell.scanner.surroundings.names_a_quantity(cell.text) or any(
+        one.isdecimal() and len(one) < 5 for one in row.cells
+    )
 
 
-def item_headings(catalogue: CatalogueData) -> list[str]:
+def item_headings(rulebook: Rulebook) -> list[str]:
     """They follow the other columns that a check adds."""
-    return catalogue.items.headings([*ADDED_HEADINGS, WAS, "sheet"])
+    return rulebook.items.headings([*ADDED_HEADINGS, WAS, "sheet"])
 
 
 def _added_columns(cells: list[str], item_columns: list[str]) -> range | None:

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from ..base.cells import column_letters
 from ..base.language import Text
 from ..batch import BatchChecker, Checked
-from ..codes.code_finder import CodeFinder
 from ..rulebook.fixed_rules import NOT_READ, OUTSIDE_CELLS, finding_of
-from .formats.sheets import Marks, Outside, Row, Sheet, column_letters, lines_as_rows
+from .formats.sheets import Marks, Outside, Row, Sheet, lines_as_rows
 from .wrapped_codes import with_codes_joined
 
 _PLACES = {
@@ -20,15 +20,15 @@ _PLACES = {
 _AT_CELL = Text("{place} at cell {cell}")
 
 
-def rows_outside_cells(sheet: Sheet, finder: CodeFinder) -> Iterator[Row]:
+def rows_outside_cells(sheet: Sheet, checker: BatchChecker) -> Iterator[Row]:
     """Once the sheet's own rows have been read. A file may store one note twice, for older programs."""
     if sheet.not_read:
         yield Row(1, [""], Marks(not_read=sheet.not_read))
     seen = set()
     for outside in sheet.outside:
-        for line in (row.cells[0].strip() for row in with_codes_joined(lines_as_rows(outside.text), finder)):
+        for line in (row.cells[0].strip() for row in with_codes_joined(lines_as_rows(outside.text), checker)):
             key = (line, outside.kind, outside.row, outside.column)
-            if key not in seen and finder.holds_whole_code(line):
+            if key not in seen and checker.scan(line).holds_whole_code:
                 seen.add(key)
                 yield Row(len(seen), [line], Marks(outside=outside._replace(text="")))
 

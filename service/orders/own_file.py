@@ -8,10 +8,6 @@ from typing import IO
 from ..base.errors import InputError
 from ..base.language import Text
 from .editing.edits import Cell, Edit, Edited
-from .editing.ods_workbook import edit_ods
-from .editing.text_file import edit_text
-from .editing.xlsx_workbook import edit_xlsx
-from .formats.xml_parts import Package
 from .layout import Layout
 from .reading import Order
 from .row_results import CheckedRow, OrderCheck
@@ -35,8 +31,8 @@ def write_own_file(
     check: OrderCheck, out: IO[bytes], on_row: Callable[[Layout, CheckedRow], None] | None = None
 ) -> Changes:
     order, changes, edits = check.order, Changes(), dict[Cell, Edit]()
-    if not order.is_editable:
-        raise InputError([("file", _CANNOT_EDIT.fill(format=order.format))])
+    if not order.format.editor:
+        raise InputError([("file", _CANNOT_EDIT.fill(format=order.format.name))])
     for layout in order.layouts:
         for checked in check.rows(layout):
             row = checked.row
@@ -56,11 +52,14 @@ def write_own_file(
 
 
 def _edit(order: Order, edits: dict[Cell, Edit], out: IO[bytes]) -> Edited:
-    assert order.file
-    if not edits:
-        order.file.seek(0)
-        shutil.copyfileobj(order.file, out)
-        return Edited()
-    if order.text_table:
-        return edit_text(order.file, order.text_table, edits, out)
-    return (edit_xlsx if order.format == "XLSX" else edit_ods)(Package(order.file, None), edits, out)
+    assert order.upload and order.format.editor
+    if edits:
+        return order.format.editor(order.upload, edits, out)
+    order.upload.file.seek(0)
+    shutil.copyfileobj(order.upload.file, out)
+    return Edited()
+
+
+def ending_of(order: Order) -> str:
+    has_macros = order.upload and order.upload.is_zip and "xl/vbaProject.bin" in order.upload.package
+    return "xlsm" if has_macros else order.format.ending

@@ -1,40 +1,33 @@
 """Opens an order file. A first pass refuses it or learns its layout, so that no fault shows once rows are going out."""
 
+import io
+import os
+import shutil
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field
-from tempfile import SpooledTemporaryFile
+from pathlib import Path
+from tempfile import SpooledTemporaryFile, TemporaryFile
 from typing import IO
 
 from ..base import limits
+from ..base.cells import LAST_ROW
 from ..base.errors import InputError, OverBudgetError, TooLargeError
 from ..base.language import Text, excerpt
 from ..base.requests.order_file import FileOptions
-from ..batch import remembering
-from ..codes.code_finder import finder_of
-from ..rulebook.folder.loading import CatalogueData
-from .formats.delimited import TextTable
-from .formats.detection import OpenFile, open_file
+from ..batch import BatchChecker
+from .file_formats import TEXT, Format, OpenFile, Upload, open_file
 from .formats.encodings import Encoding
-from .formats.sheets import (
-    LAST_ROW,
-    ReadOptions,
-    Row,
-    RowsOutOfOrderError,
-    Sheet,
-    too_large,
-    unpacks_too_far,
-    unreadable,
-)
+from .formats.sheets import ReadOptions, Row, RowsOutOfOrderError, Sheet, too_large, unpacks_too_far, unreadable
 from .headers import TOP_ROWS
-from .layout import Evidence, Layout, Mentions, Survey, item_headings
+from .layout import Evidence, Layout, Mentions, Survey
 from .outside_cells import rows_outside_cells
 from .spool import Spool, in_batches
 from .wrapped_codes import with_codes_joined
 
-_DOCUMENTS = ("PDF", "e-mail")
 _MOST_SHEETS = 10_000
 
+_NOT_A_FILE = Text("Give a path, or a file opened with 'rb'.")
 _EMPTY = Text("The file holds no order rows.")
 _TOO_MANY_ROWS = Text("The file has more than {limit} rows. Split it.")
 _TOO_MANY_RESULTS = Text("The file gives more than {limit} results. Split it, or choose one column with `column`.")
@@ -49,20 +42,13 @@ _NO_SUCH_SHEET = Text("There is no sheet “{sheet}”. There are: {sheets}.")
 class Order:
     layouts: list[Layout]  # of the sheets that are checked
     every_cell: bool  # whether the cells beside the code column are looked at too
-    encoding: Encoding | None = None  # None for a workbook
     skipped_sheets: list[str] = field(default_factory=list)
-    format: str = "text"
-    file: IO[bytes] | None = None
-    text_table: TextTable | None = None
+    format: Format = TEXT
+    upload: Upload | None = None  # None for codes that were typed
 
     @property
-    def is_document(self) -> bool:
-        """A PDF or an e-mail is read as a mixed order, and only lines that name one of our models get a result."""
-        return self.format in _DOCUMENTS
-
-    @property
-    def is_editable(self) -> bool:
-        return self.format in ("text", "XLSX", "ODS")
+    def encoding(self) -> Encoding | None:
+        return self.upload.encoding if self.upload and self.format.is_text else None
 
     @property
     def row_count(self) -> int:
@@ -77,30 +63,29 @@ def order_of_codes(codes: Sequence[str]) -> Order:
 
 @contextmanager
 def open_order(
-    file: IO[bytes],
-    catalogue: CatalogueData,
+    file: str | os.PathLike[str] | IO[bytes],
+    checker: BatchChecker,
     options: FileOptions,
     *,
-    mixed: bool,
-    limited: bool,
+    limited: bool = False,
     for_editing: bool = False,
 ) -> Iterator[Order]:
-    """`file` must be seekable. With `limited`, the limits on an upload hold."""
-    how = ReadOptions(finder_of(catalogue), options.encoding, options.delimiter, limited, marks_formulas=for_editing)
-    with SpooledTemporaryFile(limits.MEGABYTE) as scratch:
+    """With `limited`, the limits on an upload hold."""
+    how = ReadOptions(checker.scan, options.encoding, options.delimiter, limited, marks_formulas=for_editing)
+    with _seekable(file) as file, SpooledTemporaryFile(limits.MEGABYTE) as scratch:
         try:
-            opened, first_pass = _read(file, catalogue, how, options, scratch)
+            opened, first_pass = _read(file, checker, how, options, scratch)
         except RowsOutOfOrderError:
-            opened, first_pass = _read(file, catalogue, how._replace(sorts_rows=True), options, scratch)
+            opened, first_pass = _read(file, checker, how._replace(sorts_rows=True), options, scratch)
         outside = [] if options.column else first_pass.outside
-        if opened.format in _DOCUMENTS:
+        if opened.format.is_document:
             if options.column:
                 raise InputError([("column", _NO_COLUMNS)])
             layouts = _document_layouts(first_pass.surveys)
         elif outside and not any(survey.evidence for survey in first_pass.surveys):  # its only codes are outside cells
             layouts = [survey.without_table() for survey in first_pass.surveys]
         else:
-            layouts = _layouts(first_pass.surveys, options.column, mixed, list(catalogue.series))
+            layouts = _layouts(first_pass.surveys, options.column, checker.context.mixed, list(checker.rulebook.series))
         layouts += outside
         data_rows = sum(layout.row_count if layout.column is None else layout.data_rows for layout in layouts)
         if not data_rows:
@@ -111,20 +96,31 @@ def open_order(
         yield Order(
             layouts=layouts,
             every_cell=not options.column,
-            encoding=opened.encoding,
             skipped_sheets=[name for name in first_pass.names if name not in read],
             format=opened.format,
-            file=file,
-            text_table=opened.text_table,
+            upload=opened.upload,
         )
 
 
+@contextmanager
+def _seekable(file: str | os.PathLike[str] | IO[bytes]) -> Iterator[IO[bytes]]:
+    with ExitStack() as cleanup:
+        if isinstance(file, str | os.PathLike):
+            file = cleanup.enter_context(Path(file).open("rb"))
+        if isinstance(file, io.TextIOBase) or not hasattr(file, "read"):
+            raise InputError([("file", _NOT_A_FILE)])
+        if not (hasattr(file, "seekable") and file.seekable()):
+            pipe, file = file, cleanup.enter_context(TemporaryFile())
+            shutil.copyfileobj(pipe, file)
+        yield file
+
+
 def _read(
-    file: IO[bytes], catalogue: CatalogueData, how: ReadOptions, options: FileOptions, scratch: IO[bytes]
+    file: IO[bytes], checker: BatchChecker, how: ReadOptions, options: FileOptions, scratch: IO[bytes]
 ) -> tuple[OpenFile, "_FirstPass"]:
     with ExitStack() as cleanup:
         opened = open_file(file, how, cleanup)
-        first_pass = _FirstPass(catalogue, scratch, limited=how.limited, every_cell=not options.column)
+        first_pass = _FirstPass(checker, scratch, limited=how.limited, every_cell=not options.column)
         first_pass.read(opened.sheets, options.sheet)
     return opened, first_pass
 
@@ -148,14 +144,12 @@ def too_many_results() -> OverBudgetError:
 
 
 class _FirstPass:
-    def __init__(self, catalogue: CatalogueData, scratch: IO[bytes], *, limited: bool, every_cell: bool) -> None:
-        self._item_columns = item_headings(catalogue)
+    def __init__(self, checker: BatchChecker, scratch: IO[bytes], *, limited: bool, every_cell: bool) -> None:
         self.surveys: list[Survey] = []
         self.outside: list[Layout] = []
         self.names: list[str] = []
-        self._finder, self._scratch, self._limited = finder_of(catalogue), scratch, limited
+        self._checker, self._scratch, self._limited = checker, scratch, limited
         self._every_cell = every_cell
-        self._code_in = remembering(lambda cell: str(self._finder.parse(cell).code or ""))
         self._size = self._rows = self._rows_with_codes = self._results = 0
 
     def read(self, sheets: Iterable[Sheet], chosen: str | None) -> None:
@@ -167,7 +161,7 @@ class _FirstPass:
             is_wanted = not sheet.hidden if chosen is None or sheet.name is None else sheet.name == chosen
             if is_wanted and (survey := self._survey(sheet)).row_count:
                 self.surveys.append(survey)
-            if is_wanted and (rows := list(rows_outside_cells(sheet, self._finder))):
+            if is_wanted and (rows := list(rows_outside_cells(sheet, self._checker))):
                 self.outside.append(
                     Layout(sheet=sheet.name, rows=rows, row_count=len(rows), width=1, is_outside_cells=True)
                 )
@@ -177,8 +171,8 @@ class _FirstPass:
 
     def _survey(self, sheet: Sheet) -> Survey:
         spool = Spool(self._scratch)
-        survey = Survey(sheet._replace(rows=()), spool, self._finder, self._item_columns)
-        for batch in in_batches(with_codes_joined(list(sheet.rows), self._finder) if sheet.is_prose else sheet.rows):
+        survey = Survey(sheet._replace(rows=()), spool, self._checker)
+        for batch in in_batches(with_codes_joined(list(sheet.rows), self._checker) if sheet.is_prose else sheet.rows):
             survey.add(batch.rows)
             self._size += batch.size
             self._rows += len(batch.rows)
@@ -204,7 +198,8 @@ class _FirstPass:
     def _count_results(self, code_columns: list[int], rows: list[Row]) -> None:
         """Each different code in a row is sure to get one. With few such columns, the limit on rows comes first."""
         if self._every_cell and len(code_columns) * limits.FILE_ROWS > limits.RESULTS:
-            self._results += sum(len({self._code_in(row.cell(at)) for at in code_columns} - {""}) for row in rows)
+            scan = self._checker.scan
+            self._results += sum(len({scan(row.cell(at)).whole.code for at in code_columns} - {None}) for row in rows)
             if self._results > limits.RESULTS:
                 raise too_many_results()
 

@@ -1,20 +1,21 @@
 """The second pass over an order: which cells of each row are checked, and their results."""
 
-import pickle
+import copy
+import os
 from collections.abc import Callable, Iterator
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
+from ..base.cells import column_letters
 from ..base.language import Text, excerpt
 from ..base.requests.order_file import FileOptions
 from ..base.results import OrderLine
-from ..batch import BatchChecker, Checked, remembering
-from ..codes.code_finder import finder_of
+from ..batch import BatchChecker, Checked
 from .fixes import Fixer
-from .formats.sheets import Marks, Row, Run, column_letters
+from .formats.sheets import Marks, Row, Run
 from .layout import Layout, Mentions, has_quantity
 from .marked_cells import check_marked, is_unclear, text_left_standing
 from .outside_cells import check_outside
-from .reading import Order
+from .reading import Order, open_order
 
 _STRUCK = Text("text in it is struck out")
 _FORMULA = Text("it is a formula")
@@ -46,7 +47,7 @@ class OrderCheck:
     ) -> None:
         """With `fixes`, its `fix` and `replace` are applied before the check. With `in_place`, formulas stay."""
         self._in_place = in_place
-        if order.is_document:
+        if order.format.is_document:
             checker.read_as_mixed()
         self.order, self.checker = order, checker
         self.on_row: Callable[[], None] | None = None
@@ -54,57 +55,32 @@ class OrderCheck:
         self._fixer = (
             Fixer(checker, fix=bool(fixes.fix), choices=fixes.replace or {}) if fixes and self.applies_fixes else None
         )
-        self._finder = finder_of(checker.catalogue)
-        self._holds_code = remembering(self._finder.holds_whole_code)
-        self._codes_in = remembering(lambda cell: [str(one.code) for one in self._finder.standing_alone(cell)])
+        self._scan = checker.scan
 
     def hints(self) -> list[str]:
         """Once all rows have gone by."""
         unused = [f"“{excerpt(text)}”" for text in self._fixer.unused_choices()[:10]] if self._fixer else []
         hints = self.checker.hints()
-        if self.order.is_document and not self.checker.summary.counts["total"]:
+        if self.order.format.is_document and not self.checker.summary.total:
             hints.append(_NO_LINES.to(self.checker.lang))
         if unused:
             hints.append(_UNUSED_CHOICES.to(self.checker.lang, texts=unused))
         return hints
 
-    def lines(self) -> Iterator[OrderLine]:
-        """Each with a result of its own, which the caller may change."""
-        for layout in self.order.layouts:
-            for row in self.rows(layout):
-                for column, checked in row.results.items():
-                    own = pickle.loads(pickle.dumps(checked.result))  # several times faster than deepcopy
-                    yield OrderLine(layout.sheet, *row.place(column), own)
-
     def rows(self, layout: Layout) -> Iterator[CheckedRow]:
-        check, count, may_hold_code = self.checker.check, self.checker.count, self._finder.may_hold_code
-        column, every_cell = layout.column, self.order.every_cell or layout.column is None
-        heading = layout.header.cell(column) if layout.header and column is not None else None
-        stays = self._fixer.stays if self._fixer else None
         for row in layout.rows:
             if self.on_row:
                 self.on_row()
             if layout.is_outside_cells and row.marks:
                 checked = check_outside(self.checker, row.cells[0], row.marks)
-                yield CheckedRow(row, {} if checked.result.verdict == "not_covered" else {0: count(checked)})
-                continue
-            if (
-                column is None
-                or self.order.is_document
-                or row.number < layout.first_row
-                or row.marks
-                or (stays and not stays(row.cell(column)))
-            ):
-                yield self._any_row(layout, row, every_cell)
-                continue
-            # Most rows are plain, and are checked here in a fifth of the time.
-            text = row.cell(column)
-            if text == heading or (every_cell and may_hold_code("\n".join(row.cells).replace(text, "", 1))):
-                yield self._any_row(layout, row, every_cell)
+                yield CheckedRow(
+                    row, {} if checked.result.verdict == "not_covered" else {0: self.checker.count(checked)}
+                )
             else:
-                yield CheckedRow(row, {column: count(check(text))})
+                yield self._checked_row(layout, row)
 
-    def _any_row(self, layout: Layout, row: Row, every_cell: bool) -> CheckedRow:
+    def _checked_row(self, layout: Layout, row: Row) -> CheckedRow:
+        every_cell = self.order.every_cell or layout.column is None
         others = self._other_code_cells(layout, row) if every_cell else []
         main = [layout.column] if layout.column is not None and self._has_own_result(layout, row, others) else []
         results: dict[int, Checked] = {}
@@ -126,10 +102,10 @@ class OrderCheck:
                 checked = self.checker.check(text, among_words)
             code = checked.result.code or text.strip()
             is_ours = checked.result.verdict != "not_covered"
-            if (not among_words and (is_ours or not self.order.is_document)) or (code not in seen and is_ours):
+            if (not among_words and (is_ours or not self.order.format.is_document)) or (code not in seen and is_ours):
                 results[column] = self.checker.count(checked)
             # Without `mixed`, a code among words in the code column is one error, not two.
-            seen |= {code, *self._codes_in(text)} if others else set()
+            seen |= {code, *(str(one.code) for one in self._scan(text).matches)} if others else set()
         return CheckedRow(row, results, was, left)
 
     def _reason_to_leave(self, row: Row, column: int, text: str, fixed: str | None) -> Text | None:
@@ -147,24 +123,32 @@ class OrderCheck:
         if whole or layout.mentions is Mentions.NONE:
             return whole
         mentions = [
-            at
-            for at, cell in enumerate(row.cells)
-            if at not in layout.earlier_columns and self._finder.concerns_us(cell)
+            at for at, cell in enumerate(row.cells) if at not in layout.earlier_columns and self._scan(cell).concerns_us
         ]
         return [
             at
             for at in mentions
-            if layout.mentions is Mentions.ALL or at == layout.usual_column or has_quantity(row, at)
+            if layout.mentions is Mentions.ALL
+            or at == layout.usual_column
+            or has_quantity(row, self._scan(row.cells[at]))
         ]
 
     def _cells_with_whole_codes(self, layout: Layout, row: Row) -> list[int]:
         is_data = row.number >= layout.first_row
+        beside = (
+            "\n".join(row.cells).replace(row.cell(layout.column), "", 1)
+            if layout.column is not None and is_data
+            else None
+        )
+        if not (beside is None or row.marks or self.checker.scanner.may_hold_code(beside)):
+            return []  # one look at the whole row spares a scan of each cell
         struck = row.marks.struck if row.marks else {}
         return [
             column
             for column, cell in enumerate(row.cells)
             if cell and not (column == layout.column and is_data) and column not in layout.earlier_columns
-            if self._holds_code(cell) or (column in struck and self._holds_code(text_left_standing(struck[column])))
+            if self._scan(cell).holds_whole_code
+            or (column in struck and self._scan(text_left_standing(struck[column])).holds_whole_code)
         ]
 
     def _has_own_result(self, layout: Layout, row: Row, others: list[int]) -> bool:
@@ -173,11 +157,23 @@ class OrderCheck:
         if row.number < layout.first_row or is_header(layout, row):
             return False
         text = row.cell(layout.column)
-        if is_unclear(row.marks, layout.column) or not any(self._finder.is_bare(row.cells[at]) for at in others):
+        if is_unclear(row.marks, layout.column) or not any(self._scan(row.cells[at]).is_bare for at in others):
             return True
         # The row's code stands in another column: in a second block, or pushed there by an unquoted comma.
         is_shifted = layout.header is not None and len(row.cells) > len(layout.header.cells) and layout.sheet is None
-        return bool(text.strip()) and not (is_shifted and not self._finder.concerns_us(text))
+        return bool(text.strip()) and not (is_shifted and not self._scan(text).concerns_us)
+
+
+def order_lines(
+    file: str | os.PathLike[str] | IO[bytes], checker: BatchChecker, options: FileOptions
+) -> Iterator[OrderLine]:
+    """Each has a result of its own, which the caller may change."""
+    with open_order(file, checker, options) as order:
+        check = OrderCheck(order, checker)
+        for layout in order.layouts:
+            for row in check.rows(layout):
+                for column, checked in row.results.items():
+                    yield OrderLine(layout.sheet, *row.place(column), copy.deepcopy(checked.result))
 
 
 def is_header(layout: Layout, row: Row) -> bool:

@@ -11,7 +11,7 @@ _BATCH_ROWS = 128
 _BATCH_CHARACTERS = 128 * 1024
 
 
-class Batch(NamedTuple):
+class RowBatch(NamedTuple):
     """Rows that are not empty. Handling them by the batch spares much of the cost of each."""
 
     rows: list[Row]
@@ -19,7 +19,7 @@ class Batch(NamedTuple):
     last_number: int  # of any row so far, empty ones included
 
 
-def in_batches(rows: Iterable[Row]) -> Iterator[Batch]:
+def in_batches(rows: Iterable[Row]) -> Iterator[RowBatch]:
     filled: list[Row] = []
     size = seen = number = 0
     for row in rows:
@@ -29,9 +29,9 @@ def in_batches(rows: Iterable[Row]) -> Iterator[Batch]:
             filled.append(row)
         size, seen = size + len(text) + len(cells), seen + 1
         if seen == _BATCH_ROWS or size > _BATCH_CHARACTERS:
-            yield Batch(filled, size, number)
+            yield RowBatch(filled, size, number)
             filled, size, seen = [], 0, 0
-    yield Batch(filled, size, number)
+    yield RowBatch(filled, size, number)
 
 
 class Spool:

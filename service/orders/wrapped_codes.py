@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from ..batch import BatchChecker
 from ..codes.cleaning import clean
-from ..codes.code_finder import CodeFinder
 from .formats.sheets import Row
 
 _MOST_LINES = 8  # that one code may be spread over
@@ -21,16 +21,16 @@ class _Piece(NamedTuple):
     text: str
 
 
-def with_codes_joined(rows: list[Row], finder: CodeFinder) -> list[Row]:
+def with_codes_joined(rows: list[Row], checker: BatchChecker) -> list[Row]:
     """The rest of a code moves up to the line on which it starts."""
     lines = {at: row.cells[0] for at, row in enumerate(rows) if len(row.cells) == 1 and not row.marks}
     for at in lines:
         for cell in reversed(list(_CELL.finditer(lines[at]))):
             start = cell[0].split()[-1]
-            if finder.may_start_a_code(start):
-                added, moved = _rest_of(start, list(_pieces_below(cell, lines, at, finder)), finder)
-                if not finder.is_code(start + added) and not lines[at][cell.end() :].strip():
-                    added, moved = _rest_on_next_line(start, lines, at + 1, finder) or (added, moved)
+            if checker.scanner.may_start_a_code(start):
+                added, moved = _rest_of(start, list(_pieces_below(cell, lines, at, checker)), checker)
+                if not checker.scan(start + added).is_code and not lines[at][cell.end() :].strip():
+                    added, moved = _rest_on_next_line(start, lines, at + 1, checker) or (added, moved)
                 lines[at] = lines[at][: cell.end()] + added + lines[at][cell.end() :]
                 for piece in moved:
                     line = lines[piece.line]
@@ -42,7 +42,7 @@ def with_codes_joined(rows: list[Row], finder: CodeFinder) -> list[Row]:
     ]
 
 
-def _pieces_below(cell: re.Match[str], lines: dict[int, str], line: int, finder: CodeFinder) -> Iterator[_Piece]:
+def _pieces_below(cell: re.Match[str], lines: dict[int, str], line: int, checker: BatchChecker) -> Iterator[_Piece]:
     """The first word of each cell under this one, for as long as they may be one word."""
     last = line
     for at in range(line + 1, line + _MOST_LINES):
@@ -54,7 +54,7 @@ def _pieces_below(cell: re.Match[str], lines: dict[int, str], line: int, finder:
         if near:
             below = min(near, key=lambda one: abs(one.start() - cell.start()))
             word, *more = below[0].split()
-            if not _PIECE.fullmatch(clean(word)) or finder.may_start_a_code(word):
+            if not _PIECE.fullmatch(clean(word)) or checker.scanner.may_start_a_code(word):
                 return
             yield _Piece(at, below.start(), word)
             if more:
@@ -63,17 +63,17 @@ def _pieces_below(cell: re.Match[str], lines: dict[int, str], line: int, finder:
 
 
 def _rest_on_next_line(
-    start: str, lines: dict[int, str], at: int, finder: CodeFinder
+    start: str, lines: dict[int, str], at: int, checker: BatchChecker
 ) -> tuple[str, list[_Piece]] | None:
     """In running text, whose wide spaces may pass for the gaps between cells."""
     word = re.search(r"[^\s>]+", lines.get(at, ""))
-    return (word[0], [_Piece(at, word.start(), word[0])]) if word and finder.is_code(start + word[0]) else None
+    return (word[0], [_Piece(at, word.start(), word[0])]) if word and checker.scan(start + word[0]).is_code else None
 
 
-def _rest_of(start: str, pieces: list[_Piece], finder: CodeFinder) -> tuple[str, list[_Piece]]:
+def _rest_of(start: str, pieces: list[_Piece], checker: BatchChecker) -> tuple[str, list[_Piece]]:
     """What to add to `start`, and the pieces that are then used up."""
     rests = ["".join(piece.text for piece in pieces[:count]) for count in range(len(pieces) + 1)]
-    counts = [count for count, rest in enumerate(rests) if finder.is_code(start + rest)]
+    counts = [count for count, rest in enumerate(rests) if checker.scan(start + rest).is_code]
     count = counts[-1] if counts else 0
     if len(counts) > 1 and not clean(pieces[counts[-2]].text).startswith("-"):
         # 14B above a lone H may be 14BH, or the H may be something else. The space makes that an error.

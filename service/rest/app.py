@@ -6,29 +6,31 @@ from collections.abc import Callable
 from flask import Flask, Response, request
 from flask_cors import CORS
 
-from ..api import FrontEndCatalogue
-from ..base.requests.coupling import Duty, ValidateRequest
+from ..base.requests.coupling import ValidateRequest
+from ..base.requests.duty import Duty
 from ..base.requests.records import checks_of
 from ..base.requests.selection import SelectRequest
-from ..rulebook.folder.loading import CatalogueData
+from ..rulebook.rulebook import Rulebook
 from . import problems
 from .access import Access, key_name
 from .calls import Service, answer
 from .metrics import Metrics
 from .monitoring import KEY_NAME, Monitored
+from .openapi.document import Spec
 from .routes import ROUTES, pages
 from .routing import Route
 from .server.job_queue import JobQueue
 from .settings import Settings
 
 
-def create_app(catalogue: CatalogueData, settings: Settings) -> Flask:
+def create_app(rulebook: Rulebook, settings: Settings) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.url_map.merge_slashes = False  # which would answer with an HTML redirect
-    metrics = app.extensions["metrics"] = Metrics(catalogue.version)
+    metrics = app.extensions["metrics"] = Metrics(rulebook.version)
     service = Service(
-        FrontEndCatalogue(catalogue), metrics, settings, JobQueue(settings.max_jobs, metrics), _known_names()
+        rulebook, metrics, settings, JobQueue(settings.max_jobs, metrics), _known_names(), Spec(rulebook, ROUTES)
     )
+    app.extensions["service"] = service
     for route in ROUTES:
         app.add_url_rule(route.path, route.operation_id, _view(service, route), methods=[route.method])
     app.register_blueprint(pages.routes())

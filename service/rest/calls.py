@@ -10,17 +10,18 @@ from wsgiref.types import WSGIEnvironment
 
 from flask import Request, Response
 
-from ..api import FrontEndCatalogue
 from ..base import limits
 from ..base.errors import OverBudgetError
 from ..base.language import Lang
 from ..base.requests.records import load
 from ..base.results import Result
 from ..orders.reading import too_many_results
+from ..rulebook.rulebook import Rulebook
 from . import bodies, parameters
 from .logs import log_verdict
 from .metrics import Metrics, Tally
 from .monitoring import CALLER_LEFT, CUT_STATUS, KEY_NAME, REQUEST_ID
+from .openapi.document import Spec
 from .problems import key_needed
 from .routing import Route
 from .server.job_process import Budget, run_in_child
@@ -34,11 +35,12 @@ _READ_BYTES = 1 << 16
 class Service:
     """What the routes of one application share."""
 
-    catalogue: FrontEndCatalogue
+    rulebook: Rulebook
     metrics: Metrics
     settings: Settings
     jobs: JobQueue
     known_names: frozenset[str]  # of all parameters and fields, by which a misspelt or misplaced one is told
+    spec: Spec
 
 
 @dataclass(slots=True)
@@ -56,8 +58,8 @@ class Call:
     tally: Tally = field(default_factory=Tally)
 
     @property
-    def catalogue(self) -> FrontEndCatalogue:
-        return self.service.catalogue
+    def rulebook(self) -> Rulebook:
+        return self.service.rulebook
 
     @property
     def item_count(self) -> int:
@@ -68,7 +70,7 @@ class Call:
     def body(self) -> Any:
         """Of the route's `body` class."""
         assert self.route.body
-        return load(self.route.body, self.json, self.catalogue.data.vocabulary)
+        return load(self.route.body, self.json, self.rulebook.vocabulary)
 
     def record(self, result: Result) -> None:
         """For the metrics and the verdict log."""
@@ -109,7 +111,7 @@ def _call(service: Service, route: Route, request: Request, body: bytes | IO[byt
     given = parameters.given(request, route.parameters, form)
     if route.path.startswith("/v1/"):
         parameters.refuse_strays(request, route.parameters, service.known_names, form, json)
-    query = load(route.query, given, service.catalogue.data.vocabulary) if route.query else None
+    query = load(route.query, given, service.rulebook.vocabulary) if route.query else None
     lang = getattr(query, "lang", None) or parameters.browser_language(request)
     return Call(service, route, request, lang, query, json, file, cleanup)
 

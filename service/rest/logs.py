@@ -5,23 +5,17 @@ import os
 import sys
 import time
 from contextlib import suppress
-from functools import lru_cache
 from typing import Any
 
 from ..base import limits
-from ..base.json_text import to_json
+from ..base.replies import to_json
 from ..base.results import Result
 
 LOGGER = logging.getLogger("couplint")
 
 
-@lru_cache(maxsize=1)
-def _second(since_epoch: int) -> str:
-    return time.strftime("%Y-%m-%dT%H:%M:%S", time.gmtime(since_epoch))
-
-
 def _line(created: float, level: str, message: str, fields: dict[str, Any]) -> bytes:
-    moment = f"{_second(int(created))}.{int(created % 1 * 1000):03}Z"
+    moment = f"{time.strftime('%Y-%m-%dT%H:%M:%S', time.gmtime(created))}.{int(created % 1 * 1000):03}Z"
     return to_json({"time": moment, "level": level, "pid": os.getpid(), "message": message, **fields})
 
 

@@ -3,9 +3,11 @@
 import random
 import re
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from werkzeug.wsgi import ClosingIterator
 
 from .logs import log_request
 from .metrics import Metrics
@@ -54,24 +56,4 @@ class Monitored:
                 }
             )
 
-        return _Body(self._app(environ, start), finish)
-
-
-class _Body:
-    """Reports when the reply has been sent. Werkzeug's ClosingIterator does more, and costs more."""
-
-    __slots__ = ("_chunks", "_finish")
-
-    def __init__(self, chunks: Iterable[bytes], finish: Callable[[], None]) -> None:
-        self._chunks = chunks
-        self._finish = finish
-
-    def __iter__(self) -> Iterator[bytes]:
-        return iter(self._chunks)
-
-    def close(self) -> None:
-        try:
-            if hasattr(self._chunks, "close"):
-                self._chunks.close()
-        finally:
-            self._finish()
+        return ClosingIterator(self._app(environ, start), finish)

@@ -3,8 +3,6 @@
 import difflib
 import re
 from collections.abc import Collection, Mapping, Sequence
-from urllib.parse import unquote
-from wsgiref.types import WSGIEnvironment
 
 from flask import Request
 
@@ -22,7 +20,6 @@ MEDIA_TYPES = {
     "xlsm": "application/vnd.ms-excel.sheet.macroEnabled.12",
     "ods": "application/vnd.oasis.opendocument.spreadsheet",
 }
-_PARAMETERS = "couplint.parameters"
 _MOST_STRAYS = 30
 _NOT_HERE = Text(
     "This route does not take this as a parameter. Remove it, or put it in the JSON body; /docs says where it belongs."
@@ -31,21 +28,10 @@ _MISSPELT = Text("There is no such parameter. Did you mean `{meant}`?")
 _REPEATED = Text("Give this parameter once.")
 
 
-def _parameters(environ: WSGIEnvironment) -> dict[str, list[str]]:
-    """As `request.args`, but quicker. A byte that is not UTF-8 stays percent-encoded."""
-    found: dict[str, list[str]] | None = environ.get(_PARAMETERS)
-    if found is None:
-        found = environ[_PARAMETERS] = {}
-        for pair in environ.get("QUERY_STRING", "").encode("latin-1").decode(errors="replace").split("&"):
-            name, _, value = pair.replace("+", " ").partition("=")
-            found.setdefault(unquote(name), []).append(unquote(value, errors="werkzeug.url_quote"))
-    return found
-
-
 def given(request: Request, names: Collection[str], form: Mapping[str, str]) -> dict[str, str]:
     """The route's own parameters. An empty one counts as left out, unless it is the code."""
     found = {name: text for name, text in form.items() if name in names and text}
-    for name, values in _parameters(request.environ).items():
+    for name, values in request.args.lists():
         if name in names:
             if len(values) > 1:
                 raise InputError([(name, _REPEATED)])
@@ -58,7 +44,7 @@ def refuse_strays(
     request: Request, own: Collection[str], known: Collection[str], form: Mapping[str, str], body: object
 ) -> None:
     """A parameter that has no effect must not pass for a check that was made. Others, such as `_`, are ignored."""
-    sent = {name: values[0] for name, values in _parameters(request.environ).items()} | dict(form)
+    sent = request.args.to_dict() | dict(form)
     for name in [name for name in sent if name and name not in own][:_MOST_STRAYS]:
         in_body = body.get(name) if isinstance(body, dict) else None
         is_harmless = (name, sent[name]) == ("format", "json") or (in_body is not None and str(in_body) == sent[name])
@@ -79,7 +65,7 @@ def _nearly(name: str, known: Collection[str]) -> str | None:
 
 def language(request: Request) -> Lang:
     """For a request that may be faulty."""
-    return language_of(_parameters(request.environ).get("lang", [""])[0]) or browser_language(request)
+    return language_of(request.args.get("lang", "")) or browser_language(request)
 
 
 def browser_language(request: Request) -> Lang:

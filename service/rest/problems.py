@@ -1,14 +1,16 @@
 """Answers every faulty request with problem+json (RFC 9457)."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from http import HTTPStatus
+from typing import NamedTuple
 
 from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from ..base.errors import InputError, NotFoundError, OverBudgetError, TooLargeError
-from ..base.json_text import to_json
 from ..base.language import Text
+from ..base.replies import Reply, to_json
 from . import parameters
 from .logs import LOGGER
 from .monitoring import CALLER_LEFT, REQUEST_ID
@@ -37,10 +39,24 @@ def key_needed() -> BadRequestError:
     return BadRequestError(_KEY_NEEDED, 401, {"WWW-Authenticate": 'Bearer realm="couplint"'})
 
 
-def problem_json(status: int, detail: str, request_id: str, fields: Sequence[dict[str, str]] = ()) -> bytes:
+class FaultyField(NamedTuple):
+    field: str
+    message: str
+
+
+@dataclass
+class Problem(Reply):
+    type: str
+    title: str
+    status: int
+    detail: str
+    errors: Sequence[FaultyField]
+    request_id: str
+
+
+def problem_json(status: int, detail: str, request_id: str, fields: Sequence[FaultyField] = ()) -> bytes:
     title = "Client Closed Request" if status == CALLER_LEFT else HTTPStatus(status).phrase
-    body = {"type": "about:blank", "title": title, "status": status, "detail": detail}
-    return to_json({**body, "errors": list(fields), "request_id": request_id}) + b"\n"
+    return to_json(Problem("about:blank", title, status, detail, fields, request_id).to_dict()) + b"\n"
 
 
 def answer_errors(app: Flask) -> None:
@@ -52,7 +68,7 @@ def answer_errors(app: Flask) -> None:
 def _refusal(error: InputError) -> Response:
     status = error.status if isinstance(error, BadRequestError) else _STATUSES.get(type(error), 422)
     lang = parameters.language(request)
-    fields = [{"field": field, "message": text.to(lang)} for field, text in error.problems if field]
+    fields = [FaultyField(field, text.to(lang)) for field, text in error.problems if field]
     body = problem_json(status, error.describe(lang), request.environ[REQUEST_ID], fields)
     return Response(
         body, status, error.headers if isinstance(error, BadRequestError) else None, content_type=MEDIA_TYPE

@@ -1,7 +1,4 @@
-"""A route declares its arguments, replies and access once. Requests are checked against that, and the spec follows.
-
-flask-smorest does the same job, but added 130 µs to each request, which is more than checking a code takes.
-"""
+"""A route declares its arguments, replies and access once. Requests are checked against that, and the spec follows."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
@@ -24,7 +21,7 @@ class Route:
     path: str
     tag: str
     operation_id: str
-    replies: Mapping[str, str | None]  # by media type, the name of a schema
+    replies: Mapping[str, type | None]  # by media type, the class of a JSON reply
     query: type | None = Query
     body: type | None = None
     takes_file: bool = False  # as the body or in a form, whose fields then count as parameters

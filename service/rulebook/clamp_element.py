@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from ..base.requests.clamp_element import ClampElementRequest
 from .engine.program import reported
-from .folder.loading import CatalogueData
-from .judge import Fault
+from .judge import Failure
+from .rulebook import Rulebook
 
 
 class _NotGiven:
@@ -16,13 +16,13 @@ class _NotGiven:
 
 
 class ElementJudgement(NamedTuple):
-    faults: list[Fault]
+    faults: list[Failure]
     figures: dict[str, object]
 
 
-def judge_element(catalogue: CatalogueData, request: ClampElementRequest) -> ElementJudgement:
-    program = catalogue.programs.clamp_element
+def judge_element(rulebook: Rulebook, request: ClampElementRequest) -> ElementJudgement:
+    program = rulebook.programs.clamp_element
     scope = {name: section or _NotGiven() for name, section in vars(request).items()}
     figures = program.compute(scope)
     scope |= figures
-    return ElementJudgement([Fault(check, program, scope) for check in program.run(scope)], reported(figures))
+    return ElementJudgement([Failure(check, program, scope) for check in program.run(scope)], reported(figures))

@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import asdict
-from functools import lru_cache
 
 from ..base.language import Lang, Text
-from ..base.requests.coupling import Duty, FeedScrew
-from ..base.results import Outcome, RowSource, RuleTrace
+from ..base.requests.context import Context
+from ..base.requests.duty import Duty, FeedScrew
+from ..base.results import Outcome, Result, RowSource, RuleTrace
 from ..codes.code import Code
 from .engine.checks import Check
 from .engine.compiling import Scope
@@ -14,10 +14,11 @@ from .engine.declarations import Rule
 from .engine.expressions import Read
 from .engine.program import Program
 from .facts import End
-from .folder.loading import CatalogueData
-from .judge import Judgement
+from .fixed_rules import OTHER_SERIES, SYNTAX, TEXT_ATTACHED
+from .judge import Judgement, judge
 from .origins import rows_behind
 from .products import Family
+from .rulebook import Rulebook, once_per_rulebook
 
 _MOST_VALUES = _MOST_ROWS = 60
 _NOT_REACHED = Text("An earlier error ended the check.")
@@ -26,51 +27,62 @@ _DOES_NOT_APPLY = Text("Its `when` does not hold.")
 _FOLLOWS = Text("It would fail, but only because of an error that is reported.")
 
 
-def explain(
-    catalogue: CatalogueData, code: Code | None, judgement: Judgement | None, lang: Lang, *, duty_given: bool
+def explain(rulebook: Rulebook, result: Result, context: Context) -> list[RuleTrace]:
+    """The code is judged once more, so that a check without an explanation keeps nothing for one."""
+    code = rulebook.parser.code_in(result.code or "")
+    judgement = judge(rulebook, code, context) if code else None
+    about_text = {rule.id: rule for rule in (SYNTAX, OTHER_SERIES, TEXT_ATTACHED)}
+    declared = {one.check.rule.id for one in judgement.errors + judgement.notices} if judgement else set()
+    findings = [one for one in result.errors + result.notices if one.rule not in declared]
+    failed = [_trace_of(rulebook, about_text[one.rule], one.field, "failed") for one in findings]
+    return [*failed, *_traces(rulebook, code, judgement, context.lang, duty_given=result.duty_given)]
+
+
+def _traces(
+    rulebook: Rulebook, code: Code | None, judgement: Judgement | None, lang: Lang, *, duty_given: bool
 ) -> Iterator[RuleTrace]:
     """Without a judgement, every rule was skipped."""
-    programs = catalogue.programs
+    programs = rulebook.programs
     scopes: dict[Program, Scope | None] = dict.fromkeys([programs.code, programs.part, programs.duty])
     failed = {fault.check: fault.scope for fault in judgement.errors + judgement.notices} if judgement else {}
     if judgement:
-        scopes[programs.code] = vars(catalogue.index.facts(judgement.code, swapped=judgement.code != code))
+        scopes[programs.code] = vars(rulebook.index.facts(judgement.code, swapped=judgement.code != code))
         scopes[programs.part] = judgement.scope or None
         scopes[programs.duty] = None if judgement.duty is None else judgement.scope
     for program, scope in scopes.items():
         for check in program.checks:
             if scope is None:
                 why = _NO_DUTY if program is programs.duty and not duty_given else _NOT_REACHED
-                yield trace_of(catalogue, check.rule, check.field, "skipped", why.to(lang))
+                yield _trace_of(rulebook, check.rule, check.field, "skipped", why.to(lang))
             else:
-                yield _traced(catalogue, program, check, failed.get(check, scope), lang, has_failed=check in failed)
+                yield _traced(rulebook, program, check, failed.get(check, scope), lang, has_failed=check in failed)
 
 
-def trace_of(catalogue: CatalogueData, rule: Rule, field: str, outcome: Outcome, note: str | None = None) -> RuleTrace:
+def _trace_of(rulebook: Rulebook, rule: Rule, field: str, outcome: Outcome, note: str | None = None) -> RuleTrace:
     """Without values."""
-    file, built_in = catalogue.locate(rule.file) if rule.file else (None, True)
+    file, built_in = rulebook.locate(rule.file) if rule.file else (None, True)
     condition = " ".join((f"when {rule.when}: {rule.require}" if rule.when else rule.require).split())
     return RuleTrace(rule.id, field, rule.verdict, outcome, note, condition, {}, file, rule.line, built_in, [])
 
 
 def _traced(
-    catalogue: CatalogueData, program: Program, check: Check, scope: Scope, lang: Lang, *, has_failed: bool
+    rulebook: Rulebook, program: Program, check: Check, scope: Scope, lang: Lang, *, has_failed: bool
 ) -> RuleTrace:
     scope = program.scope_for(check, scope)
     applies = eval(check.when.code, scope)
     end = scope.get(check.field)
     field = end.name if isinstance(end, End) else check.field
     if has_failed or (applies and eval(check.require.code, scope)):
-        trace = trace_of(catalogue, check.rule, field, "failed" if has_failed else "passed")
+        trace = _trace_of(rulebook, check.rule, field, "failed" if has_failed else "passed")
     else:
-        trace = trace_of(catalogue, check.rule, field, "skipped", (_FOLLOWS if applies else _DOES_NOT_APPLY).to(lang))
+        trace = _trace_of(rulebook, check.rule, field, "skipped", (_FOLLOWS if applies else _DOES_NOT_APPLY).to(lang))
     reads = dict.fromkeys(check.when.reads + check.require.reads if applies else check.when.reads)
-    private = _private_formulas(catalogue)
-    shown = [read for read in reads if not (catalogue.items.is_declared and _is_private(read, private))]
+    private = _private_formulas(rulebook)
+    shown = [read for read in reads if not (rulebook.items.is_declared and _is_private(read, private))]
     trace.values = {".".join(filter(None, read)): _plain(_value(read, scope, program), lang) for read in shown}
-    rows = dict.fromkeys(row for read in reads for row in rows_behind(catalogue, read, scope))
+    rows = dict.fromkeys(row for read in reads for row in rows_behind(rulebook, read, scope))
     for location, source in list(rows)[:_MOST_ROWS]:
-        file, built_in = catalogue.locate(location.file)
+        file, built_in = rulebook.locate(location.file)
         trace.rows.append(RowSource(file, location.line, built_in, source))
     return trace
 
@@ -80,10 +92,10 @@ def _is_private(read: Read, private_formulas: Collection[str]) -> bool:
     return (read.attribute or "").startswith("_") if read.name == "item" else read.name in private_formulas
 
 
-@lru_cache(maxsize=4)
-def _private_formulas(catalogue: CatalogueData) -> set[str]:
+@once_per_rulebook
+def _private_formulas(rulebook: Rulebook) -> set[str]:
     private: set[str] = set()
-    for formula, _, value in catalogue.programs.part.formulas + catalogue.programs.duty.formulas:
+    for formula, _, value in rulebook.programs.part.formulas + rulebook.programs.duty.formulas:
         if any(_is_private(read, private) for read in value.reads):
             private.add(formula.name)
     return private

@@ -1,6 +1,6 @@
 """A user's own columns for single codes, such as an item number or the stock."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -78,7 +78,8 @@ class Items:
         self.shown_columns = [name for name in self.columns if not name.startswith("_")]
         self.by_code: dict[str, list[ItemRow]] = {}  # several tables may each have a row
         self.repeats: list[str] = []  # in words
-        for code, row in zip(_spellings((row.code for row in tables.rows), parser), tables.rows, strict=True):
+        for row in tables.rows:
+            code = str(parser.code_in(row.code) or row.code)
             earlier = self.by_code.setdefault(code, [])
             clash = [one for one in earlier if _same_table(one, row) or not one.cells.keys().isdisjoint(row.cells)]
             if clash:
@@ -105,20 +106,3 @@ def _same_table(one: ItemRow, other: ItemRow) -> bool:
         one.location.file == other.location.file
         and one.location.entry.split(",")[0] == other.location.entry.split(",")[0]
     )
-
-
-def _spellings(texts: Iterable[str], parser: Parser) -> Iterator[str]:
-    """The catalogue's spelling of each. Parsing 100,000 codes takes long, so one made of known words is not parsed."""
-    known: set[tuple[str, int, str]] = set()
-    for text in texts:
-        plain = text.upper().replace(" ", "-") if text.isascii() else text
-        words = plain.split("-")
-        placed = [(words[0], at, word) for at, word in enumerate(words)]
-        if known.issuperset(placed):
-            yield plain
-            continue
-        code = parser.parse(text).code
-        spelt = text if code is None else str(code)
-        if spelt == plain:
-            known.update(placed)
-        yield spelt

@@ -6,8 +6,8 @@ from .engine.compiling import Scope
 from .engine.expressions import Read
 from .facts import End
 from .folder.files import Location
-from .folder.loading import CatalogueData
 from .folder.tables import TableRow
+from .rulebook import Rulebook
 
 Origin = tuple[Location, str]  # with its source in the catalogue
 
@@ -15,28 +15,28 @@ _OF_SUFFIX = ("hub", "hub_label", "taper_or_flange", "fitting", "tolerance", "ke
 _OF_MODEL = ("bores", "min_bore", "max_bore", "unconfirmed_bores", "ratings")
 
 
-def rows_behind(catalogue: CatalogueData, read: Read, scope: Scope, through: tuple[str, ...] = ()) -> Iterator[Origin]:
+def rows_behind(rulebook: Rulebook, read: Read, scope: Scope, through: tuple[str, ...] = ()) -> Iterator[Origin]:
     """A formula stands for all that it has read."""
-    name = read.attribute if read.name == "part" and read.attribute in catalogue.programs.part.figures else read.name
-    programs = catalogue.programs.part, catalogue.programs.duty
+    name = read.attribute if read.name == "part" and read.attribute in rulebook.programs.part.figures else read.name
+    programs = rulebook.programs.part, rulebook.programs.duty
     formulas = [one for program in programs for one in program.formulas if one.formula.name == name]
     if formulas and scope.get(name) is not None and name not in through:
         used = next(
             (one for one in formulas if eval(one.when.code, scope) and eval(one.value.code, scope) is not None), None
         )
         for inner in used.value.reads if used else ():
-            yield from rows_behind(catalogue, inner, scope, (*through, str(name)))
-    elif read.name in catalogue.tables.lookups.by_name:
-        yield from catalogue.tables.lookups.origins[read.name]
+            yield from rows_behind(rulebook, inner, scope, (*through, str(name)))
+    elif read.name in rulebook.tables.lookups.by_name:
+        yield from rulebook.tables.lookups.origins[read.name]
     elif read.name == "item":
-        yield from ((row.location, row.source) for row in catalogue.items.by_code.get(str(scope["code"]), ()))
+        yield from ((row.location, row.source) for row in rulebook.items.by_code.get(str(scope["code"]), ()))
     else:
-        yield from (origin for row in _Finder(catalogue, scope).rows(read) for origin in row.origins())
+        yield from (origin for row in _Finder(rulebook, scope).rows(read) for origin in row.origins())
 
 
 class _Finder:
-    def __init__(self, catalogue: CatalogueData, scope: Scope) -> None:
-        self._tables, self._scope = catalogue.tables, scope
+    def __init__(self, rulebook: Rulebook, scope: Scope) -> None:
+        self._tables, self._scope = rulebook.tables, scope
         self._code, self._family = scope["code"], scope["family"]
 
     def rows(self, read: Read) -> list[TableRow]:

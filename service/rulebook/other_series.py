@@ -1,18 +1,19 @@
 """The maker's series that we do not check."""
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from typing import NamedTuple
 
+from ..base import limits
 from ..base.language import Text
-from ..codes.cleaning import clean
+from ..codes.cleaning import Cleaned
 from .folder.tables import Tables
 
 
 class OtherCode(NamedTuple):
     series: str
     label: Text
-    span: tuple[int, int]  # in the cleaned text
+    span: tuple[int, int]  # in the text as typed
 
 
 class OtherSeries:
@@ -25,6 +26,6 @@ class OtherSeries:
         rest = f"(?:(?!{'|'.join(covered)})[A-Z0-9._-])*"
         self._pattern = re.compile(f"(?<![A-Z0-9])({'|'.join(self._labels)}){size}{rest}") if self._labels else None
 
-    def find(self, typed: str) -> Iterator[OtherCode]:
-        for found in self._pattern.finditer(clean(typed)) if self._pattern else ():
-            yield OtherCode(found[1], self._labels[found[1]], found.span())
+    def find(self, source: Cleaned) -> list[OtherCode]:
+        found = self._pattern.finditer(source.text, 0, limits.MIXED_TEXT_CHARACTERS) if self._pattern else ()
+        return [OtherCode(one[1], self._labels[one[1]], source.typed_span(*one.span())) for one in found]

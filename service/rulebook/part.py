@@ -1,7 +1,5 @@
 """Gathers the figures of the part that a code names."""
 
-from functools import lru_cache
-
 from ..base.results import Hub, Part
 from ..codes.code import Bore
 from .facts import Facts
@@ -24,8 +22,8 @@ def describe_part(
         type=code.type,
         cleanroom=code.cleanroom,
         elements=series.types[code.type].elements,
-        d1=_own_copy(_shared_hub(series, model, D1, code.d1, code.cleanroom)),
-        d2=_own_copy(_shared_hub(series, model, D2, code.d2, code.cleanroom)),
+        d1=_hub(series, model, D1, code.d1, code.cleanroom),
+        d2=_hub(series, model, D2, code.d2, code.cleanroom),
         permissible_torque_nm=permissible_torque_nm,
         shape=shape,
         centre_nut=centre_nut,
@@ -36,13 +34,7 @@ def describe_part(
     )
 
 
-def _own_copy(hub: Hub) -> Hub:
-    """The caller may change its result. copy.copy takes several times as long."""
-    return Hub(*vars(hub).values())
-
-
-@lru_cache(maxsize=16_384)
-def _shared_hub(series: Series, model: Model, side: int, bore: Bore, cleanroom: str | None) -> Hub:
+def _hub(series: Series, model: Model, side: int, bore: Bore, cleanroom: str | None) -> Hub:
     figures, letters = model.hub_figures(side, bore.mm), series.suffixes[bore.suffix]
     tightening = series.tightening_of(letters.hub, figures.bolt, cleanroom)
     ordered_keyway = series.keyways.get(bore.mm) if letters.keyway else None

@@ -1,7 +1,6 @@
 """Runs the entries of the rules folder on a judged code: its working, and its data sheet."""
 
 from collections.abc import Collection, Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from ..base.language import Lang
@@ -13,8 +12,8 @@ from .engine.expressions import Names
 from .facts import End
 from .folder.declared import DATA_SHEET, Declared
 from .folder.files import BUILT_IN, BUILT_IN_PREFIX, checked, read_folder
-from .folder.loading import CatalogueData
 from .judge import Judgement
+from .rulebook import Rulebook, once_per_rulebook
 from .subjects import SHEET_END_NAMES, SHEET_NAMES, SUBJECTS
 
 _SCHEMA = EntrySchema()
@@ -30,22 +29,20 @@ class _AnyColumn(frozenset[str]):
         return True
 
 
-@lru_cache(maxsize=4)
-def working_entries(catalogue: CatalogueData) -> list[Entry]:
-    names = {**SUBJECTS["duty"].inputs, **dict.fromkeys(catalogue.programs.duty.figures, ())}
-    return _compiled(catalogue, catalogue.declared, "duty", names, {})
+@once_per_rulebook
+def working_entries(rulebook: Rulebook) -> list[Entry]:
+    names = {**SUBJECTS["duty"].inputs, **dict.fromkeys(rulebook.programs.duty.figures, ())}
+    return _compiled(rulebook, rulebook.declared, "duty", names, {})
 
 
-def working(catalogue: CatalogueData, judgement: Judgement, lang: Lang) -> list[str]:
-    scope = {**judgement.scope, "__builtins__": catalogue.programs.duty.known}
-    return [str(line.value) for line in lines_of(working_entries(catalogue), scope, [], lang)]
+def working(rulebook: Rulebook, judgement: Judgement, lang: Lang) -> list[str]:
+    scope = {**judgement.scope, "__builtins__": rulebook.programs.duty.known}
+    return [str(line.value) for line in lines_of(working_entries(rulebook), scope, [], lang)]
 
 
-def _compiled(
-    catalogue: CatalogueData, declared: Declared, subject: str, names: Names, end_names: Names
-) -> list[Entry]:
-    names = catalogue.own_names.added_to(names)
-    names = {**dict.fromkeys(catalogue.tables.lookups.by_name, ()), **names}
+def _compiled(rulebook: Rulebook, declared: Declared, subject: str, names: Names, end_names: Names) -> list[Entry]:
+    names = rulebook.own_names.added_to(names)
+    names = {**dict.fromkeys(rulebook.tables.lookups.by_name, ()), **names}
     return [
         Entry(str(location), checked(_SCHEMA, one, location), names, end_names)
         for location, one in declared.entries[subject]
@@ -53,10 +50,10 @@ def _compiled(
 
 
 class SheetMaker:
-    def __init__(self, catalogue: CatalogueData) -> None:
-        self._catalogue = catalogue
-        self._details = Details(catalogue.tables, catalogue.series)
-        declared = catalogue.declared
+    def __init__(self, rulebook: Rulebook) -> None:
+        self._rulebook = rulebook
+        self._details = Details(rulebook.tables, rulebook.series)
+        declared = rulebook.declared
         columns: Collection[str] = self._details.columns
         if not declared.entries[DATA_SHEET]:  # a whole folder from before data sheets
             declared, columns = Declared(), _AnyColumn()
@@ -65,7 +62,7 @@ class SheetMaker:
             {name: columns if name.startswith("printed") else one.attributes for name, one in group.items()}
             for group in (SHEET_NAMES, SHEET_END_NAMES)
         )
-        self._entries = _compiled(catalogue, declared, DATA_SHEET, names, end_names)
+        self._entries = _compiled(rulebook, declared, DATA_SHEET, names, end_names)
 
     def lines(self, judgement: Judgement, lang: Lang) -> Iterator[SheetLine]:
         """`judgement` is of a standard code."""
@@ -99,12 +96,12 @@ class SheetMaker:
             **printed,
             "hub1": part.d1,
             "hub2": part.d2,
-            "__builtins__": self._catalogue.programs.part.known,
+            "__builtins__": self._rulebook.programs.part.known,
         }
         for line in lines_of(self._entries, scope, [first, second], lang):
             yield SheetLine(line, suspect=not suspect.isdisjoint(line.reads))
 
 
-@lru_cache(maxsize=4)
-def sheet_maker_of(catalogue: CatalogueData) -> SheetMaker:
-    return SheetMaker(catalogue)
+@once_per_rulebook
+def sheet_maker_of(rulebook: Rulebook) -> SheetMaker:
+    return SheetMaker(rulebook)

@@ -1,15 +1,14 @@
 """Lists the standard codes: the tables propose, and the rules decide."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from ..codes.code import BORE_FIELDS, Bore, Code, Extra, Value
 from ..codes.shape import Shape
 from .engine.checks import Check
-from .folder.loading import CatalogueData
+from .judge import judge
 from .products import D1, D2, Family, Model
-from .screening import screening_of
+from .rulebook import Rulebook
 
 
 class Variant(NamedTuple):
@@ -28,7 +27,7 @@ class Variant(NamedTuple):
 
     def bores(self, side: int) -> list[Bore]:
         """With every suffix of its hub."""
-        return _bores(self.family, self.model, side)
+        return [Bore(mm, suffix.text) for mm in self.model.bores[side] for suffix in self.family.suffixes[side]]
 
     def lists(self, d1: Bore, d2: Bore) -> bool:
         diameters, letters = self.model.bores, self.family.letters
@@ -56,14 +55,8 @@ class Variant(NamedTuple):
         return self.code(self.bores(D1)[0], self.bores(D2)[-1])
 
 
-@lru_cache(maxsize=1024)
-def _bores(family: Family, model: Model, side: int) -> list[Bore]:
-    return [Bore(mm, suffix.text) for mm in model.bores[side] for suffix in family.suffixes[side]]
-
-
-@lru_cache(maxsize=16)
-def variants(catalogue: CatalogueData, series: str) -> list[Variant]:
-    own = catalogue.series[series]
+def variants(rulebook: Rulebook, series: str) -> list[Variant]:
+    own = rulebook.series[series]
     return [
         Variant(own.shape, type_, cleanroom, family, model, extras)
         for family in own.families.values()
@@ -74,14 +67,13 @@ def variants(catalogue: CatalogueData, series: str) -> list[Variant]:
     ]
 
 
-def codes_with(catalogue: CatalogueData, variant: Variant, d1: Bore, second_bores: list[Bore]) -> Iterator[Code]:
-    objections = screening_of(catalogue).objections
+def codes_with(rulebook: Rulebook, variant: Variant, d1: Bore, second_bores: list[Bore]) -> Iterator[Code]:
     for d2 in second_bores:
         code = variant.code(d1, d2)
-        against = objections(code)
-        if not against:
+        judgement = judge(rulebook, code)
+        if not judgement.errors:
             yield code
-        elif any(map(_ignores_d2, against)):
+        elif judgement.code == code and any(_ignores_d2(error.check) for error in judgement.errors):
             return  # no other d2 would change that rule's mind
 
 
@@ -90,11 +82,11 @@ def _ignores_d2(check: Check) -> bool:
     return check.reads <= {"code", "series", "family", "offer", "withdrawal", "d1"} and "code" not in check.reads_whole
 
 
-def codes_of(catalogue: CatalogueData, variant: Variant) -> Iterator[Code]:
+def codes_of(rulebook: Rulebook, variant: Variant) -> Iterator[Code]:
     for d1 in variant.bores(D1):
-        yield from codes_with(catalogue, variant, d1, variant.bores(D2))
+        yield from codes_with(rulebook, variant, d1, variant.bores(D2))
 
 
-def standard_codes(catalogue: CatalogueData, series: str) -> Iterator[Code]:
-    for variant in variants(catalogue, series):
-        yield from codes_of(catalogue, variant)
+def standard_codes(rulebook: Rulebook, series: str) -> Iterator[Code]:
+    for variant in variants(rulebook, series):
+        yield from codes_of(rulebook, variant)

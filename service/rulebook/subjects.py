@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from ..base.requests import clamp_element
-from ..base.requests.coupling import Duty, FeedScrew
+from ..base.requests.duty import Duty, FeedScrew
 from ..base.requests.records import about, checks_of
 from ..base.results import Hub
 from .engine.expressions import Names

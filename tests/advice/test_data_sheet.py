@@ -147,6 +147,6 @@ def test_a_cell_that_no_entry_shows_is_refused(cli, changes):
 
 
 def test_a_whole_folder_of_release_1_0_gives_what_it_holds(cli, tmp_path):
-    shutil.unpack_archive(ROOT / "tests/catalogue/format-1.zip", tmp_path)
+    shutil.unpack_archive(ROOT / "tests/rulebook/format-1.zip", tmp_path)
     run = cli("show", "SFF-080SS-30B-25K-200N", "--format", "json", env={"COUPLINT_RULES": str(tmp_path / "rules")})
     assert json.loads(run.output)["dimensions"]["LF2"]["value"] == 25.5

@@ -1,11 +1,11 @@
 import pytest
 
 from couplint.authoring.examples import examples, run_example
+from couplint.folders import load_rulebook
 from couplint.rulebook.folder.files import BUILT_IN
-from couplint.rulebook.folder.loading import load_catalogue
 from helpers import edit
 
-CATALOGUE = load_catalogue(BUILT_IN)
+CATALOGUE = load_rulebook(BUILT_IN)
 
 
 @pytest.mark.parametrize("example", examples(CATALOGUE), ids=lambda example: example.rule.id)
@@ -27,4 +27,4 @@ def test_rules_check_names_an_example_that_does_not_hold(cli, rules):
     edit(rules / "checks/20-order.yaml", "d1.bore <= d2.bore", "d1.bore < d2.bore")
     run = cli("rules", "check", "--quick", rules)
     assert run.exit_code == 1
-    assert "20-order.yaml, line 20, rule 2 (bore-order): SFF-080SS-25BK-25B-200N should pass" in run.output
+    assert "20-order.yaml, line 18, rule 2 (bore-order): SFF-080SS-25BK-25B-200N should pass" in run.output

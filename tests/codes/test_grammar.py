@@ -1,7 +1,6 @@
 """Users' grammars. Every series, option and figure here is invented."""
 
 import random
-from itertools import product
 
 import pytest
 from hypothesis import given
@@ -9,9 +8,9 @@ from hypothesis import strategies as st
 
 import printed
 from couplint import Catalogue, RulesError
-from couplint.codes.parser import Parser
+from couplint.checking import check_text
+from couplint.codes.cleaning import Cleaned
 from couplint.codes.reader import Reader
-from couplint.rulebook.folder.loading import load_catalogue
 from helpers import rules_of
 from own_series import LENGTH, series
 
@@ -160,22 +159,16 @@ def test_a_grammar_counts_in_the_version_but_its_comments_do_not(changes):
 def test_lark_and_the_reader_agree(catalogue):
     for code in random.Random(1).sample(printed.in_order(), 2_000):
         walked = [one for one in Reader(code).readings(catalogue.parser.shapes, 0) if one.end == len(code)]
-        assert [one.fields for one in walked] == [catalogue.parser.parse(code).fields]
+        assert [one.fields for one in walked] == [catalogue.parser.parse(Cleaned(code)).fields]
 
 
-def test_words_that_were_read_before_never_change_a_reading(changes):
-    """Optional fields shift the words, and a number's field depends on what follows it."""
-    grammar = f'{SFC} ["-" depth "-" "TO"] ["-" length]\ndepth: NUMBER\nlength: NUMBER'
-    rule = "rules: [{id: any, require: code.depth != 1 and code.length != 1, verdict: notice, message: Hm.}]"
-    parser = load_catalogue(changes({"grammar/sfc.lark": grammar, "checks/any.yaml": rule})).parser
-    words = [["SFC", "SFR"], ["030DA2", "030SA1"], ["CC", ""], ["6,35B", "8B"], ["8B", "14B", ""], ["60", "8B", ""]]
-    texts = ["-".join(filter(None, one)) for one in product(*words, ["TO", ""], ["60", "L60", ""])]
-    as_new = [Parser(parser.larks).parse(text) for text in texts]
-    assert sum(one.code is not None for one in as_new) > 100
-    for _ in range(2):
-        assert [(one.code, one.fields) for one in map(parser.parse, texts)] == [
-            (one.code, one.fields) for one in as_new
-        ]
+def test_lark_parses_the_catalogues_spelling_each_time(catalogue, monkeypatch):
+    parsed, code = [], "SFC-030SA2-10B-14B"
+    lark = catalogue.parser.larks[catalogue.parser.shape_of["SFC"]]
+    monkeypatch.setattr(lark, "parse", lambda text, parse=lark.parse: parsed.append(text) or parse(text))
+    monkeypatch.delattr(Reader, "readings")
+    assert [check_text(catalogue, code).valid for _ in range(2)] == [True, True]
+    assert parsed == [code, code]
 
 
 @pytest.fixture(scope="module")

@@ -2,14 +2,9 @@ import io
 import json
 
 import pytest
-from flask import Request
-from hypothesis import given
-from hypothesis import strategies as st
 
 import couplint
-from couplint import InputError
 from couplint.rest.app import create_app
-from couplint.rest.parameters import given as parameters_given
 from couplint.rest.settings import Settings
 from sample_orders import GOOD, ODD, SWAPPED
 
@@ -54,7 +49,7 @@ def test_plain_text_underlines_the_fault(client):
     [
         ("&lang=ja", "", True),
         ("", "ja-JP", True),
-        ("", "de, ja;q=0.5", True),
+        ("", "fr, ja;q=0.5", True),
         ("", "en-US, ja;q=0.5", False),
         ("&lang=en", "ja", False),
     ],
@@ -157,16 +152,6 @@ def test_only_named_origins_may_call_from_a_page(client, catalogue):
     assert allowed(client, "https://shop.example") is None
     assert allowed(open_to_shop, "https://shop.example") == "https://shop.example"
     assert allowed(open_to_shop, "https://shop.example.other.example") is None
-
-
-@given(st.lists(st.sampled_from(["code", "=", "&", "+", "%", "%2B", "%82", "%EF%BC%B3", "S", ";", "%26"])).map("".join))
-def test_a_query_is_read_as_werkzeug_reads_it(query):
-    request = Request({"QUERY_STRING": f"code={query}", "REQUEST_METHOD": "GET"})
-    if len(request.args.getlist("code")) == 1:
-        assert parameters_given(request, ["code"], {})["code"] == request.args["code"]
-    else:
-        with pytest.raises(InputError, match="once"):
-            parameters_given(request, ["code"], {})
 
 
 def test_head_gives_the_length_without_the_body(client):

@@ -7,9 +7,9 @@ import pytest
 
 from couplint import RulesError, validate
 from couplint.advice.complete.completion import complete
+from couplint.folders import load_rulebook
 from couplint.rest.app import create_app
 from couplint.rest.settings import Settings
-from couplint.rulebook.folder.loading import load_catalogue
 from helpers import edit, rules_of
 
 CODE = "SFC-040SA2-14B-15B"
@@ -85,14 +85,14 @@ def test_a_lookup_can_be_changed_and_added_to(changes):
 )
 def test_a_faulty_change_is_refused_with_its_line(changes, files, said):
     with pytest.raises(RulesError, match=rf"\.yaml, line \d+.*{said}"):
-        load_catalogue(changes(files))
+        load_rulebook(changes(files))
 
 
 def test_a_rule_on_the_whole_code_takes_only_that_code_away(cli, changes):
     folder = changes(rule("str(code) not in ['SFC-005SA2-4B-4B', 'SFC-005SA2-5B-6B']"))
     exported = [line.partition(",")[0] for line in cli("export", "--series", "SFC").output.splitlines()]
     assert [code[11:] for code in exported if code.startswith("SFC-005SA2")] == ["4B-5B", "4B-6B", "5B-5B", "6B-6B"]
-    assert [one.code[11:] for one in complete(load_catalogue(folder), "SFC-005SA2-", "en")] == ["4B", "5B", "6B"]
+    assert [one.code[11:] for one in complete(load_rulebook(folder), "SFC-005SA2-", "en")] == ["4B", "5B", "6B"]
 
 
 @pytest.mark.parametrize("form", [">-\n      {}\n      {}", "|\n      {}\n      {}", '"{}\n      {}"'])
@@ -133,7 +133,7 @@ def test_an_unreadable_folder_stops_the_load(changes, monkeypatch):
 
     monkeypatch.setattr(Path, "iterdir", refusing)
     with pytest.raises(RulesError, match="checks/locked: cannot be read: Permission denied"):
-        load_catalogue(folder)
+        load_rulebook(folder)
 
 
 @pytest.mark.parametrize("name", ["check/mine.yaml", "checks/mine.yaml.txt"])
@@ -145,7 +145,7 @@ def test_a_file_that_is_not_read_is_named(cli, changes, name):
 
 def test_a_limit_left_over_in_a_whole_copy_is_named_but_still_opens(rules):
     edit(rules / "tables/sfc/clamp.yaml", '["020", 5..10,  5..10]', '["020", 6..10,  6..10]')
-    assert "has a 5 mm bore" in load_catalogue(rules).warnings[0]
+    assert "has a 5 mm bore" in load_rulebook(rules).warnings[0]
 
 
 @pytest.mark.sweep
@@ -183,7 +183,7 @@ def test_diff_names_rules_and_sums_up_by_model(cli, changes):
 
 
 def test_a_new_series_reaches_every_front(cli, changes):
-    client = create_app(load_catalogue(changes({"tables/zlo.yaml": ACM})), Settings()).test_client()
+    client = create_app(load_rulebook(changes({"tables/zlo.yaml": ACM})), Settings()).test_client()
     code = "ZLO-030L1-6TX-8TX-4N"
     assert validate(code.lower().replace("-", "")).code == code
     assert validate("ZLO-030L1-6TX-8XT-4N").suggestions[0].code == code

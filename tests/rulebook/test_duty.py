@@ -7,7 +7,7 @@ from pytest import approx
 
 from couplint import InputError, validate
 from couplint.authoring.examples import declared_rules
-from couplint.base.requests.coupling import Duty
+from couplint.base.requests.duty import Duty
 from helpers import rules_of
 
 SFF, SFR, SFC = "SFF-080SS-25B-30B-200N", "SFR-050SA1-14B-19B", "SFC-050SA2-14B-19B"

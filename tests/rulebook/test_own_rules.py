@@ -6,7 +6,7 @@ import pytest
 
 from couplint import RulesError, validate
 from couplint.advice.complete.completion import complete
-from couplint.rulebook.folder.loading import load_catalogue
+from couplint.folders import load_rulebook
 from helpers import edit, rules_of
 
 NO_M6 = """
@@ -79,7 +79,7 @@ def test_a_new_rule_changes_validation_suggestions_and_completion(monkeypatch, r
     assert (rules_of(result), result.errors[0].message) == (["no-m6"], "We do not stock 25BM.")
     assert result.catalogue_version != catalogue.version
     assert "SFF-080SS-25B-30B-200N" in [one.code for one in result.suggestions]
-    offered = [one.code for one in complete(load_catalogue(rules), "SFF-080SS-25B", "en")]
+    offered = [one.code for one in complete(load_rulebook(rules), "SFF-080SS-25B", "en")]
     assert offered == ["SFF-080SS-25B", "SFF-080SS-25BK", "SFF-080SS-25BJ"]
 
 
@@ -92,10 +92,10 @@ def test_a_new_bore_is_one_edit(monkeypatch, rules):
 def test_saving_the_files_on_windows_keeps_the_version(rules, catalogue):
     for file in rules.rglob("*.yaml"):
         file.write_text(file.read_text("utf-8") + "# seen\n", "utf-8-sig", newline="\r\n")
-    assert load_catalogue(rules).version == catalogue.version
+    assert load_rulebook(rules).version == catalogue.version
 
 
 def test_rules_copy_makes_a_working_folder_and_overwrites_nothing(cli, tmp_path, catalogue):
     assert cli("rules", "copy", tmp_path / "mine").exit_code == 0
-    assert load_catalogue(tmp_path / "mine").version == catalogue.version
+    assert load_rulebook(tmp_path / "mine").version == catalogue.version
     assert cli("rules", "copy", tmp_path / "mine").exit_code == 2

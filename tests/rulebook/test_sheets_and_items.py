@@ -7,9 +7,9 @@ import pytest
 import xlsxwriter
 
 from couplint import Catalogue, RulesError, validate
+from couplint.folders import load_rulebook
 from couplint.rest.app import create_app
 from couplint.rest.settings import Settings
-from couplint.rulebook.folder.loading import load_catalogue
 from couplint.rulebook.folder.numbers import read_number
 from helpers import rules_of
 from sample_orders import workbook
@@ -135,7 +135,7 @@ def test_items_reach_results_rules_reports_and_export(with_sheet, cli):
     assert f"{OTHER}," in export and ",001235,7," in export and f"{CODE}," not in export
     assert cli("rules", "check", "--quick").exit_code == 0
 
-    client = create_app(load_catalogue(folder), Settings()).test_client()
+    client = create_app(load_rulebook(folder), Settings()).test_client()
     replies = [
         client.get(path).text
         for path in (f"/v1/validate?code={CODE}&explain=true", "/v1/catalogue", f"/v1/parts/{OTHER}")

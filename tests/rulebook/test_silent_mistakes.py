@@ -5,7 +5,7 @@ import re
 import pytest
 
 from couplint import RulesError, validate
-from couplint.rulebook.folder.loading import load_catalogue
+from couplint.folders import load_rulebook
 from helpers import rules_of
 
 CODE = "SFC-040SA2-14B-15B"
@@ -63,13 +63,13 @@ def test_it_is_a_warning_at_start_and_an_error_of_the_check(cli, changes, files,
     ],
 )
 def test_what_is_meant_gets_no_warning(changes, files):
-    assert load_catalogue(changes(files)).warnings == []
+    assert load_rulebook(changes(files)).warnings == []
 
 
 def test_a_copy_of_the_built_in_rules_has_none_but_a_file_in_its_root_has(rules):
-    assert load_catalogue(rules).warnings == []
+    assert load_rulebook(rules).warnings == []
     (rules / "stock.yaml").write_text("format: 1\n" + rule("False")["checks/a.yaml"])
-    assert "Move it into checks/" in load_catalogue(rules).warnings[0]
+    assert "Move it into checks/" in load_rulebook(rules).warnings[0]
 
 
 def test_a_users_formula_comes_first_with_what_it_reads(changes):
@@ -106,7 +106,7 @@ def test_a_comprehension_may_read_its_own_variable(changes):
         "format: 1\n" + rule("len([one.__class__ for one in (d1, d2)])")["checks/a.yaml"]
     )
     with pytest.raises(RulesError, match="unknown name"):
-        load_catalogue(folder)
+        load_rulebook(folder)
 
 
 @pytest.mark.parametrize("line_end", ["\r", "\u2028", "\x85"])

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import lru_cache
 from itertools import product
 from typing import NamedTuple
 
 from ...codes.code import Bore, Extra, Value
 from ...codes.shape import Form, names_of, spell_slots, words_of
-from ...rulebook.folder.loading import CatalogueData
 from ...rulebook.products import D1, D2, size_order
+from ...rulebook.rulebook import Rulebook, once_per_rulebook
 from ...rulebook.standard_codes import Variant, codes_with, variants
 
 
@@ -24,7 +23,7 @@ class Path(NamedTuple):
 class Choice:
     """One value for a word of a code, after the choices before it."""
 
-    catalogue: CatalogueData
+    rulebook: Rulebook
     word: Form
     values: Mapping[str, Value]  # of this word and those before it
     before: "Choice | None"
@@ -73,7 +72,7 @@ class Choice:
 
     def _then(self, word: Form, values: tuple[Value, ...], paths: list[Path]) -> "Choice":
         return Choice(
-            self.catalogue, word, {**self.values, **dict(zip(names_of(word), values, strict=True))}, self, paths
+            self.rulebook, word, {**self.values, **dict(zip(names_of(word), values, strict=True))}, self, paths
         )
 
     def _has_standard_code(self, among: list[Variant]) -> bool:
@@ -82,7 +81,7 @@ class Choice:
         for variant in among:
             second_bores = [d2] if isinstance(d2, Bore) else variant.bores(D2)[::-1]
             for first in [d1] if isinstance(d1, Bore) else variant.bores(D1):
-                if any(codes_with(self.catalogue, variant, first, second_bores)):
+                if any(codes_with(self.rulebook, variant, first, second_bores)):
                     return True
         return False
 
@@ -94,16 +93,16 @@ def _order(word: Form, values: tuple[Value, ...]) -> object:
     return size_order(str(by_name.get("size", ""))), bores
 
 
-@lru_cache(maxsize=4)
-def root_of(catalogue: CatalogueData) -> Choice:
+@once_per_rulebook
+def root_of(rulebook: Rulebook) -> Choice:
     """Where nothing is chosen yet."""
-    return Choice(catalogue, (), {}, None, [path for name in catalogue.series for path in _paths(catalogue, name)])
+    return Choice(rulebook, (), {}, None, [path for name in rulebook.series for path in _paths(rulebook, name)])
 
 
-def _paths(catalogue: CatalogueData, series: str) -> Iterator[Path]:
-    shape = catalogue.series[series].shape
+def _paths(rulebook: Rulebook, series: str) -> Iterator[Path]:
+    shape = rulebook.series[series].shape
     open_fields = {one.name for one in shape.extras if one.is_open}
-    for variant in variants(catalogue, series):
+    for variant in variants(rulebook, series):
         plain = set(names_of(shape.form_with(variant.sample().by_field()) or ()))
         forms = dict.fromkeys(
             frozenset(names_of(form)) for form in shape.forms if set(names_of(form)) - open_fields == plain

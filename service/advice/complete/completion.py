@@ -1,15 +1,17 @@
 """Completes a code word by word, offering only what can still end in a standard code."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...base import limits
 from ...base.language import Lang
+from ...base.replies import Reply
 from ...base.results import Finding
 from ...codes.cleaning import clean
 from ...codes.code import Extra
 from ...codes.prefixes import UNFINISHED, open_values, word_ends
-from ...rulebook.folder.loading import CatalogueData
+from ...rulebook.rulebook import Rulebook
 from .choices import Choice, root_of
 from .labels import choice_label
 
@@ -18,6 +20,12 @@ class Completion(NamedTuple):
     code: str
     label: str
     complete: bool
+
+
+@dataclass
+class CompletionsReply(Reply):
+    next: list[Completion]
+    dead_end: Finding | None
 
 
 class Completions(list[Completion]):
@@ -32,14 +40,14 @@ class Completions(list[Completion]):
         return list(self)
 
     def to_dict(self) -> dict[str, object]:
-        return {"next": [one._asdict() for one in self], "dead_end": self.dead_end and self.dead_end.to_dict()}
+        return CompletionsReply(self.next, self.dead_end).to_dict()
 
 
-def complete(catalogue: CatalogueData, prefix: str, lang: Lang) -> list[Completion]:
+def complete(rulebook: Rulebook, prefix: str, lang: Lang) -> list[Completion]:
     if len(prefix) > limits.CODE_CHARACTERS:
         return []
     text = clean(prefix).lstrip(" ")
-    reached = dict.fromkeys(_reached(root_of(catalogue), text, 0))
+    reached = dict.fromkeys(_reached(root_of(rulebook), text, 0))
     return list(dict.fromkeys(one for choice in reached for one in _offers(choice, lang)))
 
 

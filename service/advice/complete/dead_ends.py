@@ -8,15 +8,15 @@ from ...base import limits
 from ...base.language import Lang, Text, excerpt
 from ...base.results import Finding
 from ...codes import syntax
-from ...codes.cleaning import clean, typed_span
+from ...codes.cleaning import Cleaned
 from ...codes.code import Bore, millimetres
 from ...codes.prefixes import UNFINISHED, may_be_typing, word_ends
 from ...codes.reader import gaps, matches_in
 from ...codes.shape import Field, Role, names_of, spell_slots
 from ...rulebook.fixed_rules import DEAD_END
-from ...rulebook.folder.loading import CatalogueData
+from ...rulebook.rulebook import Rulebook
 from .choices import Choice, root_of
-from .completion import choices_at
+from .completion import Completions, choices_at, complete
 
 _MILLIMETRES = Text("{diameters} mm")
 _REFUSED = Text("“{found}” is not available for this code.")
@@ -32,21 +32,27 @@ class _Stop(NamedTuple):
     choice: Choice
 
 
-def dead_end(catalogue: CatalogueData, prefix: str, lang: Lang) -> Finding | None:
+def completions(rulebook: Rulebook, prefix: str, lang: Lang) -> Completions:
+    found = complete(rulebook, prefix, lang)
+    return Completions(found, None if found else _dead_end(rulebook, prefix, lang))
+
+
+def _dead_end(rulebook: Rulebook, prefix: str, lang: Lang) -> Finding | None:
     """For a prefix that has no completion. None while a field is being typed that has no list of values."""
     if len(prefix) > limits.CODE_CHARACTERS:
         message = syntax.TOO_LONG.to(lang, limit=limits.CODE_CHARACTERS, length=len(prefix))
         return Finding(DEAD_END.id, "code", (0, len(prefix)), None, message)
-    text = clean(prefix).lstrip(" ")
-    stops = list(_stops(root_of(catalogue), text, 0))
+    source = Cleaned(prefix)
+    text = source.text.lstrip(" ")
+    stops = list(_stops(root_of(rulebook), text, 0))
     if any(may_be_typing(word[0], text, position) for position, choice in stops for word in choice.open_words()):
         return None
 
     def finding(
         name: str, span: tuple[int, int], allowed: list[str] | None, message: Text, **values: object
     ) -> Finding:
-        indent = len(clean(prefix)) - len(text)
-        span = typed_span(prefix, indent + span[0], indent + span[1])
+        indent = len(source.text) - len(text)
+        span = source.typed_span(indent + span[0], indent + span[1])
         return Finding(
             DEAD_END.id, name, span, allowed, message.to(lang, found=excerpt(prefix[slice(*span)]), **values)
         )

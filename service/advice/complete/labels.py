@@ -4,11 +4,11 @@ import re
 from typing import NamedTuple
 
 from ...base.language import Lang, Text, show
-from ...codes.cleaning import clean
 from ...codes.code import Bore, Extra, Value
+from ...codes.match import Match
 from ...codes.shape import names_of
-from ...rulebook.folder.loading import CatalogueData
 from ...rulebook.products import D1, D2, Series
+from ...rulebook.rulebook import Rulebook
 from ...rulebook.standard_codes import Variant
 from .choices import Choice
 
@@ -22,7 +22,7 @@ _TORQUE = Text("rated {torque} N·m")
 
 def choice_label(choice: Choice, lang: Lang) -> str:
     among = choice.variants
-    series, names = choice.catalogue.series[among[0].series], names_of(choice.word)
+    series, names = choice.rulebook.series[among[0].series], names_of(choice.word)
     labels = [_model_label(series, among, lang)] if {"size", "type"} <= set(names) else []
     labels += [
         _label(series, name, choice.values[name], lang) or ""
@@ -71,15 +71,14 @@ class LabelledField(NamedTuple):
     label: str | None
 
 
-def labelled_fields(catalogue: CatalogueData, typed: str, lang: Lang) -> list[LabelledField]:
+def labelled_fields(rulebook: Rulebook, match: Match, lang: Lang) -> list[LabelledField]:
     """The fields of a code, as far as it parses. One that the series does not know has no label."""
-    parsed = catalogue.parser.parse(typed)
-    fields = [one for one in parsed.fields if one.field.name]
+    fields = [one for one in match.fields if one.field.name]
     if not fields:
         return []
-    series, text = catalogue.series[str(fields[0].value)], clean(typed)
+    series, text = rulebook.series[str(fields[0].value)], match.source.text
     return [
-        LabelledField(name, re.sub("[ -]", "", text[start:end]), parsed.span([name]), _label(series, name, value, lang))
+        LabelledField(name, re.sub("[ -]", "", text[start:end]), match.span([name]), _label(series, name, value, lang))
         for name, value, start, end in ((one.field.name, one.value, one.start, one.end) for one in fields)
     ]
 

@@ -1,12 +1,18 @@
 """All that the catalogues print for one standard part."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 
-from ...base.language import Lang
+from ...base.errors import NotFoundError
+from ...base.language import Lang, Text, excerpt
+from ...base.replies import Reply
 from ...base.results import Part
-from ...rulebook.folder.loading import CatalogueData
+from ...codes.scan import Scan
+from ...rulebook.findings import syntax_error
 from ...rulebook.judge import judge
+from ...rulebook.rulebook import Rulebook
 from ...rulebook.sheet_lines import sheet_maker_of
+
+_NO_SHEET = Text("“{code}” is not a standard code. {cause}")
 
 
 @dataclass
@@ -26,7 +32,7 @@ class SheetValue:
 
 
 @dataclass
-class DataSheet:
+class DataSheet(Reply):
     """`dimensions` is keyed by the catalogue's symbols. `element` is `disc` or `rubber`."""
 
     code: str
@@ -39,19 +45,18 @@ class DataSheet:
     materials: dict[str, SheetValue] = field(default_factory=dict)
     cautions: list[str] = field(default_factory=list)
 
-    def to_dict(self) -> dict[str, object]:
-        return asdict(self)
 
-
-def data_sheet(catalogue: CatalogueData, typed: str, lang: Lang) -> DataSheet | None:
-    """None unless the code is standard."""
-    code = catalogue.parser.parse(typed).code
-    judgement = judge(catalogue, code) if code else None
+def data_sheet(rulebook: Rulebook, scan: Scan, lang: Lang) -> DataSheet:
+    """Raises NotFoundError unless the code is standard."""
+    code = scan.whole.code
+    judgement = judge(rulebook, code) if code else None
     if judgement is None or judgement.part is None:
-        return None
-    element = catalogue.tables.lookups["element_kinds"].get(judgement.part.series, "disc")
-    sheet = DataSheet(str(code), judgement.part, element, catalogue.version)
-    for line, suspect in sheet_maker_of(catalogue).lines(judgement, lang):
+        causes = [one.wording(lang).message for one in judgement.errors] if judgement else []
+        causes += [] if code else [syntax_error(rulebook, scan.whole, lang).message]
+        raise NotFoundError([("", _NO_SHEET.fill(code=excerpt(scan.typed), cause=" ".join(causes)))])
+    element = rulebook.tables.lookups["element_kinds"].get(judgement.part.series, "disc")
+    sheet = DataSheet(str(code), judgement.part, element, rulebook.version)
+    for line, suspect in sheet_maker_of(rulebook).lines(judgement, lang):
         if line.section == "cautions":
             sheet.cautions.append(str(line.value))
         else:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ...rulebook.folder.loading import CatalogueData
+from ...rulebook.rulebook import Rulebook
 
 
 @dataclass(kw_only=True)
@@ -20,11 +20,11 @@ class Motor:
     models: list[str]
 
 
-def motors(catalogue: CatalogueData) -> list[Motor]:
+def motors(rulebook: Rulebook) -> list[Motor]:
     return [
         Motor(
             **row.cells,
-            models=[f"{row['series']}-{row['size']}{name}" for name in catalogue.series[row["series"]].types],
+            models=[f"{row['series']}-{row['size']}{name}" for name in rulebook.series[row["series"]].types],
         )
-        for row in catalogue.tables.rows["motors"]
+        for row in rulebook.tables.rows["motors"]
     ]

@@ -5,11 +5,12 @@ from itertools import combinations
 from typing import NamedTuple
 
 from ...base.language import Lang, Text
+from ...base.replies import as_json
 from ...base.requests.selection import SelectRequest
 from ...base.results import Result
 from ...rulebook.engine.functions import neighbours
-from ...rulebook.folder.loading import CatalogueData
 from ...rulebook.products import D1, D2
+from ...rulebook.rulebook import Rulebook
 from .candidates import results_for_shafts
 
 _NEAREST = 3
@@ -43,17 +44,14 @@ class Selection(NamedTuple):
     ruled_out: list[Obstacle]  # only if there is no candidate
 
     def to_dict(self) -> dict[str, object]:
-        return {
-            "candidates": [candidate.to_dict() for candidate in self.candidates],
-            "ruled_out": [obstacle._asdict() for obstacle in self.ruled_out],
-        }
+        return dict(as_json(self))
 
 
-def select(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang) -> Selection:
-    results = results_for_shafts(catalogue, wanted, lang)
+def select(rulebook: Rulebook, wanted: SelectRequest, lang: Lang) -> Selection:
+    results = results_for_shafts(rulebook, wanted, lang)
     if candidates := [result for result in results if result.valid]:
         return Selection(candidates, ruled_out=[])
-    return Selection([], ruled_out=_duty_obstacles(results) or _other_obstacles(catalogue, wanted, lang))
+    return Selection([], ruled_out=_duty_obstacles(results) or _other_obstacles(rulebook, wanted, lang))
 
 
 class _Miss(NamedTuple):
@@ -76,13 +74,13 @@ def _duty_obstacles(results: list[Result]) -> list[Obstacle]:
     ]
 
 
-def _other_obstacles(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang) -> list[Obstacle]:
+def _other_obstacles(rulebook: Rulebook, wanted: SelectRequest, lang: Lang) -> list[Obstacle]:
     """The conditions that each stand in the way alone; failing that, two that do together; failing that, all."""
     conditions = _conditions(wanted)
     for count in dict.fromkeys((1, 2, len(conditions))):
         obstacles = []
         for waived in combinations(conditions, count):
-            if results := results_for_shafts(catalogue, _without(wanted, waived), lang):
+            if results := results_for_shafts(rulebook, _without(wanted, waived), lang):
                 code = next((result for result in results if result.valid), results[0]).code
                 for name in waived:
                     message = _NOTHING_WITH.to(lang, condition=conditions[name], code=code)
@@ -91,7 +89,7 @@ def _other_obstacles(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang
                     break
         if obstacles:
             return obstacles
-    return _diameter_obstacles(catalogue, wanted, lang)
+    return _diameter_obstacles(rulebook, wanted, lang)
 
 
 def _conditions(wanted: SelectRequest) -> dict[str, Text]:
@@ -117,10 +115,10 @@ def _without(wanted: SelectRequest, waived: tuple[str, ...]) -> SelectRequest:
     return relaxed
 
 
-def _diameter_obstacles(catalogue: CatalogueData, wanted: SelectRequest, lang: Lang) -> list[Obstacle]:
+def _diameter_obstacles(rulebook: Rulebook, wanted: SelectRequest, lang: Lang) -> list[Obstacle]:
     listed = {
         bore
-        for series in catalogue.series.values()
+        for series in rulebook.series.values()
         for family in series.families.values()
         for place in (D1, D2)
         if not family.plain_suffix(place).taper_or_flange

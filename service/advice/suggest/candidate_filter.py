@@ -2,18 +2,17 @@
 
 from collections.abc import Iterable
 
+from ...base.requests.context import Context
 from ...codes.code import Code
-from ...rulebook.folder.loading import CatalogueData
-from ...rulebook.judge import NO_REQUIREMENTS, Requirements, judge
-from ...rulebook.screening import screening_of
+from ...rulebook.judge import judge
+from ...rulebook.rulebook import Rulebook
 from .ranking import Candidate, Standard
 
 
 class CandidateFilter:
-    def __init__(self, catalogue: CatalogueData, requirements: Requirements) -> None:
-        self._catalogue = catalogue
-        self._requirements = requirements
-        self._torque_of = screening_of(catalogue).permissible_torque
+    def __init__(self, rulebook: Rulebook, context: Context) -> None:
+        self._rulebook = rulebook
+        self._context = context
         self._judged: dict[Code, Standard | None] = {}
 
     def keep(self, candidates: Iterable[Candidate]) -> list[Standard]:
@@ -30,16 +29,13 @@ class CandidateFilter:
         return next(filter(None, map(self.keep, attempts)), [])
 
     def _judge(self, candidate: Candidate) -> Standard | None:
-        torque = self._torque_of(candidate.code)
-        if torque is None:
+        judgement = judge(self._rulebook, candidate.code, self._context)
+        if judgement.part is None:
             return None
-        if self._requirements == NO_REQUIREMENTS:
-            return Standard(candidate, torque)
-        judgement = judge(self._catalogue, candidate.code, self._requirements)
-        about_duty = [fault.program is self._catalogue.programs.duty for fault in judgement.errors]
+        about_duty = [fault.program is self._rulebook.programs.duty for fault in judgement.errors]
         return Standard(
             candidate,
-            torque,
+            judgement.part.permissible_torque_nm,
             fails_duty=any(about_duty),
             wrong_centre_nut=not all(about_duty),
             unchecked=tuple((judgement.duty or {}).get("unused") or ()),

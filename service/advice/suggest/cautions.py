@@ -2,8 +2,8 @@
 
 from ...base.language import Lang, Text
 from ...base.results import Caution
-from ...rulebook.folder.loading import CatalogueData
 from ...rulebook.products import D1, D2, Suffix
+from ...rulebook.rulebook import Rulebook
 from .ranking import Standard
 from .request import Request
 
@@ -27,9 +27,9 @@ def duty_cautions(found: Standard, lang: Lang) -> list[tuple[Caution, str]]:
 
 
 def cautions(
-    catalogue: CatalogueData, found: Standard, asked: Request, series_typed: str, lang: Lang
+    rulebook: Rulebook, found: Standard, asked: Request, series_typed: str, lang: Lang
 ) -> list[tuple[Caution, str]]:
-    code, series = found.code, catalogue.series[found.code.series]
+    code, series = found.code, rulebook.series[found.code.series]
     wanted = [(asked.code.d1.mm, asked.letters[D1]), (asked.code.d2.mm, asked.letters[D2])]
     offered = [(bore.mm, series.suffixes[bore.suffix]) for bore in (code.d1, code.d2)]
     pairings = [list(zip(wanted, ends, strict=True)) for ends in (offered, offered[::-1])]

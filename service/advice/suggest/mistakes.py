@@ -8,8 +8,8 @@ from typing import NamedTuple
 from ...codes.code import Bore, Code, Extra
 from ...codes.reader import value_of
 from ...rulebook.engine.functions import neighbours
-from ...rulebook.folder.loading import CatalogueData
 from ...rulebook.products import D1, D2, Diameters, Family, Model, Series, Suffix
+from ...rulebook.rulebook import Rulebook
 from .ranking import Candidate, Kind
 from .request import Request
 
@@ -43,13 +43,13 @@ def same_shafts(asked: Request, *, any_type: bool = False) -> list[Candidate]:
     return _in_every_size(asked, _exact_builds(asked, asked.series), Kind.SAME_SHAFTS, any_type)
 
 
-def successor(catalogue: CatalogueData, asked: Request) -> list[Candidate]:
+def successor(rulebook: Rulebook, asked: Request) -> list[Candidate]:
     """The same shafts in the model that replaces a withdrawn one."""
-    withdrawal = catalogue.index.facts(asked.code).withdrawal if asked.series.withdrawals else None
+    withdrawal = rulebook.index.facts(asked.code).withdrawal if asked.series.withdrawals else None
     if not (withdrawal and withdrawal.successor):
         return []
     series, size, type_ = withdrawal.successor
-    builds = [build for build in _builds(asked, catalogue.series[series]) if not build.options_lost]
+    builds = [build for build in _builds(asked, rulebook.series[series]) if not build.options_lost]
     found = _in_every_size(asked, builds, Kind.SUCCESSOR, any_type=type_ is not None)
     least_changed = min((one.hubs_changed for one in found if one.code.size == size), default=0)
     return [
@@ -81,8 +81,8 @@ def fewer_options(asked: Request) -> Iterator[list[Candidate]]:
             yield _in_every_size(asked, builds, Kind.OPTION_LEFT_OUT, any_type=False)
 
 
-def other_series(catalogue: CatalogueData, asked: Request, *, any_type: bool = False) -> list[Candidate]:
-    others = [series for series in catalogue.series.values() if series is not asked.series]
+def other_series(rulebook: Rulebook, asked: Request, *, any_type: bool = False) -> list[Candidate]:
+    others = [series for series in rulebook.series.values() if series is not asked.series]
     builds = [build for series in others for build in _exact_builds(asked, series)]
     return _in_every_size(asked, builds, Kind.OTHER_SERIES, any_type)
 

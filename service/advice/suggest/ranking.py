@@ -5,7 +5,7 @@ from enum import IntEnum
 from typing import NamedTuple
 
 from ...codes.code import Code
-from .keystrokes import Typo
+from ...codes.keystrokes import Typo
 from .request import Request
 
 MOST = 5

@@ -25,7 +25,7 @@ def field_changes(parser: Parser, asked: Code, suggested: Code, lang: Lang) -> l
         asked = asked.swapped()
         sentences.append(_SWAPPED.to(lang))
     before, after = asked.by_field(), suggested.by_field()
-    fields = parser.fields | suggested.series_shape.fields | asked.series_shape.fields
+    fields = parser.fields | parser.shape_of[suggested.series].fields | parser.shape_of[asked.series].fields
     for name in before | after:
         old, new = before.get(name) or None, after.get(name)
         if old != new:

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from ...codes.code import Code
-from ...rulebook.folder.loading import CatalogueData
 from ...rulebook.products import D1, D2, Series, Suffix
+from ...rulebook.rulebook import Rulebook
 
 
 class Request(NamedTuple):
@@ -14,15 +14,15 @@ class Request(NamedTuple):
     torque_nm: float | None
 
 
-def request_of(catalogue: CatalogueData, code: Code) -> Request:
-    series = catalogue.series[code.series]
-    letters = (_meaning(catalogue, series, code.d1.suffix), _meaning(catalogue, series, code.d2.suffix))
+def request_of(rulebook: Rulebook, code: Code) -> Request:
+    series = rulebook.series[code.series]
+    letters = (_meaning(rulebook, series, code.d1.suffix), _meaning(rulebook, series, code.d2.suffix))
     return Request(code, series, letters, _rating_of_size(series, code) if code.torque is None else code.torque)
 
 
-def _meaning(catalogue: CatalogueData, series: Series, letters: str) -> Suffix:
+def _meaning(rulebook: Rulebook, series: Series, letters: str) -> Suffix:
     """Letters that the series lacks were most likely learnt from one that has them."""
-    for known in series, *catalogue.series.values():
+    for known in series, *rulebook.series.values():
         if letters in known.suffixes:
             return known.suffixes[letters]
     return Suffix(letters)

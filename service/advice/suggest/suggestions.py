@@ -2,18 +2,20 @@
 
 from collections.abc import Collection, Sequence
 
-from ...base.language import Lang, joined
+from ...base.language import joined
+from ...base.requests.context import Context
 from ...base.results import Caution, Suggestion
+from ...codes.cleaning import Span
 from ...codes.code import Code
-from ...rulebook.folder.loading import CatalogueData
-from ...rulebook.judge import Judgement, Requirements
+from ...codes.keystrokes import Typo
+from ...rulebook.judge import Judgement
+from ...rulebook.rulebook import Rulebook
+from ...rulebook.typos import likely_typos_in
 from . import mistakes, reasons
 from .candidate_filter import CandidateFilter
 from .cautions import cautions, duty_cautions
-from .keystrokes import Typo
 from .ranking import Candidate, Kind, Standard, rank
 from .request import Request, request_of
-from .typos import likely_typos_in
 
 _MOST_WITH_SAME_PART = 3
 
@@ -21,15 +23,16 @@ _MOST_WITH_SAME_PART = 3
 class Advisor:
     """For one wrong code."""
 
-    def __init__(self, catalogue: CatalogueData, requirements: Requirements, lang: Lang) -> None:
-        self.catalogue, self.lang = catalogue, lang
-        self._any_type = requirements.duty is not None
-        candidate_filter = CandidateFilter(catalogue, requirements)
+    def __init__(self, rulebook: Rulebook, context: Context, span: Span) -> None:
+        """`span` is the part of the typed text that a suggestion replaces."""
+        self.rulebook, self.lang, self.span = rulebook, context.lang, span
+        self._any_type = context.duty is not None
+        candidate_filter = CandidateFilter(rulebook, context)
         self.keep, self._keep_first = candidate_filter.keep, candidate_filter.keep_first
 
     def suggest(self, code: Code, judgement: Judgement) -> list[Suggestion]:
         """For a code that parses."""
-        asked = request_of(self.catalogue, judgement.code)
+        asked = request_of(self.rulebook, judgement.code)
         if not judgement.errors:
             typos, found = dict[Code, Typo](), list[Standard]()
         elif judgement.part:  # it exists, but does not meet the requirements
@@ -40,7 +43,7 @@ class Advisor:
             )
         else:
             is_withdrawn = any(fault.scope["withdrawal"] for fault in judgement.errors)  # then it was meant as typed
-            typos = {} if is_withdrawn else likely_typos_in(self.catalogue, code)
+            typos = {} if is_withdrawn else likely_typos_in(self.rulebook, code)
             same_part = self.keep([Candidate(judgement.code, Kind.AS_READ)] if judgement.code != code else [])
             found = same_part + self.keep(as_candidates(typos, likely=True))
             if same_part:
@@ -56,28 +59,28 @@ class Advisor:
             said = (
                 duty_cautions(one, self.lang)
                 if is_same
-                else cautions(self.catalogue, one, asked, code.series, self.lang)
+                else cautions(self.rulebook, one, asked, code.series, self.lang)
             )
-            changes = reasons.field_changes(self.catalogue.parser, code, one.code, self.lang)
+            changes = reasons.field_changes(self.rulebook.parser, code, one.code, self.lang)
             suggestions.append(self.in_words(one, changes, said, same_part=is_same))
         return suggestions
 
     def _named_by_rules(self, code: Code, judgement: Judgement) -> list[Standard]:
         faults = (fault for fault in judgement.errors + judgement.notices if fault.check.instead)
-        texts = (program.describe(check, scope, self.lang).instead for check, program, scope in faults)
-        named = (self.catalogue.parser.parse(text or "").code for text in texts)
+        texts = (fault.wording(self.lang).instead for fault in faults)
+        named = (self.rulebook.parser.code_in(text or "") for text in texts)
         return self.keep(Candidate(one, Kind.NAMED) for one in named if one and one != code)
 
     def for_mistakes(self, asked: Request, at_fault: Collection[str | None]) -> list[Standard]:
         """`at_fault` holds what the broken rules blame: a bore, or an option."""
-        catalogue, any_type = self.catalogue, self._any_type
-        found = self.keep(mistakes.successor(catalogue, asked) + mistakes.same_shafts(asked, any_type=any_type))
+        rulebook, any_type = self.rulebook, self._any_type
+        found = self.keep(mistakes.successor(rulebook, asked) + mistakes.same_shafts(asked, any_type=any_type))
         if asked.code.extra_fields and not any(_is_size_as_asked(one, asked) for one in found):
             found += self.keep(mistakes.other_extras(asked))
         if "option" in at_fault or not found:
             found += self.keep(mistakes.other_hubs(asked, any_type=any_type))
         if not _suitable(found):
-            found += self.keep(mistakes.other_series(catalogue, asked, any_type=any_type))
+            found += self.keep(mistakes.other_series(rulebook, asked, any_type=any_type))
         if "bore" in at_fault and not any(_is_size_as_asked(one, asked) for one in found):
             found += self.keep(mistakes.near_bores(asked))
         if "option" in at_fault or not found:
@@ -96,13 +99,13 @@ class Advisor:
         return self._keep_first(nearest_first)
 
     def suitable_instead_of(self, meant: Standard) -> list[Standard]:
-        return [] if _suitable([meant]) else self._suitable_for_same_shafts(request_of(self.catalogue, meant.code))
+        return [] if _suitable([meant]) else self._suitable_for_same_shafts(request_of(self.rulebook, meant.code))
 
     def _suitable_for_same_shafts(self, asked: Request) -> list[Standard]:
         return (
             _suitable(self.keep(mistakes.same_shafts(asked, any_type=True)))
             or _suitable(self.keep(mistakes.other_hubs(asked, any_type=True)))
-            or _suitable(self.keep(mistakes.other_series(self.catalogue, asked, any_type=True)))
+            or _suitable(self.keep(mistakes.other_series(self.rulebook, asked, any_type=True)))
         )
 
     def in_words(
@@ -114,6 +117,7 @@ class Advisor:
             reason=joined(changes + [words for _, words in said if words], self.lang),
             permissible_torque_nm=found.permissible_torque_nm,
             cautions=list(dict.fromkeys([caution for caution, _ in said])),
+            span=self.span,
         )
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from marshmallow import fields
 
 from ..language import Text
-from .coupling import Duty
+from .duty import Duty
 from .fields import Choice, positive, refusal
 from .records import nested, optional, required
 

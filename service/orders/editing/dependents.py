@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import NamedTuple
 
-from ..formats.sheets import LAST_ROW, MOST_COLUMNS, column_index
+from ...base.cells import LAST_ROW, MOST_COLUMNS, column_index
 from .edits import Cell
 
 _COLUMN, _ROW = r"\$?[A-Z]{1,3}", r"\$?[0-9]{1,7}"

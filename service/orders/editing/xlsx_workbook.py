@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import IO
 
-from ..formats.sheets import column_index
+from ...base.cells import column_index
 from ..formats.xlsx import main_part, sheet_parts
 from ..formats.xml_parts import Package
 from .archive import (

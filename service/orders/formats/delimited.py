@@ -3,14 +3,16 @@
 import csv
 import re
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import IO
 
+from ...base.cells import MOST_COLUMNS
 from ...base.language import Text, printable
+from ...codes.scan import Scan
 from .delimiters import DELIMITERS, PLAIN_LIST, guess_delimiter
 from .encodings import decoded_blocks
-from .sheets import MOST_COLUMNS, ROW_CHARACTERS, CodeHints, ReadOptions, Row, row_too_large, unreadable
+from .sheets import ROW_CHARACTERS, ReadOptions, Row, row_too_large, unreadable
 
 _LONGEST_PLAIN_LINE = 10_000
 _BADLY_QUOTED_CHARACTERS = 500
@@ -28,10 +30,10 @@ class TextTable:
     """A text file, and how it is split into cells."""
 
     def __init__(self, file: IO[bytes], encoding: str, options: ReadOptions) -> None:
-        self._file, self.encoding, self._codes = file, encoding, options.codes
+        self._file, self.encoding, self._scan = file, encoding, options.scan
         hint = _HINT.fullmatch(next(_lines(file, encoding), ""))
         self._lines_skipped = int(bool(hint))  # Excel hides a sep= line, and numbers the rows after it
-        self.delimiter = options.delimiter or (hint[1] if hint else guess_delimiter(self._rows_by, self._codes))
+        self.delimiter = options.delimiter or (hint[1] if hint else guess_delimiter(self._rows_by, self._scan))
 
     def rows(self) -> Iterator[Row]:
         return self._rows_by(self.delimiter)
@@ -48,7 +50,7 @@ class TextTable:
         return self._splitter(delimiter).rows()
 
     def _splitter(self, delimiter: str) -> "_Splitter":
-        return _Splitter(islice(_lines(self._file, self.encoding), self._lines_skipped, None), delimiter, self._codes)
+        return _Splitter(islice(_lines(self._file, self.encoding), self._lines_skipped, None), delimiter, self._scan)
 
 
 def _lines(file: IO[bytes], encoding: str) -> Iterator[str]:
@@ -75,12 +77,12 @@ def _without_frame(line: str, cells: list[str]) -> list[str]:
 
 
 class _Splitter:
-    def __init__(self, lines: Iterator[str], delimiter: str, finder: CodeHints) -> None:
+    def __init__(self, lines: Iterator[str], delimiter: str, scan: Callable[[str], Scan] | None) -> None:
         self.lines_within_cells = 0
         self._lines = lines
         self._ahead: deque[str] = deque()
         self._delimiter = delimiter
-        self._finder = finder
+        self._scan = scan
         self._cell_end = re.compile(rf'" *(?={re.escape(delimiter)}|\Z)')
         self._opening = re.compile(' *"')
         cell = rf'(?:"(?:[^"]|"")*+"|[^"{re.escape(delimiter)}]*+)'
@@ -162,13 +164,13 @@ class _Splitter:
         return line[start : closing.start()], line, closing.end()
 
     def _holds_code(self, text: str) -> bool:
-        return any(self._finder.is_bare(cell.strip('"')) for cell in text.split(self._delimiter))
+        return any(self._scan and self._scan(cell.strip('"')).is_bare for cell in text.split(self._delimiter))
 
     def _with_decimal_commas(self, cells: list[str]) -> list[str]:
         """Rejoins SFR-030SA1-6 and 35B-8B. The first is no code, so nothing is lost."""
         joined = cells[:1]
         for cell in cells[1:]:
-            if _REST_OF_NUMBER.match(cell) and self._finder.stops_in_a_bore(joined[-1]):
+            if _REST_OF_NUMBER.match(cell) and self._scan and self._scan(joined[-1]).stops_in_a_bore:
                 joined[-1] += f",{cell}"
             else:
                 joined.append(cell)

@@ -2,11 +2,11 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
-from .sheets import CodeHints, Row
+from ...codes.scan import Scan
+from .sheets import Row
 
 PLAIN_LIST = "\0"  # a delimiter that no text holds
 DELIMITERS = ("\t", ";", ",", "|", PLAIN_LIST)
@@ -25,10 +25,7 @@ class _Fit(NamedTuple):
     width: int
 
 
-def guess_delimiter(rows: Callable[[str], Iterator[Row]], codes: CodeHints) -> str:
-    # Each delimiter that the text lacks leaves the same whole lines, and those are slow to read as codes.
-    is_bare, is_code = cache(codes.is_bare), cache(codes.is_code)
-
+def guess_delimiter(rows: Callable[[str], Iterator[Row]], scan: Callable[[str], Scan] | None) -> str:
     def fit(delimiter: str) -> _Fit:
         filled = (
             row.cells[:_SAMPLE_COLUMNS]
@@ -36,11 +33,11 @@ def guess_delimiter(rows: Callable[[str], Iterator[Row]], codes: CodeHints) -> s
             if "".join(row.cells).strip("-=+| ")
         )
         sample = list(islice(filled, _SAMPLE_ROWS))
-        found = [next((cell for cell in cells if is_bare(cell)), "") for cells in sample]
+        found = [next((one for one in map(scan, cells) if one.is_bare), None) for cells in sample] if scan else []
         widths = Counter(len(cells) for cells in sample if len(cells) > 1)
         [(width, count)] = widths.most_common(1) or [(1, 0)]
         return _Fit(
-            codes_that_parse=sum(is_code(cell) for cell in found if cell),
+            codes_that_parse=sum(one.is_code for one in found if one),
             bare_codes=sum(map(bool, found)),
             splits_most_rows=2 * widths.total() > len(sample) or delimiter == PLAIN_LIST,
             rows_of_equal_width=count,

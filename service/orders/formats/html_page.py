@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 from selectolax.lexbor import LexborHTMLParser, LexborNode
 
+from ...base.cells import MOST_COLUMNS
 from ...base.language import Text
-from .sheets import MOST_COLUMNS, Row, RowBuilder, Run, RunList, other_format, unreadable
+from .sheets import Row, RowBuilder, Run, RunList, other_format, unreadable
 
 _BLOCKS = {
     "table",

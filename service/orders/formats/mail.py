@@ -4,7 +4,7 @@ import email
 import email.errors
 import email.policy
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from email.header import decode_header, make_header
 from email.message import Message
@@ -24,7 +24,7 @@ _NEXT_MAIL = re.compile(rb"(?:\A|(?<=\n))From [^\n]*\n(?=[!-9;-~]+:)")
 _TOO_DEEP = Text("mails are nested more than {limit} deep")
 _BROKEN = Text("The e-mail is damaged, or its parts are nested too deeply.")
 
-OpenAttachment = Callable[[IO[bytes], ReadOptions, ExitStack], Iterator[Sheet]]
+OpenAttachment = Callable[[IO[bytes], ReadOptions, ExitStack], Iterable[Sheet]]
 
 
 class MailReader:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from typing import IO, NamedTuple
 
+from ...base.cells import LAST_ROW
 from .sheets import (
     DAMAGED,
-    LAST_ROW,
     LONGEST_NAME,
     PROTECTED,
     ROW_CHARACTERS,

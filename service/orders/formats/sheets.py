@@ -1,19 +1,19 @@
 """What every file reader yields, and the bounds that keep one row small."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from itertools import groupby
-from typing import Generic, NamedTuple, Protocol, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from ...base import limits
+from ...base.cells import MOST_COLUMNS
 from ...base.errors import InputError, TooLargeError
 from ...base.language import Text
+from ...codes.scan import Scan
 
 Style = TypeVar("Style")
 
-MOST_COLUMNS, LAST_ROW = 16_384, 1_048_576  # as in Excel
 ROW_CHARACTERS = 250_000
 LONGEST_NAME = 255
 
@@ -24,23 +24,8 @@ _ROW_TOO_LARGE = Text("Row {row} has more than {columns} columns or {characters}
 _UNPACKS_TOO_FAR = Text("The file unpacks to more than {limit} MB.")
 
 
-class CodeHints(Protocol):
-    """What the reader of a text file asks about a cell, to tell a separator from part of a code."""
-
-    def is_bare(self, typed: str) -> bool: ...
-    def is_code(self, typed: str) -> bool: ...
-    def stops_in_a_bore(self, typed: str) -> bool: ...
-
-
-class _NoCodes:
-    def is_bare(self, typed: str) -> bool:
-        return False
-
-    is_code = stops_in_a_bore = is_bare
-
-
 class ReadOptions(NamedTuple):
-    codes: CodeHints = _NoCodes()
+    scan: Callable[[str], Scan] | None = None  # to tell a delimiter from part of a code
     encoding: str | None = None
     delimiter: str | None = None
     limited: bool = False  # the limits on an upload hold
@@ -48,10 +33,6 @@ class ReadOptions(NamedTuple):
     marks_formulas: bool = False
     sorts_rows: bool = False  # XLSX: take rows in any order, at the cost of holding them all
     depth: int = 0  # of the mails around the file
-
-
-class StoredNumber(str):
-    """The text of a cell that holds a number. Its decimal sign is a point, whatever the spreadsheet shows."""
 
 
 class Run(NamedTuple):
@@ -204,19 +185,3 @@ def row_too_large(number: int) -> TooLargeError:
 
 def unpacks_too_far() -> TooLargeError:
     return too_large(_UNPACKS_TOO_FAR, limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
-
-
-@lru_cache(maxsize=1024)
-def column_index(letters: str) -> int:
-    """A is 0. Anything but a column's letters is out of range."""
-    if not (len(letters) <= 3 and letters.isascii() and letters.isalpha()):
-        return MOST_COLUMNS
-    index = 0
-    for letter in letters.upper():
-        index = index * 26 + ord(letter) - ord("A") + 1
-    return index - 1
-
-
-@lru_cache(maxsize=1024)
-def column_letters(index: int) -> str:
-    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)

@@ -5,9 +5,9 @@ from datetime import datetime
 from itertools import groupby, islice, zip_longest
 from typing import IO, NamedTuple
 
+from ...base.cells import LAST_ROW, StoredNumber, column_index
 from .sheets import (
     DAMAGED,
-    LAST_ROW,
     LONGEST_NAME,
     Outside,
     ReadOptions,
@@ -16,8 +16,6 @@ from .sheets import (
     RowsOutOfOrderError,
     Run,
     Sheet,
-    StoredNumber,
-    column_index,
     unreadable,
 )
 from .xlsx_outside import header_text, linked_texts

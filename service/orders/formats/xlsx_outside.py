@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from .sheets import Outside, column_index
+from ...base.cells import column_index
+from .sheets import Outside
 from .xlsx_values import is_on
 from .xml_parts import Attributes, Listener, Package, links_of
 

@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
+from ...base.cells import column_letters
 from ...base.language import show
 from ...base.results import Finding, Result, Verdict
 from ...batch import LONGEST_REMEMBERED, MOST_REMEMBERED, Checked
-from ..formats.sheets import Row, column_letters
+from ..formats.sheets import Row
 from ..layout import ADDED_HEADINGS, WAS, Layout, item_headings
 from ..row_results import CheckedRow, OrderCheck, is_header
 
@@ -23,7 +24,7 @@ class AnnotatedRow(NamedTuple):
 
 class Annotator:
     def __init__(self, check: OrderCheck) -> None:
-        self._item_headings = item_headings(check.checker.catalogue)
+        self._item_headings = item_headings(check.checker.rulebook)
         self.headings = (*ADDED_HEADINGS, *[WAS] * check.applies_fixes, *self._item_headings)
         self._check = check
         self._cells_of = lru_cache(MOST_REMEMBERED)(_verdict_cells)

@@ -1,39 +1,54 @@
 """The results of many codes, written as they come."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import Any
 
-from ...base.json_text import to_json
+from ...base.replies import Reply, no_key, to_json
 from ...base.result_text import render, render_summary
-from ...batch import LONGEST_REMEMBERED, MOST_REMEMBERED, BatchChecker, Checked
+from ...base.results import Result, Summary
+from ...batch import BatchChecker, Checked
 
 _CHUNK_BYTES = 64 * 1024
 
 
-def batch_json(
-    results: Iterable[tuple[Mapping[str, object], Checked]],
-    checker: BatchChecker,
-    closing: Callable[[], dict[str, object]] = dict,
-) -> Iterator[bytes]:
-    """Each result comes with the fields that say which it is, such as `id`. `closing` gives the last fields."""
-    remembered = lru_cache(MOST_REMEMBERED)(_fields_of)
-    separator = b""
+@dataclass
+class BatchResult(Reply):
+    """The keys of `result` stand beside the others."""
+
+    id: str | int | None
+    result: Result = no_key(None)
+
+    def to_dict(self) -> dict[str, Any]:
+        return super().to_dict() | self.result.to_dict()
+
+
+@dataclass(kw_only=True)
+class Batch(Reply):
+    results: Sequence[BatchResult] = ()
+    summary: Summary
+
+
+def batch_json(results: Iterable[BatchResult], rest: Callable[[], Batch]) -> Iterator[bytes]:
+    """The results go out one by one, in flat memory. `rest` gives the other keys, which are known only then."""
     yield b'{"results":['
-    for which, checked in results:
-        fields = remembered(checked) if len(checked.result.input) <= LONGEST_REMEMBERED else _fields_of(checked)
-        yield b"%b%b,%b" % (separator, to_json(which)[:-1], fields)
-        separator = b","
-    yield b"]," + to_json({"summary": checker.summary.counts, **closing()})[1:] + b"\n"
+    for number, one in enumerate(results):
+        yield b"," * bool(number) + to_json(one.to_dict())
+    yield b"]"
+    for key, value in rest().to_dict().items():
+        if key != "results":
+            yield b',"%b":%b' % (key.encode(), to_json(value))
+    yield b"}\n"
 
 
-def _fields_of(checked: Checked) -> bytes:
-    return to_json(checked.result.to_dict())[1:]
+def batch_of(checker: BatchChecker) -> Batch:
+    return Batch(summary=checker.summary)
 
 
 def batch_text(results: Iterable[Checked], checker: BatchChecker, *, colour: bool = False) -> Iterator[bytes]:
     for checked in results:
         yield render(checked.result, checker.lang, colour=colour).encode()
-    if checker.summary.counts["total"] != 1:
+    if checker.summary.total != 1:
         yield render_summary(checker.summary, checker.lang).encode()
 
 

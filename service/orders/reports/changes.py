@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from ...base.cells import column_letters
 from ...base.language import Lang, Text, excerpt
 from ..editing.edits import Cell
-from ..formats.sheets import column_letters
 from ..own_file import Changes
 
 _CHANGED = Text("{cell}: changed {old} to {new}")

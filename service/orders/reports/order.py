@@ -1,23 +1,26 @@
 """A checked order file in each format."""
 
 import codecs
-from collections.abc import Callable, Iterator
-from dataclasses import asdict, dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import lru_cache, partial
 from itertools import groupby
 
+from ...base.cells import column_letters
 from ...base.language import Text, excerpt
+from ...base.replies import optional_key
 from ...base.requests.order_file import FileOptions
 from ...base.result_text import render, render_summary
-from ...batch import MOST_REMEMBERED, BatchChecker, Checked
-from ..formats.sheets import Row, column_letters
+from ...batch import MOST_REMEMBERED, BatchChecker
+from ..formats.sheets import Row
 from ..layout import Layout
 from ..marked_cells import text_left_standing
 from ..reading import Order
 from ..row_results import CheckedRow, OrderCheck
 from .annotated import Annotator, own_cells, own_width
-from .batch import batch_json
+from .batch import Batch, BatchResult, batch_json, batch_of
 from .csv_file import csv_cells, csv_line
+from .xlsx_file import order_xlsx
 
 _ROW = Text("row {row}: ")
 _CELL = Text("row {row}, column {column}: ")
@@ -49,6 +52,23 @@ class Source:
     skipped_sheets: list[str]
 
 
+@dataclass(kw_only=True)
+class CellResult(BatchResult):
+    row: int | None
+    sheet: str | None
+    column: str | None
+    cells: list[str] | None = optional_key("With `cells`: the cells of its row")
+
+
+@dataclass(kw_only=True)
+class CheckedFile(Batch):
+    results: Sequence[CellResult] = ()
+    source: Source
+    editable: bool | None = optional_key("With `cells`: whether `format=original` can give this file back")
+    headings: dict[str, list[str]] | None = optional_key("With `cells`: each sheet's header row")
+    hint: str | None = optional_key("Advice on the file as a whole")
+
+
 class OrderReport:
     def __init__(
         self,
@@ -66,11 +86,9 @@ class OrderReport:
 
     def pieces(self, *, colour: bool = False, with_cells: bool = False) -> Iterator[bytes]:
         if self._format == "xlsx":
-            from .xlsx_file import order_xlsx  # XlsxWriter takes a while to import
-
             return order_xlsx(self.check)
         if self._format == "json":
-            return batch_json(self._json_results(with_cells), self._checker, partial(self._json_closing, with_cells))
+            return batch_json(self._json_results(with_cells), partial(self._json_rest, with_cells))
         return self._csv() if self._format == "csv" else self._text(colour)
 
     def hints(self) -> list[str]:
@@ -103,22 +121,20 @@ class OrderReport:
             skipped_sheets=self._order.skipped_sheets,
         )
 
-    def _json_results(self, with_cells: bool) -> Iterator[tuple[dict[str, object], Checked]]:
+    def _json_results(self, with_cells: bool) -> Iterator[CellResult]:
         for layout in self._order.layouts:
             for row in self.check.rows(layout):
-                cells = {"cells": row.row.cells} if with_cells else {}
                 for column, checked in row.results.items():
                     number, letters = row.place(column)
-                    yield {"id": None, "row": number, "sheet": layout.sheet, "column": letters, **cells}, checked
+                    cells = row.row.cells if with_cells else None
+                    yield CellResult(None, checked.result, row=number, sheet=layout.sheet, column=letters, cells=cells)
 
-    def _json_closing(self, with_cells: bool) -> dict[str, object]:
-        hints, closing = self.hints(), dict[str, object](source=asdict(self._source()))
+    def _json_rest(self, with_cells: bool) -> CheckedFile:
+        rest = CheckedFile(**vars(batch_of(self._checker)), source=self._source(), hint=" ".join(self.hints()) or None)
         if with_cells:
-            closing["editable"] = self._order.is_editable
-            closing["headings"] = {
-                layout.sheet or "": layout.header.cells for layout in self._order.layouts if layout.header
-            }
-        return closing | ({"hint": " ".join(hints)} if hints else {})
+            rest.editable = self._order.format.editor is not None
+            rest.headings = {one.sheet or "": one.header.cells for one in self._order.layouts if one.header}
+        return rest
 
     def _csv(self) -> Iterator[bytes]:
         """Several sheets follow each other, and a last column names them."""
@@ -172,12 +188,20 @@ class OrderReport:
 
     def _place(self, layout: Layout, row: CheckedRow, column: int) -> str:
         lang, (number, letters) = self._checker.lang, row.place(column)
-        sheet = f"{excerpt(layout.sheet or '')}, " if len(self._order.layouts) > 1 or self._order.is_document else ""
-        if self._order.format == "PDF":
+        sheet = (
+            f"{excerpt(layout.sheet or '')}, " if len(self._order.layouts) > 1 or self._order.format.is_document else ""
+        )
+        if self._order.format.name == "PDF":
             sheet = _PAGE.to(lang, page=layout.sheet)
         if number is None:
             return f"{sheet.rstrip(', ')}: " if sheet else ""
-        wording = _LINE if self._order.is_document and layout.width == 1 else _ROW if column == layout.column else _CELL
+        wording = (
+            _LINE
+            if self._order.format.is_document and layout.width == 1
+            else _ROW
+            if column == layout.column
+            else _CELL
+        )
         return sheet + wording.to(lang, row=number, column=letters)
 
 

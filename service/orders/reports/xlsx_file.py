@@ -8,10 +8,11 @@ from typing import IO, Any
 
 import xlsxwriter
 
+from ...base.cells import LAST_ROW, MOST_COLUMNS
 from ...base.errors import InputError
 from ...base.language import Text
 from ...base.result_text import terminal_width
-from ..formats.sheets import LAST_ROW, MOST_COLUMNS, Run
+from ..formats.sheets import Run
 from ..layout import Layout
 from ..row_results import OrderCheck
 from .annotated import AnnotatedRow, Annotator, own_cells, own_width

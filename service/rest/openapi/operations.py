@@ -7,16 +7,16 @@ from apispec.ext.marshmallow.openapi import OpenAPIConverter
 from ...base.requests.records import AnyField, checks_of
 from ..access import Access
 from ..parameters import JSON
-from ..problems import MEDIA_TYPE
+from ..problems import MEDIA_TYPE, Problem
 from ..routing import Route
+from .replies import ReplySchemas
 from .schemas import TEXT, Json, record, ref
 
 PATH_VALUE = re.compile(r"<(?:\w+:)?(\w+)>")
 _BINARY = TEXT | {"format": "binary"}
-_PROBLEM = {MEDIA_TYPE: {"schema": ref("Problem")}}
 
 
-def operation(route: Route, converter: OpenAPIConverter) -> Json:
+def operation(route: Route, converter: OpenAPIConverter, replies: ReplySchemas) -> Json:
     in_path = [
         {"name": name, "in": "path", "required": True, "schema": TEXT, "example": route.example}
         for name in PATH_VALUE.findall(route.path)
@@ -24,7 +24,11 @@ def operation(route: Route, converter: OpenAPIConverter) -> Json:
     in_query = [
         _parameter(name, field, converter) for name, field in (checks_of(route.query) if route.query else {}).items()
     ]
-    content = {media_type: _content(media_type, name) for media_type, name in route.replies.items()}
+    content = {
+        media_type: {"schema": replies.of(kind)} if kind else _content(media_type)
+        for media_type, kind in route.replies.items()
+    }
+    problem = {MEDIA_TYPE: {"schema": replies.of(Problem)}}
     return {
         "operationId": route.operation_id,
         "tags": [route.tag],
@@ -36,8 +40,8 @@ def operation(route: Route, converter: OpenAPIConverter) -> Json:
         **_request_body(route),
         "responses": {
             "200": {"description": "The answer; a code that was checked gets 200, valid or not", "content": content},
-            "4XX": {"description": "A faulty request", "content": _PROBLEM},
-            "5XX": {"description": "The service failed", "content": _PROBLEM},
+            "4XX": {"description": "A faulty request", "content": problem},
+            "5XX": {"description": "The service failed", "content": problem},
         },
     }
 
@@ -73,9 +77,7 @@ def _parameter(name: str, field: AnyField, converter: OpenAPIConverter) -> Json:
     return {"name": name, "in": "query", "schema": schema, **beside, **({"required": True} if field.required else {})}
 
 
-def _content(media_type: str, schema_name: str | None) -> Json:
-    if schema_name:
-        return {"schema": ref(schema_name)}
+def _content(media_type: str) -> Json:
     if media_type == "application/yaml":
         return {}
     return {"schema": TEXT if media_type.startswith("text/") else {"type": "object"} if media_type == JSON else _BINARY}

@@ -1,5 +1,7 @@
 """The routes for probes and monitoring."""
 
+from typing import Literal, NamedTuple
+
 from flask import Response
 from prometheus_client import CONTENT_TYPE_PLAIN_0_0_4
 
@@ -17,10 +19,16 @@ _NO_METRICS = Text("The metrics folder cannot be read.")
 routes = Routes("operation")
 
 
-@routes.add("GET", "/healthz", "health", query=None, replies={JSON: "Health"}, access=Access.OPEN)
+class Health(NamedTuple):
+    status: Literal["ok"]
+    version: str
+    catalogue_version: str
+
+
+@routes.add("GET", "/healthz", "health", query=None, replies={JSON: Health}, access=Access.OPEN)
 def health(call: Call) -> Response:
     """Show the versions in force"""
-    return json_reply({"status": "ok", "version": VERSION, "catalogue_version": call.catalogue.version})
+    return json_reply(Health("ok", VERSION, call.rulebook.version))
 
 
 @routes.add("GET", "/metrics", "metrics", query=None, replies={"text/plain": None})

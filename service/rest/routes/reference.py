@@ -1,10 +1,10 @@
 """The routes that show the rules and tables in force."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from flask import Response
 
-from ...authoring.examples import describe_rules
+from ...authoring.examples import PublishedRule, describe_rules
 from ...base.errors import NotFoundError
 from ...base.language import LANGUAGES, Text, excerpt
 from ...rulebook.engine.declarations import as_text, is_in_languages
@@ -18,33 +18,58 @@ _NO_SUCH_RULE = Text("There is no rule “{id}”. /v1/rules lists them.")
 routes = Routes("reference")
 
 
-@routes.add("GET", "/v1/rules", "listRules", replies={JSON: "Rules"})
+class Rules(NamedTuple):
+    rules: list[PublishedRule]
+    catalogue_version: str
+
+
+class ListedSeries(NamedTuple):
+    series: str
+    label: str
+    sizes: list[str]
+    types: list[str]
+
+
+class ListedTable(NamedTuple):
+    file: str
+    kind: str
+    name: str | None
+    source: str
+    marks: list[dict[str, object]]
+    rows: list[dict[str, object]]
+
+
+class Catalogue(NamedTuple):
+    catalogue_version: str
+    series: list[ListedSeries]
+    tables: list[ListedTable]
+
+
+@routes.add("GET", "/v1/rules", "listRules", replies={JSON: Rules})
 def list_rules(call: Call) -> Response:
     """List the rules"""
-    rules = describe_rules(call.catalogue.data, call.lang)
-    return json_reply({"rules": list(rules.values()), "catalogue_version": call.catalogue.version})
+    rules = describe_rules(call.rulebook, call.lang)
+    return json_reply(Rules(list(rules.values()), call.rulebook.version))
 
 
-@routes.add("GET", "/v1/rules/<id>", "getRule", example="bore-order", replies={JSON: "Rule"})
+@routes.add("GET", "/v1/rules/<id>", "getRule", example="bore-order", replies={JSON: PublishedRule})
 def show_rule(call: Call, id: str) -> Response:
     """Show one rule"""
-    rules = describe_rules(call.catalogue.data, call.lang)
+    rules = describe_rules(call.rulebook, call.lang)
     if id not in rules:
         raise NotFoundError([("", _NO_SUCH_RULE.fill(id=excerpt(id)))])
     return json_reply(rules[id])
 
 
-@routes.add("GET", "/v1/catalogue", "getCatalogue", replies={JSON: "Catalogue"})
+@routes.add("GET", "/v1/catalogue", "getCatalogue", replies={JSON: Catalogue})
 def show_catalogue(call: Call) -> Response:
     """Show the tables"""
-    data = call.catalogue.data
+    rulebook = call.rulebook
     series = [
-        {"series": one.name, "label": one.label.to(call.lang), "sizes": one.sizes, "types": list(one.types)}
-        for one in data.series.values()
+        ListedSeries(one.name, one.label.to(call.lang), one.sizes, list(one.types)) for one in rulebook.series.values()
     ]
-    return json_reply(
-        {"catalogue_version": data.version, "series": series, "tables": _in_every_language(data.tables.published)}
-    )
+    tables = [ListedTable(**_in_every_language(table)) for table in rulebook.tables.published]
+    return json_reply(Catalogue(rulebook.version, series, tables))
 
 
 def _in_every_language(written: Any) -> Any:

@@ -1,11 +1,18 @@
 """The routes that help to choose a part."""
 
-from dataclasses import asdict
+from typing import NamedTuple
 
 from flask import Response
 
-from ...advice.sizing.motors import motors
+from ...advice.complete.completion import CompletionsReply
+from ...advice.complete.dead_ends import completions
+from ...advice.complete.labels import LabelledField, labelled_fields
+from ...advice.sizing import selection
+from ...advice.sizing.data_sheet import DataSheet, data_sheet
+from ...advice.sizing.motors import Motor, motors
+from ...advice.sizing.selection import Selection
 from ...base.requests.selection import SelectRequest
+from ...checking import scanner_of
 from ..access import Access
 from ..calls import Call
 from ..parameters import JSON
@@ -16,16 +23,27 @@ from ..routing import Routes
 routes = Routes("choose")
 
 
-@routes.add("GET", "/v1/complete", "complete", query=PrefixQuery, replies={JSON: "Completions"}, access=Access.CHECKS)
+class Fields(NamedTuple):
+    fields: list[LabelledField]
+
+
+class Motors(NamedTuple):
+    motors: list[Motor]
+
+
+@routes.add(
+    "GET", "/v1/complete", "complete", query=PrefixQuery, replies={JSON: CompletionsReply}, access=Access.CHECKS
+)
 def complete(call: Call) -> Response:
     """List the fields that can still end in a standard code"""
-    return json_reply(call.catalogue.complete(call.query.prefix or "", lang=call.lang).to_dict())
+    return json_reply(completions(call.rulebook, call.query.prefix or "", call.lang).to_dict())
 
 
-@routes.add("GET", "/v1/fields", "splitIntoFields", query=CodeQuery, replies={JSON: "Fields"}, access=Access.CHECKS)
+@routes.add("GET", "/v1/fields", "splitIntoFields", query=CodeQuery, replies={JSON: Fields}, access=Access.CHECKS)
 def split_into_fields(call: Call) -> Response:
     """Split a code into labelled fields, as far as it parses"""
-    return json_reply({"fields": [field._asdict() for field in call.catalogue.fields(call.query.code, lang=call.lang)]})
+    match = scanner_of(call.rulebook).scan(call.query.code).whole
+    return json_reply(Fields(labelled_fields(call.rulebook, match, call.lang)))
 
 
 @routes.add(
@@ -38,20 +56,20 @@ def split_into_fields(call: Call) -> Response:
         "duty": {"peak_torque_nm": 7.2, "speed_rpm": 3000},
         "series": ["SFC", "SFR"],
     },
-    replies={JSON: "Selection"},
+    replies={JSON: Selection},
 )
 def select(call: Call) -> Response:
     """Select couplings for two shafts"""
-    return json_reply(call.catalogue.select_for(call.body(), call.lang).to_dict())
+    return json_reply(selection.select(call.rulebook, call.body(), call.lang))
 
 
-@routes.add("GET", "/v1/parts/<path:code>", "getPart", example=EXAMPLE_CODE, replies={JSON: "DataSheet"})
+@routes.add("GET", "/v1/parts/<path:code>", "getPart", example=EXAMPLE_CODE, replies={JSON: DataSheet})
 def show_part(call: Call, code: str) -> Response:
     """Show a standard code's data sheet"""
-    return json_reply(call.catalogue.data_sheet(code, lang=call.lang).to_dict())
+    return json_reply(data_sheet(call.rulebook, scanner_of(call.rulebook).scan(code), call.lang))
 
 
-@routes.add("GET", "/v1/motors", "listMotors", replies={JSON: "Motors"})
+@routes.add("GET", "/v1/motors", "listMotors", replies={JSON: Motors})
 def list_motors(call: Call) -> Response:
     """List the quick-selection tables"""
-    return json_reply({"motors": [asdict(motor) for motor in motors(call.catalogue.data)]})
+    return json_reply(Motors(motors(call.rulebook)))

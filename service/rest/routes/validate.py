@@ -5,21 +5,22 @@ from tempfile import TemporaryFile
 
 from flask import Response
 
-from ...advice.sizing.clamp_elements import check_element
+from ...advice.sizing.clamp_elements import ClampElementResult, check_element
 from ...base import limits
 from ...base.errors import TooLargeError
 from ...base.language import Text
 from ...base.requests.clamp_element import ClampElementRequest
+from ...base.requests.context import Context
 from ...base.requests.coupling import BatchRequest, ValidateRequest
 from ...base.result_text import render
+from ...base.results import Result
 from ...batch import BatchChecker
-from ...orders.formats.xml_parts import Package
-from ...orders.own_file import write_own_file
-from ...orders.reading import Order
-from ...orders.reports.batch import batch_json, batch_text
-from ...orders.reports.order import OrderReport
+from ...checking import check_text
+from ...orders.own_file import ending_of, write_own_file
+from ...orders.reading import Order, open_order
+from ...orders.reports.batch import Batch, BatchResult, batch_json, batch_of, batch_text
+from ...orders.reports.order import CheckedFile, OrderReport
 from ...orders.row_results import OrderCheck
-from ...rulebook.judge import Requirements
 from ..access import Access
 from ..calls import Call, require_key
 from ..parameters import JSON, MEDIA_TYPES, wanted_format
@@ -28,7 +29,7 @@ from ..replies import json_reply, long_reply
 from ..routing import Routes
 
 _TOO_MANY_ITEMS = Text("A batch has at most {limit} items.")
-_RESULT = {JSON: "Result", "text/plain": None}
+_RESULT = {JSON: Result, "text/plain": None}
 
 routes = Routes("check")
 
@@ -37,9 +38,7 @@ routes = Routes("check")
 def validate_query(call: Call) -> Response:
     """Check one code"""
     query: ValidateQuery = call.query
-    return _result(
-        call, query.code, Requirements(query.centre_nut), mixed=bool(query.mixed), explain=bool(query.explain)
-    )
+    return _result(call, query.code, Context(call.lang, bool(query.mixed), bool(query.explain), query.centre_nut))
 
 
 @routes.add(
@@ -56,19 +55,17 @@ def validate_body(call: Call) -> Response:
     """Check one code, with its duty"""
     given: ValidateRequest = call.body()
     mixed, explain = bool(call.query.mixed or given.mixed), bool(call.query.explain or given.explain)
-    return _result(
-        call, given.text(mixed=mixed), Requirements(given.centre_nut, given.duty), mixed=mixed, explain=explain
-    )
+    return _result(call, given.text(mixed=mixed), given.context(Context(call.lang, mixed, explain)))
 
 
-def _result(call: Call, text: str, requirements: Requirements, *, mixed: bool, explain: bool) -> Response:
-    if explain:
+def _result(call: Call, text: str, context: Context) -> Response:
+    if context.explain:
         require_key(call.service, call.request)
-    result = call.catalogue.check(text, requirements, call.lang, mixed=mixed, explain=explain)
+    result = check_text(call.rulebook, text, context)
     call.record(result)
     format_ = call.query.format or wanted_format(call.request, ["text"])
     if format_ == "json":
-        return json_reply(result.to_dict())
+        return json_reply(result)
     return Response(
         render(result, call.lang) if format_ == "text" else result.verdict, content_type=MEDIA_TYPES[format_]
     )
@@ -81,7 +78,7 @@ def _result(call: Call, text: str, requirements: Requirements, *, mixed: bool, e
     query=BatchQuery,
     body=BatchRequest,
     example={"items": [{"id": "10", "code": EXAMPLE_CODE}, {"id": "20", "code": "SFF-070SS-25B-18B-90N"}]},
-    replies={JSON: "Batch", "text/plain": None},
+    replies={JSON: Batch, "text/plain": None},
 )
 def validate_batch(call: Call) -> Response:
     """Check many codes, in order"""
@@ -89,14 +86,16 @@ def validate_batch(call: Call) -> Response:
         raise TooLargeError([("items", _TOO_MANY_ITEMS.fill(limit=limits.BATCH_ITEMS))])
     batch: BatchRequest = call.body()
     mixed, format_ = bool(call.query.mixed or batch.mixed), call.query.format or "json"
-    checker = call.catalogue.checker({}, call.lang, mixed=mixed, observe=call.record)
+    checker = BatchChecker(call.rulebook, Context(call.lang, mixed), call.record)
     texts = [item.text(mixed=mixed, path=f"items.{at}.") for at, item in enumerate(batch.items)]
     results = (
-        checker.count(checker.check(text, requirements=Requirements(item.centre_nut, item.duty)))
+        checker.count(checker.check(text, context=item.context(checker.context)))
         for item, text in zip(batch.items, texts, strict=True)
     )
-    with_ids = (({"id": item.id}, one) for item, one in zip(batch.items, results, strict=True))
-    return long_reply(batch_text(results, checker) if format_ == "text" else batch_json(with_ids, checker), format_)
+    with_ids = (BatchResult(item.id, one.result) for item, one in zip(batch.items, results, strict=True))
+    return long_reply(
+        batch_text(results, checker) if format_ == "text" else batch_json(with_ids, partial(batch_of, checker)), format_
+    )
 
 
 @routes.add(
@@ -107,7 +106,7 @@ def validate_batch(call: Call) -> Response:
     takes_file=True,
     example=f"line,code,quantity\n10,{EXAMPLE_CODE},2\n20,SFC-040SA2-14B-25B,1\n",
     replies={
-        JSON: "CheckedFile",
+        JSON: CheckedFile,
         "text/csv": None,
         "text/plain": None,
         MEDIA_TYPES["xlsx"]: None,
@@ -120,10 +119,10 @@ def validate_file(call: Call) -> Response:
     assert call.file
     query: FileQuery = call.query
     mixed, format_ = bool(query.mixed), query.format or wanted_format(call.request, ["csv", "xlsx"])
+    checker = BatchChecker(call.rulebook, Context(call.lang, mixed), call.record)
     order = call.cleanup.enter_context(
-        call.catalogue.open_order(call.file, query, mixed=mixed, limited=True, for_editing=format_ == "original")
+        open_order(call.file, checker, query, limited=True, for_editing=format_ == "original")
     )
-    checker = call.catalogue.checker({}, call.lang, mixed=mixed, observe=call.record)
     if format_ == "original":
         return _own_file(call, order, checker)
     report = OrderReport(order, checker, query, format_)
@@ -136,8 +135,7 @@ def _own_file(call: Call, order: Order, checker: BatchChecker) -> Response:
     query.fix = query.replace is None if query.fix is None else query.fix
     out = call.cleanup.enter_context(TemporaryFile())  # noqa: SIM115
     changes = write_own_file(OrderCheck(order, checker, query, in_place=True), out)
-    has_macros = order.format == "XLSX" and "xl/vbaProject.bin" in Package(out, None)
-    ending = "xlsm" if has_macros else {"text": "csv"}.get(order.format, order.format.lower())
+    ending = ending_of(order)
     out.seek(0)
     return Response(
         iter(partial(out.read, 1 << 16), b""),
@@ -165,8 +163,8 @@ _RATINGS = {"torque_nm": 1700, "thrust_n": 68000, "shaft_pressure_mpa": 190, "hu
         "hub": {"yield_mpa": 340, "shape_factor": 0.8, "outer_diameter_mm": 120},
         "shaft": {"yield_mpa": 490, "shape_factor": 0.6, "inner_diameter_mm": 20},
     },
-    replies={JSON: "ClampElementResult"},
+    replies={JSON: ClampElementResult},
 )
 def check_clamp_element(call: Call) -> Response:
     """Check an SCE clamp element"""
-    return json_reply(check_element(call.catalogue.data, call.body(), call.lang).to_dict())
+    return json_reply(check_element(call.rulebook, call.body(), call.lang))

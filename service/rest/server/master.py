@@ -14,7 +14,7 @@ from gunicorn.glogging import Logger
 from ...authoring.examples import run_examples
 from ...base.errors import InputError, RulesError
 from ...base.language import Text
-from ...rulebook.folder.loading import configured_folder, load_catalogue
+from ...folders import configured_folder, load_rulebook
 from ..logs import LOGGER, log_as_json
 from ..settings import Settings
 from .arbiter import Arbiter
@@ -105,13 +105,13 @@ def _application(settings: Settings) -> Any:
     from ..app import create_app
     from ..warm_up import warm_up
 
-    catalogue = load_catalogue(configured_folder())
+    rulebook = load_rulebook(configured_folder())
     # A rule that cannot be evaluated raises here. An example that is merely out of date is no reason to stop.
-    for warning in catalogue.warnings + run_examples(catalogue).problems:
+    for warning in rulebook.warnings + run_examples(rulebook).problems:
         LOGGER.warning("%s", warning)
-    warm_up(catalogue)
-    application = create_app(catalogue, settings)
-    LOGGER.info("rules loaded: catalogue version %s", catalogue.version)
+    application = create_app(rulebook, settings)
+    warm_up(application)
+    LOGGER.info("rules loaded: catalogue version %s", rulebook.version)
     # Keeps the workers' collector off what they share with the master, which spares both pauses and memory.
     gc.unfreeze()
     gc.collect()

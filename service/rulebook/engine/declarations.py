@@ -72,7 +72,7 @@ def is_in_languages(written: object) -> TypeGuard[dict[object, object]]:
     return bool(keys) and all(key is False or _LANGUAGE.fullmatch(str(key)) for key in keys)
 
 
-class Words(fields.Field[Text]):
+class InLanguages(fields.Field[Text]):
     def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> Text:
         return as_text(value)
 
@@ -103,7 +103,7 @@ class RuleSchema(OurSchema):
     span = fields.List(fields.String(), load_default=None)
     allowed = Source(load_default=None)
     mend = fields.String(load_default=None, validate=validate.OneOf(["swap", "bore", "option"]))
-    message = Words(required=True)
+    message = InLanguages(required=True)
     instead = Instead(load_default=None)
     source = fields.String(load_default="")
     passes = fields.List(fields.Raw(), load_default=list)

@@ -8,7 +8,7 @@ from marshmallow import ValidationError, fields, validate, validates_schema
 from ...base.language import Lang, Text
 from ...base.requests.fields import OurSchema
 from .compiling import Scope, cannot_be_evaluated
-from .declarations import Source, Words
+from .declarations import InLanguages, Source
 from .expressions import Message, Names, Read, Template, blaming, compile_expression
 
 SECTIONS = ("figures", "dimensions", "mounting", "materials", "cautions")
@@ -20,11 +20,11 @@ class EntrySchema(OurSchema):
     each_end = fields.Boolean(load_default=False)
     when = Source(load_default="True")
     value = Source(load_default=None)
-    words = Words(load_default=None)
-    label = Words(load_default=Text(""))
+    words = InLanguages(load_default=None)
+    label = InLanguages(load_default=Text(""))
     unit = fields.String(load_default=None)
     tolerance = Source(load_default="None")
-    tolerance_of = Words(load_default=None)
+    tolerance_of = InLanguages(load_default=None)
     derived = fields.Boolean(load_default=False)
 
     @validates_schema

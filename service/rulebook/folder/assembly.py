@@ -25,7 +25,7 @@ from ..products import (
 )
 from . import lint_hub_rows as hub_rows
 from .cells import BoreRange
-from .columns import FIGURES, NEEDED_FIGURES
+from .columns import FIGURES, KINDS, NEEDED_FIGURES
 from .grammars import parser_for
 from .tables import UNKNOWN, TableRow, Tables
 
@@ -39,7 +39,7 @@ class Assembled(NamedTuple):
 def assemble(tables: Tables, grammars: Mapping[str, GrammarFile]) -> Assembled:
     declared = _by_key(tables.rows["series"], "series")
     for kind, rows in tables.rows.items():
-        if kind not in ("details", "other_series"):
+        if KINDS[kind].has_series and kind not in ("details", "other_series"):
             for row in rows:
                 _require(row, "series", declared)
     parser = parser_for(tables, grammars)

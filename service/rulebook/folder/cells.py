@@ -82,3 +82,19 @@ class AnyOf(fields.Field[tuple[object, ...]]):
 
     def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> tuple[object, ...]:
         return tuple(self.item.deserialize(item) for item in (value if isinstance(value, list) else [value]))
+
+
+class Phrase(fields.Field[str]):
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> str:
+        if isinstance(value, bool):
+            raise ValidationError("YAML reads words such as no, on and off as true or false. Put the word in quotes.")
+        if not isinstance(value, str | int | float) or not str(value).strip():
+            raise ValidationError("Write a word.")
+        return str(value).strip()
+
+
+class Phrases(Phrase):
+    """One or a list. In a spreadsheet, semicolons stand between them."""
+
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> list[str]:  # type: ignore[override]
+        return [Phrase().deserialize(one) for one in (value if isinstance(value, list) else [value])]

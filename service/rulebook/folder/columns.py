@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 from marshmallow import INCLUDE, RAISE, Schema, ValidationError, fields, validate
 
 from ...base.requests.fields import OurSchema
-from ..engine.declarations import Words
-from .cells import AnyOf, Bores, Number, Size
+from ...codes.words import MEANINGS
+from ..engine.declarations import InLanguages
+from .cells import AnyOf, Bores, Number, Phrase, Phrases, Size
 
 NEEDED_FIGURES = ("rated_torque_nm", "outer_diameter_mm")
 FIGURES = {
@@ -38,6 +39,7 @@ class Kind(NamedTuple):
     columns: dict[str, Column]
     selects: bool = False  # the key says what a row applies to, and a key column that is left out matches all
     any_column: bool = False
+    has_series: bool = True
 
 
 def _name(about: str) -> Column:
@@ -74,7 +76,9 @@ _SERIES = Column(
     ),
     "the series: two to eight capital letters or digits, starting with a letter",
 )
-_LABEL = Column(Words(required=True), "its name in words: a text, or one for each language, as in `{en: …, de: …}`")
+_LABEL = Column(
+    InLanguages(required=True), "its name in words: a text, or one for each language, as in `{en: …, de: …}`"
+)
 _SIZES = Column(AnyOf(Size()), "the size or sizes, in quotes")
 _TYPES = Column(AnyOf(fields.String()), "the type or types")
 _RATINGS = Column(AnyOf(_whole()), "the torque suffix or suffixes")
@@ -99,6 +103,18 @@ KINDS = {
         },
     ),
     "other_series": Kind("a series of the maker's that is not checked", key=(), columns={"label": _LABEL}),
+    "words": Kind(
+        "words of orders that have one meaning. Your rows add to the built-in ones",
+        key=(),
+        has_series=False,
+        columns={
+            "means": Column(
+                fields.String(required=True, validate=validate.OneOf(MEANINGS)), "one of the meanings below"
+            ),
+            "words": Column(Phrases(required=True), "a word or a list of words. Letter case and width do not matter"),
+            "value": Column(Phrase(load_default=None), "what the words state, for a meaning that takes a value"),
+        },
+    ),
     "types": Kind(
         "a type of a series",
         key=("type",),
@@ -279,7 +295,7 @@ KINDS = {
 
 
 def columns_of(kind: str) -> dict[str, Column]:
-    return {"series": _SERIES, **KINDS[kind].columns}
+    return {"series": _SERIES, **KINDS[kind].columns} if KINDS[kind].has_series else KINDS[kind].columns
 
 
 @cache

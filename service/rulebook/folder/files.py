@@ -13,7 +13,7 @@ from marshmallow import Schema, ValidationError
 from ...base.errors import RulesError
 from ...base.requests.records import problems
 from ...codes.grammar_text import GrammarFile
-from .lint_yaml import doubts
+from .lint_yaml import lint
 from .yaml_text import LocatedDict, load_yaml
 
 BUILT_IN = Path(str(resources.files("couplint.rules")))
@@ -85,7 +85,7 @@ def read_folder(root: Path, prefix: str = "", *, with_root_files: bool = True) -
         else:
             _add_by_content(folder, path, name)
     for name, document in (folder.tables | folder.checks).items() if root != BUILT_IN else ():
-        folder.warnings += [f"{Location(name, line)}: {cause}" for line, cause in doubts(document)]
+        folder.warnings += [f"{Location(name, line)}: {cause}" for line, cause in lint(document)]
         if "/" not in name and folder.settings is None:
             place = "tables" if name in folder.tables else "checks"
             folder.warnings.append(

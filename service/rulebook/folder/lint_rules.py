@@ -5,7 +5,8 @@ import difflib
 from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import NamedTuple
 
-from ...base.requests.coupling import CENTRE_NUTS, Duty, FeedScrew
+from ...base.requests.coupling import CENTRE_NUTS
+from ...base.requests.duty import Duty, FeedScrew
 from ...base.requests.fields import Quantity, Vocabulary
 from ...base.requests.records import checks_of
 from ...codes.code import Bore, Extra
@@ -81,20 +82,20 @@ def _is_suffix(series: Series, text: str) -> bool:
     return text in series.suffixes or value_of(field, field.spell(Bore(10, text))) == Bore(10, text)
 
 
-class Doubt(NamedTuple):
+class Mistake(NamedTuple):
     name: str
     cause: str
     is_certain: bool = True  # or else a value is merely absent from these tables
 
 
-def doubts(source: str, known: Mapping[str, Domain]) -> Iterator[Doubt]:
+def lint(source: str, known: Mapping[str, Domain]) -> Iterator[Mistake]:
     """`source` is an expression that compiles."""
     for node in ast.walk(ast.parse(source, mode="eval")):
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute):
             name = ast.unparse(node.func)
-            yield Doubt(name, f"`{name}` is a value, not a function. Remove the brackets after it")
+            yield Mistake(name, f"`{name}` is a value, not a function. Remove the brackets after it")
         elif isinstance(node, ast.BoolOp) and isinstance(node.op, ast.Or) and _lists_bare_values(node):
-            yield Doubt("", f"`{ast.unparse(node)}` always holds. Write `… in ('A', 'B')`")
+            yield Mistake("", f"`{ast.unparse(node)}` always holds. Write `… in ('A', 'B')`")
         elif isinstance(node, ast.Compare):
             sides = [node.left, *node.comparators]
             for left, operator, right in zip(sides, node.ops, sides[1:], strict=False):
@@ -112,14 +113,14 @@ def _lists_bare_values(node: ast.BoolOp) -> bool:
     return is_equality and isinstance(last, ast.Constant) and type(last.value) in (str, int, float) and bool(last.value)
 
 
-def _mismatch(comparison: str, name: str, domain: Domain, value: object) -> Iterator[Doubt]:
+def _mismatch(comparison: str, name: str, domain: Domain, value: object) -> Iterator[Mistake]:
     opening = f"`{comparison}` cannot work as meant, as `{name}`"
     if value is None or (domain.is_number and not isinstance(value, str)):
         return
     text = str(value)
     if domain.is_number:
         number = text.strip("'\"").rstrip("Nm ").lstrip("L")
-        yield Doubt(
+        yield Mistake(
             name,
             f"{opening} is a number, not a text. Write it without quotes"
             + (f": {number}" if number[:1].isdigit() else ""),
@@ -129,7 +130,7 @@ def _mismatch(comparison: str, name: str, domain: Domain, value: object) -> Iter
     alike = alike or difflib.get_close_matches(text, domain.listed, n=1, cutoff=0.75)
     if not isinstance(value, str):
         cure = "List the column in `numbers`, or write" if name.startswith("item.") else "Write"
-        yield Doubt(name, f"{opening} is a text, not a number. {cure} '{alike[0] if alike else text}'")
+        yield Mistake(name, f"{opening} is a text, not a number. {cure} '{alike[0] if alike else text}'")
     elif domain.takes and not domain.takes(text):
         cure = f"Did you mean '{alike[0]}'?" if alike else f"It can be {', '.join(dict.fromkeys(domain.listed))}"
-        yield Doubt(name, f"{opening} is never '{text}'. {cure}", is_certain=bool(alike))
+        yield Mistake(name, f"{opening} is never '{text}'. {cure}", is_certain=bool(alike))

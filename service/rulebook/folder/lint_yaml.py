@@ -13,7 +13,7 @@ _OCTAL = re.compile(r"[-+]?0[0-7]*[1-7][0-7]+")
 _CUT_OFF = re.compile(r"\s+#\S.*|(?<![.!?。]) #.*")
 
 
-def doubts(document: LocatedDict) -> Iterator[tuple[int, str]]:
+def lint(document: LocatedDict) -> Iterator[tuple[int, str]]:
     """Each with its line."""
     lines, seen = LINE_BREAK.split(document.file_text), set()
     pending: list[tuple[str, yaml.Node]] = [("", document.node)]

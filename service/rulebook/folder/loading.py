@@ -1,32 +1,32 @@
 """Loads a rules folder whole, or says what is wrong with it."""
 
 import hashlib
-import os
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import dataclass, replace
-from functools import cache
+from dataclasses import replace
 from pathlib import Path
 
 from marshmallow import fields, validate
 
 from ...base.errors import RulesError
 from ...base.requests.fields import Bounds, OurSchema, Vocabulary
-from ...codes.cleaning import clean
-from ...codes.parser import Parser
+from ...codes.words import Word, Words
 from ..facts import Index
 from ..items import Items
 from ..other_series import OtherSeries
 from ..products import Series, extra_fields
+from ..rulebook import Rulebook
 from ..subjects import OwnNames
 from .assembly import assemble
 from .columns import FIGURES
-from .declared import Declared, Programs
-from .files import BUILT_IN as BUILT_IN
-from .files import BUILT_IN_PREFIX, SETTINGS_FILE, Folder, Location, checked, read_file, read_folder
+from .declared import Declared
+from .files import BUILT_IN, BUILT_IN_PREFIX, SETTINGS_FILE, Folder, Location, checked, read_file, read_folder
 from .lint import check_folder
+from .table_rows import RowReader
 from .tables import Tables
+from .yaml_text import LocatedDict
 
+_ALWAYS = ("tables/words.yaml",)  # beneath every folder, even a whole copy
 _GENERAL = "tables/general.yaml"
 _GENERAL_LOOKUPS = {"duty_ranges", "load_names", "hub_shafts", "element_kinds", "option_words"}
 
@@ -37,60 +37,19 @@ class _SettingsSchema(OurSchema):
     disable = fields.List(fields.String(), load_default=None)
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class CatalogueData:
-    """Everything in one rules folder."""
-
-    version: str
-    is_built_in: bool
-    parser: Parser
-    series: dict[str, Series]
-    index: Index
-    items: Items
-    own_names: OwnNames
-    programs: Programs
-    figures_read: set[str]  # those of the model that the formulas of a part read
-    replaced_figures: list[str]  # those that a formula of the same name gives
-    vocabulary: Vocabulary
-    taper_shaft_hubs: set[str]
-    other_series: OtherSeries
-    option_words: list[str]  # cleaned, as the text is in which they are looked for
-    tables: Tables
-    declared: Declared
-    warnings: list[str]  # of faults that do not stop the folder from opening
-
-    def locate(self, file: str) -> tuple[str, bool]:
-        """A file's name within its rules folder, and whether that is the built-in one."""
-        return file.removeprefix(BUILT_IN_PREFIX), self.is_built_in or file.startswith(BUILT_IN_PREFIX)
-
-
-def configured_folder() -> Path:
-    return Path(os.environ.get("COUPLINT_RULES") or BUILT_IN)
-
-
-def configured_catalogue() -> CatalogueData:
-    """The catalogue that COUPLINT_RULES names, or the built-in one. A folder is read once in a process."""
-    return _load_once(os.environ.get("COUPLINT_RULES"))
-
-
-@cache
-def _load_once(_setting: str | None) -> CatalogueData:
-    return load_catalogue(configured_folder())
-
-
-def load_catalogue(path: Path) -> CatalogueData:
+def read_rulebook(path: Path, read_rows: RowReader) -> Rulebook:
     try:
-        return _catalogue_of(read_folder(path))
+        return _rulebook_of(read_folder(path), read_rows)
     except RulesError as error:
         # Release 1.0 read no file in a folder's root, so a whole folder must open whatever lies there.
         with suppress(RulesError):
-            catalogue = _catalogue_of(read_folder(path, with_root_files=False))
-            return replace(catalogue, warnings=[str(error), *catalogue.warnings])
+            rulebook = _rulebook_of(read_folder(path, with_root_files=False), read_rows)
+            return replace(rulebook, warnings=[str(error), *rulebook.warnings])
         raise
 
 
-def _catalogue_of(folder: Folder) -> CatalogueData:
-    tables, declared = Tables(own_grammars=folder.grammars), Declared()
+def _rulebook_of(folder: Folder, read_rows: RowReader) -> Rulebook:
+    tables, declared = Tables(read_rows, own_grammars=folder.grammars), Declared()
     disabled: list[str] = []
     if folder.settings is None:
         layers = [_read_whole(folder, tables, declared)]
@@ -107,7 +66,7 @@ def _catalogue_of(folder: Folder) -> CatalogueData:
     # Of the content, so that comments and line endings do not change it.
     content = [disabled, *((layer.tables, layer.checks) for layer in layers), *tables.files_read.values()]
     content += [grammar.without_comments() for grammar in folder.grammars.values()]
-    catalogue = CatalogueData(
+    rulebook = Rulebook(
         version=hashlib.sha256(repr(content).encode()).hexdigest()[:12],
         is_built_in=folder.root == BUILT_IN,
         parser=parser,
@@ -121,14 +80,14 @@ def _catalogue_of(folder: Folder) -> CatalogueData:
         vocabulary=_vocabulary(series, tables),
         taper_shaft_hubs={hub for hub, shaft in tables.lookups["hub_shafts"].items() if shaft == "taper"},
         other_series=OtherSeries(tables, series),
-        option_words=[clean(str(word)) for word in tables.lookups["option_words"]],
+        words=Words(Word(text, row["means"], row["value"]) for row in tables.rows["words"] for text in row["words"]),
         tables=tables,
         declared=declared,
         warnings=tables.warnings + declared.warnings + row_warnings,
     )
-    if not catalogue.is_built_in:  # tests check a copy of those, which spares every start the time
-        catalogue.warnings[:0] = check_folder(folder, catalogue)
-    return catalogue
+    if not rulebook.is_built_in:  # tests check a copy of those, which spares every start the time
+        rulebook.warnings[:0] = check_folder(folder, rulebook)
+    return rulebook
 
 
 def _read_whole(folder: Folder, tables: Tables, declared: Declared) -> Folder:
@@ -138,13 +97,20 @@ def _read_whole(folder: Folder, tables: Tables, declared: Declared) -> Folder:
                 f"{folder.root}: not a rules folder: there are no YAML files in {name}/. "
                 f"A folder of changes needs a {SETTINGS_FILE}; `couplint rules init` makes one."
             )
+    beneath = {} if folder.root == BUILT_IN else _built_in(_ALWAYS)
+    tables.read(BUILT_IN, beneath)
     tables.read(folder.root, folder.tables)
     declared.read(folder.checks)
+    folder.tables |= beneath
     if not tables.lookups.by_name.keys() >= _GENERAL_LOOKUPS:  # a copy from an earlier release lacks some
-        general = {BUILT_IN_PREFIX + _GENERAL: read_file(BUILT_IN / _GENERAL, _GENERAL)}
+        general = _built_in([_GENERAL])
         tables.read(BUILT_IN, general, only_new_lookups=True)
         folder.tables |= general
     return folder
+
+
+def _built_in(names: Iterable[str]) -> dict[str, LocatedDict]:
+    return {BUILT_IN_PREFIX + name: read_file(BUILT_IN / name, name) for name in names}
 
 
 def _vocabulary(series: dict[str, Series], tables: Tables) -> Vocabulary:

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from ...orders.formats.sheets import StoredNumber
+from ...base.cells import StoredNumber
 
 _YEN = re.compile(r"^[¥\\] ?| ?円$")  # Shift_JIS has ¥ in the place of the backslash
 _NO_SUCH_NUMBER = "“{text}” is not a number{how}."

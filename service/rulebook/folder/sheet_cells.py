@@ -8,10 +8,10 @@ from typing import Any
 from marshmallow import ValidationError, fields
 
 from ...base.requests.records import problems
-from .cells import AnyOf, Bores, Number, Size
+from .cells import AnyOf, Bores, Number, Phrase, Phrases, Size
 from .columns import columns_of
 from .numbers import NoNumberError, read_number
-from .sheet_rows import SheetRow, SheetRows
+from .table_rows import SheetRow, SheetRows
 
 _IN_CAPITALS = ("series", "type", "types", "cleanroom", "suffix", "shape", "successor")
 _BETWEEN_VALUES = re.compile(r"\s*[;|]\s*|,\s+|\s+")
@@ -52,6 +52,8 @@ class CellReader:
         if isinstance(check, AnyOf | fields.List):
             inner = check.item if isinstance(check, AnyOf) else check.inner
             return [self._value(inner, one, series) for one in self._split(text)]
+        if isinstance(check, Phrase):
+            return text.strip(";").split(";") if isinstance(check, Phrases) else str(text)
         if isinstance(check, Bores):
             return (
                 text.replace(",", ".")

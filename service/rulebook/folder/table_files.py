@@ -10,12 +10,11 @@ from marshmallow import ValidationError, fields, validate, validates_schema
 
 from ...base.requests.fields import OurSchema
 from ...base.requests.order_file import is_text_encoding
-from ...orders.formats.sheets import ReadOptions
 from ..engine.declarations import NAME
 from ..items import CellError, ItemTables
 from .columns import KINDS, columns_of
 from .files import Document, Location, checked
-from .sheet_rows import SheetRows, column_name, read_rows
+from .table_rows import RowReader, SheetRows, WantedRows, column_name
 from .yaml_text import as_written
 
 _SHEET_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
@@ -87,7 +86,9 @@ def yaml_rows(table: Document, location: Location, *, with_texts: bool) -> Itera
         yield WrittenRow(at, {**shared, **written}, {**table["shared_texts"], **texts})
 
 
-def sheet_of(table: Document, location: Location, root: Path, lookup_columns: list[str]) -> SheetRows:
+def sheet_of(
+    table: Document, location: Location, root: Path, lookup_columns: list[str], read_rows: RowReader
+) -> SheetRows:
     """The file that `rows_from` names, beside the YAML file. `lookup_columns` are those of a lookup that it changes."""
     name = posixpath.normpath(posixpath.join(posixpath.dirname(location.file), table["rows_from"].replace("\\", "/")))
     if re.match(r"/|\.\./|.*:", name) or not name.lower().endswith(_SHEET_ENDINGS):
@@ -103,8 +104,8 @@ def sheet_of(table: Document, location: Location, root: Path, lookup_columns: li
         matches = len(known.intersection(filled)) if known else len(filled) > 1
         return matches and 1000 * matches + (len(filled) if known else 0)
 
-    options = ReadOptions(encoding=table.get("encoding"), marks_numbers=True, sorts_rows=True)
-    sheet = read_rows(root / name, name, score, ["code", *only] if only and kind == "items" else only, options)
+    only = ["code", *only] if only and kind == "items" else only
+    sheet = read_rows(root / name, WantedRows(name, score, only, table.get("encoding")))
     if kind in KINDS and not KINDS[kind].any_column:
         sheet.require_known(known)
     return sheet

@@ -17,8 +17,8 @@ from .columns import KINDS, columns_of, row_schema
 from .files import BUILT_IN_PREFIX, Document, Location, checked
 from .lookups import Lookups
 from .sheet_cells import CellReader
-from .sheet_rows import SheetRows, column_name
 from .table_files import WrittenRow, add_sheet_items, add_yaml_items, sheet_of, tables_in, yaml_rows
+from .table_rows import RowReader, SheetRows, column_name
 from .yaml_text import LocatedList
 
 UNKNOWN = "unknown"  # takes a built-in figure away on purpose
@@ -53,7 +53,7 @@ class TableRow:
         return f"{self.location}: {cause}"
 
     def applies(self, keys: Mapping[str, object]) -> bool:
-        for key, value in keys.items():  # a plain loop, as start-up spends much of its time here
+        for key, value in keys.items():
             named = self.cells.get(key)
             if named is not None and value not in named:
                 return False
@@ -67,6 +67,7 @@ class TableRow:
 class Tables:
     """`details` rows stay as written until a data sheet needs them, which keeps start-up short."""
 
+    read_rows: RowReader
     rows: dict[str, list[TableRow]] = field(default_factory=lambda: defaultdict(list))
     lookups: Lookups = field(default_factory=Lookups)
     published: list[Document] = field(default_factory=list)  # as written, for GET /v1/catalogue
@@ -92,7 +93,7 @@ class Tables:
                 add_yaml_items(self.items, table, location)
 
     def _sheet(self, table: Document, location: Location, root: Path) -> SheetRows:
-        sheet = sheet_of(table, location, root, self.lookups.columns.get(table.get("name", ""), []))
+        sheet = sheet_of(table, location, root, self.lookups.columns.get(table.get("name", ""), []), self.read_rows)
         content = repr([list(sheet.columns), [row.cells for row in sheet.rows]])
         self.files_read[sheet.file] = self.files_read.get(sheet.file, "") + hashlib.sha256(content.encode()).hexdigest()
         if table["kind"] == "lookup":
@@ -138,7 +139,7 @@ class Tables:
             self.lookups.add(table, [(row.location, row.cells) for row in rows], location, as_changes=as_changes)
         elif kind == "details":
             self.rows[kind] += rows
-        elif as_changes and not KINDS[kind].selects:
+        elif as_changes and KINDS[kind].has_series and not KINDS[kind].selects:
             for row in rows:
                 self._change_or_add(kind, row)
         else:

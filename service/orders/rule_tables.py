@@ -1,58 +1,23 @@
-"""Reads the rows of a table from a CSV or XLSX file, as text under the names of their columns."""
+"""Reads the CSV or XLSX file that a table of a rules folder names in `rows_from`."""
 
-import re
-import unicodedata
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Iterator
 from contextlib import ExitStack
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
-from typing import IO, NamedTuple
+from typing import IO
 
-from ...base.errors import InputError, RulesError
-from ...base.language import did_you_mean
-from ...orders.formats.delimiters import DELIMITERS
-from ...orders.formats.detection import open_file
-from ...orders.formats.sheets import ReadOptions, Row, column_letters
-from .files import Location
-
-_TOP_ROWS = 50  # in which the header is looked for
-
-HeaderScore = Callable[[list[str]], int]  # how well these column names fit the table; 0 is not at all
+from ..base.cells import column_letters
+from ..base.errors import InputError, RulesError
+from ..rulebook.folder.table_rows import HeaderScore, SheetRow, SheetRows, WantedRows, column_name
+from .file_formats import open_file
+from .formats.delimiters import DELIMITERS
+from .formats.sheets import ReadOptions, Row
+from .headers import TOP_ROWS, best_header
 
 
-class SheetRow(NamedTuple):
-    number: int  # as the spreadsheet shows it
-    cells: dict[str, str]  # without the empty ones
-
-
-class SheetRows(NamedTuple):
-    file: str
-    header_row: int
-    columns: dict[str, int]  # each name with its place
-    rows: list[SheetRow]
-
-    def location(self, row: int) -> Location:
-        return Location(self.file, row, is_sheet=True)
-
-    def error(self, row: int, column: str, cause: str) -> RulesError:
-        return RulesError(f"{self.location(row)}, column {column_letters(self.columns[column])} ({column}): {cause}")
-
-    def require_known(self, known: Collection[str]) -> None:
-        for name in self.columns:
-            if name not in known:
-                close = did_you_mean(name, known) or "."
-                cause = f"this kind of table has no such column{close} To skip it, list the others in `columns`."
-                raise self.error(self.header_row, name, cause)
-
-
-def column_name(heading: str) -> str:
-    """“Item No.” is item_no."""
-    plain = unicodedata.normalize("NFKC", heading).casefold().strip()
-    return re.sub(r"\W+", "_", re.sub(r"^\W+|\W+$", "", plain))
-
-
-def read_rows(path: Path, name: str, score: HeaderScore, only: Collection[str], options: ReadOptions) -> SheetRows:
-    """With `only`, the other columns are skipped."""
+def read_rows(path: Path, wanted: WantedRows) -> SheetRows:
+    name, score, only, encoding = wanted
+    options = ReadOptions(encoding=encoding, marks_numbers=True, sorts_rows=True)
     try:
         with path.open("rb") as file:
             tried = [options._replace(delimiter=one) for one in DELIMITERS]
@@ -91,11 +56,9 @@ def _tables(
     """Each visible sheet's header, and the rows below it."""
     for sheet in open_file(file, options, cleanup).sheets:
         rows = (row for row in sheet.rows if "".join(row.cells).strip() or row.marks)
-        top = [] if sheet.hidden else list(islice(rows, _TOP_ROWS))
-        scores = [score(list(map(column_name, row.cells))) for row in top]
-        if any(scores):
-            at = scores.index(max(scores))
-            yield top[at], (row for part in (top[at + 1 :], rows) for row in part)
+        top = [] if sheet.hidden else list(islice(rows, TOP_ROWS))
+        if header := best_header(top, lambda row: score(list(map(column_name, row.cells))) or None):
+            yield header, chain(top[top.index(header) + 1 :], rows)
 
 
 def _header_fit(file: IO[bytes], options: ReadOptions, score: HeaderScore) -> int:

@@ -5,14 +5,16 @@ from collections.abc import Iterator, Mapping
 from functools import lru_cache, partial
 from itertools import product
 
-from ...base import limits
-from ...codes.code import Code, Value
-from ...codes.look_alikes import latin, with_digits
-from ...codes.reader import value_of
-from ...codes.shape import Field, Form, Role, Shape, names_of, spell_slots, words_of
-from ...rulebook.folder.loading import CatalogueData
-from ...rulebook.standard_codes import Variant, variants
-from .keystrokes import Typo, typo_between
+from ..base import limits
+from ..codes.cleaning import clean
+from ..codes.code import Code, Value
+from ..codes.keystrokes import Typo, typo_between
+from ..codes.look_alikes import latin, with_digits
+from ..codes.reader import value_of
+from ..codes.shape import Field, Form, Role, Shape, names_of, spell_slots, words_of
+from .judge import judge
+from .rulebook import Rulebook, once_per_rulebook
+from .standard_codes import Variant, variants
 
 Values = Mapping[str, Value]  # by field
 
@@ -27,7 +29,7 @@ def _with_a_key_less(text: str) -> list[str]:
 
 
 def _key(spelling: str) -> str:
-    return with_digits(latin(spelling).translate(_SEPARATORS))
+    return with_digits(latin(clean(spelling)).translate(_SEPARATORS))
 
 
 class _Word:
@@ -117,17 +119,17 @@ def _exact_starts(words: list[_Word], text: str, direction: int) -> list[list[tu
     return found
 
 
-@lru_cache(maxsize=4)
-def _words_of(catalogue: CatalogueData) -> list[_SeriesWords]:
-    return [_SeriesWords(series.shape, variants(catalogue, name)) for name, series in catalogue.series.items()]
+@once_per_rulebook
+def _words_of(rulebook: Rulebook) -> list[_SeriesWords]:
+    return [_SeriesWords(series.shape, variants(rulebook, name)) for name, series in rulebook.series.items()]
 
 
-def likely_typos_in(catalogue: CatalogueData, code: Code) -> dict[Code, Typo]:
+def likely_typos_in(rulebook: Rulebook, code: Code) -> dict[Code, Typo]:
     """For a code that parses. Its words are known, so each is tried in turn."""
     own, found = code.by_field(), {}
-    for series in _words_of(catalogue):
+    for series in _words_of(rulebook):
         if form := series.shape.form_with(own):
-            words = series.words[form] if series.shape is code.series_shape else series.words[form][:1]
+            words = series.words[form] if series.shape.series == code.series else series.words[form][:1]
             for word in words:
                 for values, typo in word.likely(own):
                     if meant := series.listed({**own, **values}):
@@ -135,14 +137,28 @@ def likely_typos_in(catalogue: CatalogueData, code: Code) -> dict[Code, Typo]:
     return found
 
 
-def one_keystroke_from(catalogue: CatalogueData, text: str) -> dict[Code, Typo]:
-    """Codes of the tables, which the rules have yet to judge. `text` has been through `latin`."""
-    if len(text) > limits.CODE_CHARACTERS:
-        return {}
-    text = _GAP.sub("-", text.strip(" "))
-    near = {code: None for series in _words_of(catalogue) for code in series.near(text.translate(_SEPARATORS)) if code}
-    typos = {code: _typo(text, _GAP.sub("-", latin(str(code)))) for code in near}
-    return {code: typo for code, typo in typos.items() if typo is not None}
+class TableCodes:
+    """Tells the scanner which codes exist."""
+
+    def __init__(self, rulebook: Rulebook) -> None:
+        self._rulebook = rulebook
+
+    def is_standard(self, code: Code) -> bool:
+        return judge(self._rulebook, code).part is not None
+
+    def one_keystroke_from(self, text: str) -> dict[Code, Typo]:
+        """Codes of the tables, which the rules have yet to judge. `text` has been through `latin`."""
+        if len(text) > limits.CODE_CHARACTERS:
+            return {}
+        text = _GAP.sub("-", text.strip(" "))
+        near = {
+            code: None
+            for series in _words_of(self._rulebook)
+            for code in series.near(text.translate(_SEPARATORS))
+            if code
+        }
+        typos = {code: _typo(text, _GAP.sub("-", latin(clean(str(code))))) for code in near}
+        return {code: typo for code, typo in typos.items() if typo is not None}
 
 
 def _typo(text: str, meant: str) -> Typo | None:

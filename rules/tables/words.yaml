@@ -1,0 +1,22 @@
+# The words of orders. Every rules folder gets these, and its own `words` tables add to them.
+# Letter case and width do not matter. Quote a word that YAML would take for true or false, such as "no".
+format: 1
+tables:
+  - kind: words
+    source: usual words of orders, model-written
+    columns: [means, words]
+    rows:
+      - [unit, [pc, pcs, piece, pieces, ea, each, set, sets, unit, units, "off", nos,
+                st, stk, stck, stuck, stück, satz, pz, pza, pzs, pce, szt, ks,
+                個, ヶ, ケ, コ, 台, 本, 点, 个, 件, 套, 只, 개]]
+      - [quantity, [qty]]
+      - [stop_word, ["no", nr, po, pos, rev, jpy, usd, eur, for, or, to, at, in, "on", of, by, as, is, ea, pc, st, ok, re,
+                     zu, de, a, i, x]]
+
+      - [code_heading, [order, part, model, item, article, artikel, product, type, coupling, bestell,
+                        code, codes, number, nummer, "no", nr, ref, sku, mpn, reference, référence, réference, reférence,
+                        型式, 型番, 型号, 形式, 品番, 品名, コード, 编号, 编码]]
+      - [heading_start, [order, part, model, item, article, artikel, product, type, coupling, bestell,
+                         注文, 発注, 商品, 製品, 品目, 产品, 物料, 规格]]
+      - [heading_end, [code, codes, number, nummer, "no", nr, ref, 型式, 型番, 型号, 形式, 品番, 品名, コード, 编号, 编码]]
+      - [vague_heading, ["no", nr, item, number, 品名]]

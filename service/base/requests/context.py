@@ -1,0 +1,17 @@
+"""All that a request says beside the code, as one record. Rules read it as `request`."""
+
+from typing import NamedTuple
+
+from ..language import Lang
+from .duty import Duty
+
+
+class Context(NamedTuple):
+    lang: Lang = "en"
+    mixed: bool = False  # the text may be a code among words, or another product
+    explain: bool = False
+    centre_nut: str | None = None
+    duty: Duty | None = None
+
+
+NO_CONTEXT: Context = Context()

@@ -1,0 +1,189 @@
+"""The table of file formats. A file's content tells its format. A format that is not read is refused by name."""
+
+import codecs
+import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import ExitStack
+from functools import cached_property
+from tempfile import SpooledTemporaryFile
+from typing import IO, NamedTuple
+
+from ..base import limits
+from ..base.language import Text
+from .editing.edits import Edited, Edits
+from .editing.ods_workbook import edit_ods
+from .editing.text_file import edit_text
+from .editing.xlsx_workbook import edit_xlsx
+from .formats.delimited import TextTable
+from .formats.encodings import Encoding, decoded_blocks, detect
+from .formats.html_page import read_html
+from .formats.mail import MailReader
+from .formats.ods import read_flat_ods, read_ods
+from .formats.pdf import read_pdf
+from .formats.sheets import PROTECTED, ReadOptions, Sheet, other_format, unreadable
+from .formats.xls import read_xls
+from .formats.xlsx import main_part, read_xlsx
+from .formats.xml_parts import Package
+
+_OLE = b"\xd0\xcf\x11\xe0"  # old Office files, and the wrapper of an encrypted workbook
+_ZIP = (b"PK\3\4", b"PK\5\6")
+_BINARY_FORMATS = {
+    (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*"): Text("a picture"),
+    (b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!"): Text("a compressed archive"),
+    (b"PAR1", b"SQLite format"): Text("a database file"),
+}
+# The first that matches the start of the text counts.
+_TEXT_FORMATS = {
+    r"<\?xml.*urn:schemas-microsoft-com:office:spreadsheet": Text("an Excel 2003 XML file"),
+    r"<\?xml|<[A-Za-z_][\w:.-]*(\s[^<>]*)?>.*</": Text("XML"),
+    r"([\w-]+: [^\n]*\n(\s[^\n]*\n)*)*MIME-Version:": Text("an MHTML page"),
+    r"UNA.{6}\s*UN[BH]|UN[BH]\+": Text("an EDIFACT message"),
+    r"ISA\W\d\d\W|ST\*8\d\d\*": Text("an X12 message"),
+    r"EDI_DC": Text("a SAP IDoc"),
+    r"ID;P[^\n]*\n[A-Z];": Text("a SYLK file"),
+    r"TABLE\r?\n0,1\r?\n": Text("a DIF file"),
+    r"\{\\rtf": Text("an RTF document"),
+    r'\[?\s*\{\s*["}]|\[\s*["\[]|[\[{]\s*\n': Text("JSON"),
+}
+_HTML = re.compile(
+    r"(<[?!][^<>]*>\s*)*<(html|head|meta|body|table|style|div|title|link|font|center|span|h\d|p|br)[\s>/]", re.I
+)
+_FLAT_ODS = re.compile(
+    r"<(\?xml|office:document).*<office:(spreadsheet|document[^>]*opendocument\.spreadsheet)", re.DOTALL
+)
+_HEADERS = re.compile(rb"(?:From [^\n]*\n)?(?:[!-9;-~]+:[^\n]*\n(?:[ \t][^\n]*\n)*+)++")
+_MAIL_HEADER = re.compile(
+    rb"^(?:(?:From|To):[^\n]*(?:\n[ \t][^\n]*)?@|Received:|Message-ID:|Return-Path:)", re.I | re.MULTILINE
+)
+_OTHER_ZIP = Text("a ZIP archive, or an XLSB, Word or Numbers file")
+
+
+class Upload:
+    """A file whose format is not known yet. Each view of it is made when a signature first asks for it."""
+
+    def __init__(self, file: IO[bytes], options: ReadOptions, cleanup: ExitStack) -> None:
+        self.file, self.options, self.cleanup = file, options, cleanup
+        file.seek(0)
+        self.head = file.read(limits.MEGABYTE).removeprefix(codecs.BOM_UTF8)
+        self.is_zip, self.is_ole = self.head.startswith(_ZIP), self.head.startswith(_OLE)
+
+    @cached_property
+    def package(self) -> Package:
+        return Package(self.file, limits.UNPACKED_BYTES if self.options.limited else None)
+
+    @cached_property
+    def encoding(self) -> Encoding:
+        for signatures, name in _BINARY_FORMATS.items():
+            if self.head.lstrip().startswith(signatures):
+                raise other_format(name)
+        return detect(self.file, self.options.encoding)
+
+    @cached_property
+    def start(self) -> str:
+        """Of a text file."""
+        return next(decoded_blocks(self.file, self.encoding.name)).lstrip()
+
+    @cached_property
+    def table(self) -> TextTable:
+        for pattern, name in _TEXT_FORMATS.items():
+            if re.match(pattern, self.start[:4096], re.DOTALL):
+                raise other_format(name)
+        return TextTable(self.file, self.encoding.name, self.options)
+
+    def content(self) -> bytes:
+        self.file.seek(0)
+        return self.file.read().removeprefix(codecs.BOM_UTF8)
+
+    def text(self) -> str:
+        return "".join(decoded_blocks(self.file, self.encoding.name))
+
+
+class Format(NamedTuple):
+    name: str  # as a message names it
+    signature: Callable[[Upload], object]
+    reader: Callable[[Upload], Iterable[Sheet]]
+    editor: Callable[[Upload, Edits, IO[bytes]], Edited] | None = None
+    ending: str = ""  # of an edited file
+    is_text: bool = False
+    is_document: bool = False  # it is read as a mixed order, and only lines that name one of our models get a result
+
+
+class OpenFile(NamedTuple):
+    format: Format
+    upload: Upload
+    sheets: Iterable[Sheet]
+
+
+def open_file(file: IO[bytes], options: ReadOptions, cleanup: ExitStack) -> OpenFile:
+    upload = Upload(file, options, cleanup)
+    found = next(one for one in FORMATS if one.signature(upload))
+    return OpenFile(found, upload, found.reader(upload))
+
+
+def _is_xlsx(upload: Upload) -> bool:
+    main = main_part(upload.package) if upload.is_zip else ""
+    return bool(re.fullmatch(r"(.*/)?workbook[^/]*\.xml", main, re.IGNORECASE)) and main in upload.package
+
+
+def _is_ods(upload: Upload) -> bool:
+    has_type = upload.is_zip and "mimetype" in upload.package
+    return has_type and b"opendocument.spreadsheet" in upload.package.start_of("mimetype")
+
+
+def _is_mail(upload: Upload) -> bool:
+    """A list may start with the lines “From: …” and “To: …” too, but then has no other headers."""
+    headers = _HEADERS.match(upload.head)
+    is_mime = headers and re.search(rb"^(MIME-Version|Subject|Date|Content-Type):", headers[0], re.I | re.MULTILINE)
+    return bool(headers and is_mime and _MAIL_HEADER.search(headers[0]))
+
+
+def _read_xlsx(upload: Upload) -> Iterator[Sheet]:
+    scratch = upload.cleanup.enter_context(SpooledTemporaryFile(limits.MEGABYTE))  # noqa: SIM115
+    return read_xlsx(upload.package, scratch, upload.options)
+
+
+def _read_xls(upload: Upload) -> Iterator[Sheet]:
+    if "EncryptedPackage".encode("utf-16-le") in upload.head:
+        raise unreadable(PROTECTED)
+    return read_xls(upload.file)
+
+
+def _read_mail(upload: Upload) -> Iterator[Sheet]:
+    return MailReader(upload.options, lambda *attachment: open_file(*attachment).sheets).read(upload.content())
+
+
+def _refuse_zip(_: Upload) -> Iterator[Sheet]:
+    raise other_format(_OTHER_ZIP)
+
+
+TEXT = Format(
+    "text",
+    signature=lambda _: True,
+    reader=lambda one: [Sheet(None, one.table.rows())],
+    editor=lambda one, edits, out: edit_text(one.file, one.table, edits, out),
+    ending="csv",
+    is_text=True,
+)
+# The first whose signature holds counts.
+FORMATS = (
+    Format(
+        "ODS",
+        _is_ods,
+        lambda one: read_ods(one.package, one.options),
+        lambda one, edits, out: edit_ods(one.package, edits, out),
+        "ods",
+    ),
+    Format("XLSX", _is_xlsx, _read_xlsx, lambda one, edits, out: edit_xlsx(one.package, edits, out), "xlsx"),
+    Format("ZIP", lambda one: one.is_zip, _refuse_zip),
+    Format("XLS", lambda one: one.is_ole, _read_xls),
+    Format("PDF", lambda one: one.head.lstrip().startswith(b"%PDF"), lambda one: read_pdf(one.file), is_document=True),
+    Format("e-mail", _is_mail, _read_mail, is_document=True),
+    Format(
+        "HTML",
+        lambda one: _HTML.match(one.start[:4096]),
+        lambda one: [Sheet(None, read_html(one.text(), needs_table=not one.options.depth))],
+        is_text=True,
+    ),
+    Format("flat ODS", lambda one: _FLAT_ODS.match(one.start), lambda one: read_flat_ods(one.file, one.options)),
+    TEXT,
+)
