@@ -1957,13 +1957,13 @@ components:
       required:
       - input
       - code
-      - valid
       - verdict
       - errors
       - notices
       - suggestions
       - part
       - catalogue_version
+      - valid
       properties:
         input:
           type: string
@@ -1971,8 +1971,6 @@ components:
           type:
           - string
           - 'null'
-        valid:
-          type: boolean
         verdict:
           type: string
           enum:
@@ -2014,6 +2012,8 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RuleTrace'
+        valid:
+          type: boolean
     FaultyField:
       type: object
       required:

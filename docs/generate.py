@@ -6,6 +6,7 @@ from pathlib import Path
 
 from couplint.authoring.examples import Case, describe_rules
 from couplint.base.language import show
+from couplint.codes.words import MEANINGS
 from couplint.folders import load_rulebook
 from couplint.rulebook.engine.functions import FUNCTIONS
 from couplint.rulebook.folder.columns import KINDS, columns_of
@@ -25,7 +26,7 @@ _STATUSES = {
 def rules_page(rulebook: Rulebook) -> Iterator[str]:
     yield f"# Rules\n\n{_NOTE}\n"
     yield "Each rule id with its cases. A case fires if `when` holds and `require` does not."
-    yield "`GET /v1/rules` gives the same with all examples, and in Japanese."
+    yield "`GET /v1/rules` gives the same with all examples, and in any of our languages."
     for rule in describe_rules(rulebook, "en").values():
         yield f"\n## {rule.id}\n"
         yield "| When | Require | Verdict | Fires on | Source |\n| --- | --- | --- | --- | --- |"
@@ -73,6 +74,8 @@ def reference_page(rulebook: Rulebook) -> Iterator[str]:
         for column, (check, about) in columns_of(name).items():
             bold = "**" if column in ("series", *kind.key) else ""
             yield f"| {bold}`{column}`{bold} | {about}{' (required)' if check.required else ''} |"
+    yield "\n### Meanings of words\n\n| `means` | The word |\n| --- | --- |"
+    yield from (f"| `{means}` | {about} |" for means, about in MEANINGS.items())
     yield "\n### lookup\n\nA table with a `name`, which rules read by its first column. These are built in:\n"
     yield "| Name | Columns |\n| --- | --- |"
     for table in rulebook.tables.published:

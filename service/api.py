@@ -88,6 +88,7 @@ class Catalogue:
     ) -> Iterator[OrderLine]:
         """Checks an order file, given as a path or opened in binary mode. It is read when the first line is asked for.
 
+        >>> import io
         >>> lines = Catalogue().validate_file(io.BytesIO(b"code\\nSFC-030SA2-10B-14B"))
         >>> [(line.row, line.result.verdict) for line in lines]
         [(2, 'valid')]

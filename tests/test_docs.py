@@ -11,7 +11,7 @@ import pytest
 from docs.generate import pages
 from helpers import ROOT, program
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").glob("*.md"))]
 # A command runs to the end of its line, or of its quotes.
 EXAMPLE = re.compile(r"```console\n\$ ((?:[^'\n]|'[^']*')+)\n(.*?)```", re.DOTALL)
 EXAMPLES = [found for page in PAGES for found in EXAMPLE.findall(page.read_text("utf-8"))]
@@ -59,7 +59,7 @@ def test_each_task_for_a_rules_folder(cli, changes, files, command, shown):
 
 @pytest.mark.sweep
 def test_all_those_tasks_together_pass_the_full_check(cli, changes):
-    assert len(TASKS) == 11
+    assert len(TASKS) == 12
     run = cli("rules", "check", changes({name: text for files, _, _ in TASKS.values() for name, text in files.items()}))
     assert run.exit_code == 0, run.output
     assert re.search(r"warning: SFC-025SA2 \(clamp\): .* lacks them: .*max_speed_rpm", run.output)
@@ -69,3 +69,8 @@ def test_links_lead_somewhere():
     links = [(page, link) for page in PAGES for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))]
     assert links
     assert [link for page, link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_files_that_the_contributors_page_names_exist():
+    named = re.findall(r"`((?:service|rules|grammar|tests)/[\w./-]*)`", (ROOT / "CONTRIBUTING.md").read_text("utf-8"))
+    assert [name for name in named if not (ROOT / name).exists()] == ["service/base/languages/fr.po"]

@@ -3,7 +3,8 @@
 import dataclasses
 import json
 from functools import cache
-from typing import Any, NamedTuple
+from types import UnionType
+from typing import Any, NamedTuple, get_args, get_origin, get_type_hints
 
 import orjson
 
@@ -33,7 +34,7 @@ def no_key(default: object) -> Any:
 
 @cache
 def keys_of(kind: Any) -> list[Key]:
-    """Of a dataclass or a named tuple. A dataclass may list properties in PROPERTY_KEYS."""
+    """Of a named tuple, or of a dataclass, which may name properties in PROPERTY_KEYS."""
     if not dataclasses.is_dataclass(kind):
         return [Key(name) for name in kind._fields]
     keys = [
@@ -41,30 +42,62 @@ def keys_of(kind: Any) -> list[Key]:
         for one in dataclasses.fields(kind)
         if "hidden" not in one.metadata
     ]
-    for name, before in getattr(kind, "PROPERTY_KEYS", {}).items():
-        keys.insert([key.name for key in keys].index(before), Key(name))
-    return keys
+    return keys + [Key(name) for name in getattr(kind, "PROPERTY_KEYS", ())]
 
 
 def as_json(value: Any) -> Any:
     """As dicts, lists and plain values."""
+    kind: Any = type(value)
+    if kind in _PLAIN:
+        return value
+    if kind is list or kind is tuple:
+        return list(map(as_json, value))
     if isinstance(value, dict):
         return {key: as_json(one) for key, one in value.items()}
-    if hasattr(value, "__dataclass_fields__") or hasattr(value, "_fields"):
-        kind: Any = type(value)
-        record = {}
-        for name, only_with, _ in keys_of(kind):
-            one = getattr(value, name)
-            if only_with is None or (one is not None if only_with == name else getattr(value, only_with)):
-                record[name] = one if type(one) in _PLAIN else as_json(one)
-        return record
-    return [as_json(one) for one in value] if isinstance(value, list | tuple) else value
+    if not (hasattr(kind, "__dataclass_fields__") or hasattr(kind, "_fields")):
+        return value
+    steps = _steps_for(kind)
+    record = value._asdict() if issubclass(kind, tuple) else vars(value).copy()
+    for name in steps.properties:
+        record[name] = getattr(value, name)
+    for name, only_with, _ in steps.optional:
+        if record[name] is None if only_with == name else not record[only_with]:
+            del record[name]
+    for name in steps.hidden:
+        del record[name]
+    for name in steps.nested:
+        if record.get(name) is not None:
+            record[name] = as_json(record[name])
+    return record
+
+
+class _Steps(NamedTuple):
+    """From a record's attributes to its keys."""
+
+    properties: list[str]
+    optional: list[Key]
+    hidden: list[str]
+    nested: list[str]
+
+
+@cache
+def _steps_for(kind: Any) -> _Steps:
+    keys, hints = {key.name: key for key in keys_of(kind)}, get_type_hints(kind)
+    fields = kind._fields if issubclass(kind, tuple) else [one.name for one in dataclasses.fields(kind)]
+    kinds = {name: get_args(hint) if get_origin(hint) is UnionType else [hint] for name, hint in hints.items()}
+    return _Steps(
+        properties=[name for name in keys if name not in fields],
+        optional=[key for key in keys.values() if key.only_with],
+        hidden=[name for name in fields if name not in keys],
+        nested=[name for name in fields if name in keys and not _PLAIN.issuperset(kinds[name])],
+    )
 
 
 class Reply:
     def to_dict(self) -> dict[str, Any]:
         """As the REST API gives it."""
-        return dict(as_json(self))
+        record: dict[str, Any] = as_json(self)
+        return record
 
 
 def to_json(value: object) -> bytes:

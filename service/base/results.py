@@ -1,9 +1,9 @@
 """The answer for one code, the same in every front end."""
 
 from dataclasses import dataclass, field
-from typing import Annotated, Any, ClassVar, Literal
+from typing import Annotated, Any, Literal
 
-from .replies import FiguresOf, Reply, no_key, optional_key
+from .replies import FiguresOf, Reply, as_json, no_key, optional_key
 
 Verdict = Literal["valid", "on_request", "invalid", "not_covered"]
 Outcome = Literal["passed", "failed", "skipped"]
@@ -115,7 +115,7 @@ class RuleTrace:
 class Result(Reply):
     """The answer for one text."""
 
-    PROPERTY_KEYS: ClassVar = {"valid": "verdict"}  # each with the key that it stands before
+    PROPERTY_KEYS = ("valid",)
 
     input: str
     code: str | None
@@ -156,6 +156,10 @@ class Result(Reply):
     @property
     def valid(self) -> bool:
         return self.verdict == "valid"
+
+    def to_dict(self) -> dict[str, Any]:
+        """As the REST API gives it, with `valid` near the top for those who read it."""
+        return {"input": self.input, "code": self.code, "valid": self.valid, **as_json(self)}
 
     @property
     def unused_duty(self) -> list[str]:

@@ -1,7 +1,7 @@
 """One place in a text that is a code, or was meant to be one."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from .cleaning import Cleaned, Span
 from .code import Code
@@ -9,8 +9,7 @@ from .reader import FieldText, Stop
 from .shape import Shape
 
 
-@dataclass(frozen=True, slots=True)
-class Match:
+class Match(NamedTuple):
     """Places count characters of the cleaned text. Without a code, `fields` are those read before the fault."""
 
     source: Cleaned

@@ -17,8 +17,6 @@ from .match import Match
 from .reader import FieldText, Reader, Reading, value_of
 from .shape import Shape
 
-_LONGEST_END = 3  # the letters after a bore, or the Nm of a torque
-
 
 class Parser:
     def __init__(self, larks: Mapping[Shape, Lark]) -> None:
@@ -34,9 +32,8 @@ class Parser:
         if is_too_long(source, start):
             return Match(source, start)
         text = source.text.rstrip(" ")
-        for shape in self.shapes:
-            if text.startswith(shape.series, start) and (exact := self._exactly(shape, text, start)):
-                return Match(source, start, exact.fields, exact.code())
+        if exact := self.in_catalogue_spelling(text, start):
+            return Match(source, start, exact.fields, exact.code())
         reader, first = Reader(text), len(text) - len(text[start:].lstrip(" "))
         found = best_readings([one for one in reader.readings(self.shapes, first) if one.end == len(text)])
         if len(found) == 1:
@@ -50,9 +47,12 @@ class Parser:
         """For a code that a rules folder writes."""
         return self.parse(Cleaned(typed)).code
 
-    def may_end_with(self, word: str) -> bool:
-        """Whether a code could end in this word. Only a user's grammar has fields that may be anything."""
-        return any(shape.extras for shape in self.shapes) or len(word) <= _LONGEST_END or not word.isalpha()
+    def in_catalogue_spelling(self, text: str, start: int) -> Reading | None:
+        """Lark's reading of the text from `start` to its end."""
+        for shape in self.shapes:
+            if text.startswith(shape.series, start) and (reading := self._exactly(shape, text, start)):
+                return reading
+        return None
 
     def misfit(self, code: Code) -> str | None:
         """Why a code of the tables does not come back from its own spelling, if it does not."""

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from .code import BORE_FIELDS, Code, Value
@@ -173,6 +174,7 @@ def matches_in(text: str, field: Field, piece: Piece, position: int) -> list[Pie
     return []
 
 
+@lru_cache(maxsize=4096)  # without it, a standard code takes a third longer
 def value_of(field: Field, text: str) -> Value | None:
     """Of a text that is this field alone, in the catalogue's spelling or without its separators."""
     for pieces in field.alternatives:

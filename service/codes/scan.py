@@ -8,6 +8,7 @@
 """
 
 import re
+from collections.abc import Iterator
 from functools import cached_property
 from itertools import groupby, islice
 
@@ -20,12 +21,13 @@ from .loose_reader import LooseReader, best_guess
 from .match import Match
 from .near_misses import StandardCodes, Stretch, stretches_of
 from .parser import Parser, best_readings
-from .reader import Reader
+from .reader import Reader, Reading, value_of
 from .shape import names_of
 from .surroundings import Surroundings, before
 
 _MOST_ATTEMPTS = 40  # a text that names our series more often than this is taken to concern us
 _NEXT_WORD = re.compile(" +([A-Z0-9]+)")
+_CODE_WORD = re.compile("[A-Z0-9.-]*[A-Z0-9](?![A-Z0-9.·・-])")
 _WORDS = re.compile("[A-Z]{5}")
 
 
@@ -146,10 +148,9 @@ class Scan(Cleaned):
 
     def _match_at(self, start: int) -> Match | None:
         in_front = before(self.text, start)
-        readings = [] if in_front.spoils_code else Reader(self.text).readings(self._parser.shapes, start)
-        for end, equally_long in groupby(sorted(readings, key=lambda one: -one.end), lambda one: one.end):
-            (code, reading), *rivals = best_readings(list(equally_long)).items()
-            if rivals or self._is_cut_by_a_space(start, end):
+        for readings in () if in_front.spoils_code else self._readings_at(start):
+            (code, reading), *rivals = best_readings(readings).items()
+            if rivals or self._is_cut_by_a_space(start, reading):
                 break
             behind = self.scanner.surroundings.after(self.text, reading)
             if not behind.spoils_code:
@@ -157,12 +158,23 @@ class Scan(Cleaned):
                 return Match(self, start, reading.fields, code, attached=attached)
         return None
 
-    def _is_cut_by_a_space(self, start: int, end: int) -> bool:
+    def _readings_at(self, start: int) -> Iterator[list[Reading]]:
+        """Grouped by their end, the longest first."""
+        word = _CODE_WORD.match(self.text, start)
+        exact = word and self._parser.in_catalogue_spelling(self.text[: word.end()], start)
+        if exact and exact.shape.ends_clearly:
+            yield [exact]
+        readings = sorted(Reader(self.text).readings(self._parser.shapes, start), key=lambda one: -one.end)
+        yield from (list(equally_long) for _, equally_long in groupby(readings, lambda one: one.end))
+
+    def _is_cut_by_a_space(self, start: int, reading: Reading) -> bool:
         """As in 14B C. A number after a bore without letters is more likely a quantity."""
-        word = _NEXT_WORD.match(self.text, end)
-        if word is None or word[1].isdigit() or not self._parser.may_end_with(word[1]):
+        word, last = _NEXT_WORD.match(self.text, reading.end), reading.fields[-1]
+        if word is None or word[1].isdigit():
             return False
-        return self._parser.code_in(self.text[start:end] + word[1]) is not None
+        if reading.shape.ends_clearly:
+            return value_of(last.field, self.text[last.start : last.end] + word[1]) is not None
+        return self._parser.code_in(self.text[start : last.end] + word[1]) is not None
 
     @cached_property
     def _holds_damaged_code(self) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 from ..base.language import Text
@@ -46,8 +46,6 @@ class Piece:
 
     def spell_number(self, number: float) -> str:
         """With leading zeros, if the grammar asks for them."""
-        if self.pattern.fullmatch(str(number)):
-            return str(number)
         padded = (str(number).zfill(width) for width in range(_WIDEST_NUMBER))
         return next(filter(self.pattern.fullmatch, padded), str(number))
 
@@ -103,7 +101,7 @@ class Field:
             return value
         if isinstance(value, Extra):
             return value.text
-        return "".join(piece.separator + text for piece, text in self.spell_pieces(value))
+        return _spell_number(self, value)
 
     def spell_pieces(self, value: float | Bore) -> list[tuple[Piece, str]]:
         number, suffix = value if isinstance(value, Bore) else (value, "")
@@ -115,6 +113,11 @@ class Field:
             return suffix if piece.role is Role.SUFFIX else piece.words[0]
 
         return [(piece, text_of(piece)) for piece in next(fitting, self.alternatives[0])]
+
+
+@lru_cache(maxsize=4096)  # a wrong code's candidates are spelt many times
+def _spell_number(field: Field, value: float | Bore) -> str:
+    return "".join([piece.separator + text for piece, text in field.spell_pieces(value)])
 
 
 class Slot(NamedTuple):
@@ -145,6 +148,8 @@ class Shape:
         in_order = (slot.field for form in sorted(forms, key=len, reverse=True) for slot in form)
         self.fields = {one.name: one for one in in_order if one.name}
         self.extras = [one for one in self.fields.values() if one.is_extra]
+        # No word after one of its codes could be read as more of that code.
+        self.ends_clearly = not self.extras and all(own_words["suffix"])
         # A series that has only one size or type need not write it.
         self._unwritten = {name: own_words[name][0] for name in ("size", "type") if name not in self.fields}
         self._forms = {frozenset([*names_of(form), *self._unwritten]): form for form in reversed(forms)}

@@ -10,7 +10,7 @@ from .parameters import JSON, MEDIA_TYPES
 
 
 def json_reply(value: object) -> Response:
-    return Response(to_json(as_json(value)) + b"\n", content_type=JSON)
+    return Response(to_json(value if isinstance(value, dict) else as_json(value)) + b"\n", content_type=JSON)
 
 
 def long_reply(pieces: Iterable[bytes], format_: str) -> Response:

@@ -57,12 +57,13 @@ class Judgement:
             (self.notices if check.rule.verdict == "notice" else self.errors).append(Failure(check, program, scope))
 
 
-def judge(rulebook: Rulebook, code: Code, context: Context = NO_CONTEXT) -> Judgement:
+def judge(rulebook: Rulebook, code: Code, context: Context = NO_CONTEXT, *, may_swap: bool = True) -> Judgement:
+    """Without `may_swap`, bores in the wrong order are not tried the other way round."""
     judgement = Judgement(code, errors=[], notices=[])
     facts = rulebook.index.facts(code)
     fired = rulebook.programs.code.run(vars(facts))
     if fired:
-        if any(check.rule.mend == "swap" for check in fired):
+        if may_swap and any(check.rule.mend == "swap" for check in fired):
             facts, fired = _judge_other_order(rulebook, judgement, facts, fired)
         else:
             judgement.record(fired, rulebook.programs.code, vars(facts))

@@ -70,10 +70,10 @@ def variants(rulebook: Rulebook, series: str) -> list[Variant]:
 def codes_with(rulebook: Rulebook, variant: Variant, d1: Bore, second_bores: list[Bore]) -> Iterator[Code]:
     for d2 in second_bores:
         code = variant.code(d1, d2)
-        judgement = judge(rulebook, code)
+        judgement = judge(rulebook, code, may_swap=False)
         if not judgement.errors:
             yield code
-        elif judgement.code == code and any(_ignores_d2(error.check) for error in judgement.errors):
+        elif any(_ignores_d2(error.check) for error in judgement.errors):
             return  # no other d2 would change that rule's mind
 
 

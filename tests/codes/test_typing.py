@@ -26,7 +26,7 @@ FORMS = [
 
 def meaning(result):
     answer = result.to_dict()
-    for finding in answer["errors"] + answer["notices"]:
+    for finding in answer["errors"] + answer["notices"] + answer["suggestions"]:
         del finding["span"]
     return answer | {"input": None}
 

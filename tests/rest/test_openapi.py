@@ -51,3 +51,46 @@ def test_the_json_forms(client):
     assert older.json["openapi"] == "3.0.3"
     assert not any(only_in_3_1 in older.text for only_in_3_1 in ('"null"', '"const"', '"type":['))
     assert client.get("/openapi.json?version=2").json["errors"][0]["field"] == "version"
+
+
+def keys_outside(value, schema, schemas, path=""):
+    """An object without listed properties, such as a user's item, may hold any key."""
+    parts, properties = [schema], {}
+    for part in parts:
+        parts += [*part.get("allOf", ()), *part.get("anyOf", ())]
+        parts += [schemas[part["$ref"].rpartition("/")[2]]] if "$ref" in part else []
+        properties |= part.get("properties", {})
+    inner = next((part[key] for part in parts for key in ("items", "additionalProperties") if key in part), {})
+    for key, one in value.items() if isinstance(value, dict) else enumerate(value) if isinstance(value, list) else ():
+        if properties and key not in properties:
+            yield f"{path}.{key}"
+        yield from keys_outside(one, properties.get(key, inner), schemas, f"{path}.{key}")
+
+
+def json_operations():
+    for path, item in yaml.safe_load(SPEC.read_bytes())["paths"].items():
+        for method, operation in item.items():
+            if "application/json" in operation["responses"]["200"]["content"]:
+                yield pytest.param(method, path, operation, id=operation["operationId"])
+
+
+@pytest.mark.parametrize(("method", "path", "operation"), list(json_operations()))
+def test_a_reply_has_no_key_that_the_spec_lacks(client, method, path, operation):
+    examples = {one["name"]: one.get("example", "true") for one in operation["parameters"]}
+    query = {
+        name: examples[name]
+        for name in ("code", "prefix", "explain", "mixed", "cells")
+        if name in examples and f"{{{name}}}" not in path
+    }
+    body = next(iter(operation.get("requestBody", {}).get("content", {"": {}}).values())).get("example")
+    reply = client.open(
+        path.format(**examples),
+        method=method,
+        query_string=query,
+        **{"data" if isinstance(body, str) else "json": body},
+    )
+    schemas = client.get("/openapi.json").json["components"]["schemas"]
+    schema = operation["responses"]["200"]["content"]["application/json"]["schema"]
+    assert reply.status_code == 200
+    assert list(keys_outside(reply.json, schema, schemas)) == []
+    assert "$ref" not in schema or list(keys_outside(reply.json | {"new": 1}, schema, schemas)) == [".new"]

@@ -29,7 +29,7 @@ class CandidateFilter:
         return next(filter(None, map(self.keep, attempts)), [])
 
     def _judge(self, candidate: Candidate) -> Standard | None:
-        judgement = judge(self._rulebook, candidate.code, self._context)
+        judgement = judge(self._rulebook, candidate.code, self._context, may_swap=False)
         if judgement.part is None:
             return None
         about_duty = [fault.program is self._rulebook.programs.duty for fault in judgement.errors]

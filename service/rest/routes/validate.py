@@ -65,7 +65,7 @@ def _result(call: Call, text: str, context: Context) -> Response:
     call.record(result)
     format_ = call.query.format or wanted_format(call.request, ["text"])
     if format_ == "json":
-        return json_reply(result)
+        return json_reply(result.to_dict())
     return Response(
         render(result, call.lang) if format_ == "text" else result.verdict, content_type=MEDIA_TYPES[format_]
     )

@@ -98,6 +98,7 @@ def _read_whole(folder: Folder, tables: Tables, declared: Declared) -> Folder:
                 f"A folder of changes needs a {SETTINGS_FILE}; `couplint rules init` makes one."
             )
     beneath = {} if folder.root == BUILT_IN else _built_in(_ALWAYS)
+    beneath = {name: one for name, one in beneath.items() if one not in folder.tables.values()}
     tables.read(BUILT_IN, beneath)
     tables.read(folder.root, folder.tables)
     declared.read(folder.checks)
