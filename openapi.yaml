@@ -229,7 +229,7 @@ paths:
       operationId: validateFile
       tags:
       - check
-      summary: 'Check an order file: CSV, TSV, a plain list, XLSX, XLS, ODS, an HTML table, a PDF or an e-mail'
+      summary: 'Check an order file: a table, a plain list, a document such as a PDF or an e-mail, or a ZIP archive'
       parameters:
       - name: mixed
         in: query
@@ -2100,6 +2100,7 @@ components:
         - row
         - sheet
         - column
+        - place
         properties:
           id:
             type:
@@ -2118,6 +2119,11 @@ components:
             type:
             - string
             - 'null'
+          place:
+            type: string
+          file:
+            description: 'On the command line, with several files: its name'
+            type: string
           cells:
             description: 'With `cells`: the cells of its row'
             type: array
@@ -2144,6 +2150,17 @@ components:
           - 'null'
         first_row:
           type: integer
+    SkippedPart:
+      description: A part of a document that was not read.
+      type: object
+      required:
+      - name
+      - reason
+      properties:
+        name:
+          type: string
+        reason:
+          type: string
     Source:
       description: How the file was read, so that a wrong guess shows.
       type: object
@@ -2152,6 +2169,7 @@ components:
       - encoding_guessed
       - tables
       - skipped_sheets
+      - skipped_parts
       properties:
         encoding:
           type:
@@ -2167,6 +2185,10 @@ components:
           type: array
           items:
             type: string
+        skipped_parts:
+          type: array
+          items:
+            $ref: '#/components/schemas/SkippedPart'
     CheckedFile:
       type: object
       required:

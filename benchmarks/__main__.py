@@ -14,6 +14,7 @@ PARTS = {
     "lines": order_lines.measure,
     "start": command_line.measure_start,
     "orders": order_books.measure,
+    "pdf": order_books.measure_pdf,
     "fix": order_books.measure_fix,
     "throughput": service.measure_throughput,
     "latency": service.measure_latency,

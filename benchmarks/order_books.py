@@ -12,6 +12,9 @@ from statistics import median
 import openpyxl
 import xlsxwriter
 from python_calamine import CalamineWorkbook
+from reportlab.pdfgen.canvas import Canvas
+
+import couplint
 
 from . import codes
 from .figures import Figure
@@ -84,7 +87,27 @@ def _checking(path: Path) -> Callable[[], None]:
     return check
 
 
-def _seconds(work: Callable[[], None]) -> float:
+def _seconds(work: Callable[[], object]) -> float:
     started = time.perf_counter()
     work()
     return time.perf_counter() - started
+
+
+def measure_pdf(_scratch: Path) -> Iterator[Figure]:
+    def as_pdf(lines: list[str]) -> bytes:
+        canvas = Canvas(file := io.BytesIO())
+        for number, line in enumerate(lines, 1):
+            for column, cell in enumerate(line.split(",")):
+                canvas.drawString((40, 90, 330, 500)[column], 800 - 18 * (number % 40), cell)
+            if number % 40 == 39:
+                canvas.showPage()
+        canvas.save()
+        return file.getvalue()
+
+    def seconds(content: bytes) -> float:
+        return min(_seconds(lambda: list(couplint.Catalogue().validate_file(io.BytesIO(content)))) for _ in range(3))
+
+    lines = [f"{at},{code},Servo coupling,4" for at, code in enumerate(codes.standard()[:8000])]
+    few, many, as_csv = seconds(as_pdf(lines[:2000])), seconds(as_pdf(lines)), seconds("\n".join(lines).encode())
+    yield Figure("200 pages of PDF, to the same as CSV", many / as_csv, "×", 4, f"{many:.1f} s against {as_csv:.1f} s")
+    yield Figure("200 pages, to 50 pages", many / few, "×", 5)

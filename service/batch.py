@@ -1,7 +1,7 @@
 """Checks the many texts of one request, each different one once, and counts the verdicts."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import TypeVar
 
@@ -9,6 +9,7 @@ from .base.language import Text
 from .base.requests.context import Context
 from .base.results import Finding, Result, Summary
 from .checking import check_scan, scanner_of
+from .rulebook.clauses import clauses_of
 from .rulebook.findings import without_code
 from .rulebook.rulebook import Rulebook
 
@@ -48,14 +49,18 @@ class BatchChecker:
         self._other_lines = 0
         self._remembered = lru_cache(maxsize=MOST_REMEMBERED)(self._check)
 
-    def read_as_mixed(self) -> None:
-        """Before the first check."""
-        self.context, self.summary = self.context._replace(mixed=True), Summary.empty(mixed=True)
-
     def check(self, text: str, among_words: bool = False, context: Context | None = None) -> Checked:
         """With `among_words`, the text is read as in a mixed order. Nothing is counted yet."""
         check = self._remembered if len(text) <= LONGEST_REMEMBERED else self._check
         return check(text, among_words, context)
+
+    def check_each(self, text: str, among_words: bool) -> list[Checked]:
+        """For a cell or line of a file. Among words, each code of a sentence gets a result of its own."""
+        clauses = clauses_of(self.rulebook, self.scan(text)) if among_words or self.context.mixed else []
+        if not clauses:
+            return [self.check(text, among_words)]
+        alone = (self.scan(text).without([(0, start), (end, len(text))]).typed for start, end in clauses)
+        return [Checked(replace(self.check(one, among_words=True).result, input=text)) for one in alone]
 
     def refuse(self, text: str, error: Finding) -> Result:
         """For a cell or page whose text cannot be trusted."""

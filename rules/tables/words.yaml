@@ -12,6 +12,9 @@ tables:
       - [quantity, [qty]]
       - [stop_word, ["no", nr, po, pos, rev, jpy, usd, eur, for, or, to, at, in, "on", of, by, as, is, ea, pc, st, ok, re,
                      zu, de, a, i, x]]
+      - [and, [and, plus, also, "&", und, sowie, と, 及び, および, 和, 及, 与, 및, 그리고]]
+      - [earlier_mail, [original message, "sent:", ursprüngliche nachricht, "gesendet:", 元のメッセージ, "送信日時:",
+                        原始邮件, "发送时间:", 원본 메시지, "보낸 날짜:"]]
 
       - [code_heading, [order, part, model, item, article, artikel, product, type, coupling, bestell,
                         code, codes, number, nummer, "no", nr, ref, sku, mpn, reference, référence, réference, reférence,

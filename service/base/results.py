@@ -175,6 +175,7 @@ class OrderLine:
     row: int | None
     column: str | None  # its letters
     result: Result
+    place: str = ""  # in words
 
 
 @dataclass

@@ -4,7 +4,8 @@ import os
 import sys
 from contextlib import ExitStack
 from functools import partial
-from typing import IO, Any
+from pathlib import Path
+from typing import Any
 
 import click
 
@@ -21,20 +22,37 @@ from .common import (
     format_option,
     lang_option,
     load_rules,
+    order_files,
     request_option,
 )
 from .output import as_options, has_colour, note, progress_bar, write
 
 _IS_A_FILE = Text("To check the codes in the file {name}, give it with --file.")
-_FILE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".html", ".pdf", ".eml")
+_FILE_ENDINGS = (
+    ".csv",
+    ".tsv",
+    ".txt",
+    ".xlsx",
+    ".xlsm",
+    ".xls",
+    ".ods",
+    ".html",
+    ".pdf",
+    ".eml",
+    ".msg",
+    ".docx",
+    ".zip",
+)
 
 
 @click.command()
 @click.argument("codes", nargs=-1)
 @click.option(
     "--file",
-    type=click.File("rb"),
-    help="An order file: CSV, a list, XLSX, XLS, ODS, PDF or e-mail. - is standard input.",
+    "paths",
+    multiple=True,
+    type=click.Path(exists=True, allow_dash=True, path_type=Path),
+    help="An order file, or a folder of them; may be repeated. - is standard input.",
 )
 @file_options
 @click.option("--explain", is_flag=True, help=about(ValidateRequest, "explain"))
@@ -43,25 +61,26 @@ _FILE_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".htm
 @lang_option
 @request_option(ValidateRequest, "centre_nut")
 @duty_options
-def check(codes: tuple[str, ...], file: IO[bytes] | None, format_: str, **options: Any) -> None:
+def check(codes: tuple[str, ...], paths: tuple[Path, ...], format_: str, **options: Any) -> None:
     """Check order codes, or a file of them.
 
     Exits with 0 if all are valid, 1 if some are not, and 2 after a wrong call or an unreadable file.
     """
-    if bool(codes) == bool(file):
+    if bool(codes) == bool(paths):
         raise click.UsageError("Give either codes or --file.")
     if codes and any(options[name] for name in ("column", "sheet", "encoding", "delimiter")):
         raise click.UsageError("--column, --sheet, --encoding and --delimiter go with --file.")
     if format_ == "xlsx" and sys.stdout.isatty():
         raise click.UsageError("A workbook cannot be shown here. Send it to a file: --format xlsx > checked.xlsx")
-    if options["explain"] and (file or format_ in ("csv", "xlsx")):
+    if options["explain"] and (paths or format_ in ("csv", "xlsx")):
         raise click.UsageError("--explain is for single codes, as text or JSON.")
     rulebook = load_rules()
     checker = BatchChecker(rulebook, context_from(rulebook, options))
     given = {name: options[name] for name in checks_of(FileOptions)}
 
-    if file or format_ in ("csv", "xlsx"):
-        _check_order(file or codes, checker, load(FileOptions, given, rulebook.vocabulary), format_)
+    unreadable_files = 0
+    if paths or format_ in ("csv", "xlsx"):
+        unreadable_files = _check_order(paths, codes, checker, load(FileOptions, given, rulebook.vocabulary), format_)
     elif options["fix"] or options["replace"]:
         raise click.UsageError("--fix and --replace go with --format csv or xlsx.")
     else:
@@ -71,26 +90,32 @@ def check(codes: tuple[str, ...], file: IO[bytes] | None, format_: str, **option
     files = [code for code in codes if code.lower().endswith(_FILE_ENDINGS) or os.path.isfile(code)]  # noqa: PTH113
     for name in files[:1]:
         note(_IS_A_FILE.to(checker.lang, name=excerpt(name, 100)))
-    sys.exit(1 if checker.summary.has_faults or (files and options["mixed"]) else 0)
+    sys.exit(2 if unreadable_files else 1 if checker.summary.has_faults or (files and options["mixed"]) else 0)
 
 
 def _check_order(
-    source: IO[bytes] | tuple[str, ...],
+    paths: tuple[Path, ...],
+    codes: tuple[str, ...],
     checker: BatchChecker,
     options: FileOptions,
     format_: str,
-) -> None:
-    from ..orders.reading import open_order, order_of_codes
+) -> int:
+    """Gives the number of files that could not be read."""
+    from ..orders.reading import open_order, open_orders, order_of_codes
     from ..orders.reports.order import OrderReport
 
     with ExitStack() as cleanup:
-        if isinstance(source, tuple):
-            order = order_of_codes(source)
+        files = order_files(paths)
+        if codes:
+            order = order_of_codes(codes)
+        elif len(paths) == 1 and not paths[0].is_dir():
+            order = cleanup.enter_context(open_order(files[str(paths[0])], checker, options))
         else:
-            order = cleanup.enter_context(open_order(source, checker, options))
+            order = cleanup.enter_context(open_orders(files, checker, options))
         report = OrderReport(order, checker, options, format_, spell_options=as_options)
         with progress_bar("Checking", order.row_count) as report.check.on_row:
             write(report.pieces(colour=has_colour()), format_)
     if format_ in ("csv", "xlsx"):
         for hint in report.guess() + report.hints():
             note(hint)
+    return order.unreadable_files

@@ -2,10 +2,11 @@
 
 import gc
 import json
-from collections.abc import Callable, Mapping
+import sys
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import IO, Any, TypeVar
 
 import click
 from marshmallow.fields import Field, List
@@ -147,3 +148,28 @@ def load_rules() -> Rulebook:
     for warning in rulebook.warnings:
         click.echo(f"warning: {warning}", err=True)
     return rulebook
+
+
+def order_files(paths: Iterable[Path]) -> dict[str, Path | IO[bytes]]:
+    """By their names. Of a folder, all files but hidden ones and Office's lock files."""
+    files: dict[str, Path | IO[bytes]] = {}
+    for path in paths:
+        if str(path) == "-":
+            files["-"] = sys.stdin.buffer
+        elif path.is_dir():
+            found = list(_files_below(path))
+            if not found:
+                raise click.BadParameter(f"the folder {path} holds no files.", param_hint="--file")
+            files |= {str(one): one for one in found}
+        else:
+            files[str(path)] = path
+    return files
+
+
+def _files_below(folder: Path, above: tuple[Path, ...] = ()) -> Iterator[Path]:
+    """Path.rglob would skip linked folders, and hide those that it may not read."""
+    for path in sorted(one for one in folder.iterdir() if not one.name.startswith((".", "~$"))):
+        if not path.is_dir():
+            yield path
+        elif path.resolve() not in above:
+            yield from _files_below(path, (*above, folder.resolve()))

@@ -113,7 +113,11 @@ class Scan(Cleaned):
     @cached_property
     def holds_whole_code(self) -> bool:
         """Right or wrong."""
-        return self.is_code or any(one.is_whole for one in self.attempts) or self._holds_damaged_code
+        if not self.may_hold_code:
+            return False
+        return (
+            bool(self.matches) or self.is_code or any(one.is_whole for one in self.attempts) or self._holds_damaged_code
+        )
 
     @property
     def concerns_us(self) -> bool:
@@ -143,7 +147,7 @@ class Scan(Cleaned):
         """The rest of the text, with each character in its place. The spans are in the text as typed."""
         typed = self.typed
         for start, end in spans:
-            typed = typed[:start] + mark.center(end - start) + typed[end:]
+            typed = typed[:start] + mark.center(end - start)[: end - start] + typed[end:]
         return self.scanner.scan(typed) if spans else self
 
     def _match_at(self, start: int) -> Match | None:

@@ -45,8 +45,8 @@ def before(text: str, start: int) -> Neighbour:
 
 
 def _joins(char: str) -> bool:
-    """Japanese sets no space between words."""
-    return char.isalnum() and unicodedata.east_asian_width(char) not in ("W", "H")
+    """Japanese sets no space between words, nor after a number such as ①."""
+    return char.isalnum() and not "①" <= char <= "➓" and unicodedata.east_asian_width(char) not in ("W", "H")
 
 
 def with_joined_text(text: str, start: int, end: int, *, goes_on: bool) -> Span:

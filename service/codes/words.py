@@ -16,6 +16,8 @@ MEANINGS = {
     "heading_start": "with a `heading_end` after it, such a heading",
     "heading_end": "the second half of such a heading",
     "vague_heading": "such a heading that may also stand over line numbers or names",
+    "and": "stands between two ordered items in a sentence",
+    "earlier_mail": "starts the line above an earlier mail that a reply repeats",
     "nothing": "takes away the meanings that earlier rows gave the word",
 }
 
@@ -39,5 +41,5 @@ class Words:
 
     def pattern(self, means: str) -> str:
         """Matches any of them in a cleaned text."""
-        texts = longest_first(clean(word.text) for word in self.meaning(means))
+        texts = longest_first(clean(form) for word in self.meaning(means) for form in (word.text, word.text.upper()))
         return "|".join(map(re.escape, texts)) or MATCHES_NOTHING

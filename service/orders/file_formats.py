@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack
 from functools import cached_property
+from itertools import chain
 from tempfile import SpooledTemporaryFile
 from typing import IO, NamedTuple
 
@@ -14,12 +15,15 @@ from .editing.edits import Edited, Edits
 from .editing.ods_workbook import edit_ods
 from .editing.text_file import edit_text
 from .editing.xlsx_workbook import edit_xlsx
+from .formats.archive import read_archive, skipped_in_workbook
 from .formats.delimited import TextTable
+from .formats.docx import read_docx
 from .formats.encodings import Encoding, decoded_blocks, detect
 from .formats.html_page import read_html
-from .formats.mail import MailReader
+from .formats.mail import read_mail, read_mails
 from .formats.ods import read_flat_ods, read_ods
-from .formats.pdf import read_pdf
+from .formats.outlook import as_mail, is_outlook
+from .formats.parts import Parts
 from .formats.sheets import PROTECTED, ReadOptions, Sheet, other_format, unreadable
 from .formats.xls import read_xls
 from .formats.xlsx import main_part, read_xlsx
@@ -52,10 +56,11 @@ _FLAT_ODS = re.compile(
     r"<(\?xml|office:document).*<office:(spreadsheet|document[^>]*opendocument\.spreadsheet)", re.DOTALL
 )
 _HEADERS = re.compile(rb"(?:From [^\n]*\n)?(?:[!-9;-~]+:[^\n]*\n(?:[ \t][^\n]*\n)*+)++")
+_MAILBOX = re.compile(rb"From \S+ +\w{3},? .*\d\d:\d\d")
 _MAIL_HEADER = re.compile(
     rb"^(?:(?:From|To):[^\n]*(?:\n[ \t][^\n]*)?@|Received:|Message-ID:|Return-Path:)", re.I | re.MULTILINE
 )
-_OTHER_ZIP = Text("a ZIP archive, or an XLSB, Word or Numbers file")
+_OTHER_OFFICE_FILE = Text("an XLSB, PowerPoint, Numbers or other office file")
 
 
 class Upload:
@@ -69,7 +74,7 @@ class Upload:
 
     @cached_property
     def package(self) -> Package:
-        return Package(self.file, limits.UNPACKED_BYTES if self.options.limited else None)
+        return Package(self.file, self.options.unpacked)
 
     @cached_property
     def encoding(self) -> Encoding:
@@ -90,6 +95,10 @@ class Upload:
                 raise other_format(name)
         return TextTable(self.file, self.encoding.name, self.options)
 
+    @property
+    def parts(self) -> Parts:
+        return Parts(self.options, lambda *inner: open_file(*inner).sheets)
+
     def content(self) -> bytes:
         self.file.seek(0)
         return self.file.read().removeprefix(codecs.BOM_UTF8)
@@ -105,7 +114,7 @@ class Format(NamedTuple):
     editor: Callable[[Upload, Edits, IO[bytes]], Edited] | None = None
     ending: str = ""  # of an edited file
     is_text: bool = False
-    is_document: bool = False  # it is read as a mixed order, and only lines that name one of our models get a result
+    is_document: bool = False
 
 
 class OpenFile(NamedTuple):
@@ -134,12 +143,13 @@ def _is_mail(upload: Upload) -> bool:
     """A list may start with the lines “From: …” and “To: …” too, but then has no other headers."""
     headers = _HEADERS.match(upload.head)
     is_mime = headers and re.search(rb"^(MIME-Version|Subject|Date|Content-Type):", headers[0], re.I | re.MULTILINE)
-    return bool(headers and is_mime and _MAIL_HEADER.search(headers[0]))
+    return bool(headers and (_MAILBOX.match(upload.head) or (is_mime and _MAIL_HEADER.search(headers[0]))))
 
 
 def _read_xlsx(upload: Upload) -> Iterator[Sheet]:
     scratch = upload.cleanup.enter_context(SpooledTemporaryFile(limits.MEGABYTE))  # noqa: SIM115
-    return read_xlsx(upload.package, scratch, upload.options)
+    yield from read_xlsx(upload.package, scratch, upload.options)
+    yield from skipped_in_workbook(upload.package)
 
 
 def _read_xls(upload: Upload) -> Iterator[Sheet]:
@@ -148,12 +158,21 @@ def _read_xls(upload: Upload) -> Iterator[Sheet]:
     return read_xls(upload.file)
 
 
-def _read_mail(upload: Upload) -> Iterator[Sheet]:
-    return MailReader(upload.options, lambda *attachment: open_file(*attachment).sheets).read(upload.content())
+def _is_docx(upload: Upload) -> bool:
+    main = main_part(upload.package) if upload.is_zip else ""
+    return main.lower().startswith("word/") and main in upload.package
 
 
-def _refuse_zip(_: Upload) -> Iterator[Sheet]:
-    raise other_format(_OTHER_ZIP)
+def _read_zip(upload: Upload) -> Iterator[Sheet]:
+    if any(part in upload.package for part in ("[Content_Types].xml", "mimetype", "Index/Document.iwa")):
+        raise other_format(_OTHER_OFFICE_FILE)
+    return read_archive(upload.package, upload.parts)
+
+
+def _read_pdf(upload: Upload) -> Iterator[Sheet]:
+    from .formats.pdf import read_pdf  # PDFium takes a while to load
+
+    return read_pdf(upload.content(), upload.parts)
 
 
 TEXT = Format(
@@ -169,15 +188,22 @@ FORMATS = (
     Format(
         "ODS",
         _is_ods,
-        lambda one: read_ods(one.package, one.options),
+        lambda one: chain(read_ods(one.package, one.options), skipped_in_workbook(one.package)),
         lambda one, edits, out: edit_ods(one.package, edits, out),
         "ods",
     ),
     Format("XLSX", _is_xlsx, _read_xlsx, lambda one, edits, out: edit_xlsx(one.package, edits, out), "xlsx"),
-    Format("ZIP", lambda one: one.is_zip, _refuse_zip),
+    Format("DOCX", _is_docx, lambda one: read_docx(one.package, main_part(one.package), one.parts), is_document=True),
+    Format("ZIP", lambda one: one.is_zip, _read_zip, is_document=True),
+    Format(
+        "Outlook",
+        lambda one: one.is_ole and is_outlook(one.file),
+        lambda one: read_mail(as_mail(one.file), one.parts),
+        is_document=True,
+    ),
     Format("XLS", lambda one: one.is_ole, _read_xls),
-    Format("PDF", lambda one: one.head.lstrip().startswith(b"%PDF"), lambda one: read_pdf(one.file), is_document=True),
-    Format("e-mail", _is_mail, _read_mail, is_document=True),
+    Format("PDF", lambda one: one.head.lstrip().startswith(b"%PDF"), _read_pdf, is_document=True),
+    Format("e-mail", _is_mail, lambda one: read_mails(one.content(), one.parts), is_document=True),
     Format(
         "HTML",
         lambda one: _HTML.match(one.start[:4096]),

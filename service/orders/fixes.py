@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from ..base.results import Result
 from ..batch import BatchChecker
 from ..codes.cleaning import clean
 
@@ -28,9 +29,15 @@ class Fixer:
         return sorted(self._unused)
 
     def _fixed(self, text: str, among_words: bool) -> str:
-        result = self._checker.check(text, among_words).result
-        code = next((one.code for one in result.suggestions if one.same_part), result.code)
-        return text if code in (None, text) else self._with_code(text, code)
+        found = self._checker.check_each(text, among_words)
+        codes = {one.result.code: _same_part(one.result) for one in found if one.result.code}
+        scan = self._checker.scan(text)
+        if scan.is_code and codes:
+            return next(iter(codes.values()))
+        for match in reversed(scan.matches):
+            start, end = match.span()
+            text = text[:start] + codes.get(str(match.code), text[start:end]) + text[end:]
+        return text
 
     def _with_code(self, text: str, code: str) -> str:
         """The words around a code stay."""
@@ -41,3 +48,7 @@ class Fixer:
             start, end = found.span()
             text = text[:start] + code + text[end:]
         return code if clean(text).strip() == code else text
+
+
+def _same_part(result: Result) -> str:
+    return next((one.code for one in result.suggestions if one.same_part), result.code or "")

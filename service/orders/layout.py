@@ -1,7 +1,7 @@
 """Learns a sheet's layout in one pass: which column holds the codes, and which columns an earlier check added."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import Enum, IntEnum, auto
 from itertools import takewhile
@@ -45,7 +45,9 @@ class Mentions(Enum):
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Layout:
-    sheet: str | None
+    source: Sheet  # without its rows
+    file: str | None = None  # its name, where several are checked
+    is_document: bool = False  # it is read as a mixed order, and only lines that name one of our models get a result
     rows: Iterable[Row]  # that are not empty
     row_count: int
     width: int
@@ -54,10 +56,13 @@ class Layout:
     first_row: int = 1  # of the data
     data_rows: int = 0
     earlier_columns: range = range(0)  # that an earlier check added
-    hidden_columns: Sequence[range] = ()
     mentions: Mentions = Mentions.NONE
     usual_column: int | None = None  # the one under a heading for part numbers, where there is no table
     is_outside_cells: bool = False  # its rows stand for notes, shapes and the like
+
+    @property
+    def sheet(self) -> str | None:
+        return self.source.name
 
 
 class Survey:
@@ -147,10 +152,9 @@ class Survey:
 
     def without_table(self, mentions: Mentions = Mentions.NONE) -> Layout:
         return Layout(
-            hidden_columns=self.source.hidden_columns,
             mentions=mentions,
             usual_column=self._top_rows().usual_column() if mentions is Mentions.ORDERED else None,
-            sheet=self.sheet,
+            source=self.source,
             rows=self._rows,
             row_count=self.row_count,
             width=self.width,

@@ -6,7 +6,7 @@ from ..advice.suggest.cautions import FAILS_DUTY
 from ..base.language import Lang, Text, excerpt, joined
 from ..base.results import Caution, Result, Suggestion
 from ..batch import BatchChecker, Checked
-from ..rulebook.fixed_rules import HIDDEN_ROW, PARTLY_STRUCK, STRUCK_ROW, UNSAVED_FORMULA, finding_of
+from ..rulebook.fixed_rules import HIDDEN_ROW, PARTLY_STRUCK, QUOTED, STRUCK_ROW, UNSAVED_FORMULA, finding_of
 from .formats.sheets import Marks, Run
 
 _WITHOUT_STRUCK_TEXT = Text("Without the struck-out text.")
@@ -20,22 +20,17 @@ def is_unclear(marks: Marks | None, column: int) -> bool:
     return marks is not None and (column in marks.unsaved or bool(text_left_standing(marks.struck.get(column, []))))
 
 
-def check_marked(checker: BatchChecker, text: str, marks: Marks, column: int, among_words: bool) -> Checked:
-    checked = checker.check(text, among_words)
-    result, runs = checked.result, marks.struck.get(column, [])
+def check_marked(checker: BatchChecker, text: str, marks: Marks, column: int, among_words: bool) -> list[Checked]:
+    found, runs = checker.check_each(text, among_words), marks.struck.get(column, [])
     if column in marks.unsaved:
-        checked = Checked(checker.refuse(text, finding_of(UNSAVED_FORMULA, checker.lang, (0, len(text)))))
+        found = [Checked(checker.refuse(text, finding_of(UNSAVED_FORMULA, checker.lang, (0, len(text)))))]
     elif standing := text_left_standing(runs):
         left = checker.check(standing, among_words=True).result
-        if {result.verdict, left.verdict} != {"not_covered"}:
-            checked = Checked(_partly_struck(checker, text, runs, left))
-    inactive = [HIDDEN_ROW] if marks.hidden else []
-    if runs and not text_left_standing(runs):
-        inactive.append(STRUCK_ROW)
-    if not inactive:
-        return checked
-    notices = [*checked.result.notices, *(finding_of(rule, checker.lang) for rule in inactive)]
-    return Checked(replace(checked.result, notices=notices), checked.is_other_line)
+        if {found[0].result.verdict, left.verdict} != {"not_covered"}:
+            found = [Checked(_partly_struck(checker, text, runs, left))]
+    applying = {HIDDEN_ROW: marks.hidden, STRUCK_ROW: runs and not text_left_standing(runs), QUOTED: marks.quoted}
+    notices = [finding_of(rule, checker.lang) for rule, applies in applying.items() if applies]
+    return [replace(one, result=replace(one.result, notices=one.result.notices + notices)) for one in found]
 
 
 def _partly_struck(checker: BatchChecker, text: str, runs: list[Run], left: Result) -> Result:
@@ -43,7 +38,10 @@ def _partly_struck(checker: BatchChecker, text: str, runs: list[Run], left: Resu
     start = sum(len(run.text) for run in runs[:first])
     struck = runs[first].text
     error = finding_of(PARTLY_STRUCK, checker.lang, (start, start + len(struck)), struck=excerpt(struck))
-    return replace(checker.refuse(text, error), suggestions=_suggestions_from(left, checker.lang))
+    return replace(
+        checker.refuse(text, error),
+        suggestions=[replace(one, span=(0, len(text))) for one in _suggestions_from(left, checker.lang)],
+    )
 
 
 def _suggestions_from(left: Result, lang: Lang) -> list[Suggestion]:

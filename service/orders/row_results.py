@@ -3,18 +3,20 @@
 import copy
 import os
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import IO, NamedTuple
 
 from ..base.cells import column_letters
 from ..base.language import Text, excerpt
 from ..base.requests.order_file import FileOptions
-from ..base.results import OrderLine
+from ..base.results import OrderLine, Result
 from ..batch import BatchChecker, Checked
 from .fixes import Fixer
 from .formats.sheets import Marks, Row, Run
 from .layout import Layout, Mentions, has_quantity
 from .marked_cells import check_marked, is_unclear, text_left_standing
 from .outside_cells import check_outside
+from .places import place_of
 from .reading import Order, open_order
 
 _STRUCK = Text("text in it is struck out")
@@ -28,14 +30,14 @@ class CheckedRow(NamedTuple):
     """A row that is not empty. A title or a header has no results."""
 
     row: Row  # as fixed
-    results: dict[int, Checked]  # by column
+    results: list[tuple[int, Checked]]  # each with its column
     was: dict[int, str] | None = None  # by column, the text of each cell that was fixed
     left: dict[int, Text] | None = None  # by column, why a cell of the user's own file could not be fixed
 
-    def place(self, column: int) -> tuple[int | None, str | None]:
+    def address(self, column: int) -> tuple[int | None, str | None]:
         """The row and the column's letters, as the spreadsheet shows them."""
         marks = self.row.marks
-        if marks and (marks.outside or marks.not_read):
+        if marks and (marks.outside or marks.skipped):
             row, at = marks.outside[2:] if marks.outside else (None, None)
             return row, None if at is None else column_letters(at)
         return self.row.number, column_letters(column)
@@ -47,8 +49,9 @@ class OrderCheck:
     ) -> None:
         """With `fixes`, its `fix` and `replace` are applied before the check. With `in_place`, formulas stay."""
         self._in_place = in_place
-        if order.format.is_document:
-            checker.read_as_mixed()
+        self._is_document = any(layout.is_document for layout in order.layouts)
+        if self._is_document:
+            checker.summary.not_covered = 0
         self.order, self.checker = order, checker
         self.on_row: Callable[[], None] | None = None
         self.applies_fixes = fixes is not None and bool(fixes.fix or fixes.replace is not None)
@@ -61,7 +64,7 @@ class OrderCheck:
         """Once all rows have gone by."""
         unused = [f"“{excerpt(text)}”" for text in self._fixer.unused_choices()[:10]] if self._fixer else []
         hints = self.checker.hints()
-        if self.order.format.is_document and not self.checker.summary.total:
+        if self._is_document and not self.checker.summary.total:
             hints.append(_NO_LINES.to(self.checker.lang))
         if unused:
             hints.append(_UNUSED_CHOICES.to(self.checker.lang, texts=unused))
@@ -72,10 +75,8 @@ class OrderCheck:
             if self.on_row:
                 self.on_row()
             if layout.is_outside_cells and row.marks:
-                checked = check_outside(self.checker, row.cells[0], row.marks)
-                yield CheckedRow(
-                    row, {} if checked.result.verdict == "not_covered" else {0: self.checker.count(checked)}
-                )
+                found = check_outside(self.checker, row.cells[0], row.marks)
+                yield CheckedRow(row, [(0, self.checker.count(one)) for one in found])
             else:
                 yield self._checked_row(layout, row)
 
@@ -83,10 +84,10 @@ class OrderCheck:
         every_cell = self.order.every_cell or layout.column is None
         others = self._other_code_cells(layout, row) if every_cell else []
         main = [layout.column] if layout.column is not None and self._has_own_result(layout, row, others) else []
-        results: dict[int, Checked] = {}
+        results: list[tuple[int, Checked]] = []
         was, left, seen = {}, {}, set()
         for column in main + others:
-            among_words = column not in main
+            among_words = column not in main or layout.is_document
             text = row.marks.unsaved.get(column, row.cell(column)) if row.marks else row.cell(column)
             unclear = is_unclear(row.marks, column)
             fixed = self._fixer.new_text(text, among_words=among_words, is_unclear=unclear) if self._fixer else None
@@ -97,15 +98,15 @@ class OrderCheck:
             if text != row.cell(column) or fixed is not None:
                 row = _with_text(row, column, text, settled=fixed is not None)
             if row.marks:
-                checked = check_marked(self.checker, text, row.marks, column, among_words)
+                found = check_marked(self.checker, text, row.marks, column, among_words)
             else:
-                checked = self.checker.check(text, among_words)
-            code = checked.result.code or text.strip()
-            is_ours = checked.result.verdict != "not_covered"
-            if (not among_words and (is_ours or not self.order.format.is_document)) or (code not in seen and is_ours):
-                results[column] = self.checker.count(checked)
+                found = self.checker.check_each(text, among_words)
+            codes = [one.result.code or text.strip() for one in found]
+            for code, checked in zip(codes, found, strict=True):
+                if not among_words or (code not in seen and checked.result.verdict != "not_covered"):
+                    results.append((column, self.checker.count(checked)))
             # Without `mixed`, a code among words in the code column is one error, not two.
-            seen |= {code, *(str(one.code) for one in self._scan(text).matches)} if others else set()
+            seen |= {*codes, *(str(one.code) for one in self._scan(text).matches)} if others else set()
         return CheckedRow(row, results, was, left)
 
     def _reason_to_leave(self, row: Row, column: int, text: str, fixed: str | None) -> Text | None:
@@ -172,8 +173,13 @@ def order_lines(
         check = OrderCheck(order, checker)
         for layout in order.layouts:
             for row in check.rows(layout):
-                for column, checked in row.results.items():
-                    yield OrderLine(layout.sheet, *row.place(column), copy.deepcopy(checked.result))
+                for column, checked in row.results:
+                    yield OrderLine(
+                        layout.sheet,
+                        *row.address(column),
+                        _own_copy(checked.result),
+                        place_of(layout, row.row, column, checker.lang),
+                    )
 
 
 def is_header(layout: Layout, row: Row) -> bool:
@@ -190,5 +196,19 @@ def _with_text(row: Row, column: int, text: str, *, settled: bool) -> Row:
         struck = {at: runs for at, runs in marks.struck.items() if at != column}
         if column in marks.struck and not is_unclear(marks, column):
             struck[column] = [Run(text, struck=True)]
-        marks = Marks(marks.hidden, struck, {at: formula for at, formula in marks.unsaved.items() if at != column})
+        marks = replace(marks, struck=struck, unsaved={at: one for at, one in marks.unsaved.items() if at != column})
     return Row(row.number, cells, marks)
+
+
+def _own_copy(result: Result) -> Result:
+    """Rows with the same text share a result. copy.deepcopy takes longer than checking the code anew."""
+    own = copy.copy(result)
+    own.errors, own.notices = (
+        [replace(one, allowed=copy.copy(one.allowed)) for one in found] for found in (own.errors, own.notices)
+    )
+    own.suggestions = [replace(one, cautions=list(one.cautions)) for one in own.suggestions]
+    own.duty, own.item = copy.deepcopy(own.duty), copy.copy(own.item)
+    if own.part:
+        part = own.part = copy.copy(own.part)
+        part.d1, part.d2, part.suspect_figures = copy.copy(part.d1), copy.copy(part.d2), list(part.suspect_figures)
+    return own

@@ -15,7 +15,7 @@ from ..base.errors import OverBudgetError
 from ..base.language import Lang
 from ..base.requests.records import load
 from ..base.results import Result
-from ..orders.reading import too_many_results
+from ..orders.first_pass import too_many_results
 from ..rulebook.rulebook import Rulebook
 from . import bodies, parameters
 from .logs import log_verdict

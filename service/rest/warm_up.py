@@ -1,5 +1,6 @@
 """Builds what is otherwise built on first use. A job would build it anew each time; this way it inherits it."""
 
+import importlib
 from io import BytesIO
 
 from flask import Flask
@@ -19,6 +20,7 @@ from .routes import ROUTES
 def warm_up(app: Flask) -> None:
     service: Service = app.extensions["service"]
     rulebook, lines = service.rulebook, ["型式,数量"]
+    importlib.import_module("..orders.formats.pdf", __package__)
     for lang in LANGUAGES:
         translations(lang)
     for record in {record for route in ROUTES for record in (route.query, route.body) if record}:

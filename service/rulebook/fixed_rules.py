@@ -100,16 +100,26 @@ OUTSIDE_CELLS = Rule(
 NOT_READ = Rule(
     id="not-read",
     verdict="invalid",
-    require="each page and each attachment can be read",
+    require="each part of a document that may hold order lines can be read",
     message=Text("This part was not read, so check it by hand: {cause}"),
-    source="PDFs and e-mails",
+    source="documents",
     passes=[{"page": "text"}],
     fails=[{"page": "a scan"}],
+)
+
+QUOTED = Rule(
+    id="quoted",
+    verdict="notice",
+    require="the code does not stand in the quoted part of a reply",
+    message=Text("This code stands in the quoted part of a reply, so it may be an old one."),
+    source="e-mails",
+    passes=[{"line": "Please send SFC-030SA2-10B-14B."}],
+    fails=[{"line": "> Please send SFC-030SA2-10B-14B."}],
 )
 
 BY_SUBJECT = {
     "code": [SYNTAX, OTHER_SERIES],
     "text": [TEXT_ATTACHED],
     "prefix": [DEAD_END],
-    "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW, OUTSIDE_CELLS, NOT_READ],
+    "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW, OUTSIDE_CELLS, NOT_READ, QUOTED],
 }

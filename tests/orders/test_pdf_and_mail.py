@@ -29,7 +29,8 @@ def test_a_wrapped_code_is_joined_or_is_an_error(code):
         level = [["10", first, "2"], *(["", piece, "pcs"] for piece in rest)]
         centred = [["", first], ["10", "", "2"], *(["", piece] for piece in rest)]
         for lines in level, centred:
-            [line] = lines_of(pdf([*lines, ["20", "6204ZZ", "8"]]))
+            line, *more = lines_of(pdf([*lines, ["20", "6204ZZ", "8"]]))
+            assert more == [], lines
             assert line.result.code == whole.code or rules_of(line.result) == ["syntax"], lines
             joined += line.result.code == whole.code
     assert joined >= 2 * (len(cuts) - 2)

@@ -63,7 +63,7 @@ def zip_of(name):
             b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(1144) + "EncryptedPackage".encode("utf-16-le"),
             "is password-protected",
         ),
-        (zip_of("content.xml"), "a ZIP archive"),
+        (zip_of("[Content_Types].xml"), "other office file"),
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )

@@ -7,6 +7,7 @@ from itertools import pairwise
 from typing import IO, NamedTuple
 
 from ..formats.delimited import TextTable
+from ..formats.encodings import WITH_WINDOWS_SIGNS
 from .edits import Cell, Edit, Edited, Edits
 
 _LINE_END = re.compile(r"\r\n|\r|\n")
@@ -24,7 +25,7 @@ def edit_text(file: IO[bytes], table: TextTable, edits: Edits, out: IO[bytes]) -
     file.seek(0)
     content, edited = file.read(), Edited()
     encoding = _without_own_mark(table.encoding, content)
-    text = content.decode(encoding)
+    text = content.decode(encoding, WITH_WINDOWS_SIGNS)
     splices = []
     for cell, splice in _splices(text, table, edits):
         if splice.text.encode(encoding, "replace").decode(encoding) == splice.text:
@@ -94,7 +95,7 @@ def _splice(text: str, span: tuple[int, int], edit: Edit, delimiter: str) -> _Sp
 
 def _byte_offsets(content: bytes, encoding: str, places: list[int]) -> list[int]:
     """Of these places in the text. Encoding the text again would not do, as some characters have two spellings."""
-    decoder, offsets, position = codecs.getincrementaldecoder(encoding)(), [], 0
+    decoder, offsets, position = codecs.getincrementaldecoder(encoding)(WITH_WINDOWS_SIGNS), [], 0
     for previous, place in pairwise([0, *places]):
         lacking = place - previous
         while lacking > 0 and position < len(content):  # no byte gives more than one character

@@ -23,6 +23,12 @@ class _Fit(NamedTuple):
     splits_most_rows: bool
     rows_of_equal_width: int
     width: int
+    rows_split: int
+
+    def is_inside_cells_of(self, other: "_Fit") -> bool:
+        """A sign in a few cells is no delimiter, even if it leaves a code alone."""
+        lead = other.rows_of_equal_width - self.rows_split
+        return lead > 0 and (other.width > 2 or lead >= self.rows_split)
 
 
 def guess_delimiter(rows: Callable[[str], Iterator[Row]], scan: Callable[[str], Scan] | None) -> str:
@@ -42,6 +48,11 @@ def guess_delimiter(rows: Callable[[str], Iterator[Row]], scan: Callable[[str], 
             splits_most_rows=2 * widths.total() > len(sample) or delimiter == PLAIN_LIST,
             rows_of_equal_width=count,
             width=width,
+            rows_split=widths.total(),
         )
 
-    return max(DELIMITERS, key=fit)
+    fits = {delimiter: fit(delimiter) for delimiter in DELIMITERS}
+    credible = [
+        one for one in DELIMITERS if one == PLAIN_LIST or not any(map(fits[one].is_inside_cells_of, fits.values()))
+    ]
+    return max(credible, key=fits.__getitem__)

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import IO, NamedTuple
 
+from ...base.errors import InputError
 from ...base.language import Text
 from ...base.requests.order_file import is_text_encoding
 from .code_pages import likeliest_first
@@ -13,6 +14,7 @@ from .sheets import unreadable
 
 _BLOCK = 16 * 1024
 _SAMPLE = 4096
+_WINDOWS_ROWS = (0x2D, 0x79, 0x7A, 0x7B, 0x7C)
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -34,6 +36,24 @@ _WIDER = {
     "iso8859-1": "cp1252",
     "iso2022_jp": "iso2022_jp_ext",
 }
+
+
+WITH_WINDOWS_SIGNS = "couplint-windows-signs"  # an error handler for decoding
+
+
+def _windows_sign(error: UnicodeError) -> tuple[str, int]:
+    """Windows puts signs such as ① and ㈱ in rows of JIS that Python's codecs leave empty. cp932 has them."""
+    if isinstance(error, UnicodeDecodeError) and error.encoding.startswith(("iso2022_jp", "euc_jp")):
+        pair = error.object[error.start : error.start + 2]
+        row, cell = (byte & 0x7F for byte in pair.ljust(2))
+        if row in _WINDOWS_ROWS and 0x21 <= cell <= 0x7E:
+            lead = (row + 1) // 2 + (0x70 if row < 0x5F else 0xB0)
+            trail = cell + (0x1F + (cell >= 0x60) if row % 2 else 0x7E)
+            return bytes([lead, trail]).decode("cp932", "replace"), error.start + 2
+    raise error
+
+
+codecs.register_error(WITH_WINDOWS_SIGNS, _windows_sign)
 
 
 class Encoding(NamedTuple):
@@ -63,7 +83,7 @@ def detect(file: IO[bytes], stated: str | None = None) -> Encoding:
 
 def decoded_blocks(file: IO[bytes], encoding: str) -> Iterator[str]:
     """The text from its start, with \\n for every line end. The last block may be empty."""
-    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(), translate=True)
+    decoder = io.IncrementalNewlineDecoder(codecs.getincrementaldecoder(encoding)(WITH_WINDOWS_SIGNS), translate=True)
     position = 0
     while True:
         file.seek(position)
@@ -73,6 +93,24 @@ def decoded_blocks(file: IO[bytes], encoding: str) -> Iterator[str]:
         if not block:
             return
         position += len(block)
+
+
+def decoded_as(content: bytes, label: str | None) -> str:
+    """A mail often names an encoding that its text is not in."""
+    file = io.BytesIO(content)
+    try:
+        encoding = detect(file, declared_encoding(label))
+    except InputError:
+        encoding = detect(file)
+    return "".join(decoded_blocks(file, encoding.name))
+
+
+def decoded(name: bytes, label: str | None = None) -> str:
+    """For a name or a subject, which is of use even if a letter is lost."""
+    try:
+        return decoded_as(name, label)
+    except InputError:
+        return name.decode(errors="replace")
 
 
 def _declared_in_html(head: bytes) -> str | None:
@@ -116,7 +154,7 @@ def _unmarked_wide(head: bytes, stated: str | None) -> str | None:
 
 def _first_broken_line(file: IO[bytes], encoding: str) -> int | None:
     file.seek(0)
-    decoder = codecs.getincrementaldecoder(encoding)()
+    decoder = codecs.getincrementaldecoder(encoding)(WITH_WINDOWS_SIGNS)
     line = 1
     try:
         for block in iter(lambda: file.read(_BLOCK), b""):

@@ -55,6 +55,7 @@ class _Rows:
         self._taken_until: dict[int, int] = {}  # by column, the last row that a cell from above reaches
         self._runs: RunList[bool] = RunList()
         self._in_cell = False
+        self._open_quotes = 0
 
     def of(self, root: LexborNode | None) -> Iterator[Row]:
         """Without recursion, as a page may nest as deeply as it likes."""
@@ -104,6 +105,7 @@ class _Rows:
             self._runs.add("\n", False)
         elif tag in _BLOCKS:
             self._end_row()
+        self._open_quotes += tag == "blockquote"
         return node.first_child
 
     def _leave(self, tag: str) -> None:
@@ -113,6 +115,7 @@ class _Rows:
             self._end_row()
         elif tag in _BLOCKS and tag != "br":
             self._runs.add(" ", False)
+        self._open_quotes -= tag == "blockquote"
 
     def _add_text(self, text: str, struck: bool, *, keeps_lines: bool = False) -> None:
         first, *more = text.split("\n") if keeps_lines and not self._in_cell else [text]
@@ -123,7 +126,7 @@ class _Rows:
 
     def _start_row(self, *, hidden: bool = False) -> RowBuilder:
         self._number += 1
-        self._row, self._next_column = RowBuilder(self._number, hidden=hidden), 0
+        self._row, self._next_column = RowBuilder(self._number, hidden=hidden, quoted=self._open_quotes > 0), 0
         return self._row
 
     def _end_row(self) -> None:

@@ -1,130 +1,178 @@
-"""Reads an e-mail or a mailbox: each body as lines, and each attachment through the reader of its own format."""
+"""Reads an e-mail or a mailbox. Each leaf of a mail is read, is a copy of one that is, or is listed as skipped."""
 
+import base64
+import binascii
 import email
 import email.errors
 import email.policy
+import quopri
 import re
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import ExitStack
-from email.header import decode_header, make_header
+from collections.abc import Iterator
+from contextlib import suppress
+from email.header import decode_header
 from email.message import Message
-from io import BytesIO
-from typing import IO
+from functools import partial
 
 from ...base.errors import InputError, TooLargeError
 from ...base.language import Text
-from .encodings import declared_encoding, decoded_blocks, detect
+from ...codes.cleaning import clean
+from .encodings import declared_encoding, decoded, decoded_as
 from .html_page import read_html
-from .sheets import LONGEST_NAME, Outside, ReadOptions, Row, Sheet, lines_as_rows, unreadable
+from .parts import Parts, skipped_part, within
+from .sheets import Outside, Risk, Row, Sheet, lines_of_text, unreadable
 
-MOST_NESTED = 5  # mails within mails
-_LARGEST_LOGO = 30_000  # bytes; a larger picture in the text may be a pasted order
-_NO_CONTENT = ("pkcs7-signature", "x-pkcs7-signature", "pgp-signature", "pgp-keys")
 _NEXT_MAIL = re.compile(rb"(?:\A|(?<=\n))From [^\n]*\n(?=[!-9;-~]+:)")
-_TOO_DEEP = Text("mails are nested more than {limit} deep")
+_UUENCODED = re.compile(r"^begin [0-7]{3,4} (.+)\n((?:[ -`]*\n)*?)end$", re.MULTILINE)
+_PICTURE_IN_HTML = re.compile(r"data:image/(\w+)[^,;]*;base64,([\w+/=\s]+)")
+_ENCODED_WORDS = re.compile(r"(?:=\?[^?\s]+\?[BbQq]\?[^?]*\?=(?:\s+(?==\?))?)+")
+_WORD_WITH_A_DIGIT = re.compile(r"(?=[\w.×*/-]*\d)\w[\w.×*/-]*\w", re.ASCII)
+
 _BROKEN = Text("The e-mail is damaged, or its parts are nested too deeply.")
+_ENCRYPTED = Text("it is an encrypted or sealed mail (S/MIME or PGP). Open it, and save or paste its content")
+_SIGNATURE = Text("it is a digital signature or a delivery report")
+_ONE_PIECE = Text("it is only a piece of a mail, or a link to one")
+_BODY = Text("body")
+_SKIPPED_TYPES = {
+    **dict.fromkeys(("encrypted", "pkcs7-mime", "x-pkcs7-mime", "x-microsoft-rpmsg-message"), (_ENCRYPTED, Risk.LINES)),
+    **dict.fromkeys(("partial", "external-body"), (_ONE_PIECE, Risk.LINES)),
+    **dict.fromkeys(
+        (
+            "pkcs7-signature",
+            "x-pkcs7-signature",
+            "pgp-signature",
+            "pgp-keys",
+            "delivery-status",
+            "disposition-notification",
+        ),
+        (_SIGNATURE, Risk.NONE),
+    ),
+}
 
-OpenAttachment = Callable[[IO[bytes], ReadOptions, ExitStack], Iterable[Sheet]]
+
+class _Policy(email.policy.Compat32):
+    """It takes any header as it comes, raw UTF-8 too. The newer policy raises on some malformed ones."""
+
+    def header_fetch_parse(self, name: str, value: str) -> str:
+        is_plain = value.isascii() and "\x1b" not in value
+        return value if is_plain else decoded(value.encode(errors="surrogateescape"))
 
 
-class MailReader:
-    def __init__(self, options: ReadOptions, open_attachment: OpenAttachment) -> None:
-        self._options, self._open_attachment = options, open_attachment
-        self._names: set[str] = set()
+def read_mails(content: bytes, parts: Parts) -> Iterator[Sheet]:
+    mails = [one for one in _NEXT_MAIL.split(content) if one.strip()] if content.startswith(b"From ") else [content]
+    try:
+        for number, mail in enumerate(mails, 1):
+            sheets = read_mail(email.message_from_bytes(mail, policy=_Policy()), parts)
+            yield from within(f"mail {number}", sheets) if len(mails) > 1 else sheets
+    except RecursionError:
+        raise unreadable(_BROKEN) from None
 
-    def read(self, content: bytes) -> Iterator[Sheet]:
-        mails = [one for one in _NEXT_MAIL.split(content) if one.strip()] if content.startswith(b"From ") else [content]
-        try:
-            for number, mail in enumerate(mails, 1):
-                # The older policy takes any header as it comes; the newer one raises on some malformed ones.
-                message = email.message_from_bytes(mail, policy=email.policy.compat32)
-                yield from self._mail(message, f"mail {number}/" if len(mails) > 1 else "", self._options.depth)
-        except RecursionError:
-            raise unreadable(_BROKEN) from None
 
-    def _mail(self, message: Message, path: str, depth: int) -> Iterator[Sheet]:
-        if depth > MOST_NESTED:
-            yield self._not_read(path.rstrip("/") or "body", _TOO_DEEP.fill(limit=MOST_NESTED))
-            return
-        subject = Outside("subject", _decoded(message.get("Subject", "")))
-        yield Sheet(self._free_name(f"{path}subject"), [], is_prose=True, outside=[subject])
-        yield from self._part(message, path, depth)
+def read_mail(message: Message, parts: Parts) -> Iterator[Sheet]:
+    yield Sheet("subject", [], is_prose=True, outside=[Outside("subject", _header_text(message.get("Subject", "")))])
+    yield from _Leaves(parts).read(message)
 
-    def _part(self, part: Message, path: str, depth: int) -> Iterator[Sheet]:
-        name, inner = _decoded(part.get_filename() or ""), part.get_payload()
-        if isinstance(inner, list):
-            parts = [one for one in inner if isinstance(one, Message)]
-            for one in self._needed(parts) if part.get_content_subtype() == "alternative" else parts:
-                if part.get_content_maintype() == "message":
-                    yield from self._mail(one, f"{path}{name or 'forwarded'}/", depth + 1)
-                else:
-                    yield from self._part(one, path, depth)
-        elif not _is_decoration(part):
-            is_body = part.get_content_type() in ("text/plain", "text/html") and not name
-            yield from self._content(
-                part, self._free_name(path + (name or ("body" if is_body else "attachment"))), is_body, depth
-            )
 
-    def _content(self, part: Message, name: str, is_body: bool, depth: int) -> Iterator[Sheet]:
-        """An attachment is read to its end here, so that a fault in it costs only that attachment."""
-        try:
-            if is_body:
-                yield Sheet(name, _body_rows(part), is_prose=True)
-                return
+class _Leaves:
+    def __init__(self, parts: Parts) -> None:
+        self._parts = parts
+
+    def read(self, part: Message, *, with_bodies: bool = True, seen: set[bytes] | None = None) -> Iterator[Sheet]:
+        """Among alternatives, `seen` holds the attachments so far."""
+        name, kind = _header_text(part.get_filename() or ""), part.get_content_subtype()
+        if kind in _SKIPPED_TYPES:
+            yield skipped_part(name or kind, *_SKIPPED_TYPES[kind])
+        elif part.get_content_maintype() == "message":
+            yield from self._attached_mail(part, name or "forwarded")
+        elif part.is_multipart():
+            yield from self._branches(part, with_bodies, seen)
+        elif _is_body(part):
+            yield from self._body(part) if with_bodies else ()
+        elif (content := _bytes_of(part)) not in (seen or ()):
+            if seen is not None:
+                seen.add(content)
             stated = part.get_content_charset()
             encoding = declared_encoding(stated) if stated not in (None, "us-ascii", "iso-8859-1") else None
-            options = self._options._replace(encoding=encoding, delimiter=None, depth=depth + 1, sorts_rows=True)
-            with ExitStack() as cleanup:
-                sheets = [
-                    one._replace(rows=[] if one.hidden else list(one.rows))
-                    for one in self._open_attachment(BytesIO(_bytes_of(part)), options, cleanup)
-                ]
+            is_in_text = bool(part.get("Content-ID")) or part.get_content_disposition() == "inline"
+            yield from self._parts.read(name or "attachment", content, encoding=encoding, is_in_text=is_in_text)
+
+    def _branches(self, part: Message, with_bodies: bool, seen: set[bytes] | None) -> Iterator[Sheet]:
+        branches = needed = [one for one in part.get_payload() if isinstance(one, Message)]
+        if part.get_content_subtype() == "alternative":
+            needed, seen = self._needed(branches), set() if seen is None else seen
+        for one in branches:
+            yield from self.read(one, with_bodies=with_bodies and one in needed, seen=seen)
+        for text in filter(None, [part.preamble, part.epilogue]):
+            if self._may_hold_code(text):
+                yield _text_sheet(decoded(text.encode(errors="surrogateescape")))
+
+    def _attached_mail(self, part: Message, name: str) -> Iterator[Sheet]:
+        """The parser takes an encoded mail for one that is all body."""
+        transfer = part.get("Content-Transfer-Encoding", "").strip().lower()
+        for inner in (one for one in part.get_payload() if isinstance(one, Message)):
+            mail = inner
+            if transfer == "base64" and not inner.keys():
+                mail = email.message_from_bytes(_from_base64(str(inner.get_payload())), policy=_Policy())
+            elif transfer == "quoted-printable":
+                mail = email.message_from_bytes(quopri.decodestring(_as_sent(inner)), policy=_Policy())
+            yield from self._parts.nested(name, partial(read_mail, mail))
+
+    def _body(self, part: Message) -> Iterator[Sheet]:
+        try:
+            text = _text_of(part)
+            rows = list(read_html(text, needs_table=False)) if part.get_content_subtype() == "html" else None
         except TooLargeError:
             raise
         except InputError as error:
-            yield Sheet(name, [], is_prose=True, not_read=error.problems[0][1])
+            yield skipped_part("body", error.problems[0][1])
             return
-        for sheet in sheets:
-            label = f"{name}/{sheet.name}" if len(sheets) > 1 else name
-            yield sheet._replace(name=label)
+        if "-----BEGIN PGP MESSAGE-----" in text:
+            yield skipped_part("encrypted", _ENCRYPTED)
+        if rows is None:
+            yield _text_sheet(_UUENCODED.sub(lambda found: "\n" * found[0].count("\n"), text))
+            for name, lines in _UUENCODED.findall(text):
+                yield from self._parts.read(name, _from_uu(lines))
+        else:
+            yield Sheet("body", rows, label=_BODY, is_prose=True, raw_text=_all_text(rows), is_mail_body=True)
+            for kind, encoded in _PICTURE_IN_HTML.findall(text):
+                yield from self._parts.read(f"picture.{kind}", _from_base64(encoded), is_in_text=True)
 
     def _needed(self, alternatives: list[Message]) -> list[Message]:
         """A mail gives its text twice, as plain text and as HTML. One will do, unless the other has further codes."""
         words = [self._code_words(one) for one in alternatives]
         whole = [one for one, own in zip(alternatives, words, strict=True) if all(own >= other for other in words)]
-        return whole[-1:] if whole and whole[-1].is_multipart() else whole[:1] or alternatives
+        with_text = [one for one in whole if any(_is_body(leaf) and _bytes_of(leaf).strip() for leaf in one.walk())]
+        with_pictures = [one for one in with_text if any(b"data:image" in _bytes_of(leaf) for leaf in one.walk())]
+        return (with_pictures or with_text)[:1] or alternatives
 
     def _code_words(self, part: Message) -> set[tuple[str, bool]]:
-        """A struck row counts as a word of its own, which only the HTML has."""
-        found = set()
-        for one in part.walk():
-            try:
-                rows = _body_rows(one) if one.get_content_type() in ("text/plain", "text/html") else []
-            except InputError:
-                rows = []
-            for row in rows:
-                words = {
-                    word for cell in row.cells for word in re.findall(r"\w[\w.×*/-]*\w", cell) if re.search(r"\d", word)
-                }
-                found |= {(word, False) for word in words} | {(word, True) for word in words if row.marks}
+        """The words with digits in the lines that may hold a code. Struck text counts apart, as only HTML has it."""
+        found: set[tuple[str, bool]] = set()
+        for sheet in (sheet for leaf in part.walk() if _is_body(leaf) for sheet in self._body(leaf)):
+            rows = [Row(0, [block.text for block in line.blocks]) for line in sheet.lines] or sheet.rows
+            for row in (one for one in rows if self._may_hold_code(" ".join(one.cells))):
+                is_struck = bool(row.marks and row.marks.struck)
+                words = _WORD_WITH_A_DIGIT.findall(clean(" ".join(row.cells)))
+                found |= {(word, struck) for word in words for struck in (False, is_struck)}
         return found
 
-    def _not_read(self, name: str, cause: Text) -> Sheet:
-        return Sheet(self._free_name(name), [], is_prose=True, not_read=cause)
-
-    def _free_name(self, wanted: str) -> str:
-        names = (
-            wanted[:LONGEST_NAME] + (f" ({number})" if number > 1 else "") for number in range(1, len(self._names) + 2)
-        )
-        name = next(name for name in names if name not in self._names)
-        self._names.add(name)
-        return name
+    def _may_hold_code(self, text: str) -> bool:
+        return self._parts.options.scan is not None and self._parts.options.scan(text).may_hold_code
 
 
-def _is_decoration(part: Message) -> bool:
-    is_in_text = part.get("Content-ID") or part.get_content_disposition() == "inline"
-    is_logo = part.get_content_maintype() == "image" and is_in_text and len(_bytes_of(part)) <= _LARGEST_LOGO
-    return bool(is_logo) or part.get_content_subtype() in _NO_CONTENT
+def _is_body(part: Message) -> bool:
+    """A multipart whose boundary is lost counts as a body that cannot be read."""
+    is_text = part.get_content_type() in ("text/plain", "text/html") or part.get_content_maintype() == "multipart"
+    return is_text and not part.is_multipart() and not part.get_filename()
+
+
+def _text_sheet(text: str) -> Sheet:
+    lines = lines_of_text(text)
+    raw_text = "".join(block.text for line in lines for block in line.blocks)
+    return Sheet("body", [], label=_BODY, is_prose=True, lines=lines, raw_text=raw_text, is_mail_body=True)
+
+
+def _all_text(rows: list[Row]) -> str:
+    return "".join(cell for row in rows for cell in row.cells)
 
 
 def _bytes_of(part: Message) -> bytes:
@@ -132,22 +180,46 @@ def _bytes_of(part: Message) -> bytes:
     return content if isinstance(content, bytes) else b""
 
 
-def _body_rows(part: Message) -> list[Row]:
-    """A mail often names an encoding that its text is not in."""
-    file = BytesIO(_bytes_of(part))
-    try:
-        encoding = detect(file, declared_encoding(part.get_content_charset()))
-    except InputError:
-        encoding = detect(file)
-    text = "".join(decoded_blocks(file, encoding.name))
-    if part.get_content_subtype() == "html":
-        return list(read_html(text, needs_table=False))
-    is_flowed = str(part.get_param("delsp", "")).lower() == "yes"  # then a space before a line end marks a mere wrap
-    return lines_as_rows(text.replace(" \n", "") if is_flowed else text)
+def _as_sent(message: Message) -> bytes:
+    headers = "".join(f"{name}: {value}\n" for name, value in message.raw_items())
+    body = message.as_bytes().partition(b"\n\n")[2]
+    return f"{headers}\n".encode(errors="surrogateescape") + body
 
 
-def _decoded(header: object) -> str:
-    try:
-        return " ".join(str(make_header(decode_header(str(header)))).split())
-    except (LookupError, ValueError, email.errors.MessageError):
-        return str(header)
+def _text_of(part: Message) -> str:
+    if part.get_content_maintype() == "multipart":
+        raise unreadable(_BROKEN)
+    text = decoded_as(_bytes_of(part), part.get_content_charset())
+    if str(part.get_param("delsp", "")).lower() != "yes":
+        return text
+    # A space before a line end marks a mere wrap, also within a quotation.
+    pieces, wrapped_at = [], None
+    for line in text.split("\n"):
+        depth = len(line) - len(line.lstrip(">"))
+        pieces.append(line[depth:].removeprefix(" ") if wrapped_at == depth else f"\n{line}")
+        wrapped_at = depth if line.endswith(" ") and line[depth:].strip() not in ("", "--") else None
+        pieces[-1] = pieces[-1].removesuffix(" " if wrapped_at is not None else "")
+    return "".join(pieces).removeprefix("\n")
+
+
+def _from_base64(text: str) -> bytes:
+    letters = re.sub(r"[^A-Za-z0-9+/]", "", text)
+    return base64.b64decode(letters[: -1 if len(letters) % 4 == 1 else None] + "==")
+
+
+def _from_uu(lines: str) -> bytes:
+    """The first character of a line gives its length. Some encoders write more than that."""
+    return b"".join(
+        binascii.a2b_uu(line[: ((ord(line[0]) - 32 & 63) * 4 + 5) // 3]) for line in lines.split("\n") if line
+    )
+
+
+def _header_text(header: str) -> str:
+    with suppress(ValueError, email.errors.MessageError):
+        encoded = _ENCODED_WORDS.finditer(header)
+        for found in reversed(list(encoded)):
+            text = "".join(
+                decoded(piece, label) for piece, label in decode_header(found[0]) if isinstance(piece, bytes)
+            )
+            header = header[: found.start()] + text + header[found.end() :]
+    return " ".join(header.split())

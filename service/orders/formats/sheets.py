@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from enum import Enum, auto
 from itertools import groupby
 from typing import Generic, NamedTuple, TypeVar
 
@@ -16,6 +17,7 @@ Style = TypeVar("Style")
 
 ROW_CHARACTERS = 250_000
 LONGEST_NAME = 255
+_BLOCK = re.compile(r"\S+(?:[ \u3000\xa0]\S+)*")  # a wider gap ends it
 
 DAMAGED = Text("The workbook is cut short or damaged. Open it and save it again, or upload it again.")
 PROTECTED = Text("The workbook is password-protected. Save a copy without the password.")
@@ -24,15 +26,27 @@ _ROW_TOO_LARGE = Text("Row {row} has more than {columns} columns or {characters}
 _UNPACKS_TOO_FAR = Text("The file unpacks to more than {limit} MB.")
 
 
+class Unpacked:
+    """Counts what all the archives of one upload unpack to, however they are nested."""
+
+    def __init__(self) -> None:
+        self._size = 0
+
+    def add(self, size: int) -> None:
+        self._size += size
+        if self._size > limits.UNPACKED_BYTES:
+            raise unpacks_too_far()
+
+
 class ReadOptions(NamedTuple):
     scan: Callable[[str], Scan] | None = None  # to tell a delimiter from part of a code
     encoding: str | None = None
     delimiter: str | None = None
-    limited: bool = False  # the limits on an upload hold
     marks_numbers: bool = False  # XLSX: give each number as a StoredNumber
     marks_formulas: bool = False
     sorts_rows: bool = False  # XLSX: take rows in any order, at the cost of holding them all
-    depth: int = 0  # of the mails around the file
+    depth: int = 0  # of the mails and archives around the file
+    unpacked: Unpacked | None = None  # None if the limits on an upload do not hold
 
 
 class Run(NamedTuple):
@@ -55,17 +69,51 @@ class Outside(NamedTuple):
     column: int | None = None
 
 
+class Risk(Enum):
+    """Whether a part that was not read may hold order lines."""
+
+    NONE = auto()
+    IF_NO_OTHER_LINE = auto()
+    LINES = auto()
+
+
+class Skipped(NamedTuple):
+    """A part that was not read."""
+
+    reason: Text
+    risk: Risk = Risk.LINES
+    name: str = ""  # within its sheet
+
+
+class Block(NamedTuple):
+    """Text that stands together on a line, such as one cell's."""
+
+    text: str
+    left: float
+    right: float
+
+
+class Line(NamedTuple):
+    """Of a page or a mail. The unit of its places is free, and `height` is that of its letters."""
+
+    blocks: list[Block]
+    down: float
+    height: float = 1
+    quoted: bool = False
+
+
 @dataclass
 class Marks:
     """What a row shows beside its text."""
 
     hidden: bool = False
+    quoted: bool = False  # in the quoted part of a reply
     struck: dict[int, list[Run]] = field(default_factory=dict)  # by column, where any of the text is struck out
     unsaved: dict[int, str] = field(default_factory=dict)  # by column, each formula without a saved value
     formulas: set[int] = field(default_factory=set)  # their columns, with `marks_formulas`
     # Only in a row that stands for something which is no row:
     outside: Outside | None = None
-    not_read: Text | None = None  # the cause
+    skipped: Skipped | None = None
 
 
 class Row(NamedTuple):
@@ -81,15 +129,32 @@ class Sheet(NamedTuple):
     name: str | None  # None in a text file
     rows: Iterable[Row]  # to be read once, before the next sheet; empty rows may be left out
     hidden: bool = False
-    # These two are complete once the rows have been read.
+    # These three are complete once the rows have been read.
     outside: Sequence[Outside] = ()
     hidden_columns: Sequence[range] = ()
-    is_prose: bool = False  # lines of a page or a mail, not a table
-    not_read: Text | None = None  # the cause
+    skipped: Sequence[Skipped] = ()
+    inside: tuple[str, ...] = ()  # the names of the attachments, archives and mails around it
+    tab: str | None = None  # of a workbook inside those, the sheet's own name
+    label: Text | None = None  # what a place calls a page or a body
+    # Only for a page, a mail or a letter, which is no table:
+    is_prose: bool = False
+    lines: Sequence[Line] = ()  # in place of `rows`
+    raw_text: str = ""  # in the order of the file, before any layout
+    is_next_page: bool = False
+    is_mail_body: bool = False
 
 
-def lines_as_rows(text: str) -> list[Row]:
-    return [Row(number, [line]) for number, line in enumerate(re.split(r"\r\n|\r|\n", text), 1)]
+def lines_of_text(text: str) -> list[Line]:
+    """Its places count characters. The marks of a quotation are taken off."""
+    lines = []
+    for number, line in enumerate(re.split(r"\r\n|\r|\n", text)):
+        own = line.lstrip("> ") if line.lstrip(" ").startswith(">") else line
+        blocks = [
+            Block(found[0], *found.span())
+            for found in _BLOCK.finditer(own.rjust(len(line)).replace("\t", " \t").expandtabs())
+        ]
+        lines.append(Line(blocks, down=number, quoted=own is not line))
+    return lines
 
 
 def into_sheets(stream: Iterable[Sheet | Row]) -> Iterator[Sheet]:
@@ -129,10 +194,10 @@ class RunList(Generic[Style]):
 class RowBuilder:
     __slots__ = ("_marks", "_size", "cells", "number")
 
-    def __init__(self, number: int, *, hidden: bool = False) -> None:
+    def __init__(self, number: int, *, hidden: bool = False, quoted: bool = False) -> None:
         self.number = number
         self.cells: list[str] = []
-        self._marks = Marks(hidden=True) if hidden else None
+        self._marks = Marks(hidden, quoted) if hidden or quoted else None
         self._size = 0
 
     def put(self, column: int, text: str) -> None:

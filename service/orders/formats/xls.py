@@ -15,7 +15,7 @@ from .sheets import DAMAGED, PROTECTED, Row, RowBuilder, Run, Sheet, into_sheets
 from .xls_outside import outside_texts
 from .xlsx_values import epoch_of, number_text
 
-_OTHER_OFFICE_FILE = Text("a Word, Outlook or other old Office file")
+_OTHER_OFFICE_FILE = Text("an old Word or other Office file")
 
 
 def read_xls(file: IO[bytes]) -> Iterator[Sheet]:

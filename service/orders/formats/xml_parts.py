@@ -12,7 +12,7 @@ from xml.parsers import expat
 
 from ...base.errors import InputError
 from ...base.limits import MEGABYTE
-from .sheets import DAMAGED, LONGEST_NAME, PROTECTED, ROW_CHARACTERS, unpacks_too_far, unreadable
+from .sheets import DAMAGED, LONGEST_NAME, PROTECTED, ROW_CHARACTERS, Unpacked, unreadable
 
 MOST_PARTS = 10_000
 
@@ -78,7 +78,7 @@ class _Finder(Listener):
 class Package:
     """A ZIP archive whose parts are found whatever their letter case or slashes."""
 
-    def __init__(self, file: IO[bytes], unpacked_limit: int | None) -> None:
+    def __init__(self, file: IO[bytes], unpacked: Unpacked | None) -> None:
         file.seek(0)
         # zipfile reads the whole list of entries at once, so a very long one is refused first.
         if sum(block.count(b"PK\1\2") for block in iter(lambda: file.read(MEGABYTE), b"")) > MOST_PARTS:
@@ -87,8 +87,8 @@ class Package:
             self.archive = zipfile.ZipFile(file)
         self._entries = {plain_part_name(entry.filename): entry for entry in self.archive.infolist()}
         # zipfile never yields more than the size that an entry declares.
-        if unpacked_limit and sum(entry.file_size for entry in self._entries.values()) > unpacked_limit:
-            raise unpacks_too_far()
+        if unpacked:
+            unpacked.add(sum(entry.file_size for entry in self.archive.infolist()))
 
     def __contains__(self, part: str) -> bool:
         return plain_part_name(part) in self._entries
@@ -116,7 +116,9 @@ class Package:
             finder.found.clear()
 
     def open(self, part: str) -> IO[bytes]:
-        entry = self._entries[plain_part_name(part)]
+        return self.open_entry(self._entries[plain_part_name(part)])
+
+    def open_entry(self, entry: zipfile.ZipInfo) -> IO[bytes]:
         if entry.flag_bits & 1:
             raise unreadable(PROTECTED)
         # Only these two unpack a block at a time, and spreadsheets use no other.

@@ -10,6 +10,7 @@ from ...base.results import Finding, Result, Verdict
 from ...batch import LONGEST_REMEMBERED, MOST_REMEMBERED, Checked
 from ..formats.sheets import Row
 from ..layout import ADDED_HEADINGS, WAS, Layout, item_headings
+from ..places import place_of
 from ..row_results import CheckedRow, OrderCheck, is_header
 
 _GRAVEST_FIRST: tuple[Verdict, ...] = ("invalid", "on_request", "valid", "not_covered")
@@ -26,6 +27,10 @@ class Annotator:
     def __init__(self, check: OrderCheck) -> None:
         self._item_headings = item_headings(check.checker.rulebook)
         self.headings = (*ADDED_HEADINGS, *[WAS] * check.applies_fixes, *self._item_headings)
+        # The rows of a table stay where they were. Those of a document, or of several files, say where they stood.
+        self._has_places = any(layout.is_document or layout.file for layout in check.order.layouts)
+        self._has_files = any(layout.file for layout in check.order.layouts)
+        self.headings += ("place",) * self._has_places + ("file",) * self._has_files
         self._check = check
         self._cells_of = lru_cache(MOST_REMEMBERED)(_verdict_cells)
 
@@ -46,11 +51,11 @@ class Annotator:
     def _added(self, checked: CheckedRow, layout: Layout) -> tuple[str, ...]:
         """A row with several results has the gravest verdict, and all the messages, each after its column."""
         results = checked.results
-        if len(results) == 1 and (layout.column in results or layout.width == 1):
-            [only] = results.values()
+        if len(results) == 1 and (layout.column == results[0][0] or layout.width == 1):
+            [(_, only)] = results
             cells = self._cells_of(only) if len(only.result.input) <= LONGEST_REMEMBERED else _verdict_cells(only)
         else:
-            cells = _cells_of_several({column: one.result for column, one in results.items()})
+            cells = _cells_of_several([(column, one.result) for column, one in results])
         if self._check.applies_fixes:
             was = checked.was or {}
             texts = [
@@ -58,10 +63,12 @@ class Annotator:
             ]
             cells = (*cells, " | ".join(texts))
         if self._item_headings:
-            items = [list(one.result.item.values()) for one in results.values() if one.result.item]
+            items = [list(one.result.item.values()) for _, one in results if one.result.item]
             columns = zip(*items, strict=True) if items else [()] * len(self._item_headings)
             cells = (*cells, *(" | ".join("" if one is None else show(one) for one in values) for values in columns))
-        return cells
+        if self._has_places:
+            cells += (place_of(layout, checked.row, results[0][0], self._check.checker.lang),)
+        return (*cells, layout.file or "") if self._has_files else cells
 
 
 def own_width(layout: Layout) -> int:
@@ -79,10 +86,10 @@ def _verdict_cells(checked: Checked) -> tuple[str, ...]:
     return _cells(result, _messages(result.errors), _messages(result.notices))
 
 
-def _cells_of_several(results: dict[int, Result]) -> tuple[str, ...]:
-    gravest = min(results.values(), key=lambda result: _GRAVEST_FIRST.index(result.verdict))
-    errors = [line for at, one in results.items() for line in _messages(one.errors, f"{column_letters(at)}: ")]
-    notices = [line for at, one in results.items() for line in _messages(one.notices, f"{column_letters(at)}: ")]
+def _cells_of_several(results: list[tuple[int, Result]]) -> tuple[str, ...]:
+    gravest = min((one for _, one in results), key=lambda result: _GRAVEST_FIRST.index(result.verdict))
+    errors = [line for at, one in results for line in _messages(one.errors, f"{column_letters(at)}: ")]
+    notices = [line for at, one in results for line in _messages(one.notices, f"{column_letters(at)}: ")]
     return _cells(gravest, errors, notices)
 
 

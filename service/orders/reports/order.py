@@ -7,7 +7,7 @@ from functools import lru_cache, partial
 from itertools import groupby
 
 from ...base.cells import column_letters
-from ...base.language import Text, excerpt
+from ...base.language import Text, excerpt, printable
 from ...base.replies import optional_key
 from ...base.requests.order_file import FileOptions
 from ...base.result_text import render, render_summary
@@ -15,6 +15,7 @@ from ...batch import MOST_REMEMBERED, BatchChecker
 from ..formats.sheets import Row
 from ..layout import Layout
 from ..marked_cells import text_left_standing
+from ..places import part_name, place_of
 from ..reading import Order
 from ..row_results import CheckedRow, OrderCheck
 from .annotated import Annotator, own_cells, own_width
@@ -22,13 +23,10 @@ from .batch import Batch, BatchResult, batch_json, batch_of
 from .csv_file import csv_cells, csv_line
 from .xlsx_file import order_xlsx
 
-_ROW = Text("row {row}: ")
-_CELL = Text("row {row}, column {column}: ")
-_PAGE = Text("page {page}, ")
-_LINE = Text("line {row}: ")
 _READ = Text("Read column {column} from row {row}{where}.")
 _GUESSED = Text("The encoding {name} is a guess. If the text looks wrong, state it with `encoding`.")
 _SKIPPED = Text("Not read (hidden, or without codes): {sheets}.")
+_SKIPPED_PARTS = Text("Parts that were not read: {parts}.")
 _NOT_FIXED = Text(
     "`fix` and `replace` change only a file that is handed back. These are the results of the file as it is."
 )
@@ -43,6 +41,14 @@ class Table:
 
 
 @dataclass
+class SkippedPart:
+    """A part of a document that was not read."""
+
+    name: str
+    reason: str
+
+
+@dataclass
 class Source:
     """How the file was read, so that a wrong guess shows."""
 
@@ -50,6 +56,7 @@ class Source:
     encoding_guessed: bool
     tables: list[Table]
     skipped_sheets: list[str]
+    skipped_parts: list[SkippedPart]
 
 
 @dataclass(kw_only=True)
@@ -57,6 +64,8 @@ class CellResult(BatchResult):
     row: int | None
     sheet: str | None
     column: str | None
+    place: str
+    file: str | None = optional_key("On the command line, with several files: its name")
     cells: list[str] | None = optional_key("With `cells`: the cells of its row")
 
 
@@ -103,7 +112,7 @@ class OrderReport:
         return [_GUESSED.to(self._checker.lang, name=encoding.name)] if encoding and encoding.guessed else []
 
     def _source(self) -> Source:
-        encoding = self._order.encoding
+        encoding, lang = self._order.encoding, self._checker.lang
         tables = [
             Table(
                 sheet=layout.sheet,
@@ -119,15 +128,28 @@ class OrderReport:
             encoding_guessed=encoding is not None and encoding.guessed,
             tables=tables,
             skipped_sheets=self._order.skipped_sheets,
+            skipped_parts=[
+                SkippedPart(part_name(sheet, part.name, lang), part.reason.to(lang))
+                for sheet, part in self._order.skipped_parts
+            ],
         )
 
     def _json_results(self, with_cells: bool) -> Iterator[CellResult]:
         for layout in self._order.layouts:
             for row in self.check.rows(layout):
-                for column, checked in row.results.items():
-                    number, letters = row.place(column)
+                for column, checked in row.results:
+                    number, letters = row.address(column)
                     cells = row.row.cells if with_cells else None
-                    yield CellResult(None, checked.result, row=number, sheet=layout.sheet, column=letters, cells=cells)
+                    yield CellResult(
+                        None,
+                        checked.result,
+                        row=number,
+                        sheet=layout.sheet,
+                        column=letters,
+                        place=place_of(layout, row.row, column, self._checker.lang),
+                        file=layout.file,
+                        cells=cells,
+                    )
 
     def _json_rest(self, with_cells: bool) -> CheckedFile:
         rest = CheckedFile(**vars(batch_of(self._checker)), source=self._source(), hint=" ".join(self.hints()) or None)
@@ -163,12 +185,17 @@ class OrderReport:
         lang, source = self._checker.lang, self._source()
         opening = [
             _READ.to(
-                lang, column=one.column, row=one.first_row, where=f" ({excerpt(one.sheet or source.encoding or '')})"
+                lang,
+                column=one.column,
+                row=one.first_row,
+                where=f" ({name})" if (name := excerpt(one.sheet or source.encoding or "")) else "",
             )
             for one in source.tables
         ]
         if source.skipped_sheets:
             opening.append(_SKIPPED.to(lang, sheets=[excerpt(name) for name in source.skipped_sheets]))
+        if source.skipped_parts:
+            opening.append(_SKIPPED_PARTS.to(lang, parts=[excerpt(one.name, 100) for one in source.skipped_parts]))
         yield from (f"{line}\n".encode() for line in [*opening, *map(self._spell_options, self.guess())])
         for layout in self._order.layouts:
             for row in self.check.rows(layout):
@@ -177,32 +204,18 @@ class OrderReport:
 
     def row_text(self, layout: Layout, row: CheckedRow, colour: bool) -> list[bytes]:
         return [
-            render(checked.result, self._checker.lang, self._place(layout, row, column), colour=colour).encode()
-            for column, checked in row.results.items()
+            render(checked.result, self._checker.lang, self._heading(layout, row, column), colour=colour).encode()
+            for column, checked in row.results
             if checked.result.notices or not checked.result.valid
         ]
+
+    def _heading(self, layout: Layout, row: CheckedRow, column: int) -> str:
+        place = place_of(layout, row.row, column, self._checker.lang)
+        return "".join(f"{printable(one)}: " for one in (layout.file, place) if one)
 
     def closing_text(self) -> Iterator[bytes]:
         yield render_summary(self._checker.summary, self._checker.lang).encode()
         yield from (f"{self._spell_options(hint)}\n".encode() for hint in self.hints())
-
-    def _place(self, layout: Layout, row: CheckedRow, column: int) -> str:
-        lang, (number, letters) = self._checker.lang, row.place(column)
-        sheet = (
-            f"{excerpt(layout.sheet or '')}, " if len(self._order.layouts) > 1 or self._order.format.is_document else ""
-        )
-        if self._order.format.name == "PDF":
-            sheet = _PAGE.to(lang, page=layout.sheet)
-        if number is None:
-            return f"{sheet.rstrip(', ')}: " if sheet else ""
-        wording = (
-            _LINE
-            if self._order.format.is_document and layout.width == 1
-            else _ROW
-            if column == layout.column
-            else _CELL
-        )
-        return sheet + wording.to(lang, row=number, column=letters)
 
 
 def _showing_struck_text(row: Row) -> list[str]:

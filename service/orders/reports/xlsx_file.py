@@ -85,7 +85,7 @@ class _Book:
                 ]
         own_columns = [at for at in range(layout.width) if at not in layout.earlier_columns]
         for column, wanted in enumerate(widths):
-            hidden = column < width and any(own_columns[column] in columns for columns in layout.hidden_columns)
+            hidden = column < width and any(own_columns[column] in columns for columns in layout.source.hidden_columns)
             sheet.set_column(column, column, min(wanted, _WIDEST_COLUMN), None, {"hidden": hidden})
         if header and last:
             sheet.freeze_panes(header, 0)

@@ -115,7 +115,7 @@ def validate_batch(call: Call) -> Response:
     },
 )
 def validate_file(call: Call) -> Response:
-    """Check an order file: CSV, TSV, a plain list, XLSX, XLS, ODS, an HTML table, a PDF or an e-mail"""
+    """Check an order file: a table, a plain list, a document such as a PDF or an e-mail, or a ZIP archive"""
     assert call.file
     query: FileQuery = call.query
     mixed, format_ = bool(query.mixed), query.format or wanted_format(call.request, ["csv", "xlsx"])

@@ -20,9 +20,6 @@ export class OrderTable {
 
   constructor(mending, headings, onChange) {
     Object.assign(this, { mending, headings, onChange });
-    const places = mending.groups.flatMap((group) => group.rows);
-    this.namesSheets = new Set(places.map((one) => one.sheet)).size > 1;
-    this.namesColumns = new Set(places.map((one) => one.column)).size > 1;
     this.#draw();
   }
 
@@ -118,7 +115,7 @@ export class OrderTable {
       element(
         "p",
         { class: "place" },
-        element("b", {}, `${this.namesSheets ? `${sheet} ` : ""}${(this.namesColumns && column) || ""}${row ?? "–"}`),
+        element("b", {}, rest.place),
         others({ sheet, ...rest }),
       );
     const rest = rows.slice(ROWS_SHOWN);

@@ -56,6 +56,7 @@ function present(asked, { reply, mending }) {
   const { source, summary, hint, headings, editable } = reply;
   const read = source.tables.map((one) => (one.sheet ? `${one.sheet}: ` : "") + say("columnRead", one.column, one.first_row));
   if (source.skipped_sheets.length) read.push(say("skippedSheets", source.skipped_sheets.join(", ")));
+  if (source.skipped_parts.length) read.push(say("skippedParts", source.skipped_parts.map((one) => one.name).join(", ")));
   if (asked.name && !fileOnDisk) read.push(say("keptCopy"));
   function save() {
     asked.changes = mending.changes();

@@ -65,7 +65,7 @@ const WORDS = {
   suspect: "may be misprinted",
 
   dropFile: "Drop an order file here, or choose one",
-  fileKinds: "XLSX, XLS, ODS, CSV, PDF, an e-mail or a plain list",
+  fileKinds: "XLSX, XLS, ODS, CSV, PDF, DOCX, ZIP, an e-mail or a plain list",
   paste: "Or paste rows or codes",
   readingOptions: "If the file is read wrongly",
   column: "Code column",
@@ -84,6 +84,7 @@ const WORDS = {
   oneRow: "{} row",
   columnRead: "Column {} from row {}.",
   skippedSheets: "Not read (hidden, or without codes): {}.",
+  skippedParts: "Parts that were not read: {}.",
   encodingGuessed: "The encoding {} is a guess. If the text looks wrong, state it above.",
   download: "Download {}",
   downloadOwn: "Download your file, corrected",
