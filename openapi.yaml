@@ -294,6 +294,11 @@ paths:
         schema:
           type: string
         description: 'A text file''s delimiter: one character, `tab`, or `none` for a plain list'
+      - name: order
+        in: query
+        schema:
+          type: string
+        description: A JSON object with the order's fields. It fills in what the file lacks
       requestBody:
         required: true
         content:
@@ -1029,6 +1034,34 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Duty'
           - type: 'null'
+        line:
+          description: The order line, for rules about it
+          type:
+          - object
+          - 'null'
+          properties:
+            quantity:
+              type:
+              - number
+              - 'null'
+            unit:
+              type:
+              - string
+              - 'null'
+            unit_price:
+              type:
+              - number
+              - 'null'
+            delivery_date:
+              type:
+              - string
+              - 'null'
+              format: date
+            text:
+              type:
+              - string
+              - 'null'
+          additionalProperties: false
         mixed:
           description: 'The text may be anything that stands in an order: a code among words, or another product'
           anyOf:
@@ -1039,6 +1072,30 @@ components:
           anyOf:
           - type: boolean
           - type: 'null'
+        order:
+          description: The order, for rules about its lines
+          type:
+          - object
+          - 'null'
+          properties:
+            number:
+              type:
+              - string
+              - 'null'
+            customer:
+              type:
+              - string
+              - 'null'
+            date:
+              type:
+              - string
+              - 'null'
+              format: date
+            currency:
+              type:
+              - string
+              - 'null'
+          additionalProperties: false
       required:
       - code
       additionalProperties: false
@@ -1063,6 +1120,34 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Duty'
           - type: 'null'
+        line:
+          description: The order line, for rules about it
+          type:
+          - object
+          - 'null'
+          properties:
+            quantity:
+              type:
+              - number
+              - 'null'
+            unit:
+              type:
+              - string
+              - 'null'
+            unit_price:
+              type:
+              - number
+              - 'null'
+            delivery_date:
+              type:
+              - string
+              - 'null'
+              format: date
+            text:
+              type:
+              - string
+              - 'null'
+          additionalProperties: false
         id:
           description: Yours; it comes back with the result
           type:
@@ -1539,6 +1624,30 @@ components:
           anyOf:
           - type: boolean
           - type: 'null'
+        order:
+          description: The order, for rules about its lines
+          type:
+          - object
+          - 'null'
+          properties:
+            number:
+              type:
+              - string
+              - 'null'
+            customer:
+              type:
+              - string
+              - 'null'
+            date:
+              type:
+              - string
+              - 'null'
+              format: date
+            currency:
+              type:
+              - string
+              - 'null'
+          additionalProperties: false
       required:
       - items
       additionalProperties: false
@@ -2012,6 +2121,14 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RuleTrace'
+        line:
+          description: Only if a field of the order line was given or read
+          type: object
+          additionalProperties: {}
+        order:
+          description: Only if a field of the order was given or read
+          type: object
+          additionalProperties: {}
         valid:
           type: boolean
     FaultyField:
@@ -2080,11 +2197,23 @@ components:
         not_covered:
           description: Only with `mixed`
           type: integer
+    RuleNotRun:
+      description: A rule of yours that was skipped on some line, and the field that it lacked.
+      type: object
+      required:
+      - rule
+      - missing
+      properties:
+        rule:
+          type: string
+        missing:
+          type: string
     Batch:
       type: object
       required:
       - results
       - summary
+      - verdict
       properties:
         results:
           type: array
@@ -2092,6 +2221,18 @@ components:
             $ref: '#/components/schemas/BatchResult'
         summary:
           $ref: '#/components/schemas/Summary'
+        verdict:
+          type: string
+          enum:
+          - valid
+          - on_request
+          - invalid
+          - not_covered
+        rules_not_run:
+          description: Only if your rules folder has rules about the line
+          type: array
+          items:
+            $ref: '#/components/schemas/RuleNotRun'
     CellResult:
       allOf:
       - type: object
@@ -2161,6 +2302,25 @@ components:
           type: string
         reason:
           type: string
+    FieldColumn:
+      description: The column that gave a field of the line or the order.
+      type: object
+      required:
+      - field
+      - sheet
+      - column
+      - heading
+      properties:
+        field:
+          type: string
+        sheet:
+          type:
+          - string
+          - 'null'
+        column:
+          type: string
+        heading:
+          type: string
     Source:
       description: How the file was read, so that a wrong guess shows.
       type: object
@@ -2170,6 +2330,7 @@ components:
       - tables
       - skipped_sheets
       - skipped_parts
+      - fields
       properties:
         encoding:
           type:
@@ -2189,11 +2350,16 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/SkippedPart'
+        fields:
+          type: array
+          items:
+            $ref: '#/components/schemas/FieldColumn'
     CheckedFile:
       type: object
       required:
       - results
       - summary
+      - verdict
       - source
       properties:
         results:
@@ -2202,6 +2368,18 @@ components:
             $ref: '#/components/schemas/CellResult'
         summary:
           $ref: '#/components/schemas/Summary'
+        verdict:
+          type: string
+          enum:
+          - valid
+          - on_request
+          - invalid
+          - not_covered
+        rules_not_run:
+          description: Only if your rules folder has rules about the line
+          type: array
+          items:
+            $ref: '#/components/schemas/RuleNotRun'
         source:
           $ref: '#/components/schemas/Source'
         editable:

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import os
 import random
 import subprocess
 import time
@@ -21,6 +22,7 @@ from .figures import Figure
 from .processes import COUPLINT, run_watched
 
 ROWS, DIFFERENT_CODES, TURNS = 100_000, 2_000, 5
+DESK_RULES = Path(__file__).parent.parent / "tests/orders/desk_rules"
 
 
 def _rows() -> list[list[str | int]]:
@@ -63,6 +65,9 @@ def measure(scratch: Path) -> Iterator[Figure]:
         detail = f"{median(ours for ours, _ in times):.2f} s against {median(base for _, base in times):.2f} s"
         yield Figure(f"order book as {name}", median(ours / base for ours, base in times), "×", 12, detail)
 
+    ours = [(_seconds(_checking(as_csv, "--mixed", rules=DESK_RULES)), _seconds(copy_csv)) for _ in range(TURNS)]
+    yield Figure("the same CSV, mixed, with six line rules", median(one / base for one, base in ours), "×", 20)
+
 
 def measure_fix(scratch: Path) -> Iterator[Figure]:
     _, book = _saved(scratch)
@@ -78,9 +83,14 @@ def measure_fix(scratch: Path) -> Iterator[Figure]:
     yield Figure("couplint fix: RSS", max(peak for (_, peak), _ in runs), "MB", 150)
 
 
-def _checking(path: Path) -> Callable[[], None]:
+def _checking(path: Path, *options: str, rules: Path | None = None) -> Callable[[], None]:
     def check() -> None:
-        run = subprocess.run([COUPLINT, "check", "--file", path, "--format", "csv"], stdout=subprocess.DEVNULL)
+        run = subprocess.run(
+            [COUPLINT, "check", "--file", path, "--format", "csv", *options],
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
+            env=os.environ | {"COUPLINT_RULES": str(rules or "")},
+        )
         if run.returncode != 1:  # some of the codes are wrong
             raise RuntimeError(f"couplint check ended with {run.returncode}")
 

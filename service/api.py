@@ -59,17 +59,18 @@ class Catalogue:
         lang: Lang = "en",
         mixed: bool = False,
         explain: bool = False,
+        line: Mapping[str, object] | None = None,
+        order: Mapping[str, object] | None = None,
     ) -> Result:
         """Checks one order code, as typed. A wrong code gives a result, not an exception.
 
         `duty` has the fields of the REST API's. With `mixed`, the text may be a code among words, or another product.
-        With `explain`, the result says what each rule did.
+        With `explain`, the result says what each rule did. `line` and `order` have fields such as the quantity.
         """
         context = Context(_known(lang), mixed, explain)
-        if centre_nut is not None or duty is not None or not isinstance(code, str):
-            given = load(
-                ValidateRequest, {"code": code, "centre_nut": centre_nut, "duty": duty}, self._rulebook.vocabulary
-            )
+        wishes = {"centre_nut": centre_nut, "duty": duty, "line": line, "order": order}
+        if not isinstance(code, str) or (centre_nut, duty, line, order) != (None,) * len(wishes):
+            given = load(ValidateRequest, {"code": code, **wishes}, self._rulebook.vocabulary)
             code, context = given.text(mixed=mixed), given.context(context)
         return check_text(self._rulebook, code, context)
 
@@ -85,6 +86,7 @@ class Catalogue:
         centre_nut: CentreNut | None = None,
         duty: Mapping[str, object] | None = None,
         lang: Lang = "en",
+        order: Mapping[str, object] | None = None,
     ) -> Iterator[OrderLine]:
         """Checks an order file, given as a path or opened in binary mode. It is read when the first line is asked for.
 
@@ -98,7 +100,9 @@ class Catalogue:
         given = {"column": column, "sheet": sheet, "encoding": encoding, "delimiter": delimiter}
         options = load(FileOptions, given, self._rulebook.vocabulary)
         context = load_context(
-            Context(_known(lang), mixed), {"centre_nut": centre_nut, "duty": duty}, self._rulebook.vocabulary
+            Context(_known(lang), mixed),
+            {"centre_nut": centre_nut, "duty": duty, "order": order},
+            self._rulebook.vocabulary,
         )
         yield from order_lines(file, BatchChecker(self._rulebook, context), options)
 
@@ -163,13 +167,17 @@ def validate(
     lang: Lang = "en",
     mixed: bool = False,
     explain: bool = False,
+    line: Mapping[str, object] | None = None,
+    order: Mapping[str, object] | None = None,
 ) -> Result:
     """Short for `Catalogue().validate(…)`. The rules are read once in a process.
 
     >>> validate("SFC-030SA2-14B-10B").errors[0].rule
     'bore-order'
     """
-    return Catalogue().validate(code, centre_nut=centre_nut, duty=duty, lang=lang, mixed=mixed, explain=explain)
+    return Catalogue().validate(
+        code, centre_nut=centre_nut, duty=duty, lang=lang, mixed=mixed, explain=explain, line=line, order=order
+    )
 
 
 def _known(lang: Lang) -> Lang:

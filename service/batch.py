@@ -1,16 +1,18 @@
 """Checks the many texts of one request, each different one once, and counts the verdicts."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from .base.language import Text
-from .base.requests.context import Context
-from .base.results import Finding, Result, Summary
-from .checking import check_scan, scanner_of
+from .base.requests.context import NO_CONTEXT, Context
+from .base.requests.duty import Duty
+from .base.results import Finding, Result, RuleNotRun, Summary
+from .checking import CheckedCode, check_code, check_line, scanner_of, with_fields
 from .rulebook.clauses import clauses_of
 from .rulebook.findings import without_code
+from .rulebook.line_rules import own_line_rules
 from .rulebook.rulebook import Rulebook
 
 T = TypeVar("T")
@@ -20,6 +22,7 @@ MOST_REMEMBERED = 5_000
 LONGEST_REMEMBERED = 200
 _LAST_LONG_CELLS = 32
 
+_NOT_RUN = Text("The rule {rule} was not run on lines without {missing}.")
 _MOSTLY_OTHER_PRODUCTS = Text(
     "Most errors are lines without a SERVOFLEX code. With the option `mixed`, they are listed as not covered."
 )
@@ -31,12 +34,15 @@ def remembering(read: Callable[[str], T]) -> Callable[[str], T]:
     return lambda cell: short(cell) if len(cell) <= LONGEST_REMEMBERED else long(cell)
 
 
-@dataclass(frozen=True, eq=False, slots=True)
-class Checked:
-    """A result that several rows may share, so that a report need word it only once."""
+class Checked(NamedTuple):
+    """Rows with the same text share a result, unless a rule about the line has added to it."""
 
     result: Result
     is_other_line: bool = False  # an error that the option `mixed` would spare
+    context: Context = NO_CONTEXT
+
+    def with_fields(self) -> Result:
+        return with_fields(self.result, self.context)
 
 
 class BatchChecker:
@@ -45,22 +51,30 @@ class BatchChecker:
         self.summary = Summary.empty(mixed=context.mixed)
         self.scanner = scanner_of(rulebook)
         self.scan = remembering(self.scanner.scan)
+        self.among_words = context._replace(mixed=True)
+        self.has_own_line_rules = bool(own_line_rules(rulebook))
+        self.rules_not_run: dict[RuleNotRun, None] = {}
         self._observe = observe
         self._other_lines = 0
         self._remembered = lru_cache(maxsize=MOST_REMEMBERED)(self._check)
 
-    def check(self, text: str, among_words: bool = False, context: Context | None = None) -> Checked:
-        """With `among_words`, the text is read as in a mixed order. Nothing is counted yet."""
+    def check(self, text: str, context: Context | None = None) -> Checked:
+        """Nothing is counted yet."""
+        context = context or self.context
         check = self._remembered if len(text) <= LONGEST_REMEMBERED else self._check
-        return check(text, among_words, context)
+        checked, is_other_line = check(text, context.mixed, context.centre_nut, context.duty)
+        return Checked(check_line(self.rulebook, checked, context), is_other_line, context)
 
-    def check_each(self, text: str, among_words: bool) -> list[Checked]:
+    def check_each(self, text: str, context: Context) -> list[Checked]:
         """For a cell or line of a file. Among words, each code of a sentence gets a result of its own."""
-        clauses = clauses_of(self.rulebook, self.scan(text)) if among_words or self.context.mixed else []
+        clauses = clauses_of(self.rulebook, self.scan(text)) if context.mixed else []
         if not clauses:
-            return [self.check(text, among_words)]
+            return [self.check(text, context)]
         alone = (self.scan(text).without([(0, start), (end, len(text))]).typed for start, end in clauses)
-        return [Checked(replace(self.check(one, among_words=True).result, input=text)) for one in alone]
+        return [
+            one._replace(result=replace(one.result, input=text))
+            for one in (self.check(part, context) for part in alone)
+        ]
 
     def refuse(self, text: str, error: Finding) -> Result:
         """For a cell or page whose text cannot be trusted."""
@@ -68,17 +82,21 @@ class BatchChecker:
 
     def count(self, checked: Checked) -> Checked:
         self.summary.add(checked.result)
+        for one in checked.result.rules_not_run:
+            self.rules_not_run[one] = None
         self._other_lines += checked.is_other_line
         if self._observe:
             self._observe(checked.result)
         return checked
 
+    def notes_on_rules(self) -> list[str]:
+        return [_NOT_RUN.to(self.lang, rule=rule, missing=missing) for rule, missing in self.rules_not_run]
+
     def hints(self) -> list[str]:
         mostly_other_lines = 2 * self._other_lines > self.summary.invalid
         return [_MOSTLY_OTHER_PRODUCTS.to(self.lang)] if mostly_other_lines else []
 
-    def _check(self, text: str, among_words: bool, own: Context | None) -> Checked:
-        context, scan = own or self.context, self.scan(text)
-        result = check_scan(self.rulebook, scan, context._replace(mixed=True) if among_words else context)
-        is_ours = context.mixed or among_words or result.code or result.suggestions or scan.concerns_us
-        return Checked(result, is_other_line=not is_ours)
+    def _check(self, text: str, mixed: bool, centre_nut: str | None, duty: Duty | None) -> tuple[CheckedCode, bool]:
+        scan = self.scan(text)
+        checked = check_code(self.rulebook, scan, Context(self.lang, mixed, centre_nut=centre_nut, duty=duty))
+        return checked, not (mixed or checked.result.code or checked.result.suggestions or scan.concerns_us)

@@ -6,29 +6,43 @@
 """
 
 import re
+from dataclasses import replace
+from typing import NamedTuple
 
-from .advice.suggest.suggestions import Advisor
+from .advice.suggest.suggestions import Advisor, first_suggestions
 from .advice.suggest.text_suggestions import suggest_for_text
 from .base import limits
 from .base.language import Text, excerpt
 from .base.requests.context import NO_CONTEXT, Context
+from .base.requests.line import as_shown
 from .base.results import Finding, Result
 from .codes import syntax
+from .codes.cleaning import Cleaned
 from .codes.match import Match
 from .codes.scan import Scan, Scanner
 from .codes.surroundings import Surroundings, before
 from .rulebook.explanation import explain
-from .rulebook.findings import result_of, syntax_error, without_code
+from .rulebook.findings import result_of, syntax_error, with_line_findings, without_code
 from .rulebook.fixed_rules import OTHER_SERIES, TEXT_ATTACHED, finding_of
-from .rulebook.judge import judge
+from .rulebook.judge import Judgement, judge
+from .rulebook.line_rules import judge_line
 from .rulebook.rulebook import Rulebook, once_per_rulebook
 from .rulebook.typos import TableCodes
 
 _SPREADSHEET_ERROR = re.compile(r"\s*#(N/A|REF!|VALUE!|NAME\?|DIV/0!|NUM!|NULL!|SPILL!)\s*")
 _START_OF_WORD = re.compile(r"\w[\w/+-]*\Z")
 
-_SEVERAL = Text("Beside {code}, this text names another coupling. Give each its own line.")
+SEVERAL = Text("Beside {code}, this text names another coupling. Give each its own line.")
+_NO_ITEM = Text("This item number stands for “{code}”, which is not an order code.")
 _LOST = Text("The spreadsheet shows the error {text} here, so the product is unknown.")
+
+
+class CheckedCode(NamedTuple):
+    """A text's result before the rules about its line. Many lines of an order may share it."""
+
+    result: Result
+    match: Match | None = None
+    judgement: Judgement | None = None
 
 
 @once_per_rulebook
@@ -38,52 +52,88 @@ def scanner_of(rulebook: Rulebook) -> Scanner:
 
 
 def check_text(rulebook: Rulebook, typed: str, context: Context = NO_CONTEXT) -> Result:
-    return check_scan(rulebook, scanner_of(rulebook).scan(typed), context)
+    checked = check_code(rulebook, scanner_of(rulebook).scan(typed), context)
+    return with_fields(check_line(rulebook, checked, context), context)
 
 
-def check_scan(rulebook: Rulebook, scan: Scan, context: Context) -> Result:
+def check_code(rulebook: Rulebook, scan: Scan, context: Context) -> CheckedCode:
     """Codes of the maker's other series are named in a notice. Among words, they must not pass for one of ours."""
+    if context.mixed and (code := rulebook.items.aliases.get(scan.text.strip())) and not scan.is_code:
+        return _check_alias(rulebook, scan, code, context)
     others = rulebook.other_series.find(scan) if context.mixed or not scan.whole.code else []
     if context.mixed:
-        result = _check_among_words(rulebook, scan.without([one.span for one in others]), context)
+        checked = _check_among_words(rulebook, scan.without([one.span for one in others]), context)
     else:
-        result = check_match(rulebook, scan, scan.whole, context)
-    result.input = scan.typed
+        checked = _check_match(rulebook, scan, scan.whole, context)
+    checked.result.input = scan.typed
     for series, label, span in others[:1]:
-        result.notices.append(finding_of(OTHER_SERIES, context.lang, span, series=series, label=label))
+        checked.result.notices.append(finding_of(OTHER_SERIES, context.lang, span, series=series, label=label))
+    return checked
+
+
+def check_line(rulebook: Rulebook, checked: CheckedCode, context: Context) -> Result:
+    """It is the code's own result, unless a rule about the line has something to add."""
+    result, match, judgement = checked
+    line = judge_line(rulebook, judgement, context)
+    if line.failures or line.stopped:
+        result = with_line_findings(result, match, line, context.lang)
+    if match and match.code and any(one.check.instead for one in line.failures):
+        named = Advisor(rulebook, context, match.span()).named_by(line.failures, match.code)
+        result.suggestions = first_suggestions(named + result.suggestions)
     if context.explain:
-        result.explanation = explain(rulebook, result, context)
+        result = replace(
+            result, explanation=explain(rulebook, result, match and match.code, judgement, line, context.lang)
+        )
     return result
 
 
-def check_match(rulebook: Rulebook, scan: Scan, match: Match, context: Context) -> Result:
+def with_fields(result: Result, context: Context) -> Result:
+    if not (context.line or context.order):
+        return result
+    line, order = (as_shown(values) if values else None for values in (context.line, context.order))
+    return replace(result, line=line, order=order)
+
+
+def _check_match(rulebook: Rulebook, scan: Scan, match: Match, context: Context) -> CheckedCode:
     if match.code is None:
         result = without_code(rulebook, scan.typed, context, syntax_error(rulebook, match, context.lang))
         result.suggestions = suggest_for_text(rulebook, scan, context, match.rivals)
-        return result
+        return CheckedCode(result)
     judgement = judge(rulebook, match.code, context)
     result = result_of(rulebook, match, judgement, context)
     if judgement.errors or any(notice.check.instead for notice in judgement.notices):
         result.suggestions = Advisor(rulebook, context, match.span()).suggest(match.code, judgement)
-    return result
+    return CheckedCode(result, match, judgement)
 
 
-def _check_among_words(rulebook: Rulebook, scan: Scan, context: Context) -> Result:
+def _check_alias(rulebook: Rulebook, scan: Scan, code: str, context: Context) -> CheckedCode:
+    """An item number stands for its code as a whole, so each field of the code has the place of all of it."""
+    match = rulebook.parser.parse(Cleaned(code))
+    if match.code is None:
+        error = Finding(
+            syntax.RULE_ID, "code", (0, len(scan.typed)), None, _NO_ITEM.to(context.lang, code=excerpt(code))
+        )
+        return CheckedCode(without_code(rulebook, scan.typed, context, error))
+    fields = [one._replace(start=0, end=len(scan.text)) for one in match.fields]
+    return _check_match(rulebook, scan, Match(scan, fields=fields, code=match.code), context)
+
+
+def _check_among_words(rulebook: Rulebook, scan: Scan, context: Context) -> CheckedCode:
     """The text may be anything that stands in an order. In doubt it is an error, never `not_covered`."""
     if refusal := _refusal(scan):
         error = Finding(syntax.RULE_ID, "code", (0, len(scan.typed)), None, refusal.to(context.lang))
-        return without_code(rulebook, scan.typed, context, error)
+        return CheckedCode(without_code(rulebook, scan.typed, context, error))
     if scan.may_hold_code and scan.matches:
-        result = check_match(rulebook, scan, scan.matches[0], context)
+        checked = _check_match(rulebook, scan, scan.matches[0], context)
         for span in (span for match in scan.matches for span in match.attached):
             text = excerpt(scan.as_typed(*span))
-            result.notices.append(finding_of(TEXT_ATTACHED, context.lang, scan.typed_span(*span), text=text))
-        return result
+            checked.result.notices.append(finding_of(TEXT_ATTACHED, context.lang, scan.typed_span(*span), text=text))
+        return checked
     if not scan.concerns_us:
-        return without_code(rulebook, scan.typed, context)
+        return CheckedCode(without_code(rulebook, scan.typed, context))
     attempt = rulebook.parser.parse(scan, _start_of_attempt(scan))
     # If it parses from there, what comes before is at fault.
-    return check_match(rulebook, scan, scan.whole if attempt.code else attempt, context)
+    return _check_match(rulebook, scan, scan.whole if attempt.code else attempt, context)
 
 
 def _refusal(scan: Scan) -> Text | None:
@@ -92,7 +142,7 @@ def _refusal(scan: Scan) -> Text | None:
     if _SPREADSHEET_ERROR.fullmatch(scan.typed):
         return _LOST.fill(text=excerpt(scan.typed.strip()))
     if scan.may_hold_code and scan.matches and _names_another(scan):
-        return _SEVERAL.fill(code=str(scan.matches[0].code))
+        return SEVERAL.fill(code=str(scan.matches[0].code))
     return None
 
 

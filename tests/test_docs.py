@@ -45,6 +45,7 @@ def test_the_python_examples(page):
 FILE = re.compile(r"```\w+\n(?:#|//) mine/(\S+)\n(.*?)```", re.DOTALL)
 RUN = re.compile(r"```shell\n\$ couplint (.*?)\n(.*?)```", re.DOTALL)
 SECTIONS = (ROOT / "docs/catalogue.md").read_text("utf-8").split("\n### ")
+SECTIONS += (ROOT / "docs/order-lines.md").read_text("utf-8").split("\n## ")
 TASKS = {
     text.partition("\n")[0]: (dict(FILE.findall(text)), *run.groups()) for text in SECTIONS if (run := RUN.search(text))
 }
@@ -59,7 +60,7 @@ def test_each_task_for_a_rules_folder(cli, changes, files, command, shown):
 
 @pytest.mark.sweep
 def test_all_those_tasks_together_pass_the_full_check(cli, changes):
-    assert len(TASKS) == 12
+    assert len(TASKS) == 13
     run = cli("rules", "check", changes({name: text for files, _, _ in TASKS.values() for name, text in files.items()}))
     assert run.exit_code == 0, run.output
     assert re.search(r"warning: SFC-025SA2 \(clamp\): .* lacks them: .*max_speed_rpm", run.output)

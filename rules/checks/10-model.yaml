@@ -93,7 +93,7 @@ rules:
   - id: model-not-available
     field: d2
     span: [d1, d2]
-    when: d1.hub and d2.hub
+    when: d1.hub and d2.hub and 'clamp' not in (d1.hub, d2.hub) and ('clamp', d2.hub) in series.hub_pairs
     require: (d1.hub, d2.hub) in series.hub_pairs or (d2.hub, d1.hub) in series.hub_pairs
     verdict: invalid
     mend: option
@@ -101,6 +101,17 @@ rules:
     source: the option pages (オプション) of each catalogue
     passes: [SFF-050DS-10BK-14CN-25N]
     fails: [SFF-080DS-30K-166D-200N, SFC-050SA2-11BC-14BC]
+
+  - id: model-not-available
+    field: d2
+    span: [d1, d2]
+    when: d1.hub and d2.hub
+    require: (d1.hub, d2.hub) in series.hub_pairs or (d2.hub, d1.hub) in series.hub_pairs
+    verdict: invalid
+    mend: option
+    message: "{code.series} does not pair a {d1.hub_label} with a {d2.hub_label}."
+    source: the option pages (オプション) of each catalogue
+    passes: [SFF-080SS-25B-30K-200N]
 
   - id: model-not-available
     field: d2

@@ -19,14 +19,23 @@ formulas:
 
 rules:
   - id: torque-limited
-    field: d1
-    when: standard
+    each_end: true
+    when: standard and permissible_torque_nm == end.torque_limit_nm and (end is d1 or d1.torque_limit_nm != d2.torque_limit_nm)
     require: permissible_torque_nm >= model.rated_torque_nm
     verdict: notice
-    message: "The {d1.bore} mm bore limits the permissible torque to {permissible_torque_nm} N·m; the size is rated {model.rated_torque_nm} N·m."
+    message: "The {end.bore} mm bore limits the permissible torque to {permissible_torque_nm} N·m; the size is rated {model.rated_torque_nm} N·m."
     source: SFR catalogue, 標準穴径; SFC catalogue, Standard bore diameter
     passes: [SFC-030SA2-6.35B-8B]
     fails: [SFC-030SA2-5B-8B, SFR-050SA1-10B-14BC]
+
+  # Only a formula of your own can lower the torque for another reason than a bore.
+  - id: torque-limited
+    when: standard and permissible_torque_nm not in (d1.torque_limit_nm, d2.torque_limit_nm)
+    require: permissible_torque_nm >= model.rated_torque_nm
+    verdict: notice
+    message: "This part permits {permissible_torque_nm} N·m; the size is rated {model.rated_torque_nm} N·m."
+    source: the formula `permissible_torque_nm` of your rules folder
+    passes: [SFC-030SA2-5B-8B]
 
   - id: centre-nut
     field: centre_nut

@@ -23,3 +23,27 @@ tables:
                          注文, 発注, 商品, 製品, 品目, 产品, 物料, 规格]]
       - [heading_end, [code, codes, number, nummer, "no", nr, ref, 型式, 型番, 型号, 形式, 品番, 品名, コード, 编号, 编码]]
       - [vague_heading, ["no", nr, item, number, 品名]]
+
+  - kind: words
+    source: usual words of orders, model-written
+    columns: [means, value, words]
+    rows:
+      - [currency, EUR, [€, eur, euro]]
+      - [currency, USD, [$, us$, usd]]
+      - [currency, GBP, [£, gbp]]
+      - [currency, CHF, [chf]]
+      - [currency, CNY, [元, rmb, cny]]
+      - [whole_currency, JPY, [¥, '\', 円, jpy, yen]]   # Shift_JIS has ¥ in the place of the backslash
+      - [whole_currency, KRW, [₩, 원, krw]]
+      - [month, 1, [january, jan, januar, jän]]
+      - [month, 2, [february, feb, februar]]
+      - [month, 3, [march, mar, märz, mär, mrz]]
+      - [month, 4, [april, apr]]
+      - [month, 5, [may, mai]]
+      - [month, 6, [june, jun, juni]]
+      - [month, 7, [july, jul, juli]]
+      - [month, 8, [august, aug]]
+      - [month, 9, [september, sep, sept]]
+      - [month, 10, [october, oct, oktober, okt]]
+      - [month, 11, [november, nov]]
+      - [month, 12, [december, dec, dezember, dez]]

@@ -8,12 +8,14 @@ from ..base.errors import RulesError
 from ..base.language import LANGUAGES, excerpt
 from ..base.requests.context import Context
 from ..base.requests.duty import Duty, FeedScrew
+from ..base.requests.line import Day, FieldValue
 from ..base.results import Part
 from ..checking import check_text
 from ..codes import syntax
 from ..codes.code import Bore, Code, Extra
 from ..codes.shape import Role
 from ..rulebook.judge import judge
+from ..rulebook.line_rules import judge_line
 from ..rulebook.products import D1, D2
 from ..rulebook.rulebook import Rulebook
 from ..rulebook.sheet_lines import sheet_maker_of, working
@@ -83,11 +85,21 @@ def _judge_in_words(rulebook: Rulebook, code: Code, context: Context, *, with_en
         for lang in LANGUAGES:
             working(rulebook, judgement, lang)
             list(sheet_maker_of(rulebook).lines(judgement, lang))
-    for check, program, scope in judgement.errors + judgement.notices:
+    line = judge_line(rulebook, judgement, _with_every_field(rulebook, context))
+    for check, program, scope in judgement.errors + judgement.notices + line.failures:
         # A built-in message is tested with the product, and wording them all would double the time.
         if check.rule not in rulebook.declared.inherited:
             for lang in LANGUAGES:
                 program.describe(check, scope, lang)
+
+
+def _with_every_field(rulebook: Rulebook, context: Context) -> Context:
+    samples: dict[str, FieldValue] = {"text": "sample", "number": 3, "date": Day(2027, 1, 15)}
+    line, order = (
+        {one.name: samples[one.type] for one in rulebook.vocabulary.line_fields if one.of == owner}
+        for owner in ("line", "order")
+    )
+    return context._replace(line=line, order=order)
 
 
 def _near_misses(variant: Variant) -> Iterator[Code]:

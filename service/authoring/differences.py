@@ -52,6 +52,8 @@ def _declarations(rulebook: Rulebook) -> dict[str, list[object]]:
     for kind in "details", "motors", "withdrawn", "other_series":
         for row in rulebook.tables.rows[kind]:
             found.setdefault(f"table {kind} ({row.cells.get('series')})", []).append(row.cells)
+    found["table line_fields"] = list(rulebook.vocabulary.line_fields)
+    found["aliases"] = [rulebook.items.aliases]
     found["table words"] = [{word for means in MEANINGS for word in rulebook.words.meaning(means)}]
     for name, series in rulebook.series.items():
         found[f"unlisted ({name})"] = [series.unlisted] if series.unlisted != "invalid" else []

@@ -7,13 +7,15 @@ from typing import NamedTuple
 from ..base.errors import InputError
 from ..base.language import LANGUAGES, Lang, Text
 from ..base.requests.clamp_element import ClampElementRequest
-from ..base.requests.context import NO_CONTEXT
+from ..base.requests.context import Context
 from ..base.requests.coupling import ValidateRequest
 from ..base.requests.records import load
+from ..checking import check_code, scanner_of
 from ..rulebook import fixed_rules
 from ..rulebook.clamp_element import judge_element
 from ..rulebook.engine.declarations import RULE_VERDICTS, Rule, RuleVerdict
-from ..rulebook.judge import Failure, judge
+from ..rulebook.judge import Failure
+from ..rulebook.line_rules import judge_line
 from ..rulebook.rulebook import Rulebook
 from ..rulebook.sheet_lines import sheet_maker_of, working_entries
 
@@ -132,8 +134,9 @@ def _faults(rulebook: Rulebook, example: Example) -> list[Failure]:
         return judge_element(rulebook, load(ClampElementRequest, example.given, rulebook.vocabulary)).faults
     body = {"code": example.given} if isinstance(example.given, str) else example.given
     given = load(ValidateRequest, body, rulebook.vocabulary)
-    code = rulebook.parser.code_in(given.code or "")
-    if code is None:
+    context = given.context(Context(mixed=bool(given.mixed)))
+    checked = check_code(rulebook, scanner_of(rulebook).scan(given.code or ""), context)
+    if checked.judgement is None and not given.mixed:
         raise InputError([("code", _NOT_A_CODE)])
-    judgement = judge(rulebook, code, given.context(NO_CONTEXT))
-    return [*judgement.errors, *judgement.notices]
+    of_code = checked.judgement.errors + checked.judgement.notices if checked.judgement else []
+    return of_code + judge_line(rulebook, checked.judgement, context).failures

@@ -72,6 +72,8 @@ def show(value: object, lang: Lang = "en") -> str:
     if isinstance(value, float):
         decimals = 4 if abs(value) >= 0.1 or value == 0 else min(4 - math.floor(math.log10(abs(value))), 16)
         return f"{value:.{decimals}f}".rstrip("0").rstrip(".")
+    if isinstance(value, set):
+        return show(sorted(value, key=str), lang)
     if isinstance(value, list | tuple | dict):
         return _COMMA.to(lang).join([show(item, lang) for item in value])
     return "–" if value is None else str(value)

@@ -50,12 +50,14 @@ def as_json(value: Any) -> Any:
     kind: Any = type(value)
     if kind in _PLAIN:
         return value
+    if kind is set:
+        return sorted(map(as_json, value), key=str)
     if kind is list or kind is tuple:
         return list(map(as_json, value))
     if isinstance(value, dict):
         return {key: as_json(one) for key, one in value.items()}
     if not (hasattr(kind, "__dataclass_fields__") or hasattr(kind, "_fields")):
-        return value
+        return value if isinstance(value, str | int | float) else str(value)
     steps = _steps_for(kind)
     record = value._asdict() if issubclass(kind, tuple) else vars(value).copy()
     for name in steps.properties:

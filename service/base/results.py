@@ -1,11 +1,13 @@
 """The answer for one code, the same in every front end."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from .replies import FiguresOf, Reply, as_json, no_key, optional_key
 
 Verdict = Literal["valid", "on_request", "invalid", "not_covered"]
+GRAVEST_FIRST: tuple[Verdict, ...] = ("invalid", "on_request", "valid", "not_covered")
 Outcome = Literal["passed", "failed", "skipped"]
 Caution = Literal["weaker", "other_shaft", "option_lost", "other_series", "fails_duty"]
 
@@ -111,6 +113,13 @@ class RuleTrace:
     rows: list[RowSource]
 
 
+class RuleNotRun(NamedTuple):
+    """A rule of yours that was skipped on some line, and the field that it lacked."""
+
+    rule: str
+    missing: str
+
+
 @dataclass
 class Result(Reply):
     """The answer for one text."""
@@ -134,6 +143,9 @@ class Result(Reply):
         "Only if the rules folder has an `items` table: the code's row there, or null", only_with="has_items"
     )
     explanation: list[RuleTrace] | None = optional_key("Only with `explain`")
+    line: dict[str, object] | None = optional_key("Only if a field of the order line was given or read")
+    order: dict[str, object] | None = optional_key("Only if a field of the order was given or read")
+    rules_not_run: Sequence[RuleNotRun] = no_key(())
 
     @classmethod
     def without_code(
@@ -176,6 +188,7 @@ class OrderLine:
     column: str | None  # its letters
     result: Result
     place: str = ""  # in words
+    id: str | None = None  # in a B2B order, the line's own
 
 
 @dataclass
@@ -195,6 +208,10 @@ class Summary(Reply):
     def add(self, result: Result) -> None:
         self.total += 1
         setattr(self, result.verdict, (getattr(self, result.verdict) or 0) + 1)
+
+    @property
+    def verdict(self) -> Verdict:
+        return next((one for one in GRAVEST_FIRST if getattr(self, one)), "not_covered")
 
     @property
     def has_faults(self) -> bool:

@@ -21,6 +21,7 @@ from .common import (
     file_options,
     format_option,
     lang_option,
+    line_options,
     load_rules,
     order_files,
     request_option,
@@ -60,6 +61,7 @@ _FILE_ENDINGS = (
 @format_option("text", "json", "csv", "xlsx")
 @lang_option
 @request_option(ValidateRequest, "centre_nut")
+@line_options
 @duty_options
 def check(codes: tuple[str, ...], paths: tuple[Path, ...], format_: str, **options: Any) -> None:
     """Check order codes, or a file of them.
@@ -85,7 +87,7 @@ def check(codes: tuple[str, ...], paths: tuple[Path, ...], format_: str, **optio
         raise click.UsageError("--fix and --replace go with --format csv or xlsx.")
     else:
         results = (checker.count(checker.check(code)) for code in codes)
-        as_json = batch_json((BatchResult(None, one.result) for one in results), partial(batch_of, checker))
+        as_json = batch_json((BatchResult(None, one.with_fields()) for one in results), partial(batch_of, checker))
         write(as_json if format_ == "json" else batch_text(results, checker, colour=has_colour()), format_)
     files = [code for code in codes if code.lower().endswith(_FILE_ENDINGS) or os.path.isfile(code)]  # noqa: PTH113
     for name in files[:1]:
@@ -116,6 +118,6 @@ def _check_order(
         with progress_bar("Checking", order.row_count) as report.check.on_row:
             write(report.pieces(colour=has_colour()), format_)
     if format_ in ("csv", "xlsx"):
-        for hint in report.guess() + report.hints():
+        for hint in report.guess() + checker.notes_on_rules() + report.hints():
             note(hint)
     return order.unreadable_files

@@ -17,10 +17,12 @@ from ..base.requests.context import Context
 from ..base.requests.coupling import ValidateRequest, load_context
 from ..base.requests.duty import Duty, FeedScrew
 from ..base.requests.fields import Choice, Quantity
+from ..base.requests.line import Unclear
 from ..base.requests.order_file import FileOptions
 from ..base.requests.records import about, checks_of
 from ..folders import configured_rulebook
 from ..rulebook.rulebook import Rulebook
+from ..rulebook.typed_values import Column, typed_values_of
 from .output import as_options
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -54,6 +56,8 @@ def _as_typed(field: str, command: click.Command) -> str:
     path = field.split(".")
     if path[0] == "shafts" and len(path) == 3:
         return f"SHAFT {int(path[1]) + 1}, {path[2].removesuffix('_mm')}"
+    if path[0] in ("line", "order"):
+        return f"--{' '.join(path)}"
     name = path[-1] if path[0] == "duty" else path[0]
     return next((one.opts[0] for one in command.params if isinstance(one, click.Option) and one.name == name), field)
 
@@ -128,13 +132,44 @@ def duty_options(command: F) -> F:
 
 
 def duty_from(options: Mapping[str, object]) -> dict[str, object] | None:
-    duty, screw = ({name: options[name] for name in names if options[name] is not None} for names in (_DUTY, _SCREW))
+    duty, screw = (
+        {name: options[name] for name in names if options.get(name) is not None} for names in (_DUTY, _SCREW)
+    )
     return (duty | {"feed_screw": screw} if screw else duty) or None
 
 
 def context_from(rulebook: Rulebook, options: Mapping[str, Any]) -> Context:
     around = Context(options["lang"], options["mixed"], options.get("explain", False))
-    return load_context(around, {"centre_nut": options["centre_nut"], "duty": duty_from(options)}, rulebook.vocabulary)
+    return load_context(
+        around,
+        {
+            "centre_nut": options.get("centre_nut"),
+            "duty": duty_from(options),
+            **{owner: _typed_fields(rulebook, owner, options[owner]) for owner in ("line", "order")},
+        },
+        rulebook.vocabulary,
+    )
+
+
+def line_options(command: F) -> F:
+    for owner, example in ("order", "customer=Example"), ("line", "quantity=4"):
+        about_it = f"A field of the {owner}, such as {example}; may be repeated."
+        command = click.option(f"--{owner}", multiple=True, metavar="FIELD=VALUE", help=about_it)(command)
+    return command
+
+
+def _typed_fields(rulebook: Rulebook, owner: str, pairs: Iterable[str]) -> dict[str, object] | None:
+    """A number or a date is read as in a file. One that is unclear stays a text, and so is refused."""
+    typed, values = typed_values_of(rulebook), dict[str, object]()
+    types = {one.name: one.type for one in rulebook.vocabulary.line_fields if one.of == owner}
+    for pair in pairs:
+        name, equals, text = pair.partition("=")
+        if not equals or name in values:
+            raise click.BadParameter(f"give each field once, as FIELD=VALUE, not {pair!r}.", param_hint=f"--{owner}")
+        readings = {"number": typed.numbers, "date": typed.dates}.get(types.get(name, ""))
+        value = Column(readings).value(text) if readings else text
+        values[name] = text if isinstance(value, Unclear) else value
+    return values or None
 
 
 def load_rules() -> Rulebook:

@@ -23,6 +23,7 @@ from .common import (
     file_options,
     format_option,
     lang_option,
+    line_options,
     load_rules,
     request_option,
 )
@@ -43,6 +44,7 @@ from .output import as_options, has_colour, progress_bar, write, write_json, wri
 @format_option("text", "json")
 @lang_option
 @request_option(ValidateRequest, "centre_nut")
+@line_options
 @duty_options
 def fix(file: IO[bytes], output: Path, format_: str, **options: Any) -> None:
     """Write an order FILE again with its codes corrected, and all else as it was. It takes CSV, XLSX, XLSM and ODS.

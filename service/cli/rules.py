@@ -3,6 +3,7 @@
 import shutil
 import sys
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -10,7 +11,8 @@ from ..base.errors import RulesError
 from ..folders import configured_folder, load_rulebook
 from ..rulebook.folder.files import BUILT_IN, FORMAT, SETTINGS_FILE
 from ..rulebook.rulebook import Rulebook
-from .output import progress_bar, write_lines
+from .common import context_from, format_option, line_options, order_files
+from .output import progress_bar, write_json, write_lines
 
 _NEW_FOLDER = click.Path(file_okay=False, path_type=Path)
 _SETTINGS = f"""\
@@ -86,14 +88,42 @@ def check_rules(folder: Path | None, quick: bool) -> None:
 @click.argument("old")
 @click.argument("new")
 @click.option("--all", "every_code", is_flag=True, help="List every code, instead of a line for each model.")
-def diff_rules(old: str, new: str, every_code: bool) -> None:
+@click.option(
+    "--file",
+    "paths",
+    multiple=True,
+    type=click.Path(exists=True, path_type=Path),
+    help="An order file, or a folder of them; may be repeated. Lists the lines whose verdict changes.",
+)
+@click.option(
+    "--mixed/--no-mixed", default=True, show_default=True, help="With --file: the orders may hold other products."
+)
+@format_option("text", "json")
+@line_options
+def diff_rules(old: str, new: str, every_code: bool, paths: tuple[Path, ...], format_: str, **options: Any) -> None:
     """Say which rules and codes the folder NEW adds, drops or changes. Either folder may be `built-in`."""
     from ..authoring import differences
 
     before, after = _load(old), _load(new)
+    if paths:
+        _diff_orders(before, after, paths, format_, {**options, "lang": "en"})
+        return
+    if format_ == "json":
+        raise click.UsageError("--format json goes with --file.")
     write_lines(differences.changed_declarations(before, after))
     changes = list(differences.changed_codes(before, after))
     write_lines([*(differences.by_code if every_code else differences.by_model)(changes), differences.totals(changes)])
+
+
+def _diff_orders(old: Rulebook, new: Rulebook, paths: tuple[Path, ...], format_: str, options: dict[str, Any]) -> None:
+    from ..orders.verdict_changes import change_report, verdict_changes
+
+    found = verdict_changes(order_files(paths), old, new, context_from(new, options))
+    if format_ == "json":
+        write_json(found.to_dict())
+    else:
+        write_lines(change_report(found))
+    sys.exit(2 if found.unreadable else 0)
 
 
 def _load(folder: str) -> Rulebook:

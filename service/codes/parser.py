@@ -61,7 +61,7 @@ class Parser:
             return f"no spelling holds just the fields {', '.join(code.by_field())}"
         read = [one.code() for one in Reader(clean(spelt)).readings([shape], 0) if one.end == len(spelt)]
         if code not in read:
-            return f"{spelt} does not fit the grammar"
+            return f"{spelt} does not fit the grammar{why_no_suffix(code.d1.suffix) or why_no_suffix(code.d2.suffix)}"
         if any(other != code and str(other) == spelt for other in read):
             return f"{spelt} could be read in two ways"
         return None
@@ -92,3 +92,9 @@ def best_readings(readings: Sequence[Reading]) -> dict[Code, Reading]:
 
 def is_too_long(source: Cleaned, start: int) -> bool:
     return len(source.typed) - start > limits.CODE_CHARACTERS
+
+
+def why_no_suffix(letters: str) -> str:
+    """To end a message about letters that a code cannot hold."""
+    cure = "Define `d1: NUMBER SUFFIX` and `d2: NUMBER SUFFIX` in the series' grammar file"
+    return f": a number before N is taken for the torque, not for a bore. {cure}" if letters.startswith("N") else ""

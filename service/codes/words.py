@@ -18,6 +18,9 @@ MEANINGS = {
     "vague_heading": "such a heading that may also stand over line numbers or names",
     "and": "stands between two ordered items in a sentence",
     "earlier_mail": "starts the line above an earlier mail that a reply repeats",
+    "currency": "stands beside a price. Its value is the currency's code",
+    "whole_currency": "the same, of a currency without decimals, so `¥4,900` has one reading",
+    "month": "names a month. Its value is the month's number",
     "nothing": "takes away the meanings that earlier rows gave the word",
 }
 

@@ -16,6 +16,8 @@ from .editing.ods_workbook import edit_ods
 from .editing.text_file import edit_text
 from .editing.xlsx_workbook import edit_xlsx
 from .formats.archive import read_archive, skipped_in_workbook
+from .formats.b2b_segments import EDIFACT_START, X12_START, read_edifact, read_x12
+from .formats.b2b_xml import read_xml_order
 from .formats.delimited import TextTable
 from .formats.docx import read_docx
 from .formats.encodings import Encoding, decoded_blocks, detect
@@ -39,10 +41,7 @@ _BINARY_FORMATS = {
 # The first that matches the start of the text counts.
 _TEXT_FORMATS = {
     r"<\?xml.*urn:schemas-microsoft-com:office:spreadsheet": Text("an Excel 2003 XML file"),
-    r"<\?xml|<[A-Za-z_][\w:.-]*(\s[^<>]*)?>.*</": Text("XML"),
     r"([\w-]+: [^\n]*\n(\s[^\n]*\n)*)*MIME-Version:": Text("an MHTML page"),
-    r"UNA.{6}\s*UN[BH]|UN[BH]\+": Text("an EDIFACT message"),
-    r"ISA\W\d\d\W|ST\*8\d\d\*": Text("an X12 message"),
     r"EDI_DC": Text("a SAP IDoc"),
     r"ID;P[^\n]*\n[A-Z];": Text("a SYLK file"),
     r"TABLE\r?\n0,1\r?\n": Text("a DIF file"),
@@ -51,6 +50,9 @@ _TEXT_FORMATS = {
 }
 _HTML = re.compile(
     r"(<[?!][^<>]*>\s*)*<(html|head|meta|body|table|style|div|title|link|font|center|span|h\d|p|br)[\s>/]", re.I
+)
+_XML = re.compile(
+    r"(?!.*urn:schemas-microsoft-com:office:spreadsheet)(<[?!]|<[A-Za-z_][\w:.-]*(\s[^<>]*)?>.*<)", re.DOTALL
 )
 _FLAT_ODS = re.compile(
     r"<(\?xml|office:document).*<office:(spreadsheet|document[^>]*opendocument\.spreadsheet)", re.DOTALL
@@ -211,5 +213,23 @@ FORMATS = (
         is_text=True,
     ),
     Format("flat ODS", lambda one: _FLAT_ODS.match(one.start), lambda one: read_flat_ods(one.file, one.options)),
+    Format(
+        "XML",
+        lambda one: _XML.match(one.start[:4096]),
+        lambda one: read_xml_order(one.text(), one.parts),
+        is_document=True,
+    ),
+    Format(
+        "EDIFACT",
+        lambda one: EDIFACT_START.search(one.start[:1024]),
+        lambda one: read_edifact(one.text(), one.options),
+        is_document=True,
+    ),
+    Format(
+        "X12",
+        lambda one: X12_START.search(one.start[:1024]),
+        lambda one: read_x12(one.text(), one.options),
+        is_document=True,
+    ),
     TEXT,
 )

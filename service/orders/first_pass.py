@@ -70,7 +70,7 @@ class FirstPass:
 
     def not_read(self) -> list[Layout]:
         """The skipped parts that may hold order lines."""
-        has_lines = self.outside or any(survey.evidence for survey in self.surveys)
+        has_lines = self.outside or any(survey.evidence or survey.source.is_message for survey in self.surveys)
         risks = [Risk.LINES] if has_lines else [Risk.LINES, Risk.IF_NO_OTHER_LINE]
         return [not_read_layout(one) for one in self.skipped if one.part.risk in risks]
 

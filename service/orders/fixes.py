@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from ..base.requests.context import Context
 from ..base.results import Result
 from ..batch import BatchChecker
 from ..codes.cleaning import clean
@@ -15,21 +16,21 @@ class Fixer:
         self._choices = {typed.strip(): code for typed, code in choices.items()}
         self._unused = set(self._choices)
 
-    def new_text(self, text: str, *, among_words: bool, is_unclear: bool) -> str | None:
+    def new_text(self, text: str, *, context: Context, is_unclear: bool) -> str | None:
         """None if the text stays."""
         chosen = self._choices.get(text.strip())
         if chosen is not None:
             self._unused.discard(text.strip())
             chosen = self._with_code(text, chosen)
-            return self._fixed(chosen, among_words) if self._fix else chosen
-        fixed = self._fixed(text, among_words) if self._fix and not is_unclear else text
+            return self._fixed(chosen, context) if self._fix else chosen
+        fixed = self._fixed(text, context) if self._fix and not is_unclear else text
         return None if fixed == text else fixed
 
     def unused_choices(self) -> list[str]:
         return sorted(self._unused)
 
-    def _fixed(self, text: str, among_words: bool) -> str:
-        found = self._checker.check_each(text, among_words)
+    def _fixed(self, text: str, context: Context) -> str:
+        found = self._checker.check_each(text, context)
         codes = {one.result.code: _same_part(one.result) for one in found if one.result.code}
         scan = self._checker.scan(text)
         if scan.is_code and codes:
@@ -42,7 +43,7 @@ class Fixer:
     def _with_code(self, text: str, code: str) -> str:
         """The words around a code stay."""
         spotted = self._checker.scan(text).matches
-        if not spotted or self._checker.check(text, among_words=True).result.code is None:
+        if not spotted or self._checker.check(text, self._checker.among_words).result.code is None:
             return code
         for found in reversed(spotted):
             start, end = found.span()

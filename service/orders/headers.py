@@ -62,7 +62,7 @@ class Top:
     def __init__(self, rows: list[Row], checker: BatchChecker, *, width: int, mentions_code: bool) -> None:
         self.rows = rows
         self._scan, self._headings = checker.scan, headings_of(checker.rulebook)
-        self._width = width
+        self._width, self._aliases = width, checker.rulebook.items.aliases
         self._mentions_code = mentions_code
 
     def header(self, column: int) -> Row | None:
@@ -105,7 +105,8 @@ class Top:
 
     def _has_code(self, row: Row, column: int) -> bool:
         is_formula = row.marks is not None and column in row.marks.unsaved
-        return is_formula or (self._scan(row.cell(column)).concerns_us and not self._is_title(row))
+        is_alias = self._scan(row.cell(column)).text.strip() in self._aliases
+        return is_formula or is_alias or (self._scan(row.cell(column)).concerns_us and not self._is_title(row))
 
     def _is_title(self, row: Row) -> bool:
         """Words alone in their row."""

@@ -14,9 +14,10 @@ from ..codes.scan import Scan
 from ..rulebook.rulebook import Rulebook
 from .formats.sheets import Row, Sheet
 from .headers import TOP_ROWS, Top, headings_of, plain
+from .line_columns import fields_under
 
 ADDED_HEADINGS = ["verdict", "errors", "suggestion", "same_part", "notices", "cautions", "reason"]
-WAS = "was"
+WAS, NOT_RUN = "was", "rules_not_run"
 
 _FIRST_HEADINGS = ADDED_HEADINGS[:5]  # all that files annotated by release 1.0 have
 _SAMPLE_CELLS = 500
@@ -74,6 +75,7 @@ class Survey:
         self.evidence = Evidence.NONE
         self._rows = rows
         self._checker, self._scan = checker, checker.scan
+        self._aliases = checker.rulebook.items.aliases if checker.context.mixed or source.inside else {}
         self._top: list[Row] = []
         self._earlier_columns = range(0)
         self._weights: defaultdict[int, float] = defaultdict(float)
@@ -99,17 +101,27 @@ class Survey:
     def _sample(self, row: Row) -> None:
         if row.marks:
             self._unsaved.update(row.marks.unsaved.keys())
-        if not self._checker.scanner.may_hold_code("\n".join(row.cells)):
+        if not (self._aliases or self._checker.scanner.may_hold_code("\n".join(row.cells))):
             return
         for column, cell in enumerate(row.cells):
             if column in self._earlier_columns:
                 continue
             evidence, weight = _weigh(self._scan(cell))
+            if self._aliases and self._is_alias(column, cell):
+                evidence, weight = Evidence.CODE_COLUMN, _BARE_CODE
             if evidence:
                 self._weights[column] += weight
                 self.evidence = max(self.evidence, evidence)
                 self._sampled += 1
                 self.orders_a_model = self.orders_a_model or has_quantity(row, self._scan(cell))
+
+    def _is_alias(self, column: int, cell: str) -> bool:
+        """A quantity or an order number may happen to equal one of our item numbers."""
+        if self._scan(cell).text.strip() not in self._aliases:
+            return False
+        headings = Row(0, [row.cell(column) for row in self._top])
+        is_usual = any(headings_of(self._checker.rulebook).is_usual(one) for one in headings.cells)
+        return is_usual or not fields_under(headings, self._checker.rulebook)
 
     def finish(self) -> None:
         """Formulas without values under a code's heading may hide codes."""
@@ -201,5 +213,7 @@ def _added_columns(cells: list[str], item_columns: list[str]) -> range | None:
         for ours in [*ADDED_HEADINGS, WAS], ADDED_HEADINGS, _FIRST_HEADINGS:
             if cells[start : start + len(ours)] == ours:
                 end = start + len(ours)
-                return range(start, end + len(list(takewhile(item_columns.__contains__, cells[end:]))))
+                return range(
+                    start, end + len(list(takewhile([*item_columns, NOT_RUN, "decision"].__contains__, cells[end:])))
+                )
     return None

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ..advice.suggest.cautions import FAILS_DUTY
 from ..base.language import Lang, Text, excerpt, joined
+from ..base.requests.context import Context
 from ..base.results import Caution, Result, Suggestion
 from ..batch import BatchChecker, Checked
 from ..rulebook.fixed_rules import HIDDEN_ROW, PARTLY_STRUCK, QUOTED, STRUCK_ROW, UNSAVED_FORMULA, finding_of
@@ -20,17 +21,19 @@ def is_unclear(marks: Marks | None, column: int) -> bool:
     return marks is not None and (column in marks.unsaved or bool(text_left_standing(marks.struck.get(column, []))))
 
 
-def check_marked(checker: BatchChecker, text: str, marks: Marks, column: int, among_words: bool) -> list[Checked]:
-    found, runs = checker.check_each(text, among_words), marks.struck.get(column, [])
+def check_marked(checker: BatchChecker, text: str, marks: Marks, column: int, context: Context) -> list[Checked]:
+    found, runs = checker.check_each(text, context), marks.struck.get(column, [])
     if column in marks.unsaved:
-        found = [Checked(checker.refuse(text, finding_of(UNSAVED_FORMULA, checker.lang, (0, len(text)))))]
+        found = [
+            Checked(checker.refuse(text, finding_of(UNSAVED_FORMULA, checker.lang, (0, len(text)))), context=context)
+        ]
     elif standing := text_left_standing(runs):
-        left = checker.check(standing, among_words=True).result
+        left = checker.check(standing, checker.among_words).result
         if {found[0].result.verdict, left.verdict} != {"not_covered"}:
-            found = [Checked(_partly_struck(checker, text, runs, left))]
+            found = [Checked(_partly_struck(checker, text, runs, left), context=context)]
     applying = {HIDDEN_ROW: marks.hidden, STRUCK_ROW: runs and not text_left_standing(runs), QUOTED: marks.quoted}
     notices = [finding_of(rule, checker.lang) for rule, applies in applying.items() if applies]
-    return [replace(one, result=replace(one.result, notices=one.result.notices + notices)) for one in found]
+    return [one._replace(result=replace(one.result, notices=one.result.notices + notices)) for one in found]
 
 
 def _partly_struck(checker: BatchChecker, text: str, runs: list[Run], left: Result) -> Result:

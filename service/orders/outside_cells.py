@@ -36,7 +36,7 @@ def check_outside(checker: BatchChecker, text: str, marks: Marks) -> list[Checke
         cause = marks.skipped and marks.skipped.reason
         return [Checked(checker.refuse("", finding_of(NOT_READ, checker.lang, cause=cause)))]
     notice = finding_of(OUTSIDE_CELLS, checker.lang, place=outside_place(marks.outside))
-    results = [one.result for one in checker.check_each(text, among_words=True)]
+    results = [one.result for one in checker.check_each(text, checker.among_words)]
     return [Checked(replace(one, notices=[*one.notices, notice])) for one in results if one.verdict != "not_covered"]
 
 

@@ -22,6 +22,8 @@ def place_of(layout: Layout, row: Row, column: int, lang: Lang) -> str:
         return part_name(sheet, marks.skipped.name, lang)
     if marks and marks.outside:
         return _listed([*sheet.inside, sheet.label or tab, outside_place(marks.outside)], lang)
+    if marks and marks.message_line:
+        return _listed([*sheet.inside, sheet.label, _LINE.fill(row=marks.message_line.id or row.number)], lang)
     if sheet.is_prose:
         return _listed([*sheet.inside, sheet.label, _LINE.fill(row=row.number)], lang)
     if tab:

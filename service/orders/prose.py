@@ -22,7 +22,7 @@ def with_rows(sheets: Iterable[Sheet], checker: BatchChecker) -> Iterator[Sheet]
     """Of a document. A code may go on over the end of a page, so each sheet waits for the next."""
     moved_up: Counter[str] = Counter()  # the models that the page before has taken from this one
     for sheet, following in pairwise(chain(sheets, [Sheet(None, ())])):
-        if not sheet.is_prose:
+        if sheet.is_message or not sheet.is_prose:
             yield sheet
             continue
         rows = list(sheet.rows) or as_rows(sheet.lines, checker, following.lines if following.is_next_page else ())
@@ -62,13 +62,16 @@ def _models_in(texts: Iterable[str], rulebook: Rulebook) -> Counter[str]:
     """Without regard to spaces and line ends."""
     squeezed = (latin(clean(text)).replace(" ", "") for text in texts)
     return Counter(
-        "-".join(found) for text in squeezed for pattern in _model_patterns(rulebook) for found in pattern.findall(text)
+        "-".join(found).rstrip("-")
+        for text in squeezed
+        for pattern in _model_patterns(rulebook)
+        for found in pattern.findall(text)
     )
 
 
 @once_per_rulebook
 def _model_patterns(rulebook: Rulebook) -> list[re.Pattern[str]]:
-    """A series with a size, and a size with a type, as the series may stand on another page.
+    """A series with a size, and a type between a size and a bore, as the series may stand on another page.
 
     Without a hyphen after the series, a type must follow: "SFC" may end a line above "100 pcs".
     """
@@ -83,5 +86,5 @@ def _model_patterns(rulebook: Rulebook) -> list[re.Pattern[str]]:
     )
     return [
         re.compile(rf"({any_of(rulebook.series)})(?:-|\W?(?=(?:{sizes})-?(?:{types})))({sizes})(?![0-9])"),
-        re.compile(rf"({sizes})({types})(?=-[0-9])"),
+        re.compile(rf"(?:{sizes})({types})(-)[0-9]"),
     ]

@@ -118,7 +118,13 @@ def _order_of(
             checker.scan, options.encoding, options.delimiter, marks_formulas=for_editing, sorts_rows=sorts_rows
         )
         with ExitStack() as cleanup:
-            opened = open_file(file, how._replace(unpacked=Unpacked() if limited else None), cleanup)
+            opened = open_file(
+                file,
+                how._replace(
+                    marks_numbers=bool(checker.rulebook.items.aliases), unpacked=Unpacked() if limited else None
+                ),
+                cleanup,
+            )
             first_pass = FirstPass(checker, scratch, limited=limited, every_cell=not options.column)
             first_pass.read(
                 with_rows(opened.sheets, checker) if opened.format.is_document else opened.sheets, options.sheet

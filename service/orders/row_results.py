@@ -8,13 +8,17 @@ from typing import IO, NamedTuple
 
 from ..base.cells import column_letters
 from ..base.language import Text, excerpt
+from ..base.requests.context import Context
+from ..base.requests.fields import LineField
 from ..base.requests.order_file import FileOptions
 from ..base.results import OrderLine, Result
 from ..batch import BatchChecker, Checked
 from .fixes import Fixer
 from .formats.sheets import Marks, Row, Run
 from .layout import Layout, Mentions, has_quantity
+from .line_columns import LineColumns, fields_under
 from .marked_cells import check_marked, is_unclear, text_left_standing
+from .message_lines import check_message_line
 from .outside_cells import check_outside
 from .places import place_of
 from .reading import Order, open_order
@@ -34,6 +38,11 @@ class CheckedRow(NamedTuple):
     was: dict[int, str] | None = None  # by column, the text of each cell that was fixed
     left: dict[int, Text] | None = None  # by column, why a cell of the user's own file could not be fixed
 
+    @property
+    def id(self) -> str | None:
+        marks = self.row.marks
+        return marks.message_line.id if marks and marks.message_line else None
+
     def address(self, column: int) -> tuple[int | None, str | None]:
         """The row and the column's letters, as the spreadsheet shows them."""
         marks = self.row.marks
@@ -45,10 +54,20 @@ class CheckedRow(NamedTuple):
 
 class OrderCheck:
     def __init__(
-        self, order: Order, checker: BatchChecker, fixes: FileOptions | None = None, *, in_place: bool = False
+        self,
+        order: Order,
+        checker: BatchChecker,
+        fixes: FileOptions | None = None,
+        *,
+        in_place: bool = False,
+        shows_fields: bool = True,
     ) -> None:
         """With `fixes`, its `fix` and `replace` are applied before the check. With `in_place`, formulas stay."""
         self._in_place = in_place
+        self._reads_fields = (
+            shows_fields or checker.has_own_line_rules or checker.context.mixed or order.format.is_document
+        )
+        self.fields_read: dict[Layout, tuple[Row, dict[LineField, list[int]]]] = {}  # each with its header
         self._is_document = any(layout.is_document for layout in order.layouts)
         if self._is_document:
             checker.summary.not_covered = 0
@@ -71,16 +90,39 @@ class OrderCheck:
         return hints
 
     def rows(self, layout: Layout) -> Iterator[CheckedRow]:
+        around = self.checker.among_words if layout.is_document else self.checker.context
+        columns = self.field_columns(layout, layout.header) if self._reads_fields else None
         for row in layout.rows:
             if self.on_row:
                 self.on_row()
             if layout.is_outside_cells and row.marks:
                 found = check_outside(self.checker, row.cells[0], row.marks)
                 yield CheckedRow(row, [(0, self.checker.count(one)) for one in found])
+            elif row.marks and row.marks.message_line:
+                yield CheckedRow(
+                    row, [(1, self.checker.count(check_message_line(self.checker, row.marks.message_line)))]
+                )
             else:
-                yield self._checked_row(layout, row)
+                if layout.column is None and self._reads_fields and len(row.cells) > 1:
+                    columns = self._new_header(layout, row) or columns
+                is_data = columns and row.number >= layout.first_row
+                yield self._checked_row(layout, row, columns.context_of(row, around) if columns and is_data else around)
 
-    def _checked_row(self, layout: Layout, row: Row) -> CheckedRow:
+    def field_columns(self, layout: Layout, header: Row | None) -> LineColumns | None:
+        rulebook = self.checker.rulebook
+        found = fields_under(header, rulebook, but=[layout.column, *layout.earlier_columns]) if header else {}
+        if not header or not found:
+            return None
+        self.fields_read[layout] = (header, found)
+        return LineColumns(found, layout.rows, rulebook)
+
+    def _new_header(self, layout: Layout, row: Row) -> LineColumns | None:
+        """Without a code column, as in a letter, any row that names two fields starts a table."""
+        has_words_only = not any(cell[:1].isdigit() for cell in row.cells)
+        is_header = has_words_only and len(fields_under(row, self.checker.rulebook)) > (len(row.cells) > 3)
+        return self.field_columns(layout, row) if is_header else None
+
+    def _checked_row(self, layout: Layout, row: Row, of_row: Context) -> CheckedRow:
         every_cell = self.order.every_cell or layout.column is None
         others = self._other_code_cells(layout, row) if every_cell else []
         main = [layout.column] if layout.column is not None and self._has_own_result(layout, row, others) else []
@@ -88,9 +130,10 @@ class OrderCheck:
         was, left, seen = {}, {}, set()
         for column in main + others:
             among_words = column not in main or layout.is_document
+            context = of_row._replace(mixed=True) if among_words else of_row
             text = row.marks.unsaved.get(column, row.cell(column)) if row.marks else row.cell(column)
             unclear = is_unclear(row.marks, column)
-            fixed = self._fixer.new_text(text, among_words=among_words, is_unclear=unclear) if self._fixer else None
+            fixed = self._fixer.new_text(text, context=context, is_unclear=unclear) if self._fixer else None
             if self._in_place and self._fixer and (why := self._reason_to_leave(row, column, text, fixed)):
                 left[column], fixed = why, None
             if fixed is not None:
@@ -98,9 +141,9 @@ class OrderCheck:
             if text != row.cell(column) or fixed is not None:
                 row = _with_text(row, column, text, settled=fixed is not None)
             if row.marks:
-                found = check_marked(self.checker, text, row.marks, column, among_words)
+                found = check_marked(self.checker, text, row.marks, column, context)
             else:
-                found = self.checker.check_each(text, among_words)
+                found = self.checker.check_each(text, context)
             codes = [one.result.code or text.strip() for one in found]
             for code, checked in zip(codes, found, strict=True):
                 if not among_words or (code not in seen and checked.result.verdict != "not_covered"):
@@ -177,8 +220,9 @@ def order_lines(
                     yield OrderLine(
                         layout.sheet,
                         *row.address(column),
-                        _own_copy(checked.result),
+                        _own_copy(checked.with_fields()),
                         place_of(layout, row.row, column, checker.lang),
+                        row.id,
                     )
 
 

@@ -42,7 +42,14 @@ def create_app(rulebook: Rulebook, settings: Settings) -> Flask:
         origins = [
             origin if origin == "*" else re.compile(rf"{re.escape(origin)}\Z") for origin in settings.cors_origins
         ]
-        shown = ["X-Request-ID", "Retry-After", "X-Cells-Changed", "X-Cells-Left"]
+        shown = [
+            "X-Request-ID",
+            "Retry-After",
+            "X-Cells-Changed",
+            "X-Cells-Left",
+            "X-Rules-Not-Run",
+            "Content-Disposition",
+        ]
         CORS(app, resources="/v1/*", origins=origins, expose_headers=shown, always_send=False, max_age=3600)
     app.wsgi_app = Monitored(app.wsgi_app, metrics)  # type: ignore[method-assign]
     return app

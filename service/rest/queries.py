@@ -2,19 +2,21 @@
 
 import json
 from dataclasses import dataclass
+from typing import Any
 
 from marshmallow import fields
 
 from ..base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang, Text
 from ..base.requests.coupling import CENTRE_NUTS, ValidateRequest
 from ..base.requests.fields import NOT_A_CHOICE, Choice, refusal
+from ..base.requests.line import FieldValue
 from ..base.requests.order_file import FileOptions
-from ..base.requests.records import about, optional, required
+from ..base.requests.records import AnyField, about, checks_of, optional, required, schema_of
 
 EXAMPLE_CODE = "SFF-080SS-25BK-30BK-200N"
 FLAGS = {"true": True, "1": True, "false": False, "0": False}
 _NOT_A_FLAG = Text("Give true or false.")
-_NOT_JSON = Text('Expected a JSON object such as {"old code": "new code"}.')
+_NOT_JSON = Text("This parameter must be JSON.")
 _FORMAT = "The form of the reply, for callers that cannot set Accept"
 _MIXED = about(ValidateRequest, "mixed")
 
@@ -52,15 +54,19 @@ class LanguageTag(fields.String):
         raise refusal(UNKNOWN_LANGUAGE)
 
 
-class JsonObject(fields.String):
-    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> object:  # type: ignore[override]
+class Json(fields.String):
+    """A parameter whose text is JSON, which another field then checks."""
+
+    def __init__(self, inner: AnyField) -> None:
+        super().__init__()
+        self._inner = inner
+
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> Any:
         try:
-            pairs = json.loads(str(value))
+            given = json.loads(str(value))
         except (ValueError, RecursionError):
             raise refusal(_NOT_JSON) from None
-        if pairs is not None and not (isinstance(pairs, dict) and all(isinstance(one, str) for one in pairs.values())):
-            raise refusal(_NOT_JSON)
-        return pairs
+        return self._inner.deserialize(given)
 
 
 def language_of(tag: str) -> Lang | None:
@@ -103,7 +109,13 @@ class BatchQuery(Query):
 class FileQuery(FileOptions, Query):
     mixed: bool | None = optional(Flag(), _MIXED)
     fix: bool | None = optional(Flag(), about(FileOptions, "fix"))
-    replace: dict[str, str] | None = optional(JsonObject(), about(FileOptions, "replace"))
+    replace: dict[str, str] | None = optional(
+        Json(schema_of(FileOptions).fields["replace"]), about(FileOptions, "replace")
+    )
+    order: dict[str, FieldValue] | None = optional(
+        Json(checks_of(ValidateRequest)["order"]),
+        "A JSON object with the order's fields. It fills in what the file lacks",
+    )
     cells: bool | None = optional(Flag(), "In JSON, give each result the cells of its row")
     format: str | None = optional(Keyword("json", "text", "csv", "xlsx", "original"), _FORMAT)
 

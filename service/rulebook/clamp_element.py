@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from ..base.requests.clamp_element import ClampElementRequest
-from .engine.program import reported
 from .judge import Failure
 from .rulebook import Rulebook
+from .shown_values import shown_formulas
 
 
 class _NotGiven:
@@ -25,4 +25,5 @@ def judge_element(rulebook: Rulebook, request: ClampElementRequest) -> ElementJu
     scope = {name: section or _NotGiven() for name, section in vars(request).items()}
     figures = program.compute(scope)
     scope |= figures
-    return ElementJudgement([Failure(check, program, scope) for check in program.run(scope)], reported(figures))
+    shown = {name: figures[name] for name in shown_formulas(rulebook, "clamp_element")}
+    return ElementJudgement([Failure(check, program, scope) for check in program.run(scope)], shown)

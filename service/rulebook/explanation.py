@@ -1,11 +1,9 @@
 """Why a code got its verdict: each rule with what it read. It runs the same compiled conditions as the verdict does."""
 
-from collections.abc import Collection, Iterator, Mapping
-from dataclasses import asdict
+from collections.abc import Iterator
 
 from ..base.language import Lang, Text
-from ..base.requests.context import Context
-from ..base.requests.duty import Duty, FeedScrew
+from ..base.requests.line import MissingFieldError
 from ..base.results import Outcome, Result, RowSource, RuleTrace
 from ..codes.code import Code
 from .engine.checks import Check
@@ -14,28 +12,46 @@ from .engine.declarations import Rule
 from .engine.expressions import Read
 from .engine.program import Program
 from .facts import End
-from .fixed_rules import OTHER_SERIES, SYNTAX, TEXT_ATTACHED
-from .judge import Judgement, judge
+from .fixed_rules import OTHER_SERIES, SYNTAX, TEXT_ATTACHED, VALUE_UNCLEAR
+from .judge import Judgement
+from .line_rules import LineJudgement
 from .origins import rows_behind
-from .products import Family
-from .rulebook import Rulebook, once_per_rulebook
+from .rulebook import Rulebook
+from .shown_values import is_private, plain_value, private_formulas
 
-_MOST_VALUES = _MOST_ROWS = 60
+_MOST_ROWS = 60
+_MISSING = Text("It reads {field}, which was not given.")
+_UNCLEAR = Text("It reads {field}, which is unclear.")
 _NOT_REACHED = Text("An earlier error ended the check.")
 _NO_DUTY = Text("No duty was given.")
 _DOES_NOT_APPLY = Text("Its `when` does not hold.")
 _FOLLOWS = Text("It would fail, but only because of an error that is reported.")
 
 
-def explain(rulebook: Rulebook, result: Result, context: Context) -> list[RuleTrace]:
-    """The code is judged once more, so that a check without an explanation keeps nothing for one."""
-    code = rulebook.parser.code_in(result.code or "")
-    judgement = judge(rulebook, code, context) if code else None
-    about_text = {rule.id: rule for rule in (SYNTAX, OTHER_SERIES, TEXT_ATTACHED)}
-    declared = {one.check.rule.id for one in judgement.errors + judgement.notices} if judgement else set()
-    findings = [one for one in result.errors + result.notices if one.rule not in declared]
-    failed = [_trace_of(rulebook, about_text[one.rule], one.field, "failed") for one in findings]
-    return [*failed, *_traces(rulebook, code, judgement, context.lang, duty_given=result.duty_given)]
+def explain(
+    rulebook: Rulebook, result: Result, code: Code | None, judgement: Judgement | None, line: LineJudgement, lang: Lang
+) -> list[RuleTrace]:
+    fixed = {rule.id: rule for rule in (SYNTAX, OTHER_SERIES, TEXT_ATTACHED, VALUE_UNCLEAR)}
+    failures = [*(judgement.errors + judgement.notices if judgement else ()), *line.failures]
+    findings = [
+        one for one in result.errors + result.notices if one.rule not in {one.check.rule.id for one in failures}
+    ]
+    return [
+        *(_trace_of(rulebook, fixed[one.rule], one.field, "failed") for one in findings),
+        *_traces(rulebook, code, judgement, lang, duty_given=result.duty_given),
+        *(_line_trace(rulebook, check, line, lang) for check in rulebook.programs.line.checks),
+    ]
+
+
+def _line_trace(rulebook: Rulebook, check: Check, line: LineJudgement, lang: Lang) -> RuleTrace:
+    if stop := line.stopped.get(check):
+        why = (_MISSING if isinstance(stop, MissingFieldError) else _UNCLEAR).fill(field=stop.field)
+    elif check not in line.checks:
+        why = _NOT_REACHED
+    else:
+        has_failed = any(one.check is check for one in line.failures)
+        return _traced(rulebook, rulebook.programs.line, check, line.scope, lang, has_failed=has_failed)
+    return _trace_of(rulebook, check.rule, check.field, "skipped", why.to(lang))
 
 
 def _traces(
@@ -77,9 +93,8 @@ def _traced(
     else:
         trace = _trace_of(rulebook, check.rule, field, "skipped", (_FOLLOWS if applies else _DOES_NOT_APPLY).to(lang))
     reads = dict.fromkeys(check.when.reads + check.require.reads if applies else check.when.reads)
-    private = _private_formulas(rulebook)
-    shown = [read for read in reads if not (rulebook.items.is_declared and _is_private(read, private))]
-    trace.values = {".".join(filter(None, read)): _plain(_value(read, scope, program), lang) for read in shown}
+    shown = [read for read in reads if not is_private(read, private_formulas(rulebook))]
+    trace.values = {".".join(filter(None, read)): plain_value(_value(read, scope, program), lang) for read in shown}
     rows = dict.fromkeys(row for read in reads for row in rows_behind(rulebook, read, scope))
     for location, source in list(rows)[:_MOST_ROWS]:
         file, built_in = rulebook.locate(location.file)
@@ -87,39 +102,6 @@ def _traced(
     return trace
 
 
-def _is_private(read: Read, private_formulas: Collection[str]) -> bool:
-    """An item's column that starts with _ is for rules only, and so is a formula that reads one."""
-    return (read.attribute or "").startswith("_") if read.name == "item" else read.name in private_formulas
-
-
-@once_per_rulebook
-def _private_formulas(rulebook: Rulebook) -> set[str]:
-    private: set[str] = set()
-    for formula, _, value in rulebook.programs.part.formulas + rulebook.programs.duty.formulas:
-        if any(_is_private(read, private) for read in value.reads):
-            private.add(formula.name)
-    return private
-
-
 def _value(read: Read, scope: Scope, program: Program) -> object:
     owner = scope[read.name] if read.name in scope else program.known[read.name]
     return owner if read.attribute is None or owner is None else getattr(owner, read.attribute)
-
-
-def _plain(value: object, lang: Lang) -> object:
-    """As JSON can hold it. A thing that has no short form, such as `offer`, is true."""
-    if value is None or isinstance(value, str | int | float):
-        return value
-    if isinstance(value, Text):
-        return value.to(lang)
-    if hasattr(value, "_fields"):  # a named tuple, such as a code
-        return str(value) if type(value).__str__ is not object.__str__ else True
-    if isinstance(value, End | Family):
-        return value.name
-    if isinstance(value, Mapping):
-        pairs = list(value.items())[:_MOST_VALUES]
-        is_lookup = all(one is None or isinstance(one, str | int | float | dict) for _, one in pairs)
-        return {str(key): _plain(one, lang) for key, one in pairs} if is_lookup else [key for key, _ in pairs]
-    if isinstance(value, list | tuple | set):
-        return [_plain(one, lang) for one in (sorted(value) if isinstance(value, set) else value)]
-    return asdict(value) if isinstance(value, Duty | FeedScrew) else True

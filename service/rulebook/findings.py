@@ -2,14 +2,17 @@
 
 from collections.abc import Sequence
 
-from ..base.language import Lang
+from ..base.language import Lang, excerpt
 from ..base.requests.context import Context
-from ..base.results import Finding, Result, Verdict
+from ..base.results import GRAVEST_FIRST, Finding, Result, Verdict
 from ..codes import syntax
 from ..codes.match import Match
+from .fixed_rules import VALUE_UNCLEAR
 from .judge import Failure, Judgement
+from .line_rules import LineJudgement
 from .rulebook import Rulebook
 from .sheet_lines import working
+from .shown_values import plain_value
 
 
 def result_of(rulebook: Rulebook, match: Match, judgement: Judgement, context: Context) -> Result:
@@ -25,10 +28,35 @@ def result_of(rulebook: Rulebook, match: Match, judgement: Judgement, context: C
         part=judgement.part,
         catalogue_version=rulebook.version,
         duty_given=context.duty is not None,
-        duty=judgement.duty and {**judgement.duty, "working": working(rulebook, judgement, context.lang)},
+        duty=judgement.duty and _duty(rulebook, judgement, context.lang),
         has_items=rulebook.items.is_declared,
         item=rulebook.items.shown(code),
     )
+
+
+def _duty(rulebook: Rulebook, judgement: Judgement, lang: Lang) -> dict[str, object]:
+    figures = {name: plain_value(one, lang) for name, one in (judgement.duty or {}).items()}
+    return figures | {"working": working(rulebook, judgement, lang)}
+
+
+def with_line_findings(result: Result, match: Match | None, line: LineJudgement, lang: Lang) -> Result:
+    """A new result, as many lines may share the code's own."""
+    result = Result(**vars(result))
+    result.rules_not_run = line.not_run
+    verdicts: list[str] = [result.verdict]
+    for failure in line.failures:
+        finding, verdict = _finding(failure, match, lang), failure.check.rule.verdict
+        if verdict == "notice":
+            result.notices = [*result.notices, finding]
+        else:
+            result.errors = [*result.errors, finding]
+            verdicts.append(verdict)
+    for field, text in line.unclear.items():
+        message = VALUE_UNCLEAR.message.to(lang, field=field, text=excerpt(text))
+        result.errors = [*result.errors, Finding(VALUE_UNCLEAR.id, field, None, None, message)]
+        verdicts.append(VALUE_UNCLEAR.verdict)
+    result.verdict = next(one for one in GRAVEST_FIRST if one in verdicts)
+    return result
 
 
 def without_code(rulebook: Rulebook, typed: str, context: Context, *errors: Finding) -> Result:
@@ -43,9 +71,10 @@ def _verdict(errors: list[Failure]) -> Verdict:
     return "on_request" if all(one.check.rule.verdict == "on_request" for one in errors) else "invalid"
 
 
-def _finding(failure: Failure, match: Match, lang: Lang) -> Finding:
+def _finding(failure: Failure, match: Match | None, lang: Lang) -> Finding:
     message, allowed, _ = failure.wording(lang)
-    span = match.span([failure.as_typed(name) for name in failure.check.span])
+    is_about_code = failure.check.rule.span or not failure.field.startswith(("line.", "order."))
+    span = match.span([failure.as_typed(name) for name in failure.check.span]) if match and is_about_code else None
     return Finding(failure.check.rule.id, failure.field, span, allowed, message)
 
 

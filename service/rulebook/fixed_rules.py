@@ -117,9 +117,19 @@ QUOTED = Rule(
     fails=[{"line": "> Please send SFC-030SA2-10B-14B."}],
 )
 
+VALUE_UNCLEAR = Rule(
+    id="value-unclear",
+    verdict="on_request",
+    require="each field of the line that a rule reads has exactly one reading",
+    message=Text("“{text}” is unclear as {field}: it cannot be read, or can be read in two ways."),
+    source="order files",
+    passes=[{"quantity": "2 pcs"}],
+    fails=[{"quantity": "1,005"}],
+)
+
 BY_SUBJECT = {
     "code": [SYNTAX, OTHER_SERIES],
     "text": [TEXT_ATTACHED],
     "prefix": [DEAD_END],
-    "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW, OUTSIDE_CELLS, NOT_READ, QUOTED],
+    "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW, OUTSIDE_CELLS, NOT_READ, QUOTED, VALUE_UNCLEAR],
 }

@@ -5,11 +5,14 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from ..base.errors import RulesError
+from ..base.requests.line import Day, as_shown
+from ..codes.cleaning import clean
 from ..codes.parser import Parser
+from .folder.dates import read_date
 from .folder.files import Location
 from .folder.numbers import read_number
 
-Cells = dict[str, str | float]
+Cells = dict[str, str | float | Day]
 
 
 class ItemRow(NamedTuple):
@@ -24,17 +27,23 @@ class ItemTables:
     """The rows of all `items` tables, as they are read."""
 
     rows: list[ItemRow] = field(default_factory=list)
-    columns: dict[str, bool] = field(default_factory=dict)  # each with whether it holds numbers
+    columns: dict[str, str] = field(default_factory=dict)  # each with its type: text, number or date
+    alias_columns: set[str] = field(default_factory=set)
     is_declared: bool = False
 
-    def add_columns(self, names: Iterable[str], numbers: Collection[str], table: Location) -> None:
+    def add_columns(self, names: Iterable[str], listed: Mapping[str, Collection[str]], table: Location) -> None:
+        """`listed` has the table's `numbers`, `dates` and `aliases`."""
         self.is_declared = True
         names = [name for name in names if name != "code"]
-        if unknown := [name for name in numbers if name not in names]:
-            raise table.error(f"numbers: there is no column `{unknown[0]}`; there are {', '.join(names)}")
+        for key, columns in listed.items():
+            if unknown := [name for name in columns if name not in names]:
+                raise table.error(f"{key}: there is no column `{unknown[0]}`; there are {', '.join(names)}")
+        self.alias_columns.update(listed["aliases"])
         for name in names:
-            if self.columns.setdefault(name, name in numbers) != (name in numbers):
-                raise table.error(f"`{name}` is listed in `numbers` in one table, but not in another")
+            kind = "number" if name in listed["numbers"] else "date" if name in listed["dates"] else "text"
+            if self.columns.setdefault(name, kind) != kind:
+                key = "numbers" if "number" in (kind, self.columns[name]) else "dates"
+                raise table.error(f"`{name}` is listed in `{key}` in one table, but not in another")
 
     def add_row(self, location: Location, source: str, texts: Mapping[str, str], decimal: str | None) -> None:
         """Raises CellError for a cell that cannot be used."""
@@ -44,10 +53,15 @@ class ItemTables:
         for name, text in texts.items():
             try:
                 if name != "code":
-                    cells[name] = read_number(text, decimal) if self.columns[name] else str(text)
+                    cells[name] = self._value(name, text, decimal)
             except ValueError as error:
                 raise CellError(name, str(error)) from None
         self.rows.append(ItemRow(location, source, str(texts["code"]), cells))
+
+    def _value(self, column: str, text: str, decimal: str | None) -> str | float | Day:
+        if self.columns[column] == "text":
+            return str(text)
+        return read_date(text) if self.columns[column] == "date" else read_number(text, decimal)
 
 
 class CellError(RulesError):
@@ -64,7 +78,7 @@ class Item:
     def __init__(self, code: str, rows: list[ItemRow]) -> None:
         self.__code, self.__rows = code, rows
 
-    def __getattr__(self, column: str) -> str | float | None:
+    def __getattr__(self, column: str) -> str | float | Day | None:
         if column.startswith("__"):
             raise AttributeError(column)
         if column == "code":
@@ -78,6 +92,7 @@ class Items:
         self.shown_columns = [name for name in self.columns if not name.startswith("_")]
         self.by_code: dict[str, list[ItemRow]] = {}  # several tables may each have a row
         self.repeats: list[str] = []  # in words
+        self.aliases: dict[str, str] = {}  # by the cleaned text, the code that it stands for
         for row in tables.rows:
             code = str(parser.code_in(row.code) or row.code)
             earlier = self.by_code.setdefault(code, [])
@@ -86,6 +101,9 @@ class Items:
                 self.repeats.append(f"{row.location}: {code} already has a row at {clash[0].location}, which counts")
             else:
                 earlier.append(row)
+            for alias in (str(row.cells[column]) for column in tables.alias_columns & row.cells.keys()):
+                if (other := self.aliases.setdefault(clean(alias).strip(), code)) != code:
+                    raise row.location.error(f"“{alias}” already stands for {other}. An alias must name one code")
 
     def get(self, code: str) -> Item | None:
         rows = self.by_code.get(code)
@@ -94,7 +112,7 @@ class Items:
     def shown(self, code: str | None) -> dict[str, object] | None:
         """As a result has it."""
         item = self.get(code or "")
-        return {name: getattr(item, name) for name in self.shown_columns} if item else None
+        return as_shown({name: getattr(item, name) for name in self.shown_columns}) if item else None
 
     def headings(self, taken: Collection[str]) -> list[str]:
         """For the shown columns in a table that has others already."""

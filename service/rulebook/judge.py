@@ -9,18 +9,20 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..base.language import Lang
+from ..base.errors import RulesError
+from ..base.language import Lang, show
 from ..base.requests.context import NO_CONTEXT, Context
 from ..base.requests.duty import Duty
 from ..base.results import Part
 from ..codes.code import Code
 from .engine.checks import Check
 from .engine.compiling import Scope
-from .engine.program import Program, Wording, reported
+from .engine.program import Program, Wording
 from .facts import End, Facts
 from .part import describe_part
 from .products import Figures, Model
 from .rulebook import Rulebook
+from .shown_values import shown_formulas
 
 
 class Failure(NamedTuple):
@@ -51,6 +53,7 @@ class Judgement:
     part: Part | None = None  # only of a standard code
     duty: dict[str, Any] | None = None
     scope: Scope = field(default_factory=dict)  # all that the rules about its part and duty could read
+    part_scope: Scope = field(default_factory=dict)  # the same without the duty
 
     def record(self, fired: list[Check], program: Program, scope: Scope) -> None:
         for check in fired:
@@ -100,7 +103,10 @@ def _part_scope(
         return None
     inputs = {**vars(facts), "model": figures, "standard": standard, "request": context}
     computed = rulebook.programs.part.compute(inputs)
-    of_shape = model.figures_for(facts.code.type, computed["shape"]) or figures
+    for name in ["permissible_torque_nm", *rulebook.replaced_figures]:
+        if not isinstance(computed[name], int | float | None):
+            raise RulesError(f"checks/: the formula `{name}` must give a number, not {computed[name]!r}")
+    of_shape = model.figures_for(facts.code.type, show(computed["shape"])) or figures
     if of_shape is not figures and any(
         getattr(of_shape, name) != getattr(figures, name) for name in rulebook.figures_read
     ):
@@ -127,19 +133,20 @@ def _judge_part(rulebook: Rulebook, judgement: Judgement, facts: Facts, model: M
         shape=scope["shape"],
         centre_nut=scope["centre_nut"],
     )
-    judgement.scope = scope
+    judgement.scope = judgement.part_scope = scope
     fired = rulebook.programs.part.run(scope)
     if standard and not (fired and any(map(_refuses_anyone, fired))):
         judgement.part = part
     judgement.record(fired, rulebook.programs.part, scope)
     if context.duty is not None:
-        _judge_duty(rulebook.programs.duty, judgement, scope, context.duty)
+        _judge_duty(rulebook, judgement, scope, context.duty)
 
 
-def _judge_duty(program: Program, judgement: Judgement, of_part: Scope, duty: Duty) -> None:
+def _judge_duty(rulebook: Rulebook, judgement: Judgement, of_part: Scope, duty: Duty) -> None:
+    program = rulebook.programs.duty
     scope = judgement.scope = {**of_part, "duty": duty, "screw": duty.feed_screw}
     figures = program.compute(scope)
-    judgement.duty = reported(figures)
+    judgement.duty = {name: figures[name] for name in shown_formulas(rulebook, "duty")}
     scope |= figures
     judgement.record(program.run(scope), program, scope)
 

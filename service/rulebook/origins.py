@@ -30,7 +30,7 @@ def rows_behind(rulebook: Rulebook, read: Read, scope: Scope, through: tuple[str
         yield from rulebook.tables.lookups.origins[read.name]
     elif read.name == "item":
         yield from ((row.location, row.source) for row in rulebook.items.by_code.get(str(scope["code"]), ()))
-    else:
+    elif "code" in scope:
         yield from (origin for row in _Finder(rulebook, scope).rows(read) for origin in row.origins())
 
 

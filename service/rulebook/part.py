@@ -1,5 +1,6 @@
 """Gathers the figures of the part that a code names."""
 
+from ..base.language import show
 from ..base.results import Hub, Part
 from ..codes.code import Bore
 from .facts import Facts
@@ -25,8 +26,8 @@ def describe_part(
         d1=_hub(series, model, D1, code.d1, code.cleanroom),
         d2=_hub(series, model, D2, code.d2, code.cleanroom),
         permissible_torque_nm=permissible_torque_nm,
-        shape=shape,
-        centre_nut=centre_nut,
+        shape=shape and show(shape),
+        centre_nut=centre_nut and show(centre_nut),
         temperature_min_c=series.temperature_min_c,
         temperature_max_c=series.temperature_max_c,
         suspect_figures=list(figures.suspect),

@@ -137,6 +137,18 @@ SUBJECTS = {
         },
         {},
     ),
+    "line": Subject(
+        "a code that names a part, with its order line",
+        {
+            **_MODEL,
+            "part": _PART,
+            "line": Name("the fields of the line, as the table `line_fields` declares them", {}),
+            "order": Name("the fields of its order. `order.date` is today where none is given", {}),
+            "today": Name("today's date. One date less another is a number of days", {}),
+            "date": Name("makes a date: `date('2027-03-31')`", {}),
+        },
+        {},
+    ),
     "clamp_element": Subject(
         "an SCE request",
         {

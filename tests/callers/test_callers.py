@@ -56,18 +56,18 @@ def compile_typescript(run, folder, *files):
 
 @pytest.fixture(scope="module")
 def with_key(tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("keys"), api_keys="erp:sample-key") as server:
+    with Server(tmp_path_factory.mktemp("keys"), api_keys="erp:sample-key", rules=HERE / "rules") as server:
         yield {"SERVICE_URL": server.url, "COUPLINT_API_KEY": "sample-key"}
 
 
 def test_tryton(run, with_key):
-    assert "Ran 6 tests" in run(PYTHON, HERE / "tryton_scenario.py", **with_key)
+    assert "Ran 8 tests" in run(PYTHON, HERE / "tryton_scenario.py", **with_key)
 
 
 def test_vendure(run, folder, with_key):
     compile_typescript(run, folder, ROOT / "examples/vendure/couplint-interceptor.ts")
     shutil.copy(HERE / "vendure-scenario.js", folder)
-    assert "# pass 6" in run("node", "--test-reporter=tap", "vendure-scenario.js", **with_key)
+    assert "# pass 7" in run("node", "--test-reporter=tap", "vendure-scenario.js", **with_key)
 
 
 @pytest.mark.parametrize("version", ["3.1", "3.0"])

@@ -59,6 +59,22 @@ class Quoting(unittest.TestCase):
         with self.assertRaisesRegex(UserError, "smaller bore first"):
             sale.click("quote")
 
+    def test_a_minimum_quantity_blocks_until_it_is_met(self):
+        sale = self.sale_of("SFC-020SA2-6B-8B")
+        with self.assertRaisesRegex(UserError, "smallest order is 5 pieces, not 1"):
+            sale.click("quote")
+        sale.lines[0].quantity = 5
+        sale.click("quote")
+        self.assertEqual(sale.state, "quotation")
+
+    def test_a_rule_sees_the_customer(self):
+        closed = Model.get("party.party")(name="Closed account")
+        closed.save()
+        sale = self.sale_of(GOOD)
+        sale.party = closed
+        with self.assertRaisesRegex(UserError, "account is closed"):
+            sale.click("quote")
+
     def test_on_request_is_a_warning_that_can_be_confirmed(self):
         self.confirm_and_quote(self.sale_of(ON_REQUEST), "not a standard bore")
 

@@ -30,9 +30,9 @@ before(async () => {
 beforeEach(() => (interceptor.url = process.env.SERVICE_URL));
 after(() => server.destroy());
 
-async function add(sku, { orderCode, languageCode = 'en' } = {}) {
+async function add(sku, { orderCode, languageCode = 'en', quantity = 1 } = {}) {
     const mutation = `mutation ($id: ID!, $orderCode: String) {
-        addItemToOrder(productVariantId: $id, quantity: 1, customFields: { orderCode: $orderCode }) ${OUTCOME} }`;
+        addItemToOrder(productVariantId: $id, quantity: ${quantity}, customFields: { orderCode: $orderCode }) ${OUTCOME} }`;
     return (await shopClient.query(parse(mutation), { id: `T_${SKUS.indexOf(sku) + 1}`, orderCode }, { languageCode })).addItemToOrder;
 }
 
@@ -53,6 +53,15 @@ test('a typed code must be one, also when it is changed later', async () => {
     const { id } = (await add('ANY-COUPLING', { orderCode: GOOD })).lines.at(-1);
     const mutation = `mutation { adjustOrderLine(orderLineId: "${id}", quantity: 1, customFields: { orderCode: "${SWAPPED}" }) ${OUTCOME} }`;
     assert.match((await shopClient.query(parse(mutation))).adjustOrderLine.interceptorError, /smaller bore first/);
+});
+
+test('a minimum quantity holds when a line is added and when it is changed', async () => {
+    const orderCode = 'SFC-020SA2-6B-8B';
+    assert.match((await add('ANY-COUPLING', { orderCode, quantity: 4 })).interceptorError, /smallest order is 5 pieces, not 4/);
+    const { id } = (await add('ANY-COUPLING', { orderCode, quantity: 5 })).lines.at(-1);
+    assert.ok((await add('ANY-COUPLING', { orderCode })).lines, 'one more makes six');
+    const mutation = `mutation { adjustOrderLine(orderLineId: "${id}", quantity: 2) ${OUTCOME} }`;
+    assert.match((await shopClient.query(parse(mutation))).adjustOrderLine.interceptorError, /not 2/);
 });
 
 for (const failure of ['CLOSED_URL', 'HANGING_URL']) {

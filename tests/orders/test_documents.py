@@ -206,7 +206,7 @@ SKIPPED = {
     "a damaged member": (zipped(a_csv=f"code\n{GOOD}", b_pdf=b"%PDF-1.4"), "damaged", True),
     "a model that the layout tore apart": (
         pdf([["SFC-0", "", "4 pcs"], *[[""]] * 9, ["x"], ["", "", "030SA2-10B-"]]),
-        "030-SA2",
+        "SA2-10",
         True,
     ),
 }

@@ -3,7 +3,7 @@
 import pytest
 
 from couplint import batch as checker
-from couplint.checking import check_scan
+from couplint.checking import check_code
 from sample_orders import GOOD, SWAPPED, workbook
 
 WRONG = "invalid bore-order"
@@ -96,6 +96,6 @@ def test_other_products_are_listed_and_do_not_fail_the_command(cli):
 def test_each_different_code_is_checked_once_and_counted_each_time(upload, monkeypatch):
     monkeypatch.delattr("os.fork")  # so that the job runs here, where it can be watched
     checked = []
-    monkeypatch.setattr(checker, "check_scan", lambda *given: checked.append(given[1].typed) or check_scan(*given))
+    monkeypatch.setattr(checker, "check_code", lambda *given: checked.append(given[1].typed) or check_code(*given))
     assert upload(f"{GOOD}\n{SWAPPED}\n" * 50).json["summary"]["total"] == 100
     assert checked == [GOOD, SWAPPED]

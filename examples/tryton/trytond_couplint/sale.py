@@ -17,33 +17,35 @@ class Sale(metaclass=PoolMeta):
 
     def check_for_quotation(self) -> None:
         super().check_for_quotation()
-        texts = [text_of(line) for line in self.lines if line.type == "line"]
+        items = [item_of(line) for line in self.lines if line.type == "line"]
+        order = {"customer": self.party.name, "currency": self.currency.code}
         try:
-            results = check(texts) if texts else []
+            results = check(items, order) if items else []
         except (OSError, HTTPException, ValueError, KeyError) as error:
-            self._confirm_codes("The coupling codes could not be checked.", str(error), texts)
+            self._confirm_codes("The coupling codes could not be checked.", str(error), items)
             return
         if wrong := describe(results, "invalid"):
-            raise UserError("This sale has a wrong coupling code.", wrong)
+            raise UserError("This sale has a wrong coupling line.", wrong)
         if on_request := describe(results, "on_request"):
-            self._confirm_codes("A coupling is not standard. Has the maker confirmed it?", on_request, texts)
+            self._confirm_codes("A coupling line needs a second look. Is it right as it stands?", on_request, items)
 
-    def _confirm_codes(self, message: str, details: str, texts: list[str]) -> None:
+    def _confirm_codes(self, message: str, details: str, items: list[dict[str, Any]]) -> None:
         warnings = Pool().get("res.user.warning")
-        question = sha256(json.dumps([message, texts]).encode()).hexdigest()  # a changed line is asked about anew
+        question = sha256(json.dumps([message, items]).encode()).hexdigest()  # a changed line is asked about anew
         key = warnings.format(f"couplint.{question}", [self])
         if warnings.check(key):
             raise UserWarning(key, message, details)
 
 
-def text_of(line: Any) -> str:
+def item_of(line: Any) -> dict[str, Any]:
     """The code may be the product's, or stand in the description of a generic one."""
-    return "; ".join(filter(None, [line.product and line.product.rec_name, line.description]))
+    text = "; ".join(filter(None, [line.product and line.product.rec_name, line.description]))
+    return {"code": text, "line": {"quantity": line.quantity}}
 
 
-def check(texts: list[str]) -> list[dict[str, Any]]:
+def check(items: list[dict[str, Any]], order: dict[str, Any]) -> list[dict[str, Any]]:
     url = config.get("couplint", "url", default="http://127.0.0.1:8000")
-    body = json.dumps({"items": [{"code": text} for text in texts]}).encode()
+    body = json.dumps({"items": items, "order": order}).encode()
     headers = {"Content-Type": "application/json", "Accept-Language": Transaction().language.replace("_", "-")}
     if key := config.get("couplint", "key", default=""):
         headers["Authorization"] = f"Bearer {key}"

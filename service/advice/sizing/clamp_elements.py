@@ -9,6 +9,7 @@ from ...base.requests.clamp_element import ClampElementRequest
 from ...base.results import Finding
 from ...rulebook.clamp_element import judge_element
 from ...rulebook.rulebook import Rulebook
+from ...rulebook.shown_values import plain_value
 
 
 @dataclass
@@ -30,4 +31,5 @@ def check_element(rulebook: Rulebook, request: ClampElementRequest, lang: Lang) 
         finding = Finding(rule=check.rule.id, field=check.field, span=None, allowed=allowed, message=message)
         (notices if check.rule.verdict == "notice" else errors).append(finding)
     cautions = [show(one, lang) for one in rulebook.tables.lookups.by_name.get("sce_cautions", {}).values()]
-    return ClampElementResult(not errors, errors, notices, judgement.figures, rulebook.version, cautions)
+    figures = {name: plain_value(one, lang) for name, one in judgement.figures.items()}
+    return ClampElementResult(not errors, errors, notices, figures, rulebook.version, cautions)

@@ -8,13 +8,13 @@ from ...base.results import Caution, Suggestion
 from ...codes.cleaning import Span
 from ...codes.code import Code
 from ...codes.keystrokes import Typo
-from ...rulebook.judge import Judgement
+from ...rulebook.judge import Failure, Judgement
 from ...rulebook.rulebook import Rulebook
 from ...rulebook.typos import likely_typos_in
 from . import mistakes, reasons
 from .candidate_filter import CandidateFilter
 from .cautions import cautions, duty_cautions
-from .ranking import Candidate, Kind, Standard, rank
+from .ranking import MOST, Candidate, Kind, Standard, rank
 from .request import Request, request_of
 
 _MOST_WITH_SAME_PART = 3
@@ -52,8 +52,9 @@ class Advisor:
                 found += self.for_mistakes(asked, {fault.check.rule.mend for fault in judgement.errors})
                 found = found or self.last_resort(asked)
 
+        named = self._named_by_rules(judgement.errors + judgement.notices, code)
         suggestions = []
-        ranked = rank(self._named_by_rules(code, judgement) + found, asked, typos, shafts_first=True)
+        ranked = rank(named + found, asked, typos, shafts_first=True)
         for one in ranked[:_MOST_WITH_SAME_PART] if ranked and ranked[0].code == judgement.code else ranked:
             is_same = one.code == judgement.code
             said = (
@@ -65,8 +66,16 @@ class Advisor:
             suggestions.append(self.in_words(one, changes, said, same_part=is_same))
         return suggestions
 
-    def _named_by_rules(self, code: Code, judgement: Judgement) -> list[Standard]:
-        faults = (fault for fault in judgement.errors + judgement.notices if fault.check.instead)
+    def named_by(self, failures: list[Failure], code: Code) -> list[Suggestion]:
+        """What rules about the line name in `instead`."""
+        return [self.as_other_part(one, code) for one in self._named_by_rules(failures, code)]
+
+    def as_other_part(self, found: Standard, code: Code) -> Suggestion:
+        said = cautions(self.rulebook, found, request_of(self.rulebook, code), code.series, self.lang)
+        return self.in_words(found, reasons.field_changes(self.rulebook.parser, code, found.code, self.lang), said)
+
+    def _named_by_rules(self, failures: list[Failure], code: Code) -> list[Standard]:
+        faults = (fault for fault in failures if fault.check.instead)
         texts = (fault.wording(self.lang).instead for fault in faults)
         named = (self.rulebook.parser.code_in(text or "") for text in texts)
         return self.keep(Candidate(one, Kind.NAMED) for one in named if one and one != code)
@@ -119,6 +128,14 @@ class Advisor:
             cautions=list(dict.fromkeys([caution for caution, _ in said])),
             span=self.span,
         )
+
+
+def first_suggestions(suggestions: list[Suggestion]) -> list[Suggestion]:
+    """Each code once."""
+    by_code: dict[str, Suggestion] = {}
+    for one in suggestions:
+        by_code.setdefault(one.code, one)
+    return list(by_code.values())[:MOST]
 
 
 def as_candidates(typos: dict[Code, Typo], *, likely: bool) -> list[Candidate]:

@@ -1,9 +1,9 @@
 """marshmallow fields for what callers send, with errors that name the field in either language."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextvars import ContextVar
 from decimal import Decimal
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar, Literal, NamedTuple
 
 from marshmallow import Schema, ValidationError, fields
 
@@ -18,8 +18,8 @@ REQUIRED = Text("This field is required.")
 NOT_NULL = Text("This field cannot be null.")
 NOT_TEXT = Text("Give a string.")
 _NOT_A_LIST = Text("Give a list.")
-_NOT_AN_OBJECT = Text("Give an object.")
-_NO_SUCH_FIELD = Text("There is no such field.")
+NOT_AN_OBJECT = Text("Give an object.")
+NO_SUCH_FIELD = Text("There is no such field.")
 _NOT_A_NUMBER = Text("Give a number.")
 _NOT_WHOLE = Text("Give a whole number.")
 _OUT_OF_BOUNDS = Text("Give a number from {low} to {high}.")
@@ -34,11 +34,24 @@ class Bounds(NamedTuple):
     high: float
 
 
+FieldOwner = Literal["line", "order"]
+
+
+class LineField(NamedTuple):
+    """A field of an order line, or of its order."""
+
+    name: str
+    of: FieldOwner
+    type: Literal["text", "number", "date"]
+    headings: tuple[str, ...]  # the best first
+
+
 class Vocabulary(NamedTuple):
     """What the rules folder in force says that a request may hold."""
 
     lists: Mapping[str, list[object]]
     bounds: Mapping[str, Bounds]
+    line_fields: Sequence[LineField]
 
 
 VOCABULARY: ContextVar[Vocabulary] = ContextVar("vocabulary")
@@ -51,11 +64,11 @@ def refusal(text: Text, field: str = "_schema") -> ValidationError:
 class OurSchema(Schema):
     """Its errors are in our own words, in both languages."""
 
-    error_messages: ClassVar[dict[str, Any]] = {"type": _NOT_AN_OBJECT, "unknown": _NO_SUCH_FIELD}  # type: ignore[misc]
+    error_messages: ClassVar[dict[str, Any]] = {"type": NOT_AN_OBJECT, "unknown": NO_SUCH_FIELD}  # type: ignore[misc]
 
     def on_bind_field(self, field_name: str, field_obj: fields.Field[Any]) -> None:
         ours: dict[str, Any] = {"required": REQUIRED, "null": NOT_NULL}
-        for kind, text in (fields.String, NOT_TEXT), (fields.List, _NOT_A_LIST), (fields.Mapping, _NOT_AN_OBJECT):
+        for kind, text in (fields.String, NOT_TEXT), (fields.List, _NOT_A_LIST), (fields.Mapping, NOT_AN_OBJECT):
             if isinstance(field_obj, kind):
                 ours["invalid"] = text
         field_obj.error_messages = field_obj.error_messages | ours

@@ -1,5 +1,6 @@
 """Works out how a text file is encoded."""
 
+import base64
 import codecs
 import io
 import re
@@ -26,7 +27,7 @@ _MARKS = (
 _BROKEN = Text("Line {line} is not valid {encoding}. The file may be cut or mix two encodings; save it again as UTF-8.")
 _UNKNOWN = Text("The encoding of this text is unknown. Save it as UTF-8 CSV or as XLSX, or state the encoding.")
 _SHIFT_TO_JAPANESE = re.compile(rb"\x1b(?:\$[@B]|\(I)")
-_DECLARED = re.compile(rb"<meta[^<>]{0,200}charset=[\"']?([\w-]{1,30})", re.IGNORECASE)
+_DECLARED = re.compile(rb"<(?:meta[^<>]{0,200}charset|\?xml[^<>]{0,100}encoding)=[\"']?([\w-]{1,30})", re.IGNORECASE)
 # Files that name the first of each pair hold characters that only the second has.
 _WIDER = {
     "shift_jis": "cp932",
@@ -73,7 +74,7 @@ def detect(file: IO[bytes], stated: str | None = None) -> Encoding:
     sample = _sample(file)
     if known or _mostly_utf8(sample):
         raise unreadable(_BROKEN, line=broken_line, encoding=known or "utf-8")
-    if (declared := _declared_in_html(head)) and _first_broken_line(file, declared) is None:
+    if (declared := _declared_in_markup(head)) and _first_broken_line(file, declared) is None:
         return Encoding(declared)
     for name in likeliest_first(sample):
         if _first_broken_line(file, name) is None:
@@ -113,7 +114,7 @@ def decoded(name: bytes, label: str | None = None) -> str:
         return name.decode(errors="replace")
 
 
-def _declared_in_html(head: bytes) -> str | None:
+def _declared_in_markup(head: bytes) -> str | None:
     declared = _DECLARED.search(head)
     name = declared_encoding(declared[1].decode() if declared else None)
     return None if name is None or name.startswith("utf") else name
@@ -183,3 +184,8 @@ def _mostly_utf8(sample: bytes) -> bool:
     text = sample.decode("utf-8", "replace")
     broken = text.count("\ufffd")
     return sum(not char.isascii() for char in text) - broken > 2 * broken + 2
+
+
+def from_base64(text: str) -> bytes:
+    letters = re.sub(r"[^A-Za-z0-9+/]", "", text)
+    return base64.b64decode(letters[: -1 if len(letters) % 4 == 1 else None] + "==")

@@ -1,6 +1,5 @@
 """Reads an e-mail or a mailbox. Each leaf of a mail is read, is a copy of one that is, or is listed as skipped."""
 
-import base64
 import binascii
 import email
 import email.errors
@@ -16,7 +15,7 @@ from functools import partial
 from ...base.errors import InputError, TooLargeError
 from ...base.language import Text
 from ...codes.cleaning import clean
-from .encodings import declared_encoding, decoded, decoded_as
+from .encodings import declared_encoding, decoded, decoded_as, from_base64
 from .html_page import read_html
 from .parts import Parts, skipped_part, within
 from .sheets import Outside, Risk, Row, Sheet, lines_of_text, unreadable
@@ -111,7 +110,7 @@ class _Leaves:
         for inner in (one for one in part.get_payload() if isinstance(one, Message)):
             mail = inner
             if transfer == "base64" and not inner.keys():
-                mail = email.message_from_bytes(_from_base64(str(inner.get_payload())), policy=_Policy())
+                mail = email.message_from_bytes(from_base64(str(inner.get_payload())), policy=_Policy())
             elif transfer == "quoted-printable":
                 mail = email.message_from_bytes(quopri.decodestring(_as_sent(inner)), policy=_Policy())
             yield from self._parts.nested(name, partial(read_mail, mail))
@@ -134,7 +133,7 @@ class _Leaves:
         else:
             yield Sheet("body", rows, label=_BODY, is_prose=True, raw_text=_all_text(rows), is_mail_body=True)
             for kind, encoded in _PICTURE_IN_HTML.findall(text):
-                yield from self._parts.read(f"picture.{kind}", _from_base64(encoded), is_in_text=True)
+                yield from self._parts.read(f"picture.{kind}", from_base64(encoded), is_in_text=True)
 
     def _needed(self, alternatives: list[Message]) -> list[Message]:
         """A mail gives its text twice, as plain text and as HTML. One will do, unless the other has further codes."""
@@ -200,11 +199,6 @@ def _text_of(part: Message) -> str:
         wrapped_at = depth if line.endswith(" ") and line[depth:].strip() not in ("", "--") else None
         pieces[-1] = pieces[-1].removesuffix(" " if wrapped_at is not None else "")
     return "".join(pieces).removeprefix("\n")
-
-
-def _from_base64(text: str) -> bytes:
-    letters = re.sub(r"[^A-Za-z0-9+/]", "", text)
-    return base64.b64decode(letters[: -1 if len(letters) % 4 == 1 else None] + "==")
 
 
 def _from_uu(lines: str) -> bytes:

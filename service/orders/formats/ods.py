@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import IO, NamedTuple
 
-from ...base.cells import LAST_ROW
+from ...base.cells import LAST_ROW, StoredNumber
 from .sheets import (
     DAMAGED,
     LONGEST_NAME,
@@ -195,7 +195,12 @@ class _Content(Listener):
         # As from XLSX, numbers come unformatted and dates as ISO 8601.
         stored = cell.get("date-value", "").replace("T", " ") or cell.get("value") or cell.get("string-value")
         if stored:
-            runs = [Run(stored, struck=any(run.struck for run in runs))]
+            runs = [
+                Run(
+                    StoredNumber(stored) if "value" in cell and "." in stored else stored,
+                    struck=any(run.struck for run in runs),
+                )
+            ]
         unsaved = "formula" in cell and not (runs or self._paragraphs or "string-value" in cell)
         self._in_cell = False
         columns = range(self._column, self._column + times)

@@ -42,7 +42,7 @@ class ReadOptions(NamedTuple):
     scan: Callable[[str], Scan] | None = None  # to tell a delimiter from part of a code
     encoding: str | None = None
     delimiter: str | None = None
-    marks_numbers: bool = False  # XLSX: give each number as a StoredNumber
+    marks_numbers: bool = False  # XLSX: keep the zeros that a number is shown with, and mark whole numbers too
     marks_formulas: bool = False
     sorts_rows: bool = False  # XLSX: take rows in any order, at the cost of holding them all
     depth: int = 0  # of the mails and archives around the file
@@ -102,6 +102,18 @@ class Line(NamedTuple):
     quoted: bool = False
 
 
+class MessageLine(NamedTuple):
+    """A line of a B2B order. Its values are texts: numbers with a decimal point, and dates in ISO 8601."""
+
+    id: str | None
+    sellers_numbers: list[str]
+    other_numbers: list[str]  # the maker's first
+    texts: list[str]
+    line: dict[str, str]
+    order: dict[str, str]
+    is_cancelled: bool = False
+
+
 @dataclass
 class Marks:
     """What a row shows beside its text."""
@@ -111,6 +123,7 @@ class Marks:
     struck: dict[int, list[Run]] = field(default_factory=dict)  # by column, where any of the text is struck out
     unsaved: dict[int, str] = field(default_factory=dict)  # by column, each formula without a saved value
     formulas: set[int] = field(default_factory=set)  # their columns, with `marks_formulas`
+    message_line: MessageLine | None = None
     # Only in a row that stands for something which is no row:
     outside: Outside | None = None
     skipped: Skipped | None = None
@@ -142,6 +155,7 @@ class Sheet(NamedTuple):
     raw_text: str = ""  # in the order of the file, before any layout
     is_next_page: bool = False
     is_mail_body: bool = False
+    is_message: bool = False  # a B2B order: each row has a `message_line`
 
 
 def lines_of_text(text: str) -> list[Line]:
@@ -212,7 +226,7 @@ class RowBuilder:
             cells[column] = text
 
     def put_runs(self, column: int, runs: list[Run]) -> None:
-        self.put(column, "".join([run.text for run in runs]))
+        self.put(column, runs[0].text if len(runs) == 1 else "".join([run.text for run in runs]))
         if any(run.struck and run.text.strip() for run in runs):
             self._own_marks().struck[column] = runs
 
@@ -232,7 +246,7 @@ class RowBuilder:
         return self._marks
 
 
-def unreadable(cause: Text, **values: object) -> InputError:
+def unreadable(cause: Text, /, **values: object) -> InputError:
     return InputError([("file", cause.fill(**values))])
 
 

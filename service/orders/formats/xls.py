@@ -9,6 +9,7 @@ from xlrd.biffh import XLRDError
 from xlrd.book import Book
 from xlrd.sheet import Sheet as XlsSheet
 
+from ...base.cells import StoredNumber
 from ...base.errors import InputError
 from ...base.language import Text
 from .sheets import DAMAGED, PROTECTED, Row, RowBuilder, Run, Sheet, into_sheets, other_format, unreadable
@@ -61,10 +62,14 @@ def _runs(book: Book, sheet: XlsSheet, row: int, column: int) -> list[Run]:
         text = xlrd.error_text_from_code.get(int(cell.value), "#N/A")
     elif cell.ctype != xlrd.XL_CELL_TEXT:
         text = number_text(text, epoch_of(bool(book.datemode)) if cell.ctype == xlrd.XL_CELL_DATE else None)
+        text = StoredNumber(text) if cell.ctype == xlrd.XL_CELL_NUMBER else text
     own_font = book.xf_list[sheet.cell_xf_index(row, column)].font_index
     changes = [(0, own_font), *sheet.rich_text_runlist_map.get((row, column), [])]
     ends = [start for start, _ in changes[1:]] + [len(text)]
     return [
-        Run(text[start:end], font < len(book.font_list) and bool(book.font_list[font].struck_out))
+        Run(
+            text if len(changes) == 1 else text[start:end],
+            font < len(book.font_list) and bool(book.font_list[font].struck_out),
+        )
         for (start, font), end in zip(changes, ends, strict=True)
     ]

@@ -177,6 +177,8 @@ class _Grid(Listener):
             if self._book.options.marks_numbers and not is_date:
                 width = self._book.styles.zero_padded.get(self._cell.get("s", "0"), 0)
                 text = StoredNumber(value.zfill(width) if value.isdigit() else text)
+            elif "." in text and not is_date:
+                text = StoredNumber(text)
             self._put(text)
         else:
             self._put(("TRUE" if value == "1" else "FALSE") if kind == "b" else value)

@@ -1,19 +1,18 @@
 """The user's rows with the verdict columns to their right, for any spreadsheet format."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import NamedTuple
 
 from ...base.cells import column_letters
 from ...base.language import show
-from ...base.results import Finding, Result, Verdict
-from ...batch import LONGEST_REMEMBERED, MOST_REMEMBERED, Checked
+from ...base.results import GRAVEST_FIRST, Finding, Result
+from ...batch import Checked
 from ..formats.sheets import Row
-from ..layout import ADDED_HEADINGS, WAS, Layout, item_headings
+from ..layout import ADDED_HEADINGS, NOT_RUN, WAS, Layout, item_headings
 from ..places import place_of
 from ..row_results import CheckedRow, OrderCheck, is_header
 
-_GRAVEST_FIRST: tuple[Verdict, ...] = ("invalid", "on_request", "valid", "not_covered")
+_NOTHING_TO_SAY = ("",) * (len(ADDED_HEADINGS) - 1)
 
 
 class AnnotatedRow(NamedTuple):
@@ -30,9 +29,10 @@ class Annotator:
         # The rows of a table stay where they were. Those of a document, or of several files, say where they stood.
         self._has_places = any(layout.is_document or layout.file for layout in check.order.layouts)
         self._has_files = any(layout.file for layout in check.order.layouts)
-        self.headings += ("place",) * self._has_places + ("file",) * self._has_files
+        self.headings += (
+            (NOT_RUN,) * check.checker.has_own_line_rules + ("place",) * self._has_places + ("file",) * self._has_files
+        )
         self._check = check
-        self._cells_of = lru_cache(MOST_REMEMBERED)(_verdict_cells)
 
     def rows(self, layout: Layout) -> Iterator[AnnotatedRow]:
         headed, shift = layout.header is not None, 0
@@ -53,7 +53,7 @@ class Annotator:
         results = checked.results
         if len(results) == 1 and (layout.column == results[0][0] or layout.width == 1):
             [(_, only)] = results
-            cells = self._cells_of(only) if len(only.result.input) <= LONGEST_REMEMBERED else _verdict_cells(only)
+            cells = _verdict_cells(only)
         else:
             cells = _cells_of_several([(column, one.result) for column, one in results])
         if self._check.applies_fixes:
@@ -66,6 +66,10 @@ class Annotator:
             items = [list(one.result.item.values()) for _, one in results if one.result.item]
             columns = zip(*items, strict=True) if items else [()] * len(self._item_headings)
             cells = (*cells, *(" | ".join("" if one is None else show(one) for one in values) for values in columns))
+        if self._check.checker.has_own_line_rules:
+            cells += (
+                " | ".join([f"{rule}: {missing}" for _, one in results for rule, missing in one.result.rules_not_run]),
+            )
         if self._has_places:
             cells += (place_of(layout, checked.row, results[0][0], self._check.checker.lang),)
         return (*cells, layout.file or "") if self._has_files else cells
@@ -83,11 +87,13 @@ def own_cells(layout: Layout, cells: list[str]) -> list[str]:
 
 def _verdict_cells(checked: Checked) -> tuple[str, ...]:
     result = checked.result
+    if not (result.errors or result.notices):
+        return (result.verdict, *_NOTHING_TO_SAY)
     return _cells(result, _messages(result.errors), _messages(result.notices))
 
 
 def _cells_of_several(results: list[tuple[int, Result]]) -> tuple[str, ...]:
-    gravest = min((one for _, one in results), key=lambda result: _GRAVEST_FIRST.index(result.verdict))
+    gravest = min((one for _, one in results), key=lambda result: GRAVEST_FIRST.index(result.verdict))
     errors = [line for at, one in results for line in _messages(one.errors, f"{column_letters(at)}: ")]
     notices = [line for at, one in results for line in _messages(one.notices, f"{column_letters(at)}: ")]
     return _cells(gravest, errors, notices)

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from ...base.replies import Reply, no_key, to_json
+from ...base.replies import Reply, no_key, optional_key, to_json
 from ...base.result_text import render, render_summary
-from ...base.results import Result, Summary
+from ...base.results import Result, RuleNotRun, Summary, Verdict
 from ...batch import BatchChecker, Checked
 
 _CHUNK_BYTES = 64 * 1024
@@ -27,6 +27,8 @@ class BatchResult(Reply):
 class Batch(Reply):
     results: Sequence[BatchResult] = ()
     summary: Summary
+    verdict: Verdict  # the gravest of its lines
+    rules_not_run: list[RuleNotRun] | None = optional_key("Only if your rules folder has rules about the line")
 
 
 def batch_json(results: Iterable[BatchResult], rest: Callable[[], Batch]) -> Iterator[bytes]:
@@ -42,7 +44,8 @@ def batch_json(results: Iterable[BatchResult], rest: Callable[[], Batch]) -> Ite
 
 
 def batch_of(checker: BatchChecker) -> Batch:
-    return Batch(summary=checker.summary)
+    not_run = list(checker.rules_not_run) if checker.has_own_line_rules else None
+    return Batch(summary=checker.summary, verdict=checker.summary.verdict, rules_not_run=not_run)
 
 
 def batch_text(results: Iterable[Checked], checker: BatchChecker, *, colour: bool = False) -> Iterator[bytes]:
@@ -50,6 +53,7 @@ def batch_text(results: Iterable[Checked], checker: BatchChecker, *, colour: boo
         yield render(checked.result, checker.lang, colour=colour).encode()
     if checker.summary.total != 1:
         yield render_summary(checker.summary, checker.lang).encode()
+    yield from (f"{note}\n".encode() for note in checker.notes_on_rules())
 
 
 def in_chunks(pieces: Iterable[bytes]) -> Iterator[bytes]:

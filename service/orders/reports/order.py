@@ -27,6 +27,7 @@ _READ = Text("Read column {column} from row {row}{where}.")
 _GUESSED = Text("The encoding {name} is a guess. If the text looks wrong, state it with `encoding`.")
 _SKIPPED = Text("Not read (hidden, or without codes): {sheets}.")
 _SKIPPED_PARTS = Text("Parts that were not read: {parts}.")
+_FIELDS = Text("Fields and their columns: {fields}.")
 _NOT_FIXED = Text(
     "`fix` and `replace` change only a file that is handed back. These are the results of the file as it is."
 )
@@ -49,6 +50,16 @@ class SkippedPart:
 
 
 @dataclass
+class FieldColumn:
+    """The column that gave a field of the line or the order."""
+
+    field: str
+    sheet: str | None
+    column: str
+    heading: str
+
+
+@dataclass
 class Source:
     """How the file was read, so that a wrong guess shows."""
 
@@ -57,6 +68,7 @@ class Source:
     tables: list[Table]
     skipped_sheets: list[str]
     skipped_parts: list[SkippedPart]
+    fields: list[FieldColumn]
 
 
 @dataclass(kw_only=True)
@@ -89,7 +101,9 @@ class OrderReport:
     ) -> None:
         self._spell_options = spell_options
         can_fix = format_ in ("csv", "xlsx", "original")
-        self.check = OrderCheck(order, checker, options if can_fix else None, in_place=format_ == "original")
+        self.check = OrderCheck(
+            order, checker, options if can_fix else None, in_place=format_ == "original", shows_fields=format_ == "json"
+        )
         self._order, self._checker, self._format = order, checker, format_
         self._not_fixed = not can_fix and bool(options.fix or options.replace)
 
@@ -127,6 +141,12 @@ class OrderReport:
             encoding=encoding.name if encoding else None,
             encoding_guessed=encoding is not None and encoding.guessed,
             tables=tables,
+            fields=[
+                FieldColumn(f"{one.of}.{one.name}", layout.sheet, column_letters(at), header.cell(at))
+                for layout, (header, found) in self.check.fields_read.items()
+                for one, columns in found.items()
+                for at in columns
+            ],
             skipped_sheets=self._order.skipped_sheets,
             skipped_parts=[
                 SkippedPart(part_name(sheet, part.name, lang), part.reason.to(lang))
@@ -141,8 +161,8 @@ class OrderReport:
                     number, letters = row.address(column)
                     cells = row.row.cells if with_cells else None
                     yield CellResult(
-                        None,
-                        checked.result,
+                        row.id,
+                        checked.with_fields(),
                         row=number,
                         sheet=layout.sheet,
                         column=letters,
@@ -215,6 +235,9 @@ class OrderReport:
 
     def closing_text(self) -> Iterator[bytes]:
         yield render_summary(self._checker.summary, self._checker.lang).encode()
+        read = [f"{one.field}: {one.column}" for one in self._source().fields if self._checker.has_own_line_rules]
+        notes = [_FIELDS.to(self._checker.lang, fields=list(dict.fromkeys(read)))] if read else []
+        yield from (f"{note}\n".encode() for note in notes + self._checker.notes_on_rules())
         yield from (f"{self._spell_options(hint)}\n".encode() for hint in self.hints())
 
 

@@ -61,6 +61,8 @@ _ORDER = (
     "cells",
     "format",
     "lang",
+    "delimiter",
+    "explain",
 )
 
 

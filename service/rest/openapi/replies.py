@@ -9,8 +9,8 @@ from typing import Annotated, Any, Literal
 from ...base.replies import FiguresOf, keys_of
 from ...base.results import Result
 from ...orders.reports.batch import BatchResult
-from ...rulebook.engine.program import reported
 from ...rulebook.rulebook import Rulebook
+from ...rulebook.shown_values import shown_formulas
 from .schemas import JSON_TYPES, TEXT, Json, array, record, ref
 
 # Generated clients name their classes after the schemas, so the released names stay.
@@ -67,7 +67,7 @@ class ReplySchemas:
         return schema if about.startswith(f"{kind.__name__}(") else {"description": about} | schema
 
     def _figures(self, of: FiguresOf) -> Json:
-        names = reported(dict.fromkeys(getattr(self._rulebook.programs, of.subject).figures))
+        names = shown_formulas(self._rulebook, of.subject)
         schema = record(**{name: _FIGURES_BESIDE_NUMBERS.get(name, {"type": ["number", "null"]}) for name in names})
         if of.subject != "duty":
             return schema

@@ -9,6 +9,7 @@ from marshmallow import fields
 from ...base.requests.clamp_element import ClampElementRequest
 from ...base.requests.coupling import BatchItem, BatchRequest, ValidateRequest
 from ...base.requests.fields import Choice, ItemId, Quantity, Vocabulary
+from ...base.requests.line import DeclaredFields
 from ...base.requests.records import schema_of
 from ...base.requests.selection import SelectRequest
 
@@ -17,6 +18,11 @@ Json = dict[str, Any]
 JSON_TYPES = {str: "string", int: "integer", float: "number", bool: "boolean", type(None): "null"}
 TEXT: Json = {"type": "string"}
 FLAG: Json = {"type": "boolean"}
+_LINE_FIELD_TYPES: dict[str, Json] = {
+    "text": {"type": ["string", "null"]},
+    "number": {"type": ["number", "null"]},
+    "date": {"type": ["string", "null"], "format": "date"},
+}
 
 
 def ref(name: str) -> Json:
@@ -47,6 +53,9 @@ def add_request_schemas(spec: APISpec, plugin: MarshmallowPlugin, vocabulary: Vo
     def our_fields(_converter: object, field: fields.Field[Any], **_: Any) -> Json:
         if isinstance(field, Choice):
             return _choice(field.choices(vocabulary), nullable=field.allow_none)
+        if isinstance(field, DeclaredFields):
+            own = {one.name: _LINE_FIELD_TYPES[one.type] for one in vocabulary.line_fields if one.of == field.owner}
+            return {"type": ["object", "null"], "properties": own, "additionalProperties": False}
         if isinstance(field, Quantity):
             low, high = field.bounds(vocabulary)
             whole = {"multipleOf": 1} if field.whole else {}

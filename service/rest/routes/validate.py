@@ -86,13 +86,13 @@ def validate_batch(call: Call) -> Response:
         raise TooLargeError([("items", _TOO_MANY_ITEMS.fill(limit=limits.BATCH_ITEMS))])
     batch: BatchRequest = call.body()
     mixed, format_ = bool(call.query.mixed or batch.mixed), call.query.format or "json"
-    checker = BatchChecker(call.rulebook, Context(call.lang, mixed), call.record)
+    checker = BatchChecker(call.rulebook, Context(call.lang, mixed, order=batch.order), call.record)
     texts = [item.text(mixed=mixed, path=f"items.{at}.") for at, item in enumerate(batch.items)]
     results = (
         checker.count(checker.check(text, context=item.context(checker.context)))
         for item, text in zip(batch.items, texts, strict=True)
     )
-    with_ids = (BatchResult(item.id, one.result) for item, one in zip(batch.items, results, strict=True))
+    with_ids = (BatchResult(item.id, one.with_fields()) for item, one in zip(batch.items, results, strict=True))
     return long_reply(
         batch_text(results, checker) if format_ == "text" else batch_json(with_ids, partial(batch_of, checker)), format_
     )
@@ -119,7 +119,7 @@ def validate_file(call: Call) -> Response:
     assert call.file
     query: FileQuery = call.query
     mixed, format_ = bool(query.mixed), query.format or wanted_format(call.request, ["csv", "xlsx"])
-    checker = BatchChecker(call.rulebook, Context(call.lang, mixed), call.record)
+    checker = BatchChecker(call.rulebook, Context(call.lang, mixed, order=query.order), call.record)
     order = call.cleanup.enter_context(
         open_order(call.file, checker, query, limited=True, for_editing=format_ == "original")
     )
@@ -144,6 +144,11 @@ def _own_file(call: Call, order: Order, checker: BatchChecker) -> Response:
             "Content-Disposition": f'attachment; filename="fixed.{ending}"',
             "X-Cells-Changed": str(len(changes.made)),
             "X-Cells-Left": str(len(changes.left)),
+            **(
+                {"X-Rules-Not-Run": ", ".join(f"{rule}={field}" for rule, field in checker.rules_not_run)}
+                if checker.rules_not_run
+                else {}
+            ),
         },
     )
 

@@ -52,7 +52,8 @@ def checks_of(rule: Rule, names: Names) -> list[Check]:
         instead = Template(rule.instead, message_names) if rule.instead else None
 
     def check(ends: Ends | None) -> Check:
-        field = rule.field or (ends.end if ends else "code")
+        of_line = (f"{name}.{key}" for name, key in require.reads if name in ("line", "order") and key)
+        field = rule.field or (ends.end if ends else next(of_line, "code"))
         stands_for = ends._asdict() if ends else {}
         return Check(
             rule=rule,

@@ -45,7 +45,7 @@ _MODEL = evalidate.EvalModel(
         *("FloorDiv", "Set", "Slice", "UAdd"),
         *("Attribute", "Call", "Dict", "List", "ListComp", "Mult", "Pow", "Store", "Tuple", "comprehension"),
     ],
-    allowed_functions=list(FUNCTIONS),
+    allowed_functions=[*FUNCTIONS, "date"],
     attributes=_AnyAttribute(),
 )
 
@@ -117,7 +117,7 @@ def _names_outside_comprehensions(node: ast.AST) -> set[str]:
 
 def _what_is_not_allowed(source: str) -> str:
     for node in ast.walk(ast.parse(source, mode="eval")):
-        if isinstance(node, ast.Call) and (name := ast.unparse(node.func)) not in FUNCTIONS:
+        if isinstance(node, ast.Call) and (name := ast.unparse(node.func)) not in _MODEL.allowed_functions:
             return f"`{name}` is not one of the functions {', '.join(sorted(FUNCTIONS))}"
     return "a rule may use arithmetic, comparisons, and, or, not, in, if-else, lists and their comprehensions"
 

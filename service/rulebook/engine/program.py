@@ -48,7 +48,7 @@ class Program:
             reads=list(inputs),
             statements=list(_assignments(self.formulas)),
             result="{" + ", ".join(f"{name!r}: {name}" for name in self.figures) + "}",
-            known={**self.known, "TIDY": _tidy},
+            known={**self.known, "TIDY": tidy},
         )
 
         readable = {**given, **dict.fromkeys(self.figures, ()), **results}
@@ -83,11 +83,6 @@ class Program:
             return Wording(message, [str(value) for value in allowed] if allowed else None, instead)
         except Exception as error:
             raise cannot_be_evaluated(check.rule.where, error) from error
-
-
-def reported(figures: Scope) -> dict[str, object]:
-    """The formulas that callers see; a leading underscore keeps one private."""
-    return {name: value for name, value in figures.items() if not name.startswith("_")}
 
 
 def _refuse_taken_names(formulas: Sequence[Formula], taken: set[str]) -> None:
@@ -139,6 +134,6 @@ def _first_error_of_each_field(fired: list[Check]) -> Iterator[Check]:
             yield check
 
 
-def _tidy(value: object) -> object:
+def tidy(value: object) -> object:
     """Drops binary noise, so that 10 / 1.2 * 1.2 does not exceed a limit of 10."""
     return float(f"{value:.12g}") if type(value) is float else value

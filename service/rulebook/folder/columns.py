@@ -76,6 +76,7 @@ _SERIES = Column(
     ),
     "the series: two to eight capital letters or digits, starting with a letter",
 )
+_FIELD_NAME = validate.Regexp(r"[a-z][a-z0-9_]*\Z", error="Use lower-case letters, digits and underscores.")
 _LABEL = Column(
     InLanguages(required=True), "its name in words: a text, or one for each language, as in `{en: …, de: …}`"
 )
@@ -113,6 +114,23 @@ KINDS = {
             ),
             "words": Column(Phrases(required=True), "a word or a list of words. Letter case and width do not matter"),
             "value": Column(Phrase(load_default=None), "what the words state, for a meaning that takes a value"),
+        },
+    ),
+    "line_fields": Kind(
+        "a field of an order line or of its order. A row with a known name adds headings to that field",
+        key=("name",),
+        has_series=False,
+        columns={
+            "name": Column(fields.String(required=True, validate=_FIELD_NAME), "its name, as in `line.NAME`"),
+            "of": Column(
+                fields.String(load_default=None, validate=validate.OneOf(["line", "order"])),
+                "`line` or `order`; `line` unless given",
+            ),
+            "type": Column(
+                fields.String(load_default=None, validate=validate.OneOf(["text", "number", "date"])),
+                "`text`, `number` or `date`; `text` unless given",
+            ),
+            "headings": Column(Phrases(load_default=list), "the headings of its column; its name unless given"),
         },
     ),
     "types": Kind(

@@ -1,7 +1,7 @@
 """Turns the files in checks/ into one program for each subject."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from typing import NamedTuple
@@ -10,9 +10,10 @@ from marshmallow import fields, validate
 
 from ...base.errors import RulesError
 from ...base.language import did_you_mean
-from ...base.requests.fields import OurSchema
+from ...base.requests.fields import LineField, OurSchema
 from ...codes.code import TABLE_FIELDS
 from ..engine.declarations import Formula, FormulaSchema, Rule, RuleSchema
+from ..engine.expressions import Names
 from ..engine.formula_order import in_running_order
 from ..engine.program import Program
 from ..subjects import SUBJECTS, OwnNames
@@ -40,6 +41,7 @@ class Programs(NamedTuple):
     code: Program
     part: Program
     duty: Program
+    line: Program
     clamp_element: Program
 
 
@@ -94,14 +96,22 @@ class Declared:
                 if rule.id not in rule_ids or (rule.id in replaced and rule not in self.inherited)
             ]
 
-    def programs(self, lookups: Lookups, own: OwnNames) -> Programs:
+    def programs(self, lookups: Lookups, own: OwnNames, line_fields: Sequence[LineField]) -> Programs:
         if self.formulas["code"]:
             raise RulesError(f"{self.formulas['code'][0].where}: the subject `code` takes rules only")
         if not self.rules["code"]:
             raise RulesError("checks/: there is no rule for codes, so any code would pass")
-        return Programs(**{name: self._program(name, lookups, own) for name in SUBJECTS})
+        inputs = {name: own.added_to(subject.inputs) for name, subject in SUBJECTS.items()}
+        programs = {name: self._program(name, lookups, own, inputs[name]) for name in SUBJECTS if name != "line"}
+        names = {"item": (), **inputs["line"], **dict.fromkeys(programs["part"].figures, ())}
+        names |= {owner: [one.name for one in line_fields if one.of == owner] for owner in ("line", "order")}
+        # These names are newer than some folders, whose lookups and formulas keep them.
+        for name in {"line", "order", "item", "today", "date"} & {*lookups.by_name, *programs["part"].figures}:
+            if name not in inputs["part"]:
+                names[name] = ()
+        return Programs(**programs, line=self._program("line", lookups, own, names))
 
-    def _program(self, name: str, lookups: Lookups, own: OwnNames) -> Program:
+    def _program(self, name: str, lookups: Lookups, own: OwnNames, inputs: Names) -> Program:
         subject = SUBJECTS[name]
         for rule in self.rules[name]:
             _check_fields(rule, name, ["code", *TABLE_FIELDS, *own.code_fields])
@@ -109,7 +119,7 @@ class Declared:
         ordered = in_running_order(built_in, self.formulas[name][len(built_in) :])
         self.warnings += ordered.warnings
         program = Program(
-            inputs=own.added_to(subject.inputs),
+            inputs=inputs,
             results=subject.results,
             lookups=lookups.by_name,
             formulas=ordered.formulas,

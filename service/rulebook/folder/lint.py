@@ -63,7 +63,7 @@ def _mistaken_conditions(rulebook: Rulebook) -> Iterator[str]:
         written += [(formula.where, one) for formula, *both in program.formulas for one in both]
         for where, source in dict.fromkeys((where, one.source) for where, one in written):
             for mistake in () if where.startswith(BUILT_IN_PREFIX) else lint(source, known):
-                if mistake.name.startswith("item.") and rulebook.items.columns:
+                if program is rulebook.programs.line or (mistake.name.startswith("item.") and rulebook.items.columns):
                     raise RulesError(f"{where}: {mistake.cause}")
                 if mistake.is_certain or rulebook.tables.has_changes:
                     yield f"{where}: {mistake.cause}"

@@ -3,11 +3,12 @@
 import ast
 import difflib
 from collections.abc import Callable, Collection, Iterator, Mapping
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from ...base.requests.coupling import CENTRE_NUTS
 from ...base.requests.duty import Duty, FeedScrew
 from ...base.requests.fields import Quantity, Vocabulary
+from ...base.requests.line import Day
 from ...base.requests.records import checks_of
 from ...codes.code import Bore, Extra
 from ...codes.reader import value_of
@@ -24,14 +25,14 @@ class Domain(NamedTuple):
     is_number: bool
     listed: Collection[str] = ()
     takes: Callable[[str], bool] | None = None  # whether it can hold a text, if not any
+    is_date: bool = False
 
 
 NUMBER, TEXT = Domain(is_number=True), Domain(is_number=False)
+_BY_TYPE = {"number": NUMBER, "text": TEXT, "date": Domain(is_number=False, is_date=True)}
 
 
-def domains(
-    series: Mapping[str, Series], vocabulary: Vocabulary, item_columns: Mapping[str, bool]
-) -> dict[str, Domain]:
+def domains(series: Mapping[str, Series], vocabulary: Vocabulary, item_columns: Mapping[str, str]) -> dict[str, Domain]:
     """By the name as a rule writes it."""
     every = series.values()
     suffixes = [suffix for one in every for suffix in one.suffixes.values()]
@@ -40,7 +41,8 @@ def domains(
         listed = [str(value) for value in values if value is not None]
         return Domain(False, listed, listed.__contains__)
 
-    found = {f"item.{name}": NUMBER if is_number else TEXT for name, is_number in item_columns.items()}
+    found = {f"item.{name}": _BY_TYPE[kind] for name, kind in item_columns.items()}
+    found |= {f"{one.of}.{one.name}": _BY_TYPE[one.type] for one in vocabulary.line_fields}
     for name in {name: None for one in every for name in one.shape.fields if name not in _ENDS}:
         fields = [one.shape.fields[name] for one in every if name in one.shape.fields]
         listed = [word for one in every for word in one.shape.own_words.get(name, ())]
@@ -94,6 +96,8 @@ def lint(source: str, known: Mapping[str, Domain]) -> Iterator[Mistake]:
         if isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute):
             name = ast.unparse(node.func)
             yield Mistake(name, f"`{name}` is a value, not a function. Remove the brackets after it")
+        elif isinstance(node, ast.Call) and ast.unparse(node.func) == "date" and not _is_a_date(node):
+            yield Mistake("line.", f"`{ast.unparse(node)}` is no date. Write one as date('2027-03-31')")
         elif isinstance(node, ast.BoolOp) and isinstance(node.op, ast.Or) and _lists_bare_values(node):
             yield Mistake("", f"`{ast.unparse(node)}` always holds. Write `… in ('A', 'B')`")
         elif isinstance(node, ast.Compare):
@@ -107,6 +111,14 @@ def lint(source: str, known: Mapping[str, Domain]) -> Iterator[Mistake]:
                         yield from _mismatch(ast.unparse(node), name, known[name], constant.value)
 
 
+def _is_a_date(call: ast.Call) -> bool:
+    try:
+        [given] = call.args
+        return not isinstance(given, ast.Constant) or bool(Day.of(cast(str, given.value)))
+    except (ValueError, AttributeError):
+        return False
+
+
 def _lists_bare_values(node: ast.BoolOp) -> bool:
     first, last = node.values[0], node.values[-1]
     is_equality = isinstance(first, ast.Compare) and isinstance(first.ops[0], ast.Eq)
@@ -118,6 +130,9 @@ def _mismatch(comparison: str, name: str, domain: Domain, value: object) -> Iter
     if value is None or (domain.is_number and not isinstance(value, str)):
         return
     text = str(value)
+    if domain.is_date:
+        yield Mistake(name, f"{opening} is a date. Write one as date('2027-03-31')")
+        return
     if domain.is_number:
         number = text.strip("'\"").rstrip("Nm ").lstrip("L")
         yield Mistake(

@@ -21,12 +21,13 @@ from .assembly import assemble
 from .columns import FIGURES
 from .declared import Declared
 from .files import BUILT_IN, BUILT_IN_PREFIX, SETTINGS_FILE, Folder, Location, checked, read_file, read_folder
+from .line_fields import line_fields_of
 from .lint import check_folder
 from .table_rows import RowReader
 from .tables import Tables
 from .yaml_text import LocatedDict
 
-_ALWAYS = ("tables/words.yaml",)  # beneath every folder, even a whole copy
+_ALWAYS = ("tables/words.yaml", "tables/line-fields.yaml")  # beneath every folder, even a whole copy
 _GENERAL = "tables/general.yaml"
 _GENERAL_LOOKUPS = {"duty_ranges", "load_names", "hub_shafts", "element_kinds", "option_words"}
 
@@ -62,7 +63,8 @@ def _rulebook_of(folder: Folder, read_rows: RowReader) -> Rulebook:
     parser, series, row_warnings = assemble(tables, folder.grammars)
     items = Items(tables.items, parser)
     own_names = OwnNames(extra_fields(series), ["code", *items.columns] if items.is_declared else None)
-    programs = declared.programs(tables.lookups, own_names)
+    vocabulary = _vocabulary(series, tables)
+    programs = declared.programs(tables.lookups, own_names, vocabulary.line_fields)
     # Of the content, so that comments and line endings do not change it.
     content = [disabled, *((layer.tables, layer.checks) for layer in layers), *tables.files_read.values()]
     content += [grammar.without_comments() for grammar in folder.grammars.values()]
@@ -77,7 +79,7 @@ def _rulebook_of(folder: Folder, read_rows: RowReader) -> Rulebook:
         programs=programs,
         figures_read={str(read.attribute) for read in programs.part.reads if read.name == "model" and read.attribute},
         replaced_figures=[name for name in programs.part.figures if name in FIGURES],
-        vocabulary=_vocabulary(series, tables),
+        vocabulary=vocabulary,
         taper_shaft_hubs={hub for hub, shaft in tables.lookups["hub_shafts"].items() if shaft == "taper"},
         other_series=OtherSeries(tables, series),
         words=Words(Word(text, row["means"], row["value"]) for row in tables.rows["words"] for text in row["words"]),
@@ -128,4 +130,5 @@ def _vocabulary(series: dict[str, Series], tables: Tables) -> Vocabulary:
     return Vocabulary(
         lists={name: list(dict.fromkeys(values)) for name, values in lists.items()},
         bounds={field: Bounds(least, ranges["most"][field]) for field, least in ranges["least"].items()},
+        line_fields=line_fields_of(tables.rows["line_fields"]),
     )

@@ -44,11 +44,11 @@ class Lookups:
 
 
 def _value(written: object, location: Location) -> object:
-    """A number, a single word, or words in a language."""
+    """A number, a text that starts with a letter, or words in a language."""
     try:
         if isinstance(written, dict):
             return as_text(written)
-        is_word = isinstance(written, str) and written.isidentifier()
+        is_word = isinstance(written, str) and written[:1].isidentifier()  # not a mistyped number
         return written if is_word or written is None else number(written, signed=True)
     except ValidationError as error:
         raise location.error(str(error)) from None

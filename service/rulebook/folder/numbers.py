@@ -29,8 +29,7 @@ def read_number(text: str, decimal: str | None) -> float:
     if isinstance(text, StoredNumber):
         decimal = "."
     plain = text if text.isascii() and text.isdigit() else _YEN.sub("", unicodedata.normalize("NFKC", text).strip())
-    matches = (_BY_DECIMAL_SIGN[sign].fullmatch(plain) for sign in decimal or _BY_DECIMAL_SIGN)
-    readings = sorted({_value(found) for found in matches if found and len(plain) < 40})
+    readings = sorted(set(number_readings(plain, decimal or ".,").values()))
     if not readings:
         raise NoNumberError(
             _NO_SUCH_NUMBER.format(text=text[:40], how=f" with the decimal sign “{decimal}”" if decimal else "")
@@ -38,6 +37,12 @@ def read_number(text: str, decimal: str | None) -> float:
     if len(readings) > 1:
         raise ValueError(_TWO_READINGS.format(text=text, whole=readings[1], fraction=readings[0]))
     return readings[0]
+
+
+def number_readings(text: str, decimal_signs: str) -> dict[str, float]:
+    """By decimal sign."""
+    matches = {sign: _BY_DECIMAL_SIGN[sign].fullmatch(text) for sign in decimal_signs if len(text) < 40}
+    return {sign: _value(found) for sign, found in matches.items() if found}
 
 
 def _value(found: re.Match[str]) -> float:

@@ -17,6 +17,7 @@ from .files import Document, Location, checked
 from .table_rows import RowReader, SheetRows, WantedRows, column_name
 from .yaml_text import as_written
 
+_LISTS_OF_COLUMNS = ("numbers", "dates", "aliases")
 _SHEET_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 
 
@@ -38,14 +39,17 @@ class _TableSchema(OurSchema):
     decimal = fields.String(validate=validate.OneOf([".", ","]))
     encoding = fields.String()
     numbers = fields.List(fields.String())
+    dates = fields.List(fields.String())
+    aliases = fields.List(fields.String())
     marks = fields.List(fields.Nested(_MarkSchema), load_default=list)
 
     @validates_schema
     def _keys_go_together(self, table: Document, **_: object) -> None:
         if ("rows" in table) == ("rows_from" in table):
             raise ValidationError("Give either `rows` or `rows_from`.", "rows")
-        if "numbers" in table and table["kind"] != "items":
-            raise ValidationError("Only a table of the kind `items` takes this.", "numbers")
+        for key in _LISTS_OF_COLUMNS:
+            if key in table and table["kind"] != "items":
+                raise ValidationError("Only a table of the kind `items` takes this.", key)
         if not is_text_encoding(table.get("encoding", "utf-8")):
             raise ValidationError("Name an encoding such as utf-8 or cp932.", "encoding")
 
@@ -113,7 +117,11 @@ def sheet_of(
 
 def add_sheet_items(items: ItemTables, table: Document, location: Location, sheet: SheetRows) -> None:
     shared = table["shared_texts"]
-    items.add_columns([*sheet.columns, *shared], list(map(column_name, table.get("numbers", ()))), location)
+    items.add_columns(
+        [*sheet.columns, *shared],
+        {key: list(map(column_name, table.get(key, ()))) for key in _LISTS_OF_COLUMNS},
+        location,
+    )
     for number, cells in sheet.rows:
         try:
             items.add_row(sheet.location(number), table["source"], {**shared, **cells}, table.get("decimal"))
@@ -124,7 +132,9 @@ def add_sheet_items(items: ItemTables, table: Document, location: Location, shee
 def add_yaml_items(items: ItemTables, table: Document, location: Location) -> None:
     rows = list(yaml_rows(table, location, with_texts=True))
     items.add_columns(
-        dict.fromkeys(str(name) for row in rows for name in row.cells), table.get("numbers", ()), location
+        dict.fromkeys(str(name) for row in rows for name in row.cells),
+        {key: table.get(key, ()) for key in _LISTS_OF_COLUMNS},
+        location,
     )
     for at, cells, texts in rows:
         if nested := [name for name in cells if name not in texts]:

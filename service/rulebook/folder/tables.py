@@ -11,6 +11,7 @@ from typing import Any
 
 from ...base.errors import RulesError
 from ...codes.grammar_text import GrammarFile, size_pattern, usual_pattern
+from ...codes.parser import why_no_suffix
 from ..items import ItemTables
 from .cells import Bores, decimal_commas
 from .columns import KINDS, columns_of, row_schema
@@ -171,7 +172,8 @@ class Tables:
             or row.cells.get("series") in self.own_grammars
         ):
             return True  # the row's schema refuses what is no text
-        cause = f"{name}: A code cannot hold `{letters}`. Without a grammar file of its own, it must match {pattern}."
+        cause = f"{name}: A code cannot hold `{letters}`. Without a grammar file of its own, it must match {pattern}"
+        cause += f"{why_no_suffix(letters) if name == 'suffix' else ''}."
         self.warnings.append(row.fault(cause) + " The row is left out.")
         return False
 

@@ -1,0 +1,56 @@
+"""Which values of the rules a reply may show, and in what form."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import asdict
+from datetime import date
+
+from ..base.language import Lang, Text
+from ..base.requests.duty import Duty, FeedScrew
+from .engine.expressions import Read
+from .facts import End
+from .products import Family
+from .rulebook import Rulebook, once_per_rulebook
+
+_MOST_VALUES = 60
+
+
+def is_private(read: Read, private_formulas: Collection[str]) -> bool:
+    """An item's column that starts with _ is for rules only, and so is a formula that reads one."""
+    return (read.attribute or "").startswith("_") if read.name == "item" else read.name in private_formulas
+
+
+@once_per_rulebook
+def private_formulas(rulebook: Rulebook) -> set[str]:
+    private: set[str] = set()
+    programs = rulebook.programs
+    for formula, _, value in programs.part.formulas + programs.duty.formulas + programs.line.formulas:
+        if rulebook.items.is_declared and any(is_private(read, private) for read in value.reads):
+            private.add(formula.name)
+    return private
+
+
+def shown_formulas(rulebook: Rulebook, subject: str) -> list[str]:
+    """A leading underscore keeps a formula out of the reply too."""
+    names, private = getattr(rulebook.programs, subject).figures, private_formulas(rulebook)
+    return [name for name in names if not name.startswith("_") and name not in private]
+
+
+def plain_value(value: object, lang: Lang) -> object:
+    """As JSON can hold it. A thing that has no short form, such as `offer`, is true."""
+    if value is None or isinstance(value, str | int | float):
+        return value
+    if isinstance(value, date):
+        return str(value)
+    if isinstance(value, Text):
+        return value.to(lang)
+    if hasattr(value, "_fields"):  # a named tuple, such as a code
+        return str(value) if type(value).__str__ is not object.__str__ else True
+    if isinstance(value, End | Family):
+        return value.name
+    if isinstance(value, Mapping):
+        pairs = list(value.items())[:_MOST_VALUES]
+        is_lookup = all(one is None or isinstance(one, str | int | float | dict) for _, one in pairs)
+        return {str(key): plain_value(one, lang) for key, one in pairs} if is_lookup else [key for key, _ in pairs]
+    if isinstance(value, list | tuple | set):
+        return [plain_value(one, lang) for one in (sorted(value, key=str) if isinstance(value, set) else value)]
+    return asdict(value) if isinstance(value, Duty | FeedScrew) else True
