@@ -6,12 +6,13 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from . import advice, command_line, jobs, library, memory, order_books, order_lines, service
+from . import advice, command_line, jobs, library, memory, order_books, order_lines, service, words
 
 PARTS = {
     "library": library.measure,
     "advice": advice.measure,
     "lines": order_lines.measure,
+    "words": words.measure,
     "start": command_line.measure_start,
     "orders": order_books.measure,
     "pdf": order_books.measure_pdf,

@@ -1,16 +1,18 @@
 """Checks the many texts of one request, each different one once, and counts the verdicts."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
+from .advice.stated.replaced import without_replaced
 from .base.language import Text
 from .base.requests.context import NO_CONTEXT, Context
 from .base.requests.duty import Duty
 from .base.results import Finding, Result, RuleNotRun, Summary
-from .checking import CheckedCode, check_code, check_line, scanner_of, with_fields
+from .checking import CheckedCode, check_code, check_line, said_in, scanner_of, with_fields
 from .rulebook.clauses import clauses_of
+from .rulebook.engine.statements import Statement
 from .rulebook.findings import without_code
 from .rulebook.line_rules import own_line_rules
 from .rulebook.rulebook import Rulebook
@@ -45,6 +47,15 @@ class Checked(NamedTuple):
         return with_fields(self.result, self.context)
 
 
+class _Shared(NamedTuple):
+    """By the lines that have the same text and the same words."""
+
+    checked: CheckedCode
+    said: Sequence[Statement] | None
+    result: Result  # without the user's own line rules
+    is_other_line: bool
+
+
 class BatchChecker:
     def __init__(self, rulebook: Rulebook, context: Context, observe: Callable[[Result], None] | None = None) -> None:
         self.rulebook, self.context, self.lang = rulebook, context, context.lang
@@ -57,17 +68,21 @@ class BatchChecker:
         self._observe = observe
         self._other_lines = 0
         self._remembered = lru_cache(maxsize=MOST_REMEMBERED)(self._check)
+        self._remembered_code = lru_cache(maxsize=MOST_REMEMBERED)(self._check_code)
+        self._clauses = remembering(lambda text: clauses_of(rulebook, without_replaced(rulebook, self.scan(text))))
 
     def check(self, text: str, context: Context | None = None) -> Checked:
         """Nothing is counted yet."""
         context = context or self.context
-        check = self._remembered if len(text) <= LONGEST_REMEMBERED else self._check
-        checked, is_other_line = check(text, context.mixed, context.centre_nut, context.duty)
-        return Checked(check_line(self.rulebook, checked, context), is_other_line, context)
+        words, own_rules = context.words, self.has_own_line_rules or context.explain
+        check = self._remembered if len(text) + len(words or "") <= LONGEST_REMEMBERED else self._check
+        shared = check(text, words, context.mixed, context.centre_nut, context.duty)
+        result = check_line(self.rulebook, shared.checked, context, shared.said) if own_rules else shared.result
+        return Checked(result, shared.is_other_line, context)
 
     def check_each(self, text: str, context: Context) -> list[Checked]:
         """For a cell or line of a file. Among words, each code of a sentence gets a result of its own."""
-        clauses = clauses_of(self.rulebook, self.scan(text)) if context.mixed else []
+        clauses = self._clauses(text) if context.mixed else []
         if not clauses:
             return [self.check(text, context)]
         alone = (self.scan(text).without([(0, start), (end, len(text))]).typed for start, end in clauses)
@@ -96,7 +111,13 @@ class BatchChecker:
         mostly_other_lines = 2 * self._other_lines > self.summary.invalid
         return [_MOSTLY_OTHER_PRODUCTS.to(self.lang)] if mostly_other_lines else []
 
-    def _check(self, text: str, mixed: bool, centre_nut: str | None, duty: Duty | None) -> tuple[CheckedCode, bool]:
-        scan = self.scan(text)
-        checked = check_code(self.rulebook, scan, Context(self.lang, mixed, centre_nut=centre_nut, duty=duty))
-        return checked, not (mixed or checked.result.code or checked.result.suggestions or scan.concerns_us)
+    def _check(self, text: str, words: str | None, mixed: bool, centre_nut: str | None, duty: Duty | None) -> _Shared:
+        context = Context(self.lang, mixed, centre_nut=centre_nut, duty=duty)
+        checked = (self._remembered_code if len(text) <= LONGEST_REMEMBERED else self._check_code)(text, context)
+        said = said_in(self.rulebook, checked, words)
+        result = checked.result if self.has_own_line_rules else check_line(self.rulebook, checked, context, said)
+        is_other_line = not (mixed or result.code or result.suggestions or self.scan(text).concerns_us)
+        return _Shared(checked, said, result, is_other_line)
+
+    def _check_code(self, text: str, context: Context) -> CheckedCode:
+        return check_code(self.rulebook, self.scan(text), context)

@@ -6,9 +6,13 @@
 """
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
+from .advice.stated.line_words import around_code, beside_code, stated_of
+from .advice.stated.replaced import without_replaced
+from .advice.suggest.described import for_conflict, for_model
 from .advice.suggest.suggestions import Advisor, first_suggestions
 from .advice.suggest.text_suggestions import suggest_for_text
 from .base import limits
@@ -17,15 +21,16 @@ from .base.requests.context import NO_CONTEXT, Context
 from .base.requests.line import as_shown
 from .base.results import Finding, Result
 from .codes import syntax
-from .codes.cleaning import Cleaned
+from .codes.cleaning import Cleaned, Span, clean
 from .codes.match import Match
 from .codes.scan import Scan, Scanner
-from .codes.surroundings import Surroundings, before
+from .codes.surroundings import Surroundings, before, option_word
+from .rulebook.engine.statements import Statement
 from .rulebook.explanation import explain
 from .rulebook.findings import result_of, syntax_error, with_line_findings, without_code
 from .rulebook.fixed_rules import OTHER_SERIES, TEXT_ATTACHED, finding_of
 from .rulebook.judge import Judgement, judge
-from .rulebook.line_rules import judge_line
+from .rulebook.line_rules import LineJudgement, judge_line, topic_of
 from .rulebook.rulebook import Rulebook, once_per_rulebook
 from .rulebook.typos import TableCodes
 
@@ -43,6 +48,8 @@ class CheckedCode(NamedTuple):
     result: Result
     match: Match | None = None
     judgement: Judgement | None = None
+    said: Sequence[Statement] = ()  # by the words around the code
+    scan: Scan | None = None  # of a text without a code that parses
 
 
 @once_per_rulebook
@@ -53,7 +60,18 @@ def scanner_of(rulebook: Rulebook) -> Scanner:
 
 def check_text(rulebook: Rulebook, typed: str, context: Context = NO_CONTEXT) -> Result:
     checked = check_code(rulebook, scanner_of(rulebook).scan(typed), context)
-    return with_fields(check_line(rulebook, checked, context), context)
+    return with_fields(check_line(rulebook, checked, context, said_in(rulebook, checked, context.words)), context)
+
+
+def said_in(rulebook: Rulebook, checked: CheckedCode, words: str | None) -> Sequence[Statement] | None:
+    """What the words around the code, and these beside it, state. None if words are not read."""
+    if not words:
+        return None if words is None else checked.said
+    code, has_code = checked.match and checked.match.code, checked.result.verdict != "not_covered"
+    scan = scanner_of(rulebook).scan(words)
+    if not has_code and (checked.result.notices or scan.concerns_us):  # another series, or its code is among the words
+        return ()
+    return [*checked.said, *beside_code(rulebook, scan, code, has_code=has_code)]
 
 
 def check_code(rulebook: Rulebook, scan: Scan, context: Context) -> CheckedCode:
@@ -62,7 +80,9 @@ def check_code(rulebook: Rulebook, scan: Scan, context: Context) -> CheckedCode:
         return _check_alias(rulebook, scan, code, context)
     others = rulebook.other_series.find(scan) if context.mixed or not scan.whole.code else []
     if context.mixed:
-        checked = _check_among_words(rulebook, scan.without([one.span for one in others]), context)
+        ordered = without_replaced(rulebook, scan.without([one.span for one in others]))
+        said = around_code(rulebook, ordered) if ordered.concerns_us or not others else []
+        checked = _check_among_words(rulebook, ordered, context, said)._replace(said=said)
     else:
         checked = _check_match(rulebook, scan, scan.whole, context)
     checked.result.input = scan.typed
@@ -71,20 +91,36 @@ def check_code(rulebook: Rulebook, scan: Scan, context: Context) -> CheckedCode:
     return checked
 
 
-def check_line(rulebook: Rulebook, checked: CheckedCode, context: Context) -> Result:
+def check_line(rulebook: Rulebook, checked: CheckedCode, context: Context, said: Sequence[Statement] | None) -> Result:
     """It is the code's own result, unless a rule about the line has something to add."""
-    result, match, judgement = checked
-    line = judge_line(rulebook, judgement, context)
+    result, match, judgement, _, scan = checked
+    line = judge_line_of(rulebook, checked, context, said)
     if line.failures or line.stopped:
         result = with_line_findings(result, match, line, context.lang)
-    if match and match.code and any(one.check.instead for one in line.failures):
+    if match and match.code and line.failures:
         named = Advisor(rulebook, context, match.span()).named_by(line.failures, match.code)
+        if said and any(topic_of(one.check.when) for one in line.failures):
+            described = for_conflict(rulebook, match.code, said, context, match.span())
+            named += [one for one in described if one.code != result.code]
+            result.suggestions = [replace(one, same_part=False) for one in result.suggestions]
         result.suggestions = first_suggestions(named + result.suggestions)
+    elif scan and said and (described := for_model(rulebook, scan, said, context)):
+        result = replace(result, suggestions=first_suggestions(described + result.suggestions))
     if context.explain:
         result = replace(
             result, explanation=explain(rulebook, result, match and match.code, judgement, line, context.lang)
         )
     return result
+
+
+def judge_line_of(
+    rulebook: Rulebook, checked: CheckedCode, context: Context, said: Sequence[Statement] | None
+) -> LineJudgement:
+    judgement, stated = checked.judgement, None
+    if said is not None:
+        code, as_typed = judgement.code if judgement else None, checked.match and checked.match.code
+        stated = stated_of(said, code, is_swapped=code != as_typed)
+    return judge_line(rulebook, judgement, context, stated)
 
 
 def with_fields(result: Result, context: Context) -> Result:
@@ -98,7 +134,7 @@ def _check_match(rulebook: Rulebook, scan: Scan, match: Match, context: Context)
     if match.code is None:
         result = without_code(rulebook, scan.typed, context, syntax_error(rulebook, match, context.lang))
         result.suggestions = suggest_for_text(rulebook, scan, context, match.rivals)
-        return CheckedCode(result)
+        return CheckedCode(result, scan=scan)
     judgement = judge(rulebook, match.code, context)
     result = result_of(rulebook, match, judgement, context)
     if judgement.errors or any(notice.check.instead for notice in judgement.notices):
@@ -118,14 +154,14 @@ def _check_alias(rulebook: Rulebook, scan: Scan, code: str, context: Context) ->
     return _check_match(rulebook, scan, Match(scan, fields=fields, code=match.code), context)
 
 
-def _check_among_words(rulebook: Rulebook, scan: Scan, context: Context) -> CheckedCode:
+def _check_among_words(rulebook: Rulebook, scan: Scan, context: Context, said: Sequence[Statement]) -> CheckedCode:
     """The text may be anything that stands in an order. In doubt it is an error, never `not_covered`."""
     if refusal := _refusal(scan):
         error = Finding(syntax.RULE_ID, "code", (0, len(scan.typed)), None, refusal.to(context.lang))
         return CheckedCode(without_code(rulebook, scan.typed, context, error))
     if scan.may_hold_code and scan.matches:
         checked = _check_match(rulebook, scan, scan.matches[0], context)
-        for span in (span for match in scan.matches for span in match.attached):
+        for span in (span for match in scan.matches for span in _unexplained(rulebook, scan, match, said)):
             text = excerpt(scan.as_typed(*span))
             checked.result.notices.append(finding_of(TEXT_ATTACHED, context.lang, scan.typed_span(*span), text=text))
         return checked
@@ -134,6 +170,17 @@ def _check_among_words(rulebook: Rulebook, scan: Scan, context: Context) -> Chec
     attempt = rulebook.parser.parse(scan, _start_of_attempt(scan))
     # If it parses from there, what comes before is at fault.
     return _check_match(rulebook, scan, scan.whole if attempt.code else attempt, context)
+
+
+def _unexplained(rulebook: Rulebook, scan: Scan, match: Match, said: Sequence[Statement]) -> list[Span]:
+    """What is attached to the code, less what was read as a statement. The user's own option words always count."""
+    own_words = [clean(str(word)) for word in rulebook.tables.lookups.added.get("option_words", ())]
+    spans = []
+    for span in match.attached:
+        start, _ = scan.typed_span(*span)
+        if not any(one.span and one.span[0] <= start + 1 and one.span[1] > start for one in said):
+            spans.append(span)
+    return spans or list(filter(None, [option_word(scan.text, match.end, own_words)]))
 
 
 def _refusal(scan: Scan) -> Text | None:

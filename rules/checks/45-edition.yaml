@@ -7,7 +7,7 @@ rules:
     when: code.series == 'SFC'
     require: code.size in series.sizes
     verdict: notice
-    message: "Our SFC catalogue is an older edition, and the maker's current range may have size {code.size}. If it does, add the size to the table `models` of your own rules folder."
+    message: "Our SFC catalogue is an older edition, and the maker's current range may have size {code.size}."
     source: SFC catalogue (an older edition)
     passes: [SFC-030SA2-8B-10B, SFF-085SS-25B-30B-200N]
     fails: [SFC-025SA2-8B-10B]
@@ -20,7 +20,7 @@ rules:
       and (end is d1 or d1.min_bore <= d1.bore <= d1.max_bore)
     require: end.min_bore <= end.bore <= end.max_bore
     verdict: notice
-    message: "Our SFC catalogue is an older edition, and the maker's current SFC-{code.size} may take {end.bore} mm. If it does, add the bore to the table `models` of your own rules folder."
+    message: "Our SFC catalogue is an older edition, and the maker's current SFC-{code.size} may take {end.bore} mm."
     source: SFC catalogue (an older edition)
     passes: [SFC-040DA2-14B-19B, SFC-040DA2-19B-14B]
     fails: [SFC-040DA2-19B-22B]

@@ -35,7 +35,8 @@ tables:
     rows:
       - [SFR, rubber]
 
-  # Soon after a code among words, these get the notice `text-attached`. The code alone may not be the whole order.
+  # Soon after a code among words, these may be an option: a suggestion that leaves one out says so. Rows that a
+  # user adds always get the notice `text-attached`.
   - kind: lookup
     name: option_words
     source: the option pages (オプション) of each catalogue

@@ -21,7 +21,8 @@ tables:
                     希望納期, 納期, 納入日, 納品日, 交货日期, 交货期, 交期, 交貨日期, 납기일, 납기일자, 납기, 납품일]}
       - {name: text, of: line, type: text,
          headings: [description, item description, product description, desc, item name, product name, name, text, item text,
-                    specification, spec, details, remarks, remark, notes, note, comments, comment,
+                    specification, spec, details, remarks, remark, notes, note, comments, comment, instructions, options, option,
+                    info, information, memo, variant, Hinweise, Anmerkungen, Notiz, Zusatz, Ausführung, 注記, コメント, メモ, 要求, 메모,
                     Bezeichnung, Artikelbezeichnung, Beschreibung, Benennung, Kurztext, Langtext, Positionstext, Zusatztext,
                     Bemerkung, Bemerkungen, Anmerkung, Hinweis, Kommentar, 品名, 名称, 商品名, 仕様, 摘要, 備考, 特記事項,
                     规格, 描述, 说明, 备注, 名稱, 規格, 備註, 품명, 규격, 사양, 설명, 비고]}

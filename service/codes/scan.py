@@ -172,9 +172,9 @@ class Scan(Cleaned):
         yield from (list(equally_long) for _, equally_long in groupby(readings, lambda one: one.end))
 
     def _is_cut_by_a_space(self, start: int, reading: Reading) -> bool:
-        """As in 14B C. A number after a bore without letters is more likely a quantity."""
+        """As in 14B C, but not in 14B C axis. A number after a bore without letters is more likely a quantity."""
         word, last = _NEXT_WORD.match(self.text, reading.end), reading.fields[-1]
-        if word is None or word[1].isdigit():
+        if word is None or word[1].isdigit() or self.scanner.surroundings.harmless.match(self.text, word.start(1)):
             return False
         if reading.shape.ends_clearly:
             return value_of(last.field, self.text[last.start : last.end] + word[1]) is not None

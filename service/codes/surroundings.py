@@ -19,7 +19,7 @@ _LIKE_AN_OPTION = r"""
         [A-Z]{1,3} (?:[ ]?[=:][ ]?)? [0-9]{1,4} (?:\.[0-9]+)? (?:[ ]?MM|[A-Z])?  # L60, L=60mm, JS9
       | [0-9]{1,4} (?:[ ]?MM|[A-Z])  # 60mm, 60L
       | [A-Z]{1,2} (?![./'-]\w)  # CF, but not P/N
-    )(?![A-Z0-9])"""
+    )(?![A-Z0-9À-ž])"""
 _GOES_ON = re.compile(r"(?: *- *[A-Z0-9.]*[A-Z0-9]|[+.#]?[A-Z0-9]+| +[0-9]+N(?![A-Z])|-$)*")
 _JOINED_LETTERS = re.compile(r"[A-Z0-9]*\Z")
 _LOOSE_NUMBER = re.compile(r"-\W+(?P<option>[0-9]\w*)")  # "- 60": the hyphen touches the code, so it may go on
@@ -44,6 +44,12 @@ def before(text: str, start: int) -> Neighbour:
     return Neighbour(attached=(start - len(prefix), start)) if is_prefix else Neighbour(spoils_code=True)
 
 
+def option_word(text: str, end: int, words: Sequence[str]) -> Span | None:
+    """The first of the cleaned words that stands soon after a code."""
+    places = ((text.find(word, end, end + _OPTION_REACH + len(word)), len(word)) for word in words)
+    return next(((at, at + length) for at, length in places if at >= 0), None)
+
+
 def _joins(char: str) -> bool:
     """Japanese sets no space between words, nor after a number such as ①."""
     return char.isalnum() and not "①" <= char <= "➓" and unicodedata.east_asian_width(char) not in ("W", "H")
@@ -66,6 +72,8 @@ class Surroundings:
         times = rf"[X×✕*] ?[0-9]+(?: ?(?:{units}))?"
         amount = rf"[-/,(]? *+(?:[0-9]++ ?(?:{units}|X)|(?:{labels})[ :.=]*[0-9]+)"
         self._quantity = re.compile(rf" *+(?:{times}|{amount})(?![A-Z0-9=])", re.IGNORECASE)
+        self._glued = re.compile(rf"[-.](?:{words.pattern('glued')})(?![A-Z0-9])(?!-[A-Z0-9])")
+        self.harmless = re.compile(words.pattern("harmless").replace(r"\ ", "[ -]?"))
         self._like_an_option = re.compile(_LIKE_AN_OPTION % words.pattern("stop_word"), re.VERBOSE)
 
     def after(self, text: str, reading: Reading) -> Neighbour:
@@ -76,6 +84,8 @@ class Surroundings:
 
     def beyond(self, text: str, end: int) -> Neighbour:
         """The same for a code that is too damaged to be read."""
+        if glued := self._glued.match(text, end):
+            end = glued.end()
         if quantity := self._quantity.match(text, end):
             end = quantity.end()
         rest = text[end:]
@@ -83,12 +93,11 @@ class Surroundings:
         goes_on = _joins(rest[:1]) or (rest[:1] in ("+", ".", "#") and rest[1:2].isalnum()) or rest.rstrip() == "-"
         if not quantity and (hyphen_and_more or goes_on or _TORQUE_WORD.match(rest)):
             return Neighbour(spoils_code=True)
-        if rest[:1] in ("/", "_") and rest[1:2].isalnum():
+        if rest[:1] in ("/", "_") and rest[1:2].isalnum() and not (quantity and rest[1:2].isalpha()):
             return Neighbour(attached=(end, len(text.rstrip())))
         if option := self._like_an_option.match(text, end) or _LOOSE_NUMBER.match(text, end):
             return Neighbour(attached=option.span("option"))
-        places = ((text.find(word, end, end + _OPTION_REACH + len(word)), len(word)) for word in self._option_words)
-        return Neighbour(attached=next(((at, at + length) for at, length in places if at >= 0), None))
+        return Neighbour(attached=option_word(text, end, self._option_words))
 
     def names_a_quantity(self, text: str) -> bool:
         return self._quantity.search(text, 0, limits.MIXED_TEXT_CHARACTERS) is not None

@@ -7,6 +7,8 @@ from ..base.results import Result
 from ..batch import BatchChecker
 from ..codes.cleaning import clean
 
+_NEEDS_A_PERSON = ("text-conflict", "text-unclear")
+
 
 class Fixer:
     def __init__(self, checker: BatchChecker, *, fix: bool, choices: Mapping[str, str]) -> None:
@@ -30,7 +32,9 @@ class Fixer:
         return sorted(self._unused)
 
     def _fixed(self, text: str, context: Context) -> str:
-        found = self._checker.check_each(text, context)
+        found = self._checker.check_each(text, context._replace(skips_words=False))
+        if any(error.rule in _NEEDS_A_PERSON for one in found for error in one.result.errors):
+            return text
         codes = {one.result.code: _same_part(one.result) for one in found if one.result.code}
         scan = self._checker.scan(text)
         if scan.is_code and codes:

@@ -15,6 +15,7 @@ from .headers import plain
 from .marked_cells import text_left_standing
 
 _IN_BRACKETS = re.compile(r"[(\[][^\d()\[\]]*[)\]]")  # a unit. With a digit, as in "per 100", it changes the meaning
+_NAMES = ("name", "名称")
 _DIFFERENT_CELLS = 2048  # of one column, whose values are kept
 
 
@@ -44,12 +45,19 @@ def fields_under(header: Row, rulebook: Rulebook, *, but: Iterable[int | None] =
             for text in (cell, *re.split(r"[/\n]", cell))
             if not re.search(r"\d", cell) or text is cell
         )
-        if found := next((known[key] for key in keys if key in known), None):
+        if found := next((known[key] for key in keys if key in known), None) or _of_words(cell, known):
             ranked.setdefault(found[0], []).append((found[1], column))
     return {
         one: [column for rank, column in places if _is_text(one) or rank == min(places)[0]]
         for one, places in ranked.items()
     }
+
+
+def _of_words(heading: str, known: dict[str, tuple[LineField, int]]) -> tuple[LineField, int] | None:
+    """Such as "Buyer's remarks" or "Description 2". A name, as in "Contact name", is no such word."""
+    last_word = heading_key(next(iter(re.findall(r"[^\W\d]+", heading)[-1:]), ""))
+    found = known.get(last_word)
+    return found if found and _is_text(found[0]) and last_word not in _NAMES else None
 
 
 def _is_text(field: LineField) -> bool:
@@ -67,6 +75,7 @@ class LineColumns:
         """`rows` are read once more if a cell has two readings."""
         self._rows, self._typed = rows, typed_values_of(rulebook)
         self._readers = [_Reader(one, places, self._reader(one, places)) for one, places in columns.items()]
+        self.of_words = [at for one, places in columns.items() if _is_text(one) for at in places]
 
     def context_of(self, row: Row, around: Context) -> Context:
         """What the request says fills in what the row lacks."""
@@ -86,6 +95,11 @@ class LineColumns:
         readings = self._typed.numbers if field.type == "number" else self._typed.dates
         column = Column(readings, lambda: (row.cell(at) for row in self._rows for at in columns))
         return lru_cache(_DIFFERENT_CELLS, typed=True)(column.value)
+
+
+def words_in(row: Row, columns: list[int]) -> str:
+    texts = _standing_texts(row, columns) if row.marks else map(row.cell, columns)
+    return "\n".join([text for text in texts if text and isinstance(text, str)])
 
 
 def _standing_texts(row: Row, columns: list[int]) -> Iterator[str | Unclear]:

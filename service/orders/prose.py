@@ -12,6 +12,7 @@ from ..codes.cleaning import clean
 from ..codes.grammar_text import longest_first
 from ..codes.look_alikes import latin
 from ..rulebook.rulebook import Rulebook, once_per_rulebook
+from .continued_lines import with_continued_lines
 from .formats.sheets import Line, Marks, Row, Sheet, Skipped
 from .wrapped_codes import join_wrapped_codes
 
@@ -26,6 +27,7 @@ def with_rows(sheets: Iterable[Sheet], checker: BatchChecker) -> Iterator[Sheet]
             yield sheet
             continue
         rows = list(sheet.rows) or as_rows(sheet.lines, checker, following.lines if following.is_next_page else ())
+        rows = with_continued_lines(rows, sheet.lines if len(sheet.lines) == len(rows) else (), checker)
         if sheet.is_mail_body:
             rows = list(_with_history_marked(rows, checker))
         # The net under the layout: each model in the raw text must stand in a cell that gets a result.

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from typing import IO, NamedTuple
 
+from ..advice.stated.replaced import without_replaced
 from ..base.cells import column_letters
 from ..base.language import Text, excerpt
 from ..base.requests.context import Context
@@ -16,7 +17,7 @@ from ..batch import BatchChecker, Checked
 from .fixes import Fixer
 from .formats.sheets import Marks, Row, Run
 from .layout import Layout, Mentions, has_quantity
-from .line_columns import LineColumns, fields_under
+from .line_columns import LineColumns, fields_under, words_in
 from .marked_cells import check_marked, is_unclear, text_left_standing
 from .message_lines import check_message_line
 from .outside_cells import check_outside
@@ -65,7 +66,11 @@ class OrderCheck:
         """With `fixes`, its `fix` and `replace` are applied before the check. With `in_place`, formulas stay."""
         self._in_place = in_place
         self._reads_fields = (
-            shows_fields or checker.has_own_line_rules or checker.context.mixed or order.format.is_document
+            shows_fields
+            or checker.has_own_line_rules
+            or checker.context.mixed
+            or order.format.is_document
+            or fixes is not None
         )
         self.fields_read: dict[Layout, tuple[Row, dict[LineField, list[int]]]] = {}  # each with its header
         self._is_document = any(layout.is_document for layout in order.layouts)
@@ -106,7 +111,9 @@ class OrderCheck:
                 if layout.column is None and self._reads_fields and len(row.cells) > 1:
                     columns = self._new_header(layout, row) or columns
                 is_data = columns and row.number >= layout.first_row
-                yield self._checked_row(layout, row, columns.context_of(row, around) if columns and is_data else around)
+                context = columns.context_of(row, around) if columns and is_data else around
+                of_words = columns.of_words if columns else [] if layout.header else _cells_with_words(row)
+                yield self._checked_row(layout, row, context, of_words)
 
     def field_columns(self, layout: Layout, header: Row | None) -> LineColumns | None:
         rulebook = self.checker.rulebook
@@ -122,7 +129,7 @@ class OrderCheck:
         is_header = has_words_only and len(fields_under(row, self.checker.rulebook)) > (len(row.cells) > 3)
         return self.field_columns(layout, row) if is_header else None
 
-    def _checked_row(self, layout: Layout, row: Row, of_row: Context) -> CheckedRow:
+    def _checked_row(self, layout: Layout, row: Row, of_row: Context, of_words: list[int]) -> CheckedRow:
         every_cell = self.order.every_cell or layout.column is None
         others = self._other_code_cells(layout, row) if every_cell else []
         main = [layout.column] if layout.column is not None and self._has_own_result(layout, row, others) else []
@@ -130,7 +137,8 @@ class OrderCheck:
         was, left, seen = {}, {}, set()
         for column in main + others:
             among_words = column not in main or layout.is_document
-            context = of_row._replace(mixed=True) if among_words else of_row
+            words = self._words_beside(row, column, main + others, of_words) if of_row.mixed or self._fixer else None
+            context = of_row._replace(mixed=among_words or of_row.mixed, row_words=words, skips_words=not of_row.mixed)
             text = row.marks.unsaved.get(column, row.cell(column)) if row.marks else row.cell(column)
             unclear = is_unclear(row.marks, column)
             fixed = self._fixer.new_text(text, context=context, is_unclear=unclear) if self._fixer else None
@@ -152,6 +160,14 @@ class OrderCheck:
             seen |= {*codes, *(str(one.code) for one in self._scan(text).matches)} if others else set()
         return CheckedRow(row, results, was, left)
 
+    def _words_beside(self, row: Row, column: int, code_columns: list[int], of_words: list[int]) -> str:
+        """Where a row has several blocks, each code has the words up to the next."""
+        blocks = sorted(at for at in code_columns if at not in of_words) if len(code_columns) > 1 else []
+        if len(blocks) > 1 and len({self._scan(row.cell(at)).text.strip() for at in blocks}) > 1:
+            of_words = [at for at in of_words if max((one for one in blocks if one < at), default=blocks[0]) == column]
+        words = words_in(row, [at for at in of_words if at != column])
+        return f"{words}\n{row.marks.continued}".strip() if row.marks and row.marks.continued else words
+
     def _reason_to_leave(self, row: Row, column: int, text: str, fixed: str | None) -> Text | None:
         marks = row.marks or Marks()
         is_formula = column in marks.formulas or column in marks.unsaved
@@ -164,6 +180,8 @@ class OrderCheck:
     def _other_code_cells(self, layout: Layout, row: Row) -> list[int]:
         """Those that hold a whole code. Failing that, where there is no table, those that order a bare model."""
         whole = self._cells_with_whole_codes(layout, row)
+        if not whole and row.marks and row.marks.lacks_code:
+            return [max(range(len(row.cells)), key=lambda at: len(row.cells[at]))]
         if whole or layout.mentions is Mentions.NONE:
             return whole
         mentions = [
@@ -191,9 +209,17 @@ class OrderCheck:
             column
             for column, cell in enumerate(row.cells)
             if cell and not (column == layout.column and is_data) and column not in layout.earlier_columns
-            if self._scan(cell).holds_whole_code
+            if self._orders_a_code(layout, row, cell)
             or (column in struck and self._scan(text_left_standing(struck[column])).holds_whole_code)
         ]
+
+    def _orders_a_code(self, layout: Layout, row: Row, cell: str) -> bool:
+        """Not so a remark that names the code which the row's own replaces."""
+        scan = self._scan(cell)
+        if not (scan.holds_whole_code and layout.column is not None and self.checker.context.mixed):
+            return scan.holds_whole_code
+        orders_another = self._scan(row.cell(layout.column)).holds_whole_code
+        return without_replaced(self.checker.rulebook, scan, orders_another=orders_another).holds_whole_code
 
     def _has_own_result(self, layout: Layout, row: Row, others: list[int]) -> bool:
         """Whether the cell in the code column is checked, whatever it holds."""
@@ -224,6 +250,11 @@ def order_lines(
                         place_of(layout, row.row, column, checker.lang),
                         row.id,
                     )
+
+
+def _cells_with_words(row: Row) -> list[int]:
+    """Without headings, nothing tells a description from other words."""
+    return [at for at, cell in enumerate(row.cells) if any(map(str.isalpha, cell))]
 
 
 def is_header(layout: Layout, row: Row) -> bool:

@@ -14,7 +14,7 @@ from .engine.program import Program
 from .facts import End
 from .fixed_rules import OTHER_SERIES, SYNTAX, TEXT_ATTACHED, VALUE_UNCLEAR
 from .judge import Judgement
-from .line_rules import LineJudgement
+from .line_rules import LineJudgement, topic_of
 from .origins import rows_behind
 from .rulebook import Rulebook
 from .shown_values import is_private, plain_value, private_formulas
@@ -39,7 +39,11 @@ def explain(
     return [
         *(_trace_of(rulebook, fixed[one.rule], one.field, "failed") for one in findings),
         *_traces(rulebook, code, judgement, lang, duty_given=result.duty_given),
-        *(_line_trace(rulebook, check, line, lang) for check in rulebook.programs.line.checks),
+        *(
+            _line_trace(rulebook, check, line, lang)
+            for check in rulebook.programs.line.checks
+            if check in line.checks or not topic_of(check.when)
+        ),
     ]
 
 

@@ -7,9 +7,10 @@ from ..base.requests.context import Context
 from ..base.results import GRAVEST_FIRST, Finding, Result, Verdict
 from ..codes import syntax
 from ..codes.match import Match
+from .engine.statements import Statement
 from .fixed_rules import VALUE_UNCLEAR
 from .judge import Failure, Judgement
-from .line_rules import LineJudgement
+from .line_rules import LineJudgement, topic_of
 from .rulebook import Rulebook
 from .sheet_lines import working
 from .shown_values import plain_value
@@ -73,6 +74,13 @@ def _verdict(errors: list[Failure]) -> Verdict:
 
 def _finding(failure: Failure, match: Match | None, lang: Lang) -> Finding:
     message, allowed, _ = failure.wording(lang)
+    if topic := topic_of(failure.check.when):
+        read = [failure.scope.get(name) for name in failure.check.reads]
+        on_topic = getattr(failure.scope["stated"], topic)
+        words = next(one for one in [*read, *on_topic] if isinstance(one, Statement))
+        return Finding(
+            failure.check.rule.id, "line.text" if words.span is None else "code", words.span, allowed, message
+        )
     is_about_code = failure.check.rule.span or not failure.field.startswith(("line.", "order."))
     span = match.span([failure.as_typed(name) for name in failure.check.span]) if match and is_about_code else None
     return Finding(failure.check.rule.id, failure.field, span, allowed, message)

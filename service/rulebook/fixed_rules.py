@@ -22,13 +22,13 @@ SYNTAX = Rule(
 TEXT_ATTACHED = Rule(
     id="text-attached",
     verdict="notice",
-    require="with `mixed`, nothing is joined to the code, and nothing after it looks like an option",
+    require="with `mixed`, whatever is joined to the code, or looks like an option after it, is a known word",
     message=Text(
         "“{text}” stands next to the code and was not checked. Make sure that it is not an option of the part."
     ),
     source="order lines",
     passes=[{"text": "SFC-030SA2-10B-14B x2"}],
-    fails=[{"text": "SFC-030DA2-10B-14B L60"}],
+    fails=[{"text": "SFC-030DA2-10B-14B CF"}],
 )
 OTHER_SERIES = Rule(
     id="other-series",

@@ -7,6 +7,7 @@ from datetime import date
 from ..base.language import Lang, Text
 from ..base.requests.duty import Duty, FeedScrew
 from .engine.expressions import Read
+from .engine.statements import Statement
 from .facts import End
 from .products import Family
 from .rulebook import Rulebook, once_per_rulebook
@@ -41,6 +42,8 @@ def plain_value(value: object, lang: Lang) -> object:
         return value
     if isinstance(value, date):
         return str(value)
+    if isinstance(value, Statement):
+        return value.meaning()
     if isinstance(value, Text):
         return value.to(lang)
     if hasattr(value, "_fields"):  # a named tuple, such as a code

@@ -7,6 +7,7 @@ from ..base.requests.duty import Duty, FeedScrew
 from ..base.requests.records import about, checks_of
 from ..base.results import Hub
 from .engine.expressions import Names
+from .engine.statements import TOPICS
 from .folder.columns import FIGURES
 
 
@@ -144,6 +145,9 @@ SUBJECTS = {
             "part": _PART,
             "line": Name("the fields of the line, as the table `line_fields` declares them", {}),
             "order": Name("the fields of its order. `order.date` is today where none is given", {}),
+            "stated": Name(
+                "what the [words of the line](words.md) state: for each topic, a list of statements", TOPICS
+            ),
             "today": Name("today's date. One date less another is a number of days", {}),
             "date": Name("makes a date: `date('2027-03-31')`", {}),
         },

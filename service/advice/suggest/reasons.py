@@ -7,6 +7,7 @@ from ...codes.code import Code
 from ...codes.parser import Parser
 from ...codes.shape import label_of
 
+DESCRIBED = Text("As the words describe it.")
 _SWAPPED = Text("Bores swapped.")
 _RESPELT = Text("Read as a typo.")
 _READ_AS = Text("“{typed}” read as {meant}.")

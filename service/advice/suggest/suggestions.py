@@ -74,6 +74,9 @@ class Advisor:
         said = cautions(self.rulebook, found, request_of(self.rulebook, code), code.series, self.lang)
         return self.in_words(found, reasons.field_changes(self.rulebook.parser, code, found.code, self.lang), said)
 
+    def as_described(self, found: Standard) -> Suggestion:
+        return self.in_words(found, [reasons.DESCRIBED.to(self.lang)], duty_cautions(found, self.lang))
+
     def _named_by_rules(self, failures: list[Failure], code: Code) -> list[Standard]:
         faults = (fault for fault in failures if fault.check.instead)
         texts = (fault.wording(self.lang).instead for fault in faults)

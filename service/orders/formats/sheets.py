@@ -124,6 +124,8 @@ class Marks:
     unsaved: dict[int, str] = field(default_factory=dict)  # by column, each formula without a saved value
     formulas: set[int] = field(default_factory=set)  # their columns, with `marks_formulas`
     message_line: MessageLine | None = None
+    continued: str = ""  # in a page or a mail, the other lines of the same item
+    lacks_code: bool = False  # such an item orders our product without a code
     # Only in a row that stands for something which is no row:
     outside: Outside | None = None
     skipped: Skipped | None = None

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import TypeVar
 
 from ...base.language import round_down, significant
+from .statements import beyond, contradicting
 
 T = TypeVar("T")
 Ordered = TypeVar("Ordered", float, str)
@@ -42,5 +43,6 @@ FUNCTIONS: dict[str, object] = {
     **{
         function.__name__: function for function in (band, first, largest, neighbours, present, round_down, significant)
     },
+    **{function.__name__: function for function in (beyond, contradicting)},
 }
 CONSTANTS = {"pi": math.pi}

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ...base.requests.line import MissingFieldError, UnclearValueError
 from .checks import Check
 from .compiling import Scope, cannot_be_evaluated
-from .program import Program, tidy
+from .program import CompiledFormula, Program, tidy
 
 Stop = MissingFieldError | UnclearValueError
 
@@ -15,11 +15,16 @@ class LineRun(NamedTuple):
     stopped: dict[Check, Stop]
 
 
-def run_line_rules(program: Program, checks: list[Check], scope: Scope) -> LineRun:
+class LineRules(NamedTuple):
+    formulas: list[CompiledFormula]
+    checks: list[Check]
+
+
+def run_line_rules(program: Program, rules: LineRules, scope: Scope) -> LineRun:
     """The formulas are added to `scope`. One that cannot be worked out stays undefined, and stops what reads it."""
     scope["__builtins__"] = program.known
     stopped_formulas: dict[str, Stop | None] = {}
-    for formula, when, value in program.formulas:
+    for formula, when, value in rules.formulas:
         if formula.name not in stopped_formulas and scope.get(formula.name) is None:
             try:
                 scope[formula.name] = tidy(eval(value.code, scope)) if eval(when.code, scope) else None
@@ -27,7 +32,7 @@ def run_line_rules(program: Program, checks: list[Check], scope: Scope) -> LineR
                 scope.pop(formula.name, None)
                 stopped_formulas[formula.name] = _stop(error, stopped_formulas, formula.where)
     run = LineRun([], {})
-    for check in checks:
+    for check in rules.checks:
         try:
             own = program.scope_for(check, scope) if check.ends else scope
             if eval(check.when.code, own) and not eval(check.require.code, own):

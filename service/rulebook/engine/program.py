@@ -12,6 +12,7 @@ from .expressions import Expression, ExpressionError, Names, blaming, compile_ex
 from .functions import CONSTANTS, FUNCTIONS
 
 _RESERVED = ("end", "other", "allowed")
+_NEWER_FUNCTIONS = {"beyond", "contradicting"}  # than some folders, whose formulas keep these names
 
 
 class Wording(NamedTuple):
@@ -40,7 +41,7 @@ class Program:
         self.known = {**FUNCTIONS, **CONSTANTS, **lookups}
         self.figures = list(dict.fromkeys(formula.name for formula in formulas))
         given: Names = {**dict.fromkeys(lookups, ()), **inputs}
-        _refuse_taken_names(formulas, {*self.known, *inputs, *results, *_RESERVED})
+        _refuse_taken_names(formulas, {*self.known, *inputs, *results, *_RESERVED} - _NEWER_FUNCTIONS)
 
         self.formulas = list(_compiled(formulas, given))
         # Gives the value of every formula, or None where no `when` applied.

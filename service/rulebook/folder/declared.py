@@ -80,6 +80,15 @@ class Declared:
                     )
                 )
 
+    def read_beneath(self, documents: Mapping[str, Document]) -> None:
+        """Built-in rules for a whole copy that is older than they are. It keeps the ids that it has itself."""
+        built_in = Declared()
+        built_in.read(documents)
+        own = {rule.id for rules in self.rules.values() for rule in rules}
+        self.rules["line"] += [rule for rule in built_in.rules["line"] if rule.id not in own]
+        self.formulas["line"][:0] = built_in.formulas["line"]
+        self.inherited |= {*built_in.rules["line"], *built_in.formulas["line"]}
+
     def disable(self, rule_ids: list[str], location: Location) -> None:
         """Only built-in rules go, so that a rule of the user's can take over the id."""
         known = sorted({rule.id for rules in self.rules.values() for rule in rules})

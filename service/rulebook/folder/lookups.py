@@ -13,6 +13,7 @@ class Lookups:
     def __init__(self) -> None:
         self.by_name: dict[str, dict[Any, Any]] = {}
         self.columns: dict[str, list[str]] = {}
+        self.added: dict[str, list[Any]] = {}  # the keys that a folder of changes has given
         self.origins: dict[str, list[tuple[Location, str]]] = {}  # each row's place and source
 
     def __getitem__(self, name: str) -> dict[Any, Any]:
@@ -36,6 +37,7 @@ class Lookups:
             if not isinstance(cells.get(key), str | int | float) or cells[key] in seen:
                 raise at.error(f"{key} must be a word or a number that no other row has")
             seen.add(cells[key])
+            self.added.setdefault(name, []).extend([cells[key]] if as_changes else [])
             is_new = cells[key] not in by_heading[headings[0]]
             if not cells.keys() <= set(columns) or (is_new and len(cells) < len(columns)):
                 raise at.error(f"expected the columns {', '.join(columns)}")

@@ -1,0 +1,197 @@
+"""Finds the numbers among words, and tells by their units and labels what each is of."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from ...codes.code import millimetres
+from .tokens import Token, beside, clause_around, means_beside, stands_alone
+
+_MM_PER_INCH = 25.4
+_LIKE_A_BORE = (3, 200)  # mm. A bare number outside this counts or names something
+_GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+")
+_COUNTS = ("unit", "currency", "whole_currency", "month")
+_UNLABELLED = ("break", "code", "pair", "with", "for", "but", "ends", "keyway", "hub", "glued", "unit", "duty")
+
+
+@dataclass(slots=True)
+class Figure:
+    """One number, or several that belong together, as in 8 x 14 mm."""
+
+    first: int  # places among the tokens
+    last: int
+    values: list[float]
+    measure: str | None = None
+    is_diameter: bool = False
+    joined_by: str | None = None
+    topic: str | None = None  # None if it says nothing of the part
+    end: str | None = None
+
+
+def figures_in(tokens: list[Token]) -> list[Figure]:
+    figures: list[Figure] = []
+    for number in _numbers(tokens):
+        if figures and (link := _link(tokens, figures[-1], number)):
+            both = figures[-1]
+            both.values += number.values
+            both.last, both.joined_by = number.last, link
+            both.measure, both.is_diameter = number.measure or both.measure, both.is_diameter or number.is_diameter
+        else:
+            figures.append(number)
+    taken: set[int] = set()  # a label serves one figure
+    for figure in figures:
+        _name(tokens, figure, taken)
+    return figures
+
+
+def _numbers(tokens: list[Token]) -> Iterator[Figure]:
+    last = -1
+    for at, token in enumerate(tokens):
+        if at > last and "number" in token.means and len(token.text) < 12 and (number := _number_at(tokens, at)):
+            last = number.last
+            yield number
+
+
+def _number_at(tokens: list[Token], at: int) -> Figure | None:
+    texts = [token.text for token in tokens[at : at + 7]]
+    if inches := _inches(tokens, at, texts):
+        number = inches
+    else:
+        is_split = len(texts) > 2 and re.fullmatch(r"\d{1,2} \d00", " ".join(texts[:2]))  # 12 000 rpm
+        last = at + bool(is_split and tokens[at + 2].means.get("measure") == "speed")
+        after = tokens[last + 1].means if last + 1 < len(tokens) else {}
+        measure = "other" if any(one in after for one in _COUNTS) else after.get("measure")
+        text = "".join(texts[: last - at + 1])
+        if measure in ("speed", "torque") and _GROUPED.fullmatch(text):
+            text = re.sub("[.,]", "", text)
+        if text.count(".") + text.count(",") > 1:  # a date
+            return None
+        value = millimetres(text)
+        is_negative = at and tokens[at - 1].text == "-" and not (at > 1 and "number" in tokens[at - 2].means)
+        if measure == "temperature" and is_negative and tokens[at - 1].end == tokens[at].start:
+            value = -value
+        number = Figure(at, last + bool(measure), [value], measure)
+    before = beside(tokens, at, -1)
+    if before is not None and "diameter" in tokens[before].means:
+        number.first, number.is_diameter = before, True
+    elif "diameter" in (tokens[number.last + 1].means if number.last + 1 < len(tokens) else ()):
+        number.is_diameter = "number" not in means_beside(tokens, number.last + 1, 1)
+        number.last += number.is_diameter
+    return number
+
+
+def _inches(tokens: list[Token], at: int, texts: list[str]) -> Figure | None:
+    """Such as 1/4", 1-1/8 in, 0.375 inch; and beside a label or another bore, 3/8 alone."""
+    written = re.match(
+        r"(?:([1-3]) (?:- )?)?(1?\d|2\d|3[01]) / (2|4|8|16|32)(?= |$)|(\d?[.,]\d+|[1-3])(?= |$)", " ".join(texts)
+    )
+    if not written:
+        return None
+    whole, above, below, decimal = written.groups()
+    last = at + written[0].count(" ")
+    unit = tokens[last + 1] if last + 1 < len(tokens) else None
+    has_unit = unit is not None and (
+        unit.means.get("measure") == "inch" or (unit.text == "in" and not written[0].isdecimal())
+    )
+    is_plain_fraction = (
+        above in ("1", "3") and below in ("2", "4", "8") and "/" not in texts[last - at + 1 : last - at + 2]
+    )
+    if not (has_unit or (is_plain_fraction and "figure" in means_beside(tokens, at, -1))):
+        return None
+    inches = millimetres(decimal) if decimal else int(whole or 0) + int(above) / int(below)
+    return Figure(at, last + has_unit, [round(inches * _MM_PER_INCH, 3)], "mm" if has_unit else None)
+
+
+def _link(tokens: list[Token], before: Figure, number: Figure) -> str | None:
+    """How two numbers are joined, if they are. A tolerance may stand between, as in 14h7/19k6."""
+    between = [one for one in tokens[before.last + 1 : number.first] if "tolerance" not in one.means]
+    if (
+        "other" in (before.measure, number.measure)
+        or len(between) > 1
+        or before.measure not in (None, "mm", number.measure)
+    ):
+        return None
+    if before.measure and number.measure not in (None, before.measure):
+        return None
+    if not between:
+        return "other" if before.is_diameter and number.is_diameter else None
+    if between[0].text == ",":
+        is_alike = (number.is_diameter, number.measure) == (
+            before.is_diameter,
+            before.measure,
+        ) or number.measure == "mm"
+        return "comma" if is_alike and isinstance(number.values[0], int) and _is_free(tokens, number.last, 1) else None
+    return between[0].means.get("pair")
+
+
+def _is_free(tokens: list[Token], at: int, step: int) -> bool:
+    """No word on that side claims the figure."""
+    place = beside(tokens, at, step, "tolerance")
+    return place is None or "number" in tokens[place].means or any(one in tokens[place].means for one in _UNLABELLED)
+
+
+def _label(tokens: list[Token], figure: Figure, taken: set[int]) -> int | None:
+    """The one before the figure, else the one after it. A bare number before a label counts it: "2 bores"."""
+    before = beside(tokens, figure.first, -1, "pair", "diameter", "ends", "for", "with", "only")
+    if before is not None and tokens[before].text in "([" and before:
+        before -= 1
+    if before is not None and before not in taken and "figure" in tokens[before].means:
+        is_letter = len(tokens[before].text) == 1 and tokens[before].text.isascii()
+        is_sized = figure.measure or figure.is_diameter or len(figure.values) > 1
+        if tokens[before].means["figure"] != "other" or not (is_sized and _label_after(tokens, figure)):
+            return before if not is_letter or stands_alone(tokens, before) else None
+    return (
+        _label_after(tokens, figure) if figure.measure == "mm" or figure.is_diameter or len(figure.values) > 1 else None
+    )
+
+
+def _label_after(tokens: list[Token], figure: Figure) -> int | None:
+    after = beside(tokens, figure.last, 1, "tolerance", "diameter", "duty", "component")
+    if after is None or "figure" not in tokens[after].means:
+        return None
+    has_own_figure = means_beside(tokens, after, 1).keys() & {"number", "diameter"}
+    return None if has_own_figure and tokens[after].means["figure"] != "bore" else after
+
+
+def _name(tokens: list[Token], figure: Figure, taken: set[int]) -> None:
+    place = None if figure.measure == "other" else _label(tokens, figure, taken)
+    label = None if place is None else tokens[place].means["figure"]
+    if "other" in (label, figure.measure):
+        return
+    if figure.measure not in (None, "mm"):
+        is_duty = any("duty" in tokens[at].means for at in clause_around(tokens, figure.first))
+        figure.topic = "rating" if figure.measure == "torque" and not is_duty else figure.measure
+        figure.values = figure.values if figure.measure == "temperature" else figure.values[-1:]
+        return
+    if label == "keyway" and figure.is_diameter:
+        place = None
+    if label != "length":
+        figure.values = [value for value in figure.values if _LIKE_A_BORE[0] <= value <= _LIKE_A_BORE[1]]
+    if place is not None and figure.values:
+        taken.add(place)
+        figure.first, figure.last = min(figure.first, place), max(figure.last, place)
+        figure.topic, figure.end = ("bore", label) if label in ("d1", "d2") else (label, None)
+        figure.values = figure.values[: {"bore": 2, "size": 2, "keyway": 0}.get(str(figure.topic), 1)]
+    elif 0 < len(figure.values) <= 2 and _is_a_size(tokens, figure):
+        figure.topic = "bore" if "ends" in means_beside(tokens, figure.last, 1) else "size"
+
+
+def _is_a_size(tokens: list[Token], figure: Figure) -> bool:
+    """Of a figure without a label. 10/12 may be a date, and 6 mm a key's width."""
+    before, after = means_beside(tokens, figure.first, -1), means_beside(tokens, figure.last, 1, "tolerance")
+    is_pair = len(figure.values) == 2
+    if figure.is_diameter:
+        return True
+    if "keyway" in before or ("with" in before and "keyway" in after) or (not is_pair and "keyway" in after):
+        return False
+    if is_pair and figure.measure:
+        return True
+    is_free = _is_free(tokens, figure.first, -1) and _is_free(tokens, figure.last, 1)
+    if not is_pair:
+        return is_free and bool(figure.measure)
+    follows_code = "code" in means_beside(tokens, figure.first, -1, "break", "glued")
+    is_whole = all(isinstance(value, int) or value < 10 for value in figure.values)  # not "4 x 62.50"
+    is_two = sum("number" in one.means for one in tokens[figure.first : figure.last + 1]) == 2
+    if figure.joined_by == "times":
+        return is_whole and is_two and (is_free or follows_code or stands_alone(tokens, figure.first))
+    return is_whole and is_two and follows_code and is_free and figure.joined_by != "comma"

@@ -1,0 +1,136 @@
+"""Cuts a text into numbers, marks and words, and looks the words up in the table `words`."""
+
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from ...codes.cleaning import Span, clean
+from ...codes.words import MEANINGS, Words
+
+Meanings = Mapping[str, str | None]  # each with its value
+
+# Outside the Latin script, each character is a token, so that a phrase is found without spaces around it.
+_TOKEN = re.compile(r"[0-9]+(?:[.,][0-9]+)*|[a-zà-öù-ž]+(?:(?<=[a-z])ø[a-z]+)?|\n|\S")
+_CHARACTER = re.compile(".[\uff9e\uff9f\u0300-\u036f\u3099\u309a\u1160-\u11ff]*", re.DOTALL)
+_OF_HEADINGS = ("code_heading", "heading_start", "heading_end", "vague_heading", "stop_word", "nothing", "and")
+_CODE_MARK = "\ufffc"
+_UNKNOWN: Meanings = {}
+_MARKS: dict[str, Meanings] = {
+    **{mark: {"break": None} for mark in ",;()[]{}\n。【】「」|!?"},
+    **{mark: {"filler": None} for mark in ":=.#"},
+    _CODE_MARK: {"code": None},
+}
+
+
+@dataclass(slots=True)
+class Token:
+    text: str  # folded
+    start: int  # in the text as typed
+    end: int
+    means: Meanings
+
+    @property
+    def is_unknown_word(self) -> bool:
+        return not self.means and self.text.isalpha()
+
+
+def _folded(text: str) -> tuple[str, Sequence[int]]:
+    """In one case and width, with the place that each character had. ① is no number, and ー no hyphen."""
+    if text.isascii():
+        return text.lower(), range(len(text) + 1)
+    pieces, places = [], []
+    for found in _CHARACTER.finditer(text):
+        char = found[0]
+        piece = "" if not clean(char) else " " if "①" <= char <= "➓" else unicodedata.normalize("NFKC", char).casefold()
+        piece = "-" if piece != "ー" and piece != "〜" and clean(piece) == "-" else piece.replace("\u2044", "/")
+        pieces.append(piece)
+        places += [found.start()] * len(piece)
+    return "".join(pieces), [*places, len(text)]
+
+
+class Tokenizer:
+    def __init__(self, words: Words) -> None:
+        self._phrases: dict[tuple[str, ...], dict[str, str | None]] = {}
+        self._by_start: dict[str, dict[str, str | None]] = {}  # words with any ending
+        for word in (one for means in MEANINGS if means not in _OF_HEADINGS for one in words.meaning(means)):
+            text = _folded(word.text)[0]
+            if len(text) > 1 and text.endswith("*"):
+                self._by_start.setdefault(text[:-1], {})[word.means] = word.value
+            else:
+                self._phrases.setdefault(_key(_TOKEN.findall(text)), {})[word.means] = word.value
+        for mark, means in _MARKS.items():
+            self._phrases.setdefault((mark,), {}).update(means)
+        self._starts = tuple(sorted(self._by_start, key=len, reverse=True))
+        self._unfinished = {phrase[:length] for phrase in self._phrases for length in range(1, len(phrase))}
+
+    def tokens(self, text: str, codes: Sequence[Span] = ()) -> list[Token]:
+        """Each of the spans `codes` becomes one token."""
+        for start, end in codes:
+            text = text[:start] + _CODE_MARK.ljust(end - start) + text[end:]
+        folded, places = _folded(text)
+        pieces, tokens, at = list(_TOKEN.finditer(folded)), [], 0
+        texts = [piece[0] for piece in pieces]
+        while at < len(pieces):
+            last, means = self._longest_phrase(texts, at)
+            start, end = pieces[at].start(), pieces[last].end()
+            tokens.append(Token(folded[start:end], places[start], max(places[end], places[end - 1] + 1), means))
+            at = last + 1
+        return tokens
+
+    def _longest_phrase(self, texts: list[str], first: int) -> tuple[int, Meanings]:
+        phrase: tuple[str, ...] = (texts[first],)
+        best, at = (first, self._phrases.get(phrase) or self._of_word(texts[first])), first
+        while phrase in self._unfinished and at + 1 < len(texts):
+            at += 1
+            if texts[at] != "-" or (*phrase, "-") in self._unfinished or (*phrase, "-") in self._phrases:
+                phrase += (texts[at],)
+                if means := self._phrases.get(phrase):
+                    best = at, means
+        return best
+
+    def _of_word(self, text: str) -> Meanings:
+        if text[0].isdecimal():
+            return {"number": None}
+        if text.startswith(self._starts):
+            return self._by_start[next(start for start in self._starts if text.startswith(start))]
+        return _UNKNOWN
+
+
+def _key(texts: list[str]) -> tuple[str, ...]:
+    """Between words, a hyphen is as good as a space."""
+    return tuple(
+        text
+        for at, text in enumerate(texts)
+        if text != "-" or not (0 < at < len(texts) - 1 and texts[at + 1].isalpha())
+    )
+
+
+def beside(tokens: list[Token], at: int, step: int, *over: str) -> int | None:
+    """The place of the next token in that direction that is no filler, and has none of the meanings `over`."""
+    at += step
+    while 0 <= at < len(tokens):
+        means = tokens[at].means
+        if not ("filler" in means or tokens[at].text == "-" or any(one in means for one in over)):
+            return at
+        at += step
+    return None
+
+
+def means_beside(tokens: list[Token], at: int, step: int, *over: str) -> Meanings:
+    """The start and the end of the text are breaks."""
+    place = beside(tokens, at, step, *over)
+    return _MARKS[","] if place is None else tokens[place].means
+
+
+def clause_around(tokens: list[Token], at: int) -> range:
+    start = next((one + 1 for one in range(at - 1, -1, -1) if "break" in tokens[one].means), 0)
+    return range(start, next((one for one in range(at + 1, len(tokens)) if "break" in tokens[one].means), len(tokens)))
+
+
+def stands_alone(tokens: list[Token], at: int) -> bool:
+    """For a word as short as L or k6: after an unknown word, as in "machine K6", it is that word's name."""
+    before = tokens[at - 1] if at else None
+    if before and before.text == "-" and at > 1 and before.start == tokens[at - 2].end:
+        before = tokens[at - 2]
+    return not (before and before.is_unknown_word and before.text.isascii())
