@@ -177,6 +177,7 @@ paths:
           enum:
           - json
           - text
+          - reply
         description: The form of the reply, for callers that cannot set Accept
       - name: lang
         in: query
@@ -261,6 +262,12 @@ paths:
         schema:
           type: string
         description: 'In a file that is handed back, apply your own choices: a JSON object such as {"old code": "new code"}'
+      - name: edits
+        in: query
+        schema:
+          type: string
+        description: 'Answer for the file with these changes: a JSON list of {sheet, row, column}, each with code, text or
+          decision'
       - name: cells
         in: query
         schema:
@@ -273,6 +280,7 @@ paths:
           enum:
           - json
           - text
+          - reply
           - csv
           - xlsx
           - original
@@ -2242,6 +2250,7 @@ components:
         - sheet
         - column
         - place
+        - editable
         properties:
           id:
             type:
@@ -2261,6 +2270,14 @@ components:
             - string
             - 'null'
           place:
+            type: string
+          editable:
+            type: boolean
+          was:
+            description: 'With `edits`: what its cell held before'
+            type: string
+          decision:
+            description: 'With `edits`: the decision about it'
             type: string
           file:
             description: 'On the command line, with several files: its name'

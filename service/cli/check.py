@@ -15,6 +15,7 @@ from ..base.requests.order_file import FileOptions
 from ..base.requests.records import about, checks_of, load
 from ..batch import BatchChecker
 from ..orders.reports.batch import BatchResult, batch_json, batch_of, batch_text
+from ..orders.reports.reply import reply_text
 from .common import (
     context_from,
     duty_options,
@@ -58,7 +59,7 @@ _FILE_ENDINGS = (
 @file_options
 @click.option("--explain", is_flag=True, help=about(ValidateRequest, "explain"))
 @click.option("--fix", is_flag=True, help=about(FileOptions, "fix"))
-@format_option("text", "json", "csv", "xlsx")
+@format_option("text", "json", "reply", "csv", "xlsx")
 @lang_option
 @request_option(ValidateRequest, "centre_nut")
 @line_options
@@ -72,6 +73,8 @@ def check(codes: tuple[str, ...], paths: tuple[Path, ...], format_: str, **optio
         raise click.UsageError("Give either codes or --file.")
     if codes and any(options[name] for name in ("column", "sheet", "encoding", "delimiter")):
         raise click.UsageError("--column, --sheet, --encoding and --delimiter go with --file.")
+    if options["edits"] is not None and (len(paths) != 1 or paths[0].is_dir()):
+        raise click.UsageError("--edits goes with one --file.")
     if format_ == "xlsx" and sys.stdout.isatty():
         raise click.UsageError("A workbook cannot be shown here. Send it to a file: --format xlsx > checked.xlsx")
     if options["explain"] and (paths or format_ in ("csv", "xlsx")):
@@ -85,6 +88,9 @@ def check(codes: tuple[str, ...], paths: tuple[Path, ...], format_: str, **optio
         unreadable_files = _check_order(paths, codes, checker, load(FileOptions, given, rulebook.vocabulary), format_)
     elif options["fix"] or options["replace"]:
         raise click.UsageError("--fix and --replace go with --format csv or xlsx.")
+    elif format_ == "reply":
+        lines = ((str(number), checker.count(checker.check(code)).result) for number, code in enumerate(codes, 1))
+        write(reply_text(lines, checker.lang), format_)
     else:
         results = (checker.count(checker.check(code)) for code in codes)
         as_json = batch_json((BatchResult(None, one.with_fields()) for one in results), partial(batch_of, checker))
@@ -111,7 +117,9 @@ def _check_order(
         if codes:
             order = order_of_codes(codes)
         elif len(paths) == 1 and not paths[0].is_dir():
-            order = cleanup.enter_context(open_order(files[str(paths[0])], checker, options))
+            order = cleanup.enter_context(
+                open_order(files[str(paths[0])], checker, options, for_editing=format_ == "json")
+            )
         else:
             order = cleanup.enter_context(open_orders(files, checker, options))
         report = OrderReport(order, checker, options, format_, spell_options=as_options)

@@ -117,6 +117,7 @@ def file_options(command: F) -> F:
             for name in ("column", "sheet", "encoding", "delimiter")
         ),
         click.option("--replace", metavar="JSON|@FILE", callback=_choices, help=about(FileOptions, "replace")),
+        click.option("--edits", metavar="JSON|@FILE", callback=_choices, help=about(FileOptions, "edits")),
     ]
     for option in reversed(options):
         command = option(command)

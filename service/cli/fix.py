@@ -49,8 +49,8 @@ from .output import as_options, has_colour, progress_bar, write, write_json, wri
 def fix(file: IO[bytes], output: Path, format_: str, **options: Any) -> None:
     """Write an order FILE again with its codes corrected, and all else as it was. It takes CSV, XLSX, XLSM and ODS.
 
-    It applies the catalogue's spelling, same-part suggestions and --replace. It lists what it changed and what is still
-    wrong, and exits as `check` would on the new file.
+    It applies --edits, --replace, same-part suggestions and the catalogue's spelling. It lists what it changed and what
+    is still wrong, and exits as `check` would on the new file.
     """
     from ..orders.own_file import write_own_file
     from ..orders.reading import open_order
@@ -71,13 +71,16 @@ def fix(file: IO[bytes], output: Path, format_: str, **options: Any) -> None:
                 )
             closing = list(report.closing_text())
         out.flush()
+        if file is not sys.stdin.buffer:
+            file.close()  # Windows does not replace a file that is open
         if format_ == "text" and not changes.differs_from_check:
             findings.seek(0)
             pieces = [*findings, *closing]
         else:
             checker = BatchChecker(rulebook, context)
-            as_it_is = dataclasses.replace(settings, fix=None, replace=None)
-            with open_order(out, checker, as_it_is) as order:
+            as_it_is = dataclasses.replace(settings, fix=None, replace=None, edits=None)
+            with open_order(out, checker, as_it_is) as new:
+                order = dataclasses.replace(new, recalculated=changes.recalculated)
                 pieces = list(
                     OrderReport(order, checker, as_it_is, format_, spell_options=as_options).pieces(colour=colour)
                 )

@@ -16,6 +16,7 @@ MEANINGS = {
     "heading_start": "with a `heading_end` after it, such a heading",
     "heading_end": "the second half of such a heading",
     "vague_heading": "such a heading that may also stand over line numbers or names",
+    "position_heading": "the heading of a column of line numbers",
     "and": "stands between two ordered items in a sentence",
     "earlier_mail": "starts the line above an earlier mail that a reply repeats",
     "currency": "stands beside a price. Its value is the currency's code",

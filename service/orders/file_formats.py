@@ -11,10 +11,10 @@ from typing import IO, NamedTuple
 
 from ..base import limits
 from ..base.language import Text
-from .editing.edits import Edited, Edits
-from .editing.ods_workbook import edit_ods
+from .editing.edits import Edited, Edits, Locked
+from .editing.ods_workbook import edit_ods, locked_in_ods
 from .editing.text_file import edit_text
-from .editing.xlsx_workbook import edit_xlsx
+from .editing.xlsx_workbook import edit_xlsx, locked_in_xlsx
 from .formats.archive import read_archive, skipped_in_workbook
 from .formats.b2b_segments import EDIFACT_START, X12_START, read_edifact, read_x12
 from .formats.b2b_xml import read_xml_order
@@ -117,6 +117,7 @@ class Format(NamedTuple):
     ending: str = ""  # of an edited file
     is_text: bool = False
     is_document: bool = False
+    locked: Callable[[Upload], Iterable[Locked]] = lambda _: ()
 
 
 class OpenFile(NamedTuple):
@@ -193,8 +194,16 @@ FORMATS = (
         lambda one: chain(read_ods(one.package, one.options), skipped_in_workbook(one.package)),
         lambda one, edits, out: edit_ods(one.package, edits, out),
         "ods",
+        locked=lambda one: locked_in_ods(one.package),
     ),
-    Format("XLSX", _is_xlsx, _read_xlsx, lambda one, edits, out: edit_xlsx(one.package, edits, out), "xlsx"),
+    Format(
+        "XLSX",
+        _is_xlsx,
+        _read_xlsx,
+        lambda one, edits, out: edit_xlsx(one.package, edits, out),
+        "xlsx",
+        locked=lambda one: locked_in_xlsx(one.package),
+    ),
     Format("DOCX", _is_docx, lambda one: read_docx(one.package, main_part(one.package), one.parts), is_document=True),
     Format("ZIP", lambda one: one.is_zip, _read_zip, is_document=True),
     Format(

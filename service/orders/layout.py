@@ -17,7 +17,7 @@ from .headers import TOP_ROWS, Top, headings_of, plain
 from .line_columns import fields_under
 
 ADDED_HEADINGS = ["verdict", "errors", "suggestion", "same_part", "notices", "cautions", "reason"]
-WAS, NOT_RUN = "was", "rules_not_run"
+WAS, NOT_RUN, DECISION = "was", "rules_not_run", "decision"
 
 _FIRST_HEADINGS = ADDED_HEADINGS[:5]  # all that files annotated by release 1.0 have
 _SAMPLE_CELLS = 500
@@ -214,6 +214,6 @@ def _added_columns(cells: list[str], item_columns: list[str]) -> range | None:
             if cells[start : start + len(ours)] == ours:
                 end = start + len(ours)
                 return range(
-                    start, end + len(list(takewhile([*item_columns, NOT_RUN, "decision"].__contains__, cells[end:])))
+                    start, end + len(list(takewhile([*item_columns, NOT_RUN, DECISION].__contains__, cells[end:])))
                 )
     return None

@@ -1,12 +1,13 @@
 """Gives back the user's own file, with only the cells changed that `fix` or `replace` change."""
 
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Set
 from dataclasses import dataclass, field
 from typing import IO
 
 from ..base.errors import InputError
 from ..base.language import Text
+from .editable import UNSAFE
 from .editing.edits import Cell, Edit, Edited
 from .layout import Layout
 from .reading import Order
@@ -16,14 +17,14 @@ _CANNOT_EDIT = Text(
     "A file in the format {format} cannot be changed in place. Save it as XLSX, ODS or CSV, or ask for a checked copy "
     "with `fix` and the format xlsx."
 )
-_UNSAFE = Text("the file cannot hold the new text here")
 
 
 @dataclass
 class Changes:
     made: dict[Cell, Edit] = field(default_factory=dict)
     left: dict[Cell, tuple[str, Text]] = field(default_factory=dict)  # each with its text, and why it stays
-    recalculated: int = 0  # formulas that lost their saved values
+    was_signed: bool = False
+    recalculated: Set[Cell] = frozenset()  # formulas that lost their saved values
     differs_from_check: bool = False  # the new file is not quite the one whose results went by
 
 
@@ -45,9 +46,12 @@ def write_own_file(
                 on_row(layout, checked)
     edited = _edit(order, edits, out)
     changes.made = {cell: edit for cell, edit in edits.items() if cell in edited.made}
-    changes.left |= {cell: (edit.old, _UNSAFE) for cell, edit in edits.items() if cell not in edited.made}
-    changes.recalculated = edited.recalculated
-    changes.differs_from_check = bool(edited.recalculated) or len(changes.made) < len(edits)
+    changes.left |= {cell: (edit.old, UNSAFE) for cell, edit in edits.items() if cell not in edited.made}
+    changes.recalculated = edited.recalculated | order.edits.edited.recalculated
+    changes.was_signed = edited.was_signed or order.edits.edited.was_signed
+    changes.differs_from_check = bool(changes.recalculated) or len(changes.made) < len(edits)
+    for cell, edit in order.edits.cells.items():
+        changes.made[cell] = Edit(edit.old, changes.made.get(cell, edit).new)
     return changes
 
 

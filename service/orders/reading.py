@@ -3,7 +3,7 @@
 import io
 import os
 import shutil
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -15,6 +15,8 @@ from ..base.errors import InputError
 from ..base.language import Text, excerpt
 from ..base.requests.order_file import FileOptions
 from ..batch import BatchChecker
+from .cell_edits import MadeEdits, decisions_in, write_edited
+from .editing.edits import Cell
 from .file_formats import TEXT, Format, OpenFile, Upload, open_file
 from .first_pass import FirstPass, SkippedIn, not_read_layout, too_many_rows
 from .formats.encodings import Encoding
@@ -46,6 +48,8 @@ class Order:
     unreadable_files: int = 0  # among several
     format: Format = TEXT
     upload: Upload | None = None  # None for codes that were typed
+    edits: MadeEdits = field(default_factory=MadeEdits)  # the file that is read has them already
+    recalculated: Set[Cell] = frozenset()  # formulas whose values we removed ourselves; they get no result
 
     @property
     def encoding(self) -> Encoding | None:
@@ -72,8 +76,23 @@ def open_order(
     for_editing: bool = False,
 ) -> Iterator[Order]:
     """With `limited`, the limits on an upload hold."""
-    with _seekable(file) as file, SpooledTemporaryFile(limits.MEGABYTE) as scratch:
-        yield _order_of(file, checker, options, scratch, limited=limited, for_editing=for_editing)
+    with _seekable(file) as file, SpooledTemporaryFile(limits.MEGABYTE) as scratch, ExitStack() as cleanup:
+        made = MadeEdits()
+        if changes := [one for one in options.edits or () if one.decision is None]:
+            edited = cleanup.enter_context(SpooledTemporaryFile(limits.MEGABYTE))
+            how = _how(checker, options, limited=limited)._replace(marks_formulas=True)
+            try:
+                made = write_edited(open_file(file, how, cleanup), changes, checker, edited)
+            except RowsOutOfOrderError:
+                made = write_edited(open_file(file, how._replace(sorts_rows=True), cleanup), changes, checker, edited)
+            file = edited if made.cells else file
+        made.decisions = decisions_in(options.edits or ())
+        yield replace(_order_of(file, checker, options, scratch, limited=limited, for_editing=for_editing), edits=made)
+
+
+def _how(checker: BatchChecker, options: FileOptions, *, limited: bool) -> ReadOptions:
+    marks_numbers, unpacked = bool(checker.rulebook.items.aliases), Unpacked() if limited else None
+    return ReadOptions(checker.scan, options.encoding, options.delimiter, marks_numbers, unpacked=unpacked)
 
 
 @contextmanager
@@ -114,17 +133,9 @@ def _order_of(
     for_editing: bool = False,
 ) -> Order:
     def read(*, sorts_rows: bool) -> tuple[OpenFile, FirstPass]:
-        how = ReadOptions(
-            checker.scan, options.encoding, options.delimiter, marks_formulas=for_editing, sorts_rows=sorts_rows
-        )
+        how = _how(checker, options, limited=limited)._replace(marks_formulas=for_editing, sorts_rows=sorts_rows)
         with ExitStack() as cleanup:
-            opened = open_file(
-                file,
-                how._replace(
-                    marks_numbers=bool(checker.rulebook.items.aliases), unpacked=Unpacked() if limited else None
-                ),
-                cleanup,
-            )
+            opened = open_file(file, how, cleanup)
             first_pass = FirstPass(checker, scratch, limited=limited, every_cell=not options.column)
             first_pass.read(
                 with_rows(opened.sheets, checker) if opened.format.is_document else opened.sheets, options.sheet

@@ -4,6 +4,7 @@ import copy
 import os
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cached_property
 from typing import IO, NamedTuple
 
 from ..advice.stated.replaced import without_replaced
@@ -14,8 +15,10 @@ from ..base.requests.fields import LineField
 from ..base.requests.order_file import FileOptions
 from ..base.results import OrderLine, Result
 from ..batch import BatchChecker, Checked
+from .editable import Editable
+from .editing.edits import Cell
 from .fixes import Fixer
-from .formats.sheets import Marks, Row, Run
+from .formats.sheets import Row, Run
 from .layout import Layout, Mentions, has_quantity
 from .line_columns import LineColumns, fields_under, words_in
 from .marked_cells import check_marked, is_unclear, text_left_standing
@@ -24,9 +27,6 @@ from .outside_cells import check_outside
 from .places import place_of
 from .reading import Order, open_order
 
-_STRUCK = Text("text in it is struck out")
-_FORMULA = Text("it is a formula")
-_LIKE_A_FORMULA = Text("a spreadsheet would take the new text for a formula")
 _NO_LINES = Text("No line names one of our models.")
 _UNUSED_CHOICES = Text("No checked cell holds {texts}, so that was not replaced.")
 
@@ -136,13 +136,15 @@ class OrderCheck:
         results: list[tuple[int, Checked]] = []
         was, left, seen = {}, {}, set()
         for column in main + others:
+            if self.order.recalculated and Cell(layout.sheet, row.number, column) in self.order.recalculated:
+                continue
             among_words = column not in main or layout.is_document
             words = self._words_beside(row, column, main + others, of_words) if of_row.mixed or self._fixer else None
             context = of_row._replace(mixed=among_words or of_row.mixed, row_words=words, skips_words=not of_row.mixed)
             text = row.marks.unsaved.get(column, row.cell(column)) if row.marks else row.cell(column)
             unclear = is_unclear(row.marks, column)
             fixed = self._fixer.new_text(text, context=context, is_unclear=unclear) if self._fixer else None
-            if self._in_place and self._fixer and (why := self._reason_to_leave(row, column, text, fixed)):
+            if self._in_place and self._fixer and (why := self._reason_to_leave(layout, row, column, fixed)):
                 left[column], fixed = why, None
             if fixed is not None:
                 was[column], text = text, fixed
@@ -168,14 +170,21 @@ class OrderCheck:
         words = words_in(row, [at for at in of_words if at != column])
         return f"{words}\n{row.marks.continued}".strip() if row.marks and row.marks.continued else words
 
-    def _reason_to_leave(self, row: Row, column: int, text: str, fixed: str | None) -> Text | None:
-        marks = row.marks or Marks()
-        is_formula = column in marks.formulas or column in marks.unsaved
-        if column in marks.struck and (fixed is not None or is_unclear(marks, column)):
-            return _STRUCK
-        if is_formula and fixed is not None:
-            return _FORMULA
-        return _LIKE_A_FORMULA if fixed and fixed[0] in "=+-@" and fixed[0] != text[:1] else None
+    def _reason_to_leave(self, layout: Layout, row: Row, column: int, fixed: str | None) -> Text | None:
+        is_partly_struck = row.marks and column in row.marks.struck and is_unclear(row.marks, column)
+        return (
+            self.editable.why_not(layout.sheet, row, column, fixed or "")
+            if fixed is not None or is_partly_struck
+            else None
+        )
+
+    @cached_property
+    def editable(self) -> Editable:
+        return Editable(self.order.format, self.order.upload)
+
+    def decision_on(self, layout: Layout, row: CheckedRow, column: int) -> str | None:
+        decisions = self.order.edits.decisions
+        return decisions.get((layout.sheet, *row.address(column))) if decisions else None
 
     def _other_code_cells(self, layout: Layout, row: Row) -> list[int]:
         """Those that hold a whole code. Failing that, where there is no table, those that order a bare model."""

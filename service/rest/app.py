@@ -48,6 +48,7 @@ def create_app(rulebook: Rulebook, settings: Settings) -> Flask:
             "X-Cells-Changed",
             "X-Cells-Left",
             "X-Rules-Not-Run",
+            "X-Signature-Removed",
             "Content-Disposition",
         ]
         CORS(app, resources="/v1/*", origins=origins, expose_headers=shown, always_send=False, max_age=3600)

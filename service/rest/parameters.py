@@ -14,6 +14,7 @@ JSON = "application/json"
 MEDIA_TYPES = {
     "json": JSON,
     "text": "text/plain; charset=utf-8",
+    "reply": "text/plain; charset=utf-8",
     "verdict": "text/plain; charset=utf-8",
     "csv": "text/csv; charset=utf-8",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",

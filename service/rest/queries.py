@@ -10,7 +10,7 @@ from ..base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang, Text
 from ..base.requests.coupling import CENTRE_NUTS, ValidateRequest
 from ..base.requests.fields import NOT_A_CHOICE, Choice, refusal
 from ..base.requests.line import FieldValue
-from ..base.requests.order_file import FileOptions
+from ..base.requests.order_file import CellEdit, FileOptions
 from ..base.requests.records import AnyField, about, checks_of, optional, required, schema_of
 
 EXAMPLE_CODE = "SFF-080SS-25BK-30BK-200N"
@@ -102,7 +102,7 @@ class ValidateQuery(ResultQuery, CodeQuery):
 @dataclass(kw_only=True)
 class BatchQuery(Query):
     mixed: bool | None = optional(Flag(), _MIXED)
-    format: str | None = optional(Keyword("json", "text"), _FORMAT)
+    format: str | None = optional(Keyword("json", "text", "reply"), _FORMAT)
 
 
 @dataclass(kw_only=True)
@@ -112,12 +112,13 @@ class FileQuery(FileOptions, Query):
     replace: dict[str, str] | None = optional(
         Json(schema_of(FileOptions).fields["replace"]), about(FileOptions, "replace")
     )
+    edits: list[CellEdit] | None = optional(Json(schema_of(FileOptions).fields["edits"]), about(FileOptions, "edits"))
     order: dict[str, FieldValue] | None = optional(
         Json(checks_of(ValidateRequest)["order"]),
         "A JSON object with the order's fields. It fills in what the file lacks",
     )
     cells: bool | None = optional(Flag(), "In JSON, give each result the cells of its row")
-    format: str | None = optional(Keyword("json", "text", "csv", "xlsx", "original"), _FORMAT)
+    format: str | None = optional(Keyword("json", "text", "reply", "csv", "xlsx", "original"), _FORMAT)
 
 
 @dataclass(kw_only=True)

@@ -66,18 +66,10 @@ def test_what_is_unclear_stays_an_error_with_a_suggestion(typed, mixed):
         ("see 100234_{}", "100234_"),
         ("{}/MIKI PULLEY", "/MIKI PULLEY"),
         ("{}_2", "_2"),
-        ("{} L60", "L60"),
-        ("{} (L=60)", "L=60"),
-        ("{} x2 L60", "L60"),
-        ("{}=L60", "L60"),
-        ("{} <L60>", "L60"),
-        ("{} ~L60", "L60"),
         ("{}- 60", "60"),
         ("{}-,60", "60"),
         ("{}-.60", "60"),
         ("{} CF", "CF"),
-        ("{} with keyway", "keyway"),
-        ("{} キー溝付き", "キー溝"),
     ],
 )
 def test_attached_text_is_quoted(text, quoted):
@@ -89,6 +81,14 @@ def test_attached_text_is_quoted(text, quoted):
         quoted,
     )
     assert quoted in result.notices[0].message
+
+
+@pytest.mark.parametrize(
+    "words", [" L60", " (L=60)", " x2 L60", "=L60", " <L60>", " ~L60", " with keyway", " キー溝付き"]
+)
+def test_a_known_option_beside_the_code_is_a_conflict(words):
+    result = validate(CODE + words, mixed=True)
+    assert (rules_of(result), result.notices) == (["text-conflict"], [])
 
 
 @pytest.mark.parametrize(

@@ -206,7 +206,7 @@ SKIPPED = {
     "a damaged member": (zipped(a_csv=f"code\n{GOOD}", b_pdf=b"%PDF-1.4"), "damaged", True),
     "a model that the layout tore apart": (
         pdf([["SFC-0", "", "4 pcs"], *[[""]] * 9, ["x"], ["", "", "030SA2-10B-"]]),
-        "SA2-10",
+        "SA2",
         True,
     ),
 }

@@ -86,7 +86,7 @@ def test_html_as_browsers_take_it(findings):
 
 
 def test_ods_repeats_and_comments(findings):
-    comment = f"<office:annotation><text:p>was {SWAPPED}</text:p></office:annotation>"
+    comment = f"<office:annotation><text:p>see {SWAPPED}</text:p></office:annotation>"
     cells = '<table:table-cell table:number-columns-repeated="2"/>'
     cells += f"<table:table-cell>{comment}<text:p>{GOOD}</text:p></table:table-cell>"
     filler = '<table:table-row table:number-rows-repeated="1048000">'

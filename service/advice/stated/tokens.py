@@ -13,7 +13,16 @@ Meanings = Mapping[str, str | None]  # each with its value
 # Outside the Latin script, each character is a token, so that a phrase is found without spaces around it.
 _TOKEN = re.compile(r"[0-9]+(?:[.,][0-9]+)*|[a-zà-öù-ž]+(?:(?<=[a-z])ø[a-z]+)?|\n|\S")
 _CHARACTER = re.compile(".[\uff9e\uff9f\u0300-\u036f\u3099\u309a\u1160-\u11ff]*", re.DOTALL)
-_OF_HEADINGS = ("code_heading", "heading_start", "heading_end", "vague_heading", "stop_word", "nothing", "and")
+_OF_HEADINGS = (
+    "code_heading",
+    "heading_start",
+    "heading_end",
+    "vague_heading",
+    "position_heading",
+    "stop_word",
+    "nothing",
+    "and",
+)
 _CODE_MARK = "\ufffc"
 _UNKNOWN: Meanings = {}
 _MARKS: dict[str, Meanings] = {

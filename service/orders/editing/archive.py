@@ -12,6 +12,8 @@ from ..formats.xml_parts import Package, plain_part_name, refusing_damage
 
 _BLOCK = 256 * 1024
 _NOT_IN_XML = re.compile("[\0-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+_SIGNATURE = r"_xmlsignatures/|META-INF/documentsignatures\.xml"
+_LISTS_OF_PARTS = ("[Content_Types].xml", "_rels/.rels", "META-INF/manifest.xml")
 
 PREFIX = rb"(?:[\w.-]+:)?"
 ATTRIBUTES = rb"""(?:\s(?:[^>"'/]|"[^"]*"|'[^']*'|/(?!>))*)?"""
@@ -86,19 +88,23 @@ def blocks_of(package: Package, part: str) -> Iterator[bytes]:
         yield from iter(partial(source.read, _BLOCK), b"")
 
 
-def copy_archive(package: Package, rewrites: Mapping[str, Rewrite], out: IO[bytes]) -> None:
-    """Each part keeps its place, name, date and way of packing."""
+def copy_archive(package: Package, rewrites: Mapping[str, Rewrite], out: IO[bytes]) -> bool:
+    """Each part keeps its place, name, date and way of packing. Says whether a signature had to go."""
+    entries = [entry for entry in package.archive.infolist() if not re.search(_SIGNATURE, entry.filename)]
+    was_signed = len(entries) < len(package.archive.infolist())
+    rewrites = {**dict.fromkeys(_LISTS_OF_PARTS if was_signed else (), _without_signature), **rewrites}
     by_name = {plain_part_name(part): rewrite for part, rewrite in rewrites.items()}
     with zipfile.ZipFile(out, "w") as copy:
         copy.comment = package.archive.comment
-        for entry in package.archive.infolist():
+        for entry in entries:
             own = zipfile.ZipInfo(entry.filename, entry.date_time)
-            own.compress_type, own.external_attr, own.file_size = (
-                entry.compress_type,
-                entry.external_attr,
-                entry.file_size,
-            )
+            own.compress_type, own.external_attr = entry.compress_type, entry.external_attr
+            own.file_size = entry.file_size
             with copy.open(own, "w") as target:
-                target.writelines(
-                    by_name.get(plain_part_name(entry.filename), iter)(blocks_of(package, entry.filename))
-                )
+                rewrite = by_name.get(plain_part_name(entry.filename), iter)
+                target.writelines(rewrite(blocks_of(package, entry.filename)))
+    return was_signed
+
+
+def _without_signature(blocks: Iterable[bytes]) -> Iterator[bytes]:
+    yield re.sub(b"<[^<>]*(?:" + _SIGNATURE.encode() + b")[^<>]*/>", b"", b"".join(blocks))

@@ -22,7 +22,7 @@ from .archive import (
     without_attribute,
 )
 from .dependents import FormulaCell, stale_cells
-from .edits import Cell, Edit, Edited, Edits
+from .edits import FORMULA_RESULT, Cell, Edit, Edited, Edits, Locked
 
 _PART = "content.xml"
 _CELL = element(b"(?:covered-)?table-cell")
@@ -56,8 +56,22 @@ def edit_ods(package: Package, edits: Edits, out: IO[bytes]) -> Edited:
         names.setdefault(text_of(attribute(found[1], b"name")).upper(), []).append(_in_excels_notation(meaning))
     stale = stale_cells(edits, partial(_formulas, package), names)
     editor = _Editor(edits, stale)
-    copy_archive(package, {_PART: editor.rewritten}, out)
+    editor.edited.was_signed = copy_archive(package, {_PART: editor.rewritten}, out)
     return editor.edited
+
+
+def locked_in_ods(package: Package) -> Iterator[Locked]:
+    if not any(b"number-matrix" in piece for piece in in_whole_rows(blocks_of(package, _PART), b"table-row")):
+        return
+    for sheet, numbers, row in (one for _, rows in _rows(blocks_of(package, _PART)) for one in rows):
+        for columns, cell in _cells(row["content"]) if b"number-matrix" in (row["content"] or b"") else ():
+            height, width = (
+                attribute(cell["attributes"], b"number-matrix-%b-spanned" % what) or b""
+                for what in (b"rows", b"columns")
+            )
+            if height.isdigit() and width.isdigit():
+                top, left = numbers.start, columns.start
+                yield Locked(sheet, range(top, top + int(height)), range(left, left + int(width)), FORMULA_RESULT)
 
 
 def _in_excels_notation(formula: str) -> str:
@@ -106,7 +120,7 @@ def _formulas(package: Package) -> Iterator[FormulaCell]:
 
 class _Editor:
     def __init__(self, edits: Edits, stale: set[Cell]) -> None:
-        self.edited = Edited(recalculated=len(stale))
+        self.edited = Edited(recalculated=stale)
         self._edits = edits
         self._columns: dict[tuple[str | None, int], set[int]] = {}  # those to change, by sheet and row
         for cell in (*edits, *stale):

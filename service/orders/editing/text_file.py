@@ -82,12 +82,16 @@ def _find(text: str, content: str, start: int, end: int) -> tuple[int, int] | No
 
 
 def _splice(text: str, span: tuple[int, int], edit: Edit, delimiter: str) -> _Splice | None:
-    """Only what differs is replaced. A new text that would need quoting is refused: no code does."""
+    """Only what differs is replaced, unless the new text needs quoting."""
     start, end = span
     same_start, same_end = edit.shared_ends()
     old, new = (one[same_start : len(one) - same_end] for one in edit)
-    if re.search(f'["\r\n{re.escape(delimiter)}]', new):
-        return None
+    if delimiter == "\0":  # a plain list knows no quotes
+        if _LINE_END.search(new):
+            return None
+    elif re.search(f'["\r\n{re.escape(delimiter)}]', new):
+        quote = "" if start and text[start - 1] == '"' == text[end : end + 1] else '"'
+        return _Splice(start, end, quote + edit.new.replace('"', '""') + quote)
     kept_start = _find(text, edit.old[:same_start], start, end)
     differing = kept_start and _find(text, old, kept_start[1], end)
     return _Splice(*differing, new) if differing else None

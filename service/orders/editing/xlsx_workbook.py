@@ -7,8 +7,9 @@ from typing import IO
 
 from ...base.cells import column_index
 from ..formats.xlsx import main_part, sheet_parts
-from ..formats.xml_parts import Package
+from ..formats.xml_parts import Package, links_of
 from .archive import (
+    ATTRIBUTES,
     PREFIX,
     Rewrite,
     as_xml,
@@ -22,10 +23,11 @@ from .archive import (
     without_attribute,
 )
 from .dependents import FormulaCell, stale_cells
-from .edits import Cell, Edited, Edits
+from .edits import FORMULA_RESULT, TABLE_HEADING, Cell, Edited, Edits, Locked
 
 _ROW, _CELL, _FORMULA, _VALUE = map(element, (b"row", b"c", b"f", b"v"))
 _CALCULATION, _NAME = element(b"calcPr"), element(b"definedName")
+_TABLE = re.compile(b"<" + PREFIX + b"table(" + ATTRIBUTES + b")>")
 _HAS_FORMULA = re.compile(b"<" + PREFIX + rb"f[\s/>]")
 _ROW_NUMBER = re.compile(rb"""\sr\s*=\s*["']([0-9]+)""")
 # The schema fixes the order of a workbook's elements.
@@ -40,13 +42,34 @@ def edit_xlsx(package: Package, edits: Edits, out: IO[bytes]) -> Edited:
     stale = stale_cells(
         edits, lambda: (one for name, part in sheets.items() for one in _formulas(package, name, part)), names
     )
-    edited = Edited(recalculated=len(stale))
+    edited = Edited(recalculated=stale)
     touched = {cell.sheet for cell in (*edits, *stale)}
     rewrites: dict[str, Rewrite] = {
         part: partial(_rewritten, name, edits, stale, edited) for name, part in sheets.items() if name in touched
     }
-    copy_archive(package, rewrites | ({main: _with_full_calculation} if stale else {}), out)
+    edited.was_signed = copy_archive(package, rewrites | ({main: _with_full_calculation} if stale else {}), out)
     return edited
+
+
+def locked_in_xlsx(package: Package) -> Iterator[Locked]:
+    for sheet in sheet_parts(package):
+        for piece in in_whole_rows(blocks_of(package, sheet.part), b"row"):
+            for formula in _FORMULA.finditer(piece) if b"array" in piece or b"dataTable" in piece else ():
+                if attribute(formula["attributes"], b"t") in (b"array", b"dataTable"):
+                    yield Locked(sheet.name, *_area(formula["attributes"]), FORMULA_RESULT)
+        for link in links_of(package, sheet.part).values():
+            table = _TABLE.search(package.read(link.part)) if link.kind == "table" and link.part in package else None
+            if table and attribute(table[1], b"headerRowCount") != b"0":
+                rows, columns = _area(table[1])
+                yield Locked(sheet.name, rows[:1], columns, TABLE_HEADING)
+
+
+def _area(attributes: bytes) -> tuple[range, range]:
+    corners = re.findall("([A-Z]{1,3})([0-9]{1,7})", text_of(attribute(attributes, b"ref")))
+    if not corners:
+        return range(0), range(0)
+    (left, top), (right, bottom) = corners[0], corners[-1]
+    return range(int(top), int(bottom) + 1), range(column_index(left), column_index(right) + 1)
 
 
 def _rows(blocks: Iterable[bytes]) -> Iterator[tuple[bytes, list[tuple[int, re.Match[bytes]]]]]:

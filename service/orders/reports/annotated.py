@@ -7,8 +7,9 @@ from ...base.cells import column_letters
 from ...base.language import show
 from ...base.results import GRAVEST_FIRST, Finding, Result
 from ...batch import Checked
+from ..editing.edits import Cell
 from ..formats.sheets import Row
-from ..layout import ADDED_HEADINGS, NOT_RUN, WAS, Layout, item_headings
+from ..layout import ADDED_HEADINGS, DECISION, NOT_RUN, WAS, Layout, item_headings
 from ..places import place_of
 from ..row_results import CheckedRow, OrderCheck, is_header
 
@@ -25,12 +26,17 @@ class AnnotatedRow(NamedTuple):
 class Annotator:
     def __init__(self, check: OrderCheck) -> None:
         self._item_headings = item_headings(check.checker.rulebook)
-        self.headings = (*ADDED_HEADINGS, *[WAS] * check.applies_fixes, *self._item_headings)
+        self._edits = check.order.edits
+        self.shows_old_text = check.applies_fixes or bool(self._edits.cells)
+        self.headings = (*ADDED_HEADINGS, *[WAS] * self.shows_old_text, *self._item_headings)
         # The rows of a table stay where they were. Those of a document, or of several files, say where they stood.
         self._has_places = any(layout.is_document or layout.file for layout in check.order.layouts)
         self._has_files = any(layout.file for layout in check.order.layouts)
         self.headings += (
-            (NOT_RUN,) * check.checker.has_own_line_rules + ("place",) * self._has_places + ("file",) * self._has_files
+            (NOT_RUN,) * check.checker.has_own_line_rules
+            + (DECISION,) * bool(self._edits.decisions)
+            + ("place",) * self._has_places
+            + ("file",) * self._has_files
         )
         self._check = check
 
@@ -56,8 +62,10 @@ class Annotator:
             cells = _verdict_cells(only)
         else:
             cells = _cells_of_several([(column, one.result) for column, one in results])
-        if self._check.applies_fixes:
-            was = checked.was or {}
+        if self.shows_old_text:
+            places = (Cell(layout.sheet, checked.row.number, at) for at in range(len(checked.row.cells)))
+            edited = {one.column: self._edits.cells[one].old for one in places if one in self._edits.cells}
+            was = (checked.was or {}) | ({} if layout.is_outside_cells else edited)
             texts = [
                 text if list(was) == [layout.column] else f"{column_letters(at)}: {text}" for at, text in was.items()
             ]
@@ -70,6 +78,9 @@ class Annotator:
             cells += (
                 " | ".join([f"{rule}: {missing}" for _, one in results for rule, missing in one.result.rules_not_run]),
             )
+        if self._edits.decisions:
+            decisions = (self._check.decision_on(layout, checked, column) for column, _ in results)
+            cells += (" | ".join(dict.fromkeys(filter(None, decisions))),)
         if self._has_places:
             cells += (place_of(layout, checked.row, results[0][0], self._check.checker.lang),)
         return (*cells, layout.file or "") if self._has_files else cells

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from ...base.cells import column_letters
 from ...base.language import Lang, Text, excerpt
+from ..cell_edits import name_of
 from ..editing.edits import Cell
 from ..own_file import Changes
 
@@ -11,28 +12,28 @@ _CHANGED = Text("{cell}: changed {old} to {new}")
 _LEFT = Text("{cell}: left {text} as it is: {why}")
 _WROTE = Text("Wrote {name}. Cells changed: {count}.")
 _RECALCULATED = Text("Formulas that read a changed cell: {count}. They are calculated when the file is next opened.")
+_UNSIGNED = Text("The file was signed. A change breaks the signature, so it was removed.")
 _LONGEST_QUOTE = 128
 
 
 def change_lines(changes: Changes, name: str, lang: Lang) -> Iterator[str]:
     for cell, (old, new) in changes.made.items():
-        yield _CHANGED.to(lang, cell=_name(cell), old=excerpt(old, _LONGEST_QUOTE), new=excerpt(new, _LONGEST_QUOTE))
+        yield _CHANGED.to(lang, cell=name_of(cell), old=excerpt(old, _LONGEST_QUOTE), new=excerpt(new, _LONGEST_QUOTE))
     for cell, (text, why) in changes.left.items():
-        yield _LEFT.to(lang, cell=_name(cell), text=excerpt(text, _LONGEST_QUOTE), why=why)
+        yield _LEFT.to(lang, cell=name_of(cell), text=excerpt(text, _LONGEST_QUOTE), why=why)
     yield _WROTE.to(lang, name=excerpt(name, _LONGEST_QUOTE), count=len(changes.made))
     if changes.recalculated:
-        yield _RECALCULATED.to(lang, count=changes.recalculated)
+        yield _RECALCULATED.to(lang, count=len(changes.recalculated))
+    if changes.was_signed:
+        yield _UNSIGNED.to(lang)
 
 
 def changes_as_json(changes: Changes, lang: Lang) -> dict[str, object]:
     return {
         "changed": [{**_place(cell), **edit._asdict()} for cell, edit in changes.made.items()],
         "left": [{**_place(cell), "text": text, "reason": why.to(lang)} for cell, (text, why) in changes.left.items()],
+        **({"signature_removed": True} if changes.was_signed else {}),
     }
-
-
-def _name(cell: Cell) -> str:
-    return f"{excerpt(cell.sheet) + '!' if cell.sheet else ''}{column_letters(cell.column)}{cell.row}"
 
 
 def _place(cell: Cell) -> dict[str, object]:

@@ -11,16 +11,19 @@ from ...base.language import Text, excerpt, printable
 from ...base.replies import optional_key
 from ...base.requests.order_file import FileOptions
 from ...base.result_text import render, render_summary
+from ...base.results import Result
 from ...batch import MOST_REMEMBERED, BatchChecker
+from ..editing.edits import Cell
 from ..formats.sheets import Row
 from ..layout import Layout
 from ..marked_cells import text_left_standing
-from ..places import part_name, place_of
+from ..places import part_name, place_of, position_column, position_of
 from ..reading import Order
 from ..row_results import CheckedRow, OrderCheck
 from .annotated import Annotator, own_cells, own_width
 from .batch import Batch, BatchResult, batch_json, batch_of
 from .csv_file import csv_cells, csv_line
+from .reply import reply_text
 from .xlsx_file import order_xlsx
 
 _READ = Text("Read column {column} from row {row}{where}.")
@@ -77,6 +80,9 @@ class CellResult(BatchResult):
     sheet: str | None
     column: str | None
     place: str
+    editable: bool  # whether `edits` can change its cell
+    was: str | None = optional_key("With `edits`: what its cell held before")
+    decision: str | None = optional_key("With `edits`: the decision about it")
     file: str | None = optional_key("On the command line, with several files: its name")
     cells: list[str] | None = optional_key("With `cells`: the cells of its row")
 
@@ -112,6 +118,8 @@ class OrderReport:
             return order_xlsx(self.check)
         if self._format == "json":
             return batch_json(self._json_results(with_cells), partial(self._json_rest, with_cells))
+        if self._format == "reply":
+            return reply_text(self._open_lines(), self._checker.lang)
         return self._csv() if self._format == "csv" else self._text(colour)
 
     def hints(self) -> list[str]:
@@ -159,6 +167,11 @@ class OrderReport:
             for row in self.check.rows(layout):
                 for column, checked in row.results:
                     number, letters = row.address(column)
+                    edit = (
+                        None
+                        if layout.is_outside_cells
+                        else self._order.edits.cells.get(Cell(layout.sheet, row.row.number, column))
+                    )
                     cells = row.row.cells if with_cells else None
                     yield CellResult(
                         row.id,
@@ -167,9 +180,22 @@ class OrderReport:
                         sheet=layout.sheet,
                         column=letters,
                         place=place_of(layout, row.row, column, self._checker.lang),
+                        editable=self.check.editable.why_not(layout.sheet, row.row, column) is None,
+                        was=edit.old if edit else None,
+                        decision=self.check.decision_on(layout, row, column),
                         file=layout.file,
                         cells=cells,
                     )
+
+    def _open_lines(self) -> Iterator[tuple[str, Result]]:
+        """Those with an error on which nobody has decided, each under the name that the customer knows it by."""
+        for layout in self._order.layouts:
+            positions = position_column(layout, self._checker.rulebook)
+            for row in self.check.rows(layout):
+                for column, checked in row.results:
+                    if checked.result.errors and not self.check.decision_on(layout, row, column):
+                        own = row.id or position_of(layout, row.row, positions)
+                        yield own or place_of(layout, row.row, column, self._checker.lang), checked.result
 
     def _json_rest(self, with_cells: bool) -> CheckedFile:
         rest = CheckedFile(**vars(batch_of(self._checker)), source=self._source(), hint=" ".join(self.hints()) or None)
@@ -182,7 +208,7 @@ class OrderReport:
         """Several sheets follow each other, and a last column names them."""
         layouts, annotator = self._order.layouts, Annotator(self.check)
         width = max(map(own_width, layouts))
-        added_cells = lru_cache(0 if self.check.applies_fixes else MOST_REMEMBERED)(csv_cells)
+        added_cells = lru_cache(0 if annotator.shows_old_text else MOST_REMEMBERED)(csv_cells)
         yield codecs.BOM_UTF8
         for layout in layouts:
             sheet, sheet_heading = (f",{csv_cells([layout.sheet or ''])}", ",sheet") if len(layouts) > 1 else ("", "")

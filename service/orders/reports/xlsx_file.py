@@ -12,6 +12,7 @@ from ...base.cells import LAST_ROW, MOST_COLUMNS
 from ...base.errors import InputError
 from ...base.language import Text
 from ...base.result_text import terminal_width
+from ...base.results import GRAVEST_FIRST
 from ..formats.sheets import Run
 from ..layout import Layout
 from ..row_results import OrderCheck
@@ -59,6 +60,7 @@ class _Book:
         self._book = xlsxwriter.Workbook(file, {"constant_memory": True, "tmpdir": scratch, "use_zip64": True})
         self._style = cache(self._new_style)
         self._names: set[str] = set()
+        self._gravest = len(GRAVEST_FIRST)
 
     def __enter__(self) -> "_Book":
         return self
@@ -78,6 +80,9 @@ class _Book:
                 raise _does_not_fit()
             self._write_row(sheet, row, cells, _fill_of(row, annotator), own=len(own))
             last = row.number
+            if row.added and not row.is_header and (rank := GRAVEST_FIRST.index(row.added[0])) < self._gravest:
+                self._gravest = rank
+                sheet.activate()  # the book opens on its gravest finding
             header = last if row.is_header and header is None else header
             if header and (last < header + _ROWS_MEASURED or row.added[1:2] != ("",)):
                 widths[: len(cells)] = [

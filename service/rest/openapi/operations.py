@@ -58,6 +58,7 @@ _ORDER = (
     "encoding",
     "fix",
     "replace",
+    "edits",
     "cells",
     "format",
     "lang",

@@ -20,6 +20,7 @@ from ...orders.own_file import ending_of, write_own_file
 from ...orders.reading import Order, open_order
 from ...orders.reports.batch import Batch, BatchResult, batch_json, batch_of, batch_text
 from ...orders.reports.order import CheckedFile, OrderReport
+from ...orders.reports.reply import reply_text
 from ...orders.row_results import OrderCheck
 from ..access import Access
 from ..calls import Call, require_key
@@ -92,6 +93,9 @@ def validate_batch(call: Call) -> Response:
         checker.count(checker.check(text, context=item.context(checker.context)))
         for item, text in zip(batch.items, texts, strict=True)
     )
+    if format_ == "reply":
+        names = (str(number if item.id is None else item.id) for number, item in enumerate(batch.items, 1))
+        return long_reply(reply_text(zip(names, (one.result for one in results), strict=True), call.lang), format_)
     with_ids = (BatchResult(item.id, one.with_fields()) for item, one in zip(batch.items, results, strict=True))
     return long_reply(
         batch_text(results, checker) if format_ == "text" else batch_json(with_ids, partial(batch_of, checker)), format_
@@ -121,7 +125,7 @@ def validate_file(call: Call) -> Response:
     mixed, format_ = bool(query.mixed), query.format or wanted_format(call.request, ["csv", "xlsx"])
     checker = BatchChecker(call.rulebook, Context(call.lang, mixed, order=query.order), call.record)
     order = call.cleanup.enter_context(
-        open_order(call.file, checker, query, limited=True, for_editing=format_ == "original")
+        open_order(call.file, checker, query, limited=True, for_editing=format_ in ("original", "json"))
     )
     if format_ == "original":
         return _own_file(call, order, checker)
@@ -130,9 +134,9 @@ def validate_file(call: Call) -> Response:
 
 
 def _own_file(call: Call, order: Order, checker: BatchChecker) -> Response:
-    """With neither `fix` nor `replace`, the file would come back as it is, so `fix` is meant."""
+    """Without `fix`, `replace` or `edits`, the file would come back as it is, so `fix` is meant."""
     query: FileQuery = call.query
-    query.fix = query.replace is None if query.fix is None else query.fix
+    query.fix = query.replace is None and query.edits is None if query.fix is None else query.fix
     out = call.cleanup.enter_context(TemporaryFile())  # noqa: SIM115
     changes = write_own_file(OrderCheck(order, checker, query, in_place=True), out)
     ending = ending_of(order)
@@ -144,6 +148,7 @@ def _own_file(call: Call, order: Order, checker: BatchChecker) -> Response:
             "Content-Disposition": f'attachment; filename="fixed.{ending}"',
             "X-Cells-Changed": str(len(changes.made)),
             "X-Cells-Left": str(len(changes.left)),
+            **({"X-Signature-Removed": "true"} if changes.was_signed else {}),
             **(
                 {"X-Rules-Not-Run": ", ".join(f"{rule}={field}" for rule, field in checker.rules_not_run)}
                 if checker.rules_not_run

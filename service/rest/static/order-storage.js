@@ -2,14 +2,16 @@
 const KEY = "couplint-order";
 const LARGEST_BYTES = 2_000_000; // browsers store about five million characters
 
-// Says whether it could be kept.
-export function keep(order) {
+// Says whether it could be kept. The bytes are written once, and the steps each time.
+export function keep({ bytes, ...order }, { isNew }) {
   try {
+    if (isNew) {
+      sessionStorage.removeItem(`${KEY}-bytes`);
+      if (bytes.length <= LARGEST_BYTES) sessionStorage.setItem(`${KEY}-bytes`, btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join("")));
+    }
     sessionStorage.removeItem(KEY);
-    if (order.bytes.length > LARGEST_BYTES) return false;
-    const bytes = btoa(Array.from(order.bytes, (byte) => String.fromCharCode(byte)).join(""));
-    sessionStorage.setItem(KEY, JSON.stringify({ ...order, bytes }));
-    return true;
+    sessionStorage.setItem(KEY, JSON.stringify(order));
+    return sessionStorage.getItem(`${KEY}-bytes`) !== null;
   } catch {
     return false;
   }
@@ -17,8 +19,8 @@ export function keep(order) {
 
 export function kept() {
   try {
-    const order = JSON.parse(sessionStorage.getItem(KEY));
-    return order && { ...order, bytes: Uint8Array.from(atob(order.bytes), (character) => character.charCodeAt(0)) };
+    const [order, bytes] = [JSON.parse(sessionStorage.getItem(KEY)), sessionStorage.getItem(`${KEY}-bytes`)];
+    return order?.steps && bytes !== null ? { ...order, bytes: Uint8Array.from(atob(bytes), (character) => character.charCodeAt(0)) } : null;
   } catch {
     return null;
   }

@@ -1,156 +1,181 @@
-// The lines of an order, with the means to mend them.
+// The lines of an order, with the means to correct them.
 import { badge, button, element, failure, show, table, tableRow, underlined } from "./dom.js";
-import { SET_ASIDE, VERDICTS } from "./mending.js";
+import { addressOf, DECISIONS, editFor, linesOf, samePartEdits, VERDICTS } from "./order-lines.js";
 import { codeLink, noticeList } from "./part.js";
 import { why } from "./why.js";
-import { rowCount, say } from "./words.js";
+import { language, rowCount, say } from "./words.js";
 
 const PAGE_LINES = 100; // ten thousand at once would freeze the page
-const ROWS_SHOWN = 3;
 const CELLS_SHOWN = 6;
-const HEADINGS = ["row", "verdict", "orderCode", "findings"];
+const HEADINGS = ["row", "verdict", "orderCode", "quantity", "findings"];
 
 export class OrderTable {
   node = element("div");
   #filter = null;
   #limits = { own: PAGE_LINES, others: PAGE_LINES };
-  #editing = null;
+  #ranks = new Map();
+  #editing = null; // the line's key, and the text so far
+  #forAll = new Set(); // the keys of lines whose next change is for all like them
   #othersOpen = false;
-  #error = null;
+  #error = null; // with the key of its line
+  #isBusy = false;
 
-  constructor(mending, headings, onChange) {
-    Object.assign(this, { mending, headings, onChange });
-    this.#draw();
+  constructor(takeSteps) {
+    this.takeSteps = takeSteps;
+    // A line moves under the pointer when another leaves, so the second click of two must not count.
+    this.node.addEventListener("click", (event) => event.detail > 1 && event.target.closest("button") && event.stopPropagation(), true);
   }
 
-  // `focus` names the control that the keyboard should be on afterwards.
-  #draw(focus) {
-    const { mending } = this;
-    const matches = (group) => !this.#filter || [group.original.verdict, mending.standing(group)].includes(this.#filter);
-    const isOther = (group) => mending.current(group).verdict === "not_covered" && !mending.isChanged(group);
-    const others = mending.groups.filter(isOther);
+  show(reply, steps) {
+    Object.assign(this, { reply, steps, lines: linesOf(reply, steps, this.#ranks) });
+    if (!this.#isBusy) this.#draw();
+  }
+
+  // `focus` names the controls that the keyboard may be on afterwards. The first that exists gets it.
+  #draw(...focus) {
+    const isOther = ({ result }) => result.verdict === "not_covered" && result.was === undefined;
+    const others = this.lines.filter(isOther);
     const fold = element(
       "details",
       { id: "others", ontoggle: () => (this.#othersOpen = fold.open) },
-      element("summary", {}, say("otherProducts", rowCount(others.flatMap((group) => group.rows).length))),
-      this.#lines(others, "others"),
+      element("summary", {}, say("otherProducts", rowCount(others.length))),
+      this.#list(others, "others"),
     );
     fold.open = this.#othersOpen;
-    const own = mending.groups.filter((group) => !isOther(group) && matches(group));
-    show(this.node, this.#bar(), this.#error && failure(this.#error), this.#lines(own, "own"), others.length > 0 && fold);
-    if (focus) this.node.querySelector(`[data-focus="${focus}"]`)?.focus();
+    const own = this.lines.filter((line) => !isOther(line));
+    const listed = own.filter((line) => !this.#filter || line.standing === this.#filter);
+    show(this.node, this.#bar(own), this.#failureOf(undefined), this.#list(listed, "own"), others.length > 0 && fold);
+    const controls = [...this.node.querySelectorAll("[data-focus]")];
+    focus.map((name) => controls.find((control) => control.dataset.focus === name)).find(Boolean)?.focus();
   }
 
-  #bar() {
-    const { mending } = this;
+  #failureOf(key) {
+    return this.#error && this.#error.key === key && failure(this.#error);
+  }
+
+  #bar(own) {
     const filter = (verdict, content) => {
       const choose = () => ((this.#filter = verdict), this.#draw(`filter-${verdict}`));
       return button(content, choose, { class: "filter", "aria-pressed": this.#filter === verdict, "data-focus": `filter-${verdict}` });
     };
-    const verdicts = [...VERDICTS, ...SET_ASIDE].filter((verdict) => verdict !== "not_covered" && (mending.count(verdict) || verdict === this.#filter));
-    const fixes = mending.samePartFixes();
-    const fixAll = () => this.#change(fixes.map(({ typed, code }) => [typed, code]), "undo");
-    const undo = () => (mending.undo(), this.onChange(), this.#draw(mending.canUndo() ? "undo" : "filter-null"));
-    const filters = [filter(null, say("all")), verdicts.map((one) => filter(one, badge(one, `${say(one)} ${mending.count(one).toLocaleString("en")}`)))];
+    const counts = [...VERDICTS, ...Object.keys(DECISIONS)].map((name) => [name, own.filter((line) => line.standing === name).length]);
+    const filters = counts
+      .filter(([name, count]) => count || name === this.#filter)
+      .map(([name, count]) => filter(name, badge(name, `${say(name)} ${count.toLocaleString(language())}`)));
+    const fixes = samePartEdits(own);
     return element(
       "div",
       { class: "bar" },
-      element("div", { class: "filters", role: "group", "aria-label": say("filter") }, filters),
-      fixes.length > 0 && button(say("fixAll", rowCount(fixes.reduce((sum, fix) => sum + fix.rows, 0))), fixAll, { class: "" }),
-      mending.canUndo() && button(say("undo"), undo, { "data-focus": "undo" }),
+      element("div", { class: "filters", role: "group", "aria-label": say("filter") }, filter(null, say("all")), filters),
+      fixes.length > 0 && button(say("fixAll", rowCount(fixes.length)), () => this.#take([...this.steps, fixes]), { class: "" }),
+      this.steps.length > 0 && button(say("undo"), () => this.#take(this.steps.slice(0, -1)), { "data-focus": "undo" }),
     );
   }
 
-  #lines(groups, list) {
-    const left = groups.length - this.#limits[list];
-    const showMore = () => ((this.#limits[list] += PAGE_LINES), this.#draw(`more-${list}`));
+  #list(lines, list) {
+    const limit = this.#limits[list];
+    const showMore = () => ((this.#limits[list] += PAGE_LINES), this.#draw(`place${lines[limit].key}`));
     return [
-      groups.length > 0 && table(HEADINGS, groups.slice(0, this.#limits[list]).map((group) => this.#line(group))),
-      left > 0 && button(say("more", left), showMore, { "data-focus": `more-${list}` }),
+      lines.length > 0 && table(HEADINGS, lines.slice(0, limit).map((line, at) => this.#line(line, lines[at + 1]))),
+      lines.length > limit && button(say("more", lines.length - limit), showMore),
     ];
   }
 
-  #line(group) {
-    const result = this.mending.current(group);
-    const focus = `edit-${this.mending.groups.indexOf(group)}`;
-    const accept = (code) => this.#change([[group.original.input, code]], focus);
-    const aside = this.mending.asideAs(group);
-    const edit = () => ((this.#editing = group), this.#draw("editor"));
-    const aboutTheRow = result === group.original ? [] : group.original.notices.filter((notice) => notice.rule === "row-inactive");
-    const notices = noticeList({ notices: [...result.notices, ...aboutTheRow] });
+  #line(line, next) {
+    const { key, result, aside, alike } = line;
+    const change = (editOf) => this.#take([...this.steps, (this.#forAll.has(key) ? alike : [result]).map(editOf)], key, next?.key);
+    const edit = () => ((this.#editing = { key, text: result.input }), this.#draw("editor"));
+    const ownSpans = result.errors.filter((error) => error.field !== "line.text").map((error) => error.span);
     const code = [
-      result.valid && result.input === result.code ? codeLink(result.code) : underlined(result.input, result.errors.map((error) => error.span)),
-      group.original.input.trim() && !aside && button(say("edit"), edit, { class: "small", "data-focus": focus, "aria-label": `${say("edit")} ${result.input}` }),
+      result.valid && result.input === result.code ? codeLink(result.code) : underlined(result.input, ownSpans),
+      result.editable && result.input && !aside && button(say("edit"), edit, { class: "small", "aria-label": `${say("edit")} ${result.input}` }),
     ];
+    const canAccept = (one) => result.editable && (() => change((target) => editFor(line, one, target)));
     const advice = [
-      result.suggestions.map((one) => suggestion(one, result, accept)),
-      result.code && !result.valid && why({ code: result.code }),
+      result.suggestions.map((one) => suggestion(one, result, canAccept(one))),
+      !result.editable && this.reply.editable && result.errors.length > 0 && element("p", { class: "caution" }, say("byHand", result.place)),
+      result.verdict === "not_covered" && result.was !== undefined && element("p", { class: "caution" }, say("noLongerOurs")),
+      alike.length > 1 && (result.errors.length > 0 || this.#editing?.key === key) && this.#allLikeThis(line),
+      result.code && !result.valid && why({ code: result.input, mixed: true, line: result.line, order: result.order }),
     ];
+    const { quantity, unit } = result.line ?? {};
     return tableRow(HEADINGS, [
-      this.#places(group.rows),
-      [badge(aside ?? result.verdict), aside && element("p", { class: "hint" }, say("checkedAs", say(result.verdict))), this.#asideButtons(group, result)],
+      this.#place(line),
+      [badge(line.standing), aside && element("p", { class: "hint" }, say("checkedAs", say(result.verdict))), asideButtons(line, change)],
       [
-        this.#editing === group ? this.#editor(result, accept, focus) : code,
-        this.mending.isChanged(group) && element("p", { class: "hint" }, say("was"), element("code", {}, group.original.input)),
+        this.#editing?.key === key ? this.#editor(key, (text) => change((target) => ({ ...addressOf(target), text }))) : code,
+        result.was && element("p", { class: "hint" }, say("was"), element("code", {}, result.was)),
+        this.#failureOf(key),
       ],
-      [result.errors.map((error) => element("p", {}, error.message)), notices, !aside && advice],
+      quantity !== undefined && [quantity.toLocaleString(language()), unit].join(" ").trim(),
+      [result.errors.map((error) => element("p", {}, error.message)), noticeList(result), !aside && advice],
     ]);
   }
 
-  #asideButtons(group, result) {
-    if (!result.errors.length) return null;
-    const focus = `aside-${this.mending.groups.indexOf(group)}`;
-    const choose = (kind) => () => (this.mending.setAside(group, kind), this.onChange(), this.#draw(focus));
-    const one = (kind, words) => button(say(words), choose(kind), { class: "small", "data-focus": focus, "aria-label": `${say(words)} ${result.input}` });
-    return element("p", { class: "aside" }, this.mending.asideAs(group) ? one(null, "takeBack") : SET_ASIDE.map((kind) => one(kind, `${kind}Button`)));
+  #allLikeThis({ key, alike }) {
+    const tick = element("input", { type: "checkbox", onchange: () => this.#forAll[tick.checked ? "add" : "delete"](key) });
+    tick.checked = this.#forAll.has(key);
+    return element("label", { class: "tick" }, tick, say("allLikeThis", alike.length));
   }
 
-  #places(rows) {
-    const labelled = (heading, cell) => element("span", { class: "cell" }, heading && element("i", {}, `${heading.slice(0, 40)}: `), cell.slice(0, 80));
-    const others = ({ sheet, cells, input, notices }) => {
-      const headings = notices.some((one) => one.rule === "outside-cells") ? [] : (this.headings[sheet ?? ""] ?? []);
-      return cells.flatMap((cell, at) => (cell.trim() && cell !== input ? labelled(headings[at]?.trim(), cell) : [])).slice(0, CELLS_SHOWN);
-    };
-    const place = ({ sheet, row, column, ...rest }) =>
-      element(
-        "p",
-        { class: "place" },
-        element("b", {}, rest.place),
-        others({ sheet, ...rest }),
-      );
-    const rest = rows.slice(ROWS_SHOWN);
-    const fill = () => fold.children.length === 1 && fold.append(...rest.map(place));
-    const fold = element("details", { ontoggle: fill }, element("summary", {}, say("andMore", rest.length)));
-    return [rows.slice(0, ROWS_SHOWN).map(place), rest.length > 0 && fold];
+  // The row's other cells tell a person which line this is. A B2B order has fields instead.
+  #place({ key, result }) {
+    const quotes = result.errors.filter((error) => error.field === "line.text").map((error) => error.message.match(/[“„「](.*?)…?[”“」]/s)?.[1]);
+    const labelled = (heading, text) => element("span", { class: "cell" }, heading && element("i", {}, `${heading.slice(0, 40)}: `), marked(text, quotes));
+    const isOutside = result.notices.some((one) => one.rule === "outside-cells");
+    const headings = (!isOutside && this.reply.headings[result.sheet ?? ""]) || [];
+    const fieldsAt = this.reply.source.fields.filter((one) => one.sheet === result.sheet && one.field.startsWith("line."));
+    const isField = (at, names = /./) => fieldsAt.some((one) => one.heading === headings[at] && names.test(one.field));
+    const isShown = (cell, at) => cell.trim() && cell !== result.input && !isField(at, /\.(quantity|unit)$/);
+    const columns = result.cells.flatMap((cell, at) => (isShown(cell, at) ? [at] : []));
+    const cells = columns.filter((at, number) => number < CELLS_SHOWN || isField(at)).map((at) => labelled(headings[at]?.trim(), result.cells[at]));
+    const words = result.line?.text && !fieldsAt.length && labelled("", result.line.text);
+    return element("p", { class: "place" }, element("b", { tabindex: -1, "data-focus": `place${key}` }, result.place), cells, words);
   }
 
-  #editor(result, accept, focus) {
-    const input = element("input", { value: result.code ?? result.input, required: "", spellcheck: "false", "aria-label": say("orderCode"), "data-focus": "editor" });
-    const cancel = () => ((this.#editing = null), this.#draw(focus));
-    function submit(event) {
-      event.preventDefault();
-      if (input.value.trim()) accept(input.value.trim());
-    }
-    const listeners = { onsubmit: submit, onkeydown: (event) => event.key === "Escape" && cancel() };
+  #editor(key, apply) {
+    const hasLines = this.#editing.text.includes("\n");
+    const attributes = { required: "", spellcheck: "false", "aria-label": say("orderCode"), "data-focus": "editor" };
+    const input = element(hasLines ? "textarea" : "input", { ...attributes, oninput: () => (this.#editing.text = input.value) });
+    input.value = this.#editing.text;
+    const cancel = () => ((this.#editing = this.#error = null), this.#draw(`place${key}`));
+    const listeners = { onsubmit: (event) => (event.preventDefault(), apply(input.value)), onkeydown: (event) => event.key === "Escape" && cancel() };
     return element("form", { class: "editor", ...listeners }, input, element("button", { class: "small" }, say("apply")), button(say("cancel"), cancel, { class: "small" }));
   }
 
-  async #change(pairs, focus) {
-    this.#error = null;
+  async #take(steps, key, nextKey) {
+    if (this.#isBusy) return;
+    [this.#isBusy, this.#error, this.node.ariaBusy] = [true, null, "true"];
     try {
-      await this.mending.change(pairs);
+      await this.takeSteps(steps);
       this.#editing = null;
-      this.onChange();
+      this.#forAll.clear();
     } catch (error) {
-      this.#error = error;
+      this.#error = { key, message: error.message };
     }
-    this.#draw(focus);
+    [this.#isBusy, this.node.ariaBusy] = [false, "false"];
+    this.#draw("editor", `place${key}`, `place${nextKey}`, "undo", "filter-null");
   }
+}
+
+function asideButtons({ result, aside }, change) {
+  const one = (decision, words) =>
+    button(say(words), () => change((target) => ({ ...addressOf(target), decision })), { class: "small", "aria-label": `${say(words)} ${result.input}` });
+  const choices = () => Object.entries(DECISIONS).map(([name, decision]) => one(decision, `${name}Button`));
+  return (aside || result.errors.length > 0) && element("p", { class: "aside" }, aside ? one("", "takeBack") : choices());
+}
+
+// A long text is cut, unless a rule quotes it.
+function marked(text, quotes) {
+  const quote = quotes.find((one) => one && text.includes(one));
+  if (!quote) return text.slice(0, 80);
+  const at = text.indexOf(quote);
+  return [text.slice(Math.max(at - 80, 0), at), element("mark", {}, quote), marked(text.slice(at + quote.length), quotes)];
 }
 
 // What unparsed text meant is a guess, so it is called neither the same part nor another.
 function suggestion({ code, same_part, reason, cautions }, result, accept) {
   const kind = same_part ? "samePart" : result.code || cautions.length ? "otherPart" : "guessedPart";
   const content = [element("code", {}, code), element("strong", {}, say(kind)), element("span", {}, reason)];
-  return button(content, () => accept(code), { class: `suggestion ${kind}`, title: say("accept") });
+  return accept ? button(content, accept, { class: `suggestion ${kind}`, title: say("accept") }) : element("p", { class: "suggestion fixed" }, content);
 }
