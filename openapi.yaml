@@ -76,6 +76,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -146,6 +152,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -213,6 +225,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -262,12 +280,6 @@ paths:
         schema:
           type: string
         description: 'In a file that is handed back, apply your own choices: a JSON object such as {"old code": "new code"}'
-      - name: edits
-        in: query
-        schema:
-          type: string
-        description: 'Answer for the file with these changes: a JSON list of {sheet, row, column}, each with code, text or
-          decision'
       - name: cells
         in: query
         schema:
@@ -302,6 +314,12 @@ paths:
         schema:
           type: string
         description: 'A text file''s delimiter: one character, `tab`, or `none` for a plain list'
+      - name: edits
+        in: query
+        schema:
+          type: string
+        description: 'Answer for the file with these changes: a JSON list of {sheet, row, column}, each with code, text or
+          decision'
       - name: order
         in: query
         schema:
@@ -358,6 +376,12 @@ paths:
               schema:
                 type: string
                 format: binary
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -425,6 +449,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/ClampElementResult'
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -462,13 +492,24 @@ paths:
           - type: string
             pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
         description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
+      - name: choices
+        in: query
+        schema:
+          type: boolean
+        description: Add what an input field offers to click on, as whole texts
       responses:
         '200':
           description: The answer; a code that was checked gets 200, valid or not
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/Completions'
+                $ref: '#/components/schemas/CompletionsWithChoices'
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -514,6 +555,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Fields'
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -568,6 +615,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Selection'
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -612,6 +665,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/DataSheet'
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -650,6 +709,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Motors'
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -688,6 +753,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Rules'
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -732,6 +803,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Rule'
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -770,6 +847,12 @@ paths:
             application/json:
               schema:
                 $ref: '#/components/schemas/Catalogue'
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -823,6 +906,12 @@ paths:
             text/plain:
               schema:
                 type: string
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         4XX:
           description: A faulty request
           content:
@@ -1020,6 +1109,13 @@ components:
           anyOf:
           - $ref: '#/components/schemas/FeedScrew'
           - type: 'null'
+        shaft_mm:
+          description: The motor's shaft diameter, mm. One of the bores must take it
+          type:
+          - number
+          - 'null'
+          minimum: 1.0e-12
+          maximum: 1000000000000
       additionalProperties: false
     ValidateRequest:
       type: object
@@ -2585,7 +2681,34 @@ components:
           type: string
         complete:
           type: boolean
-    Completions:
+    Offer:
+      type: object
+      required:
+      - text
+      - label
+      - value
+      properties:
+        text:
+          type: string
+        label:
+          type: string
+        value:
+          type: string
+    PutIn:
+      description: An allowed value of a field, and the text with that field alone changed to it.
+      type: object
+      required:
+      - field
+      - value
+      - text
+      properties:
+        field:
+          type: string
+        value:
+          type: string
+        text:
+          type: string
+    CompletionsWithChoices:
       type: object
       required:
       - next
@@ -2599,6 +2722,16 @@ components:
           anyOf:
           - $ref: '#/components/schemas/Finding'
           - type: 'null'
+        offers:
+          description: 'With `choices`: `next` as a list to choose from, bores by diameter'
+          type: array
+          items:
+            $ref: '#/components/schemas/Offer'
+        put_in:
+          description: 'With `choices`: the allowed values of each fault'
+          type: array
+          items:
+            $ref: '#/components/schemas/PutIn'
     LabelledField:
       type: object
       required:

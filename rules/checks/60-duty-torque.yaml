@@ -95,7 +95,7 @@ rules:
     when: required_torque_nm is not None
     require: required_torque_nm <= permissible_torque_nm
     verdict: invalid
-    message: "The torque reaches {significant(required_torque_nm)} N·m, but with these bores the part permits {permissible_torque_nm} N·m."
+    message: "The torque reaches {significant_up(required_torque_nm)} N·m, but with these bores the part permits {permissible_torque_nm} N·m."
     source: SFR catalogue, 選定手順 (4)
     passes: [{code: SFR-030SA1-10B-14B, duty: {peak_torque_nm: 5}}]
     fails: [{code: SFR-030SA1-6B-14B, duty: {peak_torque_nm: 3.5}}]

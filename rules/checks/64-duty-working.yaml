@@ -29,7 +29,7 @@ entries:
 
   - key: margin
     when: torque_margin
-    words: "Torque margin: {permissible_torque_nm} N·m permitted ÷ {significant(required_torque_nm)} N·m needed = {round_down(torque_margin)}"
+    words: "Torque margin: {permissible_torque_nm} N·m permitted ÷ {significant_up(required_torque_nm)} N·m needed = {round_down(torque_margin)}"
 
   - key: assumed
     when: assumed

@@ -10,6 +10,7 @@ import difflib
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from decimal import ROUND_CEILING, Context
 from functools import cache, reduce
 from pathlib import Path
 
@@ -82,6 +83,16 @@ def show(value: object, lang: Lang = "en") -> str:
 def significant(value: float) -> float:
     """A computed figure to four significant digits, which is how every front end shows one."""
     return float(f"{value:.4g}")
+
+
+def significant_up(value: float) -> float:
+    """A minimum to four significant digits, never less than it is."""
+    return float(Context(prec=4, rounding=ROUND_CEILING).create_decimal(f"{value:.12g}"))
+
+
+def significant_down(value: float) -> float:
+    """A maximum to four significant digits, never more than it is."""
+    return -significant_up(-value)
 
 
 def round_down(value: float) -> float:

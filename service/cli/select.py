@@ -60,5 +60,5 @@ def select(
     if format_ == "json":
         write_json(found.to_dict())
     else:
-        write_lines(selection_lines(found, lang))
+        write_lines(selection_lines(found, rulebook, lang))
     sys.exit(0 if found.candidates else 1)

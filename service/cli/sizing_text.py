@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from ..advice.sizing.clamp_elements import ClampElementResult
-from ..advice.sizing.data_sheet import DataSheet, SheetValue
+from ..advice.sizing.data_sheet import DataSheet, SheetValue, data_sheet
 from ..advice.sizing.selection import Selection
-from ..base.language import Lang, Text, round_down, show, significant
+from ..base.language import Lang, Text, round_down, show, significant, significant_down, significant_up
 from ..base.result_text import ERROR, NOTICE, SUSPECT, terminal_width
 from ..base.results import Result
+from ..checking import scanner_of
 from ..rulebook.rulebook import Rulebook
 
 _SECTIONS = {
@@ -34,6 +35,7 @@ _REQUIRED = Text("needs N·m")
 _MUST_CARRY = Text("{series} must carry {torque} N·m:")
 _NOT_FULLY_CHECKED = Text("The duty could not be fully checked for these:")
 _NOTHING = Text("No standard coupling fits.")
+_NO_LOAD = Text("No fault was found, but no torque or thrust was given.")
 _HOLDS, _FAILS = Text("The joint holds."), Text("The joint does not hold.")
 
 
@@ -74,7 +76,7 @@ def _value_text(one: SheetValue, lang: Lang) -> str:
     return text
 
 
-def selection_lines(found: Selection, lang: Lang) -> Iterator[str]:
+def selection_lines(found: Selection, rulebook: Rulebook, lang: Lang) -> Iterator[str]:
     """Each notice stands once below the table, under its number."""
     if not found.candidates:
         yield _NOTHING.to(lang)
@@ -82,13 +84,15 @@ def selection_lines(found: Selection, lang: Lang) -> Iterator[str]:
         return
     notes = list(dict.fromkeys(notice.message for one in found.candidates for notice in one.notices))
     headings = [_CODE, *_COLUMNS.values(), _REQUIRED, _MARGIN, _NOTES]
-    rows = [[heading.to(lang) for heading in headings], *(_candidate_row(one, notes) for one in found.candidates)]
+    rows = [
+        [heading.to(lang) for heading in headings],
+        *(_candidate_row(one, notes, rulebook) for one in found.candidates),
+    ]
     heading, *lines = aligned(rows, to_the_right=range(1, len(headings) - 1))
-    fewest_unused = min(len(one.unused_duty) for one in found.candidates)
     is_set_apart = False
     yield heading
     for candidate, line in zip(found.candidates, lines, strict=True):
-        if len(candidate.unused_duty) > fewest_unused and not is_set_apart:
+        if candidate.unused_duty and not is_set_apart:
             is_set_apart = True
             yield _NOT_FULLY_CHECKED.to(lang)
         yield line
@@ -96,6 +100,8 @@ def selection_lines(found: Selection, lang: Lang) -> Iterator[str]:
     yield from (f"[{number}] {note}" for number, note in enumerate(notes, 1))
     if any("?" in cell for row in rows for cell in row):
         yield f"?{SUSPECT.to(lang)}"
+    if any(cell.endswith("*") for row in rows for cell in row):
+        yield f"*{_DERIVED.to(lang)}"
 
 
 def _required_torques(candidates: list[Result], lang: Lang) -> Iterator[str]:
@@ -106,32 +112,49 @@ def _required_torques(candidates: list[Result], lang: Lang) -> Iterator[str]:
             steps = shared.get((one.part.series, torque), one.duty["working"])
             shared[one.part.series, torque] = [step for step in steps if step in one.duty["working"]]
     for (series, torque), steps in shared.items():
-        yield _MUST_CARRY.to(lang, series=series, torque=significant(torque))
+        yield _MUST_CARRY.to(lang, series=series, torque=significant_up(torque))
         yield from (f"  {step}" for step in steps)
 
 
-def _candidate_row(candidate: Result, notes: list[str]) -> list[str]:
+def _candidate_row(candidate: Result, notes: list[str], rulebook: Rulebook) -> list[str]:
     part, duty = candidate.part, candidate.duty or {}
     margin, required = duty.get("torque_margin"), duty.get("required_torque_nm")
     assert part
     figures = [show(getattr(part, name)) + ("?" if name in part.suspect_figures else "") for name in _COLUMNS]
+    if part.length_mm is None and (
+        length := data_sheet(rulebook, scanner_of(rulebook).scan(candidate.input), "en").dimensions.get("L")
+    ):
+        figures[list(_COLUMNS).index("length_mm")] = f"{show(length.value)}*"
     numbers = "".join(f"[{notes.index(notice.message) + 1}]" for notice in candidate.notices)
     return [
         candidate.input,
         *figures,
-        show(significant(required)) if required else "–",
+        show(significant_up(required)) if required else "–",
         f"{round_down(margin):.2f}" if margin else "–",
         numbers,
     ]
 
 
+def _rounded(name: str, value: float) -> float:
+    """What is shown as a limit must itself be within it."""
+    words = name.split("_")
+    return (
+        significant_up(value)
+        if "min" in words
+        else significant_down(value)
+        if {"max", "capacity"} & {*words}
+        else significant(value)
+    )
+
+
 def element_lines(result: ClampElementResult, rulebook: Rulebook, lang: Lang) -> Iterator[str]:
-    yield (_HOLDS if result.valid else _FAILS).to(lang)
+    has_no_load = not result.figures.get("equivalent_torque_nm")
+    yield (_FAILS if result.errors else _NO_LOAD if has_no_load else _HOLDS).to(lang)
     for kind, findings in (ERROR, result.errors), (NOTICE, result.notices):
         yield from (f"  {kind.to(lang)}[{one.rule}]: {one.message}" for one in findings)
     names = rulebook.tables.lookups.by_name.get("sce_figure_names", {})
     rows = [
-        [show(names.get(name, name), lang), show(significant(value) if isinstance(value, float) else value, lang)]
+        [show(names.get(name, name), lang), show(_rounded(name, value) if isinstance(value, float) else value, lang)]
         for name, value in result.figures.items()
         if value is not None
     ]

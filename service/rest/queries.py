@@ -124,6 +124,7 @@ class FileQuery(FileOptions, Query):
 @dataclass(kw_only=True)
 class PrefixQuery(Query):
     prefix: str | None = optional(fields.String(metadata={"example": "SFF-080SS-25"}), "The start of a code, as typed")
+    choices: bool | None = optional(Flag(), "Add what an input field offers to click on, as whole texts")
 
 
 @dataclass(kw_only=True)

@@ -50,7 +50,7 @@ rules:
     when: load_torque_nm
     require: equivalent_torque_nm <= capacity_torque_nm
     verdict: invalid
-    message: "The load equals a torque of {significant(equivalent_torque_nm)} N·m, but the joint carries {significant(capacity_torque_nm)} N·m. Use a larger type or more elements{', or clamp them harder' if clamping_factor < _clamping_limit else ''}{', or mount them the other way round' if element.series == 'SCE300' else ''}."
+    message: "The load equals a torque of {significant(equivalent_torque_nm)} N·m, but the joint carries {significant_down(capacity_torque_nm)} N·m. Use a larger type or more elements{', or clamp them harder' if clamping_factor < _clamping_limit else ''}{', or mount them the other way round' if element.series == 'SCE300' else ''}."
     source: SCE notes, 1 B) and D)
     passes: [{element: *element, load: {torque_nm: 1700}}]
     fails: [{element: *element, load: {torque_nm: 1700, thrust_n: 20000}}]
@@ -60,10 +60,29 @@ rules:
     when: load.thrust_n
     require: load.thrust_n <= capacity_thrust_n
     verdict: invalid
-    message: "The thrust is {load.thrust_n} N, but the joint carries {significant(capacity_thrust_n)} N. Use a larger type or more elements{', or clamp them harder' if clamping_factor < _clamping_limit else ''}{', or mount them the other way round' if element.series == 'SCE300' else ''}."
+    message: "The thrust is {load.thrust_n} N, but the joint carries {significant_down(capacity_thrust_n)} N. Use a larger type or more elements{', or clamp them harder' if clamping_factor < _clamping_limit else ''}{', or mount them the other way round' if element.series == 'SCE300' else ''}."
     source: SCE notes, 1 C)
     passes: [{element: *element, load: {thrust_n: 68000}}]
     fails: [{element: *element, load: {thrust_n: 68001}}]
+
+  - id: sce-no-load
+    field: load
+    require: equivalent_torque_nm
+    verdict: notice
+    message: "No torque or thrust was given, so it was not checked whether the joint carries its load."
+    source: SCE notes, 1
+    passes: [{element: *element, load: {thrust_n: 1000}}]
+    fails: [{element: *element}, {element: *element, load: {torque_nm: 0}}]
+
+  - id: sce-clamping-force
+    field: element.initial_force_n
+    when: clamping_force_n is not None
+    require: element.initial_force_n < element.clamping_force_n
+    verdict: invalid
+    message: "The initial force of {element.initial_force_n} N must be below the clamping force of {element.clamping_force_n} N, or the element does not grip."
+    source: SCE notes, 1 E) ④ b)
+    passes: [{element: {<<: *element, clamping_force_n: 9000, initial_force_n: 1000}}]
+    fails: [{element: {<<: *element, clamping_force_n: 1000, initial_force_n: 9000, clamping_factor: 1.2}}]
 
   - id: sce-count
     field: element.count

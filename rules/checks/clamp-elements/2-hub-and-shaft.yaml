@@ -108,6 +108,17 @@ rules:
     passes: [{element: *element, load: {radial_n: 85000}}]
     fails: [{element: {<<: *element, series: SCE250}, load: {radial_n: 85000}}]
 
+  # The notes give this limit only under a radial load.
+  - id: sce-radial-load
+    field: element.shaft_pressure_mpa
+    when: not load.radial_n
+    require: shaft_pressure_mpa <= sce_pressure_limits_mpa[element.series]
+    verdict: notice
+    message: "The pressure on the shaft is {significant(shaft_pressure_mpa)} MPa, above the {sce_pressure_limits_mpa[element.series]} MPa that {element.series} permits under a radial load. This joint can take none."
+    source: SCE notes, 6
+    passes: [{element: *element}]
+    fails: [{element: {<<: *element, shaft_pressure_mpa: 420}}]
+
   - id: sce-shaft-pressure
     field: shaft.yield_mpa
     when: shaft_yield_mpa
@@ -143,7 +154,7 @@ rules:
     when: hub.outer_diameter_mm and min_hub_outer_diameter_mm
     require: hub.outer_diameter_mm >= min_hub_outer_diameter_mm
     verdict: invalid
-    message: "The hub's outer diameter is {hub.outer_diameter_mm} mm, but it needs {significant(min_hub_outer_diameter_mm)} mm. Enlarge it, or use a stronger material."
+    message: "The hub's outer diameter is {hub.outer_diameter_mm} mm, but it needs {significant_up(min_hub_outer_diameter_mm)} mm. Enlarge it, or use a stronger material."
     source: SCE notes, 3 A)
     passes: [{element: *element, hub: {yield_mpa: 340, shape_factor: 0.8, outer_diameter_mm: 107}}]
     fails: [{element: *element, hub: {yield_mpa: 340, shape_factor: 0.8, outer_diameter_mm: 107, tap_mm: 8}}]
@@ -163,7 +174,7 @@ rules:
     when: shaft.inner_diameter_mm and max_shaft_inner_diameter_mm
     require: shaft.inner_diameter_mm <= max_shaft_inner_diameter_mm
     verdict: invalid
-    message: "The shaft's bore is {shaft.inner_diameter_mm} mm, but it may be {significant(max_shaft_inner_diameter_mm)} mm at most. Make it smaller, or use a stronger material."
+    message: "The shaft's bore is {shaft.inner_diameter_mm} mm, but it may be {significant_down(max_shaft_inner_diameter_mm)} mm at most. Make it smaller, or use a stronger material."
     source: SCE notes, 5 A)
     passes: [{element: *element, shaft: {yield_mpa: 490, inner_diameter_mm: 36}}]
     fails: [{element: *element, shaft: {yield_mpa: 490, inner_diameter_mm: 37}}]

@@ -1,7 +1,7 @@
 """Selects couplings for two shafts and a duty, or says what stood in the way."""
 
 from dataclasses import replace
-from itertools import combinations
+from itertools import combinations, product
 from typing import NamedTuple
 
 from ...base.language import Lang, Text
@@ -26,6 +26,9 @@ _SHAFT_OPTIONS = {
     "taper": Text("with a {mm} mm taper shaft"),
 }
 _NOTHING_WITH = Text("No standard coupling takes these shafts {condition}. Without that, {code} does.")
+_NOTHING_EVEN_WITHOUT = Text(
+    "No standard coupling takes these shafts {condition}. Even without that, none suits the duty."
+)
 _NO_SUCH_BORE = Text("No standard bore is {diameter} mm. Nearest: {nearest} mm.")
 _NO_SUCH_PAIR = Text("No size takes both a {first} mm and a {second} mm shaft.")
 
@@ -77,14 +80,18 @@ def _duty_obstacles(results: list[Result]) -> list[Obstacle]:
 def _other_obstacles(rulebook: Rulebook, wanted: SelectRequest, lang: Lang) -> list[Obstacle]:
     """The conditions that each stand in the way alone; failing that, two that do together; failing that, all."""
     conditions = _conditions(wanted)
-    for count in dict.fromkeys((1, 2, len(conditions))):
+    for must_suit, count in product((True, False), dict.fromkeys((1, 2, len(conditions)))):
         obstacles = []
         for waived in combinations(conditions, count):
-            if results := results_for_shafts(rulebook, _without(wanted, waived), lang):
-                code = next((result for result in results if result.valid), results[0]).code
+            results = results_for_shafts(rulebook, _without(wanted, waived), lang)
+            if code := next((result.code for result in results if result.valid or not must_suit), None):
                 for name in waived:
-                    message = _NOTHING_WITH.to(lang, condition=conditions[name], code=code)
-                    obstacles.append(Obstacle(requirement=name, rule=None, code=code, message=message))
+                    message = (_NOTHING_WITH if must_suit else _NOTHING_EVEN_WITHOUT).to(
+                        lang, condition=conditions[name], code=code
+                    )
+                    obstacles.append(
+                        Obstacle(requirement=name, rule=None, code=code if must_suit else None, message=message)
+                    )
                 if count > 1:
                     break
         if obstacles:

@@ -19,7 +19,7 @@ from .tokens import Tokenizer, beside, clause_around, means_beside, stands_alone
 _OF_AN_END = ("hub", "tolerance", "keyway")
 _PLAIN_TOPICS = (*_OF_AN_END, "elements", "cleanroom", "material", "special", "cancel", "change")
 _NUMBER = ("no",)  # "Part no SFC-…"
-_MOST_CHARACTERS = 20_000
+_MOST_CHARACTERS = 4_000  # more would hold up the server
 
 
 class Reader:
@@ -32,6 +32,8 @@ class Reader:
 
     def read(self, text: str, codes: Sequence[Span] = (), *, has_code: bool = True) -> list[Statement]:
         """`codes` are where codes stand in the text. Without `has_code`, the line has none anywhere."""
+        if len(text) > _MOST_CHARACTERS and has_code:
+            return [Statement("change", text, None)]  # unread, so a person must read it
         text = text[:_MOST_CHARACTERS]
         line = _Line(text, self.tokenizer, codes)
         is_numbered = any("number" in one.means for one in line.tokens)
@@ -65,6 +67,7 @@ class _Line:
     def __init__(self, text: str, tokenizer: Tokenizer, codes: Sequence[Span]) -> None:
         self._text, self.tokens = text, tokenizer.tokens(text, codes)
         self._figures: list[Figure] = []
+        self._figure_at: dict[int, Figure] = {}
 
     def statement(self, topic: str, first: int, last: int, *values: float | str) -> Statement:
         start, end = self.tokens[first].start, self.tokens[last].end
@@ -73,6 +76,7 @@ class _Line:
     def statements(self, is_numbered: bool) -> Iterator[Statement]:
         if is_numbered:
             self._figures = figures_in(self.tokens)
+            self._figure_at = {one.first: one for one in self._figures}
             yield from self._of_figures()
         for at, token in enumerate(self.tokens):
             for means, value in token.means.items():
@@ -94,6 +98,9 @@ class _Line:
             elif figure.measure and not figure.topic:
                 yield self.statement("harmless", figure.first, figure.last)
 
+    def _sizes_in(self, clause: range) -> list[Figure]:
+        return [one for at in clause if (one := self._figure_at.get(at)) and one.measure in (None, "mm")]
+
     def _is_of_both(self, figure: Figure) -> bool:
         near = self.tokens[max(figure.first - 1, 0) : figure.last + 2]
         return any(one.means.get("ends") == "both" for one in near)
@@ -105,7 +112,9 @@ class _Line:
         if means in ("harmless", "glued"):
             return self.statement("harmless", at, at)
         if means == "figure" and value in ("d1", "d2"):
-            has_figure = any(one.end and one.first <= at <= one.last for one in self._figures)
+            has_figure = any(
+                one.end and one.first <= at <= one.last for one in self._sizes_in(clause_around(tokens, at))
+            )
             return None if has_figure else self.statement("end", at, at, value)
         if means == "centre_nut":
             shipped = (tokens[one].means.get("shipped") for one in clause_around(tokens, at))
@@ -136,7 +145,7 @@ class _Line:
     def _changed_figure(self, at: int) -> Statement | None:
         """Such as "change 19 to 18", but not "delivery changed to week 12"."""
         clause = clause_around(self.tokens, at)
-        figures = [one for one in self._figures if one.first in clause and one.values and one.measure in (None, "mm")]
+        figures = [one for one in self._sizes_in(clause) if one.values]
         if not figures or any(self.tokens[one].means.get("figure") == "other" for one in clause):
             return None
         return self.statement("change", min(at, figures[0].first), max(at, figures[-1].last))
@@ -177,7 +186,7 @@ class _Line:
     def _end_of(self, at: int, topic: str) -> float | str | None:
         """The end that the clause names. Of several, a tolerance takes the one right before it."""
         clause = clause_around(self.tokens, at)
-        figures = [one for one in self._figures if one.first in clause and one.measure in (None, "mm")]
+        figures = self._sizes_in(clause)
         if topic == "tolerance" and at and self.tokens[at - 1].text.isdecimal():
             return int(self.tokens[at - 1].text[:9])
         named: list[float | str] = [value for one in figures if one.topic or one.measure for value in one.values]

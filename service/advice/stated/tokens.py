@@ -23,6 +23,7 @@ _OF_HEADINGS = (
     "nothing",
     "and",
 )
+_REACH = 12  # tokens. Words that are further apart say nothing of each other
 _CODE_MARK = "\ufffc"
 _UNKNOWN: Meanings = {}
 _MARKS: dict[str, Meanings] = {
@@ -133,8 +134,9 @@ def means_beside(tokens: list[Token], at: int, step: int, *over: str) -> Meaning
 
 
 def clause_around(tokens: list[Token], at: int) -> range:
-    start = next((one + 1 for one in range(at - 1, -1, -1) if "break" in tokens[one].means), 0)
-    return range(start, next((one for one in range(at + 1, len(tokens)) if "break" in tokens[one].means), len(tokens)))
+    first, end = max(at - _REACH, 0), min(at + _REACH, len(tokens))
+    start = next((one + 1 for one in range(at - 1, first - 1, -1) if "break" in tokens[one].means), first)
+    return range(start, next((one for one in range(at + 1, end) if "break" in tokens[one].means), end))
 
 
 def stands_alone(tokens: list[Token], at: int) -> bool:

@@ -20,7 +20,7 @@ from .suggestions import Advisor
 
 _OF_LETTERS = {"hub", "tolerance", "keyway"}
 _NOT_OF_THE_PART = {"change", "end", "short_code"}
-_MOST_SUGGESTED, _MOST_TRIED = 2, 300
+_MOST_SUGGESTED, _MOST_TRIED, _MOST_STATEMENTS = 2, 150, 20
 
 
 def for_conflict(
@@ -51,6 +51,8 @@ def for_model(rulebook: Rulebook, scan: Scan, said: Sequence[Statement], context
 
 
 def _described(rulebook: Rulebook, code: Code, said: Sequence[Statement]) -> Iterator[Code]:
+    if len(said) > _MOST_STATEMENTS:
+        return
     seen = set()
     for candidate in islice(_nearest_first(rulebook.series[code.series], code, said), _MOST_TRIED):
         judgement = judge(rulebook, candidate)

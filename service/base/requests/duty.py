@@ -32,6 +32,7 @@ class Duty:
     angle_deg: float | None = optional(Quantity(), "Angular misalignment, degrees")
     axial_mm: float | None = optional(Quantity(), "Axial displacement in either direction, mm")
     feed_screw: FeedScrew | None = optional(nested(FeedScrew), "The feed screw that the coupling drives")
+    shaft_mm: float | None = optional(positive(), "The motor's shaft diameter, mm. One of the bores must take it")
 
     def __post_init__(self) -> None:
         if self.power_kw is not None and self.speed_rpm == 0:

@@ -40,6 +40,11 @@ def operation(route: Route, converter: OpenAPIConverter, replies: ReplySchemas) 
         **_request_body(route),
         "responses": {
             "200": {"description": "The answer; a code that was checked gets 200, valid or not", "content": content},
+            **(
+                {}
+                if route.access is Access.OPEN
+                else {"401": {"description": "An API key is needed", "content": problem}}
+            ),
             "4XX": {"description": "A faulty request", "content": problem},
             "5XX": {"description": "The service failed", "content": problem},
         },
@@ -58,7 +63,6 @@ _ORDER = (
     "encoding",
     "fix",
     "replace",
-    "edits",
     "cells",
     "format",
     "lang",

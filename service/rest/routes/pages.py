@@ -10,7 +10,10 @@ from ...base.language import LANGUAGE_NAME, LANGUAGES, translations
 
 NAME = "pages"  # all its routes are open
 _STATIC = Path(__file__).parent.parent / "static"
-_INPUT_PARTS = ("words", "element")  # joined into one script, so that one tag is enough
+# These are joined into one script, so that one tag is enough.
+_INPUT_PARTS = ("words", "style", "dom", "settings", "service", "options", "view", "submitting", "element")
+# Not from the system's registry, in which Windows may call a script text/plain.
+_MEDIA_TYPES = {".js": "text/javascript", ".css": "text/css", ".html": "text/html", ".svg": "image/svg+xml"}
 _POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; connect-src 'self'; "
     "base-uri 'none'; form-action 'none'; frame-ancestors 'none'"
@@ -24,7 +27,7 @@ def routes() -> Blueprint:
 
     @pages.get("/")
     def page() -> Response:
-        return send_from_directory(_STATIC, "index.html")
+        return _file(_STATIC, "index.html")
 
     @pages.get("/static/translations.js")
     def page_translations() -> Response:
@@ -42,7 +45,7 @@ def routes() -> Blueprint:
 
     @pages.get("/docs")
     def api_browser() -> Response:
-        return send_from_directory(_STATIC, "docs.html")
+        return _file(_STATIC, "docs.html")
 
     @pages.get("/docs/")
     def api_browser_with_slash() -> Response:
@@ -50,11 +53,11 @@ def routes() -> Blueprint:
 
     @pages.get("/static/<name>")
     def own_file(name: str) -> Response:
-        return send_from_directory(_STATIC, name)
+        return _file(_STATIC, name)
 
     @pages.get("/docs/<any('swagger-ui.css', 'swagger-ui-bundle.js'):name>")
     def swagger_file(name: str) -> Response:
-        return send_from_directory(swagger_ui, name)
+        return _file(swagger_ui, name)
 
     @pages.after_request
     def confine(response: Response) -> Response:
@@ -62,6 +65,10 @@ def routes() -> Blueprint:
         return response
 
     return pages
+
+
+def _file(folder: Path | str, name: str) -> Response:
+    return send_from_directory(folder, name, mimetype=_MEDIA_TYPES.get(Path(name).suffix))
 
 
 def _translations(script: str) -> str:

@@ -4,8 +4,8 @@ from typing import NamedTuple
 
 from flask import Response
 
-from ...advice.complete.completion import CompletionsReply
 from ...advice.complete.dead_ends import completions
+from ...advice.complete.input_choices import CompletionsWithChoices, faults_of, offers, put_in
 from ...advice.complete.labels import LabelledField, labelled_fields
 from ...advice.sizing import selection
 from ...advice.sizing.data_sheet import DataSheet, data_sheet
@@ -32,11 +32,20 @@ class Motors(NamedTuple):
 
 
 @routes.add(
-    "GET", "/v1/complete", "complete", query=PrefixQuery, replies={JSON: CompletionsReply}, access=Access.CHECKS
+    "GET", "/v1/complete", "complete", query=PrefixQuery, replies={JSON: CompletionsWithChoices}, access=Access.CHECKS
 )
 def complete(call: Call) -> Response:
     """List the fields that can still end in a standard code"""
-    return json_reply(completions(call.rulebook, call.query.prefix or "", call.lang).to_dict())
+    prefix = call.query.prefix or ""
+    found = completions(call.rulebook, prefix, call.lang)
+    reply = CompletionsWithChoices(found.next, found.dead_end)
+    if call.query.choices:
+        scan = scanner_of(call.rulebook).scan(prefix)
+        faults = faults_of(call.rulebook, scan, call.lang) if scan.is_code or not found else []
+        stops_early = not scan.is_code and all(one.span and one.span[0] == one.span[1] for one in faults)
+        reply.offers = list(offers(scan, found))
+        reply.put_in = put_in(scan, [found.dead_end] if found.dead_end and stops_early else faults)
+    return json_reply(reply.to_dict())
 
 
 @routes.add("GET", "/v1/fields", "splitIntoFields", query=CodeQuery, replies={JSON: Fields}, access=Access.CHECKS)

@@ -86,7 +86,7 @@ def validate_batch(call: Call) -> Response:
     if call.item_count > limits.BATCH_ITEMS:
         raise TooLargeError([("items", _TOO_MANY_ITEMS.fill(limit=limits.BATCH_ITEMS))])
     batch: BatchRequest = call.body()
-    mixed, format_ = bool(call.query.mixed or batch.mixed), call.query.format or "json"
+    mixed, format_ = bool(call.query.mixed or batch.mixed), call.query.format or wanted_format(call.request, ["text"])
     checker = BatchChecker(call.rulebook, Context(call.lang, mixed, order=batch.order), call.record)
     texts = [item.text(mixed=mixed, path=f"items.{at}.") for at, item in enumerate(batch.items)]
     results = (
@@ -122,7 +122,7 @@ def validate_file(call: Call) -> Response:
     """Check an order file: a table, a plain list, a document such as a PDF or an e-mail, or a ZIP archive"""
     assert call.file
     query: FileQuery = call.query
-    mixed, format_ = bool(query.mixed), query.format or wanted_format(call.request, ["csv", "xlsx"])
+    mixed, format_ = bool(query.mixed), query.format or wanted_format(call.request, ["csv", "xlsx", "text"])
     checker = BatchChecker(call.rulebook, Context(call.lang, mixed, order=query.order), call.record)
     order = call.cleanup.enter_context(
         open_order(call.file, checker, query, limited=True, for_editing=format_ in ("original", "json"))

@@ -1,9 +1,9 @@
 // The Check tab: <couplint-input> judges the code, and this adds its fields, the duty and the data sheet.
 import { parameters, remember } from "./address.js";
 import { ask, Newest } from "./api.js";
-import { byId, element, failure, show } from "./dom.js";
+import { byId, definitions, element, failure, show } from "./dom.js";
 import { duty, fields as dutyFields } from "./duty.js";
-import { blame, textsOf } from "./forms.js";
+import { blame, filledIn, textsOf } from "./forms.js";
 import { dataSheet, working } from "./part.js";
 import { why } from "./why.js";
 import { say } from "./words.js";
@@ -11,6 +11,7 @@ import { say } from "./words.js";
 const input = byId("code");
 const newest = new Newest();
 let showsWholeCode = false;
+let sheetCode;
 
 export function open() {
   showsWholeCode = false;
@@ -41,15 +42,30 @@ input.addEventListener("couplint-result", ({ detail: { result, errors, problem }
   showsWholeCode = Boolean(result?.code);
   const refusals = byId("check-duty").contains(dutyFields) ? blame(dutyFields, problem?.errors) : [];
   show(byId("duty-status"), refusals.map((message) => failure({ message })));
+  if (problem?.status === 401) dispatchEvent(new Event("key-needed"));
   if (!result) return present([], []);
+  if (result.code !== sheetCode) show(byId("result"));
+  sheetCode = result.code;
   const request = (signal) =>
     Promise.all([ask("fields", { query: { code: result.input.slice(0, 500) }, signal }), result.part && sheetOf(result.code, signal)]);
   newest.run(
     request,
-    ([{ fields }, sheet]) => present(fields.map((field) => fieldBox(field, errors)), [why({ code: result.input, duty: input.duty }), working(result), sheet && dataSheet(sheet)]),
+    ([{ fields }, sheet]) => present(fields.map((field) => fieldBox(field, errors)), [why({ code: result.input, duty: input.duty }), dutyGiven(result), working(result), sheet && dataSheet(sheet)]),
     (error) => present([], failure(error, () => input.check())),
   );
 });
+
+// The form is not printed.
+const dutyGiven = (result) => result.duty && element("div", { class: "printed" }, element("h2", {}, say("dutyGiven")), definitions(filledIn(dutyFields)));
+
+// The messages above the duty grow and shrink, which must not move the field that is being typed in.
+let heightAbove = 0;
+const keepInPlace = new ResizeObserver(() => {
+  const before = heightAbove;
+  heightAbove = byId("check-duty").offsetTop;
+  if (byId("check-duty").contains(document.activeElement)) scrollBy(0, heightAbove - before);
+});
+for (const node of [input, byId("fields")]) keepInPlace.observe(node);
 
 // A code that is made on request has no data sheet.
 const sheetOf = (code, signal) =>

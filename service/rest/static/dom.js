@@ -54,20 +54,22 @@ export function table(headings, rows) {
 }
 
 // Each of `values` gives what a row is sorted by in that column. A row without a value comes last either way.
-export function sortable(node, values, onSort) {
+// An order is a column's class, with a minus if it descends.
+export function sortable(node, values, onSort, firstOrder) {
   const rows = [...node.tBodies[0].rows];
   const heads = [...node.tHead.rows[0].cells];
   heads.forEach((head, column) => {
-    function sort() {
-      const sign = head.getAttribute("aria-sort") === "ascending" ? -1 : 1;
+    const name = rows[0].cells[column].className;
+    function sort(sign) {
       for (const other of heads) other.removeAttribute("aria-sort");
       head.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
       const keyed = rows.map((row, at) => ({ row, value: values[column](at) ?? null }));
       keyed.sort((a, b) => (a.value === null) - (b.value === null) || sign * ((a.value > b.value) - (a.value < b.value)));
       node.tBodies[0].append(...keyed.map(({ row }) => row));
-      onSort();
+      onSort(sign > 0 ? name : `-${name}`);
     }
-    show(head, button(head.textContent, sort, { class: "sort" }));
+    show(head, button(head.textContent, () => sort(head.getAttribute("aria-sort") === "ascending" ? -1 : 1), { class: "sort" }));
+    if ([name, `-${name}`].includes(firstOrder)) sort(firstOrder === name ? 1 : -1);
   });
   node.classList.add("sortable");
   return node;

@@ -1,10 +1,17 @@
 // Figures as the service's own messages round them.
-import { say } from "./words.js";
+import { language, say } from "./words.js";
+
+// With a decimal point, as in the service's messages. In German, a comma between thousands would read as a decimal sign.
+const written = (value, options) => value.toLocaleString("en", { useGrouping: language() !== "de", ...options });
 
 // A catalogue figure keeps its digits.
-export const printed = (value) => value.toLocaleString("en", { maximumSignificantDigits: 10 });
+export const printed = (value) => written(value, { maximumSignificantDigits: 10 });
 
-export const significant = (value) => value.toLocaleString("en", { maximumSignificantDigits: 4 });
+// What is shown as a limit must itself be within it, so the figure's name says which way to round.
+export function significant(value, name = "") {
+  const roundingMode = /(^|_)(min|required)_/.test(name) ? "ceil" : /(^|_)(max|capacity)_/.test(name) ? "floor" : "halfExpand";
+  return written(value, { maximumSignificantDigits: 4, roundingMode });
+}
 
 // A margin is never shown as more than it is.
 export const margin = (value) => `× ${(Math.floor(value * 100 + 1e-6) / 100).toFixed(2)}`;

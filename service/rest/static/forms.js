@@ -1,7 +1,7 @@
 // Form fields named by their path in the request, such as "duty.speed_rpm".
 import { parameters } from "./address.js";
 import { element } from "./dom.js";
-import { say } from "./words.js";
+import { language, say } from "./words.js";
 
 const labelled = (name, control) => element("label", {}, element("span", {}, say(name.replace(/^shafts\.\d/, "shaft"))), control);
 const given = (name) => parameters().get(name) ?? "";
@@ -42,9 +42,16 @@ const textOf = (control) => (control.type === "checkbox" ? (control.checked ? "1
 
 export const textsOf = (node) => Object.fromEntries(controlsOf(node).map((control) => [control.name, textOf(control)]));
 
+// As the page writes them, or with a decimal comma. What has two readings in German goes on as text, and is refused.
+export function numberIn(text) {
+  const isGrouped = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(text);
+  if (language() === "de" && (isGrouped || /^[1-9]\d?\.\d00$/.test(text))) return NaN;
+  return Number(isGrouped ? text.replaceAll(",", "") : text.replace(",", "."));
+}
+
 function valueOf(control) {
   if (control.type === "checkbox") return true;
-  const number = Number(textOf(control).normalize("NFKC"));
+  const number = numberIn(textOf(control).normalize("NFKC"));
   return "number" in control.dataset && Number.isFinite(number) ? number : textOf(control);
 }
 
@@ -57,6 +64,9 @@ export function requestOf(node) {
   }
   return request;
 }
+
+// Each field that is filled in, with its label.
+export const filledIn = (node) => controlsOf(node).filter(textOf).map((control) => [control.labels[0].firstChild.textContent, control.selectedOptions?.[0].text ?? textOf(control)]);
 
 // Marks the fields that the service refused, and gives its messages under their labels.
 export function blame(node, problems = []) {

@@ -62,10 +62,10 @@ function present(reply) {
   const unchecked = ["load", "hub", "shaft"].filter((section) => !given[section]).map((section) => say(section === "shaft" ? "sceShaft" : section));
   const rows = Object.entries(reply.figures)
     .filter(([, value]) => value !== null)
-    .map(([name, value]) => [nameOf("sce_figure_names", "figure", name), typeof value === "number" ? significant(value) : String(value)]);
+    .map(([name, value]) => [nameOf("sce_figure_names", "figure", name), typeof value === "number" ? significant(value, name) : String(value)]);
   return {
     status: [
-      reply.valid ? badge("valid", say("holds")) : badge("invalid", say("fails")),
+      !reply.valid ? badge("invalid", say("fails")) : reply.figures.equivalent_torque_nm ? badge("valid", say("holds")) : badge("on_request", say("noLoad")),
       unchecked.length > 0 && element("span", { class: "caution" }, say("notGiven", unchecked.join(" / "))),
     ],
     result: [reply.errors.map((error) => element("p", { class: "finding" }, error.message)), noticeList(reply), definitions(rows), cautionList(reply, "h2")],

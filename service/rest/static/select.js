@@ -1,4 +1,6 @@
 // The Select tab.
+import { parameters, remember } from "./address.js";
+import { ask } from "./api.js";
 import { Calculation } from "./calculation.js";
 import { catalogue, rowsOf, valuesOf } from "./catalogue.js";
 import { byId, element, show, sortable, table, tableRow } from "./dom.js";
@@ -10,7 +12,7 @@ import { say } from "./words.js";
 const FIGURES = ["permissible_torque_nm", "torsional_stiffness_nm_rad", "outer_diameter_mm", "length_mm", "inertia_kgm2", "list_price_jpy"];
 
 const DUTY_FIGURES = {
-  required_torque_nm: (value) => `${significant(value)} N·m`,
+  required_torque_nm: (value) => `${significant(value, "required_torque_nm")} N·m`,
   torque_margin: margin,
   natural_frequency_hz: (value) => `${significant(value)} Hz`,
 };
@@ -43,8 +45,8 @@ const shaftFields = (at) =>
   );
 
 function request() {
-  const { shafts = {}, series, ...rest } = requestOf(calculation.form);
-  return { ...rest, shafts: [shafts[0] ?? {}, shafts[1] ?? {}], series: series && [series] };
+  const { shafts = {}, series, motor, duty: { shaft_mm, ...duty } = {}, ...rest } = requestOf(calculation.form);
+  return { ...rest, duty: Object.keys(duty).length ? duty : undefined, shafts: [shafts[0] ?? {}, shafts[1] ?? {}], series: series && [series] };
 }
 
 function present({ candidates, ruled_out }) {
@@ -55,30 +57,42 @@ function present({ candidates, ruled_out }) {
   const notes = [...new Set(candidates.flatMap((one) => one.notices.map((notice) => notice.message)))];
   const shown = Object.keys(DUTY_FIGURES).filter((name) => candidates.some((one) => one.duty?.[name]));
   const headings = ["orderCode", ...shown, ...FIGURES];
-  const fewestUnused = Math.min(...candidates.map(unusedCount));
 
   function row(result) {
     const numbers = result.notices.map((notice) => `[${notes.indexOf(notice.message) + 1}]`).join("");
     const name = [
       codeLink(result.code),
       numbers && element("span", { class: "hint" }, ` ${numbers}`),
-      unusedCount(result) > fewestUnused && element("p", { class: "caution" }, say("notFullyChecked")),
+      unusedCount(result) > 0 && element("p", { class: "caution" }, say("notFullyChecked")),
       working(result, { folded: true }),
     ];
-    return tableRow(headings, [name, ...shown.map((one) => (result.duty[one] ? DUTY_FIGURES[one](result.duty[one]) : "–")), ...FIGURES.map((one) => partFigure(result.part, one))]);
+    return tableRow(headings, [name, ...shown.map((one) => (result.duty[one] ? DUTY_FIGURES[one](result.duty[one]) : "–")), ...FIGURES.map((one) => (one === "length_mm" && result.part[one] === null ? derivedLength(result) : partFigure(result.part, one)))]);
   }
 
-  const status = element("h2", {}, say("candidates", candidates.length));
+  const status = element("h2", {}, say(new Set(candidates.map(unusedCount)).size > 1 ? "checkedFirst" : "candidates", candidates.length));
+  const motorShaft = requestOf(calculation.form).duty?.shaft_mm;
+  const otherShaft = motorShaft && !request().shafts.some((one) => one.diameter_mm === motorShaft) && element("p", { class: "caution" }, say("otherShaft", motorShaft));
   const valueIn = (name) => (at) => (name === "orderCode" ? candidates[at].code : (shown.includes(name) ? candidates[at].duty : candidates[at].part)[name]);
-  const parts = sortable(table(headings, candidates.map(row)), headings.map(valueIn), () => show(status, say("sorted", candidates.length)));
-  return { status, result: [requiredTorques(candidates), parts, notes.map((note, at) => element("p", { class: "hint" }, `[${at + 1}] ${note}`)), obstacles] };
+  const onSort = (sort) => (remember({ sort }), show(status, say("sorted", candidates.length)));
+  const parts = sortable(table(headings, candidates.map(row)), headings.map(valueIn), onSort, parameters().get("sort"));
+  return { status: [status, otherShaft], result: [requiredTorques(candidates), parts, notes.map((note, at) => element("p", { class: "hint" }, `[${at + 1}] ${note}`)), obstacles] };
+}
+
+// The catalogue prints none for some parts, whose data sheet derives one.
+function derivedLength({ code, part }) {
+  const cell = element("span", {}, "–");
+  function showLength({ dimensions: { L } }) {
+    if (L) show(cell, `${(part.length_mm = L.value)} mm `, element("span", { class: "hint" }, `(${say("derived")})`));
+  }
+  ask(`parts/${encodeURIComponent(code)}`).then(showLength, () => {});
+  return cell;
 }
 
 // The series use different factors. The steps that all parts of a series share say which.
 function requiredTorques(candidates) {
   const shared = new Map();
   for (const { part, duty } of candidates.filter((one) => one.duty?.required_torque_nm)) {
-    const heading = say("mustCarry", part.series, significant(duty.required_torque_nm));
+    const heading = say("mustCarry", part.series, significant(duty.required_torque_nm, "required_torque_nm"));
     shared.set(heading, (shared.get(heading) ?? duty.working).filter((step) => duty.working.includes(step)));
   }
   return [...shared].map(([heading, steps]) => element("p", { class: "required" }, element("strong", {}, heading), " ", steps.join(" · ")));

@@ -9,11 +9,13 @@ export function why(question) {
   async function load() {
     show(content, say("working"));
     try {
-      const { explanation } = await ask("validate", { body: JSON.stringify({ ...question, explain: true }) });
-      const failed = explanation.filter((one) => one.outcome === "failed");
-      const passed = explanation.filter((one) => one.outcome === "passed");
-      show(content, failed.map(trace), passed.length > 0 && element("details", {}, element("summary", {}, say("passedRules", passed.length)), passed.map(trace)));
-      if (!content.children.length) show(content, say("noRuleRan"));
+      const [result, { rules }] = await Promise.all([ask("validate", { body: JSON.stringify({ ...question, explain: true }) }), ask("rules")]);
+      const [failed, passed] = ["failed", "passed"].map((outcome) => result.explanation.filter((one) => one.outcome === outcome));
+      const sourcesOf = (traces) => element("p", { class: "hint" }, say("whySource", [...new Set(traces.flatMap((one) => sources(one, rules)))].join("; ")));
+      const reason = (finding) => element("div", { class: "reason" }, element("p", {}, finding.message), sourcesOf(failed.filter((one) => one.rule === finding.rule)));
+      const lead = result.errors.length ? result.errors.map(reason) : [element("p", {}, passed.length ? say("whyValid", passed.length) : say("noRuleRan")), passed.length > 0 && sourcesOf(passed.filter((one) => one.rows.length))];
+      const met = passed.length > 0 && element("details", {}, element("summary", {}, say("passedRules", passed.length)), passed.map(trace));
+      show(content, lead, element("details", {}, element("summary", {}, say("whyDetails")), failed.map(trace), met));
     } catch (error) {
       show(content, failure(error, load));
     }
@@ -21,6 +23,9 @@ export function why(question) {
   const fold = element("details", { class: "why", ontoggle: () => fold.open && !content.firstChild && load() }, element("summary", {}, say("why")), content);
   return fold;
 }
+
+// The catalogue's tables that the rule read, or else the pages that it comes from.
+const sources = ({ rule, rows }, rules) => (rows.length ? rows.map((row) => row.source) : (rules.find((one) => one.id === rule)?.source.split("; ") ?? []));
 
 const place = ({ file, line, built_in }) => file && say(built_in ? "builtInPlace" : "ownPlace", file, String(line));
 

@@ -40,6 +40,10 @@ const WORDS = {
   torque: "Torque",
 
   why: "Why?",
+  whyValid: "It meets all {} rules that apply to it.",
+  whySource: "Source: {}",
+  whyDetails: "The rules in detail",
+  code: "Code",
   failedRule: "Not met",
   passedRule: "Met",
   passedRules: "Checks that it passed: {}",
@@ -124,6 +128,10 @@ const WORDS = {
   motorPreset: "Servo motor from the catalogue's tables",
   ownFigures: "My own figures",
   motorRow: "{} kW, {} min⁻¹, peak {} N·m, shaft {} mm",
+  "duty.shaft_mm": "Motor shaft, mm",
+  keptTyped: "What you typed was kept, and differs from this motor: {}.",
+  otherShaft: "Neither shaft is the motor's, which is {} mm.",
+  dutyGiven: "The duty",
   notStated: "Not stated",
   moreDuty: "More: factors, misalignment, feed screw",
   feedScrew: "Feed screw, for the natural frequency",
@@ -159,6 +167,7 @@ const WORDS = {
   none: "None",
   find: "Find couplings",
   candidates: "{} found, smallest first",
+  checkedFirst: "{} found: those checked most fully first, then the smallest",
   sorted: "{} found",
   mustCarry: "{} must carry {} N·m.",
   noCandidates: "No standard coupling fits.",
@@ -176,6 +185,7 @@ const WORDS = {
   sceAbout: "Copy the element's figures from its catalogue page. Every other section is checked if you fill it in.",
   checkJoint: "Check the joint",
   holds: "The joint holds",
+  noLoad: "No fault found, but no torque or thrust was given",
   fails: "The joint does not hold",
   notGiven: "Not given, so not checked: {}",
   element: "Element",
@@ -239,7 +249,7 @@ export function setLanguage(asked) {
 export function say(key, ...values) {
   const known = [key, key.split(".").at(-1)].find((one) => Object.hasOwn(WORDS, one));
   const words = known ? (TRANSLATIONS[current][known] ?? WORDS[known]) : key;
-  const written = values.map((value) => (typeof value === "number" ? value.toLocaleString(current) : value));
+  const written = values.map((value) => (typeof value === "number" ? value.toLocaleString("en", { useGrouping: current !== "de" }) : value));
   return words.replaceAll("{}", () => written.shift());
 }
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Mapping
 from typing import TypeVar
 
-from ...base.language import round_down, significant
+from ...base.language import round_down, significant, significant_down, significant_up
 from .statements import beyond, contradicting
 
 T = TypeVar("T")
@@ -43,6 +43,6 @@ FUNCTIONS: dict[str, object] = {
     **{
         function.__name__: function for function in (band, first, largest, neighbours, present, round_down, significant)
     },
-    **{function.__name__: function for function in (beyond, contradicting)},
+    **{function.__name__: function for function in (beyond, contradicting, significant_down, significant_up)},
 }
 CONSTANTS = {"pi": math.pi}

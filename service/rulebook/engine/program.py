@@ -12,7 +12,8 @@ from .expressions import Expression, ExpressionError, Names, blaming, compile_ex
 from .functions import CONSTANTS, FUNCTIONS
 
 _RESERVED = ("end", "other", "allowed")
-_NEWER_FUNCTIONS = {"beyond", "contradicting"}  # than some folders, whose formulas keep these names
+# Newer than some folders, whose formulas keep these names.
+_NEWER_FUNCTIONS = {"beyond", "contradicting", "significant_up", "significant_down"}
 
 
 class Wording(NamedTuple):

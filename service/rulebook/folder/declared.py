@@ -85,9 +85,11 @@ class Declared:
         built_in = Declared()
         built_in.read(documents)
         own = {rule.id for rules in self.rules.values() for rule in rules}
-        self.rules["line"] += [rule for rule in built_in.rules["line"] if rule.id not in own]
-        self.formulas["line"][:0] = built_in.formulas["line"]
-        self.inherited |= {*built_in.rules["line"], *built_in.formulas["line"]}
+        for subject, rules in built_in.rules.items():
+            named = {formula.name for formula in self.formulas[subject]}
+            self.rules[subject] += [rule for rule in rules if rule.id not in own]
+            self.formulas[subject][:0] = [one for one in built_in.formulas[subject] if one.name not in named]
+            self.inherited |= {*rules, *built_in.formulas[subject]}
 
     def disable(self, rule_ids: list[str], location: Location) -> None:
         """Only built-in rules go, so that a rule of the user's can take over the id."""

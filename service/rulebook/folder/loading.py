@@ -29,7 +29,7 @@ from .yaml_text import LocatedDict
 
 # These lie beneath every folder, even a whole copy.
 _ALWAYS = ("tables/words.yaml", "tables/words-stated.yaml", "tables/line-fields.yaml")
-_WORD_RULES = "checks/70-words.yaml"
+_ALWAYS_RULES = ("checks/65-duty-shaft.yaml", "checks/70-words.yaml")
 _GENERAL = "tables/general.yaml"
 _GENERAL_LOOKUPS = {"duty_ranges", "load_names", "hub_shafts", "element_kinds", "option_words"}
 
@@ -107,10 +107,10 @@ def _read_whole(folder: Folder, tables: Tables, declared: Declared) -> Folder:
     tables.read(folder.root, folder.tables)
     declared.read(folder.checks)
     folder.tables |= beneath
-    if not any(formula.name.startswith("words_on_") for formula in declared.formulas["line"]):
-        word_rules = _built_in([_WORD_RULES])
-        declared.read_beneath(word_rules)
-        folder.checks.update(word_rules)
+    if folder.root != BUILT_IN:
+        rules = _built_in(name for name in _ALWAYS_RULES if name not in folder.checks)
+        declared.read_beneath(rules)
+        folder.checks.update(rules)
     if not tables.lookups.by_name.keys() >= _GENERAL_LOOKUPS:  # a copy from an earlier release lacks some
         general = _built_in([_GENERAL])
         tables.read(BUILT_IN, general, only_new_lookups=True)

@@ -11,11 +11,12 @@ const { SERVICE_URL, SHOP_PORT, BROWSER, BROWSER_PATH } = process.env;
 const [SWAPPED, IN_ORDER] = ["SFF-070SS-25B-18B-90N", "SFF-070SS-18B-25B-90N"];
 const downloads = resolve(".");
 
-const bundle = (alias) => buildSync({ entryPoints: ["shops.js"], bundle: true, write: false, alias }).outputFiles[0].text;
-const scripts = { 18: bundle({ react: "react-18", "react-dom": "react-dom-18" }), 19: bundle({}) };
+const bundle = (file, alias) => buildSync({ entryPoints: [file], bundle: true, write: false, alias }).outputFiles[0].text;
+const REACT_18 = { react: "react-18", "react-dom": "react-dom-18" };
+const scripts = Object.fromEntries(["shops", "twins"].flatMap((name) => [[`${name}18`, bundle(`${name}.js`, REACT_18)], [`${name}19`, bundle(`${name}.js`, {})]]));
 const embed = `<script src="${SERVICE_URL}/embed.js"></script>`;
 const shop = createServer(({ url }, response) => {
-  const version = url.includes("18") ? 18 : 19;
+  const version = `${url.includes("twins") ? "twins" : "shops"}${url.includes("18") ? 18 : 19}`;
   response.setHeader("Content-Type", url.endsWith(".js") ? "text/javascript" : "text/html");
   const page = `<!doctype html><html lang="en"><meta charset="utf-8">${url.includes("late") ? "" : embed}<div id="shop"></div><script src="/${version}.js"></script>`;
   response.end(url.endsWith(".js") ? scripts[version] : page);
@@ -57,6 +58,30 @@ async function boundToState(path) {
   await shows("#sent", IN_ORDER);
 }
 
+// After each action, the input and the state are as they are with a plain input.
+async function likeAPlainInput(path) {
+  await page.goto(`http://127.0.0.1:${SHOP_PORT}/twins-${path}`);
+  await page.waitForSelector("#ours input");
+  if (path.includes("late")) await page.addScriptTag({ url: `${SERVICE_URL}/embed.js` });
+  await shows(STATUS, "suits this duty");
+  const retype = async (id, text) => (await page.$eval(`#${id} input`, (input) => (input.focus(), input.select())), page.keyboard.type(text));
+  const actions = [
+    (id) => retype(id, IN_ORDER.slice(0, -1)),
+    async (id) => (await page.click(`#${id} label`), await page.keyboard.type("N"), await page.keyboard.press("Enter"), shows(`#${id} .state`, `|${IN_ORDER}`)),
+    (id) => page.click(`#${id} [type=reset]`),
+    async (id) => (await retype(id, "SFC-040SA2-13B-15B"), await page.click(`#${id} [type=submit]`), shows(`#${id} .state`, "|SFC-040SA2-13B-15B")),
+  ];
+  const seen = (id) => page.$eval(`#${id}`, (form) => `${form.querySelector("input").value} ${form.querySelector(".state").textContent}`);
+  for (const act of actions) {
+    for (const id of ["plain", "ours"]) await act(id);
+    await until(`the same after ${act}`, async () => (await seen("plain")) === (await seen("ours")));
+  }
+  await retype("ours", SWAPPED);
+  await shows(STATUS, "Invalid");
+  await page.locator("couplint-input >>> .suggestion").click();
+  await shows("#ours .state", `${IN_ORDER}|`);
+}
+
 async function thePage() {
   await page.goto(`${SERVICE_URL}/?lang=en`);
   await page.waitForFunction(() => document.activeElement.id === "code");
@@ -74,7 +99,7 @@ async function thePage() {
   await (await page.$("#file")).uploadFile(resolve("order.csv"));
   await page.locator("#order-result .suggestion").click();
   await shows(".filters", "Valid 1");
-  await page.click("#order-status button");
+  await page.click("#order-head button");
   const mended = () => readdirSync(".").includes("order-fixed.csv") && readFileSync("order-fixed.csv", "utf8");
   await until("the download", mended);
   assert.equal(mended(), `code;qty\r\n${IN_ORDER};2\r\n`);
@@ -85,6 +110,7 @@ async function thePage() {
 
 try {
   for (const path of ["react-18", "react-19", "vue", "react-19-late", "vue-late"]) await boundToState(path);
+  for (const name of ["react-18", "react-19", "vue"]) for (const path of [name, `${name}-late`]) await likeAPlainInput(path);
   await thePage();
   assert.deepEqual(errors, []);
 } finally {

@@ -36,3 +36,4 @@ else {
   app.config.compilerOptions.isCustomElement = (tag) => tag === "couplint-input";
   app.mount(root);
 }
+

@@ -1,8 +1,10 @@
-"""examples/shop-form, served from a second origin."""
+"""The element with an input of its own, and examples/shop-form, served from a second origin."""
 
+import re
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from helpers import ROOT
@@ -15,7 +17,7 @@ class Shop(BaseHTTPRequestHandler):
         self.send_response(200)
         self.send_header("Content-Type", "text/html")
         self.end_headers()
-        self.wfile.write(self.server.page.encode())
+        self.wfile.write(self.server.pages["example" in self.path].encode())
 
     def log_message(self, *_):
         pass
@@ -26,8 +28,8 @@ def shop_url(tmp_path_factory):
     with serving_in_a_thread(ThreadingHTTPServer(("127.0.0.1", 0), Shop)) as shop:
         origin = f"http://127.0.0.1:{shop.server_port}"
         with Server(tmp_path_factory.mktemp("shop"), workers=1, cors_origins=origin) as couplint:
-            example = (ROOT / "examples/shop-form/index.html").read_text("utf-8")
-            shop.page = example.replace("http://127.0.0.1:8000", couplint.url)
+            files = [ROOT / "tests/rest/page/shop_with_stand_in.html", ROOT / "examples/shop-form/index.html"]
+            shop.pages = [file.read_text("utf-8").replace("http://127.0.0.1:8000", couplint.url) for file in files]
             yield f"{origin}/"
 
 
@@ -183,3 +185,85 @@ def test_a_click_puts_an_allowed_value_in(shop, typed, value, then):
     shop.get_by_role("combobox").fill(typed)
     shop.get_by_role("button", name=value, exact=True).click()
     expect(shop.locator("[part=status]")).to_have_text(f"✓ Valid{then}")
+
+
+@pytest.fixture(params=["example", ""])
+def either(shop, shop_url, request):
+    """The form with the page's input, and the one with the element's."""
+    shop.goto(shop_url + request.param)
+    expect(shop.locator("[part=status]")).to_be_attached()
+    shop.evaluate("() => { window.element = document.querySelector('couplint-input'); element.timeout = 60000 }")
+    return shop
+
+
+def type_in(page, text, verdict):
+    page.locator("input:not(#quantity)").fill(text)
+    expect(page.locator("[part=status]")).to_contain_text(verdict)
+
+
+def sent(page, code):
+    expect(page).to_have_url(re.compile(rf"\?quantity=1&code={code}$"))
+
+
+def test_a_wrong_code_is_marked_mended_and_sent_in_the_catalogues_spelling(either):
+    type_in(either, SWAPPED, "Invalid")
+    expect(either.locator("mark")).to_have_text("25B-18B")
+    assert Axe().run(either).violations_count == 0
+    either.get_by_role("button", name="Same part").click()
+    expect(either.locator("#torque")).to_have_text("Carries 90 N·m.")
+    either.locator("input:not(#quantity)").fill(GOOD.lower())
+    either.keyboard.press("Enter")
+    sent(either, GOOD)
+
+
+def test_enter_sends_change_and_keeps_the_verdict_and_a_label_selects_nothing(either):
+    either.evaluate("""() => {
+        window.seen = [];
+        const note = (event) => (event.preventDefault(), seen.push(event.type));
+        for (const name of ["change", "submit"]) addEventListener(name, note);
+    }""")
+    type_in(either, GOOD[:-1], "Incomplete")
+    either.keyboard.type(GOOD[-1])
+    expect(either.locator("[part=status]")).to_contain_text("✓ Valid")
+    hold_answers(either)
+    either.keyboard.press("Enter")
+    either.wait_for_function("() => seen.slice(-2).join() === 'change,submit'")
+    either.locator("#quantity").focus()
+    either.get_by_text("Order code").click()
+    either.keyboard.type(" ")
+    expect(either.locator("input:not(#quantity)")).to_have_value(f"{GOOD} ")
+
+
+def test_a_code_wrong_in_itself_stays_blocked_with_another_duty_or_a_space(either):
+    type_in(either, SWAPPED, "Invalid")
+    either.route("**/v1/**", lambda route: route.abort())
+    either.evaluate(
+        f"() => {{ element.duty = {{speed_rpm: 1}}; element.value = '{SWAPPED} '; return element.check() }}"
+    )
+    assert "smaller bore" in objection(either)
+
+
+def test_a_duty_changed_in_place_is_checked_and_put_in_words(either):
+    either.evaluate("() => { element.duty = window.duty = {peak_torque_nm: 1} }")
+    type_in(either, GOOD, "suits this duty")
+    either.evaluate("() => { duty.peak_torque_nm = 5000 }")
+    expect(either.locator("[part=status]")).to_contain_text("Too weak for this duty")
+
+
+def test_a_waiting_submit_outlasts_more_clicks_a_removed_row_and_a_field_called_elements(either):
+    either.evaluate("() => document.forms[0].insertAdjacentHTML('beforeend', '<output name=elements></output>')")
+    hold_answers(either)
+    type_in(either, GOOD, "Checking")
+    either.evaluate("() => addEventListener('couplint-checking', () => sessionStorage.setItem('again', 1))")
+    submit(either)
+    submit(either)
+    assert either.evaluate("() => sessionStorage.length") == 0
+    either.evaluate("() => element.remove()")
+    expect(either).to_have_url(re.compile(r"\?quantity=1$"))
+
+
+def test_a_shopper_is_not_told_about_api_keys(either):
+    refusal = {"status": 401, "detail": "Send the header X-API-Key."}
+    either.route("**/v1/**", lambda route: route.fulfill(status=401, json=refusal))
+    type_in(either, GOOD, "could not be checked just now")
+    expect(either.locator("[part=status]")).not_to_contain_text("header")

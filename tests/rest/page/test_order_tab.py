@@ -96,7 +96,7 @@ def test_the_words_of_a_cell_stay_once_and_quoted_words_are_marked(page):
 
 def test_a_cell_that_cannot_be_edited_says_so_beforehand(page):
     page.goto("/#order")
-    choose(page, decorated(lambda _, sheet: sheet.write_comment("B2", SWAPPED)), "order.xlsx")
+    choose(page, decorated(lambda sheet, _: sheet.write_comment("B2", SWAPPED)), "order.xlsx")
     line = page.locator("tbody tr", has_text=SWAPPED)
     expect(line).to_contain_text("Change it by hand in your file: Order")
     expect(line.locator("button.suggestion")).to_have_count(0)

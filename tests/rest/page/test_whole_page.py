@@ -17,7 +17,8 @@ STATES = {
 
 
 @pytest.mark.parametrize(
-    ("lang", "width"), [("ja", 320), *(pytest.param("en", width, marks=pytest.mark.sweep) for width in (320, 1100))]
+    ("lang", "width"),
+    [("ja", 320), *(pytest.param(*one, marks=pytest.mark.sweep) for one in [("en", 320), ("de", 320), ("en", 1100)])],
 )
 def test_axe_finds_nothing_and_nothing_overflows(page, lang, width):
     def inspect_once_shown(selector):
@@ -37,7 +38,9 @@ def test_axe_finds_nothing_and_nothing_overflows(page, lang, width):
     page.locator("#others summary").click()
     page.locator("td.orderCode button").first.click()
     page.locator(".aside button").last.click()
+    expect(page.locator(".badge.notOurs").first).to_be_visible()
     page.locator("#order-result .why summary").first.click()
+    page.locator("#order-result .why details summary").first.click()
     inspect_once_shown(".trace")
 
 

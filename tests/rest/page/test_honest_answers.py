@@ -1,0 +1,82 @@
+"""A green answer says what it covers, and nothing that was typed is lost."""
+
+import re
+
+from playwright.sync_api import expect
+
+from sample_orders import SWAPPED
+
+SHAFTS = "shafts.0.diameter_mm=14&shafts.1.diameter_mm=19"
+ELEMENT = "bore_mm=50 outer_diameter_mm=80 torque_nm=1700 shaft_pressure_mpa=190 hub_pressure_mpa=120"
+
+
+def pick_motor(page, words):
+    presets = page.locator("[name=motor]")
+    presets.select_option(presets.locator("option", has_text=words).first.get_attribute("value"))
+
+
+def test_a_motor_overwrites_nothing_and_back_keeps_it_and_the_sort_order(page):
+    page.goto(f"/?{SHAFTS}&duty.speed_rpm=2,500#select")
+    pick_motor(page, "0.75 kW")
+    expect(page.locator("[name='shafts.0.diameter_mm']")).to_have_value("14")
+    expect(page.locator("#duty")).to_contain_text("differs from this motor: Speed")
+    page.get_by_role("button", name="Find couplings").click()
+    page.get_by_role("button", name="Length").click()
+    page.locator("#select-result a").first.click()
+    expect(page.locator("figure")).to_be_visible()
+    page.go_back()
+    expect(page.locator("[aria-sort=ascending]")).to_have_text("Length")
+    expect(page.locator("[name=motor] option:checked")).to_contain_text("0.75 kW")
+
+
+def test_a_motors_shaft_must_fit(page):
+    page.goto("/?code=SFC-040SA2-10B-14B&duty.offset_mm=0")
+    pick_motor(page, "shaft 24 mm")
+    expect(page.locator("[part=message]", has_text="shaft is 24 mm")).to_be_visible()
+
+
+def test_every_part_that_was_not_fully_checked_says_so(page):
+    page.goto(f"/?{SHAFTS}&duty.temperature_c=200#select")
+    expect(page.locator("#select-result tbody tr").first).to_be_visible()
+    expect(page.get_by_text("Duty not fully checked")).to_have_count(page.locator("#select-result tbody tr").count())
+
+
+def test_a_length_that_is_not_printed_is_derived(page):
+    page.goto("/?shafts.0.diameter_mm=25&shafts.1.diameter_mm=30&series=SFF#select")
+    expect(page.locator("tr", has_text="SFF-080SS-25B-30K-200N").locator(".length_mm")).to_have_text(
+        "68.2 mm (derived)"
+    )
+
+
+def test_sce_without_a_load_does_not_hold_and_accepts_its_own_minimum(page):
+    query = "&".join(f"element.{pair}" for pair in ELEMENT.split())
+    page.goto(f"/?{query}&hub.shape_factor=0.8&hub.yield_mpa=340#sce")
+    expect(page.locator("#sce-status")).to_contain_text("no torque or thrust was given")
+    expect(page.locator("#sce-result dd", has_text=re.compile("^107$"))).to_be_visible()  # 80 × √(436 / 244) = 106.94
+
+
+def test_why_leads_with_a_sentence_and_its_source(page):
+    page.goto(f"/?code={SWAPPED}")
+    page.get_by_text("Why?").click()
+    expect(page.locator(".why")).to_contain_text(
+        re.compile("smaller bore first.*Source: .*catalogue", re.S), use_inner_text=True
+    )
+    assert ".yaml" not in page.locator(".why").inner_text()
+
+
+def test_the_printed_sheet_states_the_duty_and_no_old_sheet_stays(page):
+    page.goto("/?code=SFC-040SA2-10B-14B&duty.peak_torque_nm=2&duty.hours_per_day=16")
+    expect(page.locator(".printed")).to_contain_text("Hours a day16")
+    page.route("**/v1/parts/**", lambda route: None)
+    page.get_by_role("combobox", name="Order code").fill("SFC-040DA2-10B-14B")
+    expect(page.locator(".sheet")).to_have_count(0)
+    page.unroute_all(behavior="ignoreErrors")
+
+
+def test_on_a_phone_the_field_being_typed_in_stays_on_the_screen(page):
+    page.set_viewport_size({"width": 375, "height": 600})
+    page.goto("/?code=SFC-040SA2-10B-14B&duty.peak_torque_nm=2")
+    expect(page.locator("figure")).to_be_attached()
+    page.locator("[name='duty.peak_torque_nm']").fill("20")
+    expect(page.locator("[part~=suggestion]").first).to_be_attached()
+    expect(page.locator("[name='duty.peak_torque_nm']")).to_be_in_viewport()
