@@ -4,7 +4,7 @@ info:
   description: Checks order codes for Miki Pulley SERVOFLEX shaft couplings (SFF, SFR, SFC). Independent of the maker. Prices
     are the list prices of the catalogue editions used.
   title: couplint
-  version: 1.2.0
+  version: 1.3.0
 servers:
 - url: .
   description: Where this document was fetched, under any path prefix

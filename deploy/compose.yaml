@@ -8,7 +8,7 @@ x-replica: &replica
   tmpfs: [/tmp]  # for uploads in progress and the workers' metrics
   cap_drop: [ALL]
   mem_limit: 3g  # two workers, each with a job of up to COUPLINT_JOB_MB, and their scratch files
-  stop_grace_period: 65s  # just over COUPLINT_SHUTDOWN_TIMEOUT
+  stop_grace_period: 135s  # just over COUPLINT_SHUTDOWN_TIMEOUT
   environment:
     COUPLINT_WORKERS: "2"
     # COUPLINT_CORS_ORIGINS: https://shop.example
@@ -22,7 +22,7 @@ services:
   nginx:
     image: nginx:1.28-alpine
     restart: unless-stopped
-    stop_grace_period: 65s
+    stop_grace_period: 135s
     ports: ["127.0.0.1:8080:8080"]  # publish it further once TLS and authentication are set
     volumes:
       - ./nginx.conf:/etc/nginx/nginx.conf:ro

@@ -4,6 +4,7 @@ import os
 import warnings
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
+from functools import lru_cache
 from pathlib import Path
 from typing import IO
 
@@ -13,7 +14,7 @@ from .advice.complete.labels import LabelledField, labelled_fields
 from .advice.sizing.data_sheet import DataSheet, data_sheet
 from .advice.sizing.selection import Selection, select
 from .authoring import export
-from .base.errors import InputError
+from .base.errors import InputError, RulesError
 from .base.language import LANGUAGES, UNKNOWN_LANGUAGE, Lang
 from .base.requests.context import Context
 from .base.requests.coupling import CentreNut, ValidateRequest, load_context
@@ -25,7 +26,7 @@ from .base.results import OrderLine, Result
 from .batch import BatchChecker
 from .checking import check_text, scanner_of
 from .codes.scan import Scan
-from .folders import configured_rulebook, load_rulebook
+from .folders import configured_folder, configured_rulebook, load_rulebook
 
 File = str | os.PathLike[str] | IO[bytes]
 
@@ -41,9 +42,14 @@ class Catalogue:
     """
 
     def __init__(self, folder: str | os.PathLike[str] | None = None) -> None:
+        self._folder = (configured_folder() if folder is None else Path(folder)).resolve()
         self._rulebook = configured_rulebook() if folder is None else load_rulebook(Path(folder))
         for warning in self._rulebook.warnings:
             warnings.warn(warning, stacklevel=2)
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """For a process pool: the other process reads the folder itself, once."""
+        return _same_catalogue, (self._folder, self.version)
 
     @property
     def version(self) -> str:
@@ -190,3 +196,11 @@ def _text(name: str, given: object) -> str:
     if not isinstance(given, str):
         raise InputError([(name, NOT_TEXT)])
     return given
+
+
+@lru_cache(maxsize=8)
+def _same_catalogue(folder: Path, version: str) -> Catalogue:
+    catalogue = Catalogue(folder)
+    if catalogue.version != version:
+        raise RulesError(f"{folder}: the rules have changed since this catalogue was opened")
+    return catalogue

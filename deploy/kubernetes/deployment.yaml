@@ -15,7 +15,7 @@ spec:
     spec:
       automountServiceAccountToken: false
       enableServiceLinks: false
-      terminationGracePeriodSeconds: 75  # the pause below, and just over COUPLINT_SHUTDOWN_TIMEOUT
+      terminationGracePeriodSeconds: 145  # the pause below, and just over COUPLINT_SHUTDOWN_TIMEOUT
       securityContext:
         runAsNonRoot: true
         runAsUser: 10001

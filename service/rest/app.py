@@ -19,7 +19,7 @@ from .monitoring import KEY_NAME, Monitored
 from .openapi.document import Spec
 from .routes import ROUTES, pages
 from .routing import Route
-from .server.job_queue import JobQueue
+from .server.jobs import Jobs
 from .settings import Settings
 
 
@@ -27,9 +27,7 @@ def create_app(rulebook: Rulebook, settings: Settings) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.url_map.merge_slashes = False  # which would answer with an HTML redirect
     metrics = app.extensions["metrics"] = Metrics(rulebook.version)
-    service = Service(
-        rulebook, metrics, settings, JobQueue(settings.max_jobs, metrics), _known_names(), Spec(rulebook, ROUTES)
-    )
+    service = Service(rulebook, metrics, settings, Jobs(settings, metrics), _known_names(), Spec(rulebook, ROUTES))
     app.extensions["service"] = service
     for route in ROUTES:
         app.add_url_rule(route.path, route.operation_id, _view(service, route), methods=[route.method])

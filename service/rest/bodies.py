@@ -24,6 +24,7 @@ _MULTIPART_ALLOWANCE = limits.MEGABYTE  # for the other fields of the form
 _TOO_LARGE = Text("The body is larger than {limit} MB.")
 _TOO_SLOW = Text("The body did not arrive in time.")
 _CUT_SHORT = Text("The body is cut short or badly chunked.")
+_COMPRESSED = Text("The body has the Content-Encoding {coding}. Send it uncompressed.")
 _NOT_JSON = Text("The body is not JSON: {cause} at line {line}, column {column}.")
 _NOT_UNICODE = Text("Send JSON as UTF-8.")
 _TOO_DEEP = Text("The JSON is nested too deeply.")
@@ -83,6 +84,8 @@ def file_in(request: Request, body: IO[bytes], cleanup: ExitStack) -> tuple[IO[b
 
 
 def _blocks(request: Request, limit: int) -> Iterator[bytes]:
+    if (coding := request.environ.get("HTTP_CONTENT_ENCODING", "")).lower() not in ("", "identity"):
+        raise BadRequestError(_COMPRESSED.fill(coding=excerpt(coding)), 415, {"Accept-Encoding": "identity"})
     declared = request.content_length
     if declared and declared > limit:
         raise _too_large(limit)

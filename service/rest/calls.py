@@ -1,7 +1,8 @@
 """Takes one request to its route's view: here if it is small, and as a job if it could hold up others."""
 
-from collections.abc import Iterator, Mapping
-from contextlib import ExitStack
+import os
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack, nullcontext
 from dataclasses import dataclass, field
 from functools import partial
 from tempfile import TemporaryFile
@@ -18,17 +19,20 @@ from ..base.results import Result
 from ..orders.first_pass import too_many_results
 from ..rulebook.rulebook import Rulebook
 from . import bodies, parameters
-from .logs import log_verdict
+from .logs import verdict_line, write_lines
 from .metrics import Metrics, Tally
 from .monitoring import CALLER_LEFT, CUT_STATUS, KEY_NAME, REQUEST_ID
 from .openapi.document import Spec
 from .problems import key_needed
 from .routing import Route
+from .server.caller import Caller
 from .server.job_process import Budget, run_in_child
-from .server.job_queue import Caller, JobQueue
+from .server.jobs import Jobs
+from .server.turns import let_others_in
 from .settings import Settings
 
 _READ_BYTES = 1 << 16
+_PAUSE_SECONDS = 0.002  # in a batch: long enough to accept a connection and answer one check
 
 
 @dataclass(frozen=True)
@@ -38,7 +42,7 @@ class Service:
     rulebook: Rulebook
     metrics: Metrics
     settings: Settings
-    jobs: JobQueue
+    jobs: Jobs
     known_names: frozenset[str]  # of all parameters and fields, by which a misspelt or misplaced one is told
     spec: Spec
 
@@ -56,6 +60,8 @@ class Call:
     file: IO[bytes] | None
     cleanup: ExitStack  # closed once the reply is made
     tally: Tally = field(default_factory=Tally)
+    verdict_lines: list[bytes] = field(default_factory=list)  # logged at the end, as a job may be started twice
+    is_in_worker: bool = False
 
     @property
     def rulebook(self) -> Rulebook:
@@ -78,7 +84,10 @@ class Call:
         if self.tally.results > limits.RESULTS:
             raise too_many_results()
         if self.service.settings.log_verdicts:
-            log_verdict(result, self.request.environ[REQUEST_ID], self.request.environ.get(KEY_NAME))
+            environ = self.request.environ
+            self.verdict_lines.append(verdict_line(result, environ[REQUEST_ID], environ.get(KEY_NAME)))
+        if self.is_in_worker and self.tally.results > 1:
+            let_others_in(_PAUSE_SECONDS)
 
 
 def require_key(service: Service, request: Request) -> None:
@@ -90,7 +99,7 @@ def require_key(service: Service, request: Request) -> None:
 def answer(service: Service, route: Route, request: Request, path_values: Mapping[str, str]) -> Response:
     if route.takes_file:
         service.jobs.require_jobs()
-    with ExitStack() as cleanup:
+    with service.jobs.needing_the_folder() if route.takes_file else nullcontext(), ExitStack() as cleanup:
         body = (
             bodies.upload(request, cleanup) if route.takes_file else bodies.json_bytes(request) if route.body else b""
         )
@@ -98,9 +107,13 @@ def answer(service: Service, route: Route, request: Request, path_values: Mappin
         call = make_call(cleanup) if isinstance(body, bytes) and len(body) <= limits.SMALL_BODY_BYTES else None
         if call is None or call.item_count > limits.SMALL_BATCH_ITEMS:
             require_key(service, request)
-            return _as_job(service, request, make_call, body)
-        response = route.view(call, **path_values)
-        response.make_sequence()
+            with nullcontext() if route.takes_file else service.jobs.needing_the_folder():
+                return _as_job(service, request, make_call, body)
+        call.is_in_worker = True
+        with service.jobs.small_batches.turn() if call.item_count > 1 else nullcontext():
+            response = route.view(call, **path_values)
+            response.make_sequence()
+        write_lines(call.verdict_lines)
         service.metrics.count(call.tally)
         return response
 
@@ -125,21 +138,28 @@ class _Done(NamedTuple):
 
 def _as_job(service: Service, request: Request, make_call: partial[Call], body: bytes | IO[bytes]) -> Response:
     """The reply is finished before it begins, so a refusal or a failure never cuts one short."""
-    caller, settings = Caller(request.environ), service.settings
-    with ExitStack() as until_sent, service.jobs.turn(caller.require_presence):
+    with ExitStack() as until_sent:
         reply = until_sent.enter_context(TemporaryFile())
 
         def work() -> _Done:
+            if not isinstance(body, bytes):
+                body.seek(0, os.SEEK_END)  # an earlier attempt has moved the place that we share with it
             with ExitStack() as cleanup:
                 call = make_call(cleanup)
                 response = call.route.view(call)
                 reply.writelines(response.iter_encoded())
                 reply.flush()
+            write_lines(call.verdict_lines)
             return _Done(response.headers.to_wsgi_list(), call.tally)
 
-        files = [reply.fileno()] if isinstance(body, bytes) else [reply.fileno(), body.fileno()]
+        def attempt(budget: Budget, on_tick: Callable[[], None]) -> _Done:
+            os.ftruncate(reply.fileno(), os.lseek(reply.fileno(), 0, os.SEEK_SET))  # what an earlier one has written
+            files = [reply.fileno()] if isinstance(body, bytes) else [reply.fileno(), body.fileno()]
+            return run_in_child(work, budget, files, on_tick)
+
+        size = len(body) if isinstance(body, bytes) else os.fstat(body.fileno()).st_size
         try:
-            done = run_in_child(work, Budget(settings.job_seconds, settings.job_mb), files, caller.require_presence)
+            done = service.jobs.run(attempt, size, Caller(request.environ).require_presence)
         except OverBudgetError:
             service.metrics.count_refusal("budget")
             raise

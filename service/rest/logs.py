@@ -12,11 +12,14 @@ from ..base.replies import to_json
 from ..base.results import Result
 
 LOGGER = logging.getLogger("couplint")
+# JSON may hold these as they are, but some readers of logs end a line at them.
+_ESCAPES = {point: f"\\u{point:04x}" for point in (*range(0x80, 0xA0), 0x2028, 0x2029)}
 
 
 def _line(created: float, level: str, message: str, fields: dict[str, Any]) -> bytes:
     moment = f"{time.strftime('%Y-%m-%dT%H:%M:%S', time.gmtime(created))}.{int(created % 1 * 1000):03}Z"
-    return to_json({"time": moment, "level": level, "pid": os.getpid(), "message": message, **fields})
+    line = to_json({"time": moment, "level": level, "pid": os.getpid(), "message": message, **fields})
+    return line if line.isascii() else line.decode().translate(_ESCAPES).encode()
 
 
 class JsonFormatter(logging.Formatter):
@@ -37,10 +40,10 @@ def log_as_json(level: str) -> None:
 def log_request(fields: dict[str, Any]) -> None:
     """Written directly: the logging module would add a tenth to the cost of a request."""
     if LOGGER.isEnabledFor(logging.INFO):
-        _write("request", fields)
+        write_lines([_line(time.time(), "info", "request", fields)])
 
 
-def log_verdict(result: Result, request_id: str, key_name: str | None) -> None:
+def verdict_line(result: Result, request_id: str, key_name: str | None) -> bytes:
     """At any log level, as it has a setting of its own."""
     fields = {
         "request_id": request_id,
@@ -51,9 +54,10 @@ def log_verdict(result: Result, request_id: str, key_name: str | None) -> None:
         "rules": [finding.rule for finding in result.errors + result.notices],
         "catalogue_version": result.catalogue_version,
     }
-    _write("verdict", fields)
+    return _line(time.time(), "info", "verdict", fields)
 
 
-def _write(message: str, fields: dict[str, Any]) -> None:
-    with suppress(OSError):  # a full disk must not fail a checkout
-        os.write(sys.stderr.fileno(), _line(time.time(), "info", message, fields) + b"\n")
+def write_lines(lines: list[bytes]) -> None:
+    for line in lines:
+        with suppress(OSError):  # a full disk must not fail a checkout
+            os.write(sys.stderr.fileno(), line + b"\n")

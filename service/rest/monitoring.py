@@ -18,7 +18,7 @@ CALLER_LEFT = 499  # as nginx logs it
 CUT_STATUS = "couplint.cut_status"  # what to log and count for a reply that began as 200 and did not end
 
 _SANE_ID = re.compile(r"[A-Za-z0-9._:=/+-]{1,128}")
-_ALWAYS = [("X-Content-Type-Options", "nosniff"), ("Vary", "Accept, Accept-Language")]
+_ALWAYS = [("X-Content-Type-Options", "nosniff"), ("Vary", "Accept, Accept-Language, Origin")]
 
 
 def request_id_for(callers_own: str | None) -> str:

@@ -25,7 +25,7 @@ class Settings:
     header_timeout: int = 5
     body_timeout: int = 10
     send_timeout: int = 60
-    shutdown_timeout: int = 60
+    shutdown_timeout: int = 130
     max_jobs: int = 1
     job_seconds: int = 120
     job_mb: int = 1024
@@ -46,7 +46,7 @@ def read_settings() -> Settings:
         header_timeout=_count("header_timeout"),
         body_timeout=_count("body_timeout"),
         send_timeout=_count("send_timeout"),
-        shutdown_timeout=_count("shutdown_timeout"),
+        shutdown_timeout=_count("shutdown_timeout", default=_count("job_seconds") + 10),
         max_jobs=_count("max_jobs", least=0),
         job_seconds=_count("job_seconds"),
         job_mb=_count("job_mb"),
@@ -56,9 +56,9 @@ def read_settings() -> Settings:
     )
 
 
-def _count(setting: str, least: int = 1) -> int:
+def _count(setting: str, least: int = 1, default: int | None = None) -> int:
     variable = f"COUPLINT_{setting.upper()}"
-    value = os.environ.get(variable) or str(getattr(Settings, setting))
+    value = os.environ.get(variable) or str(default or getattr(Settings, setting))
     if not re.fullmatch("[0-9]{1,6}", value) or int(value) < least:
         raise InputError([(variable, _NOT_A_COUNT.fill(value=excerpt(value), least=least))])
     return int(value)

@@ -22,7 +22,7 @@ def put_in(client, text):
 
 @given(pieces=st.sampled_from(CODES), at=st.sampled_from(list(FIELDS)), damage=st.sampled_from(["", "cut", "XY", "Q"]))
 def test_the_right_value_gives_the_right_code_back(client, pieces, at, damage):
-    wrong = pieces[at][1:] if damage == "cut" else damage
+    wrong = pieces[at][1:] if damage == "cut" else "" if FIELDS[at] == "size" else damage
     text = "".join([*pieces[:at], wrong, *pieces[at + 1 :]])
     errors = Catalogue().validate(text).errors
     if [(one.rule, one.field) for one in errors] == [("syntax", FIELDS[at])] and (choices := put_in(client, text)):

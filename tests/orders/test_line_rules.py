@@ -139,3 +139,17 @@ def test_a_formula_may_give_a_set(changes):
     client = create_app(load_rulebook(folder), Settings()).test_client()
     reply = client.post("/v1/validate", json={"code": CODE, "duty": {"peak_torque_nm": 1}})
     assert sorted(reply.json["duty"]["both"]) == [8, 14]
+
+
+def test_a_figure_made_from_a_private_column_reaches_no_reply(changes):
+    folder = changes(
+        {
+            "tables/a.yaml": f"tables:\n  - {{kind: items, rows: [{{code: {CODE}, _cost: 98765}}]}}",
+            "checks/a.yaml": "subject: duty\nformulas:\n  - {name: own, when: item, value: item._cost}\n"
+            "  - {name: copy, value: own}\n"
+            "rules:\n  - {id: cheap, require: copy != 1, verdict: notice, message: Cheap}",
+        }
+    )
+    client = create_app(load_rulebook(folder), Settings()).test_client()
+    reply = client.post("/v1/validate?explain=true", json={"code": CODE, "duty": {"peak_torque_nm": 1}})
+    assert (reply.status_code, "98765" in reply.text) == (200, False)

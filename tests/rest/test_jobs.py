@@ -3,15 +3,21 @@
 import http.client
 import json
 import os
+import pickle
 import re
+import select
+import shutil
 import signal
 import socket
+import subprocess
+import sys
 from contextlib import ExitStack
 
 import psutil
 import pytest
 
 from benchmarks import slow_files
+from couplint import Catalogue
 from couplint.base import limits
 from couplint.batch import BatchChecker
 from couplint.rest.app import create_app
@@ -22,12 +28,13 @@ from sample_orders import GOOD, ODD, SWAPPED
 ENDLESS, FAILING, GREEDY = "SFC-005SA2-4B-4B", "SFC-005SA2-4B-5B", "SFC-005SA2-4B-6B"
 # Planted in the server's own process, so that a job's length does not depend on the machine.
 PLANTED = f"""
-import os, pathlib
+import os, pathlib, resource, signal
 from couplint.orders.reports import annotated
 cells = annotated._verdict_cells
 def planted(checked):
     while checked.result.code == {ENDLESS!r} and not pathlib.Path(os.environ["TMPDIR"], "go").exists():
-        pass
+        if resource.getrlimit(resource.RLIMIT_CPU)[0] == 1:  # spares the wait for the end of that second
+            os.kill(os.getpid(), signal.SIGXCPU)
     1 / (checked.result.code != {FAILING!r})
     bytearray((checked.result.code == {GREEDY!r}) << 29)
     return cells(checked)
@@ -117,15 +124,20 @@ def test_a_job_that_dies_takes_nothing_else_with_it(planted):
     assert (reply_to(client).status, reply_to(upload(planted, GOOD)).status, planted.workers()) == (500, 200, workers)
 
 
-def test_past_64_waiting_jobs_the_caller_is_told_to_come_back(planted):
+def test_past_64_waiting_jobs_a_large_one_is_told_to_come_back_and_a_small_one_is_served(planted):
+    def count(state):
+        return metric(planted, f"couplint_jobs_{state}")
+
     with ExitStack() as stack:
         for _ in range(65):
             stack.enter_context(upload(planted, ENDLESS))
-        eventually(lambda: metric(planted, "couplint_jobs_waiting") == 64)
-        response = reply_to(upload(planted, GOOD))
+        eventually(lambda: (count("running"), count("waiting")) == (1, 64))
+        response = reply_to(upload(planted, ENDLESS))
+        assert reply_to(upload(planted, GOOD)).status == 200
+        assert planted.ask("/v1/validate/batch", json.dumps({"items": [{"code": GOOD}] * 200})).status == 200
     assert (response.status, response.getheader("Retry-After")) == (503, "10")
     assert metric(planted, 'couplint_jobs_refused_total{reason="busy"}') == 1
-    eventually(lambda: metric(planted, "couplint_jobs_running") == 0)
+    eventually(lambda: count("running") == 0)
 
 
 def test_each_budget_is_named(tmp_path):
@@ -189,3 +201,84 @@ def test_without_jobs_only_small_requests_pass(catalogue):
 def test_jobs_still_run_where_there_is_no_fork(client, monkeypatch):
     monkeypatch.delattr(os, "fork")
     assert client.post("/v1/validate/file", data=GOOD, buffered=True).json["summary"]["valid"] == 1
+
+
+def test_a_job_that_is_started_twice_is_answered_and_logged_once(tmp_path):
+    with Server(tmp_path, prelude=PLANTED, log_verdicts=True) as server, upload(server, ENDLESS, "first"):
+        eventually(lambda: jobs_of(server))
+        second = upload(server, f"{GOOD}\n" * 2000 + ENDLESS, "second")
+        eventually(lambda: metric(server, "couplint_jobs_waiting") == 1)
+        (tmp_path / "go").touch()
+        assert reply_to(second).body.count(b"SF") == 2001
+        assert sum(line["message"] == "verdict" for line in lines_of(server, "second")) == 2001
+
+
+def test_past_the_shutdown_timeout_a_reload_cuts_no_job_and_a_stop_answers_503(tmp_path):
+    with Server(tmp_path, prelude=PLANTED, shutdown_timeout=1) as server:
+        clients = [upload(server, ENDLESS, f"job-{number}") for number in range(2)]
+        eventually(lambda: metric(server, "couplint_jobs_waiting") == 1)
+        server.process.send_signal(signal.SIGHUP)
+        eventually(lambda: len(server.workers()) == 2)
+        assert select.select(clients, [], [], 4.5)[0] == []
+        server.process.terminate()
+        assert [reply_to(client).status for client in clients] == [503, 503]
+        assert [lines_of(server, f"job-{number}")[-1]["status"] for number in range(2)] == [503, 503]
+
+
+FULL_DISK = """
+import errno, os, tempfile
+def failing(real):
+    def call(*arguments, **options):
+        if os.path.exists(os.environ["TMPDIR"] + "/full"):
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+        return real(*arguments, **options)
+    return call
+os.posix_fallocate, tempfile._mkstemp_inner = failing(os.posix_fallocate), failing(tempfile._mkstemp_inner)
+tempfile._O_TMPFILE_WORKS = False
+"""
+
+
+@pytest.mark.parametrize("fault", ["full", "removed"])
+def test_without_the_temporary_folder_checks_go_on_through_a_reload_and_jobs_get_503(tmp_path, fault):
+    (folder := tmp_path / "scratch").mkdir()
+    with Server(tmp_path, prelude=f"import os; os.environ['TMPDIR'] = {str(folder)!r}\n{FULL_DISK}") as server:
+        (folder / "full").touch() if fault == "full" else shutil.rmtree(folder)
+        old = server.workers()
+        server.process.send_signal(signal.SIGHUP)
+        eventually(lambda: server.workers() and not server.workers() & old)
+        assert [server.ask(f"/v1/validate?code={GOOD}").status for _ in range(3)] == [200] * 3
+        replies = [reply_to(upload(server, GOOD)) for _ in range(3)]
+        assert {(one.status, b"temporary folder" in one.body) for one in replies} == {(503, True)}
+        assert server.log.read_text().count("jobs get 503") == 1
+
+
+def test_a_job_runs_with_more_than_1024_descriptors_open(tmp_path):
+    prelude = "import os, resource\nresource.setrlimit(resource.RLIMIT_NOFILE, (2048, 2048))\n"
+    with Server(tmp_path, prelude=prelude + "held = [os.open(os.devnull, 0) for _ in range(1100)]") as server:
+        assert reply_to(upload(server, GOOD)).status == 200
+
+
+def test_an_html_file_past_the_jobs_memory_gets_413(tmp_path):
+    with Server(tmp_path, job_mb=80) as server:
+        assert reply_to(upload(server, "<table>" + "<tr><td><b><i>1" * 300_000 + "</table>")).status == 413
+
+
+def test_small_things_of_http(catalogue):
+    client = create_app(catalogue, Settings(cors_origins=("https://shop.example",))).test_client()
+    assert "Origin" in ", ".join(client.get(f"/v1/validate?code={GOOD}").headers.getlist("Vary"))
+    download = client.post("/v1/validate/file?format=csv", data=GOOD, headers={"Origin": "https://shop.example"})
+    assert "Content-Disposition" in download.headers["Access-Control-Expose-Headers"]
+    download.close()
+    assert client.post("/v1/validate", data=b"\x1f\x8b", headers={"Content-Encoding": "gzip"}).status_code == 415
+
+
+def test_no_character_ends_a_log_line(catalogue, capfd):
+    create_app(catalogue, Settings(log_verdicts=True)).test_client().get("/v1/validate?code=a%E2%80%A8b%C2%85c")
+    (line,) = [one for one in capfd.readouterr().err.splitlines() if '"verdict"' in one]
+    assert json.loads(line)["input"] == "a\u2028b\x85c"
+
+
+def test_a_catalogue_goes_to_another_process():
+    script = "import pickle, sys; print(pickle.load(sys.stdin.buffer).version)"
+    other = subprocess.run([sys.executable, "-c", script], input=pickle.dumps(Catalogue()), capture_output=True)
+    assert other.stdout.decode().strip() == Catalogue().version

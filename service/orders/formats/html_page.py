@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from selectolax.lexbor import LexborHTMLParser, LexborNode
+from selectolax.lexbor import LexborHTMLParser, LexborNode, SelectolaxError
 
 from ...base.cells import MOST_COLUMNS
 from ...base.language import Text
@@ -39,7 +39,10 @@ def read_html(text: str, *, needs_table: bool) -> Iterator[Row]:
         raise other_format(_WITHOUT_A_TABLE)
     if needs_table and (plain.count("<table") > plain.count("</table") or plain.rfind("<") > plain.rfind(">")):
         raise unreadable(_CUT_SHORT)
-    page = LexborHTMLParser(re.sub(r"<!\[CDATA\[([^<\]]*)\]\]>", r"\1", text))
+    try:
+        page = LexborHTMLParser(re.sub(r"<!\[CDATA\[([^<\]]*)\]\]>", r"\1", text))
+    except SelectolaxError as error:  # any text is HTML, so only memory can be lacking
+        raise MemoryError from error
     rules = (
         rule.partition("{") for style in page.css("style") for rule in style.text().split("}") if "line-through" in rule
     )

@@ -1,19 +1,29 @@
 """gunicorn's supervisor, made to hear every signal and to stay at its post during a reload."""
 
+import os
 import signal
-import time
 from typing import Any
 
 from gunicorn import arbiter
+from gunicorn.workers import base, workertmp
 
-STOP_SIGNALS = (signal.SIGTERM, signal.SIGINT, signal.SIGQUIT)
-_SECONDS_TO_NOTICE = 3  # a worker looks for SIGTERM, and then at its deadline, once a second
+RETIRE = signal.SIGUSR2  # to a worker: take no more requests, and finish every job
+STOP_SIGNALS = (signal.SIGTERM, signal.SIGINT, signal.SIGQUIT, RETIRE)
+
+
+class _Heartbeat(workertmp.WorkerTmp):  # type: ignore[misc]
+    """gunicorn's own is a file in the temporary folder. Without that, it could start no worker, and would end."""
+
+    def __init__(self, _cfg: Any) -> None:
+        self._tmp = os.fdopen(os.memfd_create("couplint-heartbeat"), "w+b", 0)
 
 
 class Arbiter(arbiter.Arbiter):  # type: ignore[misc]
     def __init__(self, app: Any) -> None:
         super().__init__(app)
-        self._leaving: dict[int, float] = {}  # the workers that were told to finish, each with its deadline
+        self._leaving: set[int] = set()  # the workers that were told to finish
+        if hasattr(os, "memfd_create"):
+            base.WorkerTmp = _Heartbeat
 
     def spawn_worker(self) -> Any:
         """A child keeps our handlers until it sets its own, and would lose a signal. It unblocks them itself."""
@@ -31,16 +41,13 @@ class Arbiter(arbiter.Arbiter):  # type: ignore[misc]
     def manage_workers(self) -> None:
         if self.app.metrics_folder.renew_if_lost():
             self._start_new_workers()
-        self._leaving = {pid: deadline for pid, deadline in self._leaving.items() if pid in self.WORKERS}
+        self._leaving &= set(self.WORKERS)
         serving = [pid for pid in list(self.WORKERS) if pid not in self._leaving]  # the oldest first
         for _ in range(self.num_workers - len(serving)):
             self.spawn_worker()
         for pid in serving[: -self.num_workers]:
-            self._leaving[pid] = time.monotonic() + self.cfg.graceful_timeout + _SECONDS_TO_NOTICE
-            self.kill_worker(pid, signal.SIGTERM)
-        for pid, deadline in self._leaving.items():
-            if time.monotonic() > deadline:
-                self.kill_worker(pid, signal.SIGKILL)
+            self._leaving.add(pid)
+            self.kill_worker(pid, RETIRE)
 
     def _start_new_workers(self) -> None:
         """manage_workers then retires the old ones."""

@@ -21,11 +21,12 @@ from typing import IO, NamedTuple, NoReturn, TypeVar
 from ...base.errors import InputError, OverBudgetError
 from ...base.language import Text
 from ...base.limits import MEGABYTE
+from .turns import TICK_SECONDS
 
 T = TypeVar("T")
 
-TICK_SECONDS = 0.1  # how often a wait looks whether its caller is still there
-_NICENESS = 15
+OF_THE_FOLDER = (errno.ENOSPC, errno.EDQUOT, errno.ENOENT, errno.EACCES, errno.EPERM, errno.EROFS, errno.ENOTDIR)
+_NICENESS = 9  # and as much again after its first second, so that small jobs go ahead of large ones
 _OUT_OF_MEMORY = 3  # an exit status
 _TOO_SLOW = Text(
     "This took more than {limit} s of processor time (COUPLINT_JOB_SECONDS). Split the order, or save it as CSV."
@@ -67,10 +68,17 @@ def run_in_child(work: Callable[[], T], budget: Budget, keep_open: Collection[in
     return outcome
 
 
+def is_readable(descriptor: int, seconds: float) -> bool:
+    """select() takes no descriptor above 1,023."""
+    poll = select.poll()
+    poll.register(descriptor, select.POLLIN)
+    return bool(poll.poll(seconds * 1000))
+
+
 def _read_to_end(pipe: IO[bytes], on_tick: Callable[[], None]) -> bytes:
     answer = b""
     while True:
-        if not select.select([pipe], [], [], TICK_SECONDS)[0]:
+        if not is_readable(pipe.fileno(), TICK_SECONDS):
             on_tick()
         elif block := pipe.read(1 << 16):
             answer += block
@@ -100,7 +108,8 @@ def _be_the_child(
         except Exception as error:
             if isinstance(error, MemoryError) or getattr(error, "errno", None) in (errno.EFBIG, errno.ENOMEM):
                 raise
-            outcome = JobFailedError(traceback.format_exc())
+            is_of_the_folder = isinstance(error, OSError) and error.errno in OF_THE_FOLDER
+            outcome = error if is_of_the_folder else JobFailedError(traceback.format_exc())
         with open(pipe, "wb") as answer:
             pickle.dump(outcome, answer)
         status = 0
@@ -118,7 +127,7 @@ def _leave_the_server(keep_open: set[int], parent: int, scratch: str) -> None:
     tempfile.tempdir = scratch
     # The worker decides when a job ends, even if the signal went to the whole process group.
     signal.set_wakeup_fd(-1)
-    for number in signal.SIGTERM, signal.SIGINT, signal.SIGQUIT, signal.SIGHUP:
+    for number in signal.SIGTERM, signal.SIGINT, signal.SIGQUIT, signal.SIGHUP, signal.SIGUSR2:
         signal.signal(number, signal.SIG_IGN)
     signal.signal(signal.SIGABRT, signal.SIG_DFL)
 
@@ -135,6 +144,8 @@ def _limit_myself(budget: Budget) -> None:
     import resource
 
     os.nice(_NICENESS)
+    signal.signal(signal.SIGPROF, lambda *_: os.nice(_NICENESS))
+    signal.setitimer(signal.ITIMER_PROF, 1)
     size = budget.megabytes * MEGABYTE
     wanted = {resource.RLIMIT_CPU: budget.seconds, resource.RLIMIT_FSIZE: size, resource.RLIMIT_CORE: 0}
     with suppress(OSError):  # only Linux says what we have inherited, and enforces the limit

@@ -30,7 +30,7 @@ def gunicorn_options(host: str, port: int, workers: int, settings: Settings) -> 
         "worker_class": "couplint.rest.server.worker.Worker",
         "logger_class": _PassOnLogger,
         "keepalive": settings.header_timeout,  # which gunicorn also gives to a request's headers
-        "graceful_timeout": settings.shutdown_timeout,
+        "graceful_timeout": settings.shutdown_timeout + 2,  # a worker keeps the time itself, and then answers 503
         "limit_request_line": 8190,
         "control_socket_disable": True,
         "sendfile": False,

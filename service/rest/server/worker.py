@@ -1,6 +1,7 @@
 """gunicorn's gevent worker, with deadlines on bodies and replies, and problem+json for malformed HTTP."""
 
 import signal
+import sys
 import time
 from contextlib import suppress
 from http import HTTPStatus
@@ -14,7 +15,9 @@ from ...base.language import excerpt
 from ..logs import LOGGER
 from ..monitoring import request_id_for
 from ..problems import MEDIA_TYPE, OUR_FAULT, problem_json
-from .arbiter import STOP_SIGNALS
+from .arbiter import RETIRE, STOP_SIGNALS
+from .jobs import Jobs
+from .turns import TICK_SECONDS, let_others_in
 
 SLOWEST_BYTES_A_SECOND = 10_000
 
@@ -22,22 +25,36 @@ _ENCODE_THE_URL = ". Percent-encode spaces and non-ASCII characters in a URL, as
 _STATUSES = {errors.LimitRequestLine: 414, errors.LimitRequestHeaders: 431, errors.ExpectationFailed: 417}
 
 
-_SLICE_SECONDS = 0.005
-_next_pause = 0.0
-
-
-def _let_others_in() -> None:
-    """gevent switches only when a request waits, and a fast client never makes one wait."""
-    global _next_pause
-    if time.monotonic() > _next_pause:
-        gevent.sleep(1e-6)  # not zero: gevent polls its sockets after a timer, but need not after sleep(0)
-        _next_pause = time.monotonic() + _SLICE_SECONDS
-
-
 class Worker(GeventWorker):  # type: ignore[misc]
+    _is_stopping = False
+
     def init_signals(self) -> None:
         super().init_signals()
+        signal.signal(RETIRE, super().handle_exit)
         signal.pthread_sigmask(signal.SIG_UNBLOCK, STOP_SIGNALS)
+
+    def handle_exit(self, sig: int, frame: Any) -> None:
+        self._is_stopping = True
+        super().handle_exit(sig, frame)
+
+    def run(self) -> None:
+        if service := self.wsgi.extensions.get("service"):
+            self.cfg.set("graceful_timeout", sys.maxsize)
+            gevent.spawn(self._keep_the_time, service.jobs)
+        super().run()
+
+    def _keep_the_time(self, jobs: Jobs) -> None:
+        """The shutdown timeout runs from a stop. After a reload it runs only once the last job is done."""
+        since = time.monotonic()
+        while time.monotonic() < since + self.app.settings.shutdown_timeout:
+            gevent.sleep(TICK_SECONDS)
+            if self.alive or (jobs.count and not self._is_stopping):
+                since = time.monotonic()
+        if jobs.count:
+            LOGGER.warning("the shutdown timeout has passed; %d jobs are cut, and get 503", jobs.count)
+        jobs.is_stopping = True
+        gevent.sleep(5 * TICK_SECONDS)
+        self.cfg.set("graceful_timeout", 0)
 
     def handle_request(self, listener_name: Any, req: Any, sock: Any, addr: Any) -> None:
         settings = self.app.settings
@@ -49,7 +66,7 @@ class Worker(GeventWorker):  # type: ignore[misc]
         except TimeoutError:
             LOGGER.info("dropped a client that stopped reading its reply")
             raise StopIteration from None  # gunicorn's way to close a connection
-        _let_others_in()
+        let_others_in()
 
     def handle_error(self, req: Any, client: Any, addr: Any, exc: BaseException) -> None:
         request_id = request_id_for(dict(req.headers).get("X-REQUEST-ID") if req else None)
@@ -103,7 +120,7 @@ class _JoinedWrites:
         if self._headers:
             data, self._headers = self._headers + data, b""
         self._sock.sendall(data)
-        _let_others_in()
+        let_others_in()
 
 
 class _TimedReader:
@@ -116,7 +133,7 @@ class _TimedReader:
     def read(self, size: int) -> bytes:
         if getattr(self._reader, "length", None) == 0:
             return b""
-        _let_others_in()
+        let_others_in()
         started = time.monotonic()
         with gevent.Timeout(max(self._left, 0), TimeoutError()):
             data: bytes = self._reader.read(size)

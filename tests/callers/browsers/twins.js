@@ -31,7 +31,7 @@ const VueForm = {
   data: () => ({ code: START, sent: "", checks: 0, duty: DUTY }),
   methods: { send(event) { this.sent = new FormData(event.target).get("code"); } },
   template: `
-    <form :id="id" :data-checks="checks" @submit.prevent="send" @couplint-checking="checks++">
+    <form :id="id" :data-checks="checks" @submit.prevent="send" @reset="code = ''" @couplint-checking="checks++">
       <label :for="id + '-code'">Code</label><button type="reset">Reset</button><button type="submit">Send</button>
       <div class="state">{{ code }}|{{ sent }}</div>
       <input v-if="id === 'plain'" :id="id + '-code'" name="code" v-model="code">

@@ -20,7 +20,7 @@ def test_a_duty_goes_from_select_to_the_part_and_back(page):
     row.get_by_role("link").click()
     expect(page.locator("#result .working")).to_contain_text("10 N·m permitted ÷ 5 N·m needed")
     field(page, "duty.peak_torque_nm").fill("11")
-    expect(page.locator("#code [part=status]")).to_contain_text("Invalid")
+    expect(page.locator("#code [part=status]")).to_contain_text("Too weak")
     page.go_back()
     expect(row).to_contain_text("× 2.00")
 
@@ -46,7 +46,7 @@ def test_a_motor_preset_fills_the_duty_and_its_shaft(page):
 
 
 def test_a_figure_that_cannot_be_read_is_named_and_never_skipped(page):
-    page.goto("/?code=SFR-035SA1-14B-19B&duty.offset_mm=0,5")
+    page.goto("/?code=SFR-035SA1-14B-19B&duty.offset_mm=half")
     expect(page.get_by_role("alert")).to_contain_text("Offset, mm: Give a number")
     expect(page.locator("#code [part=status]")).to_contain_text("Not checked")
 
