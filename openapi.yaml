@@ -325,6 +325,11 @@ paths:
         schema:
           type: string
         description: A JSON object with the order's fields. It fills in what the file lacks
+      - name: rows
+        in: query
+        schema:
+          type: string
+        description: 'In JSON, check only these rows of each sheet: a JSON list'
       requestBody:
         required: true
         content:
@@ -2505,6 +2510,11 @@ components:
             type: array
             items:
               type: string
+        rows:
+          description: 'With `rows`, unless an edit reaches a formula: the rows checked'
+          type: array
+          items:
+            type: integer
         hint:
           description: Advice on the file as a whole
           type: string

@@ -119,6 +119,8 @@ def judge_line_of(
     judgement, stated = checked.judgement, None
     if said is not None:
         code, as_typed = judgement.code if judgement else None, checked.match and checked.match.code
+        if checked.result.verdict == "invalid" and not code and not context.explain:
+            said = ()  # there is no part to compare them with
         stated = stated_of(said, code, is_swapped=code != as_typed)
     return judge_line(rulebook, judgement, context, stated)
 

@@ -65,20 +65,16 @@ class OrderCheck:
     ) -> None:
         """With `fixes`, its `fix` and `replace` are applied before the check. With `in_place`, formulas stay."""
         self._in_place = in_place
-        self._reads_fields = (
-            shows_fields
-            or checker.has_own_line_rules
-            or checker.context.mixed
-            or order.format.is_document
-            or fixes is not None
-        )
+        self.applies_fixes = fixes is not None and bool(fixes.fix or fixes.replace is not None)
+        reads_words = checker.context.mixed or order.format.is_document or self.applies_fixes
+        self._reads_fields = shows_fields or checker.has_own_line_rules or reads_words
         self.fields_read: dict[Layout, tuple[Row, dict[LineField, list[int]]]] = {}  # each with its header
         self._is_document = any(layout.is_document for layout in order.layouts)
         if self._is_document:
             checker.summary.not_covered = 0
         self.order, self.checker = order, checker
         self.on_row: Callable[[], None] | None = None
-        self.applies_fixes = fixes is not None and bool(fixes.fix or fixes.replace is not None)
+        self.only_rows: set[int] | None = None
         self._fixer = (
             Fixer(checker, fix=bool(fixes.fix), choices=fixes.replace or {}) if fixes and self.applies_fixes else None
         )
@@ -100,6 +96,8 @@ class OrderCheck:
         for row in layout.rows:
             if self.on_row:
                 self.on_row()
+            if self.only_rows is not None and layout.column is not None and row.number not in self.only_rows:
+                continue
             if layout.is_outside_cells and row.marks:
                 found = check_outside(self.checker, row.cells[0], row.marks)
                 yield CheckedRow(row, [(0, self.checker.count(one)) for one in found])
@@ -139,8 +137,14 @@ class OrderCheck:
             if self.order.recalculated and Cell(layout.sheet, row.number, column) in self.order.recalculated:
                 continue
             among_words = column not in main or layout.is_document
-            words = self._words_beside(row, column, main + others, of_words) if of_row.mixed or self._fixer else None
-            context = of_row._replace(mixed=among_words or of_row.mixed, row_words=words, skips_words=not of_row.mixed)
+            context = of_row
+            if of_row.mixed or self._fixer or among_words:
+                words = self._words_beside(row, column, main + others, of_words)
+                context = of_row._replace(
+                    mixed=among_words or of_row.mixed, row_words=words, skips_words=not of_row.mixed
+                )
+            elif of_row.line and "text" in of_row.line:
+                context = of_row._replace(skips_words=True)
             text = row.marks.unsaved.get(column, row.cell(column)) if row.marks else row.cell(column)
             unclear = is_unclear(row.marks, column)
             fixed = self._fixer.new_text(text, context=context, is_unclear=unclear) if self._fixer else None

@@ -117,6 +117,9 @@ class FileQuery(FileOptions, Query):
         Json(checks_of(ValidateRequest)["order"]),
         "A JSON object with the order's fields. It fills in what the file lacks",
     )
+    rows: list[int] | None = optional(
+        Json(fields.List(fields.Integer(strict=True))), "In JSON, check only these rows of each sheet: a JSON list"
+    )
     cells: bool | None = optional(Flag(), "In JSON, give each result the cells of its row")
     format: str | None = optional(Keyword("json", "text", "reply", "csv", "xlsx", "original"), _FORMAT)
 

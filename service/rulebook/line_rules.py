@@ -12,11 +12,9 @@ from .engine.checks import Check
 from .engine.compiling import Scope
 from .engine.expressions import Expression
 from .engine.line_program import LineRules, Stop, run_line_rules
-from .engine.statements import TOPICS, Stated
+from .engine.statements import NOTHING_STATED, TOPICS, Stated
 from .judge import Failure, Judgement
 from .rulebook import Rulebook, once_per_rulebook
-
-_NOTHING_STATED = Stated()
 
 
 @dataclass(slots=True)
@@ -59,7 +57,7 @@ def judge_line(
     for name in program.known.keys() & scope.keys():  # a lookup of the user's keeps its name
         del scope[name]
     scope |= of_part
-    scope["stated"] = stated or _NOTHING_STATED
+    scope["stated"] = stated or NOTHING_STATED
     fired, stopped = run_line_rules(program, rules, scope)
     if not (fired or context.explain):
         return LineJudgement(stopped=stopped)

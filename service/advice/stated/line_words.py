@@ -6,7 +6,7 @@ from dataclasses import replace
 from ...base.language import excerpt
 from ...codes.code import Code
 from ...codes.scan import Scan
-from ...rulebook.engine.statements import Stated, Statement
+from ...rulebook.engine.statements import NOTHING_STATED, Stated, Statement
 from ...rulebook.rulebook import Rulebook
 from .reading import reader_of
 from .replaced import code_spans, without_replaced
@@ -34,6 +34,8 @@ def beside_code(rulebook: Rulebook, scan: Scan, code: Code | None, *, has_code: 
 
 def stated_of(statements: Sequence[Statement], code: Code | None, *, is_swapped: bool = False) -> Stated:
     """With each end named as the rules name it: `code` is in their order."""
+    if not statements:
+        return NOTHING_STATED
     ends: dict[object, str] = {"both": "both", "one": "one", "d1": "d1", "d2": "d2"}
     if is_swapped:
         ends |= {"d1": "d2", "d2": "d1"}

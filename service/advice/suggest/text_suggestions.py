@@ -32,6 +32,7 @@ class _NearMiss(NamedTuple):
     dropped: tuple[str, ...] = ()
     drops_option: bool = False
     span: Span = (0, 0)
+    said_dropped: tuple[str, ...] | None = None
 
 
 def suggest_for_text(rulebook: Rulebook, scan: Scan, context: Context, rivals: Sequence[Code] = ()) -> list[Suggestion]:
@@ -40,6 +41,8 @@ def suggest_for_text(rulebook: Rulebook, scan: Scan, context: Context, rivals: S
         return []
     guess = guess_code(scan)
     advisor = Advisor(rulebook, context, guess.span if guess else (0, len(scan.typed)))
+    if guess and context.mixed:
+        guess = guess._replace(said_dropped=_within(guess.dropped, scan.typed[slice(*guess.span)]))
     if readings := advisor.keep(Candidate(code, Kind.AS_READ) for code in rivals):
         guesses = [Guess(one.code, (), drops_option=False, is_respelt=True, span=advisor.span) for one in readings]
         return [_for_guess(advisor, one, guess) for one, guess in zip(readings, guesses, strict=True)]
@@ -59,8 +62,18 @@ def suggest_for_text(rulebook: Rulebook, scan: Scan, context: Context, rivals: S
     ranked = rank(found, asked, stretch.typos, shafts_first=False)
     if ranked and ranked[0].candidate.kind == Kind.TYPO:
         advisor.span = stretch.span
+        if context.mixed:
+            stretch = stretch._replace(said_dropped=_within(stretch.dropped, scan.typed[slice(*stretch.span)]))
         return [_for_typo(advisor, one, ranked[0], stretch, guess) for one in ranked]
     return [_for_guess(advisor, one, guess) for one in ranked if guess]
+
+
+def _within(dropped: tuple[str, ...], replaced: str) -> tuple[str, ...]:
+    """Among words, only what is joined to the code goes. The words around it stay."""
+    joined = (word for text in dropped for word in dict.fromkeys(text.split()[:1] + text.split()[-1:]))
+    return tuple(
+        word for word in joined if replaced.startswith(word) or replaced.endswith(word) or f"-{word}-" in replaced
+    )
 
 
 def _may_drop_a_typo(rulebook: Rulebook, guess: Guess) -> bool:
@@ -92,11 +105,15 @@ def _as_read(asked: Request | None, *, is_whole_text: bool) -> list[Candidate]:
 def _for_guess(advisor: Advisor, found: Standard, guess: Guess) -> Suggestion:
     rulebook, lang = advisor.rulebook, advisor.lang
     changes = reasons.field_changes(rulebook.parser, guess.code, found.code, lang)
-    if not changes and (guess.is_respelt or not guess.dropped):
+    if not changes and (guess.is_respelt or not guess.dropped or guess.said_dropped == ()):
         changes.append(reasons.respelt(lang))
     said = cautions(rulebook, found, request_of(rulebook, guess.code), guess.code.series, lang)
     lost = [DROPPED_OPTION] if guess.drops_option else []
-    return advisor.in_words(found, changes + reasons.left_out(guess.dropped, lang), lost + said)
+    return advisor.in_words(
+        found,
+        changes + reasons.left_out(guess.dropped if guess.said_dropped is None else guess.said_dropped, lang),
+        lost + said,
+    )
 
 
 def _for_typo(advisor: Advisor, found: Standard, best: Standard, stretch: _NearMiss, guess: Guess | None) -> Suggestion:
@@ -105,7 +122,7 @@ def _for_typo(advisor: Advisor, found: Standard, best: Standard, stretch: _NearM
     meant = found.code if found.code in stretch.typos else best.code
     changes = [
         reasons.typo_fixed(stretch.typed, meant, lang),
-        *reasons.left_out(stretch.dropped, lang),
+        *reasons.left_out(stretch.dropped if stretch.said_dropped is None else stretch.said_dropped, lang),
         *reasons.field_changes(rulebook.parser, meant, found.code, lang),
     ]
     legible = guess and guess.code.series == meant.series and guess.dropped == stretch.dropped

@@ -93,6 +93,7 @@ class CheckedFile(Batch):
     source: Source
     editable: bool | None = optional_key("With `cells`: whether `format=original` can give this file back")
     headings: dict[str, list[str]] | None = optional_key("With `cells`: each sheet's header row")
+    rows: list[int] | None = optional_key("With `rows`, unless an edit reaches a formula: the rows checked")
     hint: str | None = optional_key("Advice on the file as a whole")
 
 
@@ -199,6 +200,7 @@ class OrderReport:
 
     def _json_rest(self, with_cells: bool) -> CheckedFile:
         rest = CheckedFile(**vars(batch_of(self._checker)), source=self._source(), hint=" ".join(self.hints()) or None)
+        rest.rows = None if self.check.only_rows is None else sorted(self.check.only_rows)
         if with_cells:
             rest.editable = self._order.format.editor is not None
             rest.headings = {one.sheet or "": one.header.cells for one in self._order.layouts if one.header}

@@ -130,6 +130,8 @@ def validate_file(call: Call) -> Response:
     if format_ == "original":
         return _own_file(call, order, checker)
     report = OrderReport(order, checker, query, format_)
+    if query.rows is not None and format_ == "json" and not order.edits.edited.recalculated:
+        report.check.only_rows = set(query.rows)
     return long_reply(report.pieces(with_cells=bool(query.cells)), format_)
 
 

@@ -47,3 +47,15 @@ export function samePartEdits(lines) {
   const fixOf = ({ result, aside, sharesCell }) => result.editable && !aside && !sharesCell && result.suggestions.find((one) => one.same_part && !one.cautions.length);
   return lines.filter(fixOf).map((line) => editFor(line, fixOf(line)));
 }
+
+
+// The earlier reply, with the rows that the new one has checked. Null if the file is now read differently.
+export function withRows(earlier, reply) {
+  if (JSON.stringify(earlier.source) !== JSON.stringify(reply.source)) return null;
+  const [tables, rows] = [reply.source.tables.map((one) => one.sheet), new Set(reply.rows)];
+  const isInTable = (one) => tables.includes(one.sheet) && one.row !== null && !one.notices.some(({ rule }) => rule === "outside-cells");
+  const results = [...earlier.results.filter((one) => isInTable(one) && !rows.has(one.row)), ...reply.results];
+  const sheetOf = (one) => (isInTable(one) ? tables.indexOf(one.sheet) : tables.length);
+  results.sort((a, b) => sheetOf(a) - sheetOf(b) || (isInTable(a) ? a.row - b.row : 0));
+  return { ...earlier, results, summary: { total: results.length } };
+}

@@ -2,6 +2,7 @@
 import { ask, Newest } from "./api.js";
 import { button, byId, element, failure, show } from "./dom.js";
 import { blame, textsOf } from "./forms.js";
+import { withRows } from "./order-lines.js";
 import { keep, kept } from "./order-storage.js";
 import { OrderTable } from "./order-table.js";
 import { language, rowCount, say } from "./words.js";
@@ -54,11 +55,20 @@ function run(asked) {
 // Rejects if the server refuses them, and then nothing has changed.
 async function takeSteps(steps) {
   const before = order;
-  const reply = await check({ ...before, steps });
+  const isNewStep = steps.length > before.steps.length;
+  const reply = (isNewStep && (await checkNewRows({ ...before, steps }))) || (await check({ ...before, steps }));
   if (order !== before) return;
   order = { ...before, steps };
   isKept = keep(order, { isNew: false });
   present(reply);
+}
+
+// Checking thousands of lines takes seconds. While the file keeps its layout, only the rows of an edit can change.
+async function checkNewRows(asked) {
+  const rows = [...new Set(asked.steps.at(-1).map((edit) => edit.row))];
+  if (!table.reply.editable || rows.includes(null)) return null;
+  const reply = await send(asked, { fields: { cells: "true", rows: JSON.stringify(rows) } });
+  return reply.rows ? withRows(table.reply, reply) : reply;
 }
 
 function fail(error, ...more) {

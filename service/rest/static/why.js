@@ -11,7 +11,8 @@ export function why(question) {
     try {
       const [result, { rules }] = await Promise.all([ask("validate", { body: JSON.stringify({ ...question, explain: true }) }), ask("rules")]);
       const [failed, passed] = ["failed", "passed"].map((outcome) => result.explanation.filter((one) => one.outcome === outcome));
-      const sourcesOf = (traces) => element("p", { class: "hint" }, say("whySource", [...new Set(traces.flatMap((one) => sources(one, rules)))].join("; ")));
+      const isOfPart = (source) => !result.valid || source.startsWith(result.part.series);
+      const sourcesOf = (traces) => element("p", { class: "hint" }, say("whySource", [...new Set(traces.flatMap((one) => sources(one, rules)).filter(isOfPart).map(short))].join("; ")));
       const reason = (finding) => element("div", { class: "reason" }, element("p", {}, finding.message), sourcesOf(failed.filter((one) => one.rule === finding.rule)));
       const lead = result.errors.length ? result.errors.map(reason) : [element("p", {}, passed.length ? say("whyValid", passed.length) : say("noRuleRan")), passed.length > 0 && sourcesOf(passed.filter((one) => one.rows.length))];
       const met = passed.length > 0 && element("details", {}, element("summary", {}, say("passedRules", passed.length)), passed.map(trace));
@@ -26,6 +27,8 @@ export function why(question) {
 
 // The catalogue's tables that the rule read, or else the pages that it comes from.
 const sources = ({ rule, rows }, rules) => (rows.length ? rows.map((row) => row.source) : (rules.find((one) => one.id === rule)?.source.split("; ") ?? []));
+
+const short = (source) => source.replace(/ \([a-z][^()]*\)/g, "").replace(" catalogue,", ` ${say("catalogue")},`).replace(/(?<=[^ -~]) and /g, ", ");
 
 const place = ({ file, line, built_in }) => file && say(built_in ? "builtInPlace" : "ownPlace", file, String(line));
 

@@ -42,6 +42,7 @@ const WORDS = {
   why: "Why?",
   whyValid: "It meets all {} rules that apply to it.",
   whySource: "Source: {}",
+  catalogue: "catalogue",
   whyDetails: "The rules in detail",
   code: "Code",
   failedRule: "Not met",

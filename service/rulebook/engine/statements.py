@@ -85,6 +85,7 @@ class Stated:
 
 for _topic in TOPICS:
     setattr(Stated, _topic, ())
+NOTHING_STATED = Stated()
 
 
 def contradicting(statements: Iterable[Statement], *ends: object) -> Statement | None:
