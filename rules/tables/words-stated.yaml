@@ -76,9 +76,9 @@ tables:
                            ganzstahl, 鋼製, スチール製, 鉄製, 钢制, 45号钢, 스틸 재질]]
       - [material, aluminium, [aluminium*, aluminum, alu, alunabe*, アルミ, 铝合金, 铝制, 鋁合金, 알루미늄]]
       - [material, titanium, [titanium, titan, チタン, 钛合金, 티타늄]]
-      - [material, discs, [disc coupling, disk coupling, disc type, steel disc, steel discs, stainless disc, stainless discs,
-                           stainless steel disc, stainless steel discs, stainless steel element, lamellenkupplung, stahllamelle*,
-                           edelstahllamelle*, ディスクカップリング, ディスク型, ステンレス板ばね, 膜片联轴器, 不锈钢膜片, 디스크 커플링]]
+      - [material, discs, [disc type, steel disc, steel discs, stainless disc, stainless discs,
+                           stainless steel disc, stainless steel discs, stainless steel element, stahllamelle*,
+                           edelstahllamelle*, ディスク型, ステンレス板ばね, 不锈钢膜片]]
       - [material, rubber, [rubber element, rubber type, hnbr, gummielement, ゴムタイプ, ゴムエレメント]]
       - [material, nickel, [nickel, nickel plated, nickel plating, vernickel*, ニッケル, ニッケルめっき, ニッケルメッキ, 镀镍, 鍍鎳, 니켈, 니켈 도금]]
       - [material, anodised, [anodis*, anodiz*, eloxier*, アルマイト, 阳极氧化, 아노다이징]]
@@ -170,5 +170,6 @@ tables:
                     do not ship before, do not ship until, do not ship partial, do not ship early, do not ship without, do not deliver before,
                     do not send invoice, nicht liefern vor, cancel if, cancel after, cancel date, cancel backorders, cancellation fee,
                     cancellation policy, cancellation terms, キャンセル不可, 不可取消, 취소 불가,
+                    disc coupling, disk coupling, ディスクカップリング, 膜片联轴器, 디스크 커플링,   # said of the whole range
                     long lead, long term, lead time, or equivalent, or similar, または相当品, 又は相当品, クリーニング,
                     ダブルチェック, taper roller]]

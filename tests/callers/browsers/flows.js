@@ -67,7 +67,8 @@ async function likeAPlainInput(path) {
   const retype = async (id, text) => (await page.$eval(`#${id} input`, (input) => (input.focus(), input.select())), page.keyboard.type(text));
   const actions = [
     (id) => retype(id, IN_ORDER.slice(0, -1)),
-    async (id) => (await page.click(`#${id} label`), await page.keyboard.type("N"), await page.keyboard.press("Enter"), shows(`#${id} .state`, `|${IN_ORDER}`)),
+    async (id) => (await page.click(`#${id} label`), page.keyboard.type("N")),
+    async (id) => (await retype(id, IN_ORDER), await page.keyboard.press("Enter"), shows(`#${id} .state`, `|${IN_ORDER}`)),
     (id) => page.click(`#${id} [type=reset]`),
     async (id) => (await retype(id, "SFC-040SA2-13B-15B"), await page.click(`#${id} [type=submit]`), shows(`#${id} .state`, "|SFC-040SA2-13B-15B")),
   ];

@@ -37,12 +37,12 @@ class CouplintInput extends HTMLElement {
 
   constructor() {
     super();
-    const root = this.attachShadow({ mode: "open" });
+    const root = this.attachShadow({ mode: "open", delegatesFocus: true });
     root.adoptedStyleSheets = [STYLE];
     root.append(this.#view.frame);
     this.#use(this.#view.ownInput);
     this.#view.ownInput.addEventListener("change", () => this.dispatchEvent(new Event("change", { bubbles: true })));
-    this.addEventListener("click", (event) => event.composedPath()[0] === this && this.focus()); // as from a label
+    this.addEventListener("click", (event) => event.composedPath()[0] === this && this.#focusAsFromLabel());
     new MutationObserver(() => this.#chooseInput()).observe(this, { childList: true, subtree: true });
   }
 
@@ -156,6 +156,12 @@ class CouplintInput extends HTMLElement {
     this.#view.showInput({ isOwn: this.#isOwn });
     this.#internals.setValidity({});
     if (this.#asked !== undefined) this.#changed();
+  }
+
+  // The browser has selected the text, and the next key would wipe it.
+  #focusAsFromLabel() {
+    this.focus();
+    this.#input.setSelectionRange(this.value.length, this.value.length);
   }
 
   #setObject(name, value) {
