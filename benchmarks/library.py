@@ -15,6 +15,7 @@ from . import codes
 from .figures import Figure
 
 ROUND = 1000
+TEN_WORDS = "Please send coupling {} for the feed axis, 4 pcs, urgent"
 
 
 def measure(_scratch: Path) -> Iterator[Figure]:
@@ -38,6 +39,7 @@ def measure(_scratch: Path) -> Iterator[Figure]:
         ("standard code", standard, "{}", validate, parse_standard, 2.5),
         ("wrong code, with suggestions", codes.wrong(10_000), "{}", validate, parse, 10),
         ("standard code among words", standard, "Coupling {} x2", validate_mixed, parse_standard, 5),
+        ("standard code among ten words", standard, TEN_WORDS, validate_mixed, parse_standard, 8),
     ):
         # The two take turns, so that a busy moment on the machine hits both.
         rounds = [sample[start : start + ROUND] for start in range(0, len(sample), ROUND)]

@@ -42,14 +42,14 @@ class Catalogue:
     """
 
     def __init__(self, folder: str | os.PathLike[str] | None = None) -> None:
-        self._folder = (configured_folder() if folder is None else Path(folder)).resolve()
+        self._folder = None if folder is None else Path(folder).resolve()
         self._rulebook = configured_rulebook() if folder is None else load_rulebook(Path(folder))
         for warning in self._rulebook.warnings:
             warnings.warn(warning, stacklevel=2)
 
     def __reduce__(self) -> tuple[object, ...]:
         """For a process pool: the other process reads the folder itself, once."""
-        return _same_catalogue, (self._folder, self.version)
+        return _same_catalogue, (self._folder or configured_folder().resolve(), self.version)
 
     @property
     def version(self) -> str:

@@ -115,6 +115,7 @@ class Declared:
         inputs = {name: own.added_to(subject.inputs) for name, subject in SUBJECTS.items()}
         programs = {name: self._program(name, lookups, own, inputs[name]) for name in SUBJECTS if name != "line"}
         names = {"item": (), **inputs["line"], **dict.fromkeys(programs["part"].figures, ())}
+        names["stated"] = inputs["line"]["stated"]
         names |= {owner: [one.name for one in line_fields if one.of == owner] for owner in ("line", "order")}
         # These names are newer than some folders, whose lookups and formulas keep them.
         for name in {"line", "order", "item", "today", "date"} & {*lookups.by_name, *programs["part"].figures}:
