@@ -9,7 +9,7 @@ import random
 import subprocess
 import sys
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -36,7 +36,7 @@ for question in map(json.loads, sys.stdin):
 """  # noqa: E501
 
 
-def questions(files: list[str]) -> Iterator[dict[str, object]]:
+def questions(files: list[str]) -> Iterator[Mapping[str, object]]:
     chance, standard = random.Random(5), codes.standard()[:4000]
     damaged = [with_a_typo(code, chance) for code in standard] + [code[: chance.randrange(24)] for code in standard]
     respelt = [code.replace("-", chance.choice([" ", "", " - ", "/"])).lower() for code in standard[:1000]]
