@@ -110,15 +110,17 @@ def test_jobs_stop_when_their_callers_leave_and_checks_go_on_meanwhile(planted):
 
 
 def test_a_client_that_only_stops_sending_gets_its_answer(planted):
-    with upload(planted, ENDLESS):
-        eventually(lambda: jobs_of(planted))
-        client = upload(planted, GOOD)
-        client.shutdown(socket.SHUT_WR)
-        assert client.recv(99, socket.MSG_PEEK).startswith(b"HTTP/1.1 100")
-    assert reply_to(client).status == 200
+    client, go = upload(planted, ENDLESS), planted.log.with_name("go")
+    client.shutdown(socket.SHUT_WR)
+    assert client.recv(99, socket.MSG_PEEK).startswith(b"HTTP/1.1 100")
+    go.touch()
+    status = reply_to(client).status
+    go.unlink()
+    assert status == 200
 
 
 def test_a_job_that_dies_takes_nothing_else_with_it(planted):
+    eventually(lambda: not jobs_of(planted))
     workers, client = planted.workers(), upload(planted, ENDLESS)
     eventually(lambda: jobs_of(planted))[0].kill()
     assert (reply_to(client).status, reply_to(upload(planted, GOOD)).status, planted.workers()) == (500, 200, workers)

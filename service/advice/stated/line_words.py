@@ -13,7 +13,7 @@ from .replaced import code_spans, without_replaced
 
 
 def around_code(rulebook: Rulebook, scan: Scan) -> list[Statement]:
-    if scan.is_code:
+    if " " not in scan.text and scan.is_code:
         return []
     return reader_of(rulebook).read(scan.typed, code_spans(scan), has_code=scan.concerns_us)
 

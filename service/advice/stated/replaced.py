@@ -17,6 +17,8 @@ def code_spans(scan: Scan) -> list[Span]:
     if not scan.may_hold_code:
         return []
     spans = {match.start: match.span() for match in scan.matches}
+    if len(scan.scanner.parser.series_names.findall(scan.latin)) == len(spans):
+        return list(spans.values())
     rest = scan.without(list(spans.values()))
     for attempt in rest.attempts[:_MOST_CODES]:
         found = _REST_OF_CODE.match(rest.latin, attempt.start)
@@ -26,7 +28,7 @@ def code_spans(scan: Scan) -> list[Span]:
 
 def without_replaced(rulebook: Rulebook, scan: Scan, *, orders_another: bool = False) -> Scan:
     """Replaced codes and the words that say so become spaces. Unless the line `orders_another`, one code stays."""
-    if len(rulebook.parser.series_names.findall(scan.latin)) < 2 - orders_another:
+    if len(rulebook.parser.series_names.findall(scan.text)) < 2 - orders_another:
         return scan
     spans = code_spans(scan)
     tokens = reader_of(rulebook).tokenizer.tokens(scan.typed, spans)

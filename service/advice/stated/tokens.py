@@ -24,7 +24,7 @@ _OF_HEADINGS = (
     "and",
 )
 _REACH = 12  # tokens. Words that are further apart say nothing of each other
-_CODE_MARK = "\ufffc"
+_CODE_MARK = "\x01"  # ASCII, so that most texts need no folding
 _UNKNOWN: Meanings = {}
 _MARKS: dict[str, Meanings] = {
     **{mark: {"break": None} for mark in ",;()[]{}\n。【】「」|!?"},
@@ -76,6 +76,7 @@ class Tokenizer:
 
     def tokens(self, text: str, codes: Sequence[Span] = ()) -> list[Token]:
         """Each of the spans `codes` becomes one token."""
+        text = text.replace(_CODE_MARK, " ")
         for start, end in codes:
             text = text[:start] + _CODE_MARK.ljust(end - start) + text[end:]
         folded, places = _folded(text)
