@@ -152,7 +152,7 @@ VALUES = {
     "angle_deg": (0.1, 9),
     "axial_mm": (0.1, 9),
     "feed_screw": (SCREW, SCREW | {"table_mass_kg": 900}),
-    "shaft_mm": (1, 2),
+    "shaft_mm": (14, 25),  # each code below has one of these bores
 }
 
 
