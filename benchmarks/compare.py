@@ -1,6 +1,7 @@
 """python -m benchmarks.compare REVISION [FILE ...]: lists the answers that differ from those of another commit.
 
-It asks about 50,000 texts, plain and mixed, and checks each FILE. Keys that the other commit lacks are not compared.
+It asks about 50,000 texts, plain and mixed. It checks each FILE in every output format, as it is and with `fix`,
+`replace` and `edits`. COUPLINT_RULES holds for both sides.
 """
 
 import json
@@ -20,20 +21,8 @@ from .typos import with_a_typo
 _AROUND = ("{}", "Coupling {} x2", "MIKI-{}", "{} L60", "{}-2 Stk", "軸継手 {} 4個", "[{0}] {0}", "\u200b {} / 14B")
 _DUTY = {"peak_torque_nm": 30, "speed_rpm": 3000, "temperature_c": 60}
 _SHOWN = 5
-# It uses only released names, so that it runs with any commit.
-_ANSWERER = """
-import json, sys, couplint
-catalogue = couplint.Catalogue()
-for question in map(json.loads, sys.stdin):
-    try:
-        if "file" in question:
-            answer = [[one.sheet, one.row, one.column, one.result.to_dict()] for one in catalogue.validate_file(**question)]
-        else:
-            answer = catalogue.validate(**question).to_dict()
-    except couplint.InputError as error:
-        answer = str(error)
-    print(json.dumps(answer))
-"""  # noqa: E501
+_ANSWERER = Path(__file__).with_name("answers.py")
+_MAY_DIFFER = {"catalogue_version", "request_id"}
 
 
 def questions(files: list[str]) -> Iterator[Mapping[str, object]]:
@@ -51,8 +40,8 @@ def questions(files: list[str]) -> Iterator[Mapping[str, object]]:
 
 def differences(old: object, new: object, path: str = "") -> Iterator[tuple[str, object, object]]:
     if isinstance(old, dict) and isinstance(new, dict):
-        for key in old.keys() - {"catalogue_version", "line"}:
-            yield from differences(old[key], new.get(key, "(missing)"), f"{path}.{key}")
+        for key in sorted((old.keys() | new.keys()) - _MAY_DIFFER):
+            yield from differences(old.get(key, "(missing)"), new.get(key, "(missing)"), f"{path}.{key}")
     elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
         for before, after in zip(old, new, strict=True):
             yield from differences(before, after, path)
@@ -69,18 +58,18 @@ def main(revision: str, files: list[str], scratch: Path) -> None:
     def start(name: str, path: str) -> subprocess.Popen[bytes]:
         with asked.open() as given, (scratch / name).open("w") as answers:
             environment = os.environ | {"PYTHONPATH": path}
-            return subprocess.Popen([sys.executable, "-c", _ANSWERER], stdin=given, stdout=answers, env=environment)
+            return subprocess.Popen([sys.executable, "-P", _ANSWERER], stdin=given, stdout=answers, env=environment)
 
     if any(run.wait() for run in [start("old", str(other)), start("new", "")]):
         sys.exit("One side failed.")
     counts = Counter[str]()
     lines = [(scratch / name).read_text().splitlines() for name in ("questions", "old", "new")]
     for question, old, new in zip(*lines, strict=True):
-        for path, before, after in list(differences(json.loads(old), json.loads(new)))[:1]:
+        for path, before, after in differences(json.loads(old), json.loads(new)):
             counts[path] += 1
             if counts[path] <= _SHOWN:
                 print(f"{json.loads(question)} {path}\n  was {before!s:.300}\n  now {after!s:.300}")
-    print(f"{counts.total()} of {len(lines[0])} answers differ: {dict(counts)}")
+    print(f"{counts.total()} values differ in {len(lines[0])} answers: {dict(counts)}")
 
 
 if __name__ == "__main__":
