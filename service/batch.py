@@ -1,6 +1,6 @@
 """Checks the many texts of one request, each different one once, and counts the verdicts."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
@@ -10,11 +10,10 @@ from .base.language import Text
 from .base.requests.context import NO_CONTEXT, Context
 from .base.requests.duty import Duty
 from .base.results import Finding, Result, RuleNotRun, Summary
-from .checking import CheckedCode, check_code, check_line, said_in, scanner_of, with_fields
+from .checking import CheckedCode, check_code, check_its_line, read_words, scanner_of, with_fields
 from .rulebook.clauses import clauses_of
-from .rulebook.engine.statements import Statement
 from .rulebook.findings import without_code
-from .rulebook.line_rules import own_line_rules
+from .rulebook.line_rules import line_rules_of
 from .rulebook.rulebook import Rulebook
 
 T = TypeVar("T")
@@ -51,7 +50,6 @@ class _Shared(NamedTuple):
     """By the lines that have the same text and the same words."""
 
     checked: CheckedCode
-    said: Sequence[Statement] | None
     result: Result  # without the user's own line rules
     is_other_line: bool
 
@@ -63,7 +61,7 @@ class BatchChecker:
         self.scanner = scanner_of(rulebook)
         self.scan = remembering(self.scanner.scan)
         self.among_words = context._replace(mixed=True)
-        self.has_own_line_rules = bool(own_line_rules(rulebook))
+        self.has_own_line_rules = bool(line_rules_of(rulebook).beyond_words)
         self.rules_not_run: dict[RuleNotRun, None] = {}
         self._observe = observe
         self._other_lines = 0
@@ -77,7 +75,7 @@ class BatchChecker:
         words, own_rules = context.words, self.has_own_line_rules or context.explain
         check = self._remembered if len(text) + len(words or "") <= LONGEST_REMEMBERED else self._check
         shared = check(text, words, context.mixed, context.centre_nut, context.duty)
-        result = check_line(self.rulebook, shared.checked, context, shared.said) if own_rules else shared.result
+        result = check_its_line(self.rulebook, shared.checked, context) if own_rules else shared.result
         return Checked(result, shared.is_other_line, context)
 
     def check_each(self, text: str, context: Context) -> list[Checked]:
@@ -114,10 +112,10 @@ class BatchChecker:
     def _check(self, text: str, words: str | None, mixed: bool, centre_nut: str | None, duty: Duty | None) -> _Shared:
         context = Context(self.lang, mixed, centre_nut=centre_nut, duty=duty)
         checked = (self._remembered_code if len(text) <= LONGEST_REMEMBERED else self._check_code)(text, context)
-        said = said_in(self.rulebook, checked, words)
-        result = checked.result if self.has_own_line_rules else check_line(self.rulebook, checked, context, said)
+        checked = read_words(self.rulebook, checked, words)
+        result = checked.result if self.has_own_line_rules else check_its_line(self.rulebook, checked, context)
         is_other_line = not (mixed or result.code or result.suggestions or self.scan(text).concerns_us)
-        return _Shared(checked, said, result, is_other_line)
+        return _Shared(checked, result, is_other_line)
 
     def _check_code(self, text: str, context: Context) -> CheckedCode:
         return check_code(self.rulebook, self.scan(text), context)

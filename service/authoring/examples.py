@@ -10,7 +10,7 @@ from ..base.requests.clamp_element import ClampElementRequest
 from ..base.requests.context import Context
 from ..base.requests.coupling import ValidateRequest
 from ..base.requests.records import load
-from ..checking import check_code, judge_line_of, said_in, scanner_of
+from ..checking import check_code, judge_its_line, read_words, scanner_of
 from ..rulebook import fixed_rules
 from ..rulebook.clamp_element import judge_element
 from ..rulebook.engine.declarations import RULE_VERDICTS, Rule, RuleVerdict
@@ -138,4 +138,4 @@ def _faults(rulebook: Rulebook, example: Example) -> list[Failure]:
     if checked.judgement is None and not given.mixed:
         raise InputError([("code", _NOT_A_CODE)])
     of_code = checked.judgement.errors + checked.judgement.notices if checked.judgement else []
-    return of_code + judge_line_of(rulebook, checked, context, said_in(rulebook, checked, context.words)).failures
+    return of_code + judge_its_line(rulebook, read_words(rulebook, checked, context.words), context).failures

@@ -8,13 +8,13 @@
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 from itertools import groupby, islice
 
 from ..base import limits
 from .attempts import Attempt, LooseReading, attempt_in, has_letters, model_pattern, sign_of_a_code
-from .cleaning import Cleaned, Span, clean
+from .cleaning import Cleaned, Span
 from .code import Bore
 from .look_alikes import latin, with_digits
 from .loose_reader import LooseReader, best_guess
@@ -28,7 +28,7 @@ from .surroundings import Surroundings, before
 _MOST_ATTEMPTS = 40  # a text that names our series more often than this is taken to concern us
 _NEXT_WORD = re.compile(" +([A-Z0-9]+)")
 _CODE_WORD = re.compile("[A-Z0-9.-]*[A-Z0-9](?![A-Z0-9.·・-])")
-_WORDS = re.compile("[A-Z]{5}")
+_LONG_WORD = re.compile("[A-Z]{5}")
 
 
 class Scanner:
@@ -50,14 +50,17 @@ class Scanner:
         """A quick look, which is false for most text that holds neither a code nor a model's name."""
         return self._sign.search(typed) is not None
 
-    def may_start_a_code(self, word: str) -> bool:
-        """Whether it starts with one of our series, or is the start of one."""
-        text = clean(word)
-        return len(text) > 1 and any(text.startswith(name) or name.startswith(text) for name in self.parser.shape_of)
-
 
 class Scan(Cleaned):
-    """Each property is worked out when it is first asked for."""
+    """Each property is worked out when it is first asked for.
+
+    Four of them say how much of a code the text holds. Each implies the next:
+
+    is_code           it is one code that parses, and nothing else
+    holds_whole_code  it holds a code with both bores, right or wrong
+    concerns_us       it names at least one of our models
+    may_hold_code     a quick look has not ruled that out
+    """
 
     def __init__(self, typed: str, scanner: Scanner) -> None:
         super().__init__(typed)
@@ -94,9 +97,12 @@ class Scan(Cleaned):
     @cached_property
     def attempts(self) -> list[Attempt]:
         """The places that name one of our models, whatever follows."""
-        readings = self.loose_readings if self.may_hold_code else []
-        too_many = [Attempt(one.start, one.stop.shape.series, {}, is_whole=True) for one in readings[_MOST_ATTEMPTS:]]
-        return [*filter(None, (attempt_in(self.latin, one) for one in readings[:_MOST_ATTEMPTS])), *too_many]
+        if not self.may_hold_code:
+            return []
+        found = [attempt_in(self.latin, one) for one in self.loose_readings[:_MOST_ATTEMPTS]]
+        for start, _, stop in self.loose_readings[_MOST_ATTEMPTS:]:  # too many to look at, so assume the worst
+            found.append(Attempt(start, stop.shape.series, {}, is_whole=True))
+        return list(filter(None, found))
 
     @cached_property
     def stretches(self) -> list[Stretch]:
@@ -112,12 +118,11 @@ class Scan(Cleaned):
 
     @cached_property
     def holds_whole_code(self) -> bool:
-        """Right or wrong."""
         if not self.may_hold_code:
             return False
-        return (
-            bool(self.matches) or self.is_code or any(one.is_whole for one in self.attempts) or self._holds_damaged_code
-        )
+        if self.matches or self.is_code or any(one.is_whole for one in self.attempts):
+            return True
+        return self._holds_code_without_series() or self._holds_near_miss()
 
     @property
     def concerns_us(self) -> bool:
@@ -129,15 +134,19 @@ class Scan(Cleaned):
         if self.is_code:
             return True
         text = self.latin[: limits.CODE_CHARACTERS].strip()
-        if not self.scanner.may_hold_code(text) or _WORDS.search(text) or not text.isascii():
+        has_words = bool(_LONG_WORD.search(text)) or not text.isascii()
+        if has_words or not self.scanner.may_hold_code(text):
             return False
         plain = self if text == self.text else self.scanner.scan(text)
-        return any(one.start == 0 for one in plain.attempts) or (" " not in text and plain.holds_whole_code)
+        starts_with_a_model = any(one.start == 0 for one in plain.attempts)
+        return starts_with_a_model or (" " not in text and plain.holds_whole_code)
 
     @property
     def stops_in_a_bore(self) -> bool:
         """Whether the text is the start of a code, and ends in the digits of a bore."""
-        if not (self.typed[-1:].isdigit() and self.is_bare and self.loose_readings) or self.is_code:
+        if not self.typed[-1:].isdigit() or self.is_code:
+            return False
+        if not (self.is_bare and self.loose_readings):
             return False
         stop = self.loose_readings[0].stop
         last = stop.unfinished or stop.fields[-1]
@@ -151,11 +160,14 @@ class Scan(Cleaned):
         return self.scanner.scan(typed) if spans else self
 
     def _match_at(self, start: int) -> Match | None:
+        """The longest reading that ends where a code can end. There is none if that reading is in doubt."""
         in_front = before(self.text, start)
-        for readings in () if in_front.spoils_code else self._readings_at(start):
+        if in_front.spoils_code:
+            return None
+        for readings in self._readings_at(start):
             (code, reading), *rivals = best_readings(readings).items()
             if rivals or self._is_cut_by_a_space(start, reading):
-                break
+                return None
             behind = self.scanner.surroundings.after(self.text, reading)
             if not behind.spoils_code:
                 attached = [one.attached for one in (in_front, behind) if one.attached]
@@ -180,16 +192,12 @@ class Scan(Cleaned):
             return value_of(last.field, self.text[last.start : last.end] + word[1]) is not None
         return self._parser.code_in(self.text[start : last.end] + word[1]) is not None
 
-    @cached_property
-    def _holds_damaged_code(self) -> bool:
-        """One that has lost its series, or is one keystroke from a standard code."""
-        if not self.may_hold_code:
-            return False
-        if self._holds_code_without_series():
-            return True
-        words = filter(self.scanner.may_hold_code, self.typed[: limits.MIXED_TEXT_CHARACTERS].split())
-        is_short = len(self.typed) <= limits.CODE_CHARACTERS
-        scans = [self] if is_short else map(self.scanner.scan, islice(words, _MOST_ATTEMPTS))
+    def _holds_near_miss(self) -> bool:
+        """Whether some stretch is one keystroke from a standard code. A long text is tried word by word."""
+        scans: Iterable[Scan] = [self]
+        if len(self.typed) > limits.CODE_CHARACTERS:
+            words = filter(self.scanner.may_hold_code, self.typed[: limits.MIXED_TEXT_CHARACTERS].split())
+            scans = map(self.scanner.scan, islice(words, _MOST_ATTEMPTS))
         near = (code for scan in scans for stretch in scan.stretches for code in stretch.typos)
         return any(map(self.scanner.standard.is_standard, near))
 

@@ -3,8 +3,8 @@
 from ..base.requests.line import FieldValue
 from ..base.results import Finding
 from ..batch import BatchChecker, Checked
-from ..checking import SEVERAL
 from ..codes import syntax
+from ..ordered_code import SEVERAL
 from ..rulebook.folder.dates import date_readings
 from ..rulebook.folder.numbers import number_readings
 from ..rulebook.typed_values import Column

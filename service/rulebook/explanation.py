@@ -14,7 +14,7 @@ from .engine.program import Program
 from .facts import End
 from .fixed_rules import OTHER_SERIES, SYNTAX, TEXT_ATTACHED, VALUE_UNCLEAR
 from .judge import Judgement
-from .line_rules import LineJudgement, topic_of
+from .line_rules import LineJudgement, line_rules_of
 from .origins import rows_behind
 from .rulebook import Rulebook
 from .shown_values import is_private, plain_value, private_formulas
@@ -42,7 +42,7 @@ def explain(
         *(
             _line_trace(rulebook, check, line, lang)
             for check in rulebook.programs.line.checks
-            if check in line.checks or not topic_of(check.when)
+            if check in line.checks or check not in line_rules_of(rulebook).about_words
         ),
     ]
 

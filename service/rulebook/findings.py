@@ -2,15 +2,14 @@
 
 from collections.abc import Sequence
 
-from ..base.language import Lang, excerpt
+from ..base.language import Lang, Text, excerpt
 from ..base.requests.context import Context
 from ..base.results import GRAVEST_FIRST, Finding, Result, Verdict
 from ..codes import syntax
 from ..codes.match import Match
-from .engine.statements import Statement
 from .fixed_rules import VALUE_UNCLEAR
 from .judge import Failure, Judgement
-from .line_rules import LineJudgement, topic_of
+from .line_rules import LineJudgement, words_at_fault
 from .rulebook import Rulebook
 from .sheet_lines import working
 from .shown_values import plain_value
@@ -66,6 +65,12 @@ def without_code(rulebook: Rulebook, typed: str, context: Context, *errors: Find
     return Result.without_code(typed, list(errors), rulebook.version, duty_given=duty_given, has_items=has_items)
 
 
+def refused(rulebook: Rulebook, typed: str, context: Context, why: Text) -> Result:
+    """For a text from which no one code can be taken."""
+    error = Finding(syntax.RULE_ID, "code", (0, len(typed)), None, why.to(context.lang))
+    return without_code(rulebook, typed, context, error)
+
+
 def _verdict(errors: list[Failure]) -> Verdict:
     if not errors:
         return "valid"
@@ -74,13 +79,9 @@ def _verdict(errors: list[Failure]) -> Verdict:
 
 def _finding(failure: Failure, match: Match | None, lang: Lang) -> Finding:
     message, allowed, _ = failure.wording(lang)
-    if topic := topic_of(failure.check.when):
-        read = [failure.scope.get(name) for name in failure.check.reads]
-        on_topic = getattr(failure.scope["stated"], topic)
-        words = next(one for one in [*read, *on_topic] if isinstance(one, Statement))
-        return Finding(
-            failure.check.rule.id, "line.text" if words.span is None else "code", words.span, allowed, message
-        )
+    if words := words_at_fault(failure):
+        field = "line.text" if words.span is None else "code"
+        return Finding(failure.check.rule.id, field, words.span, allowed, message)
     is_about_code = failure.check.rule.span or not failure.field.startswith(("line.", "order."))
     span = match.span([failure.as_typed(name) for name in failure.check.span]) if match and is_about_code else None
     return Finding(failure.check.rule.id, failure.field, span, allowed, message)

@@ -1,27 +1,32 @@
-"""Runs the rules about the order line on a code that has been judged."""
+"""Runs the rules about the order line on a code that has been judged.
 
-from collections.abc import Callable
+A rule runs on every line that names a part, unless it is about words: then its `when` reads only `stated`, and does
+not hold while nothing is stated. Such a rule runs where the words speak of its topic, with or without a part.
+"""
+
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from types import SimpleNamespace
 
 from ..base.requests.context import NO_CONTEXT, Context
-from ..base.requests.line import Day, FieldValues, MissingFieldError, Unclear, UnclearValueError
+from ..base.requests.line import Day, FieldError, FieldValue, FieldValues, MissingFieldError, Unclear, UnclearValueError
 from ..base.results import RuleNotRun
 from .engine.checks import Check
 from .engine.compiling import Scope
-from .engine.expressions import Expression
-from .engine.line_program import LineRules, Stop, run_line_rules
-from .engine.statements import NOTHING_STATED, TOPICS, Stated
+from .engine.program import Program, Steps
+from .engine.statements import NOTHING_STATED, TOPICS, Stated, Statement
 from .judge import Failure, Judgement
 from .rulebook import Rulebook, once_per_rulebook
+
+_OF_ANY_LINE = {"line", "order", "item", "today", "date", "stated"}  # the other inputs come with the part
 
 
 @dataclass(slots=True)
 class LineJudgement:
     scope: Scope = field(default_factory=dict)  # for messages: in it, a field that is missing is None
     failures: list[Failure] = field(default_factory=list)
-    stopped: dict[Check, Stop] = field(default_factory=dict)
+    stopped: dict[Check, FieldError] = field(default_factory=dict)
     checks: list[Check] = field(default_factory=list)  # that were run
 
     @property
@@ -35,70 +40,91 @@ class LineJudgement:
         return {stop.field: stop.text for stop in self.stopped.values() if isinstance(stop, UnclearValueError)}
 
 
+class LineRules:
+    """Chooses the rules for a line by what they read."""
+
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self.about_words = {check: topics for check in program.checks if (topics := self._topics_awaited(check))}
+        # No built-in rule is one of these.
+        self.beyond_words = [
+            check
+            for check in program.checks
+            if check not in self.about_words or program.names_behind(check) & {"line", "order"}
+        ]
+        self.steps_for = lru_cache(maxsize=256)(self._steps_for)
+
+    def _topics_awaited(self, check: Check) -> set[str | None]:
+        if {read.name for read in check.when.reads} != {"stated"}:
+            return set()
+        try:
+            holds_without_words = self._program.evaluate(check.when, {"stated": NOTHING_STATED})
+        except Exception:  # then it fails on every line without words too, and is reported there
+            return set()
+        return set() if holds_without_words else {read.attribute for read in check.when.reads}
+
+    def _steps_for(self, topics: frozenset[str], has_part: bool, words_only: bool) -> Steps:
+        of_part = self._program.inputs.keys() - _OF_ANY_LINE
+
+        def applies(check: Check) -> bool:
+            if check not in self.about_words:
+                return has_part and not words_only
+            can_run = has_part or of_part.isdisjoint(self._program.names_behind(check))
+            return can_run and not topics.isdisjoint(self.about_words[check])
+
+        return self._program.steps_to([check for check in self._program.checks if applies(check)])
+
+
+@once_per_rulebook
+def line_rules_of(rulebook: Rulebook) -> LineRules:
+    return LineRules(rulebook.programs.line)
+
+
 def judge_line(
     rulebook: Rulebook, judgement: Judgement | None, context: Context | None, stated: Stated | None = None
 ) -> LineJudgement:
     """Without `context`, only the rules about words run. Without `stated`, the words were not read."""
-    program = rulebook.programs.line
-    of_part = judgement.part_scope if judgement else {}
-    topics = (
-        None
-        if stated is None
-        else frozenset(TOPICS if context and context.explain else vars(stated) if stated.all else ())
-    )
-    rules = _rules_for(rulebook)(topics, bool(of_part and context))
-    if not rules.checks:
+    program, words_only = rulebook.programs.line, context is None
+    context, of_part = context or NO_CONTEXT, judgement.part_scope if judgement else {}
+    topics = frozenset[str]()
+    if stated is not None:
+        topics = frozenset(TOPICS) if context.explain else stated.topics
+    steps = line_rules_of(rulebook).steps_for(topics, bool(of_part), words_only)
+    if not steps.checks:
         return LineJudgement()
+
     today = Day.today()
-    context = context or NO_CONTEXT
     given = {"line": context.line or {}, "order": {"date": today, **(context.order or {})}}
-    own = {"line": FieldValues("line", given["line"]), "order": FieldValues("order", given["order"])}
-    scope: Scope = {"item": None, "today": today, "date": Day.of, **own}
-    for name in program.known.keys() & scope.keys():  # a lookup of the user's keeps its name
-        del scope[name]
-    scope |= of_part
-    scope["stated"] = stated or NOTHING_STATED
-    fired, stopped = run_line_rules(program, rules, scope)
-    if not (fired or context.explain):
-        return LineJudgement(stopped=stopped)
+    of_line: Scope = {owner: FieldValues(owner, values) for owner, values in given.items()}
+    of_line |= {"item": None, "today": today, "date": Day.of}
+    # A lookup or a formula of an older folder may have one of those names, and keeps it.
+    free_names = {name: value for name, value in of_line.items() if name not in program.known}
+    run = program.run_each(steps, free_names | of_part | {"stated": stated or NOTHING_STATED})
+    if not (run.fired or context.explain):
+        return LineJudgement(stopped=run.stopped)
+
+    scope = dict.fromkeys(program.figures) | run.scope
     for owner, values in given.items():
-        if scope.get(owner) is own[owner]:
-            declared = dict.fromkeys(one.name for one in rulebook.vocabulary.line_fields if one.of == owner)
-            scope[owner] = SimpleNamespace(
-                **declared | {name: one.text if isinstance(one, Unclear) else one for name, one in values.items()}
-            )
-    ran = [check for check in rules.checks if check.reads <= scope.keys() | program.known.keys() or of_part]
-    scope = dict.fromkeys(program.figures) | scope
-    return LineJudgement(scope, [Failure(check, program, scope) for check in fired], stopped, ran)
+        if scope.get(owner) is of_line[owner]:
+            scope[owner] = _for_messages(rulebook, owner, values)
+    return LineJudgement(scope, [Failure(check, program, scope) for check in run.fired], run.stopped, steps.checks)
 
 
-def topic_of(when: Expression) -> str | None:
-    """What the words must speak of, for a rule or formula that has `when: stated.bore` or the like."""
-    owner, _, topic = when.source.strip().partition(".")
-    return topic if owner == "stated" and topic in TOPICS else None
+def _for_messages(rulebook: Rulebook, owner: str, given: Mapping[str, FieldValue]) -> SimpleNamespace:
+    missing = dict.fromkeys(one.name for one in rulebook.vocabulary.line_fields if one.of == owner)
+    shown = {name: value.text if isinstance(value, Unclear) else value for name, value in given.items()}
+    return SimpleNamespace(**missing | shown)
 
 
-@once_per_rulebook
-def _rules_for(rulebook: Rulebook) -> Callable[[frozenset[str] | None, bool], LineRules]:
-    program = rulebook.programs.line
-
-    @lru_cache(maxsize=256)
-    def rules_for(topics: frozenset[str] | None, with_others: bool) -> LineRules:
-        def is_run(when: Expression) -> bool:
-            topic = topic_of(when)
-            return with_others if topic is None else topic in (topics or ())
-
-        others_may_read_any = with_others and own_line_rules(rulebook)
-        formulas = [
-            one for one in program.formulas if is_run(one.when) or (others_may_read_any and one.formula.name in read)
-        ]
-        return LineRules(formulas, [check for check in program.checks if is_run(check.when)])
-
-    read = {name for check in own_line_rules(rulebook) for name in check.reads}
-    return rules_for
-
-
-@once_per_rulebook
-def own_line_rules(rulebook: Rulebook) -> list[Check]:
-    """Those that are not about the words of a line. There is no such built-in rule."""
-    return [check for check in rulebook.programs.line.checks if not topic_of(check.when)]
+def words_at_fault(failure: Failure) -> Statement | None:
+    """Of a rule whose `when` asks what the words state. One that asks more may blame a field instead."""
+    check, stated = failure.check, failure.scope.get("stated")
+    if not isinstance(stated, Stated):
+        return None
+    topics = [read.attribute for read in check.when.reads if read.name == "stated" and read.attribute]
+    asks_more = len(topics) < len(check.when.reads)
+    if asks_more and (check.field != "code" or check.rule.span):
+        return None
+    on_topic = [statement for topic in topics for statement in getattr(stated, topic)]
+    picked_by_formulas = [failure.scope.get(read.name) for read in check.require.reads] if on_topic else []
+    return next((one for one in picked_by_formulas + on_topic if isinstance(one, Statement)), None)

@@ -7,7 +7,7 @@ from ..base.language import Lang
 from ..base.results import Hub
 from .details import Cells, Details
 from .engine.compiling import Scope
-from .engine.entries import Entry, EntrySchema, Line, lines_of
+from .engine.entries import Entry, EntryLine, EntrySchema, lines_of
 from .engine.expressions import Names
 from .facts import End
 from .folder.declared import DATA_SHEET, Declared
@@ -20,7 +20,7 @@ _SCHEMA = EntrySchema()
 
 
 class SheetLine(NamedTuple):
-    line: Line
+    line: EntryLine
     suspect: bool
 
 

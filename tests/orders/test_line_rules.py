@@ -153,3 +153,41 @@ def test_a_figure_made_from_a_private_column_reaches_no_reply(changes):
     client = create_app(load_rulebook(folder), Settings()).test_client()
     reply = client.post("/v1/validate?explain=true", json={"code": CODE, "duty": {"peak_torque_nm": 1}})
     assert (reply.status_code, "98765" in reply.text) == (200, False)
+
+
+def line_rule(changes, when, require="False", more=""):
+    rule = f'{{id: mine, when: "{when}", require: "{require}", verdict: on_request, message: Ask.}}'
+    return Catalogue(changes({"checks/a.yaml": f"subject: line\n{more}rules:\n  - {rule}"}))
+
+
+@pytest.mark.parametrize(
+    "when", ["stated.keyway", "(stated.keyway)", "len(stated.keyway) > 0", "stated.keyway and d1.bore < 99"]
+)
+def test_a_rule_about_words_marks_them_however_it_is_written(changes, when):
+    mine = line_rule(changes, when)
+    (error,) = mine.validate(f"{CODE} no keyway", mixed=True).errors
+    assert (error.rule, error.field, error.span) == ("mine", "code", (18, 27))
+    assert mine.validate(f"{CODE} urgent", mixed=True).valid
+
+
+def test_a_rule_that_misses_words_runs_where_none_are_stated(changes):
+    mine = line_rule(changes, "not stated.keyway")
+    assert [rules_of(mine.validate(text, mixed=True)) for text in (CODE, f"{CODE} no keyway", "6204ZZ")] == [
+        ["mine"],
+        [],
+        [],
+    ]
+
+
+def test_a_rule_about_words_sees_the_fields_of_each_row(changes):
+    mine = line_rule(changes, "stated.keyway", "line.quantity > 5")
+    found = results(mine, table("Qty;Remarks", "2;no keyway", "6;no keyway", "2;urgent"))
+    assert [rules_of(one) for one in found] == [["mine"], [], []]
+
+
+def test_a_formula_that_lacks_a_field_stops_only_the_rules_that_reach_it(changes):
+    formula = "formulas:\n  - {name: total, value: line.quantity * line.unit_price}\n"
+    mine = line_rule(changes, "d1.bore == 8 and total > 100", more=formula)
+    assert mine.validate(CODE, line={"quantity": 2}).rules_not_run == [("mine", "line.unit_price")]
+    assert not mine.validate(SOLD_UNTIL_MARCH, line={"quantity": 2}).rules_not_run
+    assert rules_of(mine.validate(CODE, line={"quantity": 2, "unit_price": 51})) == ["mine"]

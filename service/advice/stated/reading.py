@@ -22,7 +22,7 @@ _NUMBER = ("no",)  # "Part no SFC-…"
 _MOST_CHARACTERS = 4_000  # more would hold up the server
 
 
-class Reader:
+class WordReader:
     def __init__(self, rulebook: Rulebook) -> None:
         self.tokenizer = Tokenizer(rulebook.words)
         suffixes = longest_first(text for one in rulebook.series.values() for text in one.suffixes if text)
@@ -59,8 +59,8 @@ class Reader:
 
 
 @once_per_rulebook
-def reader_of(rulebook: Rulebook) -> Reader:
-    return Reader(rulebook)
+def reader_of(rulebook: Rulebook) -> WordReader:
+    return WordReader(rulebook)
 
 
 class _Line:

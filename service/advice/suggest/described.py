@@ -8,7 +8,7 @@ from ...base.results import Suggestion
 from ...codes.cleaning import Span
 from ...codes.code import Bore, Code, millimetres
 from ...codes.scan import Scan
-from ...rulebook.engine.statements import Statement
+from ...rulebook.engine.statements import SAME_MM, Statement
 from ...rulebook.judge import judge
 from ...rulebook.line_rules import judge_line
 from ...rulebook.products import Series
@@ -100,7 +100,7 @@ def _listed(series: Series, value: float | str) -> float:
     listed = (
         mm for family in series.families.values() for model in family.models for side in model.bores for mm in side
     )
-    return next((mm for mm in listed if abs(mm - float(value)) < 0.03), millimetres(value))
+    return next((mm for mm in listed if abs(mm - float(value)) < SAME_MM), millimetres(value))
 
 
 def _letters(series: Series, code: Code, said: Sequence[Statement]) -> list[tuple[str, str]]:

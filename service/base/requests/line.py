@@ -48,22 +48,25 @@ class Unclear(NamedTuple):
 FieldValue = str | float | Day | Unclear
 
 
-class MissingFieldError(Exception):
-    """A rule has reached a field that was not given."""
+class FieldError(Exception):
+    """A rule has reached a field that it cannot use."""
 
-    def __init__(self, field: str) -> None:
-        self.field = field
-
-
-class UnclearValueError(Exception):
-    def __init__(self, field: str, text: str) -> None:
+    def __init__(self, field: str, text: str = "") -> None:
         self.field, self.text = field, text
+
+
+class MissingFieldError(FieldError):
+    pass
+
+
+class UnclearValueError(FieldError):
+    pass
 
 
 class FieldValues:
     """Rules read each field as an attribute."""
 
-    def __init__(self, owner: FieldOwner, given: Mapping[str, FieldValue]) -> None:
+    def __init__(self, owner: str, given: Mapping[str, FieldValue]) -> None:
         self._owner, self._given = owner, given
 
     def __getattr__(self, name: str) -> FieldValue:

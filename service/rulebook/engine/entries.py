@@ -33,7 +33,7 @@ class EntrySchema(OurSchema):
             raise ValidationError("Give either `value` or `words`.")
 
 
-class Line(NamedTuple):
+class EntryLine(NamedTuple):
     section: str
     key: str
     value: float | str
@@ -59,7 +59,7 @@ class Entry:
             self._words = Message(words, names) if words else None
             self._label = Message(declared["label"], names)
 
-    def line(self, scope: Scope, lang: Lang) -> Line | None:
+    def line(self, scope: Scope, lang: Lang) -> EntryLine | None:
         try:
             if not eval(self._when.code, scope):
                 return None
@@ -67,7 +67,7 @@ class Entry:
             if value is None:
                 return None
             tolerance, owner = eval(self._tolerance.code, scope), self._declared["tolerance_of"]
-            return Line(
+            return EntryLine(
                 section=self._declared["section"],
                 key=self._key.render(scope, lang),
                 value=value.to(lang) if isinstance(value, Text) else value,
@@ -82,7 +82,7 @@ class Entry:
             raise cannot_be_evaluated(self._where, error) from error
 
 
-def lines_of(entries: list[Entry], scope: Scope, ends: list[Scope], lang: Lang) -> Iterator[Line]:
+def lines_of(entries: list[Entry], scope: Scope, ends: list[Scope], lang: Lang) -> Iterator[EntryLine]:
     """Of several with one section and key, the first counts. `ends` holds what `each_end` adds to the scope."""
     seen = set()
     for entry in entries:

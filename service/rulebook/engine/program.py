@@ -1,12 +1,13 @@
 """The formulas and rules of one subject, ready to run. Formulas compute figures; rules then judge."""
 
 import keyword
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...base.language import Lang
+from ...base.requests.line import FieldError
 from .checks import Check, checks_of
-from .compiling import Scope, Statement, cannot_be_evaluated, compile_function
+from .compiling import Scope, SourceLine, cannot_be_evaluated, compile_function
 from .declarations import Formula, Rule
 from .expressions import Expression, ExpressionError, Names, blaming, compile_expression
 from .functions import CONSTANTS, FUNCTIONS
@@ -28,6 +29,28 @@ class CompiledFormula(NamedTuple):
     value: Expression
 
 
+class Steps(NamedTuple):
+    """Some of a program's checks, and the formulas that they read."""
+
+    formulas: list[CompiledFormula]
+    checks: list[Check]
+
+
+class Run(NamedTuple):
+    scope: Scope  # with the formulas
+    fired: list[Check]
+    stopped: dict[Check, FieldError]
+
+
+class _StoppableScope(Scope):
+    """A formula that a field has stopped has no value. It stops whatever reads it, for the same reason."""
+
+    stopped: dict[str, FieldError]
+
+    def __missing__(self, name: str) -> object:
+        raise self.stopped.get(name) or KeyError(name)
+
+
 class Program:
     def __init__(
         self,
@@ -39,6 +62,7 @@ class Program:
         rules: Sequence[Rule],
     ) -> None:
         """Formulas read `inputs`, `lookups` and earlier formulas. Rules read all those, and `results`."""
+        self.inputs = inputs
         self.known = {**FUNCTIONS, **CONSTANTS, **lookups}
         self.figures = list(dict.fromkeys(formula.name for formula in formulas))
         given: Names = {**dict.fromkeys(lookups, ()), **inputs}
@@ -48,7 +72,7 @@ class Program:
         # Gives the value of every formula, or None where no `when` applied.
         self.compute: Callable[[Scope], Scope] = compile_function(
             reads=list(inputs),
-            statements=list(_assignments(self.formulas)),
+            lines=list(_assignments(self.formulas)),
             result="{" + ", ".join(f"{name!r}: {name}" for name in self.figures) + "}",
             known={**self.known, "TIDY": tidy},
         )
@@ -60,7 +84,7 @@ class Program:
         self.reads = {read for expression in conditions for read in expression.reads}
         self._fired: Callable[[Scope], list[Check]] = compile_function(
             reads=[*inputs, *results, *self.figures],
-            statements=list(_tests(self.checks)),
+            lines=list(_tests(self.checks)),
             result="FIRED",
             known={**self.known, "CHECKS": self.checks},
         )
@@ -69,6 +93,48 @@ class Program:
         """The checks that fire, in order. A field gets only its first error, as later ones would be consequences."""
         fired = self._fired(scope)
         return fired if len(fired) < 2 else list(_first_error_of_each_field(fired))
+
+    def run_each(self, steps: Steps, values: Scope) -> Run:
+        """For `values` with fields that may be missing or unclear. Such a field stops only the rules that reach it."""
+        scope = _StoppableScope(values, __builtins__=self.known)
+        scope.stopped = {}
+        for formula, when, value in steps.formulas:
+            if formula.name in scope.stopped or scope.get(formula.name) is not None:
+                continue  # an earlier formula of this name counts
+            try:
+                scope[formula.name] = tidy(eval(value.code, scope)) if eval(when.code, scope) else None
+            except FieldError as stop:
+                scope.pop(formula.name, None)
+                scope.stopped[formula.name] = stop.with_traceback(None)
+            except Exception as error:
+                raise cannot_be_evaluated(formula.where, error) from error
+        run = Run(scope, [], {})
+        for check in steps.checks:
+            if check.ends:
+                scope.update(end=scope[check.ends.end], other=scope[check.ends.other])
+            try:
+                if eval(check.when.code, scope) and not eval(check.require.code, scope):
+                    run.fired.append(check)
+            except FieldError as stop:
+                run.stopped[check] = stop.with_traceback(None)
+            except Exception as error:
+                raise cannot_be_evaluated(check.rule.where, error) from error
+        return run
+
+    def steps_to(self, checks: list[Check]) -> Steps:
+        needed = {name for check in checks for name in self.names_behind(check)}
+        return Steps([one for one in self.formulas if one.formula.name in needed], checks)
+
+    def names_behind(self, check: Check) -> set[str]:
+        """All that the check or its message reads, directly or through formulas."""
+        names = {*check.reads, *_names_in(check.expressions())}
+        for formula, when, value in reversed(self.formulas):
+            if formula.name in names:
+                names.update(_names_in([when, value]))
+        return names
+
+    def evaluate(self, expression: Expression, scope: Scope) -> object:
+        return eval(expression.code, {**scope, "__builtins__": self.known})
 
     def scope_for(self, check: Check, scope: Scope) -> Scope:
         """In which the check's expressions can be evaluated one by one."""
@@ -85,6 +151,10 @@ class Program:
             return Wording(message, [str(value) for value in allowed] if allowed else None, instead)
         except Exception as error:
             raise cannot_be_evaluated(check.rule.where, error) from error
+
+
+def _names_in(expressions: Iterable[Expression]) -> Iterator[str]:
+    return (read.name for expression in expressions for read in expression.reads)
 
 
 def _refuse_taken_names(formulas: Sequence[Formula], taken: set[str]) -> None:
@@ -104,21 +174,21 @@ def _compiled(formulas: Sequence[Formula], given: Names) -> Iterator[CompiledFor
         yield CompiledFormula(formula, when, value)
 
 
-def _assignments(formulas: Sequence[CompiledFormula]) -> Iterator[Statement]:
+def _assignments(formulas: Sequence[CompiledFormula]) -> Iterator[SourceLine]:
     """Of several formulas with one name, the first that gives a value counts."""
     for name in dict.fromkeys(one.formula.name for one in formulas):
-        yield Statement(f"{name} = None", "")
+        yield SourceLine(f"{name} = None", "")
     for formula, when, value in formulas:
         name = formula.name
-        yield Statement(f"if {name} is None and ({when.source}): {name} = TIDY(({value.source}))", formula.where)
+        yield SourceLine(f"if {name} is None and ({when.source}): {name} = TIDY(({value.source}))", formula.where)
 
 
-def _tests(checks: list[Check]) -> Iterator[Statement]:
-    yield Statement("FIRED = []", "")
+def _tests(checks: list[Check]) -> Iterator[SourceLine]:
+    yield SourceLine("FIRED = []", "")
     for index, check in enumerate(checks):
         if check.ends:
-            yield Statement(f"end, other = {check.ends.end}, {check.ends.other}", check.rule.where)
-        yield Statement(
+            yield SourceLine(f"end, other = {check.ends.end}, {check.ends.other}", check.rule.where)
+        yield SourceLine(
             f"if ({check.when.source}) and not ({check.require.source}): FIRED.append(CHECKS[{index}])",
             check.rule.where,
         )

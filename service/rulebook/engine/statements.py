@@ -32,7 +32,7 @@ TOPICS = {
     "harmless": "nothing of the part",
     "all": "all of these",
 }
-_SAME_MM = 0.03  # 9.5 is written for 9.525
+SAME_MM = 0.03  # 9.5 is written for 9.525
 
 
 @dataclass(slots=True)
@@ -71,7 +71,7 @@ def _has(own: object, value: float | str) -> bool:
     if isinstance(value, str) or own is None:
         return str(own).casefold() == str(value).casefold()
     number = float(own) if isinstance(own, int | float) or str(own).isdecimal() else None  # type: ignore[arg-type]
-    return number is not None and abs(number - value) < _SAME_MM
+    return number is not None and abs(number - value) < SAME_MM
 
 
 class Stated:
@@ -81,6 +81,7 @@ class Stated:
         self.all = statements
         for one in statements:
             vars(self).setdefault(one.topic, []).append(one)
+        self.topics = frozenset(vars(self) if statements else ())  # that are spoken of, and `all`
 
 
 for _topic in TOPICS:
