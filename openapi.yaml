@@ -1791,7 +1791,7 @@ components:
         message:
           type: string
     Suggestion:
-      description: A standard code to order instead. Only one with `same_part` is safe to apply without asking.
+      description: A standard code to order instead. Only one with `same_part` and no `cautions` is safe to apply unasked.
       type: object
       required:
       - code
@@ -2095,6 +2095,16 @@ components:
           type: array
           items:
             type: string
+        outcome:
+          anyOf:
+          - type: string
+            enum:
+            - suits
+            - partly_checked
+            - no_torque
+            - too_weak
+            - unsuited
+          - type: 'null'
         working:
           type: array
           items:
@@ -2388,6 +2398,9 @@ components:
             type: array
             items:
               type: string
+          safe_code:
+            description: 'With `cells`: the suggestion that `fix` would apply, if there is one'
+            type: string
       - $ref: '#/components/schemas/Result'
     Table:
       type: object

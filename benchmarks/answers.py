@@ -49,7 +49,7 @@ def _changes(results: list[dict[str, Any]]) -> Iterator[tuple[str, dict[str, obj
 
 
 def _command(*words: str) -> object:
-    run = CliRunner().invoke(main, words, catch_exceptions=False)
+    run = CliRunner().invoke(main, words)
     return {"exit": run.exit_code, "out": _readable(run.stdout_bytes), "errors": run.stderr}
 
 

@@ -101,7 +101,7 @@ class Catalogue:
         >>> [(line.row, line.result.verdict) for line in lines]
         [(2, 'valid')]
         """
-        from .orders.row_results import order_lines  # checking a code needs none of the file readers
+        from .orders.report.order_lines import order_lines  # checking a code needs none of the file readers
 
         given = {"column": column, "sheet": sheet, "encoding": encoding, "delimiter": delimiter}
         options = load(FileOptions, given, self._rulebook.vocabulary)

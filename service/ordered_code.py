@@ -27,7 +27,7 @@ _NO_ITEM = Text("This item number stands for “{code}”, which is not an order
 _LOST = Text("The spreadsheet shows the error {text} here, so the product is unknown.")
 
 
-class Ordered(NamedTuple):
+class OrderedCode(NamedTuple):
     """With neither a match nor a refusal, the text names another product."""
 
     scan: Scan  # without the codes that it names but does not order
@@ -37,10 +37,10 @@ class Ordered(NamedTuple):
     statements: Sequence[Statement] = ()  # of the words around the code
 
 
-def ordered_in(rulebook: Rulebook, scan: Scan, context: Context) -> Ordered:
+def ordered_in(rulebook: Rulebook, scan: Scan, context: Context) -> OrderedCode:
     if not context.mixed:
         notices = () if scan.whole.code else _other_series(rulebook, scan, context.lang)[:1]
-        return Ordered(scan, scan.whole, notices=notices)
+        return OrderedCode(scan, scan.whole, notices=notices)
     code = rulebook.items.aliases.get(scan.text.strip())
     if code and not scan.is_code:
         return _by_item_number(rulebook, scan, code)
@@ -52,16 +52,16 @@ def _other_series(rulebook: Rulebook, scan: Scan, lang: Lang) -> list[Finding]:
     return [finding_of(OTHER_SERIES, lang, one.span, series=one.series, label=one.label) for one in found]
 
 
-def _by_item_number(rulebook: Rulebook, scan: Scan, code: str) -> Ordered:
+def _by_item_number(rulebook: Rulebook, scan: Scan, code: str) -> OrderedCode:
     """The number stands for its code as a whole, so each field of the code has the place of all of it."""
     match = rulebook.parser.parse(Cleaned(code))
     if match.code is None:
-        return Ordered(scan, refusal=_NO_ITEM.fill(code=excerpt(code)))
+        return OrderedCode(scan, refusal=_NO_ITEM.fill(code=excerpt(code)))
     fields = [one._replace(start=0, end=len(scan.text)) for one in match.fields]
-    return Ordered(scan, Match(scan, fields=fields, code=match.code))
+    return OrderedCode(scan, Match(scan, fields=fields, code=match.code))
 
 
-def _among_words(rulebook: Rulebook, scan: Scan, lang: Lang) -> Ordered:
+def _among_words(rulebook: Rulebook, scan: Scan, lang: Lang) -> OrderedCode:
     """The text may be anything that stands in an order. In doubt it is an error, and not another product."""
     others = _other_series(rulebook, scan, lang)
     scan = without_replaced(rulebook, scan.without([one.span for one in others if one.span]))
@@ -70,15 +70,15 @@ def _among_words(rulebook: Rulebook, scan: Scan, lang: Lang) -> Ordered:
     notices = others[:1]
 
     if refusal := _refusal(scan):
-        return Ordered(scan, None, refusal, notices, statements)
+        return OrderedCode(scan, None, refusal, notices, statements)
     if scan.may_hold_code and scan.matches:
         attached = [span for match in scan.matches for span in _unexplained(rulebook, scan, match, statements)]
         notices[:0] = [
             finding_of(TEXT_ATTACHED, lang, scan.typed_span(*span), text=excerpt(scan.as_typed(*span)))
             for span in attached
         ]
-        return Ordered(scan, scan.matches[0], None, notices, statements)
-    return Ordered(scan, _damaged_code(rulebook, scan) if scan.concerns_us else None, None, notices, statements)
+        return OrderedCode(scan, scan.matches[0], None, notices, statements)
+    return OrderedCode(scan, _damaged_code(rulebook, scan) if scan.concerns_us else None, None, notices, statements)
 
 
 def _refusal(scan: Scan) -> Text | None:

@@ -178,3 +178,24 @@ def flat_ods(table_rows):
     table = f'<table:table table:name="Order">{table_rows}</table:table>'
     document = f"<office:document><office:spreadsheet>{table}</office:spreadsheet></office:document>"
     return f'<?xml version="1.0"?>{document}'.encode()
+
+
+def zipped(**files):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in files.items():
+            archive.writestr(name if "." in name else name.replace("_", "."), content)
+    return file.getvalue()
+
+
+def docx(body, **more):
+    link = '<Relationships><Relationship Id="1" Type="x/{}" Target="{}"/></Relationships>'
+    parts = {
+        "_rels/.rels": link.format("officeDocument", "word/document.xml"),
+        "word/_rels/document.xml.rels": link.format("footer", "footer1.xml"),
+    }
+    return zipped(**parts, **{"word/document.xml": f'<w:document xmlns:w="w">{body}</w:document>'}, **more)
+
+
+def paragraph(*runs):
+    return "<w:p>" + "".join(f"<w:r>{run if '<' in run else f'<w:t>{run}</w:t>'}</w:r>" for run in runs) + "</w:p>"

@@ -95,6 +95,15 @@ def significant_down(value: float) -> float:
     return -significant_up(-value)
 
 
+# What is shown as a limit must itself be within it, so a word in a figure's name says which way to round.
+ROUNDING = {"min": "ceil", "required": "ceil", "max": "floor", "capacity": "floor"}
+
+
+def significant_by_name(name: str, value: float) -> float:
+    way = next((ROUNDING[word] for word in name.split("_") if word in ROUNDING), "")
+    return {"ceil": significant_up, "floor": significant_down}.get(way, significant)(value)
+
+
 def round_down(value: float) -> float:
     """A margin to two decimals, never more than it is."""
     return math.floor(round(value * 100, 6)) / 100

@@ -27,11 +27,13 @@ _FIGURES = {
     "list_price_jpy": Text("list price ¥{value}"),
 }
 SUSPECT = Text(" (suspect: may be misprinted)")
-_SUITS = Text("The part suits this duty.")
-_PARTLY_CHECKED = Text("The duty could not be fully checked.")
-_NO_TORQUE = Text("No torque was given, so none was checked.")
-_TOO_WEAK = Text("The part exists, but is too weak for this duty.")
-_UNSUITED = Text("The part exists, but does not suit this duty.")
+_DUTY_OUTCOMES: dict[str, Text] = {
+    "suits": Text("The part suits this duty."),
+    "partly_checked": Text("The duty could not be fully checked."),
+    "no_torque": Text("No torque was given, so none was checked."),
+    "too_weak": Text("The part exists, but is too weak for this duty."),
+    "unsuited": Text("The part exists, but does not suit this duty."),
+}
 _SUMMARY = Text("{total} checked: {valid} valid, {on_request} on request, {invalid} invalid")
 _NOT_COVERED = Text(", {not_covered} not covered")
 
@@ -48,8 +50,8 @@ def render(result: Result, lang: Lang, place: str = "", *, colour: bool = False)
         or ("–" if result.errors and not result.errors[0].span else "“”")
     )
     lines = [f"{place}{paint(name, 'code')}: {paint(_VERDICTS[result.verdict].to(lang), result.verdict)}"]
-    if words := _duty_words(result):
-        lines.append(f"  {words.to(lang)}")
+    if result.duty and (outcome := _DUTY_OUTCOMES.get(str(result.duty["outcome"]))):
+        lines.append(f"  {outcome.to(lang)}")
     if result.part:
         lines.append(f"  {part_figures(result.part, lang)}")
     if cells := [f"{name}: {show(value)}" for name, value in (result.item or {}).items() if value is not None]:
@@ -65,16 +67,6 @@ def render(result: Result, lang: Lang, place: str = "", *, colour: bool = False)
         lines.append(wording.to(lang, code=paint(suggestion.code, "code"), reason=suggestion.reason))
     lines += explanation_lines(result.explanation or [], lang)
     return "\n".join(lines) + "\n"
-
-
-def _duty_words(result: Result) -> Text | None:
-    """Of a right code with a duty, "invalid" alone would read as a typing error, and "valid" may promise too much."""
-    if not (result.part and result.duty):
-        return None
-    if any(error.field.startswith("duty") for error in result.errors):
-        is_weak = (result.duty.get("torque_margin_nm") or 0) < 0
-        return None if result.verdict == "on_request" else _TOO_WEAK if is_weak else _UNSUITED
-    return _PARTLY_CHECKED if result.unused_duty else _SUITS if result.duty.get("required_torque_nm") else _NO_TORQUE
 
 
 def render_summary(summary: Summary, lang: Lang) -> str:

@@ -9,6 +9,7 @@ from .replies import FiguresOf, Reply, as_json, no_key, optional_key
 Verdict = Literal["valid", "on_request", "invalid", "not_covered"]
 GRAVEST_FIRST: tuple[Verdict, ...] = ("invalid", "on_request", "valid", "not_covered")
 Outcome = Literal["passed", "failed", "skipped"]
+DutyOutcome = Literal["suits", "partly_checked", "no_torque", "too_weak", "unsuited"]
 Caution = Literal["weaker", "other_shaft", "option_lost", "other_series", "fails_duty"]
 
 
@@ -25,7 +26,7 @@ class Finding(Reply):
 
 @dataclass
 class Suggestion(Reply):
-    """A standard code to order instead. Only one with `same_part` is safe to apply without asking."""
+    """A standard code to order instead. Only one with `same_part` and no `cautions` is safe to apply unasked."""
 
     code: str
     same_part: bool
@@ -33,6 +34,11 @@ class Suggestion(Reply):
     permissible_torque_nm: float | None = None
     cautions: list[Caution] = field(default_factory=list)  # what the buyer would lose; `reason` says each in words
     span: tuple[int, int] | None = None  # the part of `input` that it replaces
+
+    @property
+    def is_safe(self) -> bool:
+        """To apply without asking: it is the same part, and there is nothing to say against it."""
+        return self.same_part and not self.cautions
 
 
 @dataclass

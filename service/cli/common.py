@@ -19,10 +19,10 @@ from ..base.requests.duty import Duty, FeedScrew
 from ..base.requests.fields import Choice, Quantity
 from ..base.requests.line import Unclear
 from ..base.requests.order_file import FileOptions
-from ..base.requests.records import about, checks_of
+from ..base.requests.records import about, checks_of, load
 from ..folders import configured_rulebook
 from ..rulebook.rulebook import Rulebook
-from ..rulebook.typed_values import Column, typed_values_of
+from ..rulebook.typed_values import ValueReader, typed_values_of
 from .output import as_options
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -124,6 +124,10 @@ def file_options(command: F) -> F:
     return command
 
 
+def file_options_from(rulebook: Rulebook, options: Mapping[str, object]) -> FileOptions:
+    return load(FileOptions, {name: options[name] for name in checks_of(FileOptions)}, rulebook.vocabulary)
+
+
 def duty_options(command: F) -> F:
     for name in reversed(_SCREW):
         command = request_option(FeedScrew, name, "Feed screw: {}.")(command)
@@ -168,7 +172,7 @@ def _typed_fields(rulebook: Rulebook, owner: str, pairs: Iterable[str]) -> dict[
         if not equals or name in values:
             raise click.BadParameter(f"give each field once, as FIELD=VALUE, not {pair!r}.", param_hint=f"--{owner}")
         readings = {"number": typed.numbers, "date": typed.dates}.get(types.get(name, ""))
-        value = Column(readings).value(text) if readings else text
+        value = ValueReader(readings).value(text) if readings else text
         values[name] = text if isinstance(value, Unclear) else value
     return values or None
 

@@ -12,7 +12,7 @@ from .output import write
 @click.option("--series", multiple=True, help="Only this series; may be repeated.")
 def export(series: tuple[str, ...]) -> None:
     """Write every standard code with its main figures as CSV."""
-    from ..orders.reports.csv_file import csv_row
+    from ..orders.report.csv_file import csv_row
 
     rulebook = load_rules()
     rows = export_rows(rulebook, series)

@@ -8,19 +8,18 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from tempfile import NamedTemporaryFile, TemporaryFile
+from tempfile import NamedTemporaryFile
 from typing import IO, Any
 
 import click
 
 from ..base.requests.coupling import ValidateRequest
-from ..base.requests.order_file import FileOptions
-from ..base.requests.records import checks_of, load
 from ..batch import BatchChecker
 from .common import (
     context_from,
     duty_options,
     file_options,
+    file_options_from,
     format_option,
     lang_option,
     line_options,
@@ -52,44 +51,34 @@ def fix(file: IO[bytes], output: Path, format_: str, **options: Any) -> None:
     It applies --edits, --replace, same-part suggestions and the catalogue's spelling. It lists what it changed and what
     is still wrong, and exits as `check` would on the new file.
     """
-    from ..orders.own_file import write_own_file
-    from ..orders.reading import open_order
-    from ..orders.reports.changes import change_lines, changes_as_json
-    from ..orders.reports.order import OrderReport
+    from ..orders.files import open_order
+    from ..orders.report.changes import change_lines, changes_as_json
+    from ..orders.report.order import OrderReport
 
     rulebook, colour = load_rules(), has_colour()
-    given = {name: options[name] for name in checks_of(FileOptions)}
-    settings = load(FileOptions, given | {"fix": True}, rulebook.vocabulary)
-    context, lang = context_from(rulebook, options), options["lang"]
-    with _whole_or_not_at_all(output) as out, TemporaryFile() as findings:
-        checker = BatchChecker(rulebook, context)
-        with open_order(file, checker, settings, for_editing=True) as order:
-            report = OrderReport(order, checker, settings, "original", spell_options=as_options)
-            with progress_bar("Fixing", order.row_count) as report.check.on_row:
-                changes = write_own_file(
-                    report.check, out, lambda layout, row: findings.writelines(report.row_text(layout, row, colour))
-                )
-            closing = list(report.closing_text())
+    settings, context = file_options_from(rulebook, options | {"fix": True}), context_from(rulebook, options)
+    with _whole_or_not_at_all(output) as out:
+        with open_order(file, BatchChecker(rulebook, context), settings) as files:
+            report = OrderReport(files, settings, as_options)
+            own = report.fix_in_place()
+            with progress_bar("Fixing", files.row_count) as files.on_row:
+                findings = list(report.findings(colour=colour))
+            unsafe_cells = own.write(out)
         out.flush()
         if file is not sys.stdin.buffer:
             file.close()  # Windows does not replace a file that is open
-        if format_ == "text" and not changes.differs_from_check:
-            findings.seek(0)
-            pieces = [*findings, *closing]
-        else:
-            checker = BatchChecker(rulebook, context)
+        # Only then can the findings of the new file differ from those above.
+        if format_ == "json" or unsafe_cells or own.changes.recalculated:
             as_it_is = dataclasses.replace(settings, fix=None, replace=None, edits=None)
-            with open_order(out, checker, as_it_is) as new:
-                order = dataclasses.replace(new, recalculated=changes.recalculated)
-                pieces = list(
-                    OrderReport(order, checker, as_it_is, format_, spell_options=as_options).pieces(colour=colour)
-                )
+            with open_order(out, BatchChecker(rulebook, context), as_it_is) as files:
+                files.left_out = own.changes.recalculated  # we removed their values ourselves
+                findings = list(OrderReport(files, as_it_is, as_options).pieces(format_, colour=colour))
     if format_ == "json":
-        write_json(changes_as_json(changes, lang) | json.loads(b"".join(pieces)))
+        write_json(changes_as_json(own.changes, context.lang) | json.loads(b"".join(findings)))
     else:
-        write_lines(change_lines(changes, output.name, lang))
-        write(pieces)
-    sys.exit(1 if checker.summary.has_faults else 0)
+        write_lines(change_lines(own.changes, output.name, context.lang))
+        write(findings)
+    sys.exit(1 if files.checker.summary.has_faults else 0)
 
 
 @contextmanager

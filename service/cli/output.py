@@ -9,7 +9,7 @@ from contextlib import contextmanager
 import click
 
 from ..base.replies import to_json
-from ..orders.reports.batch import in_chunks
+from ..orders.report.batch import in_chunks
 
 
 def has_colour() -> bool:

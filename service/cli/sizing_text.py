@@ -6,7 +6,14 @@ from datetime import date
 from ..advice.sizing.clamp_elements import ClampElementResult
 from ..advice.sizing.data_sheet import DataSheet, SheetValue, data_sheet
 from ..advice.sizing.selection import Selection
-from ..base.language import Lang, Text, round_down, show, significant, significant_down, significant_up
+from ..base.language import (
+    Lang,
+    Text,
+    round_down,
+    show,
+    significant_by_name,
+    significant_up,
+)
 from ..base.result_text import ERROR, NOTICE, SUSPECT, terminal_width
 from ..base.results import Result
 from ..checking import scanner_of
@@ -135,18 +142,6 @@ def _candidate_row(candidate: Result, notes: list[str], rulebook: Rulebook) -> l
     ]
 
 
-def _rounded(name: str, value: float) -> float:
-    """What is shown as a limit must itself be within it."""
-    words = name.split("_")
-    return (
-        significant_up(value)
-        if "min" in words
-        else significant_down(value)
-        if {"max", "capacity"} & {*words}
-        else significant(value)
-    )
-
-
 def element_lines(result: ClampElementResult, rulebook: Rulebook, lang: Lang) -> Iterator[str]:
     has_no_load = not result.figures.get("equivalent_torque_nm")
     yield (_FAILS if result.errors else _NO_LOAD if has_no_load else _HOLDS).to(lang)
@@ -154,7 +149,10 @@ def element_lines(result: ClampElementResult, rulebook: Rulebook, lang: Lang) ->
         yield from (f"  {kind.to(lang)}[{one.rule}]: {one.message}" for one in findings)
     names = rulebook.tables.lookups.by_name.get("sce_figure_names", {})
     rows = [
-        [show(names.get(name, name), lang), show(_rounded(name, value) if isinstance(value, float) else value, lang)]
+        [
+            show(names.get(name, name), lang),
+            show(significant_by_name(name, value) if isinstance(value, float) else value, lang),
+        ]
         for name, value in result.figures.items()
         if value is not None
     ]

@@ -1,1 +1,1 @@
-"""Order files: their formats, layout, edits and reports."""
+"""Orders in files. Each goes through four steps: read, understand, check, and report or edit."""

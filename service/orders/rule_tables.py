@@ -1,7 +1,6 @@
 """Reads the CSV or XLSX file that a table of a rules folder names in `rows_from`."""
 
 from collections.abc import Iterator
-from contextlib import ExitStack
 from itertools import chain, islice
 from pathlib import Path
 from typing import IO
@@ -9,10 +8,11 @@ from typing import IO
 from ..base.cells import column_letters
 from ..base.errors import InputError, RulesError
 from ..rulebook.folder.table_rows import HeaderScore, SheetRow, SheetRows, WantedRows, column_name
-from .file_formats import open_file
-from .formats.delimiters import DELIMITERS
-from .formats.sheets import ReadOptions, Row
-from .headers import TOP_ROWS, best_header
+from .read.delimiters import DELIMITERS
+from .read.formats import Upload
+from .read.parts import Letter, ReadOptions, Table
+from .read.rows import Row
+from .understand.headers import TOP_ROWS, best_header
 
 
 def read_rows(path: Path, wanted: WantedRows) -> SheetRows:
@@ -23,8 +23,7 @@ def read_rows(path: Path, wanted: WantedRows) -> SheetRows:
             tried = [options._replace(delimiter=one) for one in DELIMITERS]
             is_text = file.read(2) != b"PK"
             best = max(tried, key=lambda one: _header_fit(file, one, score)) if is_text else options
-            with ExitStack() as cleanup:
-                found = [(header, list(rows)) for header, rows in _tables(file, best, score, cleanup)]
+            found = [(header, list(rows)) for header, rows in _tables(file, best, score)]
     except OSError as error:
         raise RulesError(f"{name}: cannot be read: {error.strerror}") from None
     except InputError as error:
@@ -50,23 +49,17 @@ def read_rows(path: Path, wanted: WantedRows) -> SheetRows:
     return table
 
 
-def _tables(
-    file: IO[bytes], options: ReadOptions, score: HeaderScore, cleanup: ExitStack
-) -> Iterator[tuple[Row, Iterator[Row]]]:
+def _tables(file: IO[bytes], options: ReadOptions, score: HeaderScore) -> Iterator[tuple[Row, Iterator[Row]]]:
     """Each visible sheet's header, and the rows below it."""
-    for sheet in open_file(file, options, cleanup).sheets:
-        rows = (row for row in sheet.rows if "".join(row.cells).strip() or row.marks)
-        top = [] if sheet.hidden else list(islice(rows, TOP_ROWS))
+    for sheet in (part for part in Upload(file, options).parts() if isinstance(part, Table | Letter)):
+        rows = (row for row in sheet.rows if "".join(row.cells).strip() or (row.marks and row.marks.unsaved))
+        top = [] if isinstance(sheet, Table) and sheet.hidden else list(islice(rows, TOP_ROWS))
         if header := best_header(top, lambda row: score(list(map(column_name, row.cells))) or None):
             yield header, chain(top[top.index(header) + 1 :], rows)
 
 
 def _header_fit(file: IO[bytes], options: ReadOptions, score: HeaderScore) -> int:
-    with ExitStack() as cleanup:
-        return max(
-            (score(list(map(column_name, header.cells))) for header, _ in _tables(file, options, score, cleanup)),
-            default=0,
-        )
+    return max((score(list(map(column_name, header.cells))) for header, _ in _tables(file, options, score)), default=0)
 
 
 def _cells(table: SheetRows, row: Row, without_heading: list[int]) -> dict[str, str]:

@@ -14,7 +14,7 @@ from ..base.requests.order_file import FileOptions
 from ..base.results import RuleNotRun, Verdict
 from ..batch import BatchChecker
 from ..rulebook.rulebook import Rulebook
-from .row_results import order_lines
+from .report.order_lines import order_lines
 
 
 class ChangedLine(NamedTuple):

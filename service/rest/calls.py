@@ -16,7 +16,7 @@ from ..base.errors import OverBudgetError
 from ..base.language import Lang
 from ..base.requests.records import load
 from ..base.results import Result
-from ..orders.first_pass import too_many_results
+from ..orders.understand.first_pass import too_many_results
 from ..rulebook.rulebook import Rulebook
 from . import bodies, parameters
 from .logs import verdict_line, write_lines

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from flask import Response
 
 from ..base.replies import as_json, to_json
-from ..orders.reports.batch import in_chunks
+from ..orders.report.batch import in_chunks
 from .parameters import JSON, MEDIA_TYPES
 
 

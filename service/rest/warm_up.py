@@ -11,7 +11,7 @@ from ..base.requests.context import Context
 from ..base.requests.order_file import FileOptions
 from ..base.requests.records import schema_of
 from ..batch import BatchChecker
-from ..orders.row_results import order_lines
+from ..orders.report.order_lines import order_lines
 from ..rulebook.standard_codes import variants
 from .calls import Service
 from .routes import ROUTES
@@ -20,7 +20,7 @@ from .routes import ROUTES
 def warm_up(app: Flask) -> None:
     service: Service = app.extensions["service"]
     rulebook, lines = service.rulebook, ["型式,数量"]
-    importlib.import_module("..orders.formats.pdf", __package__)
+    importlib.import_module("..orders.read.pdf", __package__)
     for lang in LANGUAGES:
         translations(lang)
     for record in {record for route in ROUTES for record in (route.query, route.body) if record}:

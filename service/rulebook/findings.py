@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..base.language import Lang, Text, excerpt
 from ..base.requests.context import Context
-from ..base.results import GRAVEST_FIRST, Finding, Result, Verdict
+from ..base.results import GRAVEST_FIRST, DutyOutcome, Finding, Result, Verdict
 from ..codes import syntax
 from ..codes.match import Match
 from .fixed_rules import VALUE_UNCLEAR
@@ -36,7 +36,22 @@ def result_of(rulebook: Rulebook, match: Match, judgement: Judgement, context: C
 
 def _duty(rulebook: Rulebook, judgement: Judgement, lang: Lang) -> dict[str, object]:
     figures = {name: plain_value(one, lang) for name, one in (judgement.duty or {}).items()}
-    return figures | {"working": working(rulebook, judgement, lang)}
+    # A formula of an older folder may be called `outcome`, and keeps the key.
+    return {"outcome": _outcome(judgement), **figures, "working": working(rulebook, judgement, lang)}
+
+
+def _outcome(judgement: Judgement) -> DutyOutcome | None:
+    """Of a right code with a duty, "invalid" alone would read as a typing error, and "valid" may promise too much."""
+    figures = judgement.duty or {}
+    if not judgement.part:
+        return None
+    if any(error.field.startswith("duty") for error in judgement.errors):
+        if _verdict(judgement.errors) == "on_request":
+            return None
+        return "too_weak" if (figures.get("torque_margin_nm") or 0) < 0 else "unsuited"
+    if figures.get("unused"):
+        return "partly_checked"
+    return "suits" if figures.get("required_torque_nm") else "no_torque"
 
 
 def with_line_findings(result: Result, match: Match | None, line: LineJudgement, lang: Lang) -> Result:

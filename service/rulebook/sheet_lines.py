@@ -7,7 +7,7 @@ from ..base.language import Lang
 from ..base.results import Hub
 from .details import Cells, Details
 from .engine.compiling import Scope
-from .engine.entries import Entry, EntryLine, EntrySchema, lines_of
+from .engine.entries import EntryLine, EntrySchema, SheetEntry, lines_of
 from .engine.expressions import Names
 from .facts import End
 from .folder.declared import DATA_SHEET, Declared
@@ -30,7 +30,7 @@ class _AnyColumn(frozenset[str]):
 
 
 @once_per_rulebook
-def working_entries(rulebook: Rulebook) -> list[Entry]:
+def working_entries(rulebook: Rulebook) -> list[SheetEntry]:
     names = {**SUBJECTS["duty"].inputs, **dict.fromkeys(rulebook.programs.duty.figures, ())}
     return _compiled(rulebook, rulebook.declared, "duty", names, {})
 
@@ -40,11 +40,11 @@ def working(rulebook: Rulebook, judgement: Judgement, lang: Lang) -> list[str]:
     return [str(line.value) for line in lines_of(working_entries(rulebook), scope, [], lang)]
 
 
-def _compiled(rulebook: Rulebook, declared: Declared, subject: str, names: Names, end_names: Names) -> list[Entry]:
+def _compiled(rulebook: Rulebook, declared: Declared, subject: str, names: Names, end_names: Names) -> list[SheetEntry]:
     names = rulebook.own_names.added_to(names)
     names = {**dict.fromkeys(rulebook.tables.lookups.by_name, ()), **names}
     return [
-        Entry(str(location), checked(_SCHEMA, one, location), names, end_names)
+        SheetEntry(str(location), checked(_SCHEMA, one, location), names, end_names)
         for location, one in declared.entries[subject]
     ]
 

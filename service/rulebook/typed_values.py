@@ -21,7 +21,7 @@ class TypedValues:
 
     def __init__(self, words: Words) -> None:
         marks = "|".join(words.pattern(means) for means in ("unit", "currency", "whole_currency"))
-        self._around_a_number = re.compile(rf"^(?:(?:{marks})\.?|[X×]) ?| ?(?:(?:{marks})\.?|[X×]|[,.]-+)$")
+        self._around_a_number = re.compile(rf"^(?:(?:{marks})\.?|[X×]) ?|\s?(?:(?:{marks})\.?|[X×]|[,.]-+)$")
         self._has_no_decimals = re.compile(words.pattern("whole_currency"))
         self._month = re.compile(rf"(?<![A-Z])(?:{words.pattern('month')})(?![A-Z])")
         self._values = {
@@ -56,8 +56,8 @@ def _plain(text: str) -> str:
     return unicodedata.normalize("NFKC", text).strip().upper()
 
 
-class Column:
-    """Reads the cells of one column. Where a cell has two readings, the other cells may show the column's style."""
+class ValueReader:
+    """Reads the cells of one column. `1,005` can be read in two ways, and the other cells may decide which."""
 
     def __init__(self, readings: Callable[[str], Readings], all_cells: Callable[[], Iterable[str]] = tuple) -> None:
         self._readings, self._all_cells = readings, all_cells

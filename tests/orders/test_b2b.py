@@ -93,6 +93,11 @@ def test_each_line_gets_a_result_with_its_id_and_fields(write, pack):
         assert shown["order"].items() >= {"number": "88", "date": "2027-02-01", "customer": "Sample Works"}.items()
 
 
+@pytest.mark.parametrize(("basis", "price"), [("", 6400), ("PE", 6400), ("HP", 64), ("TP", 6.4), ("PD", 533.333333)])
+def test_an_x12_price_may_be_for_a_hundred_a_thousand_or_a_dozen(basis, price):
+    assert lines_of(x12().replace("*HP*", f"*{basis}*").encode())[1].result.line["unit_price"] == price
+
+
 @every_format
 def test_the_code_may_stand_in_the_description_but_not_beside_another(write):
     assert lines_of(write("1", OTHER).encode())[1].result.code == OTHER

@@ -6,7 +6,6 @@ import io
 import json
 import quopri
 import struct
-import zipfile
 from concurrent.futures import ThreadPoolExecutor
 
 import pypdfium2
@@ -18,32 +17,11 @@ from reportlab.pdfgen.canvas import Canvas
 
 from couplint.base import limits
 from helpers import lines_of, rules_of
-from sample_orders import GOOD, WRONG, mail, pdf, workbook
+from sample_orders import GOOD, WRONG, docx, mail, paragraph, pdf, workbook, zipped
 
 CSV = f"code,qty\n{GOOD},1\n{WRONG},2\n".encode()
 FROM = "From a@b.example Tue Dec  1 09:00:00 2026\n"
 HEAD = "From: a@buyer.example\nTo: b@seller.example\nSubject: Order\nMIME-Version: 1.0\n"
-
-
-def zipped(**files):
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in files.items():
-            archive.writestr(name if "." in name else name.replace("_", "."), content)
-    return file.getvalue()
-
-
-def docx(body, **more):
-    link = '<Relationships><Relationship Id="1" Type="x/{}" Target="{}"/></Relationships>'
-    parts = {
-        "_rels/.rels": link.format("officeDocument", "word/document.xml"),
-        "word/_rels/document.xml.rels": link.format("footer", "footer1.xml"),
-    }
-    return zipped(**parts, **{"word/document.xml": f'<w:document xmlns:w="w">{body}</w:document>'}, **more)
-
-
-def paragraph(*runs):
-    return "<w:p>" + "".join(f"<w:r>{run if '<' in run else f'<w:t>{run}</w:t>'}</w:r>" for run in runs) + "</w:p>"
 
 
 def png(width, height):

@@ -177,3 +177,15 @@ def test_the_reply_names_the_customers_lines_and_nothing_internal(edited, client
     assert [word for word in ("bore-order", "^", "¥", "folder") if word in text] == []
     batch = client.post("/v1/validate/batch?format=reply&lang=de", json={"items": [{"id": "7", "code": SWAPPED}]})
     assert f"Position 7: {SWAPPED}" in batch.text
+
+
+def test_the_reply_does_not_vouch_for_the_same_part_if_it_fails_the_duty(client):
+    items = [{"code": SWAPPED}, {"code": SWAPPED, "duty": {"peak_torque_nm": 500}}]
+    _, plain, too_weak, _ = client.post("/v1/validate/batch?format=reply", json={"items": items}).text.split("\n\n")
+    assert f"We propose {RIGHT}, which is the same part." in plain
+    assert f"We propose {RIGHT}. Please check that it suits you." in too_weak
+
+
+def test_the_page_is_told_which_code_is_safe(edited):
+    results = edited(as_csv([[SWAPPED], [f"{SWAPPED} keyed"], ["SFC-035SA2-10B-13.5B"]]), cells="true").json["results"]
+    assert [one.get("safe_code") for one in results] == [RIGHT, None, None]

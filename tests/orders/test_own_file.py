@@ -232,3 +232,27 @@ def test_other_formats_are_refused_by_name_and_leave_no_file(cli, tmp_path, cont
     run = cli("fix", "-", "-o", tmp_path / "out", input=content)
     assert (run.exit_code, f"format {name} " in run.stderr, "XLSX" in run.stderr) == (2, True, True)
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"out": "earlier"}
+
+
+def test_the_same_part_is_not_put_in_if_it_fails_the_duty(cli, tmp_path):
+    out = tmp_path / "out.csv"
+    for torque, fixed in (1, RIGHT), (500, WRONG):
+        cli("fix", "-", "-o", out, "--peak-torque-nm", torque, input=WRONG)
+        assert out.read_text() == fixed
+
+
+@pytest.mark.parametrize("mixed", [True, False])
+@pytest.mark.parametrize(("words", "is_left"), [("cancelled", True), ("stainless", True), ("urgent", False)])
+def test_not_even_the_spelling_changes_in_a_line_that_needs_a_person(original, words, is_left, mixed):
+    order = f"code,remarks\n{RIGHT.lower()},{words}\n"
+    assert original(order.encode(), f"mixed={mixed}").decode() == (
+        order if is_left else order.replace(RIGHT.lower(), RIGHT)
+    )
+
+
+def test_a_choice_leaves_the_code_that_the_line_replaces(original):
+    choices = json.dumps({f"{ODD} replaces {WRONG}": GOOD})
+    assert (
+        original(f"{ODD} replaces {WRONG}".encode(), f"mixed=true&replace={choices}")
+        == f"{GOOD} replaces {WRONG}".encode()
+    )

@@ -29,15 +29,16 @@ ENDLESS, FAILING, GREEDY = "SFC-005SA2-4B-4B", "SFC-005SA2-4B-5B", "SFC-005SA2-4
 # Planted in the server's own process, so that a job's length does not depend on the machine.
 PLANTED = f"""
 import os, pathlib, resource, signal
-from couplint.orders.reports import annotated
+from couplint.orders.report import annotated
 cells = annotated._verdict_cells
-def planted(checked):
+def planted(lines, layout):
+    [checked] = lines
     while checked.result.code == {ENDLESS!r} and not pathlib.Path(os.environ["TMPDIR"], "go").exists():
         if resource.getrlimit(resource.RLIMIT_CPU)[0] == 1:  # spares the wait for the end of that second
             os.kill(os.getpid(), signal.SIGXCPU)
     1 / (checked.result.code != {FAILING!r})
     bytearray((checked.result.code == {GREEDY!r}) << 29)
-    return cells(checked)
+    return cells(lines, layout)
 annotated._verdict_cells = planted
 """
 

@@ -28,7 +28,8 @@ def code_spans(scan: Scan) -> list[Span]:
 
 def without_replaced(rulebook: Rulebook, scan: Scan, *, orders_another: bool = False) -> Scan:
     """Replaced codes and the words that say so become spaces. Unless the line `orders_another`, one code stays."""
-    if len(rulebook.parser.series_names.findall(scan.text)) < 2 - orders_another:
+    codes_needed = 1 if orders_another else 2
+    if len(rulebook.parser.series_names.findall(scan.text)) < codes_needed:
         return scan
     spans = code_spans(scan)
     tokens = reader_of(rulebook).tokenizer.tokens(scan.typed, spans)

@@ -16,14 +16,13 @@ class Context(NamedTuple):
     duty: Duty | None = None
     line: Mapping[str, FieldValue] | None = None
     order: Mapping[str, FieldValue] | None = None
-    row_words: str | None = None  # in a file, what stands beside the code. It takes the place of `line.text`
-    skips_words: bool = False
 
     @property
     def words(self) -> str | None:
-        """Those beside the code. None if the words of the line are not read at all."""
-        text = self.line.get("text") if self.row_words is None and self.line else self.row_words
-        return None if self.skips_words or not (self.mixed or text) else str(text or "")
+        """Those that the request gives beside the code. None if no words are to be read, not even around the code."""
+        if text := self.line and self.line.get("text"):
+            return str(text)
+        return "" if self.mixed else None
 
 
 NO_CONTEXT: Context = Context()

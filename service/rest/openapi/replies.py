@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from typing import Annotated, Any, Literal
 
 from ...base.replies import FiguresOf, keys_of
-from ...base.results import Result
-from ...orders.reports.batch import BatchResult
+from ...base.results import DutyOutcome, Result
+from ...orders.report.batch import BatchResult
 from ...rulebook.rulebook import Rulebook
 from ...rulebook.shown_values import shown_formulas
 from .schemas import JSON_TYPES, TEXT, Json, array, record, ref
 
 # Generated clients name their classes after the schemas, so the released names stay.
-_RELEASED_NAMES = {"CompletionsReply": "Completions", "PublishedRule": "Rule"}
+_RELEASED_NAMES = {"CodeColumn": "Table", "CompletionsReply": "Completions", "PublishedRule": "Rule"}
 _FIGURES_BESIDE_NUMBERS: dict[str, Json] = {"assumed": {"type": "object"}, "unused": array(TEXT)}
 
 
@@ -71,6 +71,7 @@ class ReplySchemas:
         schema = record(**{name: _FIGURES_BESIDE_NUMBERS.get(name, {"type": ["number", "null"]}) for name in names})
         if of.subject != "duty":
             return schema
+        schema["properties"].setdefault("outcome", self.of(DutyOutcome | None))
         schema["properties"]["working"] = array(TEXT)
         self.by_name["Working"] = schema
         return ref("Working")

@@ -6,7 +6,8 @@ from pathlib import Path
 
 from flask import Blueprint, Response, request, send_from_directory
 
-from ...base.language import LANGUAGE_NAME, LANGUAGES, translations
+from ...base.language import LANGUAGE_NAME, LANGUAGES, ROUNDING, translations
+from ...orders.read.formats import file_endings
 
 NAME = "pages"  # all its routes are open
 _STATIC = Path(__file__).parent.parent / "static"
@@ -31,8 +32,10 @@ def routes() -> Blueprint:
 
     @pages.get("/static/translations.js")
     def page_translations() -> Response:
-        names = json.dumps({lang: LANGUAGE_NAME.to(lang) for lang in LANGUAGES})
-        return _script(f"export {_translations('page')}\nexport const LANGUAGE_NAMES = {names};\n")
+        names = {lang: LANGUAGE_NAME.to(lang) for lang in LANGUAGES}
+        shared = {"LANGUAGE_NAMES": names, "FILE_ENDINGS": file_endings(), "ROUNDING": ROUNDING}
+        constants = [_translations("page"), *(f"const {name} = {json.dumps(one)};" for name, one in shared.items())]
+        return _script("".join(f"export {one}\n" for one in constants))
 
     @pages.get("/static/embed.js")
     @pages.get("/embed.js")

@@ -16,12 +16,11 @@ from ...base.result_text import render
 from ...base.results import Result
 from ...batch import BatchChecker
 from ...checking import check_text
-from ...orders.own_file import ending_of, write_own_file
-from ...orders.reading import Order, open_order
-from ...orders.reports.batch import Batch, BatchResult, batch_json, batch_of, batch_text
-from ...orders.reports.order import CheckedFile, OrderReport
-from ...orders.reports.reply import reply_text
-from ...orders.row_results import OrderCheck
+from ...orders.files import OrderFiles, open_order
+from ...orders.report.batch import Batch, BatchResult, batch_json, batch_of, batch_text
+from ...orders.report.json_file import CheckedFile
+from ...orders.report.order import OrderReport
+from ...orders.report.reply import reply_text
 from ..access import Access
 from ..calls import Call, require_key
 from ..parameters import JSON, MEDIA_TYPES, wanted_format
@@ -90,16 +89,15 @@ def validate_batch(call: Call) -> Response:
     checker = BatchChecker(call.rulebook, Context(call.lang, mixed, order=batch.order), call.record)
     texts = [item.text(mixed=mixed, path=f"items.{at}.") for at, item in enumerate(batch.items)]
     results = (
-        checker.count(checker.check(text, context=item.context(checker.context)))
-        for item, text in zip(batch.items, texts, strict=True)
+        checker.answer(text, item.context(checker.context)) for item, text in zip(batch.items, texts, strict=True)
     )
     if format_ == "reply":
         names = (str(number if item.id is None else item.id) for number, item in enumerate(batch.items, 1))
-        return long_reply(reply_text(zip(names, (one.result for one in results), strict=True), call.lang), format_)
-    with_ids = (BatchResult(item.id, one.with_fields()) for item, one in zip(batch.items, results, strict=True))
-    return long_reply(
-        batch_text(results, checker) if format_ == "text" else batch_json(with_ids, partial(batch_of, checker)), format_
-    )
+        return long_reply(reply_text(zip(names, results, strict=True), call.lang), format_)
+    if format_ == "text":
+        return long_reply(batch_text(results, checker), format_)
+    with_ids = (BatchResult(item.id, result) for item, result in zip(batch.items, results, strict=True))
+    return long_reply(batch_json(with_ids, partial(batch_of, checker)), format_)
 
 
 @routes.add(
@@ -124,40 +122,36 @@ def validate_file(call: Call) -> Response:
     query: FileQuery = call.query
     mixed, format_ = bool(query.mixed), query.format or wanted_format(call.request, ["csv", "xlsx", "text"])
     checker = BatchChecker(call.rulebook, Context(call.lang, mixed, order=query.order), call.record)
-    order = call.cleanup.enter_context(
-        open_order(call.file, checker, query, limited=True, for_editing=format_ in ("original", "json"))
-    )
+    files = call.cleanup.enter_context(open_order(call.file, checker, query, limited=True))
     if format_ == "original":
-        return _own_file(call, order, checker)
-    report = OrderReport(order, checker, query, format_)
-    if query.rows is not None and format_ == "json" and not order.edits.edited.recalculated:
-        report.check.only_rows = set(query.rows)
-    return long_reply(report.pieces(with_cells=bool(query.cells)), format_)
+        return _own_file(call, files)
+    assert files.own_file
+    if query.rows is not None and format_ == "json" and not files.own_file.changes.recalculated:
+        files.only_rows = set(query.rows)
+    return long_reply(OrderReport(files, query).pieces(format_, with_cells=bool(query.cells)), format_)
 
 
-def _own_file(call: Call, order: Order, checker: BatchChecker) -> Response:
-    """Without `fix`, `replace` or `edits`, the file would come back as it is, so `fix` is meant."""
+def _own_file(call: Call, files: OrderFiles) -> Response:
     query: FileQuery = call.query
-    query.fix = query.replace is None and query.edits is None if query.fix is None else query.fix
+    if (query.fix, query.replace, query.edits) == (None, None, None):  # the file would come back as it is
+        query.fix = True
+    own = OrderReport(files, query).fix_in_place()
+    for _ in files.lines():
+        pass
     out = call.cleanup.enter_context(TemporaryFile())  # noqa: SIM115
-    changes = write_own_file(OrderCheck(order, checker, query, in_place=True), out)
-    ending = ending_of(order)
+    own.write(out)
     out.seek(0)
-    return Response(
-        iter(partial(out.read, 1 << 16), b""),
-        content_type=MEDIA_TYPES[ending].partition(";")[0],  # a text file keeps its own encoding
-        headers={
-            "Content-Disposition": f'attachment; filename="fixed.{ending}"',
-            "X-Cells-Changed": str(len(changes.made)),
-            "X-Cells-Left": str(len(changes.left)),
-            **({"X-Signature-Removed": "true"} if changes.was_signed else {}),
-            **(
-                {"X-Rules-Not-Run": ", ".join(f"{rule}={field}" for rule, field in checker.rules_not_run)}
-                if checker.rules_not_run
-                else {}
-            ),
-        },
-    )
+    headers = {
+        "Content-Disposition": f'attachment; filename="fixed.{own.ending}"',
+        "X-Cells-Changed": str(len(own.changes.made)),
+        "X-Cells-Left": str(len(own.changes.left)),
+    }
+    if own.changes.was_signed:
+        headers["X-Signature-Removed"] = "true"
+    if not_run := files.checker.rules_not_run:
+        headers["X-Rules-Not-Run"] = ", ".join(f"{rule}={field}" for rule, field in not_run)
+    media_type = MEDIA_TYPES[own.ending].partition(";")[0]  # a text file keeps its own encoding
+    return Response(iter(partial(out.read, 1 << 16), b""), content_type=media_type, headers=headers)
 
 
 _ELEMENT = {"series": "SCE200", "count": 1, "bore_mm": 50, "outer_diameter_mm": 80, "width_mm": 17}

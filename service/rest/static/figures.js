@@ -1,4 +1,5 @@
 // Figures as the service's own messages round them.
+import { ROUNDING } from "./translations.js";
 import { language, say } from "./words.js";
 
 // With a decimal point, as in the service's messages. In German, a comma between thousands would read as a decimal sign.
@@ -7,9 +8,8 @@ const written = (value, options) => value.toLocaleString("en", { useGrouping: la
 // A catalogue figure keeps its digits.
 export const printed = (value) => written(value, { maximumSignificantDigits: 10 });
 
-// What is shown as a limit must itself be within it, so the figure's name says which way to round.
 export function significant(value, name = "") {
-  const roundingMode = /(^|_)(min|required)_/.test(name) ? "ceil" : /(^|_)(max|capacity)_/.test(name) ? "floor" : "halfExpand";
+  const roundingMode = ROUNDING[name.split("_").find((word) => Object.hasOwn(ROUNDING, word))] ?? "halfExpand";
   return written(value, { maximumSignificantDigits: 4, roundingMode });
 }
 

@@ -44,8 +44,8 @@ export function editFor({ result, sharesCell }, suggestion, target = result) {
 }
 
 export function samePartEdits(lines) {
-  const fixOf = ({ result, aside, sharesCell }) => result.editable && !aside && !sharesCell && result.suggestions.find((one) => one.same_part && !one.cautions.length);
-  return lines.filter(fixOf).map((line) => editFor(line, fixOf(line)));
+  const safe = lines.filter(({ result, aside, sharesCell }) => result.safe_code && result.editable && !aside && !sharesCell);
+  return safe.map(({ result }) => ({ ...addressOf(result), code: result.safe_code }));
 }
 
 

@@ -8,7 +8,7 @@ import * as duty from "./duty.js";
 import * as order from "./order.js";
 import * as sce from "./sce.js";
 import * as select from "./select.js";
-import { LANGUAGE_NAMES } from "./translations.js";
+import { FILE_ENDINGS, LANGUAGE_NAMES } from "./translations.js";
 import { language, say, setLanguage } from "./words.js";
 
 const PANELS = { check, order, select, sce };
@@ -17,6 +17,7 @@ const tabs = [...document.querySelectorAll("[role=tab]")];
 function translate() {
   document.documentElement.lang = language();
   for (const node of document.querySelectorAll("[data-text]")) node.textContent = say(node.dataset.text);
+  byId("file-kinds").textContent = say("fileKinds", FILE_ENDINGS.join(", ").toUpperCase());
   const choose = (lang) => () => {
     remember({ lang });
     followAddress();

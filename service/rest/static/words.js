@@ -70,7 +70,7 @@ const WORDS = {
   suspect: "may be misprinted",
 
   dropFile: "Drop an order file here, or choose one",
-  fileKinds: "XLSX, XLS, ODS, CSV, PDF, DOCX, ZIP, an e-mail or a plain list",
+  fileKinds: "We read {}",
   paste: "Or paste rows or codes",
   readingOptions: "If the file is read wrongly",
   column: "Code column",

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from .declarations import Rule
-from .expressions import Expression, ExpressionError, Message, Names, Template, blaming, compile_expression
+from .expressions import Expression, ExpressionError, MessageTemplate, Names, Template, blaming, compile_expression
 
 
 class Ends(NamedTuple):
@@ -25,11 +25,11 @@ class Check:
     reads: frozenset[str]  # the names in those two
     reads_whole: frozenset[str]  # the names that it uses without an attribute
     allowed: Expression | None
-    message: Message
+    message: MessageTemplate
     instead: Template | None
 
     def expressions(self) -> list[Expression]:
-        templates: list[Message | Template] = [self.message, *filter(None, [self.instead])]
+        templates: list[MessageTemplate | Template] = [self.message, *filter(None, [self.instead])]
         return [
             self.when,
             self.require,
@@ -48,7 +48,7 @@ def checks_of(rule: Rule, names: Names) -> list[Check]:
         require = compile_expression(rule.require, names)
         allowed = compile_expression(rule.allowed, names) if rule.allowed else None
         message_names = {**names, "allowed": ()} if allowed else names
-        message = Message(rule.message, message_names)
+        message = MessageTemplate(rule.message, message_names)
         instead = Template(rule.instead, message_names) if rule.instead else None
 
     def check(ends: Ends | None) -> Check:

@@ -9,7 +9,7 @@ from ...base.language import Lang, Text
 from ...base.requests.fields import OurSchema
 from .compiling import Scope, cannot_be_evaluated
 from .declarations import InLanguages, Source
-from .expressions import Message, Names, Read, Template, blaming, compile_expression
+from .expressions import MessageTemplate, Names, Read, Template, blaming, compile_expression
 
 SECTIONS = ("figures", "dimensions", "mounting", "materials", "cautions")
 
@@ -45,7 +45,7 @@ class EntryLine(NamedTuple):
     reads: tuple[Read, ...]  # what the value was taken from
 
 
-class Entry:
+class SheetEntry:
     def __init__(self, where: str, declared: Mapping[str, Any], names: Names, end_names: Names) -> None:
         self.each_end: bool = declared["each_end"]
         self._where, self._declared = where, declared
@@ -56,8 +56,8 @@ class Entry:
             self._value = compile_expression(declared["value"] or "None", names)
             self._tolerance = compile_expression(declared["tolerance"], names)
             words = declared["words"]
-            self._words = Message(words, names) if words else None
-            self._label = Message(declared["label"], names)
+            self._words = MessageTemplate(words, names) if words else None
+            self._label = MessageTemplate(declared["label"], names)
 
     def line(self, scope: Scope, lang: Lang) -> EntryLine | None:
         try:
@@ -82,7 +82,7 @@ class Entry:
             raise cannot_be_evaluated(self._where, error) from error
 
 
-def lines_of(entries: list[Entry], scope: Scope, ends: list[Scope], lang: Lang) -> Iterator[EntryLine]:
+def lines_of(entries: list[SheetEntry], scope: Scope, ends: list[Scope], lang: Lang) -> Iterator[EntryLine]:
     """Of several with one section and key, the first counts. `ends` holds what `each_end` adds to the scope."""
     seen = set()
     for entry in entries:

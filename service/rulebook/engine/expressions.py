@@ -149,7 +149,7 @@ class Template:
         )
 
 
-class Message:
+class MessageTemplate:
     """A template in each language. Those that the rules folder writes are checked at once."""
 
     def __init__(self, text: Text, names: Names) -> None:

@@ -36,7 +36,7 @@ class Steps(NamedTuple):
     checks: list[Check]
 
 
-class Run(NamedTuple):
+class RuleRun(NamedTuple):
     scope: Scope  # with the formulas
     fired: list[Check]
     stopped: dict[Check, FieldError]
@@ -94,7 +94,7 @@ class Program:
         fired = self._fired(scope)
         return fired if len(fired) < 2 else list(_first_error_of_each_field(fired))
 
-    def run_each(self, steps: Steps, values: Scope) -> Run:
+    def run_each(self, steps: Steps, values: Scope) -> RuleRun:
         """For `values` with fields that may be missing or unclear. Such a field stops only the rules that reach it."""
         scope = _StoppableScope(values, __builtins__=self.known)
         scope.stopped = {}
@@ -108,7 +108,7 @@ class Program:
                 scope.stopped[formula.name] = stop.with_traceback(None)
             except Exception as error:
                 raise cannot_be_evaluated(formula.where, error) from error
-        run = Run(scope, [], {})
+        run = RuleRun(scope, [], {})
         for check in steps.checks:
             if check.ends:
                 scope.update(end=scope[check.ends.end], other=scope[check.ends.other])

@@ -50,7 +50,7 @@ class Statement:
         return excerpt(self.words)
 
     def meaning(self) -> str:
-        said = ["not" * self.negated, self.topic, show(self.values), f"at {self.at}" if self.at else ""]
+        said = ["not" if self.negated else "", self.topic, show(self.values), f"at {self.at}" if self.at else ""]
         return f"“{self}”: {' '.join(filter(None, said))}"
 
     def holds(self, at_d1: object, at_d2: object) -> bool:

@@ -35,7 +35,7 @@ def days_by_style(**by_style: tuple[str, ...]) -> Readings:
     for style, (year, month, day) in by_style.items():
         with suppress(ValueError):
             if len(year) in (2, 4) and len(day) <= 2:
-                found[style] = Day(int(year) + 2000 * (len(year) == 2), int(month), int(day))
+                found[style] = Day(int(year) if len(year) == 4 else 2000 + int(year), int(month), int(day))
     return found
 
 

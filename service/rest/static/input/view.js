@@ -53,7 +53,8 @@ class View {
 
   #statusLine({ state, result, failure }, isInForm) {
     if (state === "empty") return [];
-    const verdict = make("strong", { class: state, part: `verdict ${state}` }, this.say(dutyWords(result) ?? state));
+    const outcome = result?.errors.every(isOfDuty) && result.duty?.outcome;
+    const verdict = make("strong", { class: state, part: `verdict ${state}` }, this.say(Object.hasOwn(WORDS, outcome) ? outcome : state));
     if (state !== "unchecked") return [verdict, result.code && make("code", { part: "code" }, result.code)];
     if (failure.problem?.status === 422) return [verdict, failure.problem.errors?.[0]?.message];
     const retry = make("button", { type: "button", part: "retry", onclick: this.retry }, this.say("retry"));
@@ -72,12 +73,4 @@ class View {
     const attributes = { type: "button", class: `suggestion ${kind}`, part: `suggestion ${kind}`, onclick: () => this.enter(code) };
     return make("button", attributes, make("code", {}, code), make("strong", {}, this.say(kind)), make("span", {}, reason));
   }
-}
-
-// Of a right code with a duty, "Invalid" would read as a typing error, and "Valid" may promise too much.
-function dutyWords(result) {
-  if (!result?.duty || !result.part || !result.errors.every(isOfDuty) || result.verdict === "on_request") return null;
-  if (!result.valid) return result.duty.torque_margin_nm < 0 ? "tooWeak" : "unsuited";
-  if (result.duty.unused?.length) return "partlyChecked";
-  return result.duty.required_torque_nm ? "suits" : "noTorque";
 }

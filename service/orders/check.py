@@ -1,0 +1,98 @@
+"""The third step: a line gets its result, whatever file it came from."""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+from ..advice.suggest.cautions import FAILS_DUTY
+from ..base.language import Lang, Text, joined
+from ..base.requests.context import Context
+from ..base.results import Caution, Finding, Result, Suggestion
+from ..batch import BatchChecker
+from ..checking import with_fields
+from ..ordered_code import SEVERAL
+from ..rulebook.findings import refused, without_code
+from ..rulebook.fixed_rules import finding_of
+from .model import Line, Remark
+
+_WITHOUT_STRUCK_TEXT = Text("Without the struck-out text.")
+
+
+class CheckedLine(NamedTuple):
+    line: Line
+    result: Result  # lines with the same text may share it, so it lacks their fields
+    context: Context
+
+    def with_fields(self) -> Result:
+        return with_fields(self.result, self.context)
+
+
+def check_lines(checker: BatchChecker, lines: list[Line]) -> list[CheckedLine]:
+    """Of one entry. A line that is not listed is left out if it is not ours, or repeats the code of another cell."""
+    kept = []
+    first_columns: dict[str, int | None] = {}
+    for line in lines:
+        checked = check_line(checker, line)
+        name = checked.result.code or line.text.strip()
+        is_repeat = first_columns.setdefault(name, line.place.column) != line.place.column
+        if line.is_listed or not (is_repeat or checked.result.verdict == "not_covered"):
+            checker.count(checked.result)
+            kept.append(checked)
+        if len(lines) > 1:  # without `mixed`, a code among words in the code column is one error, not two
+            for match in checker.scan(line.text).matches:
+                first_columns.setdefault(str(match.code), line.place.column)
+    return kept
+
+
+def check_line(checker: BatchChecker, line: Line) -> CheckedLine:
+    context = context_of(line, checker.context)
+    words = (line.words or checker.context.words or "") if line.mixed else checker.context.words
+    result = checker.check(line.clause or line.text, context, words)
+    if line.clause:
+        result = replace(result, input=line.text)
+    if line.doubt:
+        result = _in_doubt(checker, line, line.doubt, result)
+    elif result.code and any(_among_words(checker, name).code != result.code for name in line.other_names):
+        result = refused(checker.rulebook, line.text, context, SEVERAL.fill(code=result.code))
+    if line.remarks:
+        result = replace(result, notices=result.notices + [_finding(one, checker.lang) for one in line.remarks])
+    return CheckedLine(line, result, context)
+
+
+def context_of(line: Line, request: Context) -> Context:
+    """What the request says fills in what the line lacks."""
+    return request._replace(
+        mixed=line.mixed or not line.is_listed,
+        line={**request.line, **line.fields} if request.line else line.fields,
+        order={**request.order, **line.order_fields} if request.order else line.order_fields,
+    )
+
+
+def _among_words(checker: BatchChecker, text: str) -> Result:
+    return checker.check(text, checker.context._replace(mixed=True), "")
+
+
+def _finding(remark: Remark, lang: Lang) -> Finding:
+    return finding_of(remark.rule, lang, remark.span, **remark.values)
+
+
+def _in_doubt(checker: BatchChecker, line: Line, doubt: Remark, as_it_stands: Result) -> Result:
+    result = without_code(checker.rulebook, line.text, checker.context, _finding(doubt, checker.lang))
+    if line.text_left:
+        left = _among_words(checker, line.text_left)
+        if as_it_stands.verdict == left.verdict == "not_covered":  # another product, either way
+            return as_it_stands
+        result.suggestions = [replace(one, span=(0, len(line.text))) for one in _suggestions_from(left, checker.lang)]
+    return result
+
+
+def _suggestions_from(left: Result, lang: Lang) -> list[Suggestion]:
+    """The text that is not struck out, if it names a part, and then its own suggestions."""
+    reason = _WITHOUT_STRUCK_TEXT.to(lang)
+    suggestions = [replace(one, same_part=False, reason=joined([reason, one.reason], lang)) for one in left.suggestions]
+    if not (left.code and left.part):
+        return suggestions
+    cautions: list[Caution] = []
+    if any(error.field.startswith("duty") for error in left.errors):
+        cautions.append("fails_duty")
+        reason = joined([reason, FAILS_DUTY.to(lang)], lang)
+    return [Suggestion(left.code, False, reason, left.part.permissible_torque_nm, cautions), *suggestions[:4]]

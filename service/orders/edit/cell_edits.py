@@ -1,0 +1,104 @@
+"""The edits that a person asks for by place, with `edits`."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from typing import IO
+
+from ...base.cells import column_index, column_letters
+from ...base.errors import InputError
+from ...base.language import Text, excerpt
+from ...base.requests.order_file import CellEdit
+from ...batch import BatchChecker
+from ...codes.cleaning import Span, clean
+from ..read.parts import Table
+from ..read.rows import Row
+from .edits import Cell
+from .new_texts import ordered_spans, with_code, with_codes
+from .own_file import UNSAFE, Changes, OwnFile
+
+Address = tuple[str | None, int | None, str | None]  # a result's sheet, row and column
+
+_CANNOT = Text("{cell} cannot be changed: {why}.")
+_EMPTY = Text("the file has no text there")
+_SEVERAL = Text("it holds several codes, so give its whole `text`")
+
+
+def decisions_in(edits: Sequence[CellEdit]) -> dict[Address, str]:
+    """A later one takes the place of an earlier one, and an empty one takes it back."""
+    every = {
+        (one.sheet or None, one.row, one.column and one.column.upper()): one.decision
+        for one in edits
+        if one.decision is not None
+    }
+    return {address: decision for address, decision in every.items() if decision}
+
+
+def write_edited(own: OwnFile, edits: Sequence[CellEdit], checker: BatchChecker, out: IO[bytes]) -> Changes:
+    for sheet, row, of_row in _rows_with_edits(own, edits):
+        texts = list(row.cells)
+        for edit in of_row:
+            cell = Cell(sheet, row.number, column_index(edit.column or ""))
+            why = own.why_not(cell, row, edit.text or edit.code or "")
+            if why or not row.cell(cell.column):
+                raise _refusal(cell, why or _EMPTY)
+            for column, text in _new_texts(texts, cell, edit, checker).items():
+                if not own.why_not(cell._replace(column=column), row):
+                    texts[column] = text
+        for column, text in enumerate(texts):
+            own.change(Cell(sheet, row.number, column), row.cells[column], text)
+    if unsafe := own.write(out):
+        raise _refusal(unsafe[0], UNSAFE)
+    return own.changes
+
+
+def _rows_with_edits(own: OwnFile, edits: Sequence[CellEdit]) -> Iterator[tuple[str | None, Row, list[CellEdit]]]:
+    """An edit without a sheet is of the first."""
+    by_row: dict[tuple[str | None, int], list[CellEdit]] = defaultdict(list)
+    for edit in edits:
+        by_row[edit.sheet or None, edit.row or 0].append(edit)
+    parts = own.upload.parts() if own.is_editable else ()
+    for table in (part for part in parts if isinstance(part, Table)):
+        for row in table.rows:
+            of_row = by_row.pop((table.origin.name, row.number), []) + by_row.pop((None, row.number), [])
+            if of_row:
+                yield table.origin.name, row, of_row
+        if any(sheet is None for sheet, _ in by_row):
+            break
+    for (sheet, number), (edit, *_) in sorted(by_row.items(), key=lambda one: one[0][0] is not None):
+        cell = Cell(sheet, number, column_index(edit.column or ""))
+        raise _refusal(cell, own.why_not(cell, Row(number, [])) or _EMPTY)
+
+
+def _new_texts(texts: list[str], cell: Cell, edit: CellEdit, checker: BatchChecker) -> dict[int, str]:
+    """By column: of the cell, and of the others in its row that repeat its code."""
+    old_codes = set(_codes_in(texts[cell.column], checker).values())
+    if edit.code is None:
+        new = edit.text or ""
+        new_codes = {new[start:end] for start, end in ordered_spans(new, checker)}
+        code = new_codes.pop() if len(new_codes) == len(old_codes) == 1 else None
+    elif len(old_codes) > 1:
+        raise _refusal(cell, _SEVERAL)
+    else:
+        new, code = with_code(texts[cell.column], edit.code, checker), edit.code
+    changed = {}
+    if code and _spelt(code, checker) not in old_codes:
+        for column, text in enumerate(texts):
+            repeats = {span: code for span, old in _codes_in(text, checker).items() if old in old_codes}
+            changed[column] = with_codes(text, repeats)
+    return changed | {cell.column: new}
+
+
+def _codes_in(text: str, checker: BatchChecker) -> dict[Span, str]:
+    return {(start, end): _spelt(text[start:end], checker) for start, end in ordered_spans(text, checker)}
+
+
+def _spelt(code: str, checker: BatchChecker) -> str:
+    return str(checker.rulebook.parser.code_in(code) or clean(code).strip())
+
+
+def name_of(cell: Cell) -> str:
+    return f"{excerpt(cell.sheet) + '!' if cell.sheet else ''}{column_letters(cell.column)}{cell.row}"
+
+
+def _refusal(cell: Cell, why: Text) -> InputError:
+    return InputError([("edits", _CANNOT.fill(cell=name_of(cell), why=why))])

@@ -1,0 +1,62 @@
+"""The edits that `replace` and `fix` make. Unasked, a code is only ever changed to a safe suggestion."""
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from ...base.requests.order_file import FileOptions
+from ...base.results import Result
+from ...batch import BatchChecker
+from ..check import context_of
+from ..model import Entry, Line
+from .new_texts import with_code, with_codes
+
+_NEEDS_A_PERSON = ("text-conflict", "text-unclear")
+
+
+class Fixer:
+    def __init__(self, checker: BatchChecker, options: FileOptions) -> None:
+        self._checker, self._fixes = checker, options.fix
+        self._choices = {typed.strip(): code for typed, code in (options.replace or {}).items()}
+        self.unused_choices = set(self._choices)
+
+    def new_texts(self, entry: Entry) -> dict[int, str]:
+        """By column. A code that a person chose is then fixed like any other."""
+        texts = {column: self._chosen(lines[0].text) for column, lines in _cells(entry) if self._has_choice(lines[0])}
+        if self._fixes:
+            for column, lines in _cells(entry.with_texts(texts)):
+                if (fixed := self._fixed(lines)) != lines[0].text:
+                    texts[column] = fixed
+        return texts
+
+    def _has_choice(self, line: Line) -> bool:
+        return line.text.strip() in self._choices
+
+    def _chosen(self, text: str) -> str:
+        """Where the old code does not parse, the choice is taken for the whole new text."""
+        self.unused_choices.discard(text.strip())
+        code, scan = self._choices[text.strip()], self._checker.scan(text)
+        is_among_words = scan.matches and not scan.is_code and self._checker.check_among_words(text).code
+        return with_code(text, code, self._checker) if is_among_words else code
+
+    def _fixed(self, lines: list[Line]) -> str:
+        """The lines are of one cell. Their words count here even without `mixed`."""
+        checker, text = self._checker, lines[0].text
+        results = [checker.check(one.clause or text, context_of(one, checker.context), one.words) for one in lines]
+        if lines[0].doubt or any(error.rule in _NEEDS_A_PERSON for result in results for error in result.errors):
+            return text
+        fixed = {result.code: safe_code(result) or result.code for result in results if result.code}
+        scan = checker.scan(text)
+        if scan.is_code:
+            return next(iter(fixed.values()), text)
+        return with_codes(text, {one.span(): fixed[str(one.code)] for one in scan.matches if str(one.code) in fixed})
+
+
+def _cells(entry: Entry) -> Iterator[tuple[int, list[Line]]]:
+    """The columns that can be changed, each with its lines."""
+    for column, lines in groupby(entry.lines, lambda line: line.place.column):
+        if entry.read_again and column is not None:
+            yield column, list(lines)
+
+
+def safe_code(result: Result) -> str | None:
+    return next((one.code for one in result.suggestions if one.is_safe), None)

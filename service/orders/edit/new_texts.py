@@ -1,0 +1,32 @@
+"""Puts a code into the text of a cell. The words around it stay."""
+
+from collections.abc import Mapping
+
+from ...advice.stated.replaced import code_spans, without_replaced
+from ...batch import BatchChecker
+from ...codes.cleaning import Span
+
+
+def with_codes(text: str, codes: Mapping[Span, str]) -> str:
+    """Each code takes the place of its span."""
+    for (start, end), code in sorted(codes.items(), reverse=True):
+        text = text[:start] + code + text[end:]
+    return text
+
+
+def ordered_spans(text: str, checker: BatchChecker) -> list[Span]:
+    """Of the codes that the text orders. Where one is damaged, it is what a suggestion would replace."""
+    scan = without_replaced(checker.rulebook, checker.scan(text))
+    spans = code_spans(scan)
+    if scan.concerns_us and not scan.matches and len(spans) < 2:
+        suggestions = checker.check_among_words(text).suggestions
+        if suggestions and suggestions[0].span:
+            return [suggestions[0].span]
+        if scan.is_bare:
+            return [(len(text) - len(text.lstrip()), len(text.rstrip()))]
+    return spans
+
+
+def with_code(text: str, code: str, checker: BatchChecker) -> str:
+    """In the place of the one that it orders, or else of the whole text."""
+    return with_codes(text, dict.fromkeys(ordered_spans(text, checker) or [(0, len(text))], code))

@@ -1,1 +1,0 @@
-"""Writes a file again with some cells changed, and all else as it was."""

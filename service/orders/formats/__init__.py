@@ -1,1 +1,0 @@
-"""Turns the bytes of a file into sheets of cells."""

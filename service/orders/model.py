@@ -1,0 +1,135 @@
+"""An order, whatever file it came from. It has a `Section` for each part of the file, and those have the `Line`s."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from functools import reduce
+from typing import NamedTuple
+
+from ..base.cells import column_letters
+from ..base.language import Lang, Text
+from ..base.requests.line import FieldValue
+from ..codes.cleaning import Span
+from ..rulebook.engine.declarations import Rule
+from .read.rows import Row
+
+_PLACES = Text("{first}, {second}", context="place")
+
+
+class Place(NamedTuple):
+    sheet: str | None
+    row: int | None
+    column: int | None
+    steps: Sequence[Text | str | None]  # from the file inwards. A Text may name the {row} and the {column}
+
+    @property
+    def letters(self) -> str | None:
+        return None if self.column is None else column_letters(self.column)
+
+    def in_words(self, lang: Lang) -> str:
+        """Such as `PO-4711.pdf, page 4, line 16`, or `Order!B7`."""
+        steps = [
+            step if isinstance(step, str) else step.to(lang, row=self.row, column=self.letters)
+            for step in self.steps
+            if step
+        ]
+        return reduce(lambda so_far, step: _PLACES.to(lang, first=so_far, second=step), steps) if steps else ""
+
+
+class Remark(NamedTuple):
+    """What the file shows about a line, apart from its text: that it is hidden, for one."""
+
+    rule: Rule
+    values: Mapping[str, object] = {}  # for the rule's message
+    span: Span | None = None
+
+
+@dataclass(slots=True)
+class Line:
+    """One article, as far as the file tells. It gets one result."""
+
+    place: Place
+    text: str  # that names the article
+    words: str = ""  # that stand beside that text
+    fields: Mapping[str, FieldValue] = field(default_factory=dict)  # such as the quantity
+    order_fields: Mapping[str, FieldValue] = field(default_factory=dict)
+    _: KW_ONLY
+    mixed: bool = True  # it may be of another product, and its words count
+    is_listed: bool = False  # it stands where the order lists its articles. Any other counts only if it is ours
+    clause: str = ""  # of a text that names several articles: the same text, with the others blanked out
+    other_names: Sequence[str] = ()  # such as the maker's number beside the seller's. They must mean the same code
+    id: str | None = None  # that a B2B order gives it
+    position: str | None = None  # the customer's own number for it
+    doubt: Remark | None = None  # why the text cannot be trusted
+    text_left: str = ""  # of a text that is partly struck out
+    remarks: Sequence[Remark] = ()
+
+
+class Entry(NamedTuple):
+    """What a file shows in one place, and the lines in that. A title or a header has none."""
+
+    row: Row  # as a checked copy shows it
+    lines: list[Line]
+    read_again: Callable[[Row], "Entry"] | None = None  # None unless these are cells of the file, which can be changed
+    was: Mapping[int, str] = {}  # by column, the old text of each changed cell
+
+    def with_texts(self, texts: Mapping[int, str]) -> "Entry":
+        """As it would be if these columns held these texts."""
+        if not (texts and self.read_again):
+            return self
+        row = self.row
+        for column, text in texts.items():
+            row = row.with_text(column, text)
+        was = {column: self.row.cell(column) for column in texts}
+        return self.read_again(row)._replace(was={**was, **self.was})
+
+
+@dataclass(frozen=True, kw_only=True)
+class Layout:
+    """Where things stand among the cells of a section."""
+
+    width: int = 1
+    column: int | None = None  # of the codes, if they have one
+    header: Row | None = None
+    first_row: int = 1  # of the data
+    earlier_columns: range = range(0)  # that an earlier check added
+    hidden_columns: Sequence[range] = ()
+
+    def is_header(self, row: Row) -> bool:
+        """Or a repeat of it, as at the top of each printed page."""
+        return self.header is not None and row.cells == self.header.cells
+
+
+@dataclass
+class FieldColumn:
+    """The column that gave a field of the line or the order."""
+
+    field: str
+    sheet: str | None
+    column: str
+    heading: str
+
+
+@dataclass(frozen=True)
+class Section:
+    """A sheet, a page, a B2B order, the notes on one of those, or something that was not read."""
+
+    sheet: str | None
+    entries: Iterable[Entry]  # they are made as they are asked for, and so only once
+    row_count: int
+    layout: Layout = Layout()
+    field_columns: Sequence[FieldColumn] = ()  # complete once the entries have gone by
+
+
+class UnreadPart(NamedTuple):
+    place: Place
+    reason: Text
+
+
+@dataclass(frozen=True)
+class Order:
+    sections: list[Section]
+    _: KW_ONLY
+    file: str | None = None  # its name, where several are checked
+    is_document: bool = False  # and not a spreadsheet or a list
+    skipped_sheets: Sequence[str] = ()
+    unread_parts: Sequence[UnreadPart] = ()  # one that may hold lines also has a section

@@ -1,0 +1,98 @@
+"""The files inside a file: attachments, members of an archive, and pictures. Each is read, or listed as unread."""
+
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
+from dataclasses import replace
+from io import BytesIO
+from typing import IO
+
+import imagesize
+
+from ...base.errors import InputError, TooLargeError
+from ...base.language import Text
+from .parts import FilePart, Origin, ReadOptions, Risk, Table, Unread
+from .refusals import LONGEST_NAME
+
+MOST_NESTED = 5  # files within files
+WIDE_ENOUGH_FOR_A_CODE = 140  # pixels
+_MUCH_OF_A_PAGE = 150_000  # pixels
+_LARGEST_LOGO = 30_000  # bytes, for a picture whose size in pixels is unknown
+_PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*")
+_PICTURE_ENDINGS = (".bmp", ".emf", ".emz", ".heic", ".svg", ".webp", ".wmf", ".wmz", ".wdp")
+_TNEF = b"\x78\x9f\x3e\x22"
+
+PICTURE = Text("it is a picture, and we do no OCR")
+_TOO_DEEP = Text("files are nested more than {limit} deep").fill(limit=MOST_NESTED)
+_EMPTY = Text("it is empty")
+_WINMAIL = Text("it is a winmail.dat (TNEF) from Outlook. Ask the sender for a mail in HTML or plain text")
+
+ReadFile = Callable[[IO[bytes], ReadOptions], Iterable[FilePart]]
+
+
+def unread_part(name: str, reason: Text, risk: Risk = Risk.LINES) -> FilePart:
+    name = name[:LONGEST_NAME]
+    return FilePart(Origin(name, inside=(name,)), unread=[Unread(reason, risk)])
+
+
+def is_picture(name: str, content: bytes) -> bool:
+    return content.startswith(_PICTURES) or name.lower().endswith(_PICTURE_ENDINGS)
+
+
+def risk_of_picture(content: bytes, *, is_in_text: bool) -> Risk:
+    width = height = -1
+    with suppress(Exception):  # imagesize meets damage with any error at all
+        width, height = imagesize.get(BytesIO(content))
+    if min(width, height) <= 0:
+        return Risk.IF_NO_OTHER_LINE if is_in_text and len(content) <= _LARGEST_LOGO else Risk.LINES
+    if width < WIDE_ENOUGH_FOR_A_CODE:
+        return Risk.NONE
+    return Risk.LINES if width * height >= _MUCH_OF_A_PAGE else Risk.IF_NO_OTHER_LINE
+
+
+def within(name: str, parts: Iterable[FilePart]) -> Iterator[FilePart]:
+    """Names the parts after the file that holds them."""
+    parts, name = list(parts), name[:LONGEST_NAME]
+    for part in parts:
+        own_name, label, inside = part.origin
+        is_whole_file = len(parts) == 1 and not inside
+        yield replace(part, origin=Origin(name if is_whole_file else f"{name}/{own_name}", label, (name, *inside)))
+
+
+class Attachments:
+    """Opens the files inside one file."""
+
+    def __init__(self, options: ReadOptions, read_file: ReadFile) -> None:
+        self.options, self._read_file = options, read_file
+
+    def deeper(self) -> "Attachments":
+        inner = self.options._replace(encoding=None, delimiter=None, depth=self.options.depth + 1, sorts_rows=True)
+        return Attachments(inner, self._read_file)
+
+    def read(
+        self, name: str, content: bytes, *, encoding: str | None = None, is_in_text: bool = False
+    ) -> list[FilePart]:
+        if not content.strip():
+            return [unread_part(name, _EMPTY, Risk.NONE)]
+        if is_picture(name, content):
+            return [unread_part(name, PICTURE, risk_of_picture(content, is_in_text=is_in_text))]
+        if content.startswith(_TNEF):
+            return [unread_part(name, _WINMAIL)]
+        return self.nested(
+            name, lambda inner: self._read_file(BytesIO(content), inner.options._replace(encoding=encoding))
+        )
+
+    def nested(self, name: str, read: Callable[["Attachments"], Iterable[FilePart]]) -> list[FilePart]:
+        """The file is read to its end here, so that a fault in it costs no other."""
+        if self.options.depth >= MOST_NESTED:
+            return [unread_part(name, _TOO_DEEP)]
+        try:
+            parts = [_in_memory(part) for part in read(self.deeper())]
+        except TooLargeError:
+            raise
+        except InputError as error:
+            return [unread_part(name, error.problems[0][1])]
+        return list(within(name, parts)) or [unread_part(name, _EMPTY, Risk.NONE)]
+
+
+def _in_memory(part: FilePart) -> FilePart:
+    return replace(part, rows=[] if part.hidden else list(part.rows)) if isinstance(part, Table) else part

@@ -1,0 +1,168 @@
+"""What a reader is given, and the parts that it yields: a `Table`, a `Letter`, a `Page` or a `Message`."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import KW_ONLY, dataclass, replace
+from enum import Enum, auto
+from itertools import accumulate, groupby
+from typing import NamedTuple
+
+from ...base.language import Text
+from ...codes.scan import Scan
+from .refusals import LONGEST_NAME, Unpacked
+from .rows import Row
+
+_BLOCK = re.compile(r"\S+(?:[ \u3000\xa0]\S+)*")  # a wider gap ends it
+
+
+class ReadOptions(NamedTuple):
+    scan: Callable[[str], Scan] | None = None  # to tell a delimiter from part of a code
+    encoding: str | None = None
+    delimiter: str | None = None
+    marks_numbers: bool = False  # XLSX: keep the zeros that a number is shown with, and mark whole numbers too
+    sorts_rows: bool = False  # XLSX: take rows in any order, at the cost of holding them all
+    depth: int = 0  # of the mails and archives around the file
+    unpacked: Unpacked | None = None  # None if the limits on an upload do not hold
+
+
+class Origin(NamedTuple):
+    """Where a part stands in its file."""
+
+    name: str | None = None  # the `sheet` of its results; None in a text file
+    label: Text | str | None = None  # what a place calls it, such as "page 4"
+    inside: tuple[str, ...] = ()  # the names of the attachments, archives and mails around it
+
+
+class Note(NamedTuple):
+    """Text that a part shows outside its cells or lines."""
+
+    kind: str  # note, shape, header, footer or subject
+    text: str
+    row: int | None = None
+    column: int | None = None
+
+
+class Risk(Enum):
+    """Whether something that was not read may hold order lines."""
+
+    NONE = auto()
+    IF_NO_OTHER_LINE = auto()
+    LINES = auto()
+
+
+class Unread(NamedTuple):
+    reason: Text
+    risk: Risk = Risk.LINES
+    name: str = ""  # within its part
+
+
+@dataclass(frozen=True)
+class FilePart:
+    """One that is of none of the kinds below has only notes, as a mail's subject does, or could not be read."""
+
+    origin: Origin
+    _: KW_ONLY
+    notes: Sequence[Note] = ()
+    unread: Sequence[Unread] = ()
+
+
+@dataclass(frozen=True)
+class Table(FilePart):
+    """A sheet or a text file. Its notes and hidden columns are complete once its rows have been read."""
+
+    rows: Iterable[Row]  # to be read once, before the next part; empty rows may be left out
+    hidden: bool = False
+    hidden_columns: Sequence[range] = ()
+
+
+@dataclass(frozen=True)
+class Letter(FilePart):
+    """Paragraphs and tables, one after the other. A paragraph is a row of one cell."""
+
+    rows: list[Row]
+    is_mail: bool = False
+
+
+class Block(NamedTuple):
+    """Text that stands together on a line, such as one cell's."""
+
+    text: str
+    left: float
+    right: float
+
+    def overlap(self, other: "Block") -> float:
+        return min(self.right, other.right) - max(self.left, other.left)
+
+
+class TextLine(NamedTuple):
+    """The unit of its places is free, and `height` is that of its letters."""
+
+    blocks: list[Block]
+    down: float
+    height: float = 1
+    quoted: bool = False
+    has_tabs: bool = False  # then the places of its blocks depend on the program that shows them
+
+    @property
+    def filled(self) -> list[Block]:
+        return [block for block in self.blocks if block.text]
+
+    @property
+    def text(self) -> str:
+        return "  ".join(block.text for block in self.filled)
+
+
+@dataclass(frozen=True)
+class Page(FilePart):
+    """Text of which only the place is known, as in a PDF or a plain mail."""
+
+    lines: list[TextLine]
+    raw_text: str  # in the order of the file, before any layout
+    is_next_page: bool = False
+    is_mail: bool = False
+
+
+class Record(NamedTuple):
+    """The head of a B2B order, or one of its lines."""
+
+    values: dict[str, list[str]]  # by the names in `b2b.Places`. A date is in ISO 8601
+    all_texts: list[str]
+
+
+@dataclass(frozen=True)
+class Message(FilePart):
+    """A B2B order."""
+
+    head: Record
+    lines: list[Record]
+
+
+def sheet_named(name: str) -> Origin:
+    return Origin(name[:LONGEST_NAME], label=name[:LONGEST_NAME])
+
+
+def lines_of_text(text: str) -> list[TextLine]:
+    """Its places count the columns of a terminal. The marks of a quotation are taken off."""
+    lines = []
+    for number, line in enumerate(re.split(r"\r\n|\r|\n", text)):
+        quoted = line.lstrip(" ").startswith(">")
+        shown = (line.lstrip("> ").rjust(len(line)) if quoted else line).replace("\t", " \t").expandtabs()
+        places = [0, *accumulate(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in shown)]
+        blocks = [Block(found[0], places[found.start()], places[found.end()]) for found in _BLOCK.finditer(shown)]
+        lines.append(TextLine(blocks, down=number, quoted=quoted, has_tabs="\t" in line))
+    return lines
+
+
+def into_tables(stream: Iterable[Table | Row]) -> Iterator[Table]:
+    """For a format that gives each table, and then its rows."""
+    number, start = 0, Table(Origin(""), ())
+
+    def table_of(item: Table | Row) -> int:
+        nonlocal number, start
+        if isinstance(item, Table):
+            number, start = number + 1, item
+        return number
+
+    for _, items in groupby(stream, table_of):
+        yield replace(start, rows=(item for item in items if isinstance(item, Row)))

@@ -1,0 +1,182 @@
+"""Makes an `Order` of a file's parts. Any reason to refuse the file shows here, before the first line goes out."""
+
+from collections.abc import Iterable, Sequence
+
+from ...base.errors import InputError
+from ...base.language import Text, excerpt
+from ...base.requests.order_file import FileOptions
+from ..model import Layout, Order, Place, Section, UnreadPart
+from ..read.parts import FilePart, Message, Note, Origin, Risk, Table
+from ..read.refusals import unreadable
+from ..read.rows import Row
+from .code_cells import CodeCells, Search
+from .finder import CodeFinder
+from .first_pass import FirstPass, with_own_names
+from .messages import MESSAGE_LAYOUT, entries_of, notes_in_head
+from .notes import notes_section, unread_section
+from .prose import Prose, with_prose
+from .row_lines import ProseLines, TableLines
+from .survey import Evidence, Survey
+
+_EMPTY = Text("The file holds no order rows.")
+_NO_CODES = Text("No column holds order codes of {series}. Choose one with `column`, or add `mixed`.")
+_NO_SUCH_COLUMN = Text("There is no column “{column}”. Give its heading, its letter or its number.")
+_NO_COLUMNS = Text("A document, such as a PDF, an e-mail or a ZIP archive, has no columns to choose from.")
+_NO_SUCH_SHEET = Text("There is no sheet “{sheet}”. There are: {sheets}.")
+
+
+def order_of_codes(codes: Sequence[str], finder: CodeFinder, *, mixed: bool) -> Order:
+    rows = [Row(number, [code]) for number, code in enumerate(codes, 1)]
+    cells = CodeCells(Layout(column=0), Search.NONE, finder, mixed, may_shift=False)
+    return Order([TableLines(Origin(), rows, cells).section(len(rows))])
+
+
+def unreadable_order(cause: Text) -> Order:
+    part = UnreadPart(Place(None, None, None, ()), cause)
+    return Order([unread_section(part)], unread_parts=[part])
+
+
+class OrderBuilder:
+    """Takes the parts of one file, one after the other."""
+
+    def __init__(self, finder: CodeFinder, first_pass: FirstPass, options: FileOptions, *, mixed: bool) -> None:
+        self._finder, self._first_pass, self._options, self._mixed = finder, first_pass, options, mixed
+        self._is_document = True  # until a table shows up that is the file's own
+        self._own_tables: list[Survey] = []  # which of them hold the order is known only at the end
+        self._sections: list[Section] = []
+        self._notes: list[Section] = []
+        self._unread: list[tuple[UnreadPart, Risk]] = []
+        self._sheet_names: list[str] = []
+        self._data_rows = 0
+        self._has_lines = False  # of ours
+
+    def order_of(self, parts: Iterable[FilePart]) -> Order:
+        for part in with_own_names(with_prose(parts, self._finder)):
+            self._take(part)
+        self._check_options()
+        aside = [] if self._options.column else self._notes + self._unread_sections()
+        if not self._is_document:
+            self._take_own_tables(has_other_sections=bool(aside))
+        if not (self._data_rows or aside):
+            raise unreadable(_EMPTY)
+        self._first_pass.check_data_rows(self._data_rows)
+        sections = self._sections + aside
+        sheets_read = {section.sheet for section in sections}
+        return Order(
+            sections,
+            is_document=self._is_document,
+            skipped_sheets=[name for name in self._sheet_names if name not in sheets_read],
+            unread_parts=[part for part, _ in self._unread],
+        )
+
+    def _take(self, part: FilePart) -> None:
+        origin, chosen = part.origin, self._options.sheet
+        if isinstance(part, Table) and not origin.inside:
+            self._is_document = False
+        if origin.name is not None and _has_rows(part):
+            self._sheet_names.append(origin.name)
+        if chosen is None or origin.name is None:
+            is_wanted = not (isinstance(part, Table) and part.hidden)
+        else:
+            is_wanted = origin.name == chosen
+        if not is_wanted:
+            return
+        if isinstance(part, Table):
+            self._take_table(part)
+        elif isinstance(part, Prose):
+            self._take_prose(part)
+        elif isinstance(part, Message):
+            self._take_message(part)
+        self._take_notes(origin, part.notes)
+        for reason, risk, name in part.unread:
+            steps = (*origin.inside, origin.label, name)
+            place = Place(origin.name, None, None, steps if any(steps) else [origin.name])
+            self._unread.append((UnreadPart(place, reason), risk))
+
+    def _survey(self, part: Table | Prose) -> Survey:
+        survey = self._first_pass.survey(part.origin, part.rows, mixed=self._mixed or bool(part.origin.inside))
+        self._has_lines |= survey.evidence > Evidence.NONE
+        return survey
+
+    def _take_table(self, table: Table) -> None:
+        """An attachment's table of codes is read as in a file of its own."""
+        survey = self._survey(table)
+        survey.hidden_columns = table.hidden_columns
+        if not survey.row_count:
+            return
+        if not table.origin.inside:
+            self._own_tables.append(survey)
+        elif survey.evidence == Evidence.CODE_COLUMN:
+            self._add_table(survey, survey.by_content(), Search.WHOLE_CODES)
+        else:
+            self._add_table(survey, survey.without_table(), Search.ALL_MODELS)
+
+    def _take_prose(self, prose: Prose) -> None:
+        survey = self._survey(prose)
+        if survey.row_count:
+            cells = CodeCells(survey.without_table(), Search.ALL_MODELS, self._finder, mixed=True, may_shift=False)
+            self._add(ProseLines(prose, survey.rows, cells).section(survey.row_count), survey.row_count)
+
+    def _take_message(self, message: Message) -> None:
+        self._first_pass.check_data_rows(self._data_rows + len(message.lines))
+        if message.lines:
+            self._has_lines = True
+            entries = self._first_pass.put_aside(entries_of(message, self._finder))
+            self._add(Section(message.origin.name, entries, len(message.lines), MESSAGE_LAYOUT), len(message.lines))
+        self._take_notes(message.origin, notes_in_head(message, self._finder))
+
+    def _take_notes(self, origin: Origin, notes: Sequence[Note]) -> None:
+        if section := notes_section(origin, notes, self._finder):
+            self._has_lines = True
+            self._notes.append(section)
+
+    def _unread_sections(self) -> list[Section]:
+        risks = [Risk.LINES] if self._has_lines else [Risk.LINES, Risk.IF_NO_OTHER_LINE]
+        return [unread_section(part) for part, risk in self._unread if risk in risks]
+
+    def _check_options(self) -> None:
+        sheet, names = self._options.sheet, self._sheet_names
+        if sheet is not None and names and sheet not in names:
+            cause = _NO_SUCH_SHEET.fill(sheet=excerpt(sheet), sheets=[excerpt(name) for name in names[:20]])
+            raise InputError([("sheet", cause)])
+        if self._options.column and self._is_document:
+            raise InputError([("column", _NO_COLUMNS)])
+
+    def _take_own_tables(self, *, has_other_sections: bool) -> None:
+        """Those with the best evidence of codes have a code column. In the others, whole codes are still checked."""
+        tables, column = self._own_tables, self._options.column
+        search = Search.NONE if column else Search.WHOLE_CODES
+        headed = {table: layout for table in tables if column and (layout := table.headed(column))}
+        lettered = {table: layout for table in tables if column and (layout := table.lettered(column))}
+        if tables and column and not (headed or lettered):
+            raise InputError([("column", _NO_SUCH_COLUMN.fill(column=excerpt(column)))])
+        best = Evidence.CODE_COLUMN if headed else max((table.evidence for table in tables), default=Evidence.NONE)
+        for table in tables:
+            named = headed.get(table) or lettered.get(table)
+            if best == Evidence.NONE and has_other_sections:
+                self._add_table(table, table.without_table(), search)
+            elif best == Evidence.NONE:  # only the first is read
+                if not (named or table.width == 1 or self._mixed):
+                    raise InputError([("column", _NO_CODES.fill(series=list(self._finder.rulebook.series)))])
+                self._add_table(table, named or table.by_content(), search)
+                break
+            elif table in headed or table.evidence == best:
+                self._add_table(table, named or table.by_content(), search)
+            elif table.evidence == Evidence.AMONG_WORDS or table.orders_a_model:
+                self._add_table(table, named or table.without_table(), search if named else Search.ORDERED_MODELS)
+
+    def _add_table(self, survey: Survey, layout: Layout, search: Search) -> None:
+        is_attached, is_text = bool(survey.origin.inside), survey.origin.name is None
+        cells = CodeCells(layout, search, self._finder, self._mixed or is_attached, is_text, survey.usual_column())
+        lines = TableLines(survey.origin, survey.rows, cells, is_document=is_attached)
+        self._add(lines.section(survey.row_count), survey.data_rows(layout))
+
+    def _add(self, section: Section, data_rows: int) -> None:
+        self._sections.append(section)
+        self._data_rows += data_rows
+
+
+def _has_rows(part: FilePart) -> bool:
+    if isinstance(part, Prose):
+        return any(cell.strip() for row in part.rows for cell in row.cells)
+    return isinstance(part, Table | Message)
