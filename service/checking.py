@@ -19,7 +19,7 @@ from .base.results import Result, Suggestion
 from .codes.code import Code
 from .codes.scan import Scan, Scanner
 from .codes.surroundings import Surroundings
-from .ordered_code import Ordered, ordered_in
+from .ordered_code import OrderedCode, ordered_in
 from .rulebook.engine.statements import Statement
 from .rulebook.explanation import explain
 from .rulebook.findings import refused, result_of, syntax_error, with_line_findings, without_code
@@ -32,7 +32,7 @@ from .rulebook.typos import TableCodes
 class CheckedCode(NamedTuple):
     """A text's result before the rules about its line. Many lines of an order may share it."""
 
-    ordered: Ordered
+    ordered: OrderedCode
     judgement: Judgement | None  # if the code parses
     result: Result
     statements: Sequence[Statement] | None = None  # of all the line's words, if those are read
@@ -127,8 +127,7 @@ def _advice_on_line(
     if not (statements and any(map(words_at_fault, line.failures))):
         return named + own
     described = for_conflict(rulebook, match.code, statements, context, match.span())
-    others = [one for one in described if one.code != checked.result.code]
-    return named + others + [replace(one, same_part=False) for one in own]  # the words leave it open which is meant
+    return named + described + [replace(one, same_part=False) for one in own]  # the words leave it open which is meant
 
 
 def with_fields(result: Result, context: Context) -> Result:

@@ -94,22 +94,32 @@ class _Blame(NamedTuple):
 
 
 def _blame(choices: list[Choice], text: str, position: int) -> _Blame:
-    start = _start(text, position)
-    # Several fields may compete for one place, as the cleanroom option and d1 do. The first character decides.
-    is_letter = "A" <= text[start : start + 1] <= "Z"
-    alike = [
-        one for one in choices if spell_slots(one.word, one.values)[len(one.word[0].separator)].isalpha() == is_letter
-    ]
-    choices = [one for one in alike or choices if names_of(one.word) == names_of((alike or choices)[0].word)]
-    for at, slot in enumerate(choices[0].word):
-        field, is_last = slot.field, at + 1 == len(choices[0].word)
-        ends = {one: end for one in choices for end in word_ends(one.word[at : at + 1], one.values, text, position)}
+    """The first field of the next word that the text does not follow."""
+    choices = _of_the_likely_word(choices, text[_start(text, position) :])
+    *earlier, last = choices[0].word
+    for slot in earlier:
+        ends = {one: end for one in choices for end in word_ends((slot,), one.values, text, position)}
         agreeing = [one for one, end in ends.items() if end != UNFINISHED and not text[end : end + 1].isdigit()]
-        if is_last or not agreeing:
-            break
+        if not agreeing:
+            return _blame_field(slot.field, choices, text, position, is_last=False)
         choices, position = agreeing, ends[agreeing[0]]
-        start = _start(text, position)
+    return _blame_field(last.field, choices, text, position, is_last=True)
 
+
+def _of_the_likely_word(choices: list[Choice], rest: str) -> list[Choice]:
+    """Several fields may compete for one place, as the cleanroom option and d1 do. The first character decides."""
+
+    def starts_with_a_letter(choice: Choice) -> bool:
+        return spell_slots(choice.word, choice.values).removeprefix(choice.word[0].separator)[0].isalpha()
+
+    has_a_letter = "A" <= rest[:1] <= "Z"
+    alike = [one for one in choices if starts_with_a_letter(one) == has_a_letter] or choices
+    return [one for one in alike if names_of(one.word) == names_of(alike[0].word)]
+
+
+def _blame_field(field: Field, choices: list[Choice], text: str, position: int, *, is_last: bool) -> _Blame:
+    """If the number that was typed is right, only the values with that number are offered."""
+    start = _start(text, position)
     found = (not is_last and _DIGITS.match(text, start)) or _WORD.match(text, start)
     assert found
     values = list(dict.fromkeys(one.values.get(field.name) for one in choices))

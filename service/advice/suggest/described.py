@@ -28,9 +28,8 @@ def for_conflict(
 ) -> list[Suggestion]:
     advisor = Advisor(rulebook, context, span)
     said = [one for one in said if one.topic not in _NOT_OF_THE_PART]
-    standard = advisor.keep(
-        Candidate(one, Kind.NAMED) for one in islice(_described(rulebook, code, said), _MOST_SUGGESTED)
-    )
+    nearest = islice(_described(rulebook, code, said), _MOST_SUGGESTED)
+    standard = advisor.keep(Candidate(one, Kind.NAMED) for one in nearest if one != code)
     return [advisor.as_other_part(one, code) for one in standard]
 
 
@@ -39,7 +38,10 @@ def for_model(rulebook: Rulebook, scan: Scan, said: Sequence[Statement], context
     if len(scan.attempts) != 1 or not any(one.topic in ("bore", "size") for one in said):
         return []
     model, series = scan.attempts[0].model, rulebook.series[scan.attempts[0].series]
-    bores = [value for one in said if one.topic in ("bore", "size") for value in one.values * (1 + (one.at == "both"))]
+    bores: list[float | str] = []
+    for one in said:
+        if one.topic in ("bore", "size"):
+            bores += one.values * 2 if one.at == "both" else one.values
     if len(bores) != 2 or "size" not in model:
         return []
     d1, d2 = (Bore(_listed(series, value), next(iter(series.suffixes))) for value in bores)

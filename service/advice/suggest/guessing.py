@@ -17,7 +17,6 @@ class Guess(NamedTuple):
     drops_option: bool  # some of that may be an option
     is_respelt: bool  # the rest is not the code as it stands
     span: Span  # what a suggestion replaces, in the text as typed
-    said_dropped: tuple[str, ...] | None = None  # the part of `dropped` that its reason names, if not all
 
 
 def guess_code(scan: Scan) -> Guess | None:

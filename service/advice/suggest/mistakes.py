@@ -242,7 +242,7 @@ def _letters_for(series: Series, wanted: Suffix) -> Iterator[_Letters]:
                 yield _Letters(suffix.text, options_lost=0, hub_changed=suffix.hub != usual_hub)
         elif wanted.taper_or_flange or suffix.taper_or_flange:
             if suffix is plain:
-                yield _Letters(suffix.text, _TAPER_OR_FLANGE_LOSS * (suffix.hub != wanted.hub), hub_changed=False)
+                yield _Letters(suffix.text, 0 if suffix.hub == wanted.hub else _TAPER_OR_FLANGE_LOSS, hub_changed=False)
         elif suffix.tolerance in (wanted.tolerance, plain.tolerance) and suffix.keyway in (wanted.keyway, None):
             lost = (suffix.tolerance != wanted.tolerance) + (suffix.keyway != wanted.keyway)
             yield _Letters(suffix.text, lost, hub_changed=suffix.hub != wanted.hub)

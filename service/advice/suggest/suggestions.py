@@ -33,46 +33,37 @@ class Advisor:
     def suggest(self, code: Code, judgement: Judgement) -> list[Suggestion]:
         """For a code that parses."""
         asked = request_of(self.rulebook, judgement.code)
-        if not judgement.errors:
-            typos, found = dict[Code, Typo](), list[Standard]()
-        elif judgement.part:  # it exists, but does not meet the requirements
-            failed = {fault.field.removeprefix("duty.") for fault in judgement.errors}
-            typos, found = (
-                {},
-                [one for one in self._suitable_for_same_shafts(asked) if failed.isdisjoint(one.unchecked)],
-            )
-        else:
-            is_withdrawn = any(fault.scope["withdrawal"] for fault in judgement.errors)  # then it was meant as typed
-            typos = {} if is_withdrawn else likely_typos_in(self.rulebook, code)
-            same_part = self.keep([Candidate(judgement.code, Kind.AS_READ)] if judgement.code != code else [])
-            found = same_part + self.keep(as_candidates(typos, likely=True))
-            if same_part:
-                found += self.suitable_instead_of(same_part[0])
-            else:
-                found += self.for_mistakes(asked, {fault.check.rule.mend for fault in judgement.errors})
-                found = found or self.last_resort(asked)
-
+        typos = likely_typos_in(self.rulebook, code) if _may_be_a_typo(judgement) else {}
         named = self._named_by_rules(judgement.errors + judgement.notices, code)
-        suggestions = []
-        ranked = rank(named + found, asked, typos, shafts_first=True)
-        for one in ranked[:_MOST_WITH_SAME_PART] if ranked and ranked[0].code == judgement.code else ranked:
-            is_same = one.code == judgement.code
-            said = (
-                duty_cautions(one, self.lang)
-                if is_same
-                else cautions(self.rulebook, one, asked, code.series, self.lang)
-            )
-            changes = reasons.field_changes(self.rulebook.parser, code, one.code, self.lang)
-            suggestions.append(self.in_words(one, changes, said, same_part=is_same))
-        return suggestions
+        ranked = rank(named + self._proposed(code, judgement, asked, typos), asked, typos, shafts_first=True)
+        if ranked and ranked[0].code == judgement.code:
+            ranked = ranked[:_MOST_WITH_SAME_PART]
+        return [self._instead_of(code, one, asked) for one in ranked]
+
+    def _proposed(self, typed: Code, judgement: Judgement, asked: Request, typos: dict[Code, Typo]) -> list[Standard]:
+        if not judgement.errors:
+            return []
+        if judgement.part:  # it exists, but does not meet the requirements
+            failed = {fault.field.removeprefix("duty.") for fault in judgement.errors}
+            return [one for one in self._suitable_for_same_shafts(asked) if failed.isdisjoint(one.unchecked)]
+        mistyped = self.keep(as_candidates(typos, likely=True))
+        if judgement.code != typed and (swapped := self.keep([Candidate(judgement.code, Kind.AS_READ)])):
+            return swapped + mistyped + self.suitable_instead_of(swapped[0])
+        at_fault = {fault.check.rule.mend for fault in judgement.errors}
+        return mistyped + self.for_mistakes(asked, at_fault) or self.last_resort(asked)
+
+    def _instead_of(self, typed: Code, found: Standard, asked: Request) -> Suggestion:
+        changes = reasons.field_changes(self.rulebook.parser, typed, found.code, self.lang)
+        if found.code == asked.code:
+            return self.in_words(found, changes, duty_cautions(found, self.lang), same_part=True)
+        return self.in_words(found, changes, cautions(self.rulebook, found, asked, typed.series, self.lang))
 
     def named_by(self, failures: list[Failure], code: Code) -> list[Suggestion]:
         """What rules about the line name in `instead`."""
         return [self.as_other_part(one, code) for one in self._named_by_rules(failures, code)]
 
     def as_other_part(self, found: Standard, code: Code) -> Suggestion:
-        said = cautions(self.rulebook, found, request_of(self.rulebook, code), code.series, self.lang)
-        return self.in_words(found, reasons.field_changes(self.rulebook.parser, code, found.code, self.lang), said)
+        return self._instead_of(code, found, request_of(self.rulebook, code))
 
     def as_described(self, found: Standard) -> Suggestion:
         return self.in_words(found, [reasons.DESCRIBED.to(self.lang)], duty_cautions(found, self.lang))
@@ -121,14 +112,14 @@ class Advisor:
         )
 
     def in_words(
-        self, found: Standard, changes: list[str], said: Sequence[tuple[Caution, str]], *, same_part: bool = False
+        self, found: Standard, changes: list[str], losses: Sequence[tuple[Caution, str]], *, same_part: bool = False
     ) -> Suggestion:
         return Suggestion(
             code=str(found.code),
             same_part=same_part,
-            reason=joined(changes + [words for _, words in said if words], self.lang),
+            reason=joined(changes + [words for _, words in losses if words], self.lang),
             permissible_torque_nm=found.permissible_torque_nm,
-            cautions=list(dict.fromkeys([caution for caution, _ in said])),
+            cautions=list(dict.fromkeys([caution for caution, _ in losses])),
             span=self.span,
         )
 
@@ -143,6 +134,12 @@ def first_suggestions(suggestions: list[Suggestion]) -> list[Suggestion]:
 
 def as_candidates(typos: dict[Code, Typo], *, likely: bool) -> list[Candidate]:
     return [Candidate(code, Kind.TYPO) for code, typo in typos.items() if (typo < Typo.ANY_KEY) == likely]
+
+
+def _may_be_a_typo(judgement: Judgement) -> bool:
+    """A part that exists, or did until it was withdrawn, was meant as it was typed."""
+    errors = judgement.errors
+    return bool(errors) and not judgement.part and not any(fault.scope["withdrawal"] for fault in errors)
 
 
 def _is_size_as_asked(found: Standard, asked: Request) -> bool:

@@ -32,48 +32,89 @@ class _NearMiss(NamedTuple):
     dropped: tuple[str, ...] = ()
     drops_option: bool = False
     span: Span = (0, 0)
-    said_dropped: tuple[str, ...] | None = None
 
 
 def suggest_for_text(rulebook: Rulebook, scan: Scan, context: Context, rivals: Sequence[Code] = ()) -> list[Suggestion]:
     """`rivals` are the readings of a text that has several."""
     if len(scan.typed) > limits.CODE_CHARACTERS:
         return []
-    guess = guess_code(scan)
-    advisor = Advisor(rulebook, context, guess.span if guess else (0, len(scan.typed)))
-    if guess and context.mixed:
-        guess = guess._replace(said_dropped=_within(guess.dropped, scan.typed[slice(*guess.span)]))
-    if readings := advisor.keep(Candidate(code, Kind.AS_READ) for code in rivals):
-        guesses = [Guess(one.code, (), drops_option=False, is_respelt=True, span=advisor.span) for one in readings]
-        return [_for_guess(advisor, one, guess) for one, guess in zip(readings, guesses, strict=True)]
-
-    asked = request_of(rulebook, guess.code) if guess else None
-    as_read = advisor.keep(_as_read(asked, is_whole_text=guess is not None and not guess.dropped))
-    stretches = _near_misses(scan) if not as_read or (guess and _may_drop_a_typo(rulebook, guess)) else ()
-    stretch = next((one for one in stretches if one.typos and not (as_read and one.dropped)), _NearMiss(scan.typed, {}))
-
-    likely, unlikely = (as_candidates(stretch.typos, likely=which) for which in (True, False))
-    found = advisor.keep(likely) or as_read or advisor.keep(unlikely)
-    if found:
-        found += advisor.suitable_instead_of(rank(found, asked, stretch.typos, shafts_first=False)[0])
-    elif asked:
-        found = advisor.for_mistakes(asked, {"bore"}) or advisor.last_resort(asked)
-
-    ranked = rank(found, asked, stretch.typos, shafts_first=False)
-    if ranked and ranked[0].candidate.kind == Kind.TYPO:
-        advisor.span = stretch.span
-        if context.mixed:
-            stretch = stretch._replace(said_dropped=_within(stretch.dropped, scan.typed[slice(*stretch.span)]))
-        return [_for_typo(advisor, one, ranked[0], stretch, guess) for one in ranked]
-    return [_for_guess(advisor, one, guess) for one in ranked if guess]
+    advisor = _TextAdvisor(rulebook, scan, context)
+    return advisor.for_rivals(rivals) or advisor.for_damaged_text()
 
 
-def _within(dropped: tuple[str, ...], replaced: str) -> tuple[str, ...]:
-    """Among words, only what is joined to the code goes. The words around it stay."""
-    joined = (word for text in dropped for word in dict.fromkeys(text.split()[:1] + text.split()[-1:]))
-    return tuple(
-        word for word in joined if replaced.startswith(word) or replaced.endswith(word) or f"-{word}-" in replaced
-    )
+class _TextAdvisor(Advisor):
+    def __init__(self, rulebook: Rulebook, scan: Scan, context: Context) -> None:
+        self._scan, self._is_among_words, self._guess = scan, context.mixed, guess_code(scan)
+        super().__init__(rulebook, context, self._guess.span if self._guess else (0, len(scan.typed)))
+
+    def for_rivals(self, rivals: Sequence[Code]) -> list[Suggestion]:
+        readings = self.keep(Candidate(code, Kind.AS_READ) for code in rivals)
+        return [
+            self._for_guess(one, Guess(one.code, (), drops_option=False, is_respelt=True, span=self.span))
+            for one in readings
+        ]
+
+    def for_damaged_text(self) -> list[Suggestion]:
+        """A likely typo goes first, then the code as it was guessed, then any typo, and last a buyer's mistake."""
+        guess = self._guess
+        asked = request_of(self.rulebook, guess.code) if guess else None
+        as_read = self.keep(_as_read(asked, guess)) if asked and guess else []
+        near_miss = self._near_miss(has_reading=bool(as_read))
+        typos = near_miss.typos
+
+        found = self.keep(as_candidates(typos, likely=True)) or as_read or self.keep(as_candidates(typos, likely=False))
+        if found:
+            found += self.suitable_instead_of(rank(found, asked, typos, shafts_first=False)[0])
+        elif asked:
+            found = self.for_mistakes(asked, {"bore"}) or self.last_resort(asked)
+
+        ranked = rank(found, asked, typos, shafts_first=False)
+        if ranked and ranked[0].candidate.kind == Kind.TYPO:
+            self.span = near_miss.span
+            return [self._for_typo(one, ranked[0], near_miss) for one in ranked]
+        return [self._for_guess(one, guess) for one in ranked if guess]
+
+    def _near_miss(self, *, has_reading: bool) -> _NearMiss:
+        """If the guess is a standard code, only a typo that accounts for more of the text can beat it."""
+        nothing = _NearMiss(self._scan.typed, {})
+        if not has_reading:
+            return next(_near_misses(self._scan), nothing)
+        if self._guess and _may_drop_a_typo(self.rulebook, self._guess):
+            return next((one for one in _near_misses(self._scan) if not one.dropped), nothing)
+        return nothing
+
+    def _left_out(self, dropped: tuple[str, ...]) -> list[str]:
+        """Among words, only what is joined to the code goes. The words around it stay."""
+        if self._is_among_words:
+            replaced = self._scan.typed[slice(*self.span)]
+            outer = (word for text in dropped for word in dict.fromkeys(text.split()[:1] + text.split()[-1:]))
+            dropped = tuple(
+                word
+                for word in outer
+                if replaced.startswith(word) or replaced.endswith(word) or f"-{word}-" in replaced
+            )
+        return reasons.left_out(dropped, self.lang)
+
+    def _for_guess(self, found: Standard, guess: Guess) -> Suggestion:
+        rulebook, lang, left_out = self.rulebook, self.lang, self._left_out(guess.dropped)
+        changes = reasons.field_changes(rulebook.parser, guess.code, found.code, lang)
+        if not changes and (guess.is_respelt or not left_out):
+            changes.append(reasons.respelt(lang))
+        losses = cautions(rulebook, found, request_of(rulebook, guess.code), guess.code.series, lang)
+        return self.in_words(found, changes + left_out, [DROPPED_OPTION, *losses] if guess.drops_option else losses)
+
+    def _for_typo(self, found: Standard, best: Standard, near_miss: _NearMiss) -> Suggestion:
+        """A candidate that is no typo itself stands in for the best typo, which fails the duty."""
+        rulebook, lang = self.rulebook, self.lang
+        meant = found.code if found.code in near_miss.typos else best.code
+        changes = [
+            reasons.typo_fixed(near_miss.typed, meant, lang),
+            *self._left_out(near_miss.dropped),
+            *reasons.field_changes(rulebook.parser, meant, found.code, lang),
+        ]
+        asked = request_of(rulebook, _as_written(meant, self._guess, near_miss))
+        losses = cautions(rulebook, found, asked, _series_typed(near_miss.typed, meant), lang)
+        return self.in_words(found, changes, [DROPPED_OPTION, *losses] if near_miss.drops_option else losses)
 
 
 def _may_drop_a_typo(rulebook: Rulebook, guess: Guess) -> bool:
@@ -92,47 +133,23 @@ def _near_misses(scan: Scan) -> Iterator[_NearMiss]:
         yield _NearMiss(scan.as_typed(start, end), stretch.typos, scan.around(start, end), behind != Neighbour(), span)
 
 
-def _as_read(asked: Request | None, *, is_whole_text: bool) -> list[Candidate]:
-    if asked is None:
-        return []
-    spelt, any_torque = (asked.code, asked.code.swapped()), is_whole_text and asked.code.torque is None
+def _as_read(asked: Request, guess: Guess) -> list[Candidate]:
+    """In either order of its bores. If the text ends before its torque, any torque will do."""
+    spelt = (asked.code, asked.code.swapped())
+    lacks_torque = asked.code.torque is None and not guess.dropped
     codes = (one.code for one in mistakes.same_shafts(asked))
-    return [
-        Candidate(code, Kind.AS_READ) for code in codes if (code._replace(torque=None) if any_torque else code) in spelt
-    ]
+    fitting = (code for code in codes if (code._replace(torque=None) if lacks_torque else code) in spelt)
+    return [Candidate(code, Kind.AS_READ) for code in fitting]
 
 
-def _for_guess(advisor: Advisor, found: Standard, guess: Guess) -> Suggestion:
-    rulebook, lang = advisor.rulebook, advisor.lang
-    changes = reasons.field_changes(rulebook.parser, guess.code, found.code, lang)
-    if not changes and (guess.is_respelt or not guess.dropped or guess.said_dropped == ()):
-        changes.append(reasons.respelt(lang))
-    said = cautions(rulebook, found, request_of(rulebook, guess.code), guess.code.series, lang)
-    lost = [DROPPED_OPTION] if guess.drops_option else []
-    return advisor.in_words(
-        found,
-        changes + reasons.left_out(guess.dropped if guess.said_dropped is None else guess.said_dropped, lang),
-        lost + said,
-    )
+def _as_written(meant: Code, guess: Guess | None, near_miss: _NearMiss) -> Code:
+    """What the cautions compare with: the guess if it is of the same text and has its letters, or else the typo's."""
+    if not guess or guess.code.series != meant.series or guess.dropped != near_miss.dropped:
+        return meant
+    has_letters = (guess.code.d1.suffix or not meant.d1.suffix) and (guess.code.d2.suffix or not meant.d2.suffix)
+    return guess.code._replace(extra_fields=meant.extra_fields) if has_letters else meant  # it takes LL60 for L160
 
 
-def _for_typo(advisor: Advisor, found: Standard, best: Standard, stretch: _NearMiss, guess: Guess | None) -> Suggestion:
-    """A candidate that is no typo itself stands in for the best typo, which fails the duty."""
-    rulebook, lang = advisor.rulebook, advisor.lang
-    meant = found.code if found.code in stretch.typos else best.code
-    changes = [
-        reasons.typo_fixed(stretch.typed, meant, lang),
-        *reasons.left_out(stretch.dropped if stretch.said_dropped is None else stretch.said_dropped, lang),
-        *reasons.field_changes(rulebook.parser, meant, found.code, lang),
-    ]
-    legible = guess and guess.code.series == meant.series and guess.dropped == stretch.dropped
-    written = guess.code if guess and legible and _has_letters(guess.code, meant) else meant
-    asked = request_of(rulebook, written._replace(extra_fields=meant.extra_fields))  # the guess takes LL60 for L160
-    name = _FIRST_WORD.match(latin(clean(stretch.typed)))
-    may_be_a_series = name is not None and len(name[0]) == len(meant.series)
-    said = cautions(rulebook, found, asked, name[0] if name and may_be_a_series else meant.series, lang)
-    return advisor.in_words(found, changes, ([DROPPED_OPTION] if stretch.drops_option else []) + said)
-
-
-def _has_letters(code: Code, meant: Code) -> bool:
-    return bool((code.d1.suffix or not meant.d1.suffix) and (code.d2.suffix or not meant.d2.suffix))
+def _series_typed(typed: str, meant: Code) -> str:
+    name = _FIRST_WORD.match(latin(clean(typed)))
+    return name[0] if name and len(name[0]) == len(meant.series) else meant.series
