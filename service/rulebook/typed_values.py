@@ -21,7 +21,7 @@ class TypedValues:
 
     def __init__(self, words: Words) -> None:
         marks = "|".join(words.pattern(means) for means in ("unit", "currency", "whole_currency"))
-        self._around_a_number = re.compile(rf"^(?:(?:{marks})\.?|[X×]) ?|\s?(?:(?:{marks})\.?|[X×]|[,.]-+)$")
+        self._around_a_number = re.compile(rf"^(?:(?:{marks})\.?|[X×]) ?| ?(?:(?:{marks})\.?|[X×]|[,.]-+)$")
         self._has_no_decimals = re.compile(words.pattern("whole_currency"))
         self._month = re.compile(rf"(?<![A-Z])(?:{words.pattern('month')})(?![A-Z])")
         self._values = {

@@ -118,6 +118,10 @@ def figures_in(text):
         ([aligned([HEADER, [CODE, "Coupling", "", "5.50"]])], (None, 5.5)),
         ([aligned([["品名", "型式", "備考", "数量", "単価"], ["サーボカップリング", CODE, "", "2", "550"]])], (2, 550)),
         (["Code                 Qty      Price   Note", f"{CODE}          2   5.50"], (2, 5.5)),
+        ([aligned([["", "", "Unit", "Due"], ["Code", "Qty", "Price", "Date"], [CODE, "2", "5.50"]])], (2, 5.5)),
+        # What stands below is another line's.
+        ([aligned([HEADER, [CODE, "Coupling", "", ""], ["", "Total", "6", "570.00"]])], (None, None)),
+        ([aligned([HEADER, [CODE, "Coupling", "4", ""], ["", "Freight", "", "25.00"]])], (4, None)),
         # These might be read in two ways.
         (["Code                 Qty      Price", f"{CODE}          2"], (None, None)),
         (["Part number of the maker\tNote\tQty\tPrice", f"{CODE}\t\t2\t5.50"], (None, None)),
@@ -128,13 +132,21 @@ def figures_in(text):
             [aligned([["Item", "Text", "Note"], ["Qty", "Unit", "Price"], ["10", CODE, "77"], ["2", "pcs", "5"]])],
             (None, None),
         ),
-        # These are no tables.
+        # These are no tables, or not this one.
+        ([aligned([HEADER, ["Part", "Shelf", "Stock", "Weight"], [CODE, "A", "7", "0.2"]])], (None, None)),
+        ([aligned([HEADER]), "", "We still hold:", aligned([[CODE, "A", "7", "0.2"]])], (None, None)),
+        ([aligned([HEADER, ["1", "Coupling", CODE, "5.50"]])], (None, None)),
         ([aligned([["Price", "net, ex works"], ["1.", CODE]])], (None, None)),
         ([aligned([HEADER]), "", f"Please also send {CODE}, as we said on the phone."], (None, None)),
     ],
 )
 def test_a_figure_is_read_only_where_its_column_is_certain(lines, figures):
     assert figures_in("\n".join(lines)) == [figures]
+
+
+def test_a_remark_with_a_surcharge_still_belongs_to_its_item():
+    rows = [HEADER, [CODE, "Coupling", "2", "5.50"], ["", "with keyway", "", "1.00"]]
+    assert [rules_of(line.result) for line in lines_of(pdf(rows))] == [["text-conflict"]]
 
 
 def test_a_figure_that_goes_on_below_is_unclear():

@@ -3,15 +3,14 @@
 from collections import Counter
 from typing import NamedTuple
 
-from ...rulebook.rulebook import Rulebook
 from ..read.parts import Block, Page, TextLine
 from ..read.rows import Marks, Row
 from .columns import fields_under
+from .finder import CodeFinder
 from .headers import headings_of
-from .items import SetRow
+from .items import WIDEST_GAP, SetRow
 
 _STACKED_GAP = 1.5  # in heights of a line, between two lines of one heading
-_FIRST_GAP = 1.95
 
 
 class Heading(NamedTuple):
@@ -23,8 +22,8 @@ class Heading(NamedTuple):
 class PageTables:
     """For the pages of one document, in their order: a table may go on without its heading."""
 
-    def __init__(self, rulebook: Rulebook) -> None:
-        self._rulebook = rulebook
+    def __init__(self, finder: CodeFinder) -> None:
+        self._finder, self._rulebook = finder, finder.rulebook
         self._heading: Heading | None = None
 
     def rows_of(self, page: Page) -> tuple[list[SetRow], dict[int, Row]]:
@@ -32,29 +31,30 @@ class PageTables:
         self._heading = self._heading if page.is_next_page else None
         rows, headers = [], {}
         for at, line in enumerate(page.lines):
-            self._heading = self._heading_at(page.lines, at) or self._heading
-            cells = _in_columns(line, self._heading.blocks) if self._heading else None
+            if _ends_table(page.lines, at, self._heading):
+                self._heading = None
+            self._heading = self._heading_at(page, at) or self._heading
+            cells = _in_columns(line, self._heading.blocks, page) if self._heading else None
+            figures = " ".join(cells[column] for column in self._heading.of_numbers) if self._heading and cells else ""
+            if self._finder.may_hold_code(figures):  # then the line is not of this table
+                cells, figures = None, ""
             row = Row(at + 1, cells or [line.text], Marks(quoted=True) if line.quoted else None)
             if self._heading and cells:
                 headers[row.number] = self._heading.row
-            rows.append(SetRow(row, _gap_above(page.lines, at), self._is_table_row(cells)))
+            rows.append(SetRow(row, _gap_above(page.lines, at), has_figures=any(map(str.isdigit, figures))))
         return rows, headers
 
-    def _is_table_row(self, cells: list[str] | None) -> bool:
-        if not (self._heading and cells) or len(list(filter(None, cells))) < 2:
-            return False
-        return any(char.isdigit() for at in self._heading.of_numbers for char in cells[at])
-
-    def _heading_at(self, lines: list[TextLine], at: int) -> Heading | None:
+    def _heading_at(self, page: Page, at: int) -> Heading | None:
         """A heading may have a second line. That counts, as "Total" above "Price" is no unit price."""
+        lines = page.lines
         if not self._is_heading(lines[at]):
             return None
         above = [lines[at - 1]] if at and _gap_above(lines, at) < _STACKED_GAP else []
         below = [lines[at + 1]] if at + 1 < len(lines) and _gap_above(lines, at + 1) < _STACKED_GAP else []
-        if any(map(self._is_heading, above)):  # each item then has two rows, and these headings are of the second
-            return None
         blocks = lines[at].filled
-        stacked = [_in_columns(line, blocks) for line in [*above, lines[at], *below] if _may_be_headings(line)]
+        if any(self._is_heading(line) and line.filled[0].left < blocks[0].right for line in above):
+            return None  # each item has two rows, and these headings are of the second
+        stacked = [_in_columns(line, blocks, page) for line in [*above, lines[at], *below] if _may_be_headings(line)]
         parts = zip(*(cells for cells in stacked if cells and any(cells[1:])), strict=False)
         row = Row(at + 1, [" ".join(filter(None, texts)) for texts in parts])
         fields = fields_under(row, self._rulebook)
@@ -71,8 +71,19 @@ class PageTables:
         return names_more and any(one.of == "line" for one in fields)
 
 
+def _ends_table(lines: list[TextLine], at: int, heading: Heading | None) -> bool:
+    """A sentence that stands apart does, and so do the headings of another table, known or not."""
+    line = lines[at]
+    if not (heading and line.filled and _may_be_headings(line)) or at == heading.row.number:
+        return False
+    stands_apart = _gap_above(lines, at) >= WIDEST_GAP or not lines[at - 1].filled
+    is_at_margin = line.filled[0].left < heading.blocks[0].right
+    is_sentence = stands_apart and line.text.endswith(tuple(".:。："))
+    return is_at_margin and (is_sentence or len(line.filled) > 2)
+
+
 def _gap_above(lines: list[TextLine], at: int) -> float:
-    return abs(lines[at].down - lines[at - 1].down) / (lines[at].height or 1) if at else _FIRST_GAP
+    return abs(lines[at].down - lines[at - 1].down) / (lines[at].height or 1) if at else WIDEST_GAP
 
 
 def _may_be_headings(line: TextLine) -> bool:
@@ -80,13 +91,14 @@ def _may_be_headings(line: TextLine) -> bool:
     return not any(char.isdigit() for block in line.filled for char in block.text.split()[0])
 
 
-def _in_columns(line: TextLine, headings: list[Block]) -> list[str] | None:
+def _in_columns(line: TextLine, headings: list[Block], page: Page) -> list[str] | None:
     blocks = line.filled
     under = [[at for at, heading in enumerate(headings) if block.overlap(heading) > 0] for block in blocks]
     is_aligned = not line.has_tabs and all(len(columns) < 2 for columns in under)
     if len(blocks) == len(headings):
-        is_in_order = all(columns in ([], [at]) for at, columns in enumerate(under))
-        return [block.text for block in blocks] if is_in_order or not is_aligned else None
+        is_in_order = all(at in columns for at, columns in enumerate(under) if columns)
+        is_merely_spaced = page.is_mail and not is_aligned  # in a PDF, the places are always meant
+        return [block.text for block in blocks] if is_in_order or is_merely_spaced else None
     if not (blocks and is_aligned):
         return None
     cells = [

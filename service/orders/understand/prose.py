@@ -42,7 +42,7 @@ def with_prose(parts: Iterable[FilePart], finder: CodeFinder) -> Iterator[FilePa
 
 
 def _of_pages(pages: Iterable[Page], finder: CodeFinder) -> Iterator[Prose]:
-    tables = PageTables(finder.rulebook)
+    tables = PageTables(finder)
     moved_up: Counter[str] = Counter()  # the models that the page before has taken from this one
     for page, following in pairwise(chain(pages, [None])):
         assert page
@@ -61,7 +61,7 @@ def _of_letter(letter: Letter, finder: CodeFinder) -> Prose:
             header = row if starts_table(row, finder.rulebook) else header
             if header:
                 headers[row.number] = header
-        set_rows.append(SetRow(row, gap=row.number - number_above, is_table_row=len(row.cells) > 1))
+        set_rows.append(SetRow(row, row.number - number_above, is_table_row=len(row.cells) > 1))
         number_above = row.number
     named = _models_in(["".join(cell for row in letter.rows for cell in row.cells)], finder.rulebook)
     return _prose(letter, set_rows, headers, named - _models_found(set_rows, finder), finder)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache, partial
-from itertools import zip_longest
+from itertools import product
 
 from ...base.cells import column_letters
 from ...base.language import Text, excerpt
@@ -134,11 +134,15 @@ class ProseLines(TableLines):
         return [], found
 
     def _values_in(self, row: Row, columns: Columns) -> dict[str, dict[str, FieldValue]]:
-        """A cell goes on in the rows of its item that follow."""
+        """A figure under which its item has another may be wrapped, or split into deliveries. Joined, it is unclear."""
         item = self._items.get(row.number)
-        below = [one.cells for one in item.below if one.number in self._headers] if item else []
-        cells = ["\n".join(filter(None, texts)) for texts in zip_longest(row.cells, *below)]
-        return columns.values_in(row._replace(cells=cells))
+        rows = [one for one in item.rows if one.number in self._headers] if item else []
+        own, *below = rows if rows and rows[0].number != row.number else [row, *rows[1:]]
+        cells = list(own.cells)
+        for other, at in product(below, columns.of_values):
+            if own.cell(at) and any(map(str.isdigit, other.cell(at))):
+                cells[at] += f"\n{other.cell(at)}"
+        return columns.values_in(own._replace(cells=cells))
 
     def _steps_to(self, column: int) -> tuple[Text | str | None, ...]:
         return *self._origin.inside, self._origin.label, _LINE
