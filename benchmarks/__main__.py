@@ -15,6 +15,7 @@ PARTS = {
     "words": words.measure,
     "start": command_line.measure_start,
     "orders": order_books.measure,
+    "different": order_books.measure_different_codes,
     "pdf": order_books.measure_pdf,
     "fix": order_books.measure_fix,
     "throughput": service.measure_throughput,

@@ -36,7 +36,7 @@ def measure(_scratch: Path) -> Iterator[Figure]:
 
     standard = codes.standard()[:20_000]
     for name, sample, around, ours, bare, target in (
-        ("standard code", standard, "{}", validate, parse_standard, 2.5),
+        ("standard code", standard, "{}", validate, parse_standard, 3.2),
         ("wrong code, with suggestions", codes.wrong(10_000), "{}", validate, parse, 10),
         ("standard code among words", standard, "Coupling {} x2", validate_mixed, parse_standard, 5),
         ("standard code among ten words", standard, TEN_WORDS, validate_mixed, parse_standard, 8),

@@ -69,6 +69,25 @@ def measure(scratch: Path) -> Iterator[Figure]:
     yield Figure("the same CSV, mixed, with six line rules", median(one / base for one, base in ours), "×", 20)
 
 
+def measure_different_codes(_scratch: Path) -> Iterator[Figure]:
+    """No code is repeated, so remembering them saves nothing."""
+    different = codes.standard()[:18_000] + codes.wrong(2_000)
+    random.Random(3).shuffle(different)
+    content = "line,code,quantity\n" + "".join(f"{at},{code},{at % 9 + 1}\n" for at, code in enumerate(different))
+
+    def as_file() -> None:
+        for line in couplint.Catalogue().validate_file(io.BytesIO(content.encode())):
+            line.result.to_dict()
+
+    def one_by_one() -> None:
+        for code in different:
+            couplint.validate(code).to_dict()
+
+    times = [(_seconds(as_file), _seconds(one_by_one)) for _ in range(TURNS)]
+    detail = f"{median(ours for ours, _ in times):.1f} s against {median(base for _, base in times):.1f} s"
+    yield Figure("different codes, to one by one", median(ours / base for ours, base in times), "×", 1.5, detail)
+
+
 def measure_fix(scratch: Path) -> Iterator[Figure]:
     _, book = _saved(scratch)
     command = [COUPLINT, "fix", str(book), "-o", str(scratch / "fixed.xlsx")]
