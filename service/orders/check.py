@@ -45,30 +45,30 @@ def check_lines(checker: BatchChecker, lines: list[Line]) -> list[CheckedLine]:
 
 def check_line(checker: BatchChecker, line: Line) -> CheckedLine:
     context = context_of(line, checker.context)
-    words = (line.words or checker.context.words or "") if line.mixed else checker.context.words
+    words = words_of(line, checker.context) if line.mixed else checker.context.words
     result = checker.check(line.clause or line.text, context, words)
     if line.clause:
         result = replace(result, input=line.text)
     if line.doubt:
         result = _in_doubt(checker, line, line.doubt, result)
-    elif result.code and any(_among_words(checker, name).code != result.code for name in line.other_names):
+    elif result.code and any(checker.check_among_words(name).code != result.code for name in line.other_names):
         result = refused(checker.rulebook, line.text, context, SEVERAL.fill(code=result.code))
     if line.remarks:
         result = replace(result, notices=result.notices + [_finding(one, checker.lang) for one in line.remarks])
     return CheckedLine(line, result, context)
 
 
+def words_of(line: Line, request: Context) -> str:
+    return f"{line.words}\n{request.words}".strip() if request.words else line.words
+
+
 def context_of(line: Line, request: Context) -> Context:
     """What the request says fills in what the line lacks."""
     return request._replace(
-        mixed=line.mixed or not line.is_listed,
+        mixed=line.is_among_words,
         line={**request.line, **line.fields} if request.line else line.fields,
         order={**request.order, **line.order_fields} if request.order else line.order_fields,
     )
-
-
-def _among_words(checker: BatchChecker, text: str) -> Result:
-    return checker.check(text, checker.context._replace(mixed=True), "")
 
 
 def _finding(remark: Remark, lang: Lang) -> Finding:
@@ -78,7 +78,7 @@ def _finding(remark: Remark, lang: Lang) -> Finding:
 def _in_doubt(checker: BatchChecker, line: Line, doubt: Remark, as_it_stands: Result) -> Result:
     result = without_code(checker.rulebook, line.text, checker.context, _finding(doubt, checker.lang))
     if line.text_left:
-        left = _among_words(checker, line.text_left)
+        left = checker.check_among_words(line.text_left)
         if as_it_stands.verdict == left.verdict == "not_covered":  # another product, either way
             return as_it_stands
         result.suggestions = [replace(one, span=(0, len(line.text))) for one in _suggestions_from(left, checker.lang)]

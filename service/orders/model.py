@@ -1,6 +1,6 @@
 """An order, whatever file it came from. It has a `Section` for each part of the file, and those have the `Line`s."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
 from functools import reduce
 from typing import NamedTuple
@@ -63,13 +63,18 @@ class Line:
     text_left: str = ""  # of a text that is partly struck out
     remarks: Sequence[Remark] = ()
 
+    @property
+    def is_among_words(self) -> bool:
+        """Otherwise its text has to be a code and nothing else."""
+        return self.mixed or not self.is_listed
+
 
 class Entry(NamedTuple):
     """What a file shows in one place, and the lines in that. A title or a header has none."""
 
     row: Row  # as a checked copy shows it
     lines: list[Line]
-    read_again: Callable[[Row], "Entry"] | None = None  # None unless these are cells of the file, which can be changed
+    read_again: Callable[[Row, Collection[int]], "Entry"] | None = None  # for a table's row, with its changed columns
     was: Mapping[int, str] = {}  # by column, the old text of each changed cell
 
     def with_texts(self, texts: Mapping[int, str]) -> "Entry":
@@ -79,8 +84,8 @@ class Entry(NamedTuple):
         row = self.row
         for column, text in texts.items():
             row = row.with_text(column, text)
-        was = {column: self.row.cell(column) for column in texts}
-        return self.read_again(row)._replace(was={**was, **self.was})
+        was = {column: self.row.cell(column) for column in texts} | dict(self.was)
+        return self.read_again(row, was)._replace(was=was)
 
 
 @dataclass(frozen=True, kw_only=True)

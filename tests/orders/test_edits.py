@@ -189,3 +189,29 @@ def test_the_reply_does_not_vouch_for_the_same_part_if_it_fails_the_duty(client)
 def test_the_page_is_told_which_code_is_safe(edited):
     results = edited(as_csv([[SWAPPED], [f"{SWAPPED} keyed"], ["SFC-035SA2-10B-13.5B"]]), cells="true").json["results"]
     assert [one.get("safe_code") for one in results] == [RIGHT, None, None]
+
+
+def test_no_code_is_safe_in_a_line_that_fix_would_leave(client):
+    order = as_csv([["code", "Description"], [SWAPPED, "cancelled"], [SWAPPED, "Coupling"]])
+    results = client.post("/v1/validate/file?cells=true", data=order, buffered=True).json["results"]
+    assert [one.get("safe_code") for one in results] == [None, RIGHT]
+
+
+def test_fix_heeds_the_words_that_are_given_for_all_lines(cli, tmp_path):
+    (order := tmp_path / "order.csv").write_text(f"code\n{SWAPPED}\n")
+    cli("fix", order, "-o", tmp_path / "out.csv", "--line", "text=cancelled")
+    assert (tmp_path / "out.csv").read_text() == order.read_text()
+
+
+@pytest.mark.parametrize(
+    ("old", "code", "new", "verdict"),
+    [
+        (SWAPPED, "SFC-050DA2", "SFC-050DA2", "invalid"),
+        (f"SFC-035SA2 {SWAPPED}", RIGHT, f"SFC-035SA2 {RIGHT}", "valid"),
+    ],
+)
+def test_a_cell_outside_the_code_column_is_checked_after_replace(client, old, code, new, verdict):
+    order = as_csv([["code", "Alternative"], [OTHER, old], [OTHER, ""]])
+    query = {"format": "csv", "replace": json.dumps({old: code})}
+    rows = cells_of(client.post("/v1/validate/file", data=order, query_string=query, buffered=True).data)
+    assert [row[rows[0].index("verdict")] for row in rows if row[1] == new][-1:] == [verdict]

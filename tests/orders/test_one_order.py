@@ -134,6 +134,8 @@ def figures_in(text):
         ),
         # These are no tables, or not this one.
         ([aligned([HEADER, ["Part", "Shelf", "Stock", "Weight"], [CODE, "A", "7", "0.2"]])], (None, None)),
+        ([aligned([["Code", "Qty"], ["Part", "Stock"], [CODE, "99"]])], (None, None)),
+        ([aligned([["Code", "Qty"]]), "", f"{CODE} for the new machine, by the way:  2"], (None, None)),
         ([aligned([HEADER]), "", "We still hold:", aligned([[CODE, "A", "7", "0.2"]])], (None, None)),
         ([aligned([HEADER, ["1", "Coupling", CODE, "5.50"]])], (None, None)),
         ([aligned([["Price", "net, ex works"], ["1.", CODE]])], (None, None)),
@@ -157,6 +159,38 @@ def test_a_figure_that_goes_on_below_is_unclear():
 def test_on_a_page_or_in_a_mail_every_cell_counts_as_words_unless_it_is_another_field(form):
     rows = [["Code", "Customer", "Wishes", "Qty"], [CODE, "Cleanroom Ltd", "urgent", "2"], [CODE, "A", "keyed", "2"]]
     assert [rules_of(line.result) for line in lines_of(FORMS[form](rows))] == [[], ["text-conflict"]]
+
+
+@pytest.mark.parametrize("form", ["PDF", "aligned mail", "HTML mail with a plain copy"])
+@pytest.mark.parametrize(
+    ("cells", "rule"), [(["6", "pcs", "cancelled"], "text-unclear"), (["6 keyed", "pcs", "1.3.2027"], "text-conflict")]
+)
+def test_there_words_in_the_place_of_a_value_count_too(form, cells, rule):
+    (line,) = lines_of(FORMS[form]([["Code", "Qty", "Unit", "Delivery date"], [CODE, *cells]]))
+    assert rules_of(line.result) == [rule]
+
+
+@pytest.mark.parametrize("form", ["CSV", "PDF", "aligned mail", "DOCX"])
+@pytest.mark.parametrize(
+    ("words", "rules"),
+    [("SFC-050SA2", ["text-unclear"]), ("SFC-030SA2", ["text-unclear"]), ("SFC-030DA2", []), ("SFC-030 coupling", [])],
+)
+def test_another_model_beside_a_code_needs_a_person(form, words, rules):
+    (line,) = lines_of(FORMS[form]([HEADER, [CODE, words, "6", "5.50"]]), mixed=True)
+    assert rules_of(line.result) == rules
+
+
+@pytest.mark.parametrize(
+    ("plain", "rules"),
+    [
+        (f"6 x {CODE} keyed", [["text-conflict"]]),
+        (f"{CODE}\ncancelled", [["text-unclear"]]),
+        (f"{CODE}\n{CODE}", [[], []]),
+    ],
+)
+def test_a_plain_copy_that_says_more_than_the_table_is_read(plain, rules):
+    both = mail(plain, html=as_html([["Code", "Qty"], [CODE, "6"]]).decode())
+    assert [rules_of(line.result) for line in lines_of(both)] == rules
 
 
 def test_in_a_documents_table_a_replaced_code_gets_no_result():

@@ -25,11 +25,19 @@ def beside_code(rulebook: Rulebook, scan: Scan, code: Code | None, *, has_code: 
     if scan.may_hold_code:
         scan = without_replaced(rulebook, scan, orders_another=not any(one.code == code for one in scan.matches))
     found = reader_of(rulebook).read(scan.typed, code_spans(scan), has_code=has_code)
-    others = (
-        [one for one in scan.matches if one.code not in (code, code.swapped())] if code and scan.may_hold_code else []
-    )
-    found += [Statement("short_code", excerpt(str(one.code)), None, (str(one.code),)) for one in others]
+    if code and scan.may_hold_code:
+        found += [Statement("short_code", excerpt(name), None, (name,)) for name in _other_couplings(scan, code)]
     return [replace(one, span=None) for one in found]
+
+
+def _other_couplings(scan: Scan, code: Code) -> list[str]:
+    """Whole codes, or else models such as SFC-050SA2."""
+    codes = [str(one.code) for one in scan.matches if one.code not in (code, code.swapped())]
+    if codes or not scan.without([one.span() for one in scan.matches]).attempts:
+        return codes
+    own = code.by_field().items()
+    others = [one for one in scan.attempts if one.series != code.series or not one.model.items() <= own]
+    return [f"{one.series}-{''.join(map(str, one.model.values()))}".rstrip("-") for one in others]
 
 
 def stated_of(statements: Sequence[Statement], code: Code | None, *, is_swapped: bool = False) -> Stated:

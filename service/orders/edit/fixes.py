@@ -6,7 +6,7 @@ from itertools import groupby
 from ...base.requests.order_file import FileOptions
 from ...base.results import Result
 from ...batch import BatchChecker
-from ..check import context_of
+from ..check import CheckedLine, context_of, words_of
 from ..model import Entry, Line
 from .new_texts import with_code, with_codes
 
@@ -39,12 +39,12 @@ class Fixer:
         return with_code(text, code, self._checker) if is_among_words else code
 
     def _fixed(self, lines: list[Line]) -> str:
-        """The lines are of one cell. Their words count here even without `mixed`."""
+        """The lines are of one cell."""
         checker, text = self._checker, lines[0].text
-        results = [checker.check(one.clause or text, context_of(one, checker.context), one.words) for one in lines]
-        if lines[0].doubt or any(error.rule in _NEEDS_A_PERSON for result in results for error in result.errors):
+        results = [result for line in lines if (result := _if_it_may_change(checker, line))]
+        if len(results) < len(lines):
             return text
-        fixed = {result.code: safe_code(result) or result.code for result in results if result.code}
+        fixed = {result.code: _safe_suggestion(result) or result.code for result in results if result.code}
         scan = checker.scan(text)
         if scan.is_code:
             return next(iter(fixed.values()), text)
@@ -58,5 +58,17 @@ def _cells(entry: Entry) -> Iterator[tuple[int, list[Line]]]:
             yield column, list(lines)
 
 
-def safe_code(result: Result) -> str | None:
+def safe_code(checker: BatchChecker, checked: CheckedLine) -> str | None:
+    """The other code that `fix` would put in its place."""
+    code = _safe_suggestion(checked.result)
+    return code if code and _if_it_may_change(checker, checked.line) else None
+
+
+def _if_it_may_change(checker: BatchChecker, line: Line) -> Result | None:
+    """Its result, unless it needs a person. Its words count here even without `mixed`."""
+    result = checker.check(line.clause or line.text, context_of(line, checker.context), words_of(line, checker.context))
+    return None if line.doubt or any(error.rule in _NEEDS_A_PERSON for error in result.errors) else result
+
+
+def _safe_suggestion(result: Result) -> str | None:
     return next((one.code for one in result.suggestions if one.is_safe), None)

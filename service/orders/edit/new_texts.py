@@ -29,4 +29,6 @@ def ordered_spans(text: str, checker: BatchChecker) -> list[Span]:
 
 def with_code(text: str, code: str, checker: BatchChecker) -> str:
     """In the place of the one that it orders, or else of the whole text."""
-    return with_codes(text, dict.fromkeys(ordered_spans(text, checker) or [(0, len(text))], code))
+    spans, whole_codes = ordered_spans(text, checker), [one.span() for one in checker.scan(text).matches]
+    spans = [span for span in spans if span in whole_codes] or spans  # a model's name beside a code stays
+    return with_codes(text, dict.fromkeys(spans or [(0, len(text))], code))

@@ -6,11 +6,13 @@ import email.errors
 import email.policy
 import quopri
 import re
+from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
 from email.header import decode_header
 from email.message import Message
 from functools import partial
+from typing import NamedTuple
 
 from ...base.errors import InputError, TooLargeError
 from ...base.language import Text
@@ -66,6 +68,15 @@ def read_mails(content: bytes, attachments: Attachments) -> Iterator[FilePart]:
             yield from within(f"mail {number}", parts) if len(mails) > 1 else parts
     except RecursionError:
         raise unreadable(_BROKEN) from None
+
+
+class _MailText(NamedTuple):
+    """What one of a mail's alternatives says."""
+
+    codes: set[tuple[str, bool]]
+    line_words: Counter[str]  # of the rows that may hold a code, and of the next
+    words: Counter[str]
+    has_table: bool
 
 
 def read_mail(message: Message, attachments: Attachments) -> Iterator[FilePart]:
@@ -139,25 +150,32 @@ class _Leaves:
 
     def _needed(self, alternatives: list[Message]) -> list[Message]:
         """A mail gives its text twice, as plain text and as HTML. One will do, unless the other has further codes."""
-        rows = [self._rows_with_codes(one) for one in alternatives]
-        words = list(map(_code_words, rows))
-        whole = [one for one, own in zip(alternatives, words, strict=True) if all(own >= other for other in words)]
+        texts = {one: self._text_in(one) for one in alternatives}
+        whole = [one for one, own in texts.items() if all(own.codes >= other.codes for other in texts.values())]
         with_text = [one for one in whole if any(_is_body(leaf) and _bytes_of(leaf).strip() for leaf in one.walk())]
         with_pictures = [one for one in with_text if any(b"data:image" in _bytes_of(leaf) for leaf in one.walk())]
-        with_table = [one for one in with_text if any(len(row.cells) > 1 for row in rows[alternatives.index(one)])]
+        says_all = [one for one in with_text if all(texts[one].words >= other.line_words for other in texts.values())]
+        with_table = [one for one in says_all if texts[one].has_table]
         return (with_pictures or with_table or with_text)[:1] or alternatives
 
-    def _rows_with_codes(self, alternative: Message) -> list[Row]:
+    def _text_in(self, alternative: Message) -> _MailText:
         rows: list[Row] = []
         for body in (body for leaf in alternative.walk() if _is_body(leaf) for body in self._body(leaf)):
             if isinstance(body, Page):
                 rows += [Row(0, [line.text]) for line in body.lines]
             elif isinstance(body, Letter | Table):
                 rows += body.rows
-        return [row for row in rows if self._may_hold_code(" ".join(row.cells))]
+        found = [at for at, row in enumerate(rows) if self._may_hold_code(" ".join(row.cells))]
+        lines, below = [rows[at] for at in found], [rows[at + 1] for at in found if at + 1 < len(rows)]
+        has_table = any(len(row.cells) > 1 for row in lines)
+        return _MailText(_code_words(lines), _words(lines) | _words(below), _words(rows), has_table)
 
     def _may_hold_code(self, text: str) -> bool:
         return self._attachments.options.scan is not None and self._attachments.options.scan(text).may_hold_code
+
+
+def _words(rows: list[Row]) -> Counter[str]:
+    return Counter(word for row in rows for word in re.findall(r"[^\W_]+", clean(" ".join(row.cells))))
 
 
 def _code_words(rows: list[Row]) -> set[tuple[str, bool]]:

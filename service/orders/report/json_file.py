@@ -114,5 +114,5 @@ def _cell_result(files: OrderFiles, holder: CheckedEntry, checked: CheckedLine, 
         decision=files.decision_on(place),
         file=holder.file,
         cells=entry.row.cells if with_cells else None,
-        safe_code=safe_code(checked.result) if with_cells else None,
+        safe_code=safe_code(files.checker, checked) if with_cells else None,
     )

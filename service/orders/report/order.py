@@ -29,13 +29,9 @@ _UNUSED_CHOICES = Text("No checked cell holds {texts}, so that was not replaced.
 
 class OrderReport:
     def __init__(self, files: OrderFiles, options: FileOptions, spell_options: Callable[[str], str] = str) -> None:
-        self._files, self._checker, self._lang, self._spell_options = (
-            files,
-            files.checker,
-            files.checker.lang,
-            spell_options,
-        )
-        self._fixer = Fixer(files.checker, options) if options.fix or options.replace is not None else None
+        self._files, self._spell_options = files, spell_options
+        self._checker, self._lang = files.checker, files.checker.lang
+        self._fixer = Fixer(files.checker, options) if options.fix or options.replace else None
 
     def pieces(self, format_: str, *, colour: bool = False, with_cells: bool = False) -> Iterator[bytes]:
         if format_ == "json":

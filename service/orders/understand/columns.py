@@ -88,6 +88,7 @@ class Columns:
         self.by_field = fields_under(header, rulebook, but=but)
         self.of_words = [at for one, places in self.by_field.items() if _is_text(one) for at in places]
         self.of_values = [at for one, places in self.by_field.items() if not _is_text(one) for at in places]
+        self.of_the_order = [at for one, places in self.by_field.items() if one.of == "order" for at in places]
         keys = [heading_key(cell) or cell.strip() for cell in header.cells]
         known = (heading_key(word.text) or word.text for word in rulebook.words.meaning("position_heading"))
         self.of_positions = next((keys.index(key) for key in known if key in keys and keys.index(key) not in but), None)

@@ -34,7 +34,7 @@ class PageTables:
             if _ends_table(page.lines, at, self._heading):
                 self._heading = None
             self._heading = self._heading_at(page, at) or self._heading
-            cells = _in_columns(line, self._heading.blocks, page) if self._heading else None
+            cells = _in_columns(page, at, self._heading.blocks) if self._heading else None
             figures = " ".join(cells[column] for column in self._heading.of_numbers) if self._heading and cells else ""
             if self._finder.may_hold_code(figures):  # then the line is not of this table
                 cells, figures = None, ""
@@ -49,12 +49,12 @@ class PageTables:
         lines = page.lines
         if not self._is_heading(lines[at]):
             return None
-        above = [lines[at - 1]] if at and _gap_above(lines, at) < _STACKED_GAP else []
-        below = [lines[at + 1]] if at + 1 < len(lines) and _gap_above(lines, at + 1) < _STACKED_GAP else []
+        above = [at - 1] if at and _gap_above(lines, at) < _STACKED_GAP else []
+        below = [at + 1] if at + 1 < len(lines) and _gap_above(lines, at + 1) < _STACKED_GAP else []
         blocks = lines[at].filled
-        if any(self._is_heading(line) and line.filled[0].left < blocks[0].right for line in above):
+        if any(self._is_heading(lines[one]) and lines[one].filled[0].left < blocks[0].right for one in above):
             return None  # each item has two rows, and these headings are of the second
-        stacked = [_in_columns(line, blocks, page) for line in [*above, lines[at], *below] if _may_be_headings(line)]
+        stacked = [_in_columns(page, one, blocks) for one in [*above, at, *below] if _may_be_headings(lines[one])]
         parts = zip(*(cells for cells in stacked if cells and any(cells[1:])), strict=False)
         row = Row(at + 1, [" ".join(filter(None, texts)) for texts in parts])
         fields = fields_under(row, self._rulebook)
@@ -79,7 +79,7 @@ def _ends_table(lines: list[TextLine], at: int, heading: Heading | None) -> bool
     stands_apart = _gap_above(lines, at) >= WIDEST_GAP or not lines[at - 1].filled
     is_at_margin = line.filled[0].left < heading.blocks[0].right
     is_sentence = stands_apart and line.text.endswith(tuple(".:。："))
-    return is_at_margin and (is_sentence or len(line.filled) > 2)
+    return is_at_margin and (is_sentence or len(line.filled) >= min(len(heading.blocks), 3))
 
 
 def _gap_above(lines: list[TextLine], at: int) -> float:
@@ -91,11 +91,14 @@ def _may_be_headings(line: TextLine) -> bool:
     return not any(char.isdigit() for block in line.filled for char in block.text.split()[0])
 
 
-def _in_columns(line: TextLine, headings: list[Block], page: Page) -> list[str] | None:
+def _in_columns(page: Page, index: int, headings: list[Block]) -> list[str] | None:
+    """The cells of one line. None if it does not fit under these headings."""
+    line = page.lines[index]
     blocks = line.filled
     under = [[at for at, heading in enumerate(headings) if block.overlap(heading) > 0] for block in blocks]
     is_aligned = not line.has_tabs and all(len(columns) < 2 for columns in under)
-    if len(blocks) == len(headings):
+    may_be_a_sentence = not (is_aligned or line.has_tabs or page.lines[index - 1].filled)
+    if len(blocks) == len(headings) and not may_be_a_sentence:
         is_in_order = all(at in columns for at, columns in enumerate(under) if columns)
         is_merely_spaced = page.is_mail and not is_aligned  # in a PDF, the places are always meant
         return [block.text for block in blocks] if is_in_order or is_merely_spaced else None

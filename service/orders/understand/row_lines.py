@@ -1,7 +1,7 @@
 """Turns a row of cells into lines: one for each cell that may name an article, with its words and fields."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from functools import cache, partial
 from itertools import product
@@ -56,8 +56,11 @@ class TableLines:
             ]
         return self._columns if header else None
 
-    def _entry(self, columns: Columns | None, row: Row) -> Entry:
+    def _entry(self, columns: Columns | None, row: Row, changed: Collection[int] = ()) -> Entry:
+        """A cell that was `changed` keeps its line, whatever it holds now."""
         listed, others = self._chosen_cells(row)
+        if changed:
+            others = sorted({*others, *changed} - {*listed})
         code_columns = listed + others
         if not code_columns:
             return Entry(row, [])
@@ -86,8 +89,7 @@ class TableLines:
         return columns.values_in(row)
 
     def _one_for_each_code(self, line: Line) -> list[Line]:
-        is_among_words = line.mixed or not line.is_listed
-        clauses = self._finder.clauses(line.text) if is_among_words and not line.doubt else []
+        clauses = self._finder.clauses(line.text) if line.is_among_words and not line.doubt else []
         return [replace(line, clause=clause) for clause in clauses] or [line]
 
     def _steps_to(self, column: int) -> tuple[Text | str | None, ...]:
@@ -159,8 +161,9 @@ class ProseLines(TableLines):
     def _columns_of_words(self, row: Row, code_columns: list[int], columns: Columns | None) -> list[int]:
         if self._has_own_columns or not columns:
             return super()._columns_of_words(row, code_columns, columns)
-        taken = [*columns.of_values, columns.of_positions, *code_columns]
-        return [at for at in range(len(row.cells)) if at in columns.of_words or at not in taken]
+        taken = [*columns.of_the_order, columns.of_positions, *code_columns]
+        with_letters = super()._columns_of_words(row, code_columns, None)
+        return [at for at in with_letters if at in columns.of_words or at not in taken]
 
 
 _NO_VALUES: dict[str, dict[str, FieldValue]] = {"line": {}, "order": {}}
