@@ -12,15 +12,15 @@ run: $(VENV)/.run
 # Compiled first, for the many servers and commands that the tests start.
 test: $(VENV)/.dev
 	$(BIN)/python -m compileall -q service
-	$(PYTEST) -m 'not sweep' $(ARGS)
+	$(PYTEST) -m 'smoke or not sweep' $(ARGS)
 
-# Every test, the exhaustive ones too, and each seeded sample in full.
+# Every test, the slow and exhaustive ones too, and each seeded sample in full.
 sweeps: $(VENV)/.dev
 	FULL_SAMPLES=1 $(PYTEST) $(ARGS)
 
 # As on a machine without a browser, nginx or curl.
 skips-check: $(VENV)/.dev
-	WITHOUT_OPTIONAL_PROGRAMS=1 $(PYTEST) -m 'not sweep' tests/rest/page tests/rest/test_nginx.py tests/test_docs.py
+	WITHOUT_OPTIONAL_PROGRAMS=1 $(PYTEST) tests/rest/page tests/rest/test_nginx.py tests/test_docs.py
 
 # mypy cannot follow setuptools' mapping of couplint onto service/, so the scripts get it through a link.
 lint: $(VENV)/.dev

@@ -4,6 +4,7 @@ import ast
 import json
 import re
 from collections.abc import Iterator
+from functools import cache
 from io import BytesIO
 from pathlib import Path
 
@@ -15,17 +16,19 @@ from couplint.base.language import FOLDER
 
 Key = tuple[str, str]  # a context and an English text
 
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _ROOT = Path(__file__).parent.parent
 _SCRIPTS = {"page": "service/rest/static/words.js", "input": "service/rest/static/input/words.js"}
 _SCRIPT_MESSAGE = re.compile(r'^  "?([\w.]+)"?: (".*"),$', re.MULTILINE)
 _WORDED_IN_CHECKS = ("message", "words", "label", "tolerance_of")
 
 
+@cache
 def english_messages() -> list[Key]:
     found = [key for path in sorted(_ROOT.glob("service/**/*.py")) for key in _in_python(path)]
     for path in sorted(_ROOT.glob("rules/**/*.yaml")):
         worded = ("en", *_WORDED_IN_CHECKS) if "checks" in path.relative_to(_ROOT).parts else ("en",)
-        found += [("rules", text) for text in _in_yaml(yaml.safe_load(path.read_bytes()), worded)]
+        found += [("rules", text) for text in _in_yaml(yaml.load(path.read_bytes(), _LOADER), worded)]
     for script, name in _SCRIPTS.items():
         messages = _SCRIPT_MESSAGE.findall((_ROOT / name).read_text("utf-8"))
         found += [(f"{script} {key}", json.loads(text)) for key, text in messages]

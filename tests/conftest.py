@@ -12,6 +12,7 @@ from couplint.codes import grammar_text
 from couplint.folders import load_rulebook
 from couplint.rest.app import create_app
 from couplint.rest.settings import Settings
+from couplint.rest.warm_up import warm_up
 from couplint.rulebook.folder import files
 from couplint.rulebook.folder.files import BUILT_IN
 from helpers import sample_size
@@ -51,7 +52,9 @@ def catalogue():
 
 @pytest.fixture(scope="session")
 def client(catalogue):
-    return create_app(catalogue, Settings()).test_client()
+    app = create_app(catalogue, Settings())
+    warm_up(app)  # as the server does. Otherwise each job would fill its caches anew
+    return app.test_client()
 
 
 @pytest.fixture(scope="session")

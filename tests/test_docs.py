@@ -51,6 +51,7 @@ TASKS = {
 }
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize(("files", "command", "shown"), TASKS.values(), ids=TASKS)
 def test_each_task_for_a_rules_folder(cli, changes, files, command, shown):
     folder = changes(files)

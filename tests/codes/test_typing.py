@@ -31,11 +31,16 @@ def meaning(result):
     return answer | {"input": None}
 
 
-@pytest.mark.parametrize("form", FORMS)
-def test_typed_forms_give_the_clean_result(form):
+@pytest.fixture(scope="module")
+def clean_results():
     parsed = [code for code in one_field_away(150, seed=2) if validate(code).code]
-    for code in [*parsed, *printed.in_order()[::700], "SFR-030SA1-6.35B-9.525B"]:
-        assert meaning(validate(form(code))) == meaning(validate(code))
+    return {code: meaning(validate(code)) for code in [*parsed, *printed.in_order()[::700], "SFR-030SA1-6.35B-9.525B"]}
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_typed_forms_give_the_clean_result(form, clean_results):
+    for code, clean in clean_results.items():
+        assert meaning(validate(form(code))) == clean
 
 
 def test_the_sfc_catalogues_own_spelling():

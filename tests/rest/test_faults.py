@@ -41,6 +41,7 @@ def reply_to(client):
         return response.status, response.getheader("Content-Type"), json.loads(response.read())
 
 
+@pytest.mark.sweep
 def test_stalled_clients_do_not_hold_up_others(tmp_path):
     with Server(tmp_path, header_timeout=600, body_timeout=600) as server, ExitStack() as stack:
         stalled = [stack.enter_context(server.send(start)) for start in STALLS.values() for _ in range(50)]
@@ -48,6 +49,7 @@ def test_stalled_clients_do_not_hold_up_others(tmp_path):
         assert select.select(stalled, [], [], 0)[0] == []  # all are still connected
 
 
+@pytest.mark.sweep
 def test_stalled_clients_are_dropped(capped):
     stalled = [(kind, capped.send(start)) for kind, start in STALLS.items() for _ in range(50)]
     for kind, client in stalled:
@@ -55,6 +57,7 @@ def test_stalled_clients_are_dropped(capped):
             assert until_closed.read()[:12] == (b"HTTP/1.1 408" if kind in ("body", "chunk") else b"")
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("start", [POST + b"X: ", POST + b"Content-Length: 99999\r\n\r\n"], ids=["headers", "body"])
 def test_a_trickle_is_dropped_too(capped, start):
     deadline = time.monotonic() + PATIENCE
@@ -64,6 +67,7 @@ def test_a_trickle_is_dropped_too(capped, start):
             client.sendall(b" ")
 
 
+@pytest.mark.sweep
 def test_a_client_that_stops_reading_is_dropped(capped):
     body = f"{GOOD}\n".encode() * 20_000
     with capped.send(b"POST /v1/validate/file HTTP/1.1\r\nHost: x\r\nContent-Length: %d\r\n\r\n%s" % (len(body), body)):
@@ -98,6 +102,7 @@ OVERSIZED = {
 }
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("name", OVERSIZED)
 def test_each_limit_gives_a_refusal_under_a_memory_cap(capped, name):
     path, body, status = OVERSIZED[name]
@@ -110,6 +115,7 @@ def test_a_declared_size_is_refused_before_the_body_is_sent(capped):
     assert reply_to(capped.send(POST + b"Content-Length: 99999999999\r\n\r\n"))[0] == 413
 
 
+@pytest.mark.sweep
 def test_the_largest_file_is_answered_under_the_cap(capped):
     reply = capped.ask("/v1/validate/file", "code\n" + f"{GOOD}\n" * 100_000, {"Accept": "text/csv"})
     assert reply.body.count(b",valid,") == 100_000

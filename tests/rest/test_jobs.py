@@ -78,6 +78,7 @@ def lines_of(server, request_id):
     return eventually(once_finished)
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("version", ["1.1", "1.0"])
 def test_a_late_failure_is_a_plain_500_under_the_callers_id(planted, version):
     response = reply_to(upload(planted, f"{GOOD}\n" * 5_000 + FAILING, f"late-{version}", version))
@@ -127,6 +128,7 @@ def test_a_job_that_dies_takes_nothing_else_with_it(planted):
     assert (reply_to(client).status, reply_to(upload(planted, GOOD)).status, planted.workers()) == (500, 200, workers)
 
 
+@pytest.mark.sweep
 def test_past_64_waiting_jobs_a_large_one_is_told_to_come_back_and_a_small_one_is_served(planted):
     def count(state):
         return metric(planted, f"couplint_jobs_{state}")
@@ -174,6 +176,7 @@ def test_only_what_gets_a_result_counts_against_their_limit(client, monkeypatch,
     assert response.status_code == status
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGHUP])
 def test_a_signal_lets_running_and_waiting_jobs_finish(tmp_path, number):
     with Server(tmp_path, prelude=PLANTED) as server:
@@ -186,6 +189,7 @@ def test_a_signal_lets_running_and_waiting_jobs_finish(tmp_path, number):
     assert list(tmp_path.glob("couplint-job-*")) == []
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("victim", ["master", "worker"])
 def test_no_job_outlives_its_worker(tmp_path, victim):
     with Server(tmp_path, prelude=PLANTED, shutdown_timeout=1) as server, upload(server, ENDLESS):
@@ -206,6 +210,7 @@ def test_jobs_still_run_where_there_is_no_fork(client, monkeypatch):
     assert client.post("/v1/validate/file", data=GOOD, buffered=True).json["summary"]["valid"] == 1
 
 
+@pytest.mark.sweep
 def test_a_job_that_is_started_twice_is_answered_and_logged_once(tmp_path):
     with Server(tmp_path, prelude=PLANTED, log_verdicts=True) as server, upload(server, ENDLESS, "first"):
         eventually(lambda: jobs_of(server))
@@ -216,6 +221,7 @@ def test_a_job_that_is_started_twice_is_answered_and_logged_once(tmp_path):
         assert sum(line["message"] == "verdict" for line in lines_of(server, "second")) == 2001
 
 
+@pytest.mark.sweep
 def test_past_the_shutdown_timeout_a_reload_cuts_no_job_and_a_stop_answers_503(tmp_path):
     with Server(tmp_path, prelude=PLANTED, shutdown_timeout=1) as server:
         clients = [upload(server, ENDLESS, f"job-{number}") for number in range(2)]
@@ -241,6 +247,7 @@ tempfile._O_TMPFILE_WORKS = False
 """
 
 
+@pytest.mark.sweep
 @pytest.mark.parametrize("fault", ["full", "removed"])
 def test_without_the_temporary_folder_checks_go_on_through_a_reload_and_jobs_get_503(tmp_path, fault):
     (folder := tmp_path / "scratch").mkdir()
@@ -255,12 +262,14 @@ def test_without_the_temporary_folder_checks_go_on_through_a_reload_and_jobs_get
         assert server.log.read_text().count("jobs get 503") == 1
 
 
+@pytest.mark.sweep
 def test_a_job_runs_with_more_than_1024_descriptors_open(tmp_path):
     prelude = "import os, resource\nresource.setrlimit(resource.RLIMIT_NOFILE, (2048, 2048))\n"
     with Server(tmp_path, prelude=prelude + "held = [os.open(os.devnull, 0) for _ in range(1100)]") as server:
         assert reply_to(upload(server, GOOD)).status == 200
 
 
+@pytest.mark.sweep
 def test_an_html_file_past_the_jobs_memory_gets_413(tmp_path):
     with Server(tmp_path, job_mb=80) as server:
         assert reply_to(upload(server, "<table>" + "<tr><td><b><i>1" * 300_000 + "</table>")).status == 413

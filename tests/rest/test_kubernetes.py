@@ -33,6 +33,7 @@ def mount(folder, stamp, files):
             (folder / top).symlink_to(f"..data/{top}")
 
 
+@pytest.mark.sweep
 def test_rules_in_a_config_map_load_and_reload(tmp_path):
     [items] = [
         one["configMap"]["items"]

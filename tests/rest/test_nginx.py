@@ -40,6 +40,7 @@ def nginx(folder, replicas, changes=()):
             process.terminate()
 
 
+@pytest.mark.sweep
 def test_no_request_is_lost_when_a_replica_is_killed(tmp_path):
     program("nginx")  # before two servers start in vain
     one_client_may_be_fast = {"rate=50r/s": "rate=500000r/s"}

@@ -8,6 +8,8 @@ from helpers import edit
 from live import Server, eventually
 from sample_orders import GOOD
 
+pytestmark = pytest.mark.sweep
+
 THIRTEEN = "/v1/validate?code=SFC-040SA2-13B-15B"
 
 
@@ -21,6 +23,7 @@ def reload(server):
     replace_workers(server, lambda _: server.process.send_signal(signal.SIGHUP))
 
 
+@pytest.mark.smoke
 def test_sighup_loads_changed_rules_without_failing_a_request(tmp_path, rules):
     with Server(tmp_path, workers=2, rules=rules) as server:
         before = server.json("/healthz")["catalogue_version"]

@@ -5,6 +5,8 @@ from playwright.sync_api import expect
 
 from sample_orders import GOOD, SWAPPED
 
+pytestmark = pytest.mark.sweep
+
 
 @pytest.fixture
 def code(page):
@@ -41,6 +43,7 @@ def test_a_code_that_cannot_be_finished_blames_its_field(page, code):
     expect(page.locator("#fields .faulty small")).to_have_text("Bore d1")
 
 
+@pytest.mark.smoke
 def test_a_fault_is_underlined_mended_in_one_click_and_back_returns_to_it(page, code):
     code.fill(SWAPPED.lower())
     expect(page.locator("#code mark")).to_have_text("25b-18b")

@@ -3,6 +3,8 @@ import re
 import pytest
 from playwright.sync_api import expect
 
+pytestmark = pytest.mark.sweep
+
 SHAFTS = "shafts.0.diameter_mm=19&shafts.1.diameter_mm=14"
 
 
@@ -10,6 +12,7 @@ def field(page, name):
     return page.locator(f'[name="{name}"]')
 
 
+@pytest.mark.smoke
 def test_a_duty_goes_from_select_to_the_part_and_back(page):
     page.goto(f"/?{SHAFTS}#select")
     field(page, "duty.peak_torque_nm").fill("5")

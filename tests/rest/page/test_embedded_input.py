@@ -11,6 +11,8 @@ from helpers import ROOT
 from live import Server, serving_in_a_thread
 from sample_orders import GOOD, ODD, SWAPPED
 
+pytestmark = pytest.mark.sweep
+
 
 class Shop(BaseHTTPRequestHandler):
     def do_GET(self):
@@ -82,6 +84,7 @@ def test_a_quick_submission_waits_for_the_answer_and_sends_the_catalogues_spelli
     expect(shop).to_have_url(f"{shop_url}?quantity=1&code={GOOD}")
 
 
+@pytest.mark.smoke
 def test_a_code_on_request_passes_unless_the_shop_says_otherwise(shop):
     enter(shop, ODD, "On request")
     assert objection(shop) is None

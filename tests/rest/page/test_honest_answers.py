@@ -2,9 +2,12 @@
 
 import re
 
+import pytest
 from playwright.sync_api import expect
 
 from sample_orders import SWAPPED
+
+pytestmark = pytest.mark.sweep
 
 SHAFTS = "shafts.0.diameter_mm=14&shafts.1.diameter_mm=19"
 ELEMENT = "bore_mm=50 outer_diameter_mm=80 torque_nm=1700 shaft_pressure_mpa=190 hub_pressure_mpa=120"

@@ -6,6 +6,8 @@ from python_calamine import CalamineWorkbook
 
 from sample_orders import GOOD, ODD, SWAPPED, decorated, workbook
 
+pytestmark = pytest.mark.sweep
+
 MENDED = "SFF-070SS-18B-25B-90N"
 TOO_WIDE = "SFC-040SA2-14B-25B"
 ORDER = f"item,use\n{SWAPPED},X axis\n6204ZZ,bearing\n{GOOD},Z axis\n{SWAPPED},Y axis\n[{TOO_WIDE}] Coupling,feeder\n"
@@ -249,6 +251,7 @@ def test_a_dropped_file_has_both_its_code_columns_checked(page):
     expect(page.locator(".place b")).to_have_text(["row 2", "row 2, column B"])
 
 
+@pytest.mark.smoke
 def test_the_main_download_is_the_users_own_file_with_only_their_changes(page, file):
     page.get_by_role("button", name="SFC-060SA2-14B-25B").click()
     expect_counts(page, "✕Invalid 2", "✓Valid 2")

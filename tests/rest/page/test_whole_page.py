@@ -5,6 +5,8 @@ from playwright.sync_api import expect
 from live import Server
 from sample_orders import GOOD, ODD, SWAPPED
 
+pytestmark = pytest.mark.sweep
+
 ELEMENT = "bore_mm=50 outer_diameter_mm=80 torque_nm=1700 shaft_pressure_mpa=190 hub_pressure_mpa=120"
 STATES = {
     "code=SFF-080SS-": "#fields li",
@@ -18,7 +20,7 @@ STATES = {
 
 @pytest.mark.parametrize(
     ("lang", "width"),
-    [("ja", 320), *(pytest.param(*one, marks=pytest.mark.sweep) for one in [("en", 320), ("de", 320), ("en", 1100)])],
+    [("ja", 320), ("en", 320), ("de", 320), ("en", 1100)],
 )
 def test_axe_finds_nothing_and_nothing_overflows(page, lang, width):
     def inspect_once_shown(selector):
@@ -51,7 +53,6 @@ def execute(operation):
     return operation.locator(".live-responses-table tbody .response-col_status")
 
 
-@pytest.mark.sweep
 def test_every_example_in_the_api_browser_works_as_it_stands(page):
     page.goto("/docs")
     operations = page.locator(".opblock")
