@@ -156,7 +156,7 @@ def test_a_figure_that_goes_on_below_is_unclear():
 
 
 @pytest.mark.parametrize("form", ["PDF", "aligned mail", "HTML mail with a plain copy"])
-def test_on_a_page_or_in_a_mail_every_cell_counts_as_words_unless_it_is_another_field(form):
+def test_on_a_page_or_in_a_mail_every_cell_counts_as_words_unless_it_is_a_field_of_the_order(form):
     rows = [["Code", "Customer", "Wishes", "Qty"], [CODE, "Cleanroom Ltd", "urgent", "2"], [CODE, "A", "keyed", "2"]]
     assert [rules_of(line.result) for line in lines_of(FORMS[form](rows))] == [[], ["text-conflict"]]
 

@@ -100,7 +100,8 @@ def _mended(scan: Scan, fault: Finding, value: str) -> str:
     if start == read and read:  # it is joined to the field before, so the rest of its word is this field
         ends.append(start + len(re.split("[ -]", text[start:])[0]))
     is_letters = fault.field in BORE_FIELDS
-    tries = [text[:read] + value + text[read:]] * (is_letters or start > read or start == len(text))
+    may_be_missing = is_letters or start > read or start == len(text)
+    tries = [text[:read] + value + text[read:]] if may_be_missing else []
     tries += [] if is_letters else [text[:start] + value + gap + text[start:] for gap in ("", "-")]
     tries += [
         text[:start] + value + text[end:]

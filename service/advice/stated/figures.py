@@ -99,7 +99,7 @@ def _inches(tokens: list[Token], at: int, texts: list[str]) -> Figure | None:
     if not (has_unit or (is_plain_fraction and "figure" in means_beside(tokens, at, -1))):
         return None
     inches = millimetres(decimal) if decimal else int(whole or 0) + int(above) / int(below)
-    return Figure(at, last + has_unit, [round(inches * _MM_PER_INCH, 3)], "mm" if has_unit else None)
+    return Figure(at, last + 1 if has_unit else last, [round(inches * _MM_PER_INCH, 3)], "mm" if has_unit else None)
 
 
 def _link(tokens: list[Token], before: Figure, number: Figure) -> str | None:

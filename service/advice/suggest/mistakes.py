@@ -130,7 +130,7 @@ def _with_moved_bores(asked: Request, build: _Build, model: Model) -> Iterator[C
         choices1 = _bores_beside(wanted1, model.bores[D1], build.series)
         choices2 = _bores_beside(wanted2, model.bores[D2], build.series)
         for first, second in product(choices1, choices2):
-            changed = (first != wanted1) + (second != wanted2)
+            changed = [first != wanted1, second != wanted2].count(True)
             if changed and (first, second) in _orders(build.family, first, second):
                 change = _share_moved(wanted1, first) + _share_moved(wanted2, second)
                 for code in _codes(asked, build, model, types, first, second):
@@ -221,8 +221,8 @@ def _builds_for(series: Series, letters: tuple[Suffix, Suffix], cleanroom: str |
         if family := straight or series.family_of(second.text, first.text, option):
             builds.append(
                 _Build(
-                    options_lost=first.options_lost + second.options_lost + (bool(cleanroom) and not option),
-                    hubs_changed=first.hub_changed + second.hub_changed,
+                    options_lost=first.options_lost + second.options_lost + (1 if cleanroom and not option else 0),
+                    hubs_changed=[first.hub_changed, second.hub_changed].count(True),
                     series=series,
                     family=family,
                     cleanroom=option,
@@ -244,5 +244,5 @@ def _letters_for(series: Series, wanted: Suffix) -> Iterator[_Letters]:
             if suffix is plain:
                 yield _Letters(suffix.text, 0 if suffix.hub == wanted.hub else _TAPER_OR_FLANGE_LOSS, hub_changed=False)
         elif suffix.tolerance in (wanted.tolerance, plain.tolerance) and suffix.keyway in (wanted.keyway, None):
-            lost = (suffix.tolerance != wanted.tolerance) + (suffix.keyway != wanted.keyway)
+            lost = [suffix.tolerance != wanted.tolerance, suffix.keyway != wanted.keyway].count(True)
             yield _Letters(suffix.text, lost, hub_changed=suffix.hub != wanted.hub)

@@ -41,10 +41,8 @@ def field_changes(parser: Parser, asked: Code, suggested: Code, lang: Lang) -> l
 
 def _ends_kept(asked: Code, suggested: Code) -> tuple[int, int]:
     """How many diameters stay in their place, and how many sets of letters."""
-    return (
-        (asked.d1.mm == suggested.d1.mm) + (asked.d2.mm == suggested.d2.mm),
-        (asked.d1.suffix == suggested.d1.suffix) + (asked.d2.suffix == suggested.d2.suffix),
-    )
+    ends = (asked.d1, suggested.d1), (asked.d2, suggested.d2)
+    return sum(1 for old, new in ends if old.mm == new.mm), sum(1 for old, new in ends if old.suffix == new.suffix)
 
 
 def typo_fixed(typed: str, suggested: Code, lang: Lang) -> str:

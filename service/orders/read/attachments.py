@@ -17,7 +17,7 @@ MOST_NESTED = 5  # files within files
 WIDE_ENOUGH_FOR_A_CODE = 140  # pixels
 _MUCH_OF_A_PAGE = 150_000  # pixels
 _LARGEST_LOGO = 30_000  # bytes, for a picture whose size in pixels is unknown
-_PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*")
+PICTURE_STARTS = (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*")
 _PICTURE_ENDINGS = (".bmp", ".emf", ".emz", ".heic", ".svg", ".webp", ".wmf", ".wmz", ".wdp")
 _TNEF = b"\x78\x9f\x3e\x22"
 
@@ -35,7 +35,7 @@ def unread_part(name: str, reason: Text, risk: Risk = Risk.LINES) -> FilePart:
 
 
 def is_picture(name: str, content: bytes) -> bool:
-    return content.startswith(_PICTURES) or name.lower().endswith(_PICTURE_ENDINGS)
+    return content.startswith(PICTURE_STARTS) or name.lower().endswith(_PICTURE_ENDINGS)
 
 
 def risk_of_picture(content: bytes, *, is_in_text: bool) -> Risk:

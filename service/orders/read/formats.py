@@ -13,7 +13,7 @@ from ...base import limits
 from ...base.errors import InputError
 from ...base.language import Text
 from .archive import read_archive, unread_in_workbook
-from .attachments import Attachments
+from .attachments import PICTURE_STARTS, Attachments
 from .b2b_segments import EDIFACT_START, X12_START, read_edifact, read_x12
 from .b2b_xml import read_xml_order
 from .delimited import TextTable
@@ -33,7 +33,7 @@ _OLE = b"\xd0\xcf\x11\xe0"  # old Office files, and the wrapper of an encrypted 
 _ZIP = (b"PK\3\4", b"PK\5\6")
 # These two tables name what no row of FORMATS has taken.
 _BINARY_FORMATS = {
-    (b"\x89PNG", b"\xff\xd8\xff", b"GIF8", b"II*\0", b"MM\0*"): Text("a picture"),
+    PICTURE_STARTS: Text("a picture"),
     (b"\x1f\x8b", b"7z\xbc\xaf", b"Rar!"): Text("a compressed archive"),
     (b"PAR1", b"SQLite format"): Text("a database file"),
 }

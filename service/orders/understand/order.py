@@ -147,23 +147,27 @@ class OrderBuilder:
         tables, column = self._own_tables, self._options.column
         search = Search.NONE if column else Search.WHOLE_CODES
         headed = {table: layout for table in tables if column and (layout := table.headed(column))}
-        lettered = {table: layout for table in tables if column and (layout := table.lettered(column))}
-        if tables and column and not (headed or lettered):
+        named = {table: layout for table in tables if column and (layout := table.lettered(column))} | headed
+        if tables and column and not named:
             raise InputError([("column", _NO_SUCH_COLUMN.fill(column=excerpt(column)))])
         best = Evidence.CODE_COLUMN if headed else max((table.evidence for table in tables), default=Evidence.NONE)
+        if tables and best == Evidence.NONE and not has_other_sections:
+            self._take_table_without_codes(tables[0], named.get(tables[0]), search)
+            return
         for table in tables:
-            named = headed.get(table) or lettered.get(table)
-            if best == Evidence.NONE and has_other_sections:
+            if best == Evidence.NONE:
                 self._add_table(table, table.without_table(), search)
-            elif best == Evidence.NONE:  # only the first is read
-                if not (named or table.width == 1 or self._mixed):
-                    raise InputError([("column", _NO_CODES.fill(series=list(self._finder.rulebook.series)))])
-                self._add_table(table, named or table.by_content(), search)
-                break
             elif table in headed or table.evidence == best:
-                self._add_table(table, named or table.by_content(), search)
+                self._add_table(table, named.get(table) or table.by_content(), search)
             elif table.evidence == Evidence.AMONG_WORDS or table.orders_a_model:
-                self._add_table(table, named or table.without_table(), search if named else Search.ORDERED_MODELS)
+                layout = named.get(table)
+                self._add_table(table, layout or table.without_table(), search if layout else Search.ORDERED_MODELS)
+
+    def _take_table_without_codes(self, table: Survey, named: Layout | None, search: Search) -> None:
+        """The first of a file that shows none of ours. Without `mixed`, its code column has to be beyond doubt."""
+        if not (named or table.width == 1 or self._mixed):
+            raise InputError([("column", _NO_CODES.fill(series=list(self._finder.rulebook.series)))])
+        self._add_table(table, named or table.by_content(), search)
 
     def _add_table(self, survey: Survey, layout: Layout, search: Search) -> None:
         is_attached, is_text = bool(survey.origin.inside), survey.origin.name is None

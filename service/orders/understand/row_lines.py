@@ -139,7 +139,8 @@ class ProseLines(TableLines):
         """A figure under which its item has another may be wrapped, or split into deliveries. Joined, it is unclear."""
         item = self._items.get(row.number)
         rows = [one for one in item.rows if one.number in self._headers] if item else []
-        own, *below = rows if rows and rows[0].number != row.number else [row, *rows[1:]]
+        has_figures_elsewhere = bool(rows) and rows[0].number != row.number
+        own, below = rows[0] if has_figures_elsewhere else row, rows[1:]
         cells = list(own.cells)
         for other, at in product(below, columns.of_values):
             if own.cell(at) and any(map(str.isdigit, other.cell(at))):
