@@ -215,3 +215,9 @@ def test_a_cell_outside_the_code_column_is_checked_after_replace(client, old, co
     query = {"format": "csv", "replace": json.dumps({old: code})}
     rows = cells_of(client.post("/v1/validate/file", data=order, query_string=query, buffered=True).data)
     assert [row[rows[0].index("verdict")] for row in rows if row[1] == new][-1:] == [verdict]
+
+
+def test_an_empty_replace_still_adds_the_column_was_and_needs_no_hint(edited):
+    order = as_csv([["code"], [RIGHT]])
+    assert cells_of(edited(order, format="csv", replace="{}").data)[0][-1] == "was"
+    assert "hint" not in edited(order, replace="{}").json

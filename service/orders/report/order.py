@@ -31,7 +31,8 @@ class OrderReport:
     def __init__(self, files: OrderFiles, options: FileOptions, spell_options: Callable[[str], str] = str) -> None:
         self._files, self._spell_options = files, spell_options
         self._checker, self._lang = files.checker, files.checker.lang
-        self._fixer = Fixer(files.checker, options) if options.fix or options.replace else None
+        self._fixer = Fixer(files.checker, options) if options.fix or options.replace is not None else None
+        self._asks_for_changes = bool(options.fix or options.replace)
 
     def pieces(self, format_: str, *, colour: bool = False, with_cells: bool = False) -> Iterator[bytes]:
         if format_ == "json":
@@ -70,7 +71,7 @@ class OrderReport:
         hints = self._checker.hints()
         if any(order.is_document for order in self._files.orders) and not self._checker.summary.total:
             hints.append(_NO_LINES.to(self._lang))
-        if self._fixer and not self._files.new_texts:
+        if self._asks_for_changes and not self._files.new_texts:
             hints.append(_NOT_FIXED.to(self._lang))
         elif self._fixer and self._fixer.unused_choices:
             unused = [f"“{excerpt(text)}”" for text in sorted(self._fixer.unused_choices)[:10]]
