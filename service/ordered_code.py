@@ -97,9 +97,7 @@ def _names_another(scan: Scan) -> bool:
     if first is None or any(match.code != first for match in scan.matches):
         return True
     rest = scan.without([match.span() for match in scan.matches], mark=";")
-    own_fields = first.by_field().items()
-    names_own_model = all(one.series == first.series and one.model.items() <= own_fields for one in rest.attempts)
-    return rest.holds_whole_code or not names_own_model
+    return rest.holds_whole_code or not all(one.is_model_of(first) for one in rest.attempts)
 
 
 def _unexplained(rulebook: Rulebook, scan: Scan, match: Match, statements: Sequence[Statement]) -> list[Span]:

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from .cleaning import INVISIBLE
-from .code import Bore
+from .code import Bore, Code
 from .look_alikes import typed_forms, with_digits
 from .reader import FieldText, Reading, Stop, value_of
 from .shape import Shape
@@ -20,6 +20,9 @@ class Attempt(NamedTuple):
     series: str
     model: dict[str, object]  # its size and its type, as far as they are given
     is_whole: bool  # it has two bores
+
+    def is_model_of(self, code: Code) -> bool:
+        return self.series == code.series and self.model.items() <= code.by_field().items()
 
 
 def sign_of_a_code(series: list[str], types: list[str]) -> re.Pattern[str]:

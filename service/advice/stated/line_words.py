@@ -35,8 +35,7 @@ def _other_couplings(scan: Scan, code: Code) -> list[str]:
     codes = [str(one.code) for one in scan.matches if one.code not in (code, code.swapped())]
     if codes or not scan.without([one.span() for one in scan.matches]).attempts:
         return codes
-    own = code.by_field().items()
-    others = [one for one in scan.attempts if one.series != code.series or not one.model.items() <= own]
+    others = [one for one in scan.attempts if not one.is_model_of(code)]
     return [f"{one.series}-{''.join(map(str, one.model.values()))}".rstrip("-") for one in others]
 
 
