@@ -69,8 +69,8 @@ class LineRules:
         def applies(check: Check) -> bool:
             if check not in self.about_words:
                 return has_part and not words_only
-            can_run = has_part or of_part.isdisjoint(self._program.names_behind(check))
-            return can_run and not topics.isdisjoint(self.about_words[check])
+            needs_part = check.ends or not of_part.isdisjoint(self._program.names_behind(check))
+            return (has_part or not needs_part) and not topics.isdisjoint(self.about_words[check])
 
         return self._program.steps_to([check for check in self._program.checks if applies(check)])
 
@@ -117,9 +117,9 @@ def _for_messages(rulebook: Rulebook, owner: str, given: Mapping[str, FieldValue
 
 
 def words_at_fault(failure: Failure) -> Statement | None:
-    """Of a rule whose `when` asks what the words state. One that asks more may blame a field instead."""
+    """Of a rule whose `when` asks what the words state. One that names a field, or asks more, may blame a field."""
     check, stated = failure.check, failure.scope.get("stated")
-    if not isinstance(stated, Stated):
+    if not isinstance(stated, Stated) or check.rule.field not in (None, "code"):
         return None
     topics = [read.attribute for read in check.when.reads if read.name == "stated" and read.attribute]
     asks_more = len(topics) < len(check.when.reads)

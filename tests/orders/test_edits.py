@@ -221,3 +221,14 @@ def test_an_empty_replace_still_adds_the_column_was_and_needs_no_hint(edited):
     order = as_csv([["code"], [RIGHT]])
     assert cells_of(edited(order, format="csv", replace="{}").data)[0][-1] == "was"
     assert "hint" not in edited(order, replace="{}").json
+
+
+def test_fix_leaves_a_code_in_every_cell_if_one_of_them_needs_a_person(upload):
+    order = "code;Description\nSFC-020SA2-8B-6B cancelled;Coupling SFC-020SA2-8B-6B\n" + "SFC-020SA2-6B-8B;\n" * 2
+    assert upload(order, mixed=True, format="original").text == order
+
+
+def test_an_edit_takes_a_models_name_beside_a_code_for_no_second_code(upload):
+    edits = json.dumps([{"row": 2, "column": "A", "code": "SFC-020SA2-6B-8B"}])
+    reply = upload("code\n[SFC-020SA2-8B-6B] SFC-020SA2\n", mixed=True, format="original", edits=edits)
+    assert reply.text == "code\n[SFC-020SA2-6B-8B] SFC-020SA2\n"

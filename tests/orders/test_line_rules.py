@@ -191,3 +191,17 @@ def test_a_formula_that_lacks_a_field_stops_only_the_rules_that_reach_it(changes
     assert mine.validate(CODE, line={"quantity": 2}).rules_not_run == [("mine", "line.unit_price")]
     assert not mine.validate(SOLD_UNTIL_MARCH, line={"quantity": 2}).rules_not_run
     assert rules_of(mine.validate(CODE, line={"quantity": 2, "unit_price": 51})) == ["mine"]
+
+
+def test_a_rule_about_words_may_name_the_field_to_blame(changes):
+    rule = "{id: mine, when: stated.keyway, require: 'False', field: line.quantity, verdict: on_request, message: A.}"
+    mine = Catalogue(changes({"checks/a.yaml": f"subject: line\nrules:\n  - {rule}"}))
+    assert [error.field for error in mine.validate(f"{CODE} no keyway", mixed=True).errors] == ["line.quantity"]
+
+
+@pytest.mark.parametrize("rule", ["each_end: true, require: 'True'", "require: not item"])
+def test_a_rule_about_words_copes_with_a_line_without_a_part(changes, rule):
+    rules = f"rules:\n  - {{id: mine, when: stated.product or stated.cancel, {rule}, verdict: invalid, message: A.}}"
+    items = f"tables:\n  - {{kind: items, rows: [{{code: {CODE}, stock: 1}}]}}"
+    mine = Catalogue(changes({"checks/a.yaml": f"subject: line\n{rules}", "tables/a.yaml": items}))
+    assert rules_of(mine.validate("SERVOFLEX as last time", mixed=True, explain=True)) == ["code-missing"]

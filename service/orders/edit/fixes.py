@@ -23,10 +23,21 @@ class Fixer:
         """By column. A code that a person chose is then fixed like any other."""
         texts = {column: self._chosen(lines[0].text) for column, lines in _cells(entry) if self._has_choice(lines[0])}
         if self._fixes:
-            for column, lines in _cells(entry.with_texts(texts)):
-                if (fixed := self._fixed(lines)) != lines[0].text:
-                    texts[column] = fixed
+            texts |= self._fixed_cells(entry.with_texts(texts))
         return texts
+
+    def _fixed_cells(self, entry: Entry) -> dict[int, str]:
+        """A code that stays in one cell stays in all that repeat it, or the row would name two parts."""
+        cells = {column: (lines[0].text, self._fixed(lines)) for column, lines in _cells(entry)}
+        staying = {code for old, new in cells.values() if new is None for code in self._codes_in(old)}
+        return {
+            column: new
+            for column, (old, new) in cells.items()
+            if new is not None and new != old and staying.isdisjoint(self._codes_in(old))
+        }
+
+    def _codes_in(self, text: str) -> set[str]:
+        return {str(match.code) for match in self._checker.scan(text).matches}
 
     def _has_choice(self, line: Line) -> bool:
         return line.text.strip() in self._choices
@@ -38,12 +49,12 @@ class Fixer:
         is_among_words = scan.matches and not scan.is_code and self._checker.check_among_words(text).code
         return with_code(text, code, self._checker) if is_among_words else code
 
-    def _fixed(self, lines: list[Line]) -> str:
-        """The lines are of one cell."""
+    def _fixed(self, lines: list[Line]) -> str | None:
+        """The lines are of one cell. None if one of them needs a person."""
         checker, text = self._checker, lines[0].text
         results = [result for line in lines if (result := _if_it_may_change(checker, line))]
         if len(results) < len(lines):
-            return text
+            return None
         fixed = {result.code: _safe_suggestion(result) or result.code for result in results if result.code}
         scan = checker.scan(text)
         if scan.is_code:

@@ -24,6 +24,8 @@ def ordered_spans(text: str, checker: BatchChecker) -> list[Span]:
             return [suggestions[0].span]
         if scan.is_bare:
             return [(len(text) - len(text.lstrip()), len(text.rstrip()))]
+    if scan.matches and not scan.without([one.span() for one in scan.matches]).holds_whole_code:
+        return [one.span() for one in scan.matches]  # a model's name beside a code is no second code
     return spans
 
 
