@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .advice.stated.line_words import around_code
+from .advice.stated.line_words import around_code, beside_code
 from .advice.stated.replaced import without_replaced
 from .base import limits
 from .base.language import Lang, Text, excerpt
@@ -41,9 +41,13 @@ def ordered_in(rulebook: Rulebook, scan: Scan, context: Context) -> OrderedCode:
     if not context.mixed:
         notices = () if scan.whole.code else _other_series(rulebook, scan, context.lang)[:1]
         return OrderedCode(scan, scan.whole, notices=notices)
-    code = rulebook.items.aliases.get(scan.text.strip())
-    if code and not scan.is_code:
+    code = rulebook.items.code_for(scan.text)
+    if code and scan.text.strip() in rulebook.items.aliases and not scan.is_code:
         return _by_item_number(rulebook, scan, code)
+    if code and not scan.holds_whole_code:
+        name = scan.without([(0, scan.typed.find("]") + 1 or len(scan.typed))])
+        statements = beside_code(rulebook, name, rulebook.parser.code_in(code), has_code=True)
+        return _by_item_number(rulebook, scan, code)._replace(statements=statements)
     return _among_words(rulebook, scan, context.lang)
 
 

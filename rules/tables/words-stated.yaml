@@ -106,7 +106,7 @@ tables:
     columns: [means, words]
     rows:
       - [not, ["no", not, non, without, w/o, never, don't, ohne, kein, keine, keinen, nicht, 不带, 不帶, 不要, 不需要, 无需, 不用, 不开, 没有, 不含, 无, 無]]
-      - [not_after, [not required, not needed, not necessary, none, ": no", free, nicht erforderlich, nicht nötig, nicht benötigt, nein, なし,
+      - [not_after, [not required, not needed, not necessary, none, ": no", ": false", free, nicht erforderlich, nicht nötig, nicht benötigt, nein, なし,
                      無し, ナシ, 不要, 無, しない, 无, 없음, 없이, 없는, 불필요, 제외]]
       - [with, [with, w/, c/w, incl, including, includes, mit, inkl, inklusive, 带, 帶, 含]]
       - [only, [only, just, spare, replacement, nur, ersatz, のみ, だけ, 単品, 単体, 交換用, 補修用, 只要, 只需, 仅, 单独, 만, 교체용]]

@@ -21,8 +21,9 @@ from ..base.requests.line import Unclear
 from ..base.requests.order_file import FileOptions
 from ..base.requests.records import about, checks_of, load
 from ..folders import configured_rulebook
+from ..orders.understand.fields.labels import labels_of
+from ..orders.understand.fields.notation import Notation
 from ..rulebook.rulebook import Rulebook
-from ..rulebook.typed_values import ValueReader, typed_values_of
 from .output import as_options
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -165,16 +166,17 @@ def line_options(command: F) -> F:
 
 def _typed_fields(rulebook: Rulebook, owner: str, pairs: Iterable[str]) -> dict[str, object] | None:
     """A number or a date is read as in a file. One that is unclear stays a text, and so is refused."""
-    typed, values = typed_values_of(rulebook), dict[str, object]()
-    types = {one.name: one.type for one in rulebook.vocabulary.line_fields if one.of == owner}
+    if not pairs:
+        return None
+    labels, values = labels_of(rulebook), dict[str, object]()
     for pair in pairs:
         name, equals, text = pair.partition("=")
         if not equals or name in values:
             raise click.BadParameter(f"give each field once, as FIELD=VALUE, not {pair!r}.", param_hint=f"--{owner}")
-        readings = {"number": typed.numbers, "date": typed.dates}.get(types.get(name, ""))
-        value = ValueReader(readings).value(text) if readings else text
+        label = labels.usual.get(f"{owner}.{name}")
+        value = Notation(labels).plain_value(label, text) if label and label.type != "text" else text
         values[name] = text if isinstance(value, Unclear) else value
-    return values or None
+    return values
 
 
 def load_rules() -> Rulebook:

@@ -8,6 +8,33 @@ from typing import NamedTuple
 from .cleaning import clean
 from .grammar_text import MATCHES_NOTHING, longest_first
 
+# These bear on an order's quantities, prices and dates, and say nothing about the part.
+OF_FIGURES = {
+    "piece": "a further unit that counts single pieces, as a `unit` does",
+    "pack": "a unit that holds several pieces, such as a box",
+    "bulk_unit": "a unit of length, weight or volume",
+    "per": "stands beside the quantity that a price is for, as in `per 100`",
+    "number_word": "such a quantity in letters. Its value is the number",
+    "at_price": "stands before the price of one unit",
+    "by_date": "stands before a delivery date",
+    "date_format": "says how dates are written. Its value is `dmy`, `mdy` or `ymd`",
+    "net": "says that a figure is without tax",
+    "gross": "says that a figure includes tax",
+    "plain_word": "may stand beside a figure or its label, and does not change it",
+    "doubt": "makes a figure beside it unclear",
+    "price_basis": "labels the quantity that a price is for",
+    "list_price": "labels a price that counts only if the line's amount confirms it",
+    "discount": "labels a discount",
+    "surcharge": "labels something else that changes a price",
+    "charge": "labels freight and the like, which is no order line",
+    "tax": "labels a tax",
+    "other_label": "labels something that we do not read",
+    "vague_label": "a label of a field that counts only where the field has no other",
+    "dated": "stands between an order's number and its date",
+    "forward": "starts the subject of a forwarded mail, or the line above it",
+    "mail_from": "labels the sender of a forwarded mail",
+    "mail_date": "labels its date",
+}
 MEANINGS = {
     "unit": "follows a quantity, as in `2 pcs`",
     "quantity": "stands before a quantity, as in `qty 2`",
@@ -59,6 +86,7 @@ MEANINGS = {
     "other_product": "shows that a line without a code is not about them",
     "glued": "may be joined to a code by a hyphen or a point",
     "harmless": "states nothing, although a shorter word within it would",
+    **OF_FIGURES,
     "nothing": "takes away the meanings that earlier rows gave the word",
 }
 

@@ -63,11 +63,12 @@ def words_of(line: Line, request: Context) -> str:
 
 
 def context_of(line: Line, request: Context) -> Context:
-    """What the request says fills in what the line lacks."""
+    """What the request says fills in what the line lacks. The date of its mail comes last."""
+    stand_in = {"date": line.mail_date} if line.mail_date else {}
     return request._replace(
         mixed=line.is_among_words,
         line={**request.line, **line.fields} if request.line else line.fields,
-        order={**request.order, **line.order_fields} if request.order else line.order_fields,
+        order={**stand_in, **(request.order or {}), **line.order_fields},
     )
 
 

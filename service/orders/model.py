@@ -54,7 +54,9 @@ class Line:
     order_fields: Mapping[str, FieldValue] = field(default_factory=dict)
     _: KW_ONLY
     mixed: bool = True  # it may be of another product, and its words count
-    is_listed: bool = False  # it stands where the order lists its articles. Any other counts only if it is ours
+    is_listed: bool = False  # it stands in a table's code column. Any other gets a result only if it is ours
+    is_ordered: bool = True  # and not a title, a total, freight, or a sentence that names no code
+    mail_date: FieldValue | None = None  # it stands in for the order's date
     clause: str = ""  # of a text that names several articles: the same text, with the others blanked out
     other_names: Sequence[str] = ()  # such as the maker's number beside the seller's. They must mean the same code
     id: str | None = None  # that a B2B order gives it
@@ -95,6 +97,7 @@ class Layout:
     width: int = 1
     column: int | None = None  # of the codes, if they have one
     header: Row | None = None
+    headings: Row | None = None  # the header, joined with its second row if it has one
     first_row: int = 1  # of the data
     earlier_columns: range = range(0)  # that an earlier check added
     hidden_columns: Sequence[range] = ()

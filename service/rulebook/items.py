@@ -14,6 +14,8 @@ from .folder.numbers import read_number
 
 Cells = dict[str, str | float | Day]
 
+_LONGEST_COUNT = 3  # digits. So short a number is more likely a quantity than an item number without its zeros
+
 
 class ItemRow(NamedTuple):
     location: Location
@@ -104,6 +106,19 @@ class Items:
             for alias in (str(row.cells[column]) for column in tables.alias_columns & row.cells.keys()):
                 if (other := self.aliases.setdefault(clean(alias).strip(), code)) != code:
                     raise row.location.error(f"“{alias}” already stands for {other}. An alias must name one code")
+        padded = {alias.lstrip("0"): code for alias, code in self.aliases.items() if alias.isdigit()}
+        rivals = {
+            alias.lstrip("0") for alias, code in self.aliases.items() if padded.get(alias.lstrip("0"), code) != code
+        }
+        self._by_number = {number: code for number, code in padded.items() if number not in rivals}
+
+    def code_for(self, cleaned: str) -> str | None:
+        """Of an item number. An ERP may pad it with zeros, or write it in brackets before the item's name."""
+        text = cleaned.strip()
+        if text not in self.aliases and text.startswith("["):
+            text = text[1:].partition("]")[0].strip()
+        is_padded = text.startswith("0") or len(text) > _LONGEST_COUNT
+        return self.aliases.get(text) or (self._by_number.get(text.lstrip("0")) if is_padded else None)
 
     def get(self, code: str) -> Item | None:
         rows = self.by_code.get(code)

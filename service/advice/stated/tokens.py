@@ -6,14 +6,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...codes.cleaning import Span, clean
-from ...codes.words import MEANINGS, Words
+from ...codes.words import MEANINGS, OF_FIGURES, Words
 
 Meanings = Mapping[str, str | None]  # each with its value
 
 # Outside the Latin script, each character is a token, so that a phrase is found without spaces around it.
 _TOKEN = re.compile(r"[0-9]+(?:[.,][0-9]+)*|[a-zà-öù-ž]+(?:(?<=[a-z])ø[a-z]+)?|\n|\S")
 _CHARACTER = re.compile(".[\uff9e\uff9f\u0300-\u036f\u3099\u309a\u1160-\u11ff]*", re.DOTALL)
-_OF_HEADINGS = (
+_NOT_OF_THE_PART = (
     "code_heading",
     "heading_start",
     "heading_end",
@@ -22,6 +22,7 @@ _OF_HEADINGS = (
     "stop_word",
     "nothing",
     "and",
+    *OF_FIGURES,
 )
 _REACH = 12  # tokens. Words that are further apart say nothing of each other
 _CODE_MARK = "\x01"  # ASCII, so that most texts need no folding
@@ -63,7 +64,7 @@ class Tokenizer:
     def __init__(self, words: Words) -> None:
         self._phrases: dict[tuple[str, ...], dict[str, str | None]] = {}
         self._by_start: dict[str, dict[str, str | None]] = {}  # words with any ending
-        for word in (one for means in MEANINGS if means not in _OF_HEADINGS for one in words.meaning(means)):
+        for word in (one for means in MEANINGS if means not in _NOT_OF_THE_PART for one in words.meaning(means)):
             text = _folded(word.text)[0]
             if len(text) > 1 and text.endswith("*"):
                 self._by_start.setdefault(text[:-1], {})[word.means] = word.value

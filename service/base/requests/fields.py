@@ -44,6 +44,7 @@ class LineField(NamedTuple):
     of: FieldOwner
     type: Literal["text", "number", "date"]
     headings: tuple[str, ...]  # the best first
+    own_headings: tuple[str, ...] = ()  # those that a user's folder has added to a built-in field
 
 
 class Vocabulary(NamedTuple):

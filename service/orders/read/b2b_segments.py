@@ -7,76 +7,12 @@ from typing import NamedTuple
 
 from ...base.errors import InputError
 from ...base.language import Text, excerpt
-from .b2b import CUT_OFF, NO_LINES, OTHER_KIND, Places, as_message, record
-from .parts import FilePart, Record
+from .b2b import CUT_OFF, NO_LINES, OTHER_KIND, Places, as_message, as_sub_line, no_order, order_change, values_at
+from .b2b_places import EDIFACT, X12, At
+from .parts import FilePart, Origin, Piece, Record
 from .refusals import unreadable
 
 Segment = list[list[str]]  # its elements, each with its components. The first element is the tag
-
-
-class At(NamedTuple):
-    """A place in the segments with this tag. Elements count from 1, and components from 0."""
-
-    tag: str
-    element: int
-    component: int = 0
-    qualifier: str = ""  # that the first element must start with
-    pieces: int = 0  # a text runs on over components and segments, in pieces of up to this length
-    components: int = 5
-    number_for: tuple[str, ...] = ()  # an item number from this element on, with one of these qualifiers
-    means: Mapping[str, str] | None = None  # for a coded value
-
-
-_OTHER_NUMBERS = ("MF", "MG", "BP", "IN", "PN", "MN")
-EDIFACT = Places[At](
-    "EDIFACT",
-    order={
-        "number": [At("BGM", 2)],
-        "date": [At("DTM", 1, 1, "137"), At("DTM", 1, 1, "4")],
-        "customer": [
-            At("NAD", 4, qualifier="BY", pieces=35),
-            At("NAD", 3, qualifier="BY"),
-            At("NAD", 2, qualifier="BY"),
-        ],
-        "currency": [At("CUX", 1, 1)],
-        "delivery_date": [At("DTM", 1, 1, "2")],
-        "cancelled": [At("BGM", 3, means={"1": "cancellation", "3": "deletion"})],
-    },
-    line={
-        "id": [At("LIN", 1)],
-        "seller": [At("LIN", 3, number_for=("SA", "VP", "VN")), At("PIA", 2, number_for=("SA", "VP", "VN"))],
-        "other": [At("PIA", 2, number_for=_OTHER_NUMBERS), At("LIN", 3, number_for=_OTHER_NUMBERS)],
-        "text": [At("IMD", 3, 3, pieces=35, components=2), At("FTX", 4, pieces=35)],
-        "quantity": [At("QTY", 1, 1, "21"), At("QTY", 1, 1, "1")],
-        "unit": [At("QTY", 1, 2, "21")],
-        "price": [At("PRI", 1, 1, "AAA")],
-        "per": [At("PRI", 1, 4, "AAA")],
-        "delivery_date": [At("DTM", 1, 1, "2")],
-        "cancelled": [At("LIN", 2, means={"2": "deleted"})],
-    },
-)
-X12 = Places[At](
-    "X12",
-    order={
-        "number": [At("BEG", 3)],
-        "date": [At("BEG", 5)],
-        "customer": [At("N1", 2, qualifier="BY"), At("N1", 4, qualifier="BY"), At("N1", 2, qualifier="BT")],
-        "currency": [At("CUR", 2)],
-        "delivery_date": [At("DTM", 2, qualifier="002")],
-        "cancelled": [At("BEG", 1, means={"01": "cancellation", "03": "deletion"})],
-    },
-    line={
-        "id": [At("PO1", 1)],
-        "seller": [At("PO1", 6, number_for=("VP", "VN"))],
-        "other": [At("PO1", 6, number_for=_OTHER_NUMBERS)],
-        "text": [At("PID", 5, pieces=80), At("MSG", 1, pieces=264)],
-        "quantity": [At("PO1", 2)],
-        "unit": [At("PO1", 3)],
-        "price": [At("PO1", 4)],
-        "per": [At("PO1", 5, means={"HP": "100", "TP": "1000", "PD": "12"})],
-        "delivery_date": [At("DTM", 2, qualifier="002"), At("SCH", 6)],
-    },
-)
 
 
 class _Envelope(NamedTuple):
@@ -85,18 +21,36 @@ class _Envelope(NamedTuple):
     message: tuple[str, str]
     kind: At
     order_kind: str
+    change_kind: str
     line: str
     summary: str
 
 
-_EDIFACT = _Envelope(EDIFACT, ("UNB", "UNZ"), ("UNH", "UNT"), At("UNH", 2), "ORDERS", "LIN", "UNS")
-_X12 = _Envelope(X12, ("ISA", "IEA"), ("ST", "SE"), At("ST", 1), "850", "PO1", "CTT")
+_EDIFACT = _Envelope(EDIFACT, ("UNB", "UNZ"), ("UNH", "UNT"), At("UNH", 2), "ORDERS", "ORDCHG", "LIN", "UNS")
+_X12 = _Envelope(X12, ("ISA", "IEA"), ("ST", "SE"), At("ST", 1), "850", "860", "PO1", "CTT")
 
-EDIFACT_START = re.compile(r"UNA[^\w]{6}\s*UN[BH]|UNB\+[A-Z]{4}:|UNH\+[^+]{0,14}\+[A-Z]{6}[:']")
+EDIFACT_START = re.compile(r"UNA[^\w]{6}\s*UN[BH]|UNB[+\x1d][A-Z]{4}[:\x1f]|UNH\+[^+]{0,14}\+[A-Z]{6}[:']")
 X12_START = re.compile(r"ISA(\W)\d\d\1|^\s*ST(\*)\d{3}\*")
-_DATE = re.compile(r"((?:19|20)[0-9]{2}|[0-9]{2})([01][0-9])([0-3][0-9])(?:[0-9]{4}|[0-9]{6})?")
+_CHARACTER_SETS = {b"C": "cp1252", b"D": "iso-8859-2", b"E": "iso-8859-5", b"F": "iso-8859-7", b"K": "iso-8859-9"}
+_SYNTAX = re.compile(rb"UNB\WUNO([C-FK])\W")
+_USUAL_MARKS, _MARKS_OF_LEVEL_B = ":+.? '", "\x1f\x1d.  \x1c"
+_YEAR_FIRST = r"(?P<year>(?:19|20)[0-9]{2}|[0-9]{2})(?P<month>[01][0-9])(?P<day>[0-3][0-9])"
+# By the format code of EDIFACT's DTM. X12 has none.
+_DATE_FORMATS = {
+    **dict.fromkeys(("", "101", "102", "201", "202", "203", "204"), rf"{_YEAR_FIRST}(?:[0-9]{{4}}|[0-9]{{6}})?"),
+    **dict.fromkeys(("205", "303", "304"), rf"{_YEAR_FIRST}[0-9]{{4}}.*"),
+    **dict.fromkeys(("2", "4"), r"(?P<day>[0-9]{2})(?P<month>[0-9]{2})(?P<year>[0-9]{4}|[0-9]{2})"),
+    "3": r"(?P<month>[0-9]{2})(?P<day>[0-9]{2})(?P<year>[0-9]{2})",
+}
+_SHORT_YEAR_FORMATS = ("101", "201", "202")
+_NUMBERS_OF_EDIFACT = ("QTY", "PRI", "MOA", "PCD")
 _MISSING = Text("{tag} is missing")
 _OUTSIDE = Text("{tag} stands outside a message")
+
+
+def stated_character_set(head: bytes) -> str | None:
+    found = _SYNTAX.search(head[:1024])
+    return _CHARACTER_SETS[found[1]] if found else None
 
 
 def read_edifact(text: str) -> Iterator[FilePart]:
@@ -104,7 +58,8 @@ def read_edifact(text: str) -> Iterator[FilePart]:
     start = EDIFACT_START.search(text)
     segments: list[Segment] = []
     for part in filter(None, re.split(r"(?<![A-Z0-9])(?=UNA[^\w]{6}\s*UN[BH])", text[start.start() if start else 0 :])):
-        marks, part = (part[3:9], part[9:]) if part.startswith("UNA") else (":+.? '", part)
+        unstated = _MARKS_OF_LEVEL_B if part.startswith("UNB\x1d") else _USUAL_MARKS
+        marks, part = (part[3:9], part[9:]) if part.startswith("UNA") else (unstated, part)
         component, element, _, release, _, end = list(marks)
         segments += _split(part if end == "\n" else part.replace("\n", ""), component, element, end, release.strip())
     return _orders(segments, _EDIFACT)
@@ -141,34 +96,76 @@ def _split(text: str, component: str, element: str, end: str, release: str) -> I
 
 
 def _orders(segments: list[Segment], envelope: _Envelope) -> Iterator[FilePart]:
-    name, count = envelope.places.name, 0
-    for message in _messages(segments, envelope):
-        if (kind := "".join(_find(message[:1], envelope.kind))) != envelope.order_kind:
-            raise unreadable(OTHER_KIND, format=name, kind=excerpt(kind))
-        head: list[Segment] = []
-        lines: list[list[Segment]] = []
-        current, summary = head, list[Segment]()
-        for segment in message:
-            if segment[0][0] == envelope.line:
-                lines.append(current := [])
-            current = summary if segment[0][0] == envelope.summary else current
-            current.append(segment)
-        count += len(lines)
-        yield as_message(
-            _record(envelope.places.order, head, summary), [_record(envelope.places.line, one) for one in lines]
-        )
-    if not count:
+    messages, outside = _messages(segments, envelope)
+    name, kinds = envelope.places.name, ["".join(_find(one, envelope.kind)[:1]) for one in messages]
+    if kinds and not {envelope.order_kind, envelope.change_kind} & set(kinds):
+        raise unreadable(OTHER_KIND, format=name, kind=excerpt(kinds[0]))
+    has_lines = any(segment[0][0] == envelope.line for message in messages for segment in message)
+    if not (has_lines or envelope.change_kind in kinds):
         raise unreadable(NO_LINES, format=name)
+    for kind, message in zip(kinds, messages, strict=True):
+        if kind == envelope.order_kind:
+            yield _order(message, envelope)
+        else:
+            yield order_change(kind) if kind == envelope.change_kind else no_order(name, kind, _texts(message))
+    if outside:
+        yield FilePart(Origin(name), raw=_texts(outside))
 
 
-def _messages(segments: list[Segment], envelope: _Envelope) -> list[list[Segment]]:
-    """The envelope itself is left out: it may hold a password."""
+def _order(message: list[Segment], envelope: _Envelope) -> FilePart:
+    head: list[Segment] = []
+    groups: list[list[Segment]] = []
+    current, is_scheduled = head, False
+    for segment in map(_as_usual, message):
+        tag = segment[0][0]
+        if tag in (envelope.line, "SLN"):
+            groups.append(current := [])
+        current = head if tag == envelope.summary else current
+        is_scheduled = tag in ("SCC", "LOC") or (is_scheduled and tag in ("QTY", "DTM", "RFF", "FTX"))
+        current.append([["QTY/SCC"], *segment[1:]] if is_scheduled and tag == "QTY" else segment)
+    lines: list[Record] = []
+    for first, *rest in groups:
+        if first[0][0] == "SLN" and lines:
+            as_line = [["PO1"], *first[1:2], *first[4:8], *first[9:]]
+            record = _record(envelope.places, envelope.places.line, [as_line, *rest])
+            lines.append(as_sub_line(record, lines[-1].parent or lines[-1]))
+        else:
+            lines.append(_record(envelope.places, envelope.places.line, [first, *rest]))
+    return as_message(_record(envelope.places, envelope.places.order, head), lines)
+
+
+def _as_usual(segment: Segment) -> Segment:
+    """With a date in ISO 8601, and a decimal point. EDIFACT may have a comma for that, and never groups thousands."""
+    tag, elements = segment[0][0], [list(element) for element in segment]
+    first = elements[1] if len(elements) > 1 else []
+    if tag == "DTM" and len(first) > 1:
+        first[1] = _iso_date(first[1], "".join(first[2:3]))
+    elif tag in _NUMBERS_OF_EDIFACT:
+        first[1:] = [text.replace(",", ".") for text in first[1:]]
+    elif (at := {"DTM": 2, "SCH": 6, "BEG": 5}.get(tag)) and at < len(elements):
+        elements[at][0] = _iso_date(elements[at][0], "")
+    return elements
+
+
+def _iso_date(text: str, format_: str) -> str:
+    """One that we cannot read keeps its format code, so that nobody else reads it."""
+    in_full = f"20{text}" if format_ in _SHORT_YEAR_FORMATS else text
+    found = re.fullmatch(_DATE_FORMATS[format_], in_full) if format_ in _DATE_FORMATS else None
+    if not found:
+        return f"{text} (format {format_})" if format_ else text
+    year = found["year"] if len(found["year"]) == 4 else f"20{found['year']}"
+    return f"{year}-{found['month']}-{found['day']}"
+
+
+def _messages(segments: list[Segment], envelope: _Envelope) -> tuple[list[list[Segment]], list[Segment]]:
+    """And the segments outside them. Each message gets the sender from its envelope, but not its password."""
 
     def cut_off(cause: Text, tag: str) -> InputError:
         return unreadable(CUT_OFF, format=envelope.places.name, cause=cause.fill(tag=tag))
 
-    messages: list[list[Segment]] = []
+    messages, outside = list[list[Segment]](), list[Segment]()
     awaited: list[str] = []  # the tags that close what is open
+    [sender], from_envelope = envelope.places.order["sender"], list[Segment]()
     for segment in segments:
         tag = segment[0][0]
         for opening, closing in envelope.interchange, envelope.message:
@@ -177,52 +174,54 @@ def _messages(segments: list[Segment], envelope: _Envelope) -> list[list[Segment
             if tag == opening:
                 awaited.append(closing)
         if tag == envelope.message[0]:
-            messages.append([])
+            messages.append([*from_envelope])
         if envelope.message[1] in awaited:
             messages[-1].append(segment)
         elif tag == envelope.line:
             raise cut_off(_OUTSIDE, tag)
+        elif tag == sender.tag:
+            from_envelope = [[one if at in (0, sender.element) else [""] for at, one in enumerate(segment)]]
+        else:
+            outside.append(segment)
         awaited = awaited[:-1] if awaited[-1:] == [tag] else awaited
     if awaited:
         raise cut_off(_MISSING, awaited[-1])
-    return messages
+    return messages, outside
 
 
-def _record(places: Mapping[str, Sequence[At]], segments: list[Segment], more: Sequence[Segment] = ()) -> Record:
-    found = record(
-        places,
-        partial(_find, segments),
-        (text for one in (*segments, *more) for element in one[1:] for text in element),
-    )
-    for name in found.values.keys() & {"date", "delivery_date"}:
-        found.values[name] = [_iso_date(text) for text in found.values[name]]
-    return found
+def _record(format_: Places[At], places: Mapping[str, Sequence[At]], segments: list[Segment]) -> Record:
+    values = values_at({name: own for name, own in places.items() if name != "text"}, partial(_find, segments))
+    long_texts = [pieces for at in places["text"] if (pieces := _pieces(segments, at))]
+    free_texts = _texts([one for one in segments if one[0][0] not in format_.addresses])
+    return Record(values, _texts(segments), free_texts, long_texts)
 
 
-def _iso_date(text: str) -> str:
-    found = _DATE.fullmatch(text)
-    if not found:
-        return text
-    year, month, day = found.groups()
-    return f"{year if len(year) == 4 else 2000 + int(year)}-{month}-{day}"
+def _texts(segments: list[Segment]) -> list[str]:
+    """A tag too, as a stray text looks like one."""
+    return [text.strip() for one in segments for element in one for text in element if text.strip()]
+
+
+def _at(segments: list[Segment], at: At) -> Iterator[Segment]:
+    for one in segments:
+        if one[0][0] == at.tag and len(one) > at.element:
+            qualifier = one[at.qualified_by][0]
+            if (not at.qualifier or qualifier in at.qualifier.split()) and qualifier not in at.but.split():
+                yield one
+
+
+def _pieces(segments: list[Segment], at: At) -> list[Piece]:
+    texts = (text for one in _at(segments, at) for text in one[at.element][at.component : at.component + at.components])
+    return [Piece(text, len(text) % at.pieces == 0) for text in texts if text]
 
 
 def _find(segments: list[Segment], at: At) -> list[str]:
-    own = [one for one in segments if one[0][0] == at.tag and len(one) > at.element and at.qualifier in ("", one[1][0])]
     if at.number_for:
-        return [
-            number
-            for one in own
-            for number, qualifier in _item_numbers(one[at.element :])
-            if qualifier in at.number_for
-        ]
+        numbers = (pair for one in _at(segments, at) for pair in _item_numbers(one[at.element :]))
+        return [number for number, qualifier in numbers if qualifier in at.number_for]
     if at.pieces:
-        pieces = [
-            piece for one in own for piece in one[at.element][at.component : at.component + at.components] if piece
-        ]
-        return ["".join(piece if len(piece) % at.pieces == 0 else f"{piece} " for piece in pieces)]
-    values = [value for one in own for value in one[at.element][at.component : at.component + 1]]
-    return values if at.means is None else [at.means.get(value, "") for value in values]
+        return ["".join(text if is_full else f"{text} " for text, is_full in _pieces(segments, at))]
+    values = ["".join(one[at.element][at.component : at.component + 1]) for one in _at(segments, at)]
+    return values if at.means is None else [at.means.get(value, at.unknown.format(value)) for value in values]
 
 
 def _item_numbers(elements: Segment) -> Iterator[tuple[str, str]]:

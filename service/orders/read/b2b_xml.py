@@ -7,81 +7,21 @@ from xml.parsers import expat
 
 from ...base.language import Text, excerpt
 from .attachments import Attachments
-from .b2b import CUT_OFF, NO_LINES, OTHER_KIND, Places, as_message, record
+from .b2b import CUT_OFF, NO_LINES, OTHER_KIND, Places, as_message, as_sub_line, order_change, values_at
+from .b2b_places import CXML, UBL
 from .encodings import from_base64
-from .parts import FilePart
+from .parts import FilePart, Origin, Record, Risk, Unread
 from .refusals import other_format, unreadable
 from .xml_parts import by_local_name
 
-_PARTY = "BuyerCustomerParty/Party"
-# Each place is a path of ElementTree, without prefixes. It may end in an @attribute.
-UBL = Places[str](
-    "UBL",
-    order={
-        "number": ["ID"],
-        "date": ["IssueDate"],
-        "customer": [
-            f"{_PARTY}/PartyName/Name",
-            f"{_PARTY}/PartyLegalEntity/RegistrationName",
-            f"{_PARTY}/PartyIdentification/ID",
-        ],
-        "currency": ["DocumentCurrencyCode"],
-        "delivery_date": ["Delivery/RequestedDeliveryPeriod/EndDate", "Delivery/RequestedDeliveryPeriod/StartDate"],
-    },
-    line={
-        "id": ["LineItem/ID"],
-        "seller": ["LineItem/Item/SellersItemIdentification/ID"],
-        "variant": ["LineItem/Item/SellersItemIdentification/ExtendedID"],
-        "other": [f"LineItem/Item/{who}ItemIdentification/ID" for who in ("Manufacturers", "Buyers", "Additional")],
-        "text": [
-            "LineItem/Item/Name",
-            "LineItem/Item/Description",
-            "LineItem/Item/AdditionalItemProperty",
-            "LineItem/Note",
-            "Note",
-        ],
-        "quantity": ["LineItem/Quantity"],
-        "unit": ["LineItem/Quantity/@unitCode"],
-        "price": ["LineItem/Price/PriceAmount"],
-        "per": ["LineItem/Price/BaseQuantity"],
-        "currency": ["LineItem/Price/PriceAmount/@currencyID"],
-        "delivery_date": [f"LineItem/Delivery/RequestedDeliveryPeriod/{end}Date" for end in ("End", "Start")],
-        "cancelled": ["LineItem[LineStatusCode='Cancelled']/LineStatusCode"],
-    },
-)
-_HEAD = "Request/OrderRequest/OrderRequestHeader"
-CXML = Places[str](
-    "cXML",
-    order={
-        "number": [f"{_HEAD}/@orderID"],
-        "date": [f"{_HEAD}/@orderDate"],
-        "customer": [
-            f"{_HEAD}/BillTo/Address/Name",
-            "Header/From/Correspondent/Contact/Name",
-            "Header/From/Credential/Identity",
-        ],
-        "currency": [f"{_HEAD}/Total/Money/@currency"],
-        "cancelled": [f"{_HEAD}[@type='delete']/@type"],
-    },
-    line={
-        "id": ["./@lineNumber"],
-        "seller": ["ItemID/SupplierPartID"],
-        "other": ["ItemDetail/ManufacturerPartID", "ItemID/BuyerPartID"],
-        "text": ["ItemDetail/Description", "Comments"],
-        "quantity": ["./@quantity"],
-        "unit": ["ItemDetail/UnitOfMeasure"],
-        "price": ["ItemDetail/UnitPrice/Money"],
-        "per": ["ItemDetail/PriceBasisQuantity/@quantity"],
-        "currency": ["ItemDetail/UnitPrice/Money/@currency"],
-        "delivery_date": ["./@requestedDeliveryDate"],
-        "cancelled": [".[@operation='delete']/@operation"],
-    },
-)
+_CHANGES = ("OrderChange", "OrderCancellation")
+_ORDER_X = "SCRDMCCBDACIOMessageStructure"
 _NEVER_READ = ("Header", "Credential", "SharedSecret", "EmbeddedDocumentBinaryObject")
 _DEEPEST = 100
 
 _ENTITY = Text("The XML defines or uses an entity. We expand none, so write its text out.")
 _XML = Text("XML that is neither a UBL nor a cXML order ({root})")
+_COPY = Text("it is Order-X data, which repeats the pages of its PDF")
 _AT_LINE = Text("{cause} at line {line}")
 
 
@@ -89,11 +29,17 @@ def read_xml_order(text: str, attachments: Attachments) -> Iterator[FilePart]:
     root = _parsed(text)
     if root.tag == "StandardBusinessDocument" and len(root):  # Peppol's envelope
         root = root[-1]
+    if root.tag in _CHANGES:
+        yield order_change(root.tag)
+        return
+    if root.tag == _ORDER_X and attachments.options.depth:
+        yield FilePart(Origin("Order-X"), unread=[Unread(_COPY, Risk.IF_NO_OTHER_LINE)], raw=_all_texts(root))
+        return
     places, lines = _kind_of(root)
     if not lines:
         raise unreadable(NO_LINES, format=places.name)
-    head = record(places.order, partial(_find, root), _texts(root, but=set(lines)))
-    yield as_message(head, [record(places.line, partial(_find, one), _texts(one)) for one in lines])
+    head = Record(values_at(places.order, partial(_find, root)), _all_texts(root, but=set(lines)))
+    yield as_message(head, [record for line in lines for record in _with_sub_lines(line, places)])
     for attached in root.iter("EmbeddedDocumentBinaryObject"):
         yield from attachments.read(attached.get("filename", "attachment"), from_base64(attached.text or ""))
 
@@ -111,18 +57,43 @@ def _kind_of(root: Element) -> tuple[Places[str], list[Element]]:
     return UBL, root.findall("OrderLine")
 
 
+def _with_sub_lines(line: Element, places: Places[str]) -> Iterator[Record]:
+    parts = line.findall("LineItem/SubLineItem")
+    shunned = {*parts, *(one for one in line.iter() if one.tag in places.addresses)}
+    texts = [text for one in _elements(line, but=shunned) for text in _own_texts(one)]
+    record = Record(values_at(places.line, partial(_find, line)), _all_texts(line, but=set(parts)), texts)
+    yield record
+    for part in parts:
+        holder, part.tag = Element(line.tag), "LineItem"
+        holder.append(part)
+        yield from (as_sub_line(one, record) for one in _with_sub_lines(holder, places))
+
+
 def _find(start: Element, place: str) -> list[str]:
     path, _, attribute = place.partition("/@")
-    found = start.findall(path)
-    return [one.get(attribute, "") if attribute else " ".join(filter(None, _texts(one))) for one in found]
+    return [one.get(attribute, "") if attribute else _text_of(one) for one in start.findall(path)]
 
 
-def _texts(element: Element, but: Collection[Element] = ()) -> Iterator[str]:
-    yield (element.text or "").strip()
+def _text_of(element: Element) -> str:
+    """A property reads like "Keyway: false"."""
+    texts = [" ".join(_own_texts(one)) for one in _elements(element)]
+    is_property = element.tag in ("AdditionalItemProperty", "Extrinsic")
+    return (": " if is_property else " ").join(filter(None, [element.get("name", ""), *texts] if any(texts) else []))
+
+
+def _own_texts(element: Element) -> list[str]:
+    return [text.strip() for text in (element.text, *(inner.tail for inner in element)) if text and text.strip()]
+
+
+def _all_texts(element: Element, but: Collection[Element] = ()) -> list[str]:
+    return [text for one in _elements(element, but) for text in (*_own_texts(one), *one.attrib.values())]
+
+
+def _elements(element: Element, but: Collection[Element] = ()) -> Iterator[Element]:
+    yield element
     for inner in element:
         if inner.tag not in _NEVER_READ and inner not in but:
-            yield from _texts(inner, but)
-        yield (inner.tail or "").strip()
+            yield from _elements(inner, but)
 
 
 def _parsed(text: str) -> Element:

@@ -14,7 +14,7 @@ from ...base.errors import InputError
 from ...base.language import Text
 from .archive import read_archive, unread_in_workbook
 from .attachments import PICTURE_STARTS, Attachments
-from .b2b_segments import EDIFACT_START, X12_START, read_edifact, read_x12
+from .b2b_segments import EDIFACT_START, X12_START, read_edifact, read_x12, stated_character_set
 from .b2b_xml import read_xml_order
 from .delimited import TextTable
 from .docx import read_docx
@@ -61,6 +61,8 @@ _MAILBOX = re.compile(rb"From \S+ +\w{3},? .*\d\d:\d\d")
 _MAIL_HEADER = re.compile(
     rb"^(?:(?:From|To):[^\n]*(?:\n[ \t][^\n]*)?@|Received:|Message-ID:|Return-Path:)", re.I | re.MULTILINE
 )
+# As cXML is sent with its attachments. An MHTML page is no such thing.
+_MIME_ENVELOPE = re.compile(rb"^Content-Type: *multipart/(?![^\0]*text/html)", re.I | re.MULTILINE)
 _OTHER_OFFICE_FILE = Text("an XLSB, PowerPoint, Numbers or other office file")
 
 
@@ -90,7 +92,11 @@ class Upload:
         for signatures, name in _BINARY_FORMATS.items():
             if self.head.lstrip().startswith(signatures):
                 raise other_format(name)
-        return detect(self.file, self.options.encoding)
+        found = detect(self.file, self.options.encoding)
+        if found.guessed and (stated := stated_character_set(self.head)):  # many say UNOC and send UTF-8
+            with suppress(InputError):
+                return detect(self.file, stated)
+        return found
 
     @cached_property
     def start(self) -> str:
@@ -136,6 +142,8 @@ def _is_mail(upload: Upload) -> bool:
     """A list may start with the lines “From: …” and “To: …” too, but then has no other headers."""
     headers = _HEADERS.match(upload.head)
     is_mime = headers and re.search(rb"^(MIME-Version|Subject|Date|Content-Type):", headers[0], re.I | re.MULTILINE)
+    if headers and _MIME_ENVELOPE.search(headers[0]):
+        return True
     return bool(headers and (_MAILBOX.match(upload.head) or (is_mime and _MAIL_HEADER.search(headers[0]))))
 
 

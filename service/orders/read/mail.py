@@ -11,6 +11,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from email.header import decode_header
 from email.message import Message
+from email.utils import parsedate_to_datetime
 from functools import partial
 from typing import NamedTuple
 
@@ -20,7 +21,7 @@ from ...codes.cleaning import clean
 from .attachments import Attachments, unread_part, within
 from .encodings import declared_encoding, decoded, decoded_as, from_base64
 from .html_page import read_html
-from .parts import FilePart, Letter, Note, Origin, Page, Risk, Table, lines_of_text
+from .parts import FilePart, Letter, MailHead, Note, Origin, Page, Risk, Table, lines_of_text
 from .refusals import unreadable
 from .rows import Row
 
@@ -80,7 +81,11 @@ class _MailText(NamedTuple):
 
 
 def read_mail(message: Message, attachments: Attachments) -> Iterator[FilePart]:
-    yield FilePart(Origin("subject"), notes=[Note("subject", _header_text(message.get("Subject", "")))])
+    subject, sender = (_header_text(message.get(name, "")) for name in ("Subject", "From"))
+    sent = None
+    with suppress(ValueError, OverflowError):
+        sent = parsedate_to_datetime(message.get("Date", "")).date()
+    yield MailHead(Origin("subject"), subject, sender, sent, notes=[Note("subject", subject)])
     yield from _Leaves(attachments).read(message)
 
 

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import KW_ONLY, dataclass, replace
+from datetime import date
 from enum import Enum, auto
 from itertools import accumulate, groupby
 from typing import NamedTuple
@@ -14,6 +15,8 @@ from .refusals import LONGEST_NAME, Unpacked
 from .rows import Row
 
 _BLOCK = re.compile(r"\S+(?:[ \u3000\xa0]\S+)*")  # a wider gap ends it
+_BAR = re.compile("[|│｜]")
+_BLOCK_BETWEEN_BARS = re.compile(r"[^\s|│｜]+(?:[ \u3000\xa0][^\s|│｜]+)*")
 
 
 class ReadOptions(NamedTuple):
@@ -65,6 +68,7 @@ class FilePart:
     _: KW_ONLY
     notes: Sequence[Note] = ()
     unread: Sequence[Unread] = ()
+    raw: Sequence[str] = ()  # texts that we do not read. They must name no model of ours that got no result
 
 
 @dataclass(frozen=True)
@@ -84,6 +88,15 @@ class Letter(FilePart):
     is_mail: bool = False
 
 
+@dataclass(frozen=True)
+class MailHead(FilePart):
+    """The mail's text and its attachments follow it."""
+
+    subject: str
+    sender: str
+    date: date | None
+
+
 class Block(NamedTuple):
     """Text that stands together on a line, such as one cell's."""
 
@@ -93,6 +106,11 @@ class Block(NamedTuple):
 
     def overlap(self, other: "Block") -> float:
         return min(self.right, other.right) - max(self.left, other.left)
+
+    def piece(self, start: int, end: int) -> "Block":
+        """Its place is estimated."""
+        width = (self.right - self.left) / len(self.text)
+        return Block(self.text[start:end], self.left + start * width, self.left + end * width)
 
 
 class TextLine(NamedTuple):
@@ -123,11 +141,21 @@ class Page(FilePart):
     is_mail: bool = False
 
 
+class Piece(NamedTuple):
+    """Of a text that runs on over several fields of a segment."""
+
+    text: str
+    fills_its_field: bool
+
+
 class Record(NamedTuple):
     """The head of a B2B order, or one of its lines."""
 
     values: dict[str, list[str]]  # by the names in `b2b.Places`. A date is in ISO 8601
     all_texts: list[str]
+    free_texts: Sequence[str] = ()  # those outside addresses and attributes
+    long_texts: Sequence[Sequence[Piece]] = ()
+    parent: "Record | None" = None  # of a sub-line
 
 
 @dataclass(frozen=True)
@@ -149,7 +177,8 @@ def lines_of_text(text: str) -> list[TextLine]:
         quoted = line.lstrip(" ").startswith(">")
         shown = (line.lstrip("> ").rjust(len(line)) if quoted else line).replace("\t", " \t").expandtabs()
         places = [0, *accumulate(2 if unicodedata.east_asian_width(char) in "WF" else 1 for char in shown)]
-        blocks = [Block(found[0], places[found.start()], places[found.end()]) for found in _BLOCK.finditer(shown)]
+        pattern = _BLOCK_BETWEEN_BARS if len(_BAR.findall(shown)) > 1 else _BLOCK
+        blocks = [Block(found[0], places[found.start()], places[found.end()]) for found in pattern.finditer(shown)]
         lines.append(TextLine(blocks, down=number, quoted=quoted, has_tabs="\t" in line))
     return lines
 

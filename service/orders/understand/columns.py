@@ -1,139 +1,211 @@
-"""Finds the fields of the line and the order by a table's headings, and reads them from its rows."""
+"""Finds the fields of the line and the order by a table's headings, and takes their texts from its rows."""
 
 import re
-from collections.abc import Callable, Collection, Iterable, Iterator
-from functools import lru_cache
+from collections.abc import Collection, Iterable, Sequence
 from typing import NamedTuple
 
-from ...base.requests.fields import LineField
-from ...base.requests.line import FieldValue, Unclear
-from ...rulebook.rulebook import Rulebook, once_per_rulebook
-from ...rulebook.typed_values import ValueReader, typed_values_of
 from ..read.rows import Row
-from .headers import plain
+from .fields.free_text import free_text_of
+from .fields.head_labels import head_labels_of
+from .fields.labels import (
+    AMOUNT,
+    ARTICLE,
+    BASIS,
+    DELIVERY,
+    DISCOUNT,
+    FIGURES,
+    NO_LABEL,
+    NUMBER,
+    OTHER,
+    POSITION,
+    PRICE,
+    QUANTITY,
+    SURCHARGE,
+    TEXT,
+    UNIT,
+    Given,
+    Label,
+    best_labelled,
+)
+from .finder import CodeFinder
+from .headers import headings_of
 
-_IN_BRACKETS = re.compile(r"[(\[][^\d()\[\]]*[)\]]")  # a unit. With a digit, as in "per 100", it changes the meaning
-_NAMES = ("name", "名称")
-_DIFFERENT_CELLS = 2048  # of one column, whose values are kept
-
-
-def heading_key(heading: str) -> str:
-    text = plain(heading)
-    return re.sub(r"[\W_]", "", _IN_BRACKETS.sub("", text)) or re.sub(r"[\W_]", "", text)
-
-
-@once_per_rulebook
-def _fields_by_heading(rulebook: Rulebook) -> dict[str, tuple[LineField, int]]:
-    """Each with the heading's rank. A user's field comes later, and so takes over a built-in one's heading."""
-    declared = rulebook.vocabulary.line_fields
-    return {
-        heading_key(heading): (one, rank)
-        for one in declared
-        for rank, heading in reversed(list(enumerate(one.headings)))
-    }
-
-
-def fields_under(header: Row, rulebook: Rulebook, *, but: Iterable[int | None] = ()) -> dict[LineField, list[int]]:
-    """The columns of each field. All that hold words count, and otherwise those with the best heading."""
-    known, ranked = _fields_by_heading(rulebook), dict[LineField, list[tuple[int, int]]]()
-    for column in sorted(set(range(len(header.cells))) - set(but)):
-        if found := _field_headed(header.cells[column], known):
-            line_field, rank = found
-            ranked.setdefault(line_field, []).append((rank, column))
-    return {
-        one: [column for rank, column in places if _is_text(one) or rank == min(places)[0]]
-        for one, places in ranked.items()
-    }
+POSITION_NUMBER = r"(?P<number>[0-9]{1,6}(?:[.-][0-9]{1,3}){0,2})"
+_POSITION = re.compile(rf"{POSITION_NUMBER}[.)]?")
+_ARTICLE_NUMBER = re.compile(r"(?=.*[0-9])(?!.*[a-z]{4})[^\s\[\u3040-\u9fff]{1,40}(?: [^\s\u3040-\u9fff]{1,20})?")
+_HAS_DIGIT = re.compile(r"\d").search
+_IN_WORDS_TOO = (DELIVERY, DISCOUNT, SURCHARGE, BASIS)
 
 
-def starts_table(row: Row, rulebook: Rulebook) -> bool:
-    """Where there is no code column, as in a letter, any row that names fields does."""
-    if len(row.cells) < 2 or any(cell[:1].isdigit() for cell in row.cells):
+def is_header(row: Row, finder: CodeFinder, *, has_own_columns: bool = True) -> bool:
+    """It has no figure, and names what an order lists. Labels above the values of a head name no such thing."""
+    if len(row.cells) < 2 or any(map(starts_with_a_figure, row.cells)):
         return False
-    is_wide = len(row.cells) > 3
-    fields_needed = 2 if is_wide else 1
-    return len(fields_under(row, rulebook)) >= fields_needed
+    cells = [cell for cell in row.cells if cell.strip()]
+    labels = [label for cell in cells if (label := finder.labels.heading(cell))]
+    names = {label.name for label in labels if label.is_field or label.name == POSITION}
+    if not any(name.startswith("line.") and name != DELIVERY for name in names) and not {POSITION, DELIVERY} <= names:
+        return False
+    is_narrow = has_own_columns and len(cells) in (2, 3) and not names.isdisjoint(FIGURES)
+    has_code_heading = len(labels) < len(cells) and any(map(headings_of(finder.rulebook).is_usual, cells))
+    return len(names) > 1 or is_narrow or (has_code_heading and ARTICLE not in names)
 
 
-def _field_headed(heading: str, known: dict[str, tuple[LineField, int]]) -> tuple[LineField, int] | None:
-    """A heading may be in two languages. One with a digit counts only as a whole."""
-    halves = [] if re.search(r"\d", heading) else re.split(r"[/\n]", heading)
-    keys = map(heading_key, [heading, *halves])
-    return next((known[key] for key in keys if key in known), None) or _of_words(heading, known)
-
-
-def _of_words(heading: str, known: dict[str, tuple[LineField, int]]) -> tuple[LineField, int] | None:
-    """Such as "Buyer's remarks" or "Description 2". A name, as in "Contact name", is no such word."""
-    last_word = heading_key(next(iter(re.findall(r"[^\W\d]+", heading)[-1:]), ""))
-    found = known.get(last_word)
-    return found if found and _is_text(found[0]) and last_word not in _NAMES else None
-
-
-def _is_text(field: LineField) -> bool:
-    return (field.of, field.name) == ("line", "text")
-
-
-class _FieldReader(NamedTuple):
-    field: LineField
-    columns: list[int]
-    read: Callable[[str], FieldValue]
+def starts_with_a_figure(text: str) -> bool:
+    """Or with a code or an item number. A heading may still say "per 100"."""
+    return bool(_HAS_DIGIT(text.lstrip().partition(" ")[0])) and not re.match(r"[^\d(（/]+[(（/]", text)
 
 
 class Columns:
     """What the columns under one header hold."""
 
-    def __init__(self, header: Row, rows: Iterable[Row], rulebook: Rulebook, *, but: Collection[int | None]) -> None:
-        """`rows` are read once more if a cell has two readings."""
-        self.header, self._rows, self._typed = header, rows, typed_values_of(rulebook)
-        self.by_field = fields_under(header, rulebook, but=but)
-        self.of_words = [at for one, places in self.by_field.items() if _is_text(one) for at in places]
-        self.of_values = [at for one, places in self.by_field.items() if not _is_text(one) for at in places]
-        self.of_the_order = [at for one, places in self.by_field.items() if one.of == "order" for at in places]
-        keys = [heading_key(cell) or cell.strip() for cell in header.cells]
-        known = (heading_key(word.text) or word.text for word in rulebook.words.meaning("position_heading"))
-        self.of_positions = next((keys.index(key) for key in known if key in keys and keys.index(key) not in but), None)
-        self._readers = [_FieldReader(one, places, self._reader(one, places)) for one, places in self.by_field.items()]
+    def __init__(self, header: Row, finder: CodeFinder, *, of_codes: int | None, but: Collection[int] = ()) -> None:
+        self.header, self._finder, self._labels, self._but = header, finder, finder.labels, but
+        self._sums, self._free_text = head_labels_of(finder.rulebook), free_text_of(finder.rulebook)
+        headed = {
+            at: label for at, cell in enumerate(header.cells) if at not in but and (label := self._labels.heading(cell))
+        }
+        self.of_articles = self._article_columns(headed, of_codes)
+        self._known = {*headed, *self.of_articles}
+        headed = {at: label for at, label in headed.items() if at != of_codes and at not in self.of_articles}
+        best = best_labelled(headed.values())
+        self.labels = {
+            at: label for at, label in headed.items() if label in best and label.name not in (POSITION, OTHER)
+        }
+        self.of_positions = next((at for at, label in headed.items() if label in best and label.name == POSITION), None)
+        if not self.of_articles:  # "Item" may stand above either
+            self.of_articles = [at for at, label in headed.items() if label.name == POSITION]
+        self.of_words, self.of_quantities = self.named(TEXT), self.named(QUANTITY)
+        self.of_the_order = [at for at, label in self.labels.items() if label.name.startswith("order.")]
 
-    def values_in(self, row: Row) -> dict[str, dict[str, FieldValue]]:
-        """The fields of the `line`, and those of the `order`."""
-        found: dict[str, dict[str, FieldValue]] = {"line": {}, "order": {}}
-        for line_field, columns, read in self._readers:
-            if len(columns) == 1 and not row.marks:
-                text = row.cell(columns[0])
-                if text and not text.isspace():
-                    found[line_field.of][line_field.name] = read(text)
-            elif texts := list(dict.fromkeys(_standing_texts(row, columns))):
-                found[line_field.of][line_field.name] = _one_value(line_field, texts, read)
-        return found
+    def _article_columns(self, headed: dict[int, Label], of_codes: int | None) -> list[int]:
+        """The best first. "Bestellnummer" above the lines of a document is the number to order an article by."""
+        found = sorted((at for at, label in headed.items() if label.name == ARTICLE), key=lambda at: headed[at].place)
+        is_usual = headings_of(self._finder.rulebook).is_usual
+        if of_codes is not None:
+            return [of_codes, *found] if is_usual(self.header.cell(of_codes)) and of_codes not in found else found
+        others = (at for at, cell in enumerate(self.header.cells) if at not in headed or headed[at].name == NUMBER)
+        return found or [at for at in others if is_usual(self.header.cells[at])][:1]
 
-    def _reader(self, field: LineField, columns: list[int]) -> Callable[[str], FieldValue]:
-        if field.type == "text":
-            return self._typed.currency if (field.of, field.name) == ("order", "currency") else str.strip
-        readings, rows = self._typed.numbers if field.type == "number" else self._typed.dates, self._rows
-        reader = ValueReader(readings, lambda: (row.cell(at) for row in rows for at in columns))
-        return lru_cache(_DIFFERENT_CELLS, typed=True)(reader.value)
+    def named(self, *names: str) -> list[int]:
+        return [at for at, label in self.labels.items() if label.name in names]
+
+    def can_read(self, row: Row, column: int) -> bool:
+        return self._finder.notation.can_read(self.labels[column], row.cell(column))
+
+    def position_in(self, row: Row) -> str | None:
+        found = self.of_positions is not None and _POSITION.fullmatch(row.cell(self.of_positions).strip())
+        return found["number"] if found else None
+
+    def has_quantity(self, row: Row) -> bool:
+        return any(row.cell(at).lstrip()[:1].isdigit() for at in self.of_quantities)
+
+    def sum_in(self, row: Row) -> list[Given] | None:
+        """For a row of totals, tax or freight: its amount, if that stands in the amounts' column."""
+        if any(self._finder.scan(cell).concerns_us for cell in row.cells):
+            return None
+        if self.has_quantity(row) or self.position_in(row):
+            names = (row.cell(at) for at in (*self.of_articles, *self.of_words[:1], self.of_positions or 0))
+            label = next((self._sums.sum_label(one) for one in names if self._sums.is_only_a_sum(one)), None)
+        else:
+            label = next(filter(None, map(self._sums.sum_label, row.cells)), None)
+        if label is None:
+            return None
+        figures = [row.cell(at) for at in self.named(AMOUNT) or self.named(PRICE) if self.can_read(row, at)]
+        return [Given(label, text) for text in figures[-1:]]
+
+    def givens_in(self, row: Row, *, may_shift: bool = False) -> list[Given]:
+        """In a text file, an unquoted comma shifts the cells after it."""
+        givens = [
+            Given(label, text) for at, label in self.labels.items() if (text := row.cell(at)) and not text.isspace()
+        ]
+        if row.marks:
+            givens = [one for at, label in self.labels.items() for one in _standing(row, at, label)]
+        if may_shift and any(cell.strip() for cell in row.cells[len(self.header.cells) :]):
+            givens = [one if one.label.type == "text" else Given(one.label.in_doubt, one.text) for one in givens]
+        if article := self._article_in(row):
+            givens.append(Given(self._labels.usual[ARTICLE], article))
+        if any(one.label.name in (PRICE, AMOUNT) for one in givens):
+            givens += self._without_heading(row)
+        for at in self.of_words:
+            if _HAS_DIGIT(row.cell(at)):
+                givens += self.givens_among_words(row.cell(at))
+        return givens
+
+    def givens_among_words(self, text: str) -> list[Given]:
+        """A description may have a date or a discount. Its "10 pcs" are the pieces in a pack, not the quantity."""
+        found = self._free_text.givens_in(self._finder.without_codes(text))
+        return [
+            one
+            for one in found
+            if one.label.name in _IN_WORDS_TOO and one.label is not self._labels.vague[DELIVERY].in_doubt
+        ]
+
+    def _article_in(self, row: Row) -> str | None:
+        for at in self.of_articles:
+            text = row.cell(at).strip().partition("\n")[0]
+            if _ARTICLE_NUMBER.fullmatch(text) and not (at == self.of_positions and self.position_in(row)):
+                return text
+        return None
+
+    def _without_heading(self, row: Row) -> Iterable[Given]:
+        """The arithmetic may show what such a figure is. A percentage may be a discount."""
+        for at, cell in enumerate(row.cells):
+            if at not in self._known and at not in self._but and _HAS_DIGIT(cell):
+                yield Given(self._labels.usual[SURCHARGE] if cell.rstrip().endswith("%") else NO_LABEL, cell)
+
+
+class TableRow(NamedTuple):
+    row: Row
+    columns: Columns
+
+
+def givens_of_item(rows: Sequence[TableRow], *, may_shift: bool = False) -> list[Given]:
+    """Of an item with several rows. What stands in one column is one text, as in a cell with several lines."""
+    if len(rows) == 1:
+        return rows[0].columns.givens_in(rows[0].row, may_shift=may_shift)
+    by_column: dict[tuple[Label, int], list[str]] = {}
+    givens: list[Given] = []
+    for row, columns in rows:
+        own, remark = _figures_apart(row, columns)
+        givens += columns.givens_among_words(remark)
+        in_row = columns.givens_in(own, may_shift=may_shift)
+        for at, (label, text) in enumerate(in_row):
+            if label.is_column and label.name != TEXT:
+                by_column.setdefault((label, [one.label for one in in_row[:at]].count(label)), []).append(text)
+            elif label.name != ARTICLE or not any(one.label.name == ARTICLE for one in givens):
+                givens.append(Given(label, text))
+    for (label, _), texts in by_column.items():
+        joined = " ".join(dict.fromkeys(texts)) if label.type == "text" else "\n".join(texts)
+        givens.append(Given(label, texts[0] if len(texts) == 1 else joined))
+    return givens
+
+
+def _figures_apart(row: Row, columns: Columns) -> tuple[Row, str]:
+    """A remark below an item may run under the headings of figures. Gives the row without it, and the remark."""
+    if columns.has_quantity(row) or columns.position_in(row):
+        return row, ""
+    figures = [at for at, label in columns.labels.items() if label.type != "text" or label.name == UNIT]
+    is_remark = any(len(row.cell(at).split()) > 1 and not columns.can_read(row, at) for at in figures) or any(
+        columns.givens_among_words("  ".join(row.cells))
+    )
+    is_remark = is_remark and not any(columns.can_read(row, at) for at in columns.named(DELIVERY))
+    if not is_remark:
+        return row, ""
+    kept = [cell if at in columns.of_words else "" for at, cell in enumerate(row.cells)]
+    return Row(row.number, kept), "  ".join(filter(None, row.cells))
 
 
 def words_in(row: Row, columns: Iterable[int]) -> str:
-    texts = _standing_texts(row, columns) if row.marks else map(row.cell, columns)
-    return "\n".join([text for text in texts if text and isinstance(text, str)])
+    """Without struck text."""
+    struck = row.marks.struck if row.marks else {}
+    texts = (row.marks.text_left(at) if row.marks and at in struck else row.cell(at) for at in columns)
+    return "\n".join([text for text in texts if text])
 
 
-def _standing_texts(row: Row, columns: Iterable[int]) -> Iterator[str | Unclear]:
-    """Without struck text. A formula without a saved value is unclear."""
-    for at in columns:
-        if row.marks and at in row.marks.unsaved:
-            yield Unclear(row.marks.unsaved[at])
-        elif row.marks and at in row.marks.struck:
-            yield from filter(None, [row.marks.text_left(at)])
-        elif row.cell(at).strip():
-            yield row.cell(at)
-
-
-def _one_value(field: LineField, texts: list[str | Unclear], read: Callable[[str], FieldValue]) -> FieldValue:
-    if _is_text(field):
-        return "\n".join([text.strip() for text in texts if isinstance(text, str)])
-    values = {text if isinstance(text, Unclear) else read(text) for text in texts}
-    if len(values) == 1:
-        return values.pop()
-    return Unclear(" / ".join(one.text if isinstance(one, Unclear) else one for one in texts))
+def _standing(row: Row, column: int, label: Label) -> list[Given]:
+    """A formula without a saved value is unclear."""
+    if row.marks and column in row.marks.unsaved:
+        return [] if label.name == TEXT else [Given(label.in_doubt, row.marks.unsaved[column])]
+    text = row.marks.text_left(column) if row.marks and column in row.marks.struck else row.cell(column)
+    return [Given(label, text)] if text.strip() else []

@@ -1,93 +1,189 @@
 """The lines of a B2B order. A line's code may be the seller's or the maker's number, or stand in its text."""
 
-from decimal import Decimal, DecimalException
+import re
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
 
+from ...advice.stated.reading import reader_of
+from ...base.cells import StoredNumber
 from ...base.language import Text
-from ...base.requests.line import FieldValue
-from ...rulebook.folder.dates import Readings, date_readings
-from ...rulebook.folder.numbers import number_readings
-from ...rulebook.typed_values import ValueReader
 from ..model import Entry, Layout, Line, Place
-from ..read.parts import Message, Note, Record
+from ..read.parts import Message, Note, Piece, Record
 from ..read.rows import Row
+from .fields import labels
+from .fields.document import Document, Stretch
+from .fields.labels import Given
+from .fields.mail import Mail
 from .finder import CodeFinder
 
 _LINE = Text("line {number}")
 _CANCELLED = "cancelled"  # a word of the table `words`
 MESSAGE_LAYOUT = Layout(width=4)  # a copy shows a line's id, numbers, texts and quantity
 
-
-def _number_readings(text: str) -> Readings:
-    """These formats never group thousands, so a comma is the decimal sign."""
-    text = text.replace(",", ".")
-    return {**number_readings(f"0{text}" if text.startswith(".") else text, ".")}
-
-
-_NUMBER, _DATE = ValueReader(_number_readings), ValueReader(date_readings)
-_READERS = {"quantity": _NUMBER, "unit_price": _NUMBER, "date": _DATE, "delivery_date": _DATE}
-
-
-def entries_of(message: Message, finder: CodeFinder) -> list[Entry]:
-    return [_entry(message, number, finder) for number in range(1, len(message.lines) + 1)]
-
-
-def notes_in_head(message: Message, finder: CodeFinder) -> list[Note]:
-    return [Note("note", text) for text in message.head.all_texts if finder.scan(text).concerns_us]
-
-
-def _entry(message: Message, number: int, finder: CodeFinder) -> Entry:
-    origin, own = message.origin, message.lines[number - 1]
-    first = {name: texts[0] for name, texts in (message.head.values | own.values).items()}
-    if "price" in first:
-        first["unit_price"] = _unit_price(first["price"], first.get("per", "1"))
-    sellers, others, texts = _names_of(own, finder)
-
-    # Only the seller's number can be our own item number.
-    with_codes = [text for text in sellers if finder.is_item_number(text)]
-    with_codes += [text for text in sellers + others + texts if finder.scan(text).holds_whole_code]
-    with_models = [text for text in sellers + others + texts if finder.scan(text).concerns_us]
-    text = next(iter(with_codes + with_models + sellers + texts + others), "")
-    beside = [one for one in dict.fromkeys(texts + with_models) if one != text]
-    words = "\n".join([*beside, _CANCELLED] if "cancelled" in first else beside)
-
-    line_id = first.get("id")
-    line = Line(
-        Place(origin.name, number, 1, (*origin.inside, origin.label, _LINE.fill(number=line_id or number))),
-        text,
-        words,
-        fields=_values(first, "quantity", "unit", "delivery_date", "unit_price") | ({"text": words} if words else {}),
-        order_fields=_values(first, "number", "customer", "date", "currency"),
-        is_listed=True,
-        other_names=with_codes,
-        id=line_id,
-        position=line_id,
-    )
-    cells = [line_id or "", " | ".join(sellers + others), " | ".join(texts), first.get("quantity", "–")]
-    return Entry(Row(number, cells), [line])
+_DECIMAL = re.compile(r"[-+]?[0-9]{0,15}\.?[0-9]{1,15}")
+_HOLDS_A_WORD = re.compile(r"[^\W\d_]{4}|[^\x00-\x7f]")
+# By the name of a place, what it holds.
+_OF_THE_HEAD = {
+    "number": labels.NUMBER,
+    "customer": labels.CUSTOMER,
+    "date": labels.DATE,
+    "sender": labels.SENDER,
+    "currency": labels.CURRENCY,
+    "delivery_date": labels.DELIVERY,
+}
+_SUMS = {"charge": labels.CHARGE, "money_off": labels.DISCOUNT, "total": labels.TOTAL, "tax": labels.TAX}
+_OF_A_LINE = {
+    "quantity": labels.QUANTITY,
+    "unit": labels.UNIT,
+    "amount": labels.AMOUNT,
+    "currency": labels.CURRENCY,
+    "delivery_date": labels.DELIVERY,
+}
 
 
-def _names_of(line: Record, finder: CodeFinder) -> tuple[list[str], list[str], list[str]]:
-    """Its seller's numbers, its other numbers, and its texts. A code that stands anywhere else counts as a text."""
-    sellers, others, texts = (list(line.values.get(name, ())) for name in ("seller", "other", "text"))
-    for variant in line.values.get("variant", ()):
-        if sellers and finder.scan(sellers[0]).concerns_us and not finder.scan(variant).holds_whole_code:
-            sellers[0] += f"-{variant.lstrip('-')}"
+class MessageLines:
+    def __init__(self, message: Message, finder: CodeFinder, mail: Mail | None) -> None:
+        self._message, self._finder, self._usual = message, finder, finder.labels.usual
+        self._items = [Stretch(at, self._line_givens(one), is_item=True) for at, one in enumerate(message.lines, 1)]
+        summed = [item for item, line in zip(self._items, message.lines, strict=True) if not line.parent]
+        head, sums = (self._givens(message.head, names) for names in (_OF_THE_HEAD, _SUMS))
+        stretches = [Stretch(0, head), *summed, Stretch(len(self._items) + 1, sums)]
+        self._document = Document(lambda: stretches, finder.labels)
+        self._document.may_hide_a_factor = False
+        if mail:
+            self._document.mail_fields = lambda: mail.fields_for_attachments
+
+    def entries(self) -> list[Entry]:
+        return [self._entry(line, item) for line, item in zip(self._message.lines, self._items, strict=True)]
+
+    def notes(self) -> list[Note]:
+        return [Note("note", text) for text in self._texts_of_head() if self._finder.scan(text).concerns_us]
+
+    def unread_texts(self) -> Iterator[str]:
+        """A substitute is no order line. But if only the substitute is ours, a person has to choose."""
+        yield from self._texts_of_head()
+        for line in self._message.lines:
+            if not any(self._finder.scan(text).concerns_us for texts in self._names_of(line) for text in texts):
+                yield from line.values.get("substitute", ())
+
+    def _texts_of_head(self) -> list[str]:
+        head = self._message.head
+        in_pieces = {piece.text.strip() for pieces in head.long_texts for piece in pieces}
+        return [*map(self._joined, head.long_texts), *(text for text in head.all_texts if text not in in_pieces)]
+
+    def _entry(self, own: Record, item: Stretch) -> Entry:
+        origin, finder = self._message.origin, self._finder
+        sellers, others, texts = self._names_of(own)
+
+        # Only the seller's number can be our own item number.
+        with_codes = [text for text in sellers if finder.is_item_number(text)]
+        with_codes += [text for text in sellers + others + texts if finder.scan(text).holds_whole_code]
+        with_models = [text for text in sellers + others + texts if finder.scan(text).concerns_us]
+        text = next(iter(with_codes + with_models + sellers + texts + others), "")
+        beside = [one for one in dict.fromkeys(texts + with_models) if one != text]
+        is_cancelled = "cancelled" in own.values or "cancelled" in self._message.head.values
+        words = "\n".join([*beside, _CANCELLED] if is_cancelled else beside)
+
+        line_id, fields = own.values.get("id", [""])[0] or None, self._document.fields_of(item)
+        texts_shown = {"article": next(iter(sellers + others), ""), "text": words}
+        line = Line(
+            Place(
+                origin.name, item.number, 1, (*origin.inside, origin.label, _LINE.fill(number=line_id or item.number))
+            ),
+            text,
+            words,
+            fields=fields.line | {name: one for name, one in texts_shown.items() if one},
+            order_fields=fields.order,
+            mail_date=fields.mail_date,
+            is_listed=True,
+            other_names=with_codes,
+            id=line_id,
+            position=line_id,
+        )
+        cells = [line_id or "", " | ".join(sellers + others), " | ".join(texts), own.values.get("quantity", ["–"])[0]]
+        return Entry(Row(item.number, cells), [line])
+
+    def _names_of(self, line: Record) -> tuple[list[str], list[str], list[str]]:
+        """Its seller's numbers, its other numbers, and its texts. Words or a code in an unknown place are texts too."""
+        scan = self._finder.scan
+        sellers, others, texts = (list(line.values.get(name, ())) for name in ("seller", "other", "text"))
+        texts += map(self._joined, line.long_texts)
+        for variant in line.values.get("variant", ()):
+            if sellers and scan(sellers[0]).concerns_us and not scan(variant).holds_whole_code:
+                sellers[0] += f"-{variant.lstrip('-')}"
+            else:
+                texts.append(variant)
+        known = "\n".join([*texts, *(text for own in line.values.values() for text in own)])
+        unknown = [text for text in line.free_texts if _HOLDS_A_WORD.search(text)]
+        unknown += [text for text in line.all_texts if scan(text).concerns_us]
+        return sellers, others, list(dict.fromkeys(texts + [text for text in unknown if text not in known]))
+
+    def _joined(self, pieces: Sequence[Piece]) -> str:
+        """A piece that fills its field may end within a word, and any piece within a code."""
+        texts = [pieces[0].text]
+        for above, piece in zip(pieces, pieces[1:], strict=False):
+            end, start = "".join(texts[-3:]).rpartition(" ")[2], piece.text.partition(" ")[0]
+            texts.append(piece.text if self._is_one_word(end, start, above.fills_its_field) else f" {piece.text}")
+        return "".join(texts).strip()
+
+    def _is_one_word(self, end: str, start: str, is_full: bool) -> bool:
+        scan = self._finder.scan
+        if not (end and start):
+            return True
+        if scan(end).matches or scan(start).matches:  # 14B may go on as 14BH, or 90N as 90N-L60
+            return is_full and (bool(scan(end + start).is_code) or start.startswith("-"))
+        if scan(end + start).holds_whole_code:
+            return True
+        return is_full and (self._is_known(end + start) or not (self._is_known(end) or self._is_known(start)))
+
+    def _is_known(self, word: str) -> bool:
+        tokens = reader_of(self._finder.rulebook).tokenizer.tokens(word, [])
+        return len(word) > 3 and any(token.means for token in tokens if token.text.isalpha())
+
+    def _givens(self, record: Record, names: dict[str, str]) -> list[Given]:
+        return [self._given(label, text) for name, label in names.items() for text in record.values.get(name, ())]
+
+    def _given(self, name: str, text: str) -> Given:
+        """A point is the decimal sign in all these formats."""
+        label = self._usual[name]
+        if label.type == "number" and _DECIMAL.fullmatch(text):
+            return Given(label, StoredNumber(f"0{text}" if text.startswith(".") else text))
+        return Given(label, text)
+
+    def _in_doubt(self, name: str, texts: Sequence[str]) -> list[Given]:
+        return [Given(self._usual[name].in_doubt, text) for text in texts]
+
+    def _line_givens(self, line: Record) -> list[Given]:
+        values, givens = line.values, self._givens(line, _OF_A_LINE) + self._price_givens(line)
+        scheduled = values.get("scheduled", [])
+        if scheduled and all(map(_DECIMAL.fullmatch, scheduled)):
+            givens.append(self._given(labels.QUANTITY, format(sum(map(Decimal, scheduled)), "f")))
         else:
-            texts.append(variant)
-    taken = sellers + others + texts
-    texts += [
-        text for text in line.all_texts if not any(text in one for one in taken) and finder.scan(text).concerns_us
-    ]
-    return sellers, others, list(dict.fromkeys(texts))
+            givens += self._in_doubt(labels.QUANTITY, scheduled)
+        # A sub-line's quantity may be for one of its parent, or for all.
+        parents = [one for one in line.parent.values.get("quantity", ()) if not _is_one(one)] if line.parent else []
+        givens += self._in_doubt(labels.QUANTITY, [*values.get("other_quantity", ()), *parents])
+        if "delivery_date" not in values:
+            givens += self._in_doubt(labels.DELIVERY, values.get("other_date", ()))
+        return givens
+
+    def _price_givens(self, line: Record) -> list[Given]:
+        values = line.values
+        prices = values.get("net_price") or values.get("price")
+        if not prices:
+            return self._in_doubt(labels.PRICE, values.get("other_price") or values.get("second_price", ()))
+        givens = [self._given(labels.PRICE, text) for text in [*prices, *values.get("second_price", ())]]
+        other_units = set(values.get("price_unit", ())) - set(values.get("unit", ()))
+        givens += [self._given(labels.BASIS, text) for text in values.get("per", ())]
+        givens += [Given(self._usual[labels.BASIS], f"{values.get('per', ['1'])[0]} {unit}") for unit in other_units]
+        givens += self._in_doubt(labels.BASIS, [one for one in values.get("factor", ()) if not _is_one(one)])
+        if "allowance" in values and "net_price" not in values:
+            discounts = [f"{one}%" for one in values.get("percent_off", ())] or values.get("money_off", [])
+            givens += [self._given(labels.DISCOUNT, text) for text in discounts]
+            if "surcharge" in values or len(discounts) != len(values["allowance"]):
+                givens += self._in_doubt(labels.SURCHARGE, values["allowance"])
+        return givens
 
 
-def _unit_price(price: str, per: str) -> str:
-    try:
-        return format(Decimal(price.replace(",", ".")) / Decimal(per.replace(",", ".")), ".6f")
-    except DecimalException:
-        return price if per == "1" else f"{price} / {per}"
-
-
-def _values(texts: dict[str, str], *names: str) -> dict[str, FieldValue]:
-    given = {name: texts[name] for name in names if name in texts}
-    return {name: _READERS[name].value(text) if name in _READERS else text for name, text in given.items()}
+def _is_one(text: str) -> bool:
+    return bool(re.fullmatch(r"0*1(?:\.0*)?", text))

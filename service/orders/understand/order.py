@@ -6,16 +6,18 @@ from ...base.errors import InputError
 from ...base.language import Text, excerpt
 from ...base.requests.order_file import FileOptions
 from ..model import Layout, Order, Place, Section, UnreadPart
-from ..read.parts import FilePart, Message, Note, Origin, Risk, Table
+from ..read.parts import FilePart, Message, Note, Origin, Risk, Table, Unread
 from ..read.refusals import unreadable
 from ..read.rows import Row
 from .code_cells import CodeCells, Search
 from .finder import CodeFinder
 from .first_pass import FirstPass, with_own_names
-from .messages import MESSAGE_LAYOUT, entries_of, notes_in_head
+from .messages import MESSAGE_LAYOUT, MessageLines
+from .net import Net
 from .notes import notes_section, unread_section
-from .prose import Prose, with_prose
+from .prose import Mails, Prose, with_prose
 from .row_lines import ProseLines, TableLines
+from .sheet_items import Sheet
 from .survey import Evidence, Survey
 
 _EMPTY = Text("The file holds no order rows.")
@@ -28,7 +30,7 @@ _NO_SUCH_SHEET = Text("There is no sheet “{sheet}”. There are: {sheets}.")
 def order_of_codes(codes: Sequence[str], finder: CodeFinder, *, mixed: bool) -> Order:
     rows = [Row(number, [code]) for number, code in enumerate(codes, 1)]
     cells = CodeCells(Layout(column=0), Search.NONE, finder, mixed, may_shift=False)
-    return Order([TableLines(Origin(), rows, cells).section(len(rows))])
+    return Order([TableLines(Origin(), Sheet(rows, [], cells), cells).section(len(rows))])
 
 
 def unreadable_order(cause: Text) -> Order:
@@ -47,12 +49,16 @@ class OrderBuilder:
         self._notes: list[Section] = []
         self._unread: list[tuple[UnreadPart, Risk]] = []
         self._sheet_names: list[str] = []
+        self._mails = Mails(finder.rulebook)
         self._data_rows = 0
         self._has_lines = False  # of ours
+        self._net = Net(finder)
 
     def order_of(self, parts: Iterable[FilePart]) -> Order:
-        for part in with_own_names(with_prose(parts, self._finder)):
+        for part in with_own_names(with_prose(parts, self._finder, self._mails)):
             self._take(part)
+        for origin, reason in self._net.lost():
+            self._take_unread(origin, [Unread(reason)])
         self._check_options()
         aside = [] if self._options.column else self._notes + self._unread_sections()
         if not self._is_document:
@@ -88,22 +94,28 @@ class OrderBuilder:
         elif isinstance(part, Message):
             self._take_message(part)
         self._take_notes(origin, part.notes)
-        for reason, risk, name in part.unread:
+        self._take_unread(origin, part.unread)
+        self._net.expect(origin, part.raw)
+
+    def _take_unread(self, origin: Origin, unread: Sequence[Unread]) -> None:
+        for reason, risk, name in unread:
             steps = (*origin.inside, origin.label, name)
             place = Place(origin.name, None, None, steps if any(steps) else [origin.name])
             self._unread.append((UnreadPart(place, reason), risk))
 
-    def _survey(self, part: Table | Prose) -> Survey:
-        survey = self._first_pass.survey(part.origin, part.rows, mixed=self._mixed or bool(part.origin.inside))
+    def _survey(self, part: FilePart, rows: Iterable[Row]) -> Survey:
+        survey = self._first_pass.survey(part.origin, rows, mixed=self._mixed or bool(part.origin.inside))
         self._has_lines |= survey.evidence > Evidence.NONE
         return survey
 
     def _take_table(self, table: Table) -> None:
         """An attachment's table of codes is read as in a file of its own."""
-        survey = self._survey(table)
+        survey = self._survey(table, table.rows)
         survey.hidden_columns = table.hidden_columns
         if not survey.row_count:
             return
+        if table.origin.inside:
+            self._net.add_read(cell for row in survey.rows for cell in row.cells)
         if not table.origin.inside:
             self._own_tables.append(survey)
         elif survey.evidence == Evidence.CODE_COLUMN:
@@ -112,23 +124,29 @@ class OrderBuilder:
             self._add_table(survey, survey.without_table(), Search.ALL_MODELS)
 
     def _take_prose(self, prose: Prose) -> None:
-        survey = self._survey(prose)
+        survey = self._survey(prose, (one.row for one in prose.rows))
+        self._net.add_read(cell for one in prose.rows for cell in one.row.cells)
         if survey.row_count:
             cells = CodeCells(survey.without_table(), Search.ALL_MODELS, self._finder, mixed=True, may_shift=False)
-            self._add(ProseLines(prose, survey.rows, cells).section(survey.row_count), survey.row_count)
+            self._add(ProseLines(prose, cells).section(survey.row_count), survey.row_count)
 
     def _take_message(self, message: Message) -> None:
         self._first_pass.check_data_rows(self._data_rows + len(message.lines))
+        understood = MessageLines(message, self._finder, self._mails.around(message.origin))
         if message.lines:
             self._has_lines = True
-            entries = self._first_pass.put_aside(entries_of(message, self._finder))
-            self._add(Section(message.origin.name, entries, len(message.lines), MESSAGE_LAYOUT), len(message.lines))
-        self._take_notes(message.origin, notes_in_head(message, self._finder))
+            entries = understood.entries()
+            self._net.add_read(text for entry in entries for one in entry.lines for text in (one.text, one.words))
+            aside = self._first_pass.put_aside(entries)
+            self._add(Section(message.origin.name, aside, len(entries), MESSAGE_LAYOUT), len(entries))
+        self._take_notes(message.origin, understood.notes())
+        self._net.expect(message.origin, understood.unread_texts())
 
     def _take_notes(self, origin: Origin, notes: Sequence[Note]) -> None:
         if section := notes_section(origin, notes, self._finder):
             self._has_lines = True
             self._notes.append(section)
+            self._net.add_read(line.text for entry in section.entries for line in entry.lines)
 
     def _unread_sections(self) -> list[Section]:
         risks = [Risk.LINES] if self._has_lines else [Risk.LINES, Risk.IF_NO_OTHER_LINE]
@@ -172,7 +190,9 @@ class OrderBuilder:
     def _add_table(self, survey: Survey, layout: Layout, search: Search) -> None:
         is_attached, is_text = bool(survey.origin.inside), survey.origin.name is None
         cells = CodeCells(layout, search, self._finder, self._mixed or is_attached, is_text, survey.usual_column())
-        lines = TableLines(survey.origin, survey.rows, cells, is_document=is_attached)
+        lines = TableLines(
+            survey.origin, Sheet(survey.rows, survey.ends, cells, self._mails.around(survey.origin)), cells
+        )
         self._add(lines.section(survey.row_count), survey.data_rows(layout))
 
     def _add(self, section: Section, data_rows: int) -> None:
@@ -182,5 +202,5 @@ class OrderBuilder:
 
 def _has_rows(part: FilePart) -> bool:
     if isinstance(part, Prose):
-        return any(cell.strip() for row in part.rows for cell in row.cells)
+        return any(one.text.strip() for one in part.rows)
     return isinstance(part, Table | Message)

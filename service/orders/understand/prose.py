@@ -1,129 +1,180 @@
-"""Turns pages and letters into rows and items, and checks that the layout has lost none of our models."""
+"""Turns pages and letters into rows, items and the labelled values around them."""
 
 import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import chain, groupby, pairwise
+from itertools import groupby, pairwise
 
-from ...base.language import Text
 from ...codes.cleaning import clean
-from ...codes.grammar_text import longest_first
-from ...codes.look_alikes import latin
-from ...rulebook.rulebook import Rulebook, once_per_rulebook
-from ..read.parts import FilePart, Letter, Page, Unread
+from ...rulebook.rulebook import Rulebook
+from ..read.parts import FilePart, Letter, MailHead, Origin, Page, Unread
 from ..read.rows import Marks, Row
-from .columns import starts_table
+from .columns import Columns, is_header
+from .fields.document import PAGE_START, Document, Stretch
+from .fields.head_labels import head_labels_of, lines_of_row
+from .fields.labels import FIGURES, Given
+from .fields.mail import Mail
 from .finder import CodeFinder
-from .items import ProseItem, SetRow, items_in
+from .items import WIDEST_GAP_IN_A_CELL, Item, SetRow
+from .list_items import items_of_list
+from .net import LOST_IN_LAYOUT, models_in
 from .page_tables import PageTables
+from .table_items import items_of_table
 from .wrapped_codes import join_wrapped_codes
 
-_LOST_MODEL = Text("it names {model}, but the layout does not show which line that belongs to")
+_LINES_LOOKED_AT = 8  # below a label
 
 
 @dataclass(frozen=True)
 class Prose(FilePart):
     """A page or a letter, as far as it is understood."""
 
-    rows: list[Row]
-    items: dict[int, ProseItem]  # by the number of its own row
-    headers: dict[int, Row]  # by the number of each row that stands in a table
+    rows: list[SetRow]
+    items: dict[int, Item]  # of the whole document, by the index of each of their rows
+    document: Document
     has_own_columns: bool  # as a Word table has. Those of a page or a mail may be mere layout
 
 
-def with_prose(parts: Iterable[FilePart], finder: CodeFinder) -> Iterator[FilePart]:
-    """A code may go on over the end of a page, so each page waits for the next part."""
-    for is_page, group in groupby(parts, lambda part: isinstance(part, Page)):
-        if is_page:
-            yield from _of_pages((part for part in group if isinstance(part, Page)), finder)
+class Mails:
+    """The mails around the part that is being read, the outermost first."""
+
+    def __init__(self, rulebook: Rulebook) -> None:
+        self._rulebook, self._open = rulebook, list[Mail]()
+
+    def start(self, head: MailHead) -> None:
+        depth = len(head.origin.inside)
+        self._open = [*(one for one in self._open if len(one.inside) < depth), Mail(head, self._rulebook)]
+
+    def around(self, origin: Origin) -> Mail | None:
+        self._open = [one for one in self._open if origin.inside[: len(one.inside)] == one.inside]
+        return self._open[-1] if self._open else None
+
+
+def with_prose(parts: Iterable[FilePart], finder: CodeFinder, mails: Mails) -> Iterator[FilePart]:
+    """A code or an item may go on over the end of a page, so the pages of one file are taken together."""
+    pages: list[Page] = []
+    for part in parts:
+        if pages and not (isinstance(part, Page) and part.is_next_page):
+            yield from _of_pages(pages, finder, mails.around(pages[0].origin))
+            pages = []
+        if isinstance(part, MailHead):
+            mails.start(part)
+        if isinstance(part, Page):
+            pages.append(part)
+        elif isinstance(part, Letter):
+            yield from _understood([part], [_set_rows(part, finder)], finder, mails.around(part.origin))
         else:
-            yield from (_of_letter(part, finder) if isinstance(part, Letter) else part for part in group)
+            yield part
+    if pages:
+        yield from _of_pages(pages, finder, mails.around(pages[0].origin))
 
 
-def _of_pages(pages: Iterable[Page], finder: CodeFinder) -> Iterator[Prose]:
-    tables = PageTables(finder)
-    moved_up: Counter[str] = Counter()  # the models that the page before has taken from this one
-    for page, following in pairwise(chain(pages, [None])):
+def _of_pages(pages: list[Page], finder: CodeFinder, mail: Mail | None) -> Iterator[Prose]:
+    for page, following in pairwise([*pages, None]):
         assert page
-        next_lines = following.lines if following and following.is_next_page else []
-        join_wrapped_codes(page.lines, next_lines, finder)
-        set_rows, headers = tables.rows_of(page)
-        named, found = _models_in([page.raw_text], finder.rulebook), _models_found(set_rows, finder)
-        yield _prose(page, set_rows, headers, named - found - moved_up, finder)
-        moved_up = found - named if next_lines else Counter()
+        join_wrapped_codes(page.lines, following.lines if following else [], finder)
+    tables = PageTables(finder)
+    return _understood(pages, [tables.rows_of(page) for page in pages], finder, mail)
 
 
-def _of_letter(letter: Letter, finder: CodeFinder) -> Prose:
-    set_rows, headers, header, number_above = [], {}, None, -1
+def _set_rows(letter: Letter, finder: CodeFinder) -> list[SetRow]:
+    """A paragraph is farther from a table than a row of it is, and an empty one makes a gap."""
+    rows: list[SetRow] = []
+    columns, number_above = None, -1
     for row in letter.rows:
-        if len(row.cells) > 1:
-            header = row if starts_table(row, finder.rulebook) else header
-            if header:
-                headers[row.number] = header
-        set_rows.append(SetRow(row, row.number - number_above, is_table_row=len(row.cells) > 1))
-        number_above = row.number
-    named = _models_in(["".join(cell for row in letter.rows for cell in row.cells)], finder.rulebook)
-    return _prose(letter, set_rows, headers, named - _models_found(set_rows, finder), finder)
+        gap, has_cells = float(row.number - number_above), len(row.cells) > 1
+        starts_table = is_header(row, finder)
+        columns = Columns(row, finder, of_codes=None) if starts_table else columns
+        if not has_cells and rows and rows[-1].columns:
+            gap = max(gap, WIDEST_GAP_IN_A_CELL + 0.1)
+        own = columns if has_cells else None
+        rows.append(SetRow(row, lines_of_row(row), gap, columns, own, has_cells and not columns, starts_table))
+        number_above = row.number if any(cell.strip() for cell in row.cells) else number_above
+    return rows
 
 
-def _prose(
-    part: Page | Letter, set_rows: list[SetRow], headers: dict[int, Row], lost: Counter[str], finder: CodeFinder
-) -> Prose:
-    rows = [one.row for one in set_rows]
-    return Prose(
-        part.origin,
-        list(_with_history_marked(rows, finder.rulebook)) if part.is_mail else rows,
-        items_in(set_rows, finder),
-        headers,
-        has_own_columns=isinstance(part, Letter) and not part.is_mail,
-        notes=part.notes,
-        unread=[*part.unread, Unread(_LOST_MODEL.fill(model=list(lost)))] if lost else part.unread,
-    )
+def _understood(
+    parts: list[Page] | list[Letter], rows_of_parts: list[list[SetRow]], finder: CodeFinder, mail: Mail | None
+) -> Iterator[Prose]:
+    is_mail, indexes = parts[0].is_mail, iter(range(sum(map(len, rows_of_parts))))
+    by_part = [[one._replace(index=next(indexes)) for one in rows] for rows in rows_of_parts]
+    if is_mail:
+        by_part = [list(_with_history_marked(rows, finder.rulebook)) for rows in by_part]
+    filled = [one for rows in by_part for one in rows if one.lines and one.text.strip()]
+    if mail and is_mail:
+        mail.follow_forwards(line.text for one in filled for line in one.lines)
+    items, sums = _items_in(filled, finder)
+    page_starts = {one.index for rows in by_part for one in [one for one in rows if one.text.strip()][:1]}
+    reads_history = bool(mail and mail.is_forwarded)
+    stretches = list(_stretches(filled, items, sums, page_starts, finder, reads_history=reads_history))
+    document = Document(lambda: stretches, finder.labels)
+    if mail and is_mail:
+        mail.texts.append(document)
+        document.mail_fields = lambda: mail.own_fields
+    elif mail:
+        document.mail_fields = lambda: mail.fields_for_attachments
+    for part, rows, lost in zip(parts, by_part, _lost_models(parts, by_part, finder), strict=True):
+        unread = [*part.unread, Unread(LOST_IN_LAYOUT.fill(model=list(lost)))] if lost else part.unread
+        has_own_columns = isinstance(part, Letter) and not is_mail
+        yield Prose(part.origin, rows, items, document, has_own_columns, notes=part.notes, unread=unread, raw=part.raw)
 
 
-def _with_history_marked(rows: list[Row], rulebook: Rulebook) -> Iterator[Row]:
+def _items_in(rows: list[SetRow], finder: CodeFinder) -> tuple[dict[int, Item], dict[int, list[Given]]]:
+    """What stands in a table but in none of its items may still be a list or a sentence."""
+    found, sums = list[Item](), dict[int, list[Given]]()
+    in_tables = (one for one in rows if one.table)
+    for _, own in groupby(in_tables, lambda one: one.table and one.table.header.cells):
+        items, own_sums = items_of_table(list(own), finder)
+        found, sums = found + items, sums | own_sums
+    taken = {one.index for item in found for one in item.rows + item.remarks} | sums.keys()
+    for is_free, own in groupby(rows, lambda one: one.index not in taken and not one.is_header):
+        found += items_of_list(list(own), finder) if is_free else []
+    return {one.index: item for item in found for one in item.rows + item.remarks}, sums
+
+
+def _stretches(
+    rows: list[SetRow],
+    items: dict[int, Item],
+    sums: dict[int, list[Given]],
+    page_starts: set[int],
+    finder: CodeFinder,
+    *,
+    reads_history: bool,
+) -> Iterator[Stretch]:
+    """An earlier mail that a reply quotes says nothing of this order's head."""
+    head_labels = head_labels_of(finder.rulebook)
+    for at, one in enumerate(rows):
+        if one.index in page_starts:
+            yield Stretch(one.index, [PAGE_START])
+        item = items.get(one.index)
+        has_figures = item is not None and any(given.label.name in FIGURES for given in item.givens)
+        if item and has_figures and one.index <= item.rows[-1].index:
+            yield from [Stretch(one.index, item.givens, is_item=True)] if one is item.rows[0] else []
+        elif one.index in sums:
+            yield Stretch(one.index, sums[one.index])
+        elif not one.is_header and (reads_history or not (one.row.marks and one.row.marks.quoted)):
+            lines = [line for other in rows[at : at + _LINES_LOOKED_AT] for line in other.lines]
+            yield Stretch(one.index, head_labels.givens_in(lines, len(one.lines)))
+
+
+def _with_history_marked(rows: list[SetRow], rulebook: Rulebook) -> Iterator[SetRow]:
     """Outlook marks no quoted line. It writes a heading, and the earlier mail below that."""
     heading, is_history = re.compile(rf"[-_* ]*(?:{rulebook.words.pattern('earlier_mail')})"), False
-    for row in rows:
-        is_history = is_history or bool(heading.match(clean(" ".join(row.cells))))
-        yield row._replace(marks=replace(row.marks or Marks(), quoted=True)) if is_history else row
+    for one in rows:
+        is_history = is_history or bool(heading.match(clean(" ".join(one.row.cells))))
+        quoted = Row(one.row.number, one.row.cells, replace(one.row.marks or Marks(), quoted=True))
+        yield one._replace(row=quoted) if is_history else one
 
 
-def _models_found(rows: list[SetRow], finder: CodeFinder) -> Counter[str]:
-    """In the cells that will get a result. Any other that the raw text names was torn apart by the layout."""
-    return _models_in(
-        (cell for one in rows for cell in one.row.cells if finder.scan(cell).concerns_us), finder.rulebook
-    )
-
-
-def _models_in(texts: Iterable[str], rulebook: Rulebook) -> Counter[str]:
-    """Without regard to spaces and line ends."""
-    squeezed = (latin(clean(text)).replace(" ", "") for text in texts)
-    return Counter(
-        "-".join(found).rstrip("-")
-        for text in squeezed
-        for pattern in _model_patterns(rulebook)
-        for found in pattern.findall(text)
-    )
-
-
-@once_per_rulebook
-def _model_patterns(rulebook: Rulebook) -> list[re.Pattern[str]]:
-    """A series with a size, and a type between a size and a bore, as the series may stand on another page.
-
-    Without a hyphen after the series, a type must follow: "SFC" may end a line above "100 pcs".
-    """
-
-    def any_of(words: Iterable[str]) -> str:
-        return "|".join(map(re.escape, longest_first(words)))
-
-    every = rulebook.series.values()
-    sizes, types = (
-        any_of(size for one in every for size in one.sizes),
-        any_of(name for one in every for name in one.types),
-    )
-    return [
-        re.compile(rf"({any_of(rulebook.series)})(?:-|\W?(?=(?:{sizes})-?(?:{types})))({sizes})(?![0-9])"),
-        re.compile(rf"(?:{sizes})({types})(-)[0-9]"),
-    ]
+def _lost_models(
+    parts: list[Page] | list[Letter], by_part: list[list[SetRow]], finder: CodeFinder
+) -> Iterator[Counter[str]]:
+    """For each part, those that its raw text names, but no cell that gets a result: the layout tore them apart."""
+    moved_up: Counter[str] = Counter()  # the models that the page before has taken from this one
+    for part, rows in zip(parts, by_part, strict=True):
+        cells = [cell for one in rows for cell in one.row.cells]
+        named = models_in([part.raw_text if isinstance(part, Page) else "".join(cells)], finder.rulebook)
+        found = models_in((cell for cell in cells if finder.scan(cell).concerns_us), finder.rulebook)
+        yield named - found - moved_up
+        moved_up = found - named

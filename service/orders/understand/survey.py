@@ -1,9 +1,10 @@
 """Learns a sheet's layout in one pass: which column holds the codes, and which columns an earlier check added."""
 
-from collections import Counter, defaultdict
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from enum import IntEnum
+from itertools import zip_longest
 
 from ...base.cells import column_index, column_letters
 from ...base.errors import InputError
@@ -13,7 +14,7 @@ from ...rulebook.rulebook import Rulebook
 from ..model import Layout
 from ..read.parts import Origin
 from ..read.rows import Row
-from .columns import fields_under
+from .fields.labels import ARTICLE
 from .finder import CodeFinder
 from .headers import TOP_ROWS, Top, headings_of, plain
 
@@ -50,6 +51,7 @@ class Survey:
         self._headings, self._item_columns = headings_of(finder.rulebook), item_headings(finder.rulebook)
         self._reads_item_numbers = mixed and bool(finder.rulebook.items.aliases)
         self._top: list[Row] = []
+        self._bottom: deque[Row] = deque(maxlen=TOP_ROWS)
         self._earlier_columns = range(0)
         self._weights: defaultdict[int, float] = defaultdict(float)
         self._unsaved: Counter[int] = Counter()
@@ -60,8 +62,14 @@ class Survey:
         """Those in which the rows sampled so far name a model."""
         return list(self._weights)
 
+    @property
+    def ends(self) -> list[Row]:
+        """The first and the last rows."""
+        return self._top + [row for row in self._bottom if row.number > self._top[-1].number]
+
     def add(self, rows: list[Row]) -> None:
         self.row_count += len(rows)
+        self._bottom += rows
         self.width = max([self.width, *[len(row.cells) for row in rows]])
         for row in rows[: TOP_ROWS - len(self._top)]:
             self._top.append(row)
@@ -92,9 +100,9 @@ class Survey:
         """A quantity or an order number may happen to equal one of our item numbers."""
         if not self._finder.is_item_number(cell):
             return False
-        headings = Row(0, [row.cell(column) for row in self._top])
-        is_usual = any(self._headings.is_usual(one) for one in headings.cells)
-        return is_usual or not fields_under(headings, self._finder.rulebook)
+        above = [row.cell(column) for row in self._top]
+        labels = (label for label in map(self._finder.labels.heading, above) if label and label.is_field)
+        return any(map(self._headings.is_usual, above)) or all(label.name == ARTICLE for label in labels)
 
     def finish(self) -> None:
         """Formulas without values under a code's heading may hide codes."""
@@ -150,7 +158,11 @@ class Survey:
     def _table(self, column: int, header: Row | None) -> Layout:
         skipped = self._top_rows().rows_before_data(column, header)
         first_row = skipped[-1].number + 1 if skipped else 1
-        return replace(self.without_table(), column=column, header=header, first_row=first_row)
+        headings = None
+        if header and skipped and skipped[-1].number > header.number:
+            pairs = zip_longest(header.cells, skipped[-1].cells, fillvalue="")
+            headings = Row(header.number, [f"{upper} {lower}".strip() for upper, lower in pairs])
+        return replace(self.without_table(), column=column, header=header, headings=headings, first_row=first_row)
 
 
 def _weigh(scan: Scan) -> tuple[Evidence, float]:

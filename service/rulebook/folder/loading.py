@@ -28,7 +28,7 @@ from .tables import Tables
 from .yaml_text import LocatedDict
 
 # These lie beneath every folder, even a whole copy.
-_ALWAYS = ("tables/words.yaml", "tables/words-stated.yaml", "tables/line-fields.yaml")
+_ALWAYS = ("tables/words.yaml", "tables/words-stated.yaml", "tables/words-figures.yaml", "tables/line-fields.yaml")
 _ALWAYS_RULES = ("checks/65-duty-shaft.yaml", "checks/70-words.yaml")
 _GENERAL = "tables/general.yaml"
 _GENERAL_LOOKUPS = {"duty_ranges", "load_names", "hub_shafts", "element_kinds", "option_words"}

@@ -1,0 +1,157 @@
+"""A line's own arithmetic checks our reading: its quantity × its net price has to be its amount."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import islice, product
+from math import prod
+from typing import NamedTuple
+
+from ....base.requests.line import FieldValue
+from .labels import AMOUNT, BASIS, DISCOUNT, FIGURES, LIST_PRICE, PRICE, QUANTITY, SURCHARGE, UNIT, UNKNOWN
+from .notation import Notation, Value, counting, settled, unclear
+
+Values = Mapping[str, Sequence[Value]]  # by the name of their label
+
+_CENT = 0.01
+_MOST_CANDIDATES = 6
+_YEN_LIKE = 1000  # from here on, a whole figure may be in a currency without cents
+
+
+class Candidate(NamedTuple):
+    number: float
+    needs_proof: bool = False
+    rounding: float = 0  # of a price: how far it may be from the one that the amount was worked out with
+
+
+class Figures(NamedTuple):
+    fields: dict[str, FieldValue]  # those of FIGURES that the line has
+    worth: float | None = None  # its amount, stated or worked out
+    rounding: float = 0  # of that
+
+
+class _Solution(NamedTuple):
+    quantity: Candidate
+    price: Candidate
+    amount: Candidate
+
+    @property
+    def error(self) -> float:
+        return abs(self.quantity.number * self.price.number - self.amount.number)
+
+    @property
+    def adds_up(self) -> bool:
+        """Two figures can prove a third, but not each other."""
+        unproved = [one for one in self if one.needs_proof]
+        is_trivial = bool(unproved) and not self.amount.number
+        is_close = self.error <= abs(self.quantity.number) * self.price.rounding + rounding_of(self.amount.number)
+        return len(unproved) < 2 and is_close and not is_trivial
+
+
+def rounding_of(money: float) -> float:
+    """The most that rounding, or cutting off, may have changed it."""
+    return 0.9 if abs(money) >= _YEN_LIKE and float(money).is_integer() else 1.01 * _CENT
+
+
+def figures_of(values: Values, notation: Notation) -> Figures:
+    stated_prices = [*values.get(PRICE, ()), *values.get(LIST_PRICE, ())]
+    if not stated_prices and AMOUNT not in values:
+        return Figures({QUANTITY: settled(values[QUANTITY])} if QUANTITY in values else {})
+    unlabelled = values.get(UNKNOWN, ())
+    quantities, amounts = (_candidates(values.get(name) or unlabelled) for name in (QUANTITY, AMOUNT))
+    prices = list(_net_prices(stated_prices or unlabelled, values, quantities, notation))
+    fitting = [one for three in product(quantities, prices, amounts) if (one := _Solution(*three)).adds_up]
+    if len({(one.quantity.number, one.amount.number) for one in fitting}) == 1:
+        best = min(fitting, key=lambda one: (one.price.needs_proof, one.error))
+        return Figures({name: _tidy(one.number) for name, one in zip(FIGURES, best, strict=True)}, best.amount.number)
+
+    stated = {QUANTITY: values.get(QUANTITY), PRICE: values.get(PRICE) or stated_prices, AMOUNT: values.get(AMOUNT)}
+    if all(stated.values()) and quantities and prices and amounts:
+        worth = amounts[0].number if len(amounts) == 1 else None
+        return Figures({name: unclear(own) for name, own in stated.items() if own}, worth)
+    fields = {name: settled(own) for name, own in stated.items() if own}
+    if stated_prices:
+        fields[PRICE] = _unproved_price(stated[PRICE] or (), values, notation)
+    return _with_worth(fields)
+
+
+def _candidates(values: Sequence[Value]) -> list[Candidate]:
+    every = (
+        Candidate(number, one.needs_proof or one.label.name in (UNKNOWN, LIST_PRICE))
+        for one in values
+        for number in one.numbers
+    )
+    return list(islice(dict.fromkeys(every), _MOST_CANDIDATES))
+
+
+def _unproved_price(prices: Sequence[Value], values: Values, notation: Notation) -> FieldValue:
+    """Without an amount to check it, all that bears on it has to have one reading."""
+    prices = counting(prices)
+    sure = [
+        {one.number for one in _net_prices([price], values, [], notation) if not one.needs_proof} for price in prices
+    ]
+    is_clear = len(sure[0]) == 1 and all(one == sure[0] for one in sure)
+    return _tidy(sure[0].pop()) if is_clear else unclear(prices)
+
+
+def _with_worth(fields: dict[str, FieldValue]) -> Figures:
+    quantity, price, amount = (fields.get(name) for name in FIGURES)
+    if isinstance(amount, int | float):
+        return Figures(fields, amount)
+    if isinstance(quantity, int | float) and isinstance(price, int | float):
+        return Figures(fields, quantity * price, abs(quantity) * _CENT / 2)
+    return Figures(fields)
+
+
+def _net_prices(
+    prices: Sequence[Value], values: Values, quantities: list[Candidate], notation: Notation
+) -> Iterator[Candidate]:
+    """Of one unit, with its price basis and its discounts."""
+    is_surcharged = any(one.numbers != [0] for one in values.get(SURCHARGE, ()))
+    discounts = [one for one in values.get(DISCOUNT, ()) if one.numbers != [0]]
+    for price in prices[:_MOST_CANDIDATES]:
+        for stated, per in product(_candidates([price]), _bases(price, values, notation)):
+            one_unit = Candidate(stated.number / per, stated.needs_proof or is_surcharged, _CENT / 2 / per)
+            if discounts:
+                yield from _discounted(one_unit, price, discounts, quantities)
+            else:
+                yield one_unit
+
+
+def _bases(price: Value, values: Values, notation: Notation) -> list[float]:
+    """The quantity that the price is for. There is none if that is unclear, or is in another unit than the line."""
+    stated = values.get(BASIS, ())
+    line_units = [str(one.readings[0]) for one in values.get(UNIT, ()) if one.readings]
+    price_units = [unit for one in (price, *stated) if (unit := one.qualifiers.unit)]
+    if price_units:
+        units = {"" if notation.is_piece(one) else one.casefold() for one in price_units + (line_units or ["pcs"])}
+        if len(units) > 1:
+            return []
+    counts = {max(one.numbers, default=0) for one in stated}  # "1.000" is never meant as 1
+    counts |= {price.qualifiers.per} if price.qualifiers.per else set()
+    return [1] if not counts else list(counts) if len(counts) == 1 and min(counts) > 0 else []
+
+
+def _discounted(
+    unit: Candidate, price: Value, discounts: list[Value], quantities: list[Candidate]
+) -> Iterator[Candidate]:
+    """A percentage is certain. Any other discount may be one too, a fraction, or money for each unit or for all."""
+    if all(len(one.numbers) == 1 for one in discounts):
+        sizes = [abs(one.numbers[0]) for one in discounts]
+        is_certain = all(map(_is_percentage, discounts)) and not price.qualifiers.is_net and max(sizes) <= 100
+        net = unit.number * prod(1 - size / 100 for size in sizes)
+        yield Candidate(net, unit.needs_proof or not is_certain, rounding_of(unit.number))
+        for size in {*sizes, sum(sizes)}:
+            nets = [unit.number * (1 - size), unit.number - size]
+            nets += [unit.number - size / one.number for one in quantities if one.number]
+            yield from (Candidate(one, True, _CENT) for one in nets)
+    if all(one.label.is_column for one in discounts):  # the price may have it taken off already
+        yield unit._replace(needs_proof=True)
+
+
+def _is_percentage(discount: Value) -> bool:
+    """A spreadsheet stores 10 % as 0.1."""
+    return "%" in discount.text or (discount.qualifiers.is_percent and abs(discount.numbers[0]) >= 1)
+
+
+def _tidy(number: float) -> float:
+    rounded = round(float(number), 6)
+    return int(rounded) if rounded.is_integer() else rounded

@@ -1,0 +1,216 @@
+"""Says what a heading or a label names, and what its other words add: a currency, a unit, a price basis."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from ....base.requests.fields import FieldOwner, LineField
+from ....codes.words import Word
+from ....rulebook.rulebook import Rulebook, once_per_rulebook
+from .terms import ASIAN, CURRENCIES, MEANINGS, UNITS, Lexicon, Term, folded, key_of
+
+QUANTITY, UNIT, PRICE, AMOUNT = "line.quantity", "line.unit", "line.unit_price", "line.amount"
+DELIVERY, ARTICLE, TEXT = "line.delivery_date", "line.article", "line.text"
+NUMBER, CUSTOMER, DATE = "order.number", "order.customer", "order.date"
+CURRENCY, TOTAL, SENDER = "order.currency", "order.total", "order.sender"
+# These are no fields, but bear on them. Each is a meaning of the table `words`.
+BASIS, LIST_PRICE, DISCOUNT, SURCHARGE = "price_basis", "list_price", "discount", "surcharge"
+CHARGE, TAX, POSITION, OTHER = "charge", "tax", "position_heading", "other_label"
+UNKNOWN = "unknown"
+FIGURES = (QUANTITY, PRICE, AMOUNT)
+SUMS = (TOTAL, CHARGE, TAX)
+
+_ROLES = {
+    **dict.fromkeys((BASIS, LIST_PRICE, DISCOUNT, SURCHARGE, CHARGE, TAX), "number"),
+    **dict.fromkeys((POSITION, OTHER), "text"),
+}
+_LONGEST = 200
+_BEFORE_AN_ASIDE = re.compile(r"[(\[【].*", re.DOTALL)
+_NAMES = ("name", "名称")
+
+
+class Rank(IntEnum):
+    """Of several values for one field, those of the first rank count."""
+
+    OWN = 0  # under a label of the user's
+    USUAL = 1
+    VAGUE = 2
+
+
+class Qualifiers(NamedTuple):
+    per: float | None = None  # the quantity that a price is for
+    unit: str | None = None
+    currency: str | None = None  # as written
+    date_format: str | None = None
+    is_percent: bool = False
+    is_net: bool = False
+
+    def over(self, others: "Qualifiers") -> "Qualifiers":
+        return Qualifiers._make(own or other for own, other in zip(self, others, strict=True))
+
+
+NO_QUALIFIERS = Qualifiers()
+
+
+@dataclass(frozen=True, eq=False)
+class Label:
+    name: str  # a field such as `line.quantity`, or what bears on one
+    type: str = "text"
+    rank: Rank = Rank.USUAL
+    place: int = 0  # among the labels of its field
+    qualifiers: Qualifiers = NO_QUALIFIERS
+    is_understood: bool = True  # otherwise its value is unclear
+    is_asian: bool = False
+    is_column: bool = False
+
+    @property
+    def is_field(self) -> bool:
+        return "." in self.name
+
+    @cached_property
+    def in_doubt(self) -> "Label":
+        return replace(self, is_understood=False)
+
+
+NO_LABEL = Label(UNKNOWN, "number")
+
+
+class Given(NamedTuple):
+    """A text, and what the order says it is."""
+
+    label: Label
+    text: str
+
+
+class Labels:
+    def __init__(self, rulebook: Rulebook) -> None:
+        fields, words = rulebook.vocabulary.line_fields, rulebook.words
+        vague = {key_of(word.text) for word in words.meaning("vague_label")}
+        self._by_key: dict[str, list[Label]] = {}
+        # A user's field comes later, and so takes over a built-in one's heading.
+        for key, label in (one for field in reversed(fields) for one in _labels_of(field, vague)):
+            self._by_key.setdefault(key, []).append(label)
+        for role, type_ in _ROLES.items():
+            for place, word in enumerate(words.meaning(role)):
+                self._by_key.setdefault(key_of(word.text), []).append(Label(role, type_, place=place))
+        self.lexicon = Lexicon(
+            [
+                *(word for means in MEANINGS for word in words.meaning(means)),
+                *(Word(key, "label") for key in self._by_key),
+            ]
+        )
+        types = {f"{one.of}.{one.name}": one.type for one in fields} | _ROLES
+        self.usual = {name: Label(name, type_) for name, type_ in types.items()}
+        self.vague = {name: Label(name, type_, Rank.VAGUE) for name, type_ in types.items()}
+        self.heading = lru_cache(maxsize=1024)(self._heading)
+
+    def of_term(self, term: Term, owner: FieldOwner) -> Label | None:
+        """ "Total" is a line's amount above a column, and the order's total anywhere else."""
+        found = self._by_key.get(term.key)
+        if not found:
+            return None
+        return min(found, key=lambda one: (one.rank is not Rank.OWN, not one.name.startswith(owner)))
+
+    def qualifiers(self, terms: Sequence[Term], text: str, name: str) -> Qualifiers | None:
+        """What these terms of the text add to a value of that name. None unless all of them are understood."""
+        found = NO_QUALIFIERS
+        for term in terms:
+            written = text[term.start : term.end]
+            if term.has("plain_word") or term.key == "/" or (name == QUANTITY and term.key in ("x", "×")):
+                continue
+            if term.has("net") or (term.has(TAX) and found.is_net):
+                found = found._replace(is_net=True)
+            elif term.has(*CURRENCIES) and name != QUANTITY:
+                found = found._replace(currency=written)
+            elif term.has(*UNITS) and name != AMOUNT:
+                found = found._replace(unit=written)
+            elif term.has("date_format"):
+                found = found._replace(date_format=term.means["date_format"])
+            elif term.key == "%" and name not in FIGURES:
+                found = found._replace(is_percent=True)
+            elif name not in (PRICE, LIST_PRICE, BASIS):
+                return None
+            elif (per := _count_in(term)) and any(one.has("per", *UNITS) for one in terms):
+                found = found._replace(per=per)
+            elif not term.has("per", "at_price"):
+                return None
+        return found
+
+    def _heading(self, heading: str, owner: FieldOwner = "line") -> Label | None:
+        text = folded(heading[:_LONGEST])
+        terms = self.lexicon.terms(text)
+        label = self._understood(terms, text, owner) or self._partly_understood(terms, text, owner)
+        if label is None:
+            return None
+        is_net = label.qualifiers.is_net or any(term.key.startswith("net") for term in terms)
+        is_asian = re.search(f"[{ASIAN}]", text) is not None
+        qualifiers = label.qualifiers._replace(is_net=is_net)
+        return replace(label, qualifiers=qualifiers, is_asian=is_asian, is_column=owner == "line")
+
+    def _understood(self, terms: list[Term], text: str, owner: FieldOwner) -> Label | None:
+        """One term is the label. The others qualify it, or repeat it in another language."""
+        for term in sorted(terms, key=lambda one: one.start - one.end):
+            if label := self.of_term(term, owner):
+                repeats = {label.name, *((UNIT, BASIS) if label.name in (QUANTITY, PRICE) else ())}
+                rest = [one for one in terms if one is not term and not self._repeats(one, repeats)]
+                if (
+                    label.name == PRICE and terms[-1].has("per") and terms[-1].has(BASIS)
+                ):  # "Price per", above 1, 100 or 1000
+                    return self.usual[BASIS]
+                qualifiers = self.qualifiers(rest, text, label.name)
+                if qualifiers and (label.type != "text" or qualifiers == NO_QUALIFIERS):
+                    return replace(label, qualifiers=qualifiers)
+        return None
+
+    def _repeats(self, term: Term, names: set[str]) -> bool:
+        return not term.has("per") and any(one.name in names for one in self._by_key.get(term.key, ()))
+
+    def _partly_understood(self, terms: list[Term], text: str, owner: FieldOwner) -> Label | None:
+        """With unknown words in brackets or after a slash, a figure is unclear. Others make it another heading."""
+        halves = [self.lexicon.terms(_BEFORE_AN_ASIDE.sub("", half)) for half in re.split(r"[/\n・&]", text)]
+        labels = [label for half in halves if len(half) == 1 and (label := self.of_term(half[0], owner))]
+        last_word = next((self.of_term(one, owner) for one in reversed(terms) if not one.is_number), None)
+        if last_word and last_word.name == TEXT and not terms[-1].key.endswith(_NAMES):  # "Contact name" holds no words
+            labels.append(last_word)
+        if labels:
+            label = next((one for one in labels if one.name == TEXT), labels[0])
+            return label if label.type == "text" else replace(label, is_understood=False, rank=Rank.VAGUE)
+        if any(term.has(DISCOUNT, SURCHARGE) for term in terms):
+            return self.usual[SURCHARGE]
+        return self.usual[OTHER] if any(term.has(TAX, "gross", OTHER) for term in terms) else None
+
+
+def _labels_of(field: LineField, vague: set[str]) -> Iterator[tuple[str, Label]]:
+    for place, heading in enumerate(field.headings):
+        key, is_own = key_of(heading), heading in field.own_headings
+        rank = Rank.OWN if is_own else Rank.VAGUE if key in vague else Rank.USUAL
+        label = Label(f"{field.of}.{field.name}", field.type, rank, place)
+        yield key, label
+        if is_own:  # a file may leave out the slash, or the unit in brackets
+            yield key_of(re.sub(r"[(\[]\D*?[)\]]|/", "", heading)) or key, label
+
+
+def _count_in(term: Term) -> float | None:
+    digits = re.sub(r"[.,'’](?=000)", "", term.means.get("number_word") or term.key)
+    return int(digits) if re.fullmatch("[0-9]{1,7}", digits) else None
+
+
+def best_labelled(labels: Iterable[Label]) -> set[Label]:
+    """Of a text field's labels, the earliest in the table counts. Figures all count, so that a conflict shows."""
+    labels = list(labels)
+    best: dict[str, int] = {}
+    for label in labels:
+        best[label.name] = min(label.place, best.get(label.name, label.place))
+
+    def all_count(label: Label) -> bool:
+        return label.name == TEXT or (label.type != "text" and label.rank is not Rank.OWN)
+
+    return {label for label in labels if all_count(label) or label.place == best[label.name]}
+
+
+@once_per_rulebook
+def labels_of(rulebook: Rulebook) -> Labels:
+    return Labels(rulebook)

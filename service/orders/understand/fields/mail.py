@@ -1,0 +1,65 @@
+"""What a mail says about the orders in it and in its attachments: who sent it, when, and under which number."""
+
+import re
+from collections.abc import Iterable
+from functools import cached_property
+
+from ....base.requests.line import Day, FieldValue, Unclear
+from ....rulebook.rulebook import Rulebook
+from ...read.parts import MailHead
+from .document import MAIL_DATE, Document, Stretch
+from .free_text import free_text_of
+from .head_labels import head_labels_of
+from .labels import DATE, SENDER, labels_of
+from .notation import Notation
+from .terms import folded
+
+_ADDRESS = re.compile(r"(?<![\w.+'-])[\w.+'-]+@[\w-]+(?:\.[\w-]+)+")
+
+
+class Mail:
+    def __init__(self, head: MailHead, rulebook: Rulebook) -> None:
+        self.inside, self.texts = head.origin.inside, list[Document]()
+        self.is_forwarded = False
+        self._rulebook, self._labels, self._subject = rulebook, labels_of(rulebook), head.subject
+        self._sender = _sender_in(head.sender)
+        self._date: FieldValue | None = head.date and Day.of(head.date)
+
+    def follow_forwards(self, lines: Iterable[str]) -> None:
+        """The first sender counts, and not a colleague who passed the mail on. A reply quotes no sender of the order."""
+        is_announced, awaits_date = self._announces_a_forward(self._subject), False
+        for line in map(folded, lines):
+            label, _, value = line.partition(":")
+            terms = self._labels.lexicon.terms(label[:40])
+            means = terms[0].means if len(terms) == 1 and value else {}
+            if is_announced and "mail_from" in means:
+                self._sender, self._date, self.is_forwarded = _sender_in(value), None, True
+                is_announced, awaits_date = False, True
+            elif awaits_date and "mail_date" in means:
+                self._date, awaits_date = self._date_in(value), False
+            elif self._announces_a_forward(line) or self._announces_a_forward(value):
+                is_announced = True
+
+    @cached_property
+    def own_fields(self) -> dict[str, FieldValue]:
+        numbers = list(head_labels_of(self._rulebook).in_subject(self._subject))
+        found = Document(lambda: [Stretch(0, numbers)], self._labels).head_fields()
+        return found | {name: one for name, one in ((SENDER, self._sender), (MAIL_DATE, self._date)) if one}
+
+    @cached_property
+    def fields_for_attachments(self) -> dict[str, FieldValue]:
+        return self.own_fields | {name: one for text in self.texts for name, one in text.head_fields().items()}
+
+    def _announces_a_forward(self, text: str) -> bool:
+        terms = self._labels.lexicon.terms(folded(text[:60]).partition(":")[0])
+        return len(terms) == 1 and terms[0].has("forward")
+
+    def _date_in(self, text: str) -> FieldValue:
+        found = free_text_of(self._rulebook).date.search(text)
+        return Notation(self._labels).plain_value(self._labels.usual[DATE], found[0] if found else text.strip())
+
+
+def _sender_in(text: str) -> FieldValue | None:
+    """Some programs give only a name."""
+    addresses = _ADDRESS.findall(text[:500])
+    return addresses[-1] if addresses else Unclear(text.strip()) if text.strip() else None

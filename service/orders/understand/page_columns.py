@@ -1,0 +1,101 @@
+"""Sets the blocks of one line under a table's headings. A figure that might stand under two is left under neither."""
+
+import re
+from collections import Counter
+
+from ..read.parts import Block, TextLine
+from .columns import POSITION_NUMBER, Columns
+from .fields.labels import UNIT
+from .finder import CodeFinder
+
+
+class Tier:
+    """One row of headings, with their places."""
+
+    def __init__(self, headings: list[Block], columns: Columns, finder: CodeFinder) -> None:
+        self.headings, self.columns, self._finder = headings, columns, finder
+        self.of_figures = [at for at, label in columns.labels.items() if label.type != "text"]
+
+    def cells_of(self, line: TextLine, *, is_mail: bool, follows_text: bool) -> list[str] | None:
+        """None if the line does not fit under these headings."""
+        blocks = line.filled
+        under = [self._under(block) for block in blocks]
+        is_aligned = not line.has_tabs and all(len(columns) < 2 for columns in under)
+        may_be_a_sentence = not (is_aligned or line.has_tabs or follows_text)
+        if len(blocks) == len(self.headings) and not may_be_a_sentence:
+            is_in_order = all(at in columns for at, columns in enumerate(under) if columns)
+            is_merely_spaced = is_mail and not is_aligned  # in a PDF, the places are always meant
+            if is_in_order or is_merely_spaced:
+                return [block.text for block in blocks]
+        if not blocks or line.has_tabs or (len(blocks) == 1 and not is_aligned):
+            return None
+        cells, between = [""] * len(self.headings), []
+        for block in (piece for whole in blocks for piece in self._pieces(whole)):
+            columns = self._under(block)
+            if not columns:
+                between.append(block)
+            elif (at := self._best(block, columns, is_mail=is_mail)) is None:
+                return None
+            else:
+                cells[at] = f"{cells[at]}  {block.text}".lstrip()
+        return self._with_blocks_between(cells, between)
+
+    def is_filled_by(self, cells: list[str]) -> bool:
+        """Of several tiers, whether the cells are of this one."""
+        checked = [at for at in (*self.of_figures, self.columns.of_positions) if at is not None and cells[at]]
+        if not (self.of_figures or self.columns.of_positions is not None):
+            return sum(map(bool, cells)) > 1
+        return bool(checked) and all(self._fits(cells[at], at) for at in checked)
+
+    def _under(self, block: Block) -> list[int]:
+        return [at for at, heading in enumerate(self.headings) if block.overlap(heading) > 0]
+
+    def _fits(self, text: str, column: int) -> bool:
+        label = self.columns.labels.get(column)
+        if column == self.columns.of_positions and column not in self.columns.of_articles:
+            return bool(re.fullmatch(rf"{POSITION_NUMBER}[.)]?", text))
+        if label and label.name == UNIT:
+            return len(text.split()) == 1 and not text[0].isdigit()
+        return not label or label.type == "text" or self._finder.notation.can_read(label, text)
+
+    def _pieces(self, block: Block) -> list[Block]:
+        """Cells that stand close together are one block. It is cut after a figure, but not within a description."""
+        first, space, rest = block.text.partition(" ")
+        if not space or not first[-1].isdigit():
+            return [block]
+        head, tail = block.piece(0, len(first)), block.piece(len(first) + 1, len(block.text))
+        columns = [at for at in self._under(head) if at in self.of_figures or at == self.columns.of_positions]
+        if not (columns and self._fits(first, columns[0])):
+            return [block]
+        goes_on = any(at > columns[0] for at in self._under(tail)) or columns[0] == self.columns.of_positions
+        is_one_value = columns[0] in self.of_figures and self._fits(block.text, columns[0])
+        return [head, *self._pieces(tail._replace(text=rest))] if goes_on and not is_one_value else [block]
+
+    def _best(self, block: Block, columns: list[int], *, is_mail: bool) -> int | None:
+        if len(columns) == 1:
+            return columns[0]
+        fitting = [at for at in columns if self._fits(block.text, at)]
+        figures = [at for at in fitting if at in self.of_figures]
+        if figures:
+            return figures[0] if len(figures) == 1 else None
+        runs_under_figures = any(at in self.of_figures for at in columns)
+        return fitting[0] if fitting and not (is_mail and runs_under_figures) else None
+
+    def _with_blocks_between(self, cells: list[str], blocks: list[Block]) -> list[str]:
+        """Each takes the one empty cell beside it that it fits, if no other might. Or it gets a cell without heading."""
+        choices = [self._choices(block, cells) for block in blocks]
+        claims = Counter(at for columns in choices for at in columns)
+        for block, columns in zip(blocks, choices, strict=True):
+            if len(columns) == 1 and claims[columns[0]] == 1:
+                cells[columns[0]] = block.text
+            else:
+                cells.append(block.text)
+        return cells
+
+    def _choices(self, block: Block, cells: list[str]) -> list[int]:
+        gap = sum(heading.left < block.left for heading in self.headings)
+        empty = [at for at in (gap - 1, gap) if 0 <= at < len(self.headings) and not cells[at]]
+        fitting = [at for at in empty if self._fits(block.text, at)] or empty
+        if len(fitting) == 2 and not any(at in self.of_figures for at in fitting):
+            return fitting[1:]  # a short text stands to the left of its centred heading
+        return fitting
