@@ -1161,11 +1161,19 @@ components:
               type:
               - number
               - 'null'
+            amount:
+              type:
+              - number
+              - 'null'
             delivery_date:
               type:
               - string
               - 'null'
               format: date
+            article:
+              type:
+              - string
+              - 'null'
             text:
               type:
               - string
@@ -1201,6 +1209,14 @@ components:
               - 'null'
               format: date
             currency:
+              type:
+              - string
+              - 'null'
+            total:
+              type:
+              - number
+              - 'null'
+            sender:
               type:
               - string
               - 'null'
@@ -1247,11 +1263,19 @@ components:
               type:
               - number
               - 'null'
+            amount:
+              type:
+              - number
+              - 'null'
             delivery_date:
               type:
               - string
               - 'null'
               format: date
+            article:
+              type:
+              - string
+              - 'null'
             text:
               type:
               - string
@@ -1753,6 +1777,14 @@ components:
               - 'null'
               format: date
             currency:
+              type:
+              - string
+              - 'null'
+            total:
+              type:
+              - number
+              - 'null'
+            sender:
               type:
               - string
               - 'null'

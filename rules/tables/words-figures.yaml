@@ -6,7 +6,7 @@ tables:
     source: usual words of orders, model-written
     columns: [means, words]
     rows:
-      - [piece, [pcs, pce, c62, h87, nar, nmb, unit(s), pc(s), u, un, "no", nr, item, items, stueck, stücke, stücken, einheit, einheiten,
+      - [piece, [pce, c62, h87, nar, nmb, unit(s), pc(s), u, un, "no", nr, item, items, stueck, stücke, stücken, einheit, einheiten,
                  pièce, pièces, unité, unités, stuk, stuks, セット, 組, 式, 枚, 箇]]
       - [pack, [box, boxes, bx, pack, packs, pk, pkg, pkt, packet, packets, package, packages, carton, cartons, ct, ctn, case, cases, cs,
                 dozen, dozens, doz, dz, dzn, pair, pairs, pr, bag, bags, roll, rolls, pallet, pallets, lot, lots, kit, kits, tube, tubes,
@@ -16,17 +16,19 @@ tables:
       - [per, [per, /, pro, je, für, あたり, 当たり, 当り, 毎]]
       - [at_price, ["@", at, à, a, zu, zu je, zum Preis von, je]]
       - [by_date, [by, for, "on", until, due, needed, bis, bis zum, zum, am]]
-      - [net, [net, nett, netto, rein netto, ht, excl, excluding, ex, exclusive, before tax, without, w/o, pre tax, ohne, exkl, zzgl, plus,
-               税抜, 税抜き, 税別]]
+      - [net, [net, nett, netto, rein netto, ht, excl, excluding, ex, exclusive, before, without, w/o, pre tax, ohne, exkl, zzgl, plus,
+               税抜, 税抜き, 税別, 消費税別, 消費税抜, 消費税抜き]]
       - [gross, [gross, incl vat, incl tax, incl gst, inc vat, inc tax, inc gst, including vat, including tax, with tax, ttc,
-                 brutto, inkl MwSt, inkl USt, Bruttobetrag, Bruttosumme, 税込, 税込み]]
-      - [plain_word, [in, is, of, the, each, "no", day, tag, requested, required, desired, latest, at the latest, please, agreed, as agreed,
+                 brutto, inkl MwSt, inkl USt, Bruttobetrag, Bruttosumme, 税込, 税込み, 消費税込, 消費税込み]]
+      - [plain_word, [in, is, of, the, each, "no", day, tag, requested, required, desired, expected, planned, scheduled, wanted, goods, our, unsere, unser,
+                      erwartet, erwarteter, erwartetes, geplant, geplanter, geplantes, gewünschtes, frei haus, latest, at the latest, please, agreed, as agreed,
                       arriving, arrival, at our works, firm, for all items, for all lines, all items, ist, der, den, am, zum, bis, gewünscht,
                       gewünschter, spätestens, eintreffend, bei uns, fix, bitte, wie vereinbart, für alle positionen,
                       mon, tue, wed, thu, fri, monday, tuesday, wednesday, thursday, friday, montag, dienstag, mittwoch, donnerstag, freitag,
                       は, です, まで, までに, 着, 必着, 希望]]
       - [doubt, [about, approx, approximately, around, roughly, up to, at least, min, minimum, max, maximum, or, not, was, were, old, last,
                  previous, previously, original, originally, instead, before, after, earliest, list, quote, quoted, quotation, offer, valid, target,
+                 confirm, confirmed, acknowledge, payment, bestätigen, bestätigt, Bestätigung, Auftragsbestätigung, Zahlung, 回答,
                  per, of which, stock, already, "?", "~", ca, circa, etwa, ungefähr, mindestens, maximal, bis zu, oder, nicht, statt, anstatt,
                  bisher, alt, letzte, letzten, ab, frühestens, vor, nach, angebot, gültig, pro, davon, bereits,
                  約, 程度, 以上, 以降, 以下, または, 前回, 旧, 定価, 見積, 毎, 月産]]
@@ -50,9 +52,13 @@ tables:
                        Lieferadresse, Lieferanschrift, Lieferant, Ansprechpartner, Telefon, Seite, Gewicht, Gesamtgewicht, Gesamtmenge,
                        Übertrag, USt-IdNr, USt-ID, Steuernummer, Zahlungsbedingungen, Lieferbedingungen, Skonto,
                        納入場所, 納品場所, 納入先, 支払条件, 担当, 件名, 繰越, 頁計, 合計数量]]
-      - [vague_label, [date, Datum, 日付, 日期, 날짜, document date, issue date, 発行日, buyer, ordered by,
+      - [vague_label, [date, Datum, 日付, 日期, 날짜, document date, issue date, 発行日, dated, buyer, ordered by, Besteller, 発注者, 注文者,
                        order, po, purchase order, Auftrag, Bestellung, 注文書, 発注書, $,
-                       delivery, due, required, requested, Lieferung, cost, rate, each, units, value, net, Netto]]
+                       delivery, due, required, requested, expected, needed, need, wanted, arrival, deliver, delivered, promised, promise date,
+                       on site, Lieferung, benötigt, benötigen, liefern, count, ordered, disc, dis, rab, less, "off", factor, Faktor, cost, rate, each, units, value, net, Netto]]
+
+      - [firm, [ltd, limited, inc, llc, llp, corp, corporation, co, company, plc, pty, pte, gmbh, ag, kg, ohg, ug, se, e.k., ges.m.b.h., bv, nv,
+                sa, sas, sarl, srl, spa, ab, oy, k.k., 株式会社, 有限会社, 合同会社, (株), (有), 公司, 주식회사]]
 
       - [forward, [fw, fwd, forwarded message, begin forwarded message, wg, weitergeleitete nachricht, 転送, 転送メッセージ, 转发, 전달]]
       - [mail_from, [from, von, 差出人, 送信者, 发件人, 보낸 사람]]

@@ -30,6 +30,7 @@ OF_FIGURES = {
     "tax": "labels a tax",
     "other_label": "labels something that we do not read",
     "vague_label": "a label of a field that counts only where the field has no other",
+    "firm": "shows that a name under a vague label, such as `Buyer`, is a firm's and not a person's",
     "dated": "stands between an order's number and its date",
     "forward": "starts the subject of a forwarded mail, or the line above it",
     "mail_from": "labels the sender of a forwarded mail",

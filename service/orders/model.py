@@ -97,7 +97,6 @@ class Layout:
     width: int = 1
     column: int | None = None  # of the codes, if they have one
     header: Row | None = None
-    headings: Row | None = None  # the header, joined with its second row if it has one
     first_row: int = 1  # of the data
     earlier_columns: range = range(0)  # that an earlier check added
     hidden_columns: Sequence[range] = ()

@@ -4,22 +4,36 @@ A rule runs on every line that names a part, unless it is about words: then its 
 not hold while nothing is stated. Such a rule runs where the words speak of its topic, with or without a part.
 """
 
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from types import SimpleNamespace
 
 from ..base.requests.context import NO_CONTEXT, Context
-from ..base.requests.line import Day, FieldError, FieldValue, FieldValues, MissingFieldError, Unclear, UnclearValueError
+from ..base.requests.line import (
+    Day,
+    FieldError,
+    FieldValue,
+    FieldValues,
+    MissingFieldError,
+    Unclear,
+    UnclearValueError,
+    as_shown,
+)
 from ..base.results import RuleNotRun
+from ..codes.words import Words
 from .engine.checks import Check
 from .engine.compiling import Scope
+from .engine.expressions import Read
 from .engine.program import Program, Steps
 from .engine.statements import NOTHING_STATED, TOPICS, Stated, Statement
 from .judge import Failure, Judgement
 from .rulebook import Rulebook, once_per_rulebook
 
 _OF_ANY_LINE = {"line", "order", "item", "today", "date", "stated"}  # the other inputs come with the part
+_UNIT = Read("line", "unit")
+_BY_UNIT = {"quantity": " ", "unit_price": " / "}  # each with the mark before the unit, in a message
 
 
 @dataclass(slots=True)
@@ -43,8 +57,9 @@ class LineJudgement:
 class LineRules:
     """Chooses the rules for a line by what they read."""
 
-    def __init__(self, program: Program) -> None:
+    def __init__(self, program: Program, words: Words) -> None:
         self._program = program
+        self._pieces = {_plain(word.text) for means in ("unit", "piece") for word in words.meaning(means)}
         self.about_words = {check: topics for check in program.checks if (topics := self._topics_awaited(check))}
         # No built-in rule is one of these.
         self.beyond_words = [
@@ -53,6 +68,9 @@ class LineRules:
             if check not in self.about_words or program.names_behind(check) & {"line", "order"}
         ]
         self.steps_for = lru_cache(maxsize=256)(self._steps_for)
+
+    def counts_pieces(self, unit: str) -> bool:
+        return _plain(unit) in self._pieces
 
     def _topics_awaited(self, check: Check) -> set[str | None]:
         if {read.name for read in check.when.reads} != {"stated"}:
@@ -75,9 +93,13 @@ class LineRules:
         return self._program.steps_to([check for check in self._program.checks if applies(check)])
 
 
+def _plain(unit: str) -> str:
+    return unicodedata.normalize("NFKC", unit).casefold().strip(". ")
+
+
 @once_per_rulebook
 def line_rules_of(rulebook: Rulebook) -> LineRules:
-    return LineRules(rulebook.programs.line)
+    return LineRules(rulebook.programs.line, rulebook.words)
 
 
 def judge_line(
@@ -93,13 +115,30 @@ def judge_line(
     if not steps.checks:
         return LineJudgement()
 
-    today = Day.today()
+    known = of_part | {"stated": stated or NOTHING_STATED}
+    line = context.line or {}
+    if "unit" not in line or line_rules_of(rulebook).counts_pieces(str(line["unit"])):
+        return _run(rulebook, steps, known, context)
+    # The quantity and the price are of boxes or the like. Only a rule that reads the unit knows that.
+    knowing = [check for check in steps.checks if _UNIT in program.reads_behind(check)]
+    unknowing = [check for check in steps.checks if check not in knowing]
+    shown = as_shown(line)
+    hidden = {name: Unclear(f"{shown[name]}{mark}{shown['unit']}") for name, mark in _BY_UNIT.items() if name in line}
+    first = _run(rulebook, program.steps_to(knowing), known, context)
+    second = _run(rulebook, program.steps_to(unknowing), known, context._replace(line={**line, **hidden}))
+    failures = sorted(first.failures + second.failures, key=lambda one: steps.checks.index(one.check))
+    scope = second.scope | {name: value for name, value in first.scope.items() if value is not None}
+    return LineJudgement(scope, failures, first.stopped | second.stopped, steps.checks)
+
+
+def _run(rulebook: Rulebook, steps: Steps, known: Scope, context: Context) -> LineJudgement:
+    program, today = rulebook.programs.line, Day.today()
     given = {"line": context.line or {}, "order": {"date": today, **(context.order or {})}}
     of_line: Scope = {owner: FieldValues(owner, values) for owner, values in given.items()}
     of_line |= {"item": None, "today": today, "date": Day.of}
     # A lookup or a formula of an older folder may have one of those names, and keeps it.
     free_names = {name: value for name, value in of_line.items() if name not in program.known}
-    run = program.run_each(steps, free_names | of_part | {"stated": stated or NOTHING_STATED})
+    run = program.run_each(steps, free_names | known)
     if not (run.fired or context.explain):
         return LineJudgement(stopped=run.stopped)
 

@@ -127,10 +127,10 @@ def figures_in(text):
         (["Part number of the maker\tNote\tQty\tPrice", f"{CODE}\t\t2\t5.50"], (None, None)),
         (["Code  Note  Qty  Price", f"{CODE}  2  5.50"], (None, None)),
         ([aligned([["", "", "Total"], ["Code", "Qty", "Price"], [CODE, "2", "11.00"]])], (2, None)),
-        ([aligned([["Code", "Qty", "Price"], ["", "", "per 100"], [CODE, "2", "550"]])], (2, None)),
+        ([aligned([["Code", "Qty", "Price"], ["", "", "per 100"], [CODE, "2", "550"]])], (2, 5.5)),
         (
             [aligned([["Item", "Text", "Note"], ["Qty", "Unit", "Price"], ["10", CODE, "77"], ["2", "pcs", "5"]])],
-            (None, None),
+            (2, 5),
         ),
         # These are no tables, or not this one.
         ([aligned([HEADER, ["Part", "Shelf", "Stock", "Weight"], [CODE, "A", "7", "0.2"]])], (None, None)),

@@ -44,7 +44,7 @@ class LineField(NamedTuple):
     of: FieldOwner
     type: Literal["text", "number", "date"]
     headings: tuple[str, ...]  # the best first
-    own_headings: tuple[str, ...] = ()  # those that a user's folder has added to a built-in field
+    own_headings: tuple[str, ...] = ()  # those that a user's folder has given it
 
 
 class Vocabulary(NamedTuple):

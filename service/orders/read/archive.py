@@ -1,4 +1,4 @@
-"""Reads the files in a ZIP archive, and the pictures and files that an office document holds."""
+"""Reads the files in a ZIP archive, and the pictures and files that a workbook holds."""
 
 import re
 import zipfile
@@ -12,9 +12,7 @@ from .parts import FilePart, Risk
 from .xml_parts import Package, refusing_damage
 
 _SYSTEM_FILE = re.compile(r"__MACOSX/.*|(.*/)?(\.DS_Store|Thumbs\.db|desktop\.ini)")
-_HELD_BY_A_DOCUMENT = re.compile(
-    r"(\w+/(media|embeddings)|media|Pictures)/.+|Object \d+|word/.*\.(mht|html?|rtf|docx|dat)"
-)
+_HELD_BY_A_WORKBOOK = re.compile(r"(\w+/(media|embeddings)|media|Pictures)/.+|Object \d+")
 _NAME_IS_UTF8 = 0x800
 
 _NO_ORDER = Text("it is a file of the operating system")
@@ -34,15 +32,12 @@ def read_archive(package: Package, attachments: Attachments) -> Iterator[FilePar
             yield from attachments.read(name, content)
 
 
-def held_files(package: Package) -> Iterator[tuple[str, bytes]]:
-    """Of an office document, each with its name."""
-    for entry in package.archive.infolist():
-        if _HELD_BY_A_DOCUMENT.fullmatch(entry.filename) and not entry.is_dir():
-            yield entry.filename.rpartition("/")[2], package.read(entry.filename)
-
-
 def unread_in_workbook(package: Package) -> Iterator[FilePart]:
-    for name, content in held_files(package):
+    held = (
+        one for one in package.archive.infolist() if _HELD_BY_A_WORKBOOK.fullmatch(one.filename) and not one.is_dir()
+    )
+    for entry in held:
+        name, content = entry.filename.rpartition("/")[2], package.read(entry.filename)
         if is_picture(name, content):
             yield unread_part(name, PICTURE, risk_of_picture(content, is_in_text=True))
         else:
@@ -62,4 +57,9 @@ def _name_of(entry: zipfile.ZipInfo) -> str:
     """Windows writes names in the code page of its country."""
     if entry.flag_bits & _NAME_IS_UTF8 or entry.filename.isascii():
         return entry.filename
-    return decoded(entry.filename.encode("cp437", "replace"))
+    name = entry.filename.encode("cp437", "replace")
+    # In Western Europe, a letter with an accent stands among plain ones. East Asian letters have two bytes each.
+    is_western = not re.search(rb"[\x80-\xff]{3}|[\xc2-\xc5][\x80-\xbf]", name) and re.search(
+        rb"[a-zA-Z][\x80-\xff]+[a-z. ]|[\x80-\xff][a-z]{2}", name
+    )
+    return name.decode("cp850") if is_western else decoded(name)

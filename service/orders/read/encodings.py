@@ -40,6 +40,14 @@ _WIDER = {
 
 
 WITH_WINDOWS_SIGNS = "couplint-windows-signs"  # an error handler for decoding
+_CODE_PAGES = {
+    **{28590 + part: f"iso-8859-{part}" for part in range(1, 16)},
+    **dict.fromkeys((50220, 50221, 50222), "iso-2022-jp"),
+    51932: "euc-jp",
+    51949: "euc-kr",
+    54936: "gb18030",
+    65001: "utf-8",
+}
 
 
 def _windows_sign(error: UnicodeError) -> tuple[str, int]:
@@ -126,6 +134,11 @@ def declared_encoding(label: str | None) -> str | None:
     if not is_text_encoding(name) or codecs.lookup(name).name == "ascii":
         return None
     return _WIDER.get(codecs.lookup(name).name, codecs.lookup(name).name)
+
+
+def codec_of(code_page: int) -> str | None:
+    """Of a code page as Windows numbers it."""
+    return declared_encoding(_CODE_PAGES.get(code_page, f"cp{code_page}"))
 
 
 def _iso_2022(file: IO[bytes]) -> str | None:

@@ -176,6 +176,12 @@ def _read_pdf(upload: Upload) -> Iterator[FilePart]:
     return read_pdf(upload.content(), upload.attachments)
 
 
+def _read_outlook(upload: Upload) -> Iterator[FilePart]:
+    mail, other_texts = as_mail(upload.file)
+    yield from read_mail(mail, upload.attachments)
+    yield FilePart(Origin("properties"), raw=other_texts)
+
+
 def _read_html(upload: Upload) -> list[FilePart]:
     return [Table(Origin(), read_html(upload.text(), needs_table=not upload.options.depth))]
 
@@ -188,12 +194,7 @@ FORMATS = (
     Format("XLSX", "xlsx xlsm", _is_xlsx, _read_xlsx),
     Format("DOCX", "docx", _is_docx, lambda one: read_docx(one.package, main_part(one.package), one.attachments)),
     Format("PDF", "pdf", lambda one: one.head.lstrip().startswith(b"%PDF"), _read_pdf),
-    Format(
-        "Outlook",
-        "msg",
-        lambda one: one.is_ole and is_outlook(one.file),
-        lambda one: read_mail(as_mail(one.file), one.attachments),
-    ),
+    Format("Outlook", "msg", lambda one: one.is_ole and is_outlook(one.file), _read_outlook),
     Format("e-mail", "eml", _is_mail, lambda one: read_mails(one.content(), one.attachments)),
     HTML,
     Format("flat ODS", "fods", lambda one: _FLAT_ODS.match(one.start), lambda one: read_flat_ods(one.file)),

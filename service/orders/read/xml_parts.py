@@ -93,6 +93,13 @@ class Package:
     def __contains__(self, part: str) -> bool:
         return plain_part_name(part) in self._entries
 
+    def names(self) -> list[str]:
+        """Of its files, in their plain form."""
+        return [name for name in self._entries if name and not name.endswith("/")]
+
+    def own_name(self, part: str) -> str:
+        return self._entries[plain_part_name(part)].filename
+
     def start_of(self, part: str) -> bytes:
         with refusing_damage(), self.open(part) as source:
             return source.read(_BLOCK)

@@ -14,6 +14,8 @@ from .fields.labels import (
     DELIVERY,
     DISCOUNT,
     FIGURES,
+    LIST_PRICE,
+    NO_DATE_LABEL,
     NO_LABEL,
     NUMBER,
     OTHER,
@@ -23,6 +25,7 @@ from .fields.labels import (
     SURCHARGE,
     TEXT,
     UNIT,
+    UNKNOWN_DATE,
     Given,
     Label,
     best_labelled,
@@ -34,7 +37,7 @@ POSITION_NUMBER = r"(?P<number>[0-9]{1,6}(?:[.-][0-9]{1,3}){0,2})"
 _POSITION = re.compile(rf"{POSITION_NUMBER}[.)]?")
 _ARTICLE_NUMBER = re.compile(r"(?=.*[0-9])(?!.*[a-z]{4})[^\s\[\u3040-\u9fff]{1,40}(?: [^\s\u3040-\u9fff]{1,20})?")
 _HAS_DIGIT = re.compile(r"\d").search
-_IN_WORDS_TOO = (DELIVERY, DISCOUNT, SURCHARGE, BASIS)
+_IN_WORDS_TOO = (DELIVERY, UNKNOWN_DATE, LIST_PRICE, DISCOUNT, SURCHARGE, BASIS)
 
 
 def is_header(row: Row, finder: CodeFinder, *, has_own_columns: bool = True) -> bool:
@@ -56,6 +59,13 @@ def starts_with_a_figure(text: str) -> bool:
     return bool(_HAS_DIGIT(text.lstrip().partition(" ")[0])) and not re.match(r"[^\d(（/]+[(（/]", text)
 
 
+class SumRow(NamedTuple):
+    """Of totals, tax, freight or a discount."""
+
+    name: str
+    givens: list[Given]  # its amount, if that stands in the column of amounts
+
+
 class Columns:
     """What the columns under one header hold."""
 
@@ -66,7 +76,7 @@ class Columns:
             at: label for at, cell in enumerate(header.cells) if at not in but and (label := self._labels.heading(cell))
         }
         self.of_articles = self._article_columns(headed, of_codes)
-        self._known = {*headed, *self.of_articles}
+        self._known = {*headed, *self.of_articles, of_codes}
         headed = {at: label for at, label in headed.items() if at != of_codes and at not in self.of_articles}
         best = best_labelled(headed.values())
         self.labels = {
@@ -100,19 +110,19 @@ class Columns:
     def has_quantity(self, row: Row) -> bool:
         return any(row.cell(at).lstrip()[:1].isdigit() for at in self.of_quantities)
 
-    def sum_in(self, row: Row) -> list[Given] | None:
-        """For a row of totals, tax or freight: its amount, if that stands in the amounts' column."""
+    def sum_in(self, row: Row) -> SumRow | None:
         if any(self._finder.scan(cell).concerns_us for cell in row.cells):
             return None
-        if self.has_quantity(row) or self.position_in(row):
-            names = (row.cell(at) for at in (*self.of_articles, *self.of_words[:1], self.of_positions or 0))
-            label = next((self._sums.sum_label(one) for one in names if self._sums.is_only_a_sum(one)), None)
-        else:
-            label = next(filter(None, map(self._sums.sum_label, row.cells)), None)
-        if label is None:
-            return None
+        cells = row.cells
+        if self.has_quantity(row) or self.position_in(row):  # then it may be an article such as packing tape
+            if any(row.cell(at).strip() for at in self.named(PRICE)):
+                cells = [row.cell(at) for at in (*self.of_articles, *self.of_words[:1])]
+            cells = list(filter(self._sums.is_only_a_sum, cells))
+        labels = list(filter(None, map(self._sums.sum_label, cells)))
         figures = [row.cell(at) for at in self.named(AMOUNT) or self.named(PRICE) if self.can_read(row, at)]
-        return [Given(label, text) for text in figures[-1:]]
+        if figures and len({label.name for label in labels}) == 1:
+            return SumRow(labels[0].name, self._sums.sum_givens(labels[0], figures[-1], " ".join(row.cells)))
+        return next((SumRow(label.name, []) for label in labels if label.name != OTHER), None)
 
     def givens_in(self, row: Row, *, may_shift: bool = False) -> list[Given]:
         """In a text file, an unquoted comma shifts the cells after it."""
@@ -125,21 +135,23 @@ class Columns:
             givens = [one if one.label.type == "text" else Given(one.label.in_doubt, one.text) for one in givens]
         if article := self._article_in(row):
             givens.append(Given(self._labels.usual[ARTICLE], article))
-        if any(one.label.name in (PRICE, AMOUNT) for one in givens):
-            givens += self._without_heading(row)
+        givens += self._without_heading(row)
         for at in self.of_words:
             if _HAS_DIGIT(row.cell(at)):
                 givens += self.givens_among_words(row.cell(at))
         return givens
 
     def givens_among_words(self, text: str) -> list[Given]:
-        """A description may have a date or a discount. Its "10 pcs" are the pieces in a pack, not the quantity."""
-        found = self._free_text.givens_in(self._finder.without_codes(text))
-        return [
-            one
-            for one in found
-            if one.label.name in _IN_WORDS_TOO and one.label is not self._labels.vague[DELIVERY].in_doubt
-        ]
+        """A description may have a date or a discount. Its "10 pcs" are in a pack, or are what a price before is for."""
+        givens: list[Given] = []
+        for label, value in self._free_text.givens_in(self._finder.without_codes(text)):
+            if label.name == QUANTITY and givens and givens[-1].label.name == LIST_PRICE:
+                givens.append(Given(self._labels.usual[BASIS], value))
+            elif label is self._labels.vague[DELIVERY]:  # without a label, it may be a drawing's date
+                givens.append(Given(NO_DATE_LABEL, value))
+            elif label.name in _IN_WORDS_TOO:
+                givens.append(Given(label, value))
+        return givens
 
     def _article_in(self, row: Row) -> str | None:
         for at in self.of_articles:
@@ -150,8 +162,18 @@ class Columns:
 
     def _without_heading(self, row: Row) -> Iterable[Given]:
         """The arithmetic may show what such a figure is. A percentage may be a discount."""
+        notation = self._finder.notation
         for at, cell in enumerate(row.cells):
-            if at not in self._known and at not in self._but and _HAS_DIGIT(cell):
+            if at in self._known or at in self._but or not cell:
+                continue
+            if not _HAS_DIGIT(cell):
+                is_beside_quantity = at - 1 in self.of_quantities or at >= len(self.header.cells)
+                yield from (
+                    [Given(self._labels.usual[UNIT], cell)] if is_beside_quantity and notation.is_unit(cell) else []
+                )
+            elif not cell.isdigit() and notation.can_read(NO_DATE_LABEL, cell):
+                yield Given(NO_DATE_LABEL, cell)
+            else:
                 yield Given(self._labels.usual[SURCHARGE] if cell.rstrip().endswith("%") else NO_LABEL, cell)
 
 
@@ -168,8 +190,9 @@ def givens_of_item(rows: Sequence[TableRow], *, may_shift: bool = False) -> list
     givens: list[Given] = []
     for row, columns in rows:
         own, remark = _figures_apart(row, columns)
-        givens += columns.givens_among_words(remark)
         in_row = columns.givens_in(own, may_shift=may_shift)
+        if remark:
+            in_row = [one for one in in_row if one.label.is_column] + columns.givens_among_words(remark)
         for at, (label, text) in enumerate(in_row):
             if label.is_column and label.name != TEXT:
                 by_column.setdefault((label, [one.label for one in in_row[:at]].count(label)), []).append(text)
@@ -192,8 +215,9 @@ def _figures_apart(row: Row, columns: Columns) -> tuple[Row, str]:
     is_remark = is_remark and not any(columns.can_read(row, at) for at in columns.named(DELIVERY))
     if not is_remark:
         return row, ""
-    kept = [cell if at in columns.of_words else "" for at, cell in enumerate(row.cells)]
-    return Row(row.number, kept), "  ".join(filter(None, row.cells))
+    amounts = [at for at in columns.named(AMOUNT) if columns.can_read(row, at)]
+    kept = [cell if at in amounts or at in columns.of_words else "" for at, cell in enumerate(row.cells)]
+    return Row(row.number, kept), "  ".join(cell for at, cell in enumerate(row.cells) if cell and at not in amounts)
 
 
 def words_in(row: Row, columns: Iterable[int]) -> str:

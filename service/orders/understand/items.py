@@ -22,7 +22,7 @@ class SetRow(NamedTuple):
     columns: Columns | None = None  # the headings under which its cells are set, if they fit
     starts_item: bool = False  # for certain
     is_header: bool = False
-    index: int = 0  # through all pages
+    serial: int = 0  # its number, counted through all pages
 
     @property
     def text(self) -> str:

@@ -6,13 +6,15 @@ from typing import NamedTuple
 from .columns import POSITION_NUMBER
 from .fields.free_text import NAME_MARK, free_text_of
 from .fields.head_labels import head_labels_of
-from .fields.labels import ARTICLE, DELIVERY, POSITION, QUANTITY, SUMS, TEXT, Given, Label
+from .fields.labels import ARTICLE, DELIVERY, DISCOUNT, POSITION, QUANTITY, SUMS, TEXT, Given, Label
 from .fields.terms import folded
 from .finder import CodeFinder
 from .items import MOST_ROWS_OF_WORDS, WIDEST_GAP, Item, SetRow
 
-LEADING_POSITION = re.compile(rf"\s*(?:(?i:pos\.? ?)?{POSITION_NUMBER}(?:[.):]\s|\s{{2}}|\t)|[①-⑳])")
-_BULLET = re.compile(r"\s*(?:[-*•・●■◆–]|[(【\[][0-9]{1,3}[)】\]])")
+LEADING_POSITION = re.compile(
+    rf"\s*(?:(?i:pos\.? ?)?{POSITION_NUMBER}(?:[.):]\s|\s{{2}}|\t)|[①-⑳]|[(（【\[][0-9０-９]{{1,3}}[)）】\]]|No\.[0-9]{{1,2}}\s)"
+)
+_BULLET = re.compile(r"\s*[-*•・●■◆–]")
 _SIZE = re.compile(r"\d ?(?:mm|B\b)")
 _WIDEST_GAP_IN_A_CELL = 1.3
 _CLEARLY_NEARER = 0.8
@@ -56,7 +58,7 @@ def _seen(one: SetRow, finder: CodeFinder) -> _Seen:
     if label and rest and ":" not in text[: len(first) + 3]:  # a label and its value in two cells
         text = f"{first}: {rest[0]}"
     names = {given.label.name for given in free_text_of(finder.rulebook).givens_in(text)}
-    sum_label = head_labels_of(finder.rulebook).sum_label(first)
+    words = re.split(r"[:\d$€£¥]", re.sub(r"^\d{1,2}\.", "", text))[0]
     return _Seen(
         one,
         text,
@@ -64,7 +66,7 @@ def _seen(one: SetRow, finder: CodeFinder) -> _Seen:
         has_position=bool(position or (label and label.name == POSITION)),
         has_quantity=QUANTITY in names or finder.names_a_quantity(one.text),
         label=label if label and not label.name.startswith("order.") and label.name not in SUMS else None,
-        is_sum=bool(sum_label and sum_label.name in SUMS and head_labels_of(finder.rulebook).is_only_a_sum(first)),
+        is_sum=head_labels_of(finder.rulebook).is_only_a_sum(words) and not names & {DISCOUNT, QUANTITY},
         is_bare=all(term.means or term.is_number or term.key in "x×" for term in finder.terms(text[:200])),
     )
 
@@ -119,7 +121,7 @@ def _item(group: list[_Seen], finder: CodeFinder) -> Item | None:
     has_marks = (
         group[0].has_position or _BULLET.match(group[0].set.text) or any(_SIZE.search(one.set.text) for one in group)
     )
-    if not (has_code or has_marks or any(one.has_quantity for one in group)):
+    if (group[0].is_sum and not has_code) or not (has_code or has_marks or any(one.has_quantity for one in group)):
         return None
     text = "\n".join(one.text for one in rows)
     givens = [one for one in free_text_of(finder.rulebook).givens_in(text) if not one.label.name.startswith("order.")]

@@ -35,7 +35,9 @@ class Tier:
             if not columns:
                 between.append(block)
             elif (at := self._best(block, columns, is_mail=is_mail)) is None:
-                return None
+                if is_mail or any(map(str.isalpha, block.text)):
+                    return None
+                cells.append(block.text)
             else:
                 cells[at] = f"{cells[at]}  {block.text}".lstrip()
         return self._with_blocks_between(cells, between)
@@ -55,7 +57,7 @@ class Tier:
         if column == self.columns.of_positions and column not in self.columns.of_articles:
             return bool(re.fullmatch(rf"{POSITION_NUMBER}[.)]?", text))
         if label and label.name == UNIT:
-            return len(text.split()) == 1 and not text[0].isdigit()
+            return len(text.split()) == 1 and not any(map(str.isdigit, text[:1] + text[3:]))
         return not label or label.type == "text" or self._finder.notation.can_read(label, text)
 
     def _pieces(self, block: Block) -> list[Block]:
@@ -95,7 +97,9 @@ class Tier:
     def _choices(self, block: Block, cells: list[str]) -> list[int]:
         gap = sum(heading.left < block.left for heading in self.headings)
         empty = [at for at in (gap - 1, gap) if 0 <= at < len(self.headings) and not cells[at]]
-        fitting = [at for at in empty if self._fits(block.text, at)] or empty
+        fitting = [at for at in empty if self._fits(block.text, at)]
+        if not fitting and any(map(str.isdigit, block.text)):
+            return empty
         if len(fitting) == 2 and not any(at in self.of_figures for at in fitting):
             return fitting[1:]  # a short text stands to the left of its centred heading
         return fitting

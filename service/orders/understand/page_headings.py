@@ -6,7 +6,7 @@ from ..read.parts import Block, TextLine
 from ..read.rows import Row
 from .columns import is_header, starts_with_a_figure
 from .fields.head_labels import with_spaced_words_joined
-from .fields.labels import Label
+from .fields.labels import ARTICLE, POSITION, PRICE, TEXT, Label
 from .fields.terms import folded
 from .finder import CodeFinder
 
@@ -17,6 +17,7 @@ _MOST_LINES = 2  # on each side of the one that is found first
 class PageHeader(NamedTuple):
     tiers: list[list[Block]]  # each with a block for each column
     lines: range
+    names_articles: bool  # or their prices, and not only quantities and dates
 
 
 def header_at(lines: list[TextLine], at: int, finder: CodeFinder) -> PageHeader | None:
@@ -27,9 +28,12 @@ def header_at(lines: list[TextLine], at: int, finder: CodeFinder) -> PageHeader 
     tiers = [_headings(lines[first], finder)]
     for line in lines[first + 1 : last + 1]:
         blocks = _headings(line, finder)
-        tiers[-1:] = [tiers[-1], blocks] if _is_next_tier(tiers[-1], blocks, finder) else [_stacked(tiers[-1], blocks)]
+        tiers[-1:] = [tiers[-1], blocks] if is_next_tier(tiers[-1], blocks, finder) else [_stacked(tiers[-1], blocks)]
     every = Row(0, [block.text for tier in tiers for block in tier])
-    return PageHeader(tiers, range(first, last + 1)) if is_header(every, finder, has_own_columns=False) else None
+    if not is_header(every, finder, has_own_columns=False):
+        return None
+    names = {label.name for label in map(finder.labels.heading, every.cells) if label}
+    return PageHeader(tiers, range(first, last + 1), not names.isdisjoint((ARTICLE, TEXT, PRICE)))
 
 
 def may_be_headings(line: TextLine) -> bool:
@@ -71,17 +75,16 @@ def _headings(line: TextLine, finder: CodeFinder) -> list[Block]:
         label, text = finder.labels.heading(block.text), folded(block.text)
         terms = finder.terms(block.text)
         labels = [finder.labels.of_term(term, "line") for term in terms]
-        names = {one.name for one in labels if one}
-        is_several = len(names) == len(terms) > 1 and " " in text and not (label and label.type == "number")
-        has_no_marks = not any(mark in text for mark in "(・,")
-        if is_several and has_no_marks and any(one and one.type != "text" for one in labels):
+        names = {one.name for one in labels if one and (one.is_field or one.name == POSITION)}
+        is_several = label is None and len(names) == len(terms) > 1 and not any(mark in text for mark in "(・,")
+        if is_several and any(one and one.type != "text" for one in labels):
             found += [block._replace(text=text).piece(term.start, term.end) for term in terms]
         else:
             found.append(block)
     return found
 
 
-def _is_next_tier(above: list[Block], below: list[Block], finder: CodeFinder) -> bool:
+def is_next_tier(above: list[Block], below: list[Block], finder: CodeFinder) -> bool:
     """So it is if "Material" stands above "Quantity", and not if "Unit" stands above "Price"."""
 
     def label(text: str) -> Label | None:

@@ -10,7 +10,7 @@ from ...codes.cleaning import clean
 from ...rulebook.rulebook import Rulebook
 from ..read.parts import FilePart, Letter, MailHead, Origin, Page, Unread
 from ..read.rows import Marks, Row
-from .columns import Columns, is_header
+from .cell_headers import CellHeaders
 from .fields.document import PAGE_START, Document, Stretch
 from .fields.head_labels import head_labels_of, lines_of_row
 from .fields.labels import FIGURES, Given
@@ -31,7 +31,7 @@ class Prose(FilePart):
     """A page or a letter, as far as it is understood."""
 
     rows: list[SetRow]
-    items: dict[int, Item]  # of the whole document, by the index of each of their rows
+    items: dict[int, Item]  # of the whole document, by the serial of each of their rows
     document: Document
     has_own_columns: bool  # as a Word table has. Those of a page or a mail may be mere layout
 
@@ -81,15 +81,14 @@ def _of_pages(pages: list[Page], finder: CodeFinder, mail: Mail | None) -> Itera
 def _set_rows(letter: Letter, finder: CodeFinder) -> list[SetRow]:
     """A paragraph is farther from a table than a row of it is, and an empty one makes a gap."""
     rows: list[SetRow] = []
-    columns, number_above = None, -1
+    headers, number_above = CellHeaders(finder), -1
     for row in letter.rows:
         gap, has_cells = float(row.number - number_above), len(row.cells) > 1
-        starts_table = is_header(row, finder)
-        columns = Columns(row, finder, of_codes=None) if starts_table else columns
+        columns = headers.columns_for(row)
         if not has_cells and rows and rows[-1].columns:
             gap = max(gap, WIDEST_GAP_IN_A_CELL + 0.1)
         own = columns if has_cells else None
-        rows.append(SetRow(row, lines_of_row(row), gap, columns, own, has_cells and not columns, starts_table))
+        rows.append(SetRow(row, lines_of_row(row), gap, columns, own, has_cells and not columns, headers.is_in_header))
         number_above = row.number if any(cell.strip() for cell in row.cells) else number_above
     return rows
 
@@ -97,15 +96,15 @@ def _set_rows(letter: Letter, finder: CodeFinder) -> list[SetRow]:
 def _understood(
     parts: list[Page] | list[Letter], rows_of_parts: list[list[SetRow]], finder: CodeFinder, mail: Mail | None
 ) -> Iterator[Prose]:
-    is_mail, indexes = parts[0].is_mail, iter(range(sum(map(len, rows_of_parts))))
-    by_part = [[one._replace(index=next(indexes)) for one in rows] for rows in rows_of_parts]
+    is_mail, serials = parts[0].is_mail, iter(range(sum(map(len, rows_of_parts))))
+    by_part = [[one._replace(serial=next(serials)) for one in rows] for rows in rows_of_parts]
     if is_mail:
         by_part = [list(_with_history_marked(rows, finder.rulebook)) for rows in by_part]
     filled = [one for rows in by_part for one in rows if one.lines and one.text.strip()]
     if mail and is_mail:
         mail.follow_forwards(line.text for one in filled for line in one.lines)
     items, sums = _items_in(filled, finder)
-    page_starts = {one.index for rows in by_part for one in [one for one in rows if one.text.strip()][:1]}
+    page_starts = {one.serial for rows in by_part for one in [one for one in rows if one.text.strip()][:1]}
     reads_history = bool(mail and mail.is_forwarded)
     stretches = list(_stretches(filled, items, sums, page_starts, finder, reads_history=reads_history))
     document = Document(lambda: stretches, finder.labels)
@@ -127,10 +126,10 @@ def _items_in(rows: list[SetRow], finder: CodeFinder) -> tuple[dict[int, Item], 
     for _, own in groupby(in_tables, lambda one: one.table and one.table.header.cells):
         items, own_sums = items_of_table(list(own), finder)
         found, sums = found + items, sums | own_sums
-    taken = {one.index for item in found for one in item.rows + item.remarks} | sums.keys()
-    for is_free, own in groupby(rows, lambda one: one.index not in taken and not one.is_header):
+    taken = {one.serial for item in found for one in item.rows + item.remarks} | sums.keys()
+    for is_free, own in groupby(rows, lambda one: one.serial not in taken and not one.is_header):
         found += items_of_list(list(own), finder) if is_free else []
-    return {one.index: item for item in found for one in item.rows + item.remarks}, sums
+    return {one.serial: item for item in found for one in item.rows + item.remarks}, sums
 
 
 def _stretches(
@@ -145,17 +144,17 @@ def _stretches(
     """An earlier mail that a reply quotes says nothing of this order's head."""
     head_labels = head_labels_of(finder.rulebook)
     for at, one in enumerate(rows):
-        if one.index in page_starts:
-            yield Stretch(one.index, [PAGE_START])
-        item = items.get(one.index)
+        if one.serial in page_starts:
+            yield Stretch(one.serial, [PAGE_START])
+        item = items.get(one.serial)
         has_figures = item is not None and any(given.label.name in FIGURES for given in item.givens)
-        if item and has_figures and one.index <= item.rows[-1].index:
-            yield from [Stretch(one.index, item.givens, is_item=True)] if one is item.rows[0] else []
-        elif one.index in sums:
-            yield Stretch(one.index, sums[one.index])
+        if item and has_figures and one.serial <= item.rows[-1].serial:
+            yield from [Stretch(one.serial, item.givens, is_item=True)] if one is item.rows[0] else []
+        elif one.serial in sums:
+            yield Stretch(one.serial, sums[one.serial])
         elif not one.is_header and (reads_history or not (one.row.marks and one.row.marks.quoted)):
             lines = [line for other in rows[at : at + _LINES_LOOKED_AT] for line in other.lines]
-            yield Stretch(one.index, head_labels.givens_in(lines, len(one.lines)))
+            yield Stretch(one.serial, head_labels.givens_in(lines, len(one.lines), rows_above=at))
 
 
 def _with_history_marked(rows: list[SetRow], rulebook: Rulebook) -> Iterator[SetRow]:

@@ -160,21 +160,21 @@ class ProseLines(_RowLines):
                 yield self._entry(one, one.row)
 
     def _entry(self, one: SetRow, row: Row, changed: Collection[int] = ()) -> Entry:
-        item = self._prose.items.get(one.index) or Item([one], is_ordered=False)
+        item = self._prose.items.get(one.serial) or Item([one], is_ordered=False)
         own = self._own_row(item)
         _, found = self._cells.chosen_in(row)
         found = sorted({*found, *changed})
-        if one.index != own.index and not (found and (row.marks or not self._finder.scan(own.text).holds_whole_code)):
+        if one.serial != own.serial and not (found and (row.marks or not self._finder.scan(own.text).holds_whole_code)):
             return Entry(row, [])
         number = None if found or not item.is_ordered else self._item_number_in(item)
-        if not found and one.index in self._prose.items:  # it may still order our product in words
+        if not found and one.serial in self._prose.items:  # it may still order our product in words
             found = self._item_number_columns(row, one.columns) or [
                 max(range(len(row.cells)), key=lambda at: len(row.cells[at]))
             ]
         if not found:
             return Entry(row, [])
-        words = "\n".join(other.text for other in item.rows + item.remarks if other.index != one.index)
-        fields = self._prose.document.fields_of(Stretch(item.rows[0].index, item.givens))
+        words = "\n".join(other.text for other in item.rows + item.remarks if other.serial != one.serial)
+        fields = self._prose.document.fields_of(Stretch(item.rows[0].serial, item.givens))
         lines = self._lines(row, [], found, _About(one.columns, fields, item.is_ordered, words))
         if number and not self._finder.is_item_number(lines[0].text):
             lines = [replace(lines[0], text=number, words=f"{lines[0].text}\n{lines[0].words}".strip())]

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice, tee
 from typing import NamedTuple
 
-from ..model import Layout
 from ..read.rows import Row
+from .cell_headers import CellHeaders
 from .code_cells import CodeCells
-from .columns import Columns, TableRow, givens_of_item, is_header
+from .columns import Columns, TableRow, givens_of_item
 from .fields.document import Document, Fields, Stretch
 from .fields.head_labels import head_labels_of, lines_of_row
 from .fields.labels import DISCOUNT, TOTAL, Given
@@ -22,6 +22,7 @@ class SheetRow(NamedTuple):
     columns: Columns | None  # None above the first header
     is_item: bool = False
     item_rows: Sequence[Row] = ()  # all of its item's
+    is_header: bool = False
 
 
 class Sheet:
@@ -29,7 +30,6 @@ class Sheet:
         """`ends` are its first and last rows. Unless they show a head or a total, the rows are read only once."""
         self._rows, self._cells, self._finder = rows, cells, cells.finder
         self._head_labels = head_labels_of(self._finder.rulebook)
-        self._columns: dict[tuple[str, ...], Columns] = {}
         ends_seen = list(self._seen(ends))
         has_totals = any(one.columns and one.columns.named(TOTAL) for one in ends_seen)
         has_head = has_totals or any(one.givens for one in self._stretches(ends) if not one.is_item)
@@ -52,39 +52,29 @@ class Sheet:
 
     def _seen(self, rows: Iterable[Row]) -> Iterator[SheetRow]:
         item: list[Row] = []
-        columns = None
+        columns, headers = None, CellHeaders(self._finder, self._cells.layout)
         for row in rows:
-            under = self._columns_for(row, columns)
-            if item and columns and under is columns and self._continues(item, row, columns):
+            under = headers.columns_for(row)
+            if (
+                item
+                and columns
+                and under is columns
+                and not headers.is_in_header
+                and self._continues(item, row, columns)
+            ):
                 item.append(row)
                 continue
             for own in item:
                 yield SheetRow(own, columns, own is item[0], item)
             item, columns = [], under
-            if columns and self._is_item(row, columns):
+            if headers.is_in_header:
+                yield SheetRow(row, None, is_header=True)
+            elif columns and self._is_item(row, columns):
                 item = [row]
             else:
-                yield SheetRow(row, None if columns and columns.header.cells == row.cells else columns)
+                yield SheetRow(row, columns)
         for own in item:
             yield SheetRow(own, columns, own is item[0], item)
-
-    def _columns_for(self, row: Row, above: Columns | None) -> Columns | None:
-        """A further header starts another table."""
-        layout = self._cells.layout
-        if layout.header and row.number < layout.first_row:
-            return None
-        if is_header(row, self._finder) and not (
-            above and self._cells.layout.column is not None and above.has_quantity(row)
-        ):
-            return self._under(row, layout)
-        return above or (layout.header and self._under(layout.headings or layout.header, layout))
-
-    def _under(self, header: Row, layout: Layout) -> Columns:
-        key = tuple(header.cells)
-        if key not in self._columns:
-            of_codes = -1 if layout.column is None else layout.column
-            self._columns = {key: Columns(header, self._finder, of_codes=of_codes, but=layout.earlier_columns)}
-        return self._columns[key]
 
     def _is_item(self, row: Row, columns: Columns) -> bool:
         code_column = self._cells.layout.column
@@ -96,17 +86,16 @@ class Sheet:
             or has_article
             or any(self._finder.scan(one).holds_whole_code for one in row.cells)
         )
-        return is_listed and row.cells != columns.header.cells and columns.sum_in(row) is None
+        return is_listed and columns.sum_in(row) is None
 
     def _continues(self, item: list[Row], row: Row, columns: Columns) -> bool:
         """A row without a quantity does, if it has no article, or if the item has a position and it has none."""
         if columns.has_quantity(row) or not columns.of_quantities or row.number != item[-1].number + 1:
             return False
-        if len(item) >= _MOST_ROWS or columns.position_in(row) or row.cells == columns.header.cells:
+        if len(item) >= _MOST_ROWS or columns.position_in(row):
             return False
-        amounts = columns.sum_in(row)
-        if amounts is not None:
-            return bool(amounts) and amounts[0].label.name == DISCOUNT
+        if sum_row := columns.sum_in(row):
+            return sum_row.name == DISCOUNT
         has_code = any(self._finder.scan(cell).concerns_us for cell in row.cells)
         if has_code and any(self._finder.scan(cell).concerns_us for own in item for cell in own.cells):
             return False
@@ -122,12 +111,12 @@ class Sheet:
                 yield from (
                     [Stretch(one.row.number, self._givens(one, one.item_rows), is_item=True)] if one.is_item else []
                 )
-            elif one.columns and (amounts := one.columns.sum_in(one.row)):
-                yield Stretch(one.row.number, amounts)
-            elif not is_header(one.row, self._finder) and not self._cells.layout.is_header(one.row):
+            elif one.columns and (sum_row := one.columns.sum_in(one.row)) and sum_row.givens:
+                yield Stretch(one.row.number, sum_row.givens)
+            elif not one.is_header:
                 own = lines_of_row(_without_quantity(one))
                 lines = own + [line for other in below if other for line in lines_of_row(other.row)]
-                yield Stretch(one.row.number, self._head_labels.givens_in(lines, len(own)))
+                yield Stretch(one.row.number, self._head_labels.givens_in(lines, len(own), rows_above=one.row.number))
 
 
 def _without_quantity(one: SheetRow) -> Row:

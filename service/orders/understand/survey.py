@@ -4,7 +4,6 @@ from collections import Counter, defaultdict, deque
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from enum import IntEnum
-from itertools import zip_longest
 
 from ...base.cells import column_index, column_letters
 from ...base.errors import InputError
@@ -158,11 +157,7 @@ class Survey:
     def _table(self, column: int, header: Row | None) -> Layout:
         skipped = self._top_rows().rows_before_data(column, header)
         first_row = skipped[-1].number + 1 if skipped else 1
-        headings = None
-        if header and skipped and skipped[-1].number > header.number:
-            pairs = zip_longest(header.cells, skipped[-1].cells, fillvalue="")
-            headings = Row(header.number, [f"{upper} {lower}".strip() for upper, lower in pairs])
-        return replace(self.without_table(), column=column, header=header, headings=headings, first_row=first_row)
+        return replace(self.without_table(), column=column, header=header, first_row=first_row)
 
 
 def _weigh(scan: Scan) -> tuple[Evidence, float]:

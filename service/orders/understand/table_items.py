@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise, takewhile
 from math import inf
 
-from .columns import TableRow, givens_of_item
+from .columns import SumRow, TableRow, givens_of_item
 from .fields.labels import AMOUNT, DISCOUNT, PRICE, Given
 from .finder import CodeFinder
 from .items import MOST_ROWS_OF_WORDS, WIDEST_GAP, WIDEST_GAP_IN_A_CELL, Item, SetRow
@@ -25,7 +25,7 @@ class _Core:
 
 
 def items_of_table(rows: list[SetRow], finder: CodeFinder) -> tuple[list[Item], dict[int, list[Given]]]:
-    """And by the index of each row of totals or freight, its amount. The rows start with the header."""
+    """And by the serial of each row of totals or freight, its amount. The rows start with the header."""
     cores, sums = _cores(rows, finder)
     leading = [_leading_rows(core, following) for core, following in pairwise(cores)]
     is_centred = any(count for core, count in zip(cores, leading, strict=False) if core.is_item or core is cores[0])
@@ -45,17 +45,16 @@ def items_of_table(rows: list[SetRow], finder: CodeFinder) -> tuple[list[Item], 
 
 
 def _cores(rows: list[SetRow], finder: CodeFinder) -> tuple[list[_Core], dict[int, list[Given]]]:
-    cores, sums = [_Core([], is_item=False)], {}
+    cores, sums = [_Core([], is_item=False)], dict[int, list[Given]]()
     has_positions = any(one.columns and one.columns.position_in(one.row) for one in rows)
     for one in rows:
         last, columns = cores[-1], one.columns
-        amounts = (columns or one.table).sum_in(one.row) if one.table and not one.is_header else None
-        is_own_discount = last.is_item and amounts and amounts[0].label.name == DISCOUNT and not _has_figures(one)
-        if one.is_header and not last.is_item and not last.below and len(cores) == 1:
+        sum_row = _sum_in(one, last)
+        if one.is_header and len(cores) == 1 and not last.below:
             last.rows.append(one)
-        elif one.is_header or (amounts is not None and not is_own_discount and (amounts or _stands_apart(one, last))):
+        elif one.is_header or sum_row:
             cores.append(_Core([one], is_item=False))
-            sums |= {one.index: amounts} if amounts and columns else {}
+            sums |= {one.serial: sum_row.givens} if sum_row and sum_row.givens else {}
         elif one.starts_item or (columns and columns.position_in(one.row)):
             cores.append(_Core([one], has_figures=_has_figures(one)))
         elif _has_figures(one) and last.is_item and not last.has_figures:
@@ -67,18 +66,28 @@ def _cores(rows: list[SetRow], finder: CodeFinder) -> tuple[list[_Core], dict[in
     return cores, sums
 
 
-def _stands_apart(one: SetRow, last: _Core) -> bool:
-    """A description may speak of packing or tax."""
-    return not last.is_item or one.gap > WIDEST_GAP_IN_A_CELL or any(map(str.isdigit, one.text[-4:]))
+def _sum_in(one: SetRow, last: _Core) -> SumRow | None:
+    """Not so an item's own discount, or a description that speaks of packing or tax."""
+    found = (one.columns or one.table).sum_in(one.row) if one.table and not one.is_header else None
+    if found is None or not last.is_item:
+        return found
+    if found.name == DISCOUNT:
+        return found if _has_figures(one) and one.gap > WIDEST_GAP_IN_A_CELL else None
+    has_amount = found.givens or any(map(str.isdigit, one.text[-4:]))
+    return found if has_amount or one.gap > WIDEST_GAP_IN_A_CELL else None
 
 
 def _has_figures(one: SetRow) -> bool:
-    columns = one.columns
+    """A quantity. In a row that starts in the first column, even one that cannot be read, or a price."""
+    row, columns = one.row, one.columns
     if columns is None:
         return False
-    return any(columns.can_read(one.row, at) for at in columns.of_quantities or columns.named(PRICE, AMOUNT)) or (
-        columns.has_quantity(one.row) and bool(one.row.cells[0])
-    )
+    has_price = any(columns.can_read(row, at) for at in columns.named(PRICE, AMOUNT))
+    if not columns.of_quantities:
+        return has_price
+    is_first = bool(row.cells[0]) and not columns.givens_among_words(one.text)
+    has_quantity = any(columns.can_read(row, at) for at in columns.of_quantities)
+    return has_quantity or (is_first and (columns.has_quantity(row) or has_price))
 
 
 def _is_own_item(one: SetRow, last: _Core, finder: CodeFinder, *, has_positions: bool) -> bool:

@@ -1,7 +1,7 @@
 """The formulas and rules of one subject, ready to run. Formulas compute figures; rules then judge."""
 
 import keyword
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from ...base.language import Lang
@@ -9,7 +9,7 @@ from ...base.requests.line import FieldError
 from .checks import Check, checks_of
 from .compiling import Scope, SourceLine, cannot_be_evaluated, compile_function
 from .declarations import Formula, Rule
-from .expressions import Expression, ExpressionError, Names, blaming, compile_expression
+from .expressions import Expression, ExpressionError, Names, Read, blaming, compile_expression
 from .functions import CONSTANTS, FUNCTIONS
 
 _RESERVED = ("end", "other", "allowed")
@@ -126,12 +126,15 @@ class Program:
         return Steps([one for one in self.formulas if one.formula.name in needed], checks)
 
     def names_behind(self, check: Check) -> set[str]:
+        return {*check.reads, *(read.name for read in self.reads_behind(check))}
+
+    def reads_behind(self, check: Check) -> set[Read]:
         """All that the check or its message reads, directly or through formulas."""
-        names = {*check.reads, *_names_in(check.expressions())}
+        reads = {read for expression in check.expressions() for read in expression.reads}
         for formula, when, value in reversed(self.formulas):
-            if formula.name in names:
-                names.update(_names_in([when, value]))
-        return names
+            if any(read.name == formula.name for read in reads):
+                reads.update(when.reads + value.reads)
+        return reads
 
     def evaluate(self, expression: Expression, scope: Scope) -> object:
         return eval(expression.code, {**scope, "__builtins__": self.known})
@@ -151,10 +154,6 @@ class Program:
             return Wording(message, [str(value) for value in allowed] if allowed else None, instead)
         except Exception as error:
             raise cannot_be_evaluated(check.rule.where, error) from error
-
-
-def _names_in(expressions: Iterable[Expression]) -> Iterator[str]:
-    return (read.name for expression in expressions for read in expression.reads)
 
 
 def _refuse_taken_names(formulas: Sequence[Formula], taken: set[str]) -> None:

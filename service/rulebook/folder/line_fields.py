@@ -7,6 +7,7 @@ from .tables import TableRow
 
 # Newer than some folders, whose own fields of these names keep their meaning.
 _NEWER_FIELDS = ("article", "amount", "total", "sender")
+_BUILT_IN_TABLE = "tables/line-fields.yaml"
 
 
 def line_fields_of(rows: list[TableRow]) -> list[LineField]:
@@ -32,7 +33,8 @@ def line_fields_of(rows: list[TableRow]) -> list[LineField]:
 
 def _declared_by(row: TableRow) -> LineField:
     headings = tuple(row["headings"] or [row["name"]])
-    return LineField(row["name"], row["of"] or "line", row["type"] or "text", headings, own_headings=headings)
+    own = () if row.location.file.endswith(_BUILT_IN_TABLE) else headings
+    return LineField(row["name"], row["of"] or "line", row["type"] or "text", headings, own)
 
 
 def _with_headings(known: LineField, row: TableRow) -> LineField:

@@ -122,7 +122,10 @@ def _bases(price: Value, values: Values, notation: Notation) -> list[float]:
     line_units = [str(one.readings[0]) for one in values.get(UNIT, ()) if one.readings]
     price_units = [unit for one in (price, *stated) if (unit := one.qualifiers.unit)]
     if price_units:
-        units = {"" if notation.is_piece(one) else one.casefold() for one in price_units + (line_units or ["pcs"])}
+        units = {
+            "" if notation.labels.counts_pieces(one) else one.casefold()
+            for one in price_units + (line_units or ["pcs"])
+        }
         if len(units) > 1:
             return []
     counts = {max(one.numbers, default=0) for one in stated}  # "1.000" is never meant as 1

@@ -7,12 +7,13 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
 
-from ....base.requests.line import FieldValue, Unclear
+from ....base.requests.line import Day, FieldValue, Unclear
 from .arithmetic import figures_of
 from .labels import (
     AMOUNT,
     CURRENCY,
     CUSTOMER,
+    DATE,
     DELIVERY,
     DISCOUNT,
     FIGURES,
@@ -23,6 +24,7 @@ from .labels import (
     TEXT,
     TOTAL,
     UNIT,
+    UNKNOWN_DATE,
     Given,
     Label,
     Labels,
@@ -33,6 +35,8 @@ from .notation import Notation, Value, settled, unclear
 from .totals import Sums
 
 Values = defaultdict[str, list[Value]]  # by the name of their label
+_NOT_SETTLED = (*FIGURES, TEXT, TOTAL)
+_MOST_COMPARED = 20
 MAIL_DATE = "mail_date"
 PAGE_START = Given(Label("page"), "")
 
@@ -74,12 +78,13 @@ class Document:
         values = self._values(item.givens)
         head = self._heads[max(bisect_right(self._heads, item.number, key=lambda one: one.first) - 1, 0)]
         for name, in_head in head.values.items():
-            holds_for_lines = name in (DELIVERY, CURRENCY)
-            if not (holds_for_lines and any(one.label.rank < Rank.VAGUE for one in values.get(name, ()))):
-                values[name] = in_head if name == DELIVERY and name not in values else [*values[name], *in_head]
+            if name not in (DELIVERY, CURRENCY) or not any(map(_outranks_head, values.get(name, ()))):
+                values[name] = in_head if name == DELIVERY else [*values[name], *in_head]
         found = dict(self.mail_fields())
         mail_date = found.pop(MAIL_DATE, None)
         found |= self._settled(values) | figures_of(values, self._notation).fields
+        if DELIVERY in found:
+            found[DELIVERY] = self._delivery_date(found[DELIVERY], values, head, found.get(DATE, mail_date))
         if head.total is not None:
             found[TOTAL] = head.total
         if self._doubts_prices(head) and PRICE in values and AMOUNT not in found:
@@ -100,6 +105,17 @@ class Document:
             found[TEXT] = "\n".join(dict.fromkeys(one.text.strip() for one in values[TEXT]))
         return found
 
+    def _delivery_date(self, date: FieldValue, values: Values, head: _Head, ordered: FieldValue | None) -> FieldValue:
+        """The head's does not hold for a line with another date that we do not understand."""
+        stated = values.get(DELIVERY, [])
+        if not stated or stated is head.values.get(DELIVERY):
+            others = [one for one in values.get(UNKNOWN_DATE, ()) if one.readings not in ((date,), (ordered,))]
+            if others:
+                return unclear(others)
+        if isinstance(date, Unclear) and isinstance(ordered, Day) and len({one.text for one in stated}) == 1:
+            return self._notation.day_after(ordered, stated[0]) or date
+        return date
+
     def _doubts_prices(self, head: _Head) -> bool:
         """If the total does not add up, a price without an amount may have a basis or a discount that we missed."""
         return isinstance(head.total, Unclear) and self.may_hide_a_factor and len(self._heads) == 1
@@ -118,7 +134,7 @@ class Document:
 
     def _unit_label(self, unit: str) -> Label:
         """ "Qty (pcs)" yields to a column of units, and "2 boxes" does not."""
-        return (self._labels.vague if self._notation.is_piece(unit) else self._labels.usual)[UNIT]
+        return (self._labels.vague if self._labels.counts_pieces(unit) else self._labels.usual)[UNIT]
 
     @cached_property
     def _heads(self) -> list[_Head]:
@@ -175,5 +191,6 @@ class Document:
                     head.values[name] += [one for one in own if one not in head.values[name][:_MOST_COMPARED]]
 
 
-_NOT_SETTLED = (*FIGURES, TEXT, TOTAL)
-_MOST_COMPARED = 20
+def _outranks_head(value: Value) -> bool:
+    """Not so a "Delivery" that says "by lorry", or the sign $ below a head that says CAD."""
+    return value.label.rank < Rank.VAGUE or any(map(str.isdigit, value.text))

@@ -16,6 +16,8 @@ from .labels import (
     BASIS,
     DELIVERY,
     DISCOUNT,
+    LIST_PRICE,
+    NO_DATE_LABEL,
     PRICE,
     QUANTITY,
     SURCHARGE,
@@ -36,7 +38,7 @@ _NAME = re.compile(
     r"|(?<![\w.,])(?=\S*\d)\w+(?:-\w+)+",
     re.ASCII,
 )
-_BASES = ("1", "10", "100", "1000", "1,000", "1.000")
+BASES = ("1", "10", "100", "1000", "1,000", "1.000")
 NAME_MARK = "§"
 
 
@@ -112,7 +114,7 @@ class _Clause:
                 if label:
                     end = self._end_of(at, label, terms[start:at])
                     yield self._given(label, start, at, end)
-                    start, has_price = end, has_price or label.name == PRICE
+                    start, has_price = end, has_price or label.name in (PRICE, LIST_PRICE)
         if self._owner == "line":
             yield from self._without_figures(terms[start:], has_price=has_price and not start)
 
@@ -123,19 +125,37 @@ class _Clause:
             yield Given(self._labels.usual[BASIS], written)
         elif any(one.has("gross") for one in rest):
             yield Given(self._labels.usual[BASIS].in_doubt, written)
-        elif any(one.has(DISCOUNT, SURCHARGE) and not one.has(*UNITS) for one in rest):
+        elif any(one.has(DISCOUNT, SURCHARGE) and not one.has("vague_label") for one in rest):
             yield Given(self._labels.usual[SURCHARGE], written)
 
     def _label_of(self, before: list[Term], at: int, *, has_price: bool, is_first: bool) -> Label | None:
         is_date = self._terms[at].start in self._dates
+        if self._owner == "line" and [one.key for one in self._terms[at + 1 : at + 2]] == ["%"]:
+            near = [*before[-4:], *self._terms[at + 2 : at + 3]]
+            return self._labels.usual[
+                next((name for name in (DISCOUNT, TAX) if any(one.has(name) for one in near)), SURCHARGE)
+            ]
         label = self._label_at_end(before, "date" if is_date else "number")
+        if is_date and not label and self._owner == "order":
+            return self._labels.vague[DELIVERY] if self._asks_for_delivery(before) else None
         if label or self._owner == "order":
-            is_basis = label and label.name == PRICE and before[-1].has("per") and self._terms[at].key in _BASES
+            is_basis = label and label.name == PRICE and before[-1].has("per") and self._terms[at].key in BASES
             return self._labels.usual[BASIS] if is_basis else label
         if is_date:
-            is_delivery = all(one.has("plain_word", "by_date") for one in before) or before[-1].has("by_date")
-            return self._labels.usual[DELIVERY] if is_delivery else self._labels.vague[DELIVERY].in_doubt
+            if before and before[-1].has("by_date"):
+                return self._labels.usual[DELIVERY]
+            return self._labels.vague[DELIVERY] if all(one.has("plain_word") for one in before) else NO_DATE_LABEL
         return self._label_by_marks(before, at, has_price=has_price, is_first=is_first)
+
+    def _asks_for_delivery(self, before: list[Term]) -> bool:
+        """As in "We need it all by …", but not in "Please confirm the delivery by …"."""
+        labels = (self._labels.of_term(term, "line") for term in before)
+        has_doubt = any(map(self._casts_doubt, self._terms))
+        return (
+            bool(before and before[-1].has("by_date"))
+            and not has_doubt
+            and any(one and one.name == DELIVERY for one in labels)
+        )
 
     def _label_at_end(self, before: list[Term], type_: str) -> Label | None:
         """The longest, as "Total price" is not "price". Within a sentence, a vague one does not count."""
@@ -153,9 +173,6 @@ class _Clause:
     def _label_by_marks(self, before: list[Term], at: int, *, has_price: bool, is_first: bool) -> Label | None:
         usual, number = self._labels.usual, self._terms[at]
         last, following = before[-1] if before else _NOTHING, [*self._terms[at + 1 : at + 3], _NOTHING]
-        if following[0].key == "%":
-            is_discount = any(one.has(DISCOUNT) for one in following)
-            return usual[DISCOUNT if is_discount else TAX if any(one.has(TAX) for one in following) else SURCHARGE]
         has_cents = bool(re.search(r"[.,]\d\d$", number.key))
         is_money = last.has(*CURRENCIES) or (following[0].has(*CURRENCIES) and last.key not in ("x", "×"))
         is_money = is_money or (has_cents and (following[0].has(*CURRENCIES) or following[0].key in ("each", "ea")))
@@ -168,7 +185,7 @@ class _Clause:
             is_of_another = any(one.has("and") for one in before)
             label = usual[AMOUNT if has_price else PRICE]
             return label.in_doubt if has_words and (starts_clause or is_of_another) else label
-        if has_price and last.has("per") and number.key in _BASES:
+        if has_price and last.has("per") and number.key in BASES:
             return usual[BASIS]
         if following[0].has(*UNITS) or "x" in (following[0].key, last.key) or "×" in (following[0].key, last.key):
             return self._labels.vague[QUANTITY] if following[0].has("bulk_unit") else usual[QUANTITY]
@@ -182,7 +199,7 @@ class _Clause:
         has_currency = label.type == "date" or any(one.has(*CURRENCIES) for one in before[-1:])
         while end < len(terms) and label.type == "number":
             term, is_last = terms[end], end + 1 == len(terms) or not terms[end + 1].is_number
-            is_basis = terms[end - 1].has("per") and (term.key in _BASES or term.has("number_word"))
+            is_basis = terms[end - 1].has("per") and (term.key in BASES or term.has("number_word"))
             is_currency = term.has(*CURRENCIES) and (is_last or not has_currency)
             if not (is_basis or is_currency or term.key == "%" or term.has("per", "net", TAX, *UNITS)):
                 break
@@ -198,10 +215,11 @@ class _Clause:
         if label.name == QUANTITY:  # the article's name may follow it, so only known doubts count
             is_doubted = any(one.has("doubt") and not one.has("by_date") for one in after[:1] + after[-1:])
         else:
+            after = [] if label.name == DISCOUNT and all(one.has(DISCOUNT) for one in after) else after
             is_unlabelled_figure = following < len(terms) and not after and terms[end - 1].has("per")
             is_doubted = is_unlabelled_figure or not all(one.has(*is_cue) and not one.has("gross") for one in after)
         end = min(following + 1, len(terms)) if is_doubted else end
-        if label.name != BASIS:
+        if label.name not in (BASIS, LIST_PRICE):
             first = next((one for one in range(max(start, at - 4), at) if self._casts_doubt(terms[one])), first)
         written = self._text[terms[first].start : terms[end - 1].end].strip()
         is_asian = re.search(f"[{ASIAN}]", written) is not None

@@ -11,6 +11,7 @@ from .free_text import free_text_of
 from .labels import (
     CHARGE,
     CURRENCY,
+    CUSTOMER,
     DATE,
     DELIVERY,
     DISCOUNT,
@@ -35,6 +36,9 @@ _ORDER_NUMBER = re.compile(
 _LAST_FIGURE = re.compile(
     r"(?:\b[A-Z]{3} ?|[$€£¥₹\\] ?)?[-−▲△]?\d[\d.,'’]*(?: \d{3}[\d.,]*)*[-–]*(?: ?[A-Z]{3}| ?[€円])?\W?$"
 )
+_TOP_ROWS = 4
+_PLACE_AND_DATE = re.compile(r"(?:(?P<place>[^\W\d][^\d,:]{3,30}), (?:den )?)?(?P<date>.*\d{4}.*|.*[年].*)")
+_LEADING_MARK = re.compile(r"^\s*(?:\d{1,2}[.)](?!\d)|[-*•・●■◆])\s*(?=[^\W\d]{2}|[^\x00-\xff])(?!\w+ \d{4})")
 _ONE_CHARACTER = re.compile(f"[{ASIAN}]:?")
 
 
@@ -80,12 +84,30 @@ class HeadLabels:
         self._labels = self._free_text.labels
         self._notation = Notation(self._labels)
 
-    def givens_in(self, lines: Sequence[TextLine], count: int) -> list[Given]:
+    def givens_in(self, lines: Sequence[TextLine], count: int, *, rows_above: int) -> list[Given]:
         """Of the first `count` lines. The others stand below them."""
-        return [given for at in range(count) for given in self._in_line(lines[at], lines[at + 1 :])]
+        givens = []
+        for at, line in enumerate(lines[:count]):
+            givens += list(self._in_line(line, lines[at + 1 :])) or self._date_of_letter(line, rows_above)
+        return givens
+
+    def _date_of_letter(self, line: TextLine, rows_above: int) -> list[Given]:
+        """It has no label, but stands at the very top, or after a place: "Biberist, 7.1.2027"."""
+        found = _PLACE_AND_DATE.fullmatch(folded(line.filled[-1].text)) if line.filled else None
+        is_at_top = rows_above < _TOP_ROWS and len(line.filled) == 1
+        is_date = (
+            found and (found["place"] or is_at_top) and self._notation.can_read(self._labels.usual[DATE], found["date"])
+        )
+        return (
+            [Given(self._labels.vague[DATE], found["date"])]
+            if found and is_date and not found["date"].isdigit()
+            else []
+        )
 
     def _in_line(self, line: TextLine, below: Sequence[TextLine]) -> Iterator[Given]:
-        blocks = with_spaced_words_joined(line.filled)
+        blocks = with_spaced_words_joined(
+            [one._replace(text=_LEADING_MARK.sub("", folded(one.text))) for one in line.filled]
+        )
         taken = 0  # the blocks before this one are labels or their values
         for at, block in enumerate(blocks):
             if at < taken:
@@ -103,21 +125,21 @@ class HeadLabels:
     def sum_label(self, text: str) -> Label | None:
         """Of a row of totals, tax or freight, whatever other words it has."""
         terms = self._labels.lexicon.terms(folded(text)) if len(text) <= _LONGEST_LABEL else []
-        labels = [label for term in terms if (label := self._labels.of_term(term, "order"))]
-        names = {label.name for label in labels}
-        if names.isdisjoint((*SUMS, DISCOUNT)):
-            return self._labels.usual[OTHER] if any(term.has("gross") for term in terms) else None
-        if OTHER in names or any(term.has("gross") for term in terms):
+        terms = [term for term in terms if "%" in text or not (term.has(DISCOUNT) and term.has("vague_label"))]
+        names = {label.name for term in terms if (label := self._labels.of_term(term, "order"))}
+        is_net, is_gross = (any(term.has(means) for term in terms) for means in ("net", "gross"))
+        if OTHER in names or (is_gross and DISCOUNT not in names):
             return self._labels.usual[OTHER]
-        if TOTAL in names and (any(term.has("net") for term in terms) or names.isdisjoint((TAX, DISCOUNT))):
+        if TOTAL in names and (is_net or names.isdisjoint((TAX, DISCOUNT))):
             return self._labels.usual[TOTAL]
-        return self._labels.usual[next(name for name in (TAX, DISCOUNT, CHARGE) if name in names)]
+        return next((self._labels.usual[name] for name in (TAX, DISCOUNT, CHARGE) if name in names), None)
 
     def is_only_a_sum(self, text: str) -> bool:
         """ "Freight and packing" is, and "Packing tape" is not."""
         terms = self._labels.lexicon.terms(folded(re.split(r"[(（\n]", text)[0])) if len(text) <= _LONGEST_LABEL else []
         is_known = all(term.means or term.key == "+" for term in terms)
-        return is_known and self.sum_label(text) is not None
+        label = self.sum_label(text) if is_known else None
+        return label is not None and label.name != OTHER
 
     def _is_label(self, text: str) -> bool:
         label = self._labels.heading(folded(text).partition(":")[0], "order")
@@ -137,8 +159,7 @@ class HeadLabels:
         if label and label.name != TOTAL and (label.name.startswith("order.") or label.name == DELIVERY):
             yield from self._of_field(label, beside, under)
         elif sum_label := self.sum_label(text):
-            figures = [*reversed(beside), text, *([under] if under and not beside else [])]
-            yield from self._of_sum(sum_label, " ".join([text, *beside]), figures)
+            yield from self._of_sum(sum_label, text, beside, under)
 
     def _of_field(self, label: Label, beside: list[str], under: str | None) -> Iterator[Given]:
         texts = [one.strip(":： ") for one in (*beside[:1], *([under] if under and not self._is_label(under) else []))]
@@ -147,21 +168,26 @@ class HeadLabels:
         elif label.type != "text":
             fitting = [one for one in ["".join(beside[:6]), *texts] if self._notation.can_read(label, one)]
             yield from (Given(label, one) for one in (fitting or (texts if label.rank < Rank.VAGUE else []))[:1])
+        elif label.name == CUSTOMER and label.rank is Rank.VAGUE:
+            yield from [
+                Given(label, one)
+                for one in texts
+                if any(term.has("firm") for term in self._labels.lexicon.terms(folded(one)))
+            ][:1]
         elif texts and (label.name != CURRENCY or re.fullmatch(r"[A-Z]{3}|\S", self._notation.currency(texts[0]))):
             yield Given(label, folded(texts[0]))
 
-    def _of_sum(self, label: Label, whole: str, texts: list[str]) -> Iterator[Given]:
-        figures = (
-            text if text in whole[1:] and self._notation.can_read(label, text) else _last_figure(text) for text in texts
-        )
-        figure = next(filter(None, figures), None)
-        if figure and label.name != OTHER:
-            yield Given(label, figure)
-            written = folded(whole)
-            codes = [
-                written[one.start : one.end] for one in self._labels.lexicon.terms(written) if one.has(*CURRENCIES)
-            ]
-            yield from (Given(self._labels.usual[CURRENCY], one) for one in codes[:1] if len(one) == 3)
+    def _of_sum(self, label: Label, text: str, beside: list[str], under: str | None) -> list[Given]:
+        """Its figure is the last beside it, or else ends its own text, or stands under it."""
+        figures = [one for one in beside if self._notation.can_read(label, one) and "%" not in one][-1:]
+        figures += filter(None, [_last_figure(text)])
+        figures += [under] if under and not beside and self._notation.can_read(label, under) else []
+        return self.sum_givens(label, figures[0], " ".join([text, *beside])) if figures else []
+
+    def sum_givens(self, label: Label, figure: str, words: str) -> list[Given]:
+        """With the currency that the words beside it name."""
+        codes = [one.key.upper() for one in self._labels.lexicon.terms(folded(words)) if one.has(*CURRENCIES)]
+        return [Given(label, figure), *(Given(self._labels.usual[CURRENCY], one) for one in codes[:1] if len(one) == 3)]
 
     def _within(self, text: str) -> Iterator[Given]:
         """A label and its value in one text, or in a sentence."""
@@ -178,7 +204,13 @@ class HeadLabels:
             label = self._labels.of_term(term, "order")
             if at == 0 and term.key in ("no", "nr") and re.search(r"\d{3}", text):
                 label = self._labels.vague[NUMBER]
-            if label and label.name == NUMBER and (anywhere or at == 0 or label.rank < Rank.VAGUE):
+            is_word = not text[: term.start].endswith(("-", "/"))
+            if (
+                label
+                and label.name == NUMBER
+                and is_word
+                and (anywhere or all(one.has("plain_word") for one in terms[:at]) or label.rank < Rank.VAGUE)
+            ):
                 start = term.start if _is_prefix(term, text) else term.end
                 if not any(one.has("doubt") for one in terms[max(at - 3, 0) : at]):
                     yield from self._number_at(text, start, label, alone=False)
@@ -203,12 +235,16 @@ def _is_prefix(term: Term, text: str) -> bool:
 
 
 def _last_figure(text: str) -> str | None:
-    found = _LAST_FIGURE.search(folded(text).strip())
-    return found[0] if found and not found[0].endswith(("%", ")")) else None
+    found = _LAST_FIGURE.search(re.sub(r"\([^()]*\)$", "", text).strip())
+    return found[0] if found and not found[0].endswith("%") else None
 
 
 def _block_under(block: Block, line: TextLine, below: Sequence[TextLine]) -> Block | None:
-    near = (one for one in below[:_LINES_BELOW] if 0 < one.down - line.down <= _FARTHEST_BELOW * line.height)
+    near = (
+        one
+        for one in below[:_LINES_BELOW]
+        if 0 < one.down - line.down <= _FARTHEST_BELOW * max(line.height, one.height)
+    )
     for other in near:
         if under := [one for one in other.filled if one.overlap(block) > 0]:
             return max(under, key=block.overlap)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ....base.requests.fields import FieldOwner, LineField
 from ....codes.words import Word
+from ....rulebook.line_rules import line_rules_of
 from ....rulebook.rulebook import Rulebook, once_per_rulebook
 from .terms import ASIAN, CURRENCIES, MEANINGS, UNITS, Lexicon, Term, folded, key_of
 
@@ -19,7 +20,7 @@ CURRENCY, TOTAL, SENDER = "order.currency", "order.total", "order.sender"
 # These are no fields, but bear on them. Each is a meaning of the table `words`.
 BASIS, LIST_PRICE, DISCOUNT, SURCHARGE = "price_basis", "list_price", "discount", "surcharge"
 CHARGE, TAX, POSITION, OTHER = "charge", "tax", "position_heading", "other_label"
-UNKNOWN = "unknown"
+UNKNOWN, UNKNOWN_DATE = "unknown", "unknown_date"  # a figure or a date without a label that we know
 FIGURES = (QUANTITY, PRICE, AMOUNT)
 SUMS = (TOTAL, CHARGE, TAX)
 
@@ -27,6 +28,8 @@ _ROLES = {
     **dict.fromkeys((BASIS, LIST_PRICE, DISCOUNT, SURCHARGE, CHARGE, TAX), "number"),
     **dict.fromkeys((POSITION, OTHER), "text"),
 }
+# Beside the first of these labels, the others add nothing: "Qty/Unit", "Expected date".
+_SAYS_NO_MORE = {QUANTITY: (UNIT,), PRICE: (UNIT, BASIS), DELIVERY: (DATE,)}
 _LONGEST = 200
 _BEFORE_AN_ASIDE = re.compile(r"[(\[【].*", re.DOTALL)
 _NAMES = ("name", "名称")
@@ -38,6 +41,7 @@ class Rank(IntEnum):
     OWN = 0  # under a label of the user's
     USUAL = 1
     VAGUE = 2
+    NOT_UNDERSTOOD = 3
 
 
 class Qualifiers(NamedTuple):
@@ -75,7 +79,7 @@ class Label:
         return replace(self, is_understood=False)
 
 
-NO_LABEL = Label(UNKNOWN, "number")
+NO_LABEL, NO_DATE_LABEL = Label(UNKNOWN, "number"), Label(UNKNOWN_DATE, "date")
 
 
 class Given(NamedTuple):
@@ -95,7 +99,8 @@ class Labels:
             self._by_key.setdefault(key, []).append(label)
         for role, type_ in _ROLES.items():
             for place, word in enumerate(words.meaning(role)):
-                self._by_key.setdefault(key_of(word.text), []).append(Label(role, type_, place=place))
+                rank = Rank.VAGUE if key_of(word.text) in vague else Rank.USUAL
+                self._by_key.setdefault(key_of(word.text), []).append(Label(role, type_, rank, place))
         self.lexicon = Lexicon(
             [
                 *(word for means in MEANINGS for word in words.meaning(means)),
@@ -105,6 +110,7 @@ class Labels:
         types = {f"{one.of}.{one.name}": one.type for one in fields} | _ROLES
         self.usual = {name: Label(name, type_) for name, type_ in types.items()}
         self.vague = {name: Label(name, type_, Rank.VAGUE) for name, type_ in types.items()}
+        self.counts_pieces = line_rules_of(rulebook).counts_pieces
         self.heading = lru_cache(maxsize=1024)(self._heading)
 
     def of_term(self, term: Term, owner: FieldOwner) -> Label | None:
@@ -117,9 +123,16 @@ class Labels:
     def qualifiers(self, terms: Sequence[Term], text: str, name: str) -> Qualifiers | None:
         """What these terms of the text add to a value of that name. None unless all of them are understood."""
         found = NO_QUALIFIERS
+        if name == QUANTITY and any(term.has("per") for term in terms) and any(term.has("pack") for term in terms):
+            return None  # "Qty/Pack" is what a pack holds
         for term in terms:
             written = text[term.start : term.end]
-            if term.has("plain_word") or term.key == "/" or (name == QUANTITY and term.key in ("x", "×")):
+            if (
+                term.has("plain_word")
+                or term.key == "/"
+                or (name == DELIVERY and term.has("by_date"))
+                or (name == QUANTITY and term.key in ("x", "×"))
+            ):
                 continue
             if term.has("net") or (term.has(TAX) and found.is_net):
                 found = found._replace(is_net=True)
@@ -152,21 +165,24 @@ class Labels:
 
     def _understood(self, terms: list[Term], text: str, owner: FieldOwner) -> Label | None:
         """One term is the label. The others qualify it, or repeat it in another language."""
-        for term in sorted(terms, key=lambda one: one.start - one.end):
-            if label := self.of_term(term, owner):
-                repeats = {label.name, *((UNIT, BASIS) if label.name in (QUANTITY, PRICE) else ())}
-                rest = [one for one in terms if one is not term and not self._repeats(one, repeats)]
-                if (
-                    label.name == PRICE and terms[-1].has("per") and terms[-1].has(BASIS)
-                ):  # "Price per", above 1, 100 or 1000
-                    return self.usual[BASIS]
-                qualifiers = self.qualifiers(rest, text, label.name)
-                if qualifiers and (label.type != "text" or qualifiers == NO_QUALIFIERS):
-                    return replace(label, qualifiers=qualifiers)
+        labelled = [(term, label) for term in terms if (label := self.of_term(term, owner))]
+        for term, label in sorted(labelled, key=lambda one: (one[1].name == DATE, one[0].start - one[0].end)):
+            repeats = {label.name, *_SAYS_NO_MORE.get(label.name, ())}
+            rest = [one for one in terms if one is not term and not self._repeats(one, repeats)]
+            if (
+                label.name == PRICE and terms[-1].has("per") and terms[-1].has(BASIS)
+            ):  # "Price per", above 1, 100 or 1000
+                return self.usual[BASIS]
+            qualifiers = self.qualifiers(rest, text, label.name)
+            if qualifiers and (label.type != "text" or qualifiers == NO_QUALIFIERS):
+                return replace(label, qualifiers=qualifiers)
         return None
 
     def _repeats(self, term: Term, names: set[str]) -> bool:
-        return not term.has("per") and any(one.name in names for one in self._by_key.get(term.key, ()))
+        labels = self._by_key.get(term.key, ())
+        return not term.has("per") and any(
+            one.name in names and (one.name != DATE or one.rank is Rank.VAGUE) for one in labels
+        )
 
     def _partly_understood(self, terms: list[Term], text: str, owner: FieldOwner) -> Label | None:
         """With unknown words in brackets or after a slash, a figure is unclear. Others make it another heading."""
@@ -177,8 +193,8 @@ class Labels:
             labels.append(last_word)
         if labels:
             label = next((one for one in labels if one.name == TEXT), labels[0])
-            return label if label.type == "text" else replace(label, is_understood=False, rank=Rank.VAGUE)
-        if any(term.has(DISCOUNT, SURCHARGE) for term in terms):
+            return label if label.type == "text" else replace(label, is_understood=False, rank=Rank.NOT_UNDERSTOOD)
+        if any(term.has(DISCOUNT, SURCHARGE) for term in terms) and not any(term.has(OTHER, TAX) for term in terms):
             return self.usual[SURCHARGE]
         return self.usual[OTHER] if any(term.has(TAX, "gross", OTHER) for term in terms) else None
 

@@ -23,7 +23,7 @@ class Mail:
         self.is_forwarded = False
         self._rulebook, self._labels, self._subject = rulebook, labels_of(rulebook), head.subject
         self._sender = _sender_in(head.sender)
-        self._date: FieldValue | None = head.date and Day.of(head.date)
+        self._date: FieldValue | None = Day.of(head.date) if head.date else None
 
     def follow_forwards(self, lines: Iterable[str]) -> None:
         """The first sender counts, and not a colleague who passed the mail on. A reply quotes no sender of the order."""

@@ -9,8 +9,8 @@ from ....base.cells import StoredNumber
 from ....base.requests.line import Day, FieldValue, Unclear
 from ....rulebook.folder.dates import Readings, date_readings, days_by_style
 from ....rulebook.folder.numbers import number_readings
-from .labels import BASIS, CURRENCY, NO_QUALIFIERS, Given, Label, Labels, Qualifiers
-from .terms import Term, folded
+from .labels import AMOUNT, BASIS, CURRENCY, NO_QUALIFIERS, Given, Label, Labels, Qualifiers
+from .terms import UNITS, Term, folded
 
 _NUMBER = re.compile(r"(?P<digits>[0-9]+(?:[.,'’][0-9]+| [0-9]{3}\b)*(?:[eE][-+]?[0-9]+)?)(?:[,.][-–]+)?")
 _MINUS = re.compile(r"^[-−–▲△]|(?<![,.-])[-−]$")
@@ -19,7 +19,8 @@ _DAY_AND_YEAR = re.compile(r"\W*([0-9]{1,2})(?:st|nd|rd|th)?\W+([0-9]{4}|[0-9]{2
 _DIGITS_AND_BETWEEN = re.compile(r"(?:令和|\bR)? ?[0-9].*(?:[0-9][日일号Z]?|\(.\))")
 _STYLES = {".", ",", "dmy", "mdy", "ymd"}
 _LONGEST = 80
-_NEAR_YEARS = 5
+_NEAR_YEARS = range(-3, 3)  # from this one
+_MOST_DAYS_AHEAD = 183  # of a date without a year
 _REMEMBERED = 8192
 
 
@@ -72,7 +73,19 @@ class Notation:
         """Where nothing can take a price basis or a box into account, those make it unclear."""
         value = self.read(label, text)
         per, unit = value.qualifiers.per, value.qualifiers.unit
-        return Unclear(text) if per or (unit and not self.is_piece(unit)) else settled([value])
+        return Unclear(text) if per or (unit and not self.labels.counts_pieces(unit)) else settled([value])
+
+    def day_after(self, start: Day, value: Value) -> Day | None:
+        """For a date without its year, such as 2月23日 or 23 Feb."""
+        text = folded(value.text).strip()
+        is_year_first = value.label.is_asian or "月" in text
+        mark = "年" if "月" in text else "/" if "/" in text else "" if text.endswith(".") else " "
+        full = (
+            f"{year}{mark}{text}" if is_year_first else f"{text}{mark}{year}" for year in (start.year, start.year + 1)
+        )
+        days = {day for one in full for day in self.read(value.label, one).readings if isinstance(day, Day)}
+        near = [day for day in days if 0 <= day - start <= _MOST_DAYS_AHEAD]
+        return near[0] if len(near) == 1 else None
 
     def currency(self, text: str) -> str:
         """Its code. ¥ may be yen or yuan, so it stays."""
@@ -80,9 +93,9 @@ class Notation:
         code = term and term.key != "¥" and (term.means.get("currency") or term.means.get("whole_currency"))
         return code or text.strip()
 
-    def is_piece(self, unit: str) -> bool:
-        term = self._only_term(unit)
-        return term is not None and term.has("unit", "piece")
+    def is_unit(self, text: str) -> bool:
+        term = self._only_term(text)
+        return term is not None and term.has(*UNITS) and not term.has("plain_word")
 
     def _only_term(self, text: str) -> Term | None:
         terms = self.labels.lexicon.terms(folded(text[:_LONGEST]))
@@ -96,8 +109,11 @@ class Notation:
         readings, qualifiers = self._parsed(label, text)
         lines = [line for line in text.split("\n") if re.search(r"\d", line)]
         if not readings and len(lines) > 1 and label.type == "number":  # a figure above its parts, or wrapped
-            each = (one for line in lines for one in self.read(label, line).readings)
-            return Value(label, text, tuple(each), needs_proof=True)
+            each = [self.read(label, line).numbers for line in lines]
+            if label.name == AMOUNT:  # before a discount, the discount, and perhaps what is left
+                sums = [first - abs(second) for first in each[0] for second in each[1]]
+                return Value(label, text, (*each[-1], *sums), needs_proof=len(each[-1] + sums) < 2)
+            return Value(label, text, tuple(number for numbers in each for number in numbers), needs_proof=True)
         return Value(label, text, self._chosen(readings, label, qualifiers), qualifiers)
 
     def _parse(self, label: Label, text: str) -> tuple[Readings, Qualifiers]:
@@ -184,7 +200,7 @@ def _likely_days(text: str, label: Label) -> Readings:
     """A year of two digits comes first in East Asia, and last with dots elsewhere, unless that is far from today."""
 
     def is_near(day: object) -> bool:
-        return isinstance(day, Day) and abs(day.year - Day.today().year) <= _NEAR_YEARS
+        return isinstance(day, Day) and day.year - Day.today().year in _NEAR_YEARS
 
     usual = date_readings(text)
     readings = {**date_readings(text.rstrip(".").replace(".", "/")), **usual}

@@ -49,9 +49,8 @@ class Sums:
         if self._lines is None:
             return None if self._has_tax and not before_tax else settled(stated[-1:])
         nets = [self._lines + charges for charges in self._charges]
-        for total in stated:
-            if self._fit(total, nets) is None and self._fit(total, [net + self._taxes for net in nets]) is None:
-                return unclear([total])
+        if self._fit(stated[-1], nets + [net + self._taxes for net in nets]) is None:  # any other may be of a section
+            return unclear(stated[-1:])
         return next((fit for total in reversed(stated) if (fit := self._fit(total, nets)) is not None), None)
 
     def _fit(self, total: Value, sums: list[float]) -> float | None:
