@@ -32,6 +32,7 @@ tables:
                     expected arrival, expected date, expected delivery, expected delivery date, expected receipt date, receive by, receipt date,
                     scheduled date, planned date of delivery, planned delivery date, date of delivery, dock date, required, requested,
                     expected, needed, need, wanted, eta, arrival, deliver, delivered, promised, promise date, on site,
+                    planned, scheduled, desired, erwartet, erwartetes, geplant, geplantes, gewünscht, gewünschtes,
                     Liefertermin, Lieferdatum, Wunschtermin, Termin, Wunschliefertermin, Wunschlieferdatum, Anliefertermin, Bedarfstermin,
                     Lieferung, Lieferung bis, liefern bis, liefern Sie bis, Eintrefftermin, Anlieferung, Wareneingangsdatum, benötigt, benötigen, liefern,
                     Bedarfsdatum, date de livraison,
@@ -40,6 +41,7 @@ tables:
       - {name: article, of: line, type: text,
          headings: [supplier part number, supplier part no, supplier part, supplier item, vendor item no, vendor part no, vendor part number,
                     your part no, your item no, your material number, mfr part no, mpn, Ihre Artikelnummer, Ihre Art.-Nr., Ihre Materialnummer,
+                    Lieferanten-Artikelnr, Lieferanten-Artikelnummer, Lief.-ArtNr, vendor item,
                     part number, part no, part, p/n, item code, item number, article number, article no, article, product code, product no,
                     stock code, order code, code, sku, model, model no, material, material no, material number, product, catalog no,
                     Artikelnummer, Artikelnr, Art.-Nr., Artikel, Materialnummer, Materialnr, Mat.-Nr., Teilenummer, Teilenr, Sachnummer, Typ,
@@ -48,15 +50,15 @@ tables:
          headings: [description, item description, product description, desc, item name, product name, name, text, item text,
                     specification, spec, details, remarks, remark, notes, note, comments, comment, instructions, options, option,
                     info, information, memo, variant, Hinweise, Anmerkungen, Notiz, Zusatz, Ausführung, 注記, コメント, メモ, 要求, 메모,
-                    Bezeichnung, Artikelbezeichnung, Beschreibung, Benennung, Kurztext, Langtext, Positionstext, Zusatztext,
+                    Bezeichnung, Artikelbezeichnung, Beschreibung, Benennung, Gegenstand, Kurztext, Langtext, Positionstext, Zusatztext,
                     Bemerkung, Bemerkungen, Anmerkung, Hinweis, Kommentar, 品名, 名称, 商品名, 仕様, 摘要, 備考, 特記事項,
                     规格, 描述, 说明, 备注, 名稱, 規格, 備註, 품명, 규격, 사양, 설명, 비고]}
       - {name: number, of: order, type: text,
          headings: [order number, order no, order id, po number, po no, po, purchase order number, purchase order no, purchase order,
                     order reference, order ref, our order ref, our order no, our order number, p/o number, p/o no, order,
-                    Bestellung Nr, Bestellung, Auftragsnummer, Auftragsnr, Auftrag, Belegnummer, Belegnr, Bestellnummer, Bestellnr,
+                    Bestellung Nr, Bestellung, Lieferantenbestellung, Einkaufsbestellung, Auftragsnummer, Auftragsnr, Auftrag, Belegnummer, Belegnr, Bestellnummer, Bestellnr,
                     注文番号, 発注番号, 注番, 注文No, 発注No, 注文書番号, 発注書番号, 注文書No, 発注書No, 注文書, 発注書,
-                    订单号, 订单编号, 采购单号, 訂單號碼, 訂單編號, 주문번호, 발주번호]}
+                    订单号, 订单编号, 采购单号, 訂單號碼, 訂單編號, 주문번호, 발주번호, document number, document no]}
       - {name: customer, of: order, type: text,
          headings: [customer, customer name, buyer, client, sold to, ordered by, bill to, invoice to, Kunde, Kundenname, Auftraggeber, Besteller,
                     得意先, 得意先名, 顧客, 顧客名, 客先, 取引先, 発注者, 発注元, 注文者, 客户, 客户名称, 客戶, 고객, 고객사, 고객명, 거래처,
@@ -69,7 +71,7 @@ tables:
          headings: [currency, curr, ccy, Währung, Waehrung, Whg, 通貨, 币种, 货币, 幣別, 통화]}
       - {name: total, of: order, type: number,
          headings: [net total, order total, order value, total, subtotal, grand total, untaxed amount, total amount, total value, net amount,
-                    net value, goods value, sum, Summe, Nettosumme, Zwischensumme, Gesamtsumme, Endsumme, Bestellsumme, Auftragssumme, Gesamt,
+                    net value, goods value, goods net, sum, Summe, Nettosumme, Zwischensumme, Gesamtsumme, Endsumme, Bestellsumme, Auftragssumme, Gesamt,
                     Gesamtbetrag, Nettobetrag, Endbetrag, Gesamtwert, Nettowert, Gesamtnettowert, Warenwert, Nettowarenwert, Bestellwert,
                     Nettobestellwert, Auftragswert, 税抜金額, 金額計, 小計, 合計, 総計, 総額, 合計金額, 発注金額, 注文金額, 合计, 总计, 합계, 소계]}
       - {name: sender, of: order, type: text, headings: [sender]}

@@ -16,11 +16,11 @@ tables:
       - [per, [per, /, pro, je, für, あたり, 当たり, 当り, 毎]]
       - [at_price, ["@", at, à, a, zu, zu je, zum Preis von, je]]
       - [by_date, [by, for, "on", until, due, needed, bis, bis zum, zum, am]]
-      - [net, [net, nett, netto, rein netto, ht, excl, excluding, ex, exclusive, before, without, w/o, pre tax, ohne, exkl, zzgl, plus,
+      - [net, [net, nett, netto, rein netto, ht, excl, excluding, ex, exclusive, before, without, w/o, pre tax, ohne, exkl, zzgl, plus, "+",
                税抜, 税抜き, 税別, 消費税別, 消費税抜, 消費税抜き]]
       - [gross, [gross, incl vat, incl tax, incl gst, inc vat, inc tax, inc gst, including vat, including tax, with tax, ttc,
                  brutto, inkl MwSt, inkl USt, Bruttobetrag, Bruttosumme, 税込, 税込み, 消費税込, 消費税込み]]
-      - [plain_word, [in, is, of, the, each, "no", day, tag, requested, required, desired, expected, planned, scheduled, wanted, goods, our, unsere, unser,
+      - [plain_word, [in, is, of, the, each, "no", day, tag, requested, required, desired, expected, planned, scheduled, wanted, goods, line, item, req, reqd, re, subject, betreff, our, unsere, unser,
                       erwartet, erwarteter, erwartetes, geplant, geplanter, geplantes, gewünschtes, frei haus, latest, at the latest, please, agreed, as agreed,
                       arriving, arrival, at our works, firm, for all items, for all lines, all items, ist, der, den, am, zum, bis, gewünscht,
                       gewünschter, spätestens, eintreffend, bei uns, fix, bitte, wie vereinbart, für alle positionen,
@@ -55,7 +55,8 @@ tables:
       - [vague_label, [date, Datum, 日付, 日期, 날짜, document date, issue date, 発行日, dated, buyer, ordered by, Besteller, 発注者, 注文者,
                        order, po, purchase order, Auftrag, Bestellung, 注文書, 発注書, $,
                        delivery, due, required, requested, expected, needed, need, wanted, arrival, deliver, delivered, promised, promise date,
-                       on site, Lieferung, benötigt, benötigen, liefern, count, ordered, disc, dis, rab, less, "off", factor, Faktor, cost, rate, each, units, value, net, Netto]]
+                       on site, planned, scheduled, desired, erwartet, erwartetes, geplant, geplantes, gewünscht, gewünschtes,
+                       Lieferantenbestellung, Einkaufsbestellung, Lieferung, benötigt, benötigen, liefern, count, ordered, disc, dis, rab, less, "off", factor, Faktor, cost, rate, each, units, value, net, Netto]]
 
       - [firm, [ltd, limited, inc, llc, llp, corp, corporation, co, company, plc, pty, pte, gmbh, ag, kg, ohg, ug, se, e.k., ges.m.b.h., bv, nv,
                 sa, sas, sarl, srl, spa, ab, oy, k.k., 株式会社, 有限会社, 合同会社, (株), (有), 公司, 주식회사]]

@@ -45,7 +45,7 @@ tables:
       - [currency, CNY, [元, rmb, cny]]
       - [whole_currency, JPY, [¥, '\', 円, jpy, yen]]   # Shift_JIS has ¥ in the place of the backslash
       - [whole_currency, KRW, [₩, 원, krw]]
-      - [month, 1, [january, jan, januar, jän]]
+      - [month, 1, [january, jan, januar, jänner, jän]]
       - [month, 2, [february, feb, februar]]
       - [month, 3, [march, mar, märz, mär, mrz]]
       - [month, 4, [april, apr]]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..read.rows import Row
@@ -11,6 +12,7 @@ from .fields.labels import (
     AMOUNT,
     ARTICLE,
     BASIS,
+    DATE,
     DELIVERY,
     DISCOUNT,
     FIGURES,
@@ -28,6 +30,7 @@ from .fields.labels import (
     UNKNOWN_DATE,
     Given,
     Label,
+    Rank,
     best_labelled,
 )
 from .finder import CodeFinder
@@ -82,6 +85,7 @@ class Columns:
         self.labels = {
             at: label for at, label in headed.items() if label in best and label.name not in (POSITION, OTHER)
         }
+        self.labels |= self._read_otherwise(is_in_document=of_codes is None)
         self.of_positions = next((at for at, label in headed.items() if label in best and label.name == POSITION), None)
         if not self.of_articles:  # "Item" may stand above either
             self.of_articles = [at for at, label in headed.items() if label.name == POSITION]
@@ -96,6 +100,15 @@ class Columns:
             return [of_codes, *found] if is_usual(self.header.cell(of_codes)) and of_codes not in found else found
         others = (at for at, cell in enumerate(self.header.cells) if at not in headed or headed[at].name == NUMBER)
         return found or [at for at in others if is_usual(self.header.cells[at])][:1]
+
+    def _read_otherwise(self, *, is_in_document: bool) -> dict[int, Label]:
+        """Without a price, "per piece" is the price. A mere "Date" beside the lines of a letter is not the order's."""
+        changed = {}
+        for at in self.named(BASIS) if not self.named(PRICE, LIST_PRICE) else ():
+            changed[at] = replace(self.labels[at], name=PRICE)
+        for at in self.named(DATE) if is_in_document and not self.named(NUMBER) else ():
+            changed[at] = NO_DATE_LABEL if self.labels[at].rank is Rank.VAGUE else self.labels[at]
+        return changed
 
     def named(self, *names: str) -> list[int]:
         return [at for at, label in self.labels.items() if label.name in names]

@@ -93,7 +93,7 @@ def _continues(group: list[_Seen], row: _Seen) -> bool:
         return is_near and bool(group[0].has_position or is_block) and not any(one.has_code for one in group)
     if row.label and row.label.name in (ARTICLE, TEXT, QUANTITY) and not (is_near and _is_item(group)):
         return row.label.name == TEXT and _is_item(group) and _may_be_a_remark(group, row)
-    if row.label and is_near:
+    if is_near and (row.label or (group[0].label and ":" in row.text)):
         return True
     has_two_quantities = row.has_quantity and any(one.has_quantity for one in group)
     return not (row.starts_item or has_two_quantities) and _may_be_a_remark(group, row)

@@ -35,7 +35,7 @@ class Tier:
             if not columns:
                 between.append(block)
             elif (at := self._best(block, columns, is_mail=is_mail)) is None:
-                if is_mail or any(map(str.isalpha, block.text)):
+                if is_mail or self._finder.may_hold_code(block.text):
                     return None
                 cells.append(block.text)
             else:
@@ -84,15 +84,21 @@ class Tier:
         return fitting[0] if fitting and not (is_mail and runs_under_figures) else None
 
     def _with_blocks_between(self, cells: list[str], blocks: list[Block]) -> list[str]:
-        """Each takes the one empty cell beside it that it fits, if no other might. Or it gets a cell without heading."""
-        choices = [self._choices(block, cells) for block in blocks]
-        claims = Counter(at for columns in choices for at in columns)
-        for block, columns in zip(blocks, choices, strict=True):
-            if len(columns) == 1 and claims[columns[0]] == 1:
-                cells[columns[0]] = block.text
-            else:
-                cells.append(block.text)
-        return cells
+        """Each takes the one empty cell beside it that it fits. Failing that, it gets a cell without a heading."""
+        while blocks:
+            choices = [self._choices(block, cells) for block in blocks]
+            claims = Counter(columns[0] for columns in choices if len(columns) == 1)
+            placed = {
+                block: columns[0]
+                for block, columns in zip(blocks, choices, strict=True)
+                if len(columns) == 1 and claims[columns[0]] == 1
+            }
+            if not placed:
+                break
+            for block, at in placed.items():
+                cells[at] = block.text
+            blocks = [block for block in blocks if block not in placed]
+        return cells + [block.text for block in blocks]
 
     def _choices(self, block: Block, cells: list[str]) -> list[int]:
         gap = sum(heading.left < block.left for heading in self.headings)

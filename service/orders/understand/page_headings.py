@@ -11,6 +11,7 @@ from .fields.terms import folded
 from .finder import CodeFinder
 
 _WIDEST_GAP = 1.7  # in heights of a line, between two lines of one header
+_WIDEST_GAP_OF_TIERS = 2.6
 _MOST_LINES = 2  # on each side of the one that is found first
 
 
@@ -44,7 +45,10 @@ def _reach(lines: list[TextLine], at: int, step: int, own: list[Block], finder: 
     """The farthest line of the header in one direction."""
     for _ in range(_MOST_LINES):
         line = lines[at + step] if 0 <= at + step < len(lines) else TextLine([], 0)
-        is_near = abs(line.down - lines[at].down) < _WIDEST_GAP * lines[at].height
+        is_tier = is_header(Row(0, [block.text for block in line.filled]), finder, has_own_columns=False)
+        is_near = (
+            abs(line.down - lines[at].down) < (_WIDEST_GAP_OF_TIERS if is_tier else _WIDEST_GAP) * lines[at].height
+        )
         if not (is_near and line.filled and _goes_with(line, own, finder)):
             break
         at += step

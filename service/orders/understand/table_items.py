@@ -6,7 +6,7 @@ from itertools import pairwise, takewhile
 from math import inf
 
 from .columns import SumRow, TableRow, givens_of_item
-from .fields.labels import AMOUNT, DISCOUNT, PRICE, Given
+from .fields.labels import AMOUNT, DISCOUNT, PRICE, TOTAL, Given
 from .finder import CodeFinder
 from .items import MOST_ROWS_OF_WORDS, WIDEST_GAP, WIDEST_GAP_IN_A_CELL, Item, SetRow
 
@@ -69,12 +69,19 @@ def _cores(rows: list[SetRow], finder: CodeFinder) -> tuple[list[_Core], dict[in
 def _sum_in(one: SetRow, last: _Core) -> SumRow | None:
     """Not so an item's own discount, or a description that speaks of packing or tax."""
     found = (one.columns or one.table).sum_in(one.row) if one.table and not one.is_header else None
+    is_near = one.gap <= WIDEST_GAP_IN_A_CELL
     if found is None or not last.is_item:
         return found
+    if found.name == TOTAL and is_near and last.below and _is_discount(last.below[-1]):
+        return None  # what is left of the item's amount
     if found.name == DISCOUNT:
-        return found if _has_figures(one) and one.gap > WIDEST_GAP_IN_A_CELL else None
+        return found if _has_figures(one) and not is_near else None
     has_amount = found.givens or any(map(str.isdigit, one.text[-4:]))
-    return found if has_amount or one.gap > WIDEST_GAP_IN_A_CELL else None
+    return found if has_amount or not is_near else None
+
+
+def _is_discount(one: SetRow) -> bool:
+    return one.table is not None and any(label.name == DISCOUNT for label, _ in one.table.givens_among_words(one.text))
 
 
 def _has_figures(one: SetRow) -> bool:
@@ -134,7 +141,10 @@ def _item(rows: list[SetRow], loose: list[SetRow], following: _Core | None) -> I
 
     def is_own(one: SetRow) -> bool:
         is_indented = one.lines[0].filled[0].left > rows[0].lines[0].filled[0].right
-        return one.gap <= (_WIDEST_GAP_IF_INDENTED if is_indented else WIDEST_GAP_IN_A_CELL)
+        may_be_a_total = (
+            one.columns and any(one.row.cell(at) for at in one.columns.named(AMOUNT)) and not _is_discount(one)
+        )
+        return one.gap <= (_WIDEST_GAP_IF_INDENTED if is_indented and not may_be_a_total else WIDEST_GAP_IN_A_CELL)
 
     own = list(takewhile(is_own, loose))
     remarks = list(takewhile(lambda one: one.gap < WIDEST_GAP, loose[len(own) : MOST_ROWS_OF_WORDS - 1]))

@@ -31,13 +31,14 @@ _LONGEST_LABEL = 70
 _FARTHEST_BELOW = 2.6  # in heights of a line
 _LINES_BELOW = 4  # those of other columns may stand between a label and its value
 _ORDER_NUMBER = re.compile(
-    rf"[\s:#.]*(?:(?i:no|nr)\b[\s:#.]*)?(?P<number>(?:[A-Z]{{1,3}} |[{ASIAN}]{{1,2}} ?)?[\w/.-]*\d[\w/-]*)", re.ASCII
+    rf"[\s:#.]*(?:(?i:no|nr)\b[\s:#.]*|第)?(?P<number>(?:[A-Z]{{1,3}} |[{ASIAN}]{{1,2}} ?)?[\w/.-]*\d[\w/-]*)号?",
+    re.ASCII,
 )
-_LAST_FIGURE = re.compile(
-    r"(?:\b[A-Z]{3} ?|[$€£¥₹\\] ?)?[-−▲△]?\d[\d.,'’]*(?: \d{3}[\d.,]*)*[-–]*(?: ?[A-Z]{3}| ?[€円])?\W?$"
+_MONEY = re.compile(
+    r"(?:\b[A-Z]{3} ?|[$€£¥₹\\] ?)?[-−▲△]?\d[\d.,'’]*+(?: \d{3}[\d.,]*+)*+(?! ?%)[-–]*(?: ?[A-Z]{3}\b| ?[€円])?"
 )
 _TOP_ROWS = 4
-_PLACE_AND_DATE = re.compile(r"(?:(?P<place>[^\W\d][^\d,:]{3,30}), (?:den )?)?(?P<date>.*\d{4}.*|.*[年].*)")
+_PLACE_AND_DATE = re.compile(r"(?:(?P<place>[^\W\d][^\d,:]{2,30}), (?:den |am )?)?(?P<date>.*\d{4}.*|.*[年].*)")
 _LEADING_MARK = re.compile(r"^\s*(?:\d{1,2}[.)](?!\d)|[-*•・●■◆])\s*(?=[^\W\d]{2}|[^\x00-\xff])(?!\w+ \d{4})")
 _ONE_CHARACTER = re.compile(f"[{ASIAN}]:?")
 
@@ -180,7 +181,9 @@ class HeadLabels:
     def _of_sum(self, label: Label, text: str, beside: list[str], under: str | None) -> list[Given]:
         """Its figure is the last beside it, or else ends its own text, or stands under it."""
         figures = [one for one in beside if self._notation.can_read(label, one) and "%" not in one][-1:]
-        figures += filter(None, [_last_figure(text)])
+        for found in list(_MONEY.finditer(text))[-1:]:
+            is_last = all(term.means for term in self._labels.lexicon.terms(text, found.end()))
+            figures += [found[0].rstrip(".,")] if is_last else []
         figures += [under] if under and not beside and self._notation.can_read(label, under) else []
         return self.sum_givens(label, figures[0], " ".join([text, *beside])) if figures else []
 
@@ -195,7 +198,9 @@ class HeadLabels:
             is_of_head = label.name.startswith("order.") or label.name == DELIVERY
             if is_of_head and label.name not in (NUMBER, TOTAL):
                 yield from self._of_field(label, [value], None)
-        yield from self._numbers_in(folded(text), anywhere=False)
+        yield from self._numbers_in(text, anywhere=False)
+        codes = (term.key.upper() for term in self._labels.lexicon.terms(text[:300]) if term.has(*CURRENCIES))
+        yield from (Given(self._labels.vague[CURRENCY], code) for code in codes if len(code) == 3 and code in text)
 
     def _numbers_in(self, text: str, *, anywhere: bool) -> Iterator[Given]:
         """A word such as "order" counts only at the start, as a sentence may speak of other orders."""
@@ -232,11 +237,6 @@ class HeadLabels:
 def _is_prefix(term: Term, text: str) -> bool:
     """As PO is in PO-4711."""
     return term.key == "po" and bool(re.match(r"-?\d", text[term.end :]))
-
-
-def _last_figure(text: str) -> str | None:
-    found = _LAST_FIGURE.search(re.sub(r"\([^()]*\)$", "", text).strip())
-    return found[0] if found and not found[0].endswith("%") else None
 
 
 def _block_under(block: Block, line: TextLine, below: Sequence[TextLine]) -> Block | None:

@@ -9,10 +9,11 @@ from ....base.cells import StoredNumber
 from ....base.requests.line import Day, FieldValue, Unclear
 from ....rulebook.folder.dates import Readings, date_readings, days_by_style
 from ....rulebook.folder.numbers import number_readings
-from .labels import AMOUNT, BASIS, CURRENCY, NO_QUALIFIERS, Given, Label, Labels, Qualifiers
+from .labels import AMOUNT, BASIS, CURRENCY, NO_QUALIFIERS, PRICE, Given, Label, Labels, Qualifiers
 from .terms import UNITS, Term, folded
 
 _NUMBER = re.compile(r"(?P<digits>[0-9]+(?:[.,'’][0-9]+| [0-9]{3}\b)*(?:[eE][-+]?[0-9]+)?)(?:[,.][-–]+)?")
+_BASIS_WITHOUT_SLASH = re.compile(r"(?<=[.,][0-9]{2}) +(?=10{0,3}$)|(?<=[.,][0-9]{4}) +(?=10{0,3}$)")  # 15.10 100
 _MINUS = re.compile(r"^[-−–▲△]|(?<![,.-])[-−]$")
 _SHOWS_NO_STYLE = re.compile(r"\s*\d{4} ?[-/年년]|\s*\d{4}\.\d+\.")
 _DAY_AND_YEAR = re.compile(r"\W*([0-9]{1,2})(?:st|nd|rd|th)?\W+([0-9]{4}|[0-9]{2})")
@@ -111,7 +112,7 @@ class Notation:
         if not readings and len(lines) > 1 and label.type == "number":  # a figure above its parts, or wrapped
             each = [self.read(label, line).numbers for line in lines]
             if label.name == AMOUNT:  # before a discount, the discount, and perhaps what is left
-                sums = [first - abs(second) for first in each[0] for second in each[1]]
+                sums = [round(first - abs(second), 6) for first in each[0] for second in each[1]]
                 return Value(label, text, (*each[-1], *sums), needs_proof=len(each[-1] + sums) < 2)
             return Value(label, text, tuple(number for numbers in each for number in numbers), needs_proof=True)
         return Value(label, text, self._chosen(readings, label, qualifiers), qualifiers)
@@ -127,6 +128,7 @@ class Notation:
 
     def _numbers(self, label: Label, text: str) -> tuple[Readings, Qualifiers]:
         text, minus_signs = _MINUS.subn("", text)
+        text = _BASIS_WITHOUT_SLASH.sub(" /", text) if label.name == PRICE else text
         found = _NUMBER.search(text)
         start, end = found.span() if found else (0, 0)
         rest = self.labels.lexicon.terms(text, 0, start) + self.labels.lexicon.terms(text, end)
