@@ -6,6 +6,11 @@ from pathlib import Path
 import pytest
 
 from couplint import Catalogue
+from couplint.base.requests.context import Context
+from couplint.base.requests.order_file import FileOptions
+from couplint.batch import BatchChecker
+from couplint.folders import configured_rulebook
+from couplint.orders.files import open_order
 
 ROOT = Path(__file__).parent.parent
 
@@ -43,3 +48,11 @@ def lines_of(content, **options):
 
 def faults_in(content, **options):
     return [(one.sheet, one.row, *rules_of(one.result)) for one in lines_of(content, **options) if one.result.errors]
+
+
+def ordered_lines(content):
+    """Of all products, as they were understood."""
+    checker = BatchChecker(configured_rulebook(), Context(mixed=True))
+    with open_order(io.BytesIO(bytes(content)), checker, FileOptions()) as files:
+        entries = (entry for _, section in files.sections for entry in section.entries)
+        return [line for entry in entries for line in entry.lines if line.is_ordered]

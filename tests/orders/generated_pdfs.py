@@ -23,6 +23,34 @@ class Sample(NamedTuple):
     align: str
     breaks_words: bool
 
+    def as_html(self):
+        style = f"font: {self.size}pt {self.font}; letter-spacing: {self.spacing}pt; padding: 3pt;"
+        style += " overflow-wrap: anywhere;" + " word-break: break-all;" * self.breaks_words
+        rows = "".join(
+            "<tr>" + "".join(f'<td align="{self.align}" style="{style}">{html.escape(cell)}' for cell in row)
+            for row in self.rows
+        )
+        columns = "".join(f'<col width="{round(width * 4 / 3)}">' for width in (40, self.width, 130, 40))
+        table = (
+            f'<table border="1" style="table-layout: fixed; border-collapse: collapse; width: {self.width + 210}pt">'
+        )
+        return f'<meta charset="utf-8">{table}{columns}<thead><tr><th>No<th>Part<th>Text<th>Qty</thead>{rows}</table>'
+
+    def as_story(self):
+        from reportlab.platypus import Paragraph, Table
+
+        style = paragraph_style(self.font, self.size, self.align)
+        rows = [[Paragraph(cell, style) for cell in row] for row in [["No", "Part", "Text", "Qty"], *self.rows]]
+        return [Table(rows, colWidths=[40, self.width, 130, 40], repeatRows=1)]
+
+
+def paragraph_style(font, size, align):
+    from reportlab.lib.styles import ParagraphStyle
+
+    name = {"sans-serif": "Helvetica", "serif": "Times-Roman", "monospace": "Courier"}[font]
+    alignment = ["left", "center", "right"].index(align)
+    return ParagraphStyle("cell", fontName=name, fontSize=size, leading=1.2 * size, alignment=alignment)
+
 
 def samples(count, seed):
     chance = random.Random(seed)
@@ -48,18 +76,6 @@ def samples(count, seed):
         )
 
 
-def as_html(sample):
-    style = f"font: {sample.size}pt {sample.font}; letter-spacing: {sample.spacing}pt; padding: 3pt;"
-    style += " overflow-wrap: anywhere;" + " word-break: break-all;" * sample.breaks_words
-    rows = "".join(
-        "<tr>" + "".join(f'<td align="{sample.align}" style="{style}">{html.escape(cell)}' for cell in row)
-        for row in sample.rows
-    )
-    columns = "".join(f'<col width="{round(width * 4 / 3)}">' for width in (40, sample.width, 130, 40))
-    table = f'<table border="1" style="table-layout: fixed; border-collapse: collapse; width: {sample.width + 210}pt">'
-    return f'<meta charset="utf-8">{table}{columns}<thead><tr><th>No<th>Part<th>Text<th>Qty</thead>{rows}</table>'
-
-
 def by_chromium(many, _folder):
     from playwright.sync_api import sync_playwright
 
@@ -68,13 +84,13 @@ def by_chromium(many, _folder):
             executable_path=program("chromium"), args=["--disable-background-networking"]
         ).new_page()
         for sample in many:
-            page.set_content(as_html(sample))
+            page.set_content(sample.as_html())
             yield page.pdf(format="A4")
 
 
 def by_libreoffice(many, folder):
     for at, sample in enumerate(many):
-        (folder / f"{at}.html").write_text(as_html(sample), "utf-8")
+        (folder / f"{at}.html").write_text(sample.as_html(), "utf-8")
     convert = ["--headless", "--infilter=HTML (StarWriter)", "--convert-to", "pdf", *map(str, folder.glob("*.html"))]
     subprocess.run(
         [program("soffice"), f"-env:UserInstallation={(folder / 'profile').as_uri()}", *convert],
@@ -88,20 +104,14 @@ def by_libreoffice(many, folder):
 def by_weasyprint(many, _folder):
     from weasyprint import HTML
 
-    return [HTML(string=as_html(sample)).write_pdf() for sample in many]
+    return [HTML(string=sample.as_html()).write_pdf() for sample in many]
 
 
 def by_reportlab(many, _folder):
-    from reportlab.lib.styles import ParagraphStyle
-    from reportlab.platypus import Paragraph, SimpleDocTemplate, Table
+    from reportlab.platypus import SimpleDocTemplate
 
     for sample in many:
-        font = {"sans-serif": "Helvetica", "serif": "Times-Roman", "monospace": "Courier"}[sample.font]
-        align = ["left", "center", "right"].index(sample.align)
-        style = ParagraphStyle("cell", fontName=font, fontSize=sample.size, leading=1.2 * sample.size, alignment=align)
-        rows = [[Paragraph(cell, style) for cell in row] for row in [["No", "Part", "Text", "Qty"], *sample.rows]]
-        file = io.BytesIO()
-        SimpleDocTemplate(file).build([Table(rows, colWidths=[40, sample.width, 130, 40], repeatRows=1)])
+        SimpleDocTemplate(file := io.BytesIO()).build(sample.as_story())
         yield file.getvalue()
 
 

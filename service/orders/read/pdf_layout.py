@@ -23,6 +23,7 @@ _SAME_LINE = 0.35
 _WORD_GAP = 0.15
 _CELL_GAP = 0.9
 _WIDEST_SPACE = 0.6
+_WIDEST_UNDRAWN_SPACE = 0.35  # on a page that draws its spaces as glyphs
 _TOUCHING = 0.02
 _OVERLAP = 0.5
 
@@ -70,18 +71,19 @@ def laid_out(characters: Any) -> PageText:
         else:
             lines.append([run])
     spacing = median_low([gap for run in runs for gap in _gaps(run)] or [0])
-    laid = [TextLine(_blocks(line, spacing), line[0][0].down, line[0][0].height) for line in lines]
+    widest_space = _WIDEST_UNDRAWN_SPACE if any(glyph.text == " " for glyph in glyphs) else _WIDEST_SPACE
+    laid = [TextLine(_blocks(line, spacing, widest_space), line[0][0].down, line[0][0].height) for line in lines]
     return PageText([line for line in laid if line.blocks], "".join(glyph.text for glyph in glyphs))
 
 
-def _blocks(runs: list[list[_Glyph]], page_spacing: float) -> list[Block]:
+def _blocks(runs: list[list[_Glyph]], page_spacing: float, widest_space: float) -> list[Block]:
     joined: list[list[_Glyph]] = []
     for run in sorted(runs, key=lambda one: one[0].left):
         if joined and _is_one_word(joined[-1], run):
             joined[-1] += run
         else:
             joined.append(list(run))
-    return [block for run in joined for block in _split_at_gaps(run, page_spacing)]
+    return [block for run in joined for block in _split_at_gaps(run, page_spacing, widest_space)]
 
 
 def _is_one_word(before: list[_Glyph], run: list[_Glyph]) -> bool:
@@ -94,7 +96,7 @@ def _gaps(run: list[_Glyph]) -> list[float]:
     return [second.left - first.right for first, second in pairwise(run)]
 
 
-def _split_at_gaps(run: list[_Glyph], page_spacing: float) -> list[Block]:
+def _split_at_gaps(run: list[_Glyph], page_spacing: float, widest_space: float) -> list[Block]:
     """A gap counts only beyond the run's letter spacing. A narrow one is a space, and a wide one ends a cell."""
     gaps = _gaps(run)
     spacing = max(median_low(gaps) if len(gaps) > 2 else page_spacing, 0)
@@ -102,7 +104,7 @@ def _split_at_gaps(run: list[_Glyph], page_spacing: float) -> list[Block]:
     for glyph, gap in zip(run[1:], gaps, strict=True):
         last = cells[-1][-1]
         if gap - spacing > _WORD_GAP * glyph.height and not glyph.degrees % 90:
-            if gap - 2 * spacing > _WIDEST_SPACE * glyph.height or last.text == " ":
+            if gap - 2 * spacing > widest_space * glyph.height or last.text == " ":
                 cells.append([])
             else:
                 cells[-1].append(glyph._replace(text=" "))

@@ -36,7 +36,7 @@ from .fields.labels import (
 from .finder import CodeFinder
 from .headers import headings_of
 
-POSITION_NUMBER = r"(?P<number>[0-9]{1,6}(?:[.-][0-9]{1,3}){0,2})"
+POSITION_NUMBER = r"(?P<number>[0-9]{1,6}(?:[.,-][0-9]{1,3}){0,2})"
 _POSITION = re.compile(rf"{POSITION_NUMBER}[.)]?")
 _ARTICLE_NUMBER = re.compile(r"(?=.*[0-9])(?!.*[a-z]{4})[^\s\[\u3040-\u9fff]{1,40}(?: [^\s\u3040-\u9fff]{1,20})?")
 _HAS_DIGIT = re.compile(r"\d").search
@@ -106,6 +106,9 @@ class Columns:
         changed = {}
         for at in self.named(BASIS) if not self.named(PRICE, LIST_PRICE) else ():
             changed[at] = replace(self.labels[at], name=PRICE)
+        for at in self.named(UNIT) if not self.named(QUANTITY) else ():
+            if (label := self._labels.heading(self.header.cells[at].split()[0])) and label.name == QUANTITY:
+                changed[at] = label  # "Quantity Unit"
         for at in self.named(DATE) if is_in_document and not self.named(NUMBER) else ():
             changed[at] = NO_DATE_LABEL if self.labels[at].rank is Rank.VAGUE else self.labels[at]
         return changed
@@ -115,6 +118,10 @@ class Columns:
 
     def can_read(self, row: Row, column: int) -> bool:
         return self._finder.notation.can_read(self.labels[column], row.cell(column))
+
+    def holds_part_of_a_date(self, row: Row, column: int) -> bool:
+        terms = self._finder.terms(row.cell(column))
+        return self.can_read(row, column) or (bool(terms) and all(one.is_number or one.has("month") for one in terms))
 
     def position_in(self, row: Row) -> str | None:
         found = self.of_positions is not None and _POSITION.fullmatch(row.cell(self.of_positions).strip())
@@ -144,7 +151,7 @@ class Columns:
         ]
         if row.marks:
             givens = [one for at, label in self.labels.items() for one in _standing(row, at, label)]
-        if may_shift and any(cell.strip() for cell in row.cells[len(self.header.cells) :]):
+        if may_shift and any(map(_HAS_DIGIT, row.cells[len(self.header.cells) :])):
             givens = [one if one.label.type == "text" else Given(one.label.in_doubt, one.text) for one in givens]
         if article := self._article_in(row):
             givens.append(Given(self._labels.usual[ARTICLE], article))
@@ -221,12 +228,10 @@ def _figures_apart(row: Row, columns: Columns) -> tuple[Row, str]:
     """A remark below an item may run under the headings of figures. Gives the row without it, and the remark."""
     if columns.has_quantity(row) or columns.position_in(row):
         return row, ""
+    dates = [at for at in columns.named(DELIVERY) if columns.holds_part_of_a_date(row, at)]
     figures = [at for at, label in columns.labels.items() if label.type != "text" or label.name == UNIT]
-    is_remark = any(len(row.cell(at).split()) > 1 and not columns.can_read(row, at) for at in figures) or any(
-        columns.givens_among_words("  ".join(row.cells))
-    )
-    is_remark = is_remark and not any(columns.can_read(row, at) for at in columns.named(DELIVERY))
-    if not is_remark:
+    has_words_under_figures = any(len(row.cell(at).split()) > 1 and not columns.can_read(row, at) for at in figures)
+    if dates or not (has_words_under_figures or columns.givens_among_words("  ".join(row.cells))):
         return row, ""
     amounts = [at for at in columns.named(AMOUNT) if columns.can_read(row, at)]
     kept = [cell if at in amounts or at in columns.of_words else "" for at, cell in enumerate(row.cells)]

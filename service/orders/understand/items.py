@@ -21,6 +21,7 @@ class SetRow(NamedTuple):
     table: Columns | None = None  # the first headings of the table in which it stands
     columns: Columns | None = None  # the headings under which its cells are set, if they fit
     starts_item: bool = False  # for certain
+    continues_item: bool = False  # the same, as it stands under a second tier of headings
     is_header: bool = False
     serial: int = 0  # its number, counted through all pages
 

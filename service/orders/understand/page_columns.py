@@ -30,7 +30,7 @@ class Tier:
         if not blocks or line.has_tabs or (len(blocks) == 1 and not is_aligned):
             return None
         cells, between = [""] * len(self.headings), []
-        for block in (piece for whole in blocks for piece in self._pieces(whole)):
+        for block in (piece for whole in blocks for piece in self._pieces(whole, is_among_figures=len(blocks) > 2)):
             columns = self._under(block)
             if not columns:
                 between.append(block)
@@ -60,18 +60,23 @@ class Tier:
             return len(text.split()) == 1 and not any(map(str.isdigit, text[:1] + text[3:]))
         return not label or label.type == "text" or self._finder.notation.can_read(label, text)
 
-    def _pieces(self, block: Block) -> list[Block]:
+    def _pieces(self, block: Block, *, is_among_figures: bool) -> list[Block]:
         """Cells that stand close together are one block. It is cut after a figure, but not within a description."""
-        first, space, rest = block.text.partition(" ")
+        first, space, _ = block.text.partition(" ")
         if not space or not first[-1].isdigit():
             return [block]
-        head, tail = block.piece(0, len(first)), block.piece(len(first) + 1, len(block.text))
-        columns = [at for at in self._under(head) if at in self.of_figures or at == self.columns.of_positions]
-        if not (columns and self._fits(first, columns[0])):
+        if any(at in self.of_figures and self._fits(block.text, at) for at in self._under(block)):
             return [block]
-        goes_on = any(at > columns[0] for at in self._under(tail)) or columns[0] == self.columns.of_positions
-        is_one_value = columns[0] in self.of_figures and self._fits(block.text, columns[0])
-        return [head, *self._pieces(tail._replace(text=rest))] if goes_on and not is_one_value else [block]
+        head, tail = block.piece(0, len(first)), block.piece(len(first) + 1, len(block.text))
+        to_the_left = [at for at, heading in enumerate(self.headings) if heading.right < head.left][-1:]
+        own = self._under(head) or (to_the_left if is_among_figures else [])
+        if not any(self._holds_numbers(at) and self._fits(first, at) for at in own[:1]):
+            return [block]
+        goes_on = any(at > own[0] for at in self._under(tail)) or own[0] == self.columns.of_positions
+        return [head, *self._pieces(tail, is_among_figures=is_among_figures)] if goes_on else [block]
+
+    def _holds_numbers(self, column: int) -> bool:
+        return column in self.of_figures or column == self.columns.of_positions
 
     def _best(self, block: Block, columns: list[int], *, is_mail: bool) -> int | None:
         if len(columns) == 1:
@@ -108,4 +113,7 @@ class Tier:
             return empty
         if len(fitting) == 2 and not any(at in self.of_figures for at in fitting):
             return fitting[1:]  # a short text stands to the left of its centred heading
+        has_figures = any(cells[at] for at in self.of_figures)
+        if has_figures and len(figures := [at for at in fitting if at in self.of_figures]) == 1:
+            return figures
         return fitting

@@ -1,12 +1,14 @@
 """Finds a table's header on a page. Its headings may be wrapped, or stand in tiers if each item has several rows."""
 
+import re
 from typing import NamedTuple
 
 from ..read.parts import Block, TextLine
 from ..read.rows import Row
 from .columns import is_header, starts_with_a_figure
+from .fields.free_text import BASES
 from .fields.head_labels import with_spaced_words_joined
-from .fields.labels import ARTICLE, POSITION, PRICE, TEXT, Label
+from .fields.labels import ARTICLE, OTHER, SURCHARGE, TAX, PRICE, TEXT, Label
 from .fields.terms import folded
 from .finder import CodeFinder
 
@@ -23,7 +25,7 @@ class PageHeader(NamedTuple):
 
 def header_at(lines: list[TextLine], at: int, finder: CodeFinder) -> PageHeader | None:
     own = _headings(lines[at], finder) if may_be_headings(lines[at]) else []
-    if len(own) < 2 or not any(finder.labels.heading(block.text) for block in own):
+    if len(own) < 2 or not any(finder.labels.heading(block.text) for block in own) or _has_values(own, finder):
         return None
     first, last = _reach(lines, at, -1, own, finder), _reach(lines, at, 1, own, finder)
     tiers = [_headings(lines[first], finder)]
@@ -39,6 +41,12 @@ def header_at(lines: list[TextLine], at: int, finder: CodeFinder) -> PageHeader 
 
 def may_be_headings(line: TextLine) -> bool:
     return not any(starts_with_a_figure(block.text) for block in line.filled)
+
+
+def _has_values(blocks: list[Block], finder: CodeFinder) -> bool:
+    """Any number but that of "per 100", outside brackets and a heading such as "Description 2"."""
+    texts = (block.text.partition("(")[0] for block in blocks if not finder.labels.heading(block.text))
+    return any(term.is_number and term.key not in BASES for text in texts for term in finder.terms(text))
 
 
 def _reach(lines: list[TextLine], at: int, step: int, own: list[Block], finder: CodeFinder) -> int:
@@ -58,12 +66,12 @@ def _reach(lines: list[TextLine], at: int, step: int, own: list[Block], finder: 
 def _goes_with(line: TextLine, headings: list[Block], finder: CodeFinder) -> bool:
     """A lone unknown word does only at a figure's heading, as "Target" above "Price" changes its meaning."""
     blocks = _headings(line, finder)
-    if not may_be_headings(line) or ":" in folded(line.text) or finder.may_hold_code(line.text):
+    if not may_be_headings(line) or ":" in folded(line.text) or _has_values(blocks, finder):
         return False
     known = [
         block
         for block in blocks
-        if all(term.means or term.is_number or term.key == "%" for term in finder.terms(block.text))
+        if all(term.means or term.key in BASES or term.key == "%" for term in finder.terms(block.text))
     ]
     touched = [[one for one in headings if one.overlap(block) > 0] for block in blocks]
     if any(len(under) > 1 for block, under in zip(blocks, touched, strict=True) if block not in known):
@@ -79,8 +87,12 @@ def _headings(line: TextLine, finder: CodeFinder) -> list[Block]:
         label, text = finder.labels.heading(block.text), folded(block.text)
         terms = finder.terms(block.text)
         labels = [finder.labels.of_term(term, "line") for term in terms]
-        names = {one.name for one in labels if one and (one.is_field or one.name == POSITION)}
-        is_several = label is None and len(names) == len(terms) > 1 and not any(mark in text for mark in "(・,")
+        names = {one.name for one in labels if one and one.name not in (TAX, OTHER)}
+        is_several = (
+            (label is None or label.name == SURCHARGE)
+            and len(names) == len(terms) > 1
+            and not any(mark in text for mark in "(・,")
+        )
         if is_several and any(one and one.type != "text" for one in labels):
             found += [block._replace(text=text).piece(term.start, term.end) for term in terms]
         else:
@@ -98,10 +110,10 @@ def is_next_tier(above: list[Block], below: list[Block], finder: CodeFinder) -> 
     votes = 0
     for upper, lower in ((one, other) for one in above for other in below if one.overlap(other) > 0):
         first, second, both = label(upper.text), label(lower.text), label(f"{upper.text} {lower.text}")
-        if first and second and first.name != second.name and not both:
+        if both:
+            votes -= 0 if both.type == "text" else 1
+        elif first and second and first.name != second.name:
             votes += 1 if first.type == second.type == "text" else 3
-        elif both:
-            votes -= 1
     return votes > 0
 
 

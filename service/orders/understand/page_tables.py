@@ -80,7 +80,9 @@ class PageTables:
             if count == 1 or tier.is_filled_by(cells):
                 self._next_tier = number + 1
                 row = plain.row._replace(cells=cells)
-                return plain._replace(row=row, columns=tier.columns, starts_item=count > 1 and number == 0)
+                return plain._replace(
+                    row=row, columns=tier.columns, starts_item=count > 1 and number == 0, continues_item=number > 0
+                )
             if tier.of_figures:  # a remark, whose amount may still count
                 plain = plain._replace(row=plain.row._replace(cells=cells), columns=tier.columns)
         return plain

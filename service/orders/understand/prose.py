@@ -88,7 +88,9 @@ def _set_rows(letter: Letter, finder: CodeFinder) -> list[SetRow]:
         if not has_cells and rows and rows[-1].columns:
             gap = max(gap, WIDEST_GAP_IN_A_CELL + 0.1)
         own = columns if has_cells else None
-        rows.append(SetRow(row, lines_of_row(row), gap, columns, own, has_cells and not columns, headers.is_in_header))
+        rows.append(
+            SetRow(row, lines_of_row(row), gap, columns, own, has_cells and not columns, is_header=headers.is_in_header)
+        )
         number_above = row.number if any(cell.strip() for cell in row.cells) else number_above
     return rows
 

@@ -57,7 +57,7 @@ def _cores(rows: list[SetRow], finder: CodeFinder) -> tuple[list[_Core], dict[in
             sums |= {one.serial: sum_row.givens} if sum_row and sum_row.givens else {}
         elif one.starts_item or (columns and columns.position_in(one.row)):
             cores.append(_Core([one], has_figures=_has_figures(one)))
-        elif _has_figures(one) and last.is_item and not last.has_figures:
+        elif last.is_item and (one.continues_item or (_has_figures(one) and not last.has_figures)):
             last.rows, last.below, last.has_figures = [*last.rows, *last.below, one], [], True
         elif _has_figures(one) and _is_own_item(one, last, finder, has_positions=has_positions):
             cores.append(_Core([one], has_figures=True))

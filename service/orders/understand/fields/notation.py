@@ -121,7 +121,7 @@ class Notation:
         if len(text) > _LONGEST:
             return {}, NO_QUALIFIERS
         if label.type == "date":
-            return self._dates(label, folded(text).strip()), NO_QUALIFIERS
+            return self._dates(label, " ".join(folded(text).split())), NO_QUALIFIERS
         if isinstance(text, StoredNumber):
             return {"stored": one for one in number_readings(text, ".").values()}, label.qualifiers
         return self._numbers(label, folded(text).strip())

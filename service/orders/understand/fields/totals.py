@@ -20,13 +20,14 @@ class Sums:
         self._lines: float | None = 0  # None if the worth of one is not known
         self._rounding = self._taxes = 0.0
         self._charges = [0.0]  # summed up, after each
-        self._has_lines = self._has_tax = False
+        self._has_lines = self._has_prices = self._has_tax = False
         self._above: list[Value] = []  # totals above the first line
         self._below: list[_Stated] = []  # those below the last. Any between two lines is only carried forward
 
     def add_line(self, figures: Figures) -> None:
         self._lines = None if self._lines is None or figures.worth is None else self._lines + figures.worth
         self._rounding += figures.rounding
+        self._has_prices |= figures.worth is not None
         self._has_lines, self._has_tax, self._taxes, self._below = True, False, 0, []
 
     def add_sum(self, value: Value) -> None:
@@ -46,6 +47,8 @@ class Sums:
         stated = before_tax or [one.total for one in self._below] or self._above
         if not stated:
             return None
+        if self._lines is None and self._has_prices:
+            return unclear(stated[-1:])
         if self._lines is None:
             return None if self._has_tax and not before_tax else settled(stated[-1:])
         nets = [self._lines + charges for charges in self._charges]
