@@ -7,12 +7,14 @@ import pytest
 
 from couplint import Catalogue
 from couplint.base.requests.context import Context
+from couplint.base.requests.line import Unclear
 from couplint.base.requests.order_file import FileOptions
 from couplint.batch import BatchChecker
 from couplint.folders import configured_rulebook
 from couplint.orders.files import open_order
 
 ROOT = Path(__file__).parent.parent
+UNCLEAR = "(unclear)"
 
 
 def rules_of(result):
@@ -56,3 +58,10 @@ def ordered_lines(content):
     with open_order(io.BytesIO(bytes(content)), checker, FileOptions()) as files:
         entries = (entry for _, section in files.sections for entry in section.entries)
         return [line for entry in entries for line in entry.lines if line.is_ordered]
+
+
+def fields_of(content, *names):
+    """For each ordered line, these fields of the line or its order."""
+    found = ([(line.order_fields | line.fields).get(name) for name in names] for line in ordered_lines(content))
+    shown = [tuple(UNCLEAR if isinstance(one, Unclear) else one for one in values) for values in found]
+    return shown if len(names) > 1 else [values[0] for values in shown]

@@ -1,6 +1,7 @@
 """Builds order files for the tests."""
 
 import io
+import unicodedata
 import zipfile
 from email.message import EmailMessage
 from typing import NamedTuple
@@ -111,7 +112,7 @@ def as_html(rows):
     return f"<meta charset=utf-8><table>{table_rows}</table>".encode()
 
 
-def pdf(*pages):
+def pdf(*pages, width=140):
     """Each page is its lines, and a line is a text or its pieces side by side. A page without lines has no text."""
     objects = [b"<< /Type /Catalog /Pages 2 0 R >>", b"", b"<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica >>"]
     for lines in pages:
@@ -121,11 +122,11 @@ def pdf(*pages):
             for x, text in enumerate([line] if isinstance(line, str) else line)
         ]
         drawn = "".join(
-            f"BT /F 10 Tf {40 + 140 * x} {800 - 14 * y} Td ({text}) Tj ET\n" for x, y, text in pieces if text
+            f"BT /F 10 Tf {40 + width * x} {800 - 14 * y} Td ({text}) Tj ET\n" for x, y, text in pieces if text
         ).encode()
         objects.append(b"<< /Length %d >>\nstream\n%bendstream" % (len(drawn), drawn))
         objects.append(
-            b"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] /Contents %d 0 R " % len(objects)
+            b"<< /Type /Page /Parent 2 0 R /MediaBox [0 0 842 842] /Contents %d 0 R " % len(objects)
             + b"/Resources << /Font << /F 3 0 R >> >> >>"
         )
     kids = " ".join(f"{number} 0 R" for number in range(5, len(objects) + 1, 2))
@@ -194,8 +195,20 @@ def docx(body, **more):
         "_rels/.rels": link.format("officeDocument", "word/document.xml"),
         "word/_rels/document.xml.rels": link.format("footer", "footer1.xml"),
     }
-    return zipped(**parts, **{"word/document.xml": f'<w:document xmlns:w="w">{body}</w:document>'}, **more)
+    return zipped(**parts | {"word/document.xml": f'<w:document xmlns:w="w">{body}</w:document>'} | more)
 
 
 def paragraph(*runs):
     return "<w:p>" + "".join(f"<w:r>{run if '<' in run else f'<w:t>{run}</w:t>'}</w:r>" for run in runs) + "</w:p>"
+
+
+def aligned(rows):
+    def padded(cell):
+        return cell + " " * (24 - sum(2 if unicodedata.east_asian_width(char) == "W" else 1 for char in cell))
+
+    return "\n".join("".join(map(padded, row)) for row in rows)
+
+
+def as_docx(rows):
+    cells = ("".join(f"<w:tc>{paragraph(cell)}</w:tc>" for cell in row) for row in rows)
+    return docx(paragraph("Please send:") + "<w:tbl>" + "".join(f"<w:tr>{one}</w:tr>" for one in cells) + "</w:tbl>")

@@ -16,22 +16,31 @@ tables:
       - [per, [per, /, pro, je, für, あたり, 当たり, 当り, 毎]]
       - [at_price, ["@", at, à, a, zu, zu je, zum Preis von, je]]
       - [by_date, [by, for, "on", until, due, needed, bis, bis zum, zum, am]]
-      - [net, [net, nett, netto, rein netto, ht, excl, excluding, ex, exclusive, before, without, w/o, pre tax, ohne, exkl, zzgl, plus, "+",
+      - [net, [net, nett, netto, rein netto, ht, excl, excluding, exclude, excludes, zuzüglich, ex, exclusive, before, without, w/o, pre tax, ohne, exkl, zzgl, plus, "+",
                税抜, 税抜き, 税別, 消費税別, 消費税抜, 消費税抜き]]
       - [gross, [gross, incl vat, incl tax, incl gst, inc vat, inc tax, inc gst, including vat, including tax, with tax, ttc,
                  brutto, inkl MwSt, inkl USt, Bruttobetrag, Bruttosumme, 税込, 税込み, 消費税込, 消費税込み]]
       - [plain_word, [in, is, of, the, each, "no", day, tag, requested, required, desired, expected, planned, scheduled, wanted, goods, line, item, req, reqd, re, subject, betreff, our, unsere, unser,
-                      erwartet, erwarteter, erwartetes, geplant, geplanter, geplantes, gewünschtes, frei haus, latest, at the latest, please, agreed, as agreed,
+                      erwartet, erwarteter, erwartetes, geplant, geplanter, geplantes, gewünschtes, frei, haus, latest, at the latest, please, agreed, as agreed,
                       arriving, arrival, at our works, firm, for all items, for all lines, all items, ist, der, den, am, zum, bis, gewünscht,
                       gewünschter, spätestens, eintreffend, bei uns, fix, bitte, wie vereinbart, für alle positionen,
                       mon, tue, wed, thu, fri, monday, tuesday, wednesday, thursday, friday, montag, dienstag, mittwoch, donnerstag, freitag,
-                      は, です, まで, までに, 着, 必着, 希望]]
+                      月, 火, 水, 木, 金, 土, 日, 曜日, は, です, まで, までに, 着, 必着, 希望]]
       - [doubt, [about, approx, approximately, around, roughly, up to, at least, min, minimum, max, maximum, or, not, was, were, old, last,
                  previous, previously, original, originally, instead, before, after, earliest, list, quote, quoted, quotation, offer, valid, target,
                  confirm, confirmed, acknowledge, payment, bestätigen, bestätigt, Bestätigung, Auftragsbestätigung, Zahlung, 回答,
-                 per, of which, stock, already, "?", "~", ca, circa, etwa, ungefähr, mindestens, maximal, bis zu, oder, nicht, statt, anstatt,
+                 payment terms, as with, same as, wie, per, of which, stock, already, "?", "~", ca, circa, etwa, ungefähr, mindestens, maximal, bis zu, oder, nicht, statt, anstatt,
                  bisher, alt, letzte, letzten, ab, frühestens, vor, nach, angebot, gültig, pro, davon, bereits,
                  約, 程度, 以上, 以降, 以下, または, 前回, 旧, 定価, 見積, 毎, 月産]]
+
+      - [range, [to, "+", bis]]
+      - [for_all, [for, für]]
+      - [correction, [changed, change to, change it, correction, corrected, amended, instead, make it, make that, cancel, "→",
+                      geändert, Korrektur, stattdessen, stornieren, 変更, 訂正, キャンセル]]
+      - [other_value, [new, special, revised, neu, neue, neuer, Sonder, 新, 特別]]
+      - [prices, [prices, price, amounts, Preise, Preis, Beträge, 単価, 価格]]
+      - [including, [include, includes, including, incl, inclusive, inkl, inklusive, einschließlich, enthalten]]
+      - [denial, ["no", not, "false", nein, nicht, いいえ]]
 
       - [price_basis, [price unit, price basis, price qty, price uom, per, Preiseinheit, Preisbasis, PE, P-Einh, je, pro, 価格単位, 単価単位]]
       - [list_price, [list price, gross price, price list rate, Listenpreis, Bruttopreis, 定価]]
@@ -54,7 +63,7 @@ tables:
                        納入場所, 納品場所, 納入先, 支払条件, 担当, 件名, 繰越, 頁計, 合計数量]]
       - [vague_label, [date, Datum, 日付, 日期, 날짜, document date, issue date, 発行日, dated, buyer, ordered by, Besteller, 発注者, 注文者,
                        order, po, purchase order, Auftrag, Bestellung, 注文書, 発注書, $,
-                       delivery, due, required, requested, expected, needed, need, wanted, arrival, deliver, delivered, promised, promise date,
+                       delivery, due, due date, required, requested, expected, needed, need, wanted, arrival, deliver, delivered, promised, promise date,
                        on site, planned, scheduled, desired, erwartet, erwartetes, geplant, geplantes, gewünscht, gewünschtes,
                        Lieferantenbestellung, Einkaufsbestellung, Lieferung, benötigt, benötigen, liefern, count, ordered, disc, dis, rab, less, "off", factor, Faktor, cost, rate, each, units, value, net, Netto]]
 

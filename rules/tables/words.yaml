@@ -37,7 +37,7 @@ tables:
       - [currency, AUD, [aud, a$]]
       - [currency, CAD, [cad, c$]]
       - [currency, SGD, [sgd, s$]]
-      - [currency, INR, [₹, inr]]
+      - [currency, INR, [₹, inr, rs]]
       - [currency, SEK, [sek]]
       - [currency, DKK, [dkk]]
       - [currency, PLN, [pln, zł]]

@@ -9,6 +9,15 @@ class StoredNumber(str):
     """The text of a cell that holds a number. Its decimal sign is a point, whatever the spreadsheet shows."""
 
 
+class ScaledNumber(StoredNumber):
+    """One that the spreadsheet shows with a factor, such as /100 or 千円."""
+
+
+def raised(text: str) -> str:
+    """Of a superscript, so that a footnote's number does not join the figure before it."""
+    return text.translate(str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"))
+
+
 @lru_cache(maxsize=1024)
 def column_index(letters: str) -> int:
     """A is 0. Anything but a column's letters is out of range."""

@@ -106,7 +106,7 @@ class Items:
             for alias in (str(row.cells[column]) for column in tables.alias_columns & row.cells.keys()):
                 if (other := self.aliases.setdefault(clean(alias).strip(), code)) != code:
                     raise row.location.error(f"“{alias}” already stands for {other}. An alias must name one code")
-        padded = {alias.lstrip("0"): code for alias, code in self.aliases.items() if alias.isdigit()}
+        padded = {alias.lstrip("0"): code for alias, code in self.aliases.items()}
         rivals = {
             alias.lstrip("0") for alias, code in self.aliases.items() if padded.get(alias.lstrip("0"), code) != code
         }

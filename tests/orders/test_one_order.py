@@ -1,7 +1,6 @@
 """An order has the same lines and verdicts in every format, and a table stays a table."""
 
 import io
-import unicodedata
 import zipfile
 
 import pytest
@@ -11,7 +10,19 @@ from couplint import Catalogue
 from couplint.orders.read import formats
 from couplint.orders.read.parts import Origin, Page, lines_of_text
 from helpers import ROOT, lines_of, rules_of
-from sample_orders import as_html, as_ods, as_xls, docx, flat_ods, mail, ods_cell, paragraph, pdf, workbook, zipped
+from sample_orders import (
+    aligned,
+    as_docx,
+    as_html,
+    as_ods,
+    as_xls,
+    flat_ods,
+    mail,
+    ods_cell,
+    pdf,
+    workbook,
+    zipped,
+)
 
 CODE, OTHER = "SFC-030DA2-8B-14B", "SFC-020SA2-6B-8B"  # the desk sells the first from 6 pieces
 HEADER = ["Code", "Description", "Qty", "Price"]
@@ -32,18 +43,6 @@ EXPECTED = [
 
 def joined(rows, delimiter):
     return "\n".join(map(delimiter.join, rows))
-
-
-def aligned(rows):
-    def padded(cell):
-        return cell + " " * (24 - sum(2 if unicodedata.east_asian_width(char) == "W" else 1 for char in cell))
-
-    return "\n".join("".join(map(padded, row)) for row in rows)
-
-
-def as_docx(rows):
-    cells = ("".join(f"<w:tc>{paragraph(cell)}</w:tc>" for cell in row) for row in rows)
-    return docx(paragraph("Please send:") + "<w:tbl>" + "".join(f"<w:tr>{one}</w:tr>" for one in cells) + "</w:tbl>")
 
 
 def as_flat_ods(rows):

@@ -28,6 +28,7 @@ UBL = Places[str](
         "delivery_date": _DELIVERY,
         "total": [f"AnticipatedMonetaryTotal/{kind}Amount" for kind in ("TaxExclusive", "LineExtension")],
         "charge": [_CHARGE],
+        "allowance": [_ALLOWANCE],
         "money_off": [_ALLOWANCE],
     },
     line={
@@ -137,6 +138,7 @@ EDIFACT = Places[At](
         "delivery_date": [At("DTM", 1, 1, "2"), At("DTM", 1, 1, "63")],
         "total": [At("MOA", 1, 1, "125"), At("MOA", 1, 1, "79"), At("MOA", 1, 1, "86 128")],
         "charge": [At("MOA", 1, 1, "23")],
+        "allowance": [At("ALC", 1, qualifier="A")],
         "money_off": [At("MOA", 1, 1, "204")],
         "tax": [At("MOA", 1, 1, "176"), At("MOA", 1, 1, "124")],
         "text": [At("FTX", 4, pieces=35)],
@@ -188,6 +190,7 @@ X12 = Places[At](
         "currency": [At("CUR", 2)],
         "delivery_date": [At("DTM", 2, qualifier="002"), At("DTM", 2, qualifier="063 106")],
         "total": [At("AMT", 2, qualifier="TT")],
+        "allowance": [At("SAC", 1, qualifier="A")],
         "text": [At("MSG", 1, pieces=264)],
         "cancelled": [At("BEG", 1, means={"01": "cancellation", "03": "deletion"})],
         "changed": [At("BEG", 1, means={"04": "change", "05": "replacement"})],

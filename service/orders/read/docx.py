@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Set
 from dataclasses import dataclass, field
 
-from ...base.cells import MOST_COLUMNS
+from ...base.cells import MOST_COLUMNS, raised
 from ...base.errors import InputError
 from .attachments import Attachments
 from .parts import FilePart, Letter, Note, Origin
@@ -116,7 +116,7 @@ class _Body(Listener):
         self._open_paragraphs: list[_Paragraph] = []
         self._strikes: dict[str, bool] = {}  # of the run, by the element that says so
         self._entries: list[str] = []  # of a drop-down list
-        self._chosen = "0"
+        self._chosen, self._is_raised = "0", False
         self._ignored_below: int | None = None  # a depth
 
     def opened(self, tag: str, attributes: Attributes) -> None:
@@ -136,7 +136,9 @@ class _Body(Listener):
         elif name == "pStyle" and self._open_paragraphs:
             self._open_paragraphs[-1].is_struck = value in self._striking_styles
         elif name == "r":
-            self._strikes = {}
+            self._strikes, self._is_raised = {}, False
+        elif name == "vertAlign":
+            self._is_raised = value == "superscript"
         elif name == "rStyle" and value in self._striking_styles:
             self._strikes["strike"] = True
         elif name in _STRIKING:
@@ -190,7 +192,7 @@ class _Body(Listener):
         if self._open_paragraphs:
             paragraph = self._open_paragraphs[-1]
             is_struck = any({"strike": paragraph.is_struck, **self._strikes}.values())
-            paragraph.runs.append(Run(text, is_struck or is_deleted))
+            paragraph.runs.append(Run(raised(text) if self._is_raised else text, is_struck or is_deleted))
 
     def _end_paragraph(self, runs: list[Run]) -> None:
         if self._open_rows and self._open_rows[-1].cells:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from selectolax.lexbor import LexborHTMLParser, LexborNode, SelectolaxError
 
-from ...base.cells import MOST_COLUMNS
+from ...base.cells import MOST_COLUMNS, raised
 from ...base.language import Text
 from .refusals import other_format, unreadable
 from .rows import Row, RowBuilder, Run, RunList
@@ -74,7 +74,8 @@ class _Rows:
                     yield from self._finished
                     self._finished.clear()
             elif (tag := node.tag or "") == "-text":
-                self._add_text(node.text_content or "", struck, keeps_lines=any(one[1] == "pre" for one in above[-3:]))
+                text = raised(node.text_content or "") if above and above[-1][1] == "sup" else node.text_content or ""
+                self._add_text(text, struck, keeps_lines=any(one[1] == "pre" for one in above[-3:]))
                 node = node.next
             elif tag in _UNSEEN or tag.startswith(("-", "_", "!")):
                 node = node.next

@@ -14,9 +14,9 @@ from ...codes.scan import Scan
 from .refusals import LONGEST_NAME, Unpacked
 from .rows import Row
 
-_BLOCK = re.compile(r"\S+(?:[ \u3000\xa0]\S+)*")  # a wider gap ends it
+_BLOCK = re.compile(r"\S+(?:[ \u3000\xa0\u202f]\S+)*")  # a wider gap ends it
 _BAR = re.compile("[|│｜]")
-_BLOCK_BETWEEN_BARS = re.compile(r"[^\s|│｜]+(?:[ \u3000\xa0][^\s|│｜]+)*")
+_BLOCK_BETWEEN_BARS = re.compile(r"[^\s|│｜]+(?:[ \u3000\xa0\u202f][^\s|│｜]+)*")
 
 
 class ReadOptions(NamedTuple):

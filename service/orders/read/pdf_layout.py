@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from pypdfium2 import raw as pdfium
 
+from ...base.cells import raised
 from .parts import Block, TextLine
 
 NO_MEANING = "\ufffd"  # stands for a glyph that its font maps to no character
@@ -24,6 +25,7 @@ _WORD_GAP = 0.15
 _CELL_GAP = 0.9
 _WIDEST_SPACE = 0.6
 _WIDEST_UNDRAWN_SPACE = 0.35  # on a page that draws its spaces as glyphs
+_SUPERSCRIPT = 0.85
 _TOUCHING = 0.02
 _OVERLAP = 0.5
 
@@ -44,6 +46,9 @@ class _Glyph(NamedTuple):
         )
         return alike and abs(self.down - other.down) <= _SAME_LINE * self.height
 
+    def is_raised_after(self, other: "_Glyph") -> bool:
+        return self.height < _SUPERSCRIPT * other.height and other.down - self.down > _WORD_GAP * other.height
+
     def follows(self, other: "_Glyph") -> bool:
         """The letters of a ligature share one place."""
         is_near = -_OVERLAP * self.height <= self.left - other.right <= _CELL_GAP * self.height
@@ -60,7 +65,7 @@ def laid_out(characters: Any) -> PageText:
     runs: list[list[_Glyph]] = []  # text drawn in one go
     for glyph in glyphs:
         if runs and glyph.is_level_with(runs[-1][-1]) and glyph.follows(runs[-1][-1]):
-            runs[-1].append(glyph)
+            runs[-1].append(glyph._replace(text=raised(glyph.text)) if glyph.is_raised_after(runs[-1][-1]) else glyph)
         else:
             runs.append([glyph])
     lines: list[list[list[_Glyph]]] = []

@@ -42,6 +42,10 @@ class Row(NamedTuple):
     def cell(self, column: int) -> str:
         return self.cells[column] if column < len(self.cells) else ""
 
+    def standing(self, column: int) -> str:
+        """The cell's text, without what is struck out."""
+        return self.marks.text_left(column) if self.marks and column in self.marks.struck else self.cell(column)
+
     def with_text(self, column: int, text: str) -> "Row":
         """As if it were typed anew. A cell that was wholly struck out stays so."""
         cells = self.cells + [""] * (column + 1 - len(self.cells))

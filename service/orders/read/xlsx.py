@@ -5,7 +5,7 @@ from datetime import datetime
 from itertools import groupby, islice, zip_longest
 from typing import IO, NamedTuple
 
-from ...base.cells import LAST_ROW, StoredNumber, column_index
+from ...base.cells import LAST_ROW, ScaledNumber, StoredNumber, column_index
 from .parts import Note, ReadOptions, Table, sheet_named
 from .refusals import DAMAGED, LONGEST_NAME, RowsOutOfOrderError, unreadable
 from .rows import Row, RowBuilder, Run
@@ -165,7 +165,9 @@ class _Grid(Listener):
         elif kind == "n":
             is_date = self._cell.get("s", "0") in self._book.styles.dates
             text = number_text(value, self._book.epoch if is_date else None)
-            if self._book.options.marks_numbers and not is_date:
+            if self._cell.get("s", "0") in self._book.styles.scaled:
+                text = ScaledNumber(text)
+            elif self._book.options.marks_numbers and not is_date:
                 width = self._book.styles.zero_padded.get(self._cell.get("s", "0"), 0)
                 text = StoredNumber(value.zfill(width) if value.isdigit() else text)
             elif "." in text and not is_date:

@@ -6,6 +6,7 @@ from array import array
 from datetime import datetime, timedelta
 from typing import IO, NamedTuple
 
+from ...base.cells import raised
 from .rows import Run, RunList
 from .xml_parts import Attributes, Listener, Package
 
@@ -14,6 +15,7 @@ _BYTES_BESIDE_A_STRING = 60
 
 _BUILT_IN_DATES = {*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59)}
 _NOT_A_FORMAT_LETTER = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|General|G/標準', re.IGNORECASE)
+_FACTOR = re.compile(r'^[^"]*(?:"[^"]*"[^"]*)*"[^"]*(?:10|[百千万])[^"]*"')  # within the quotes of a number format
 _ESCAPE = re.compile("_x((?![dD][89a-fA-F])[0-9a-fA-F]{4})_")
 
 
@@ -36,7 +38,7 @@ class RichText:
     def __init__(self) -> None:
         self._runs: RunList[bool | None] = RunList()
         self._struck: bool | None = None
-        self._in_furigana = False
+        self._in_furigana = self._is_raised = False
 
     def opened(self, name: str, attributes: Attributes) -> None:
         if name == "rPh":
@@ -45,13 +47,15 @@ class RichText:
             self._struck = False
         elif name == "strike":
             self._struck = is_on(attributes)
+        elif name == "vertAlign":
+            self._is_raised = attributes.get("val") == "superscript"
 
     def closed(self, name: str, heard: list[str]) -> None:
         if name == "t" and not self._in_furigana:
-            text = "".join(heard)
+            text = raised("".join(heard)) if self._is_raised else "".join(heard)
             self._runs.add(_ESCAPE.sub(_unescaped, text) if "_x" in text else text, self._struck)
         elif name == "r":
-            self._struck = None
+            self._struck, self._is_raised = None, False
         elif name == "rPh":
             self._in_furigana = False
 
@@ -121,15 +125,16 @@ class Styles(NamedTuple):
 
     dates: set[str]  # those that show a number as a date or a time
     struck: set[str]
+    scaled: set[str]
     zero_padded: dict[str, int]  # with a format such as 000000, its width
 
 
 def read_styles(package: Package, part: str | None) -> Styles:
-    styles = Styles(dates=set(), struck=set(), zero_padded={})
+    styles = Styles(dates=set(), struck=set(), scaled=set(), zero_padded={})
     if not part or part not in package:
         return styles
     date_formats, struck_fonts = set(map(str, _BUILT_IN_DATES)), set()
-    widths: dict[str, int] = {}
+    widths, scaled_formats = dict[str, int](), set[str]()
     fonts, style, in_cell_styles = 0, 0, False
     names = ("numFmt", "font", "strike", "cellXfs", "xf", "dxfs")
     for name, attributes in package.elements(part, *names):
@@ -140,6 +145,8 @@ def read_styles(package: Package, part: str | None) -> Styles:
             date_formats.add(format_id)
         elif name == "numFmt" and re.fullmatch("0{2,30}", attributes.get("formatCode", "")):
             widths[format_id] = len(attributes["formatCode"])
+        elif name == "numFmt" and _FACTOR.search(attributes.get("formatCode", "")[:255]):
+            scaled_formats.add(format_id)
         elif name == "font":
             fonts += 1
         elif name == "strike" and is_on(attributes):
@@ -149,6 +156,8 @@ def read_styles(package: Package, part: str | None) -> Styles:
         elif name == "xf" and in_cell_styles:
             if format_id in date_formats:
                 styles.dates.add(str(style))
+            if format_id in scaled_formats:
+                styles.scaled.add(str(style))
             if format_id in widths:
                 styles.zero_padded[str(style)] = widths[format_id]
             if attributes.get("fontId") in struck_fonts:

@@ -4,9 +4,9 @@ from itertools import zip_longest
 
 from ..model import Layout
 from ..read.rows import Row
+from .blocks import lines_of_row
 from .columns import Columns, is_header, starts_with_a_figure
-from .fields.head_labels import lines_of_row
-from .fields.labels import QUANTITY
+from .fields.names import QUANTITY
 from .finder import CodeFinder
 from .page_headings import is_next_tier
 
@@ -27,7 +27,7 @@ class CellHeaders:
         if self.is_in_header:
             is_second = is_adjacent and (was_in_header or self._spans(above, row)) and above.cells != row.cells
             self._take(self._joined(above, row) if is_second else row)
-        elif was_in_header and is_adjacent and self._spans(above, row) and self._has_only_words(row):
+        elif was_in_header and is_adjacent and self._completes(above, row):
             self.is_in_header = True
             self._take(self._joined(above, row))
         return self._columns
@@ -38,6 +38,18 @@ class CellHeaders:
             return True
         is_above_the_first = layout is not None and layout.header is not None and row.number < layout.header.number
         return not is_above_the_first and is_header(row, self._finder)
+
+    def _completes(self, header: Row, row: Row) -> bool:
+        """It splits a heading, or has nothing but notes such as "per 100" under the headings of figures."""
+        if self._columns and not self._columns.has_name(row):
+            filled = [cell for cell in row.cells if cell.strip()]
+            is_note = all(
+                cell.startswith(("(", "[", "（")) or self._finder.terms(cell)[0].means
+                for cell in filled
+                if self._finder.terms(cell)
+            )
+            return bool(filled) and is_note and not any(map(starts_with_a_figure, filled))
+        return self._spans(header, row) and self._has_only_words(row)
 
     def _has_only_words(self, row: Row) -> bool:
         filled = [cell for cell in row.cells if cell.strip()]
@@ -60,10 +72,11 @@ class CellHeaders:
             return upper if has_quantity else lower
         headings = []
         for at, (top, bottom) in enumerate(zip_longest(upper.cells, lower.cells, fillvalue="")):
-            is_spanning = (
-                not upper.cell(at + 1).strip() and lower.cell(at + 1).strip()
-            )  # "Price" above "Unit" and "Total"
-            headings.append((f"{bottom} {top}" if is_spanning else f"{top} {bottom}").strip())
+            is_spanning = bool(lower.cell(at + 1).strip()) and not upper.cell(at + 1).strip()
+            if is_spanning and not self._finder.labels.heading(top):  # it only names a group of columns
+                headings.append(bottom)
+            else:  # "Price" above "Unit" and "Total" gives "Unit Price"
+                headings.append((f"{bottom} {top}" if is_spanning else f"{top} {bottom}").strip())
         return Row(lower.number, headings)
 
     def _take(self, header: Row) -> None:

@@ -10,8 +10,9 @@ from ...codes.scan import Scan
 from ...rulebook.clauses import clauses_of
 from ...rulebook.rulebook import Rulebook
 from ..read.rows import Row
-from .fields.free_text import NAME_MARK
-from .fields.labels import labels_of
+from .fields.clause import NAME_MARK
+from .fields.free_text import free_text_of
+from .fields.labels import Given, labels_of
 from .fields.notation import Notation
 from .fields.terms import Term, folded
 
@@ -51,11 +52,15 @@ class CodeFinder:
         return rest.holds_whole_code
 
     def without_codes(self, text: str) -> str:
-        """With a mark in the place of each, as their digits are no figures."""
-        scan = self.scan(text)
-        for start, end in reversed(code_spans(scan)):
+        """With a mark in the place of each code or item number, as their digits are no figures."""
+        for start, end in reversed(code_spans(self.scan(text))):
             text = f"{text[:start]}{NAME_MARK}{text[end:]}"
-        return text
+        number = self.item_number_in(text)
+        return text.replace(number, NAME_MARK) if number and " " not in number else text
+
+    def givens_among_words(self, text: str) -> list[Given]:
+        has_figure = any(map(str.isdigit, text))
+        return free_text_of(self.rulebook).among_words(self.without_codes(text)) if has_figure else []
 
     def terms(self, text: str) -> list[Term]:
         return self.labels.lexicon.terms(folded(text))

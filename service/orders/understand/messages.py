@@ -10,8 +10,9 @@ from ...base.language import Text
 from ..model import Entry, Layout, Line, Place
 from ..read.parts import Message, Note, Piece, Record
 from ..read.rows import Row
-from .fields import labels
-from .fields.document import Document, Stretch
+from .fields import names
+from .fields.document import Document
+from .fields.heads import Stretch
 from .fields.labels import Given
 from .fields.mail import Mail
 from .finder import CodeFinder
@@ -24,20 +25,20 @@ _DECIMAL = re.compile(r"[-+]?[0-9]{0,15}\.?[0-9]{1,15}")
 _HOLDS_A_WORD = re.compile(r"[^\W\d_]{4}|[^\x00-\x7f]")
 # By the name of a place, what it holds.
 _OF_THE_HEAD = {
-    "number": labels.NUMBER,
-    "customer": labels.CUSTOMER,
-    "date": labels.DATE,
-    "sender": labels.SENDER,
-    "currency": labels.CURRENCY,
-    "delivery_date": labels.DELIVERY,
+    "number": names.NUMBER,
+    "customer": names.CUSTOMER,
+    "date": names.DATE,
+    "sender": names.SENDER,
+    "currency": names.CURRENCY,
+    "delivery_date": names.DELIVERY,
 }
-_SUMS = {"charge": labels.CHARGE, "money_off": labels.DISCOUNT, "total": labels.TOTAL, "tax": labels.TAX}
+_SUMS = {"charge": names.CHARGE, "money_off": names.DISCOUNT, "total": names.TOTAL, "tax": names.TAX}
 _OF_A_LINE = {
-    "quantity": labels.QUANTITY,
-    "unit": labels.UNIT,
-    "amount": labels.AMOUNT,
-    "currency": labels.CURRENCY,
-    "delivery_date": labels.DELIVERY,
+    "quantity": names.QUANTITY,
+    "unit": names.UNIT,
+    "amount": names.AMOUNT,
+    "currency": names.CURRENCY,
+    "delivery_date": names.DELIVERY,
 }
 
 
@@ -46,12 +47,11 @@ class MessageLines:
         self._message, self._finder, self._usual = message, finder, finder.labels.usual
         self._items = [Stretch(at, self._line_givens(one), is_item=True) for at, one in enumerate(message.lines, 1)]
         summed = [item for item, line in zip(self._items, message.lines, strict=True) if not line.parent]
-        head, sums = (self._givens(message.head, names) for names in (_OF_THE_HEAD, _SUMS))
+        head, sums = (self._givens(message.head, places) for places in (_OF_THE_HEAD, _SUMS))
+        head += self._in_doubt(names.SURCHARGE, message.head.values.get("allowance", ()))
         stretches = [Stretch(0, head), *summed, Stretch(len(self._items) + 1, sums)]
-        self._document = Document(lambda: stretches, finder.labels)
-        self._document.may_hide_a_factor = False
-        if mail:
-            self._document.mail_fields = lambda: mail.fields_for_attachments
+        from_mail = mail.fields_for_attachments if mail else dict
+        self._document = Document(lambda: stretches, finder.labels, from_mail, has_typed_prices=True)
 
     def entries(self) -> list[Entry]:
         return [self._entry(line, item) for line, item in zip(self._message.lines, self._items, strict=True)]
@@ -94,7 +94,7 @@ class MessageLines:
             words,
             fields=fields.line | {name: one for name, one in texts_shown.items() if one},
             order_fields=fields.order,
-            mail_date=fields.mail_date,
+            mail_date=fields.mail.get("date"),
             is_listed=True,
             other_names=with_codes,
             id=line_id,
@@ -140,8 +140,8 @@ class MessageLines:
         tokens = reader_of(self._finder.rulebook).tokenizer.tokens(word, [])
         return len(word) > 3 and any(token.means for token in tokens if token.text.isalpha())
 
-    def _givens(self, record: Record, names: dict[str, str]) -> list[Given]:
-        return [self._given(label, text) for name, label in names.items() for text in record.values.get(name, ())]
+    def _givens(self, record: Record, places: dict[str, str]) -> list[Given]:
+        return [self._given(label, text) for name, label in places.items() for text in record.values.get(name, ())]
 
     def _given(self, name: str, text: str) -> Given:
         """A point is the decimal sign in all these formats."""
@@ -157,31 +157,32 @@ class MessageLines:
         values, givens = line.values, self._givens(line, _OF_A_LINE) + self._price_givens(line)
         scheduled = values.get("scheduled", [])
         if scheduled and all(map(_DECIMAL.fullmatch, scheduled)):
-            givens.append(self._given(labels.QUANTITY, format(sum(map(Decimal, scheduled)), "f")))
+            givens.append(self._given(names.QUANTITY, format(sum(map(Decimal, scheduled)), "f")))
         else:
-            givens += self._in_doubt(labels.QUANTITY, scheduled)
+            givens += self._in_doubt(names.QUANTITY, scheduled)
         # A sub-line's quantity may be for one of its parent, or for all.
         parents = [one for one in line.parent.values.get("quantity", ()) if not _is_one(one)] if line.parent else []
-        givens += self._in_doubt(labels.QUANTITY, [*values.get("other_quantity", ()), *parents])
+        givens += self._in_doubt(names.QUANTITY, [*values.get("other_quantity", ()), *parents])
         if "delivery_date" not in values:
-            givens += self._in_doubt(labels.DELIVERY, values.get("other_date", ()))
-        return givens
+            givens += self._in_doubt(names.DELIVERY, [f"({date})" for date in values.get("other_date", ())])
+        _, _, texts = self._names_of(line)
+        return givens + [given for text in texts for given in self._finder.givens_among_words(text)]
 
     def _price_givens(self, line: Record) -> list[Given]:
         values = line.values
         prices = values.get("net_price") or values.get("price")
         if not prices:
-            return self._in_doubt(labels.PRICE, values.get("other_price") or values.get("second_price", ()))
-        givens = [self._given(labels.PRICE, text) for text in [*prices, *values.get("second_price", ())]]
+            return self._in_doubt(names.PRICE, values.get("other_price") or values.get("second_price", ()))
+        givens = [self._given(names.PRICE, text) for text in [*prices, *values.get("second_price", ())]]
         other_units = set(values.get("price_unit", ())) - set(values.get("unit", ()))
-        givens += [self._given(labels.BASIS, text) for text in values.get("per", ())]
-        givens += [Given(self._usual[labels.BASIS], f"{values.get('per', ['1'])[0]} {unit}") for unit in other_units]
-        givens += self._in_doubt(labels.BASIS, [one for one in values.get("factor", ()) if not _is_one(one)])
+        givens += [self._given(names.BASIS, text) for text in values.get("per", ())]
+        givens += [Given(self._usual[names.BASIS], f"{values.get('per', ['1'])[0]} {unit}") for unit in other_units]
+        givens += self._in_doubt(names.BASIS, [one for one in values.get("factor", ()) if not _is_one(one)])
         if "allowance" in values and "net_price" not in values:
             discounts = [f"{one}%" for one in values.get("percent_off", ())] or values.get("money_off", [])
-            givens += [self._given(labels.DISCOUNT, text) for text in discounts]
+            givens += [self._given(names.DISCOUNT, text) for text in discounts]
             if "surcharge" in values or len(discounts) != len(values["allowance"]):
-                givens += self._in_doubt(labels.SURCHARGE, values["allowance"])
+                givens += self._in_doubt(names.SURCHARGE, values["allowance"])
         return givens
 
 

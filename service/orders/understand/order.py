@@ -16,7 +16,8 @@ from .messages import MESSAGE_LAYOUT, MessageLines
 from .net import Net
 from .notes import notes_section, unread_section
 from .prose import Mails, Prose, with_prose
-from .row_lines import ProseLines, TableLines
+from .prose_lines import ProseLines
+from .row_lines import TableLines
 from .sheet_items import Sheet
 from .survey import Evidence, Survey
 

@@ -1,11 +1,10 @@
 """Sets the blocks of one line under a table's headings. A figure that might stand under two is left under neither."""
 
-import re
 from collections import Counter
 
 from ..read.parts import Block, TextLine
-from .columns import POSITION_NUMBER, Columns
-from .fields.labels import UNIT
+from .columns import POSITION_CELL, Columns
+from .fields.names import FIGURES, UNIT
 from .finder import CodeFinder
 
 
@@ -55,7 +54,7 @@ class Tier:
     def _fits(self, text: str, column: int) -> bool:
         label = self.columns.labels.get(column)
         if column == self.columns.of_positions and column not in self.columns.of_articles:
-            return bool(re.fullmatch(rf"{POSITION_NUMBER}[.)]?", text))
+            return bool(POSITION_CELL.fullmatch(text))
         if label and label.name == UNIT:
             return len(text.split()) == 1 and not any(map(str.isdigit, text[:1] + text[3:]))
         return not label or label.type == "text" or self._finder.notation.can_read(label, text)
@@ -114,6 +113,7 @@ class Tier:
         if len(fitting) == 2 and not any(at in self.of_figures for at in fitting):
             return fitting[1:]  # a short text stands to the left of its centred heading
         has_figures = any(cells[at] for at in self.of_figures)
-        if has_figures and len(figures := [at for at in fitting if at in self.of_figures]) == 1:
-            return figures
+        for likelier in self.of_figures, self.columns.named(*FIGURES):  # a discount may well be empty
+            if has_figures and len(figures := [at for at in fitting if at in likelier]) == 1:
+                return figures
         return fitting

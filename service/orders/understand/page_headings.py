@@ -1,15 +1,15 @@
 """Finds a table's header on a page. Its headings may be wrapped, or stand in tiers if each item has several rows."""
 
-import re
+from collections.abc import Container
 from typing import NamedTuple
 
 from ..read.parts import Block, TextLine
 from ..read.rows import Row
+from .blocks import with_spread_words_joined
 from .columns import is_header, starts_with_a_figure
-from .fields.free_text import BASES
-from .fields.head_labels import with_spaced_words_joined
-from .fields.labels import ARTICLE, OTHER, SURCHARGE, TAX, PRICE, TEXT, Label
-from .fields.terms import folded
+from .fields.labels import Label
+from .fields.names import ARTICLE, OTHER, PRICE, SURCHARGE, TAX, TEXT
+from .fields.terms import BASES, folded
 from .finder import CodeFinder
 
 _WIDEST_GAP = 1.7  # in heights of a line, between two lines of one header
@@ -23,11 +23,17 @@ class PageHeader(NamedTuple):
     names_articles: bool  # or their prices, and not only quantities and dates
 
 
-def header_at(lines: list[TextLine], at: int, finder: CodeFinder) -> PageHeader | None:
-    own = _headings(lines[at], finder) if may_be_headings(lines[at]) else []
+def header_at(
+    lines: list[TextLine], at: int, finder: CodeFinder, known: Container[tuple[str, ...]]
+) -> PageHeader | None:
+    """One that is `known` from an earlier page has no further line: that is the rest of an item."""
+    is_possible = may_be_headings(lines[at]) and not any(one.text.endswith((":", "：")) for one in lines[at].filled[:1])
+    own = _headings(lines[at], finder) if is_possible else []
     if len(own) < 2 or not any(finder.labels.heading(block.text) for block in own) or _has_values(own, finder):
         return None
     first, last = _reach(lines, at, -1, own, finder), _reach(lines, at, 1, own, finder)
+    if tuple(block.text for block in own) in known:
+        first = last = at
     tiers = [_headings(lines[first], finder)]
     for line in lines[first + 1 : last + 1]:
         blocks = _headings(line, finder)
@@ -83,7 +89,7 @@ def _goes_with(line: TextLine, headings: list[Block], finder: CodeFinder) -> boo
 def _headings(line: TextLine, finder: CodeFinder) -> list[Block]:
     """Headings that stand close together are one block, which is split if each piece of it is a heading."""
     found = []
-    for block in with_spaced_words_joined(line.filled):
+    for block in with_spread_words_joined(line.filled):
         label, text = finder.labels.heading(block.text), folded(block.text)
         terms = finder.terms(block.text)
         labels = [finder.labels.of_term(term, "line") for term in terms]

@@ -27,7 +27,7 @@ class PageTables:
             [line if any(map(str.isalnum, line.text)) else line._replace(blocks=[]) for line in page.lines],
             [],
         )
-        every = {at: header for header in _headers_in(lines, self._finder) for at in header.lines}
+        every = {at: header for header in _headers_in(lines, self._finder, self._known()) for at in header.lines}
         headers = {at: header for at, header in every.items() if header.names_articles}
         if headers or not page.is_next_page:  # what stands above a header is the page's own head
             self._tiers = self._tiers if headers and page.is_next_page and min(headers) > len(lines) / 2 else []
@@ -51,6 +51,9 @@ class PageTables:
                 rows.append(self._set(plain, page, at) if self._tiers and line.filled else plain)
             above = line if line.filled else above
         return rows
+
+    def _known(self) -> list[tuple[str, ...]]:
+        return [tuple(one.text for one in tier.headings) for tier in self._tiers if len(self._tiers) == 1]
 
     def _is_indented(self, line: TextLine) -> bool:
         return bool(self._tiers) and line.filled[0].left > self._tiers[0].headings[0].right
@@ -97,9 +100,9 @@ class PageTables:
         return is_at_margin and (is_sentence or len(line.filled) >= min(len(headings), 3))
 
 
-def _headers_in(lines: list[TextLine], finder: CodeFinder) -> Iterator[PageHeader]:
+def _headers_in(lines: list[TextLine], finder: CodeFinder, known: list[tuple[str, ...]]) -> Iterator[PageHeader]:
     end = 0
     for at in range(len(lines)):
-        if at >= end and (header := header_at(lines, at, finder)):
+        if at >= end and (header := header_at(lines, at, finder, known)):
             end = header.lines.stop
             yield header

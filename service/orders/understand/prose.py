@@ -4,18 +4,22 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, takewhile
+from math import inf
 
 from ...codes.cleaning import clean
 from ...rulebook.rulebook import Rulebook
 from ..read.parts import FilePart, Letter, MailHead, Origin, Page, Unread
 from ..read.rows import Marks, Row
+from .blocks import lines_of_row
 from .cell_headers import CellHeaders
-from .fields.document import PAGE_START, Document, Stretch
-from .fields.head_labels import head_labels_of, lines_of_row
-from .fields.labels import FIGURES, Given
+from .fields.document import Document
+from .fields.heads import PAGE_START, Stretch
+from .fields.labels import NO_DATE_LABEL, Given
 from .fields.mail import Mail
+from .fields.names import CORRECTION, DELIVERY, FIGURES
 from .finder import CodeFinder
+from .head_labels import head_labels_of
 from .items import WIDEST_GAP_IN_A_CELL, Item, SetRow
 from .list_items import items_of_list
 from .net import LOST_IN_LAYOUT, models_in
@@ -23,7 +27,7 @@ from .page_tables import PageTables
 from .table_items import items_of_table
 from .wrapped_codes import join_wrapped_codes
 
-_LINES_LOOKED_AT = 8  # below a label
+_ROWS_LOOKED_AT = 8  # below a label
 
 
 @dataclass(frozen=True)
@@ -106,15 +110,15 @@ def _understood(
     if mail and is_mail:
         mail.follow_forwards(line.text for one in filled for line in one.lines)
     items, sums = _items_in(filled, finder)
-    page_starts = {one.serial for rows in by_part for one in [one for one in rows if one.text.strip()][:1]}
-    reads_history = bool(mail and mail.is_forwarded)
-    stretches = list(_stretches(filled, items, sums, page_starts, finder, reads_history=reads_history))
-    document = Document(lambda: stretches, finder.labels)
+    # An earlier mail that a reply quotes says nothing of this order's head.
+    own_rows = [one for one in filled if (mail and mail.is_forwarded) or not (one.row.marks and one.row.marks.quoted)]
+    stretches = _with_heads(filled, {one.serial for one in own_rows}, items, sums, finder)
     if mail and is_mail:
+        stretches = [*_corrections([one for one in own_rows if one.serial not in items], finder), *stretches]
+        document = Document(lambda: stretches, finder.labels, mail.own_fields)
         mail.texts.append(document)
-        document.mail_fields = lambda: mail.own_fields
-    elif mail:
-        document.mail_fields = lambda: mail.fields_for_attachments
+    else:
+        document = Document(lambda: stretches, finder.labels, mail.fields_for_attachments if mail else dict)
     for part, rows, lost in zip(parts, by_part, _lost_models(parts, by_part, finder), strict=True):
         unread = [*part.unread, Unread(LOST_IN_LAYOUT.fill(model=list(lost)))] if lost else part.unread
         has_own_columns = isinstance(part, Letter) and not is_mail
@@ -131,32 +135,43 @@ def _items_in(rows: list[SetRow], finder: CodeFinder) -> tuple[dict[int, Item], 
     taken = {one.serial for item in found for one in item.rows + item.remarks} | sums.keys()
     for is_free, own in groupby(rows, lambda one: one.serial not in taken and not one.is_header):
         found += items_of_list(list(own), finder) if is_free else []
+    for item in found:  # the head's date must not stand in for one in a column that we could not read
+        table = item.rows[0].table
+        if table and table.named(DELIVERY) and not any(label.is_column for label, _ in item.givens):
+            item.givens.append(Given(NO_DATE_LABEL, item.rows[0].text))
     return {one.serial: item for item in found for one in item.rows + item.remarks}, sums
 
 
-def _stretches(
-    rows: list[SetRow],
-    items: dict[int, Item],
-    sums: dict[int, list[Given]],
-    page_starts: set[int],
-    finder: CodeFinder,
-    *,
-    reads_history: bool,
-) -> Iterator[Stretch]:
-    """An earlier mail that a reply quotes says nothing of this order's head."""
-    head_labels = head_labels_of(finder.rulebook)
+def _with_heads(
+    rows: list[SetRow], own: set[int], items: dict[int, Item], sums: dict[int, list[Given]], finder: CodeFinder
+) -> list[Stretch]:
+    """The items, and the labelled values around them. Those are looked for in the rows whose serial is in `own`."""
+    priced = [
+        item for item in items.values() if item.is_ordered and any(label.name in FIGURES for label, _ in item.givens)
+    ]
+    of_items = {one.serial for item in priced for one in item.rows}
+    stretches, head_labels = [], head_labels_of(finder.rulebook)
     for at, one in enumerate(rows):
-        if one.serial in page_starts:
-            yield Stretch(one.serial, [PAGE_START])
-        item = items.get(one.serial)
-        has_figures = item is not None and any(given.label.name in FIGURES for given in item.givens)
-        if item and has_figures and one.serial <= item.rows[-1].serial:
-            yield from [Stretch(one.serial, item.givens, is_item=True)] if one is item.rows[0] else []
+        if one.gap == inf:
+            stretches.append(Stretch(one.serial, [PAGE_START]))
+        if one.serial in of_items:
+            item = items[one.serial]
+            stretches += [Stretch(one.serial, item.givens, is_item=True)] if one is item.rows[0] else []
         elif one.serial in sums:
-            yield Stretch(one.serial, sums[one.serial])
-        elif not one.is_header and (reads_history or not (one.row.marks and one.row.marks.quoted)):
-            lines = [line for other in rows[at : at + _LINES_LOOKED_AT] for line in other.lines]
-            yield Stretch(one.serial, head_labels.givens_in(lines, len(one.lines), rows_above=at))
+            stretches.append(Stretch(one.serial, sums[one.serial]))
+        elif one.serial in own and not one.is_header and not finder.scan(one.text).holds_whole_code:
+            below = takewhile(
+                lambda other: not other.is_header and other.serial not in of_items, rows[at : at + _ROWS_LOOKED_AT]
+            )
+            lines = [line for other in below for line in other.lines]
+            stretches.append(Stretch(one.serial, head_labels.givens_in(lines, len(one.lines), rows_above=at)))
+    return stretches
+
+
+def _corrections(rows: list[SetRow], finder: CodeFinder) -> list[Stretch]:
+    """A mail that speaks of a change or a cancellation may not order the figures that it lists."""
+    texts = [one.text for one in rows if any(term.has(CORRECTION) for term in finder.terms(one.text[:200]))]
+    return [Stretch(0, [Given(finder.labels.usual[CORRECTION], text)]) for text in texts[:1]]
 
 
 def _with_history_marked(rows: list[SetRow], rulebook: Rulebook) -> Iterator[SetRow]:

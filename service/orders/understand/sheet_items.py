@@ -1,27 +1,32 @@
 """Finds the items of a sheet or a text file, and the labelled values above and below them. Its rows stream."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice, tee
+from dataclasses import replace
+from itertools import chain, takewhile
 from typing import NamedTuple
 
 from ..read.rows import Row
+from .blocks import lines_of_row
 from .cell_headers import CellHeaders
 from .code_cells import CodeCells
-from .columns import Columns, TableRow, givens_of_item
-from .fields.document import Document, Fields, Stretch
-from .fields.head_labels import head_labels_of, lines_of_row
-from .fields.labels import DISCOUNT, TOTAL, Given
+from .columns import Columns, is_header
+from .fields.document import Document, Fields
+from .fields.heads import Stretch
+from .fields.labels import Given
 from .fields.mail import Mail
+from .fields.names import DISCOUNT, TOTAL
+from .head_labels import head_labels_of
+from .item_cells import TableRow, givens_of_item
 
 _MOST_ROWS = 10  # of one item
-_ROWS_LOOKED_AT = 3  # a label's own, and those below it
 
 
-class SheetRow(NamedTuple):
-    row: Row
-    columns: Columns | None  # None above the first header
+class SheetRows(NamedTuple):
+    """The rows of one item, or any other row."""
+
+    rows: list[Row]
+    columns: Columns | None  # None above the first header, and in a header
     is_item: bool = False
-    item_rows: Sequence[Row] = ()  # all of its item's
     is_header: bool = False
 
 
@@ -29,99 +34,100 @@ class Sheet:
     def __init__(self, rows: Iterable[Row], ends: Sequence[Row], cells: CodeCells, mail: Mail | None = None) -> None:
         """`ends` are its first and last rows. Unless they show a head or a total, the rows are read only once."""
         self._rows, self._cells, self._finder = rows, cells, cells.finder
-        self._head_labels = head_labels_of(self._finder.rulebook)
-        ends_seen = list(self._seen(ends))
-        has_totals = any(one.columns and one.columns.named(TOTAL) for one in ends_seen)
-        has_head = has_totals or any(one.givens for one in self._stretches(ends) if not one.is_item)
-        self._document = Document(lambda: self._stretches(rows), self._finder.labels, has_head=has_head)
-        if mail:
-            self._document.mail_fields = lambda: mail.fields_for_attachments
+        self._layout, header = cells.layout, cells.layout.header
+        if header and not is_header(header, self._finder):  # it may be the labels of a form's head
+            has_better = any(row.number > header.number and is_header(row, self._finder) for row in ends)
+            self._layout = replace(cells.layout, header=None) if has_better else cells.layout
+        has_totals = any(one.columns and one.columns.named(TOTAL) for one in self._grouped(ends))
+        has_head = has_totals or any(map(_bears_on_others, self._stretches(ends)))
+        from_mail = mail.fields_for_attachments if mail else dict
+        self._document = Document(lambda: self._stretches(rows), self._finder.labels, from_mail, has_head=has_head)
 
-    def rows(self) -> Iterator[SheetRow]:
-        return self._seen(self._rows)
+    def __iter__(self) -> Iterator[SheetRows]:
+        return self._grouped(self._rows)
 
-    def fields_of(self, one: SheetRow, row: Row) -> Fields:
-        """`row` is the row as it is now, after any change."""
-        rows = [row if other.number == row.number else other for other in one.item_rows or [row]]
-        return self._document.fields_of(Stretch(rows[0].number, self._givens(one, rows)))
+    def fields_of(self, group: SheetRows, row: Row) -> Fields:
+        """`row` is one of the group's as it is now, after any change."""
+        rows = [row if one.number == row.number else one for one in group.rows]
+        return self._document.fields_of(Stretch(rows[0].number, self._givens(rows, group.columns)))
 
-    def _givens(self, one: SheetRow, rows: Sequence[Row]) -> list[Given]:
-        if one.columns is None:
-            return []
-        return givens_of_item([TableRow(row, one.columns) for row in rows], may_shift=self._cells.may_shift)
+    def _givens(self, rows: list[Row], columns: Columns | None) -> list[Given]:
+        in_table = [TableRow(row, columns) for row in rows] if columns else []
+        return givens_of_item(in_table, self._finder, may_shift=self._cells.may_shift)
 
-    def _seen(self, rows: Iterable[Row]) -> Iterator[SheetRow]:
-        item: list[Row] = []
-        columns, headers = None, CellHeaders(self._finder, self._cells.layout)
+    def _grouped(self, rows: Iterable[Row]) -> Iterator[SheetRows]:
+        headers, last = CellHeaders(self._finder, self._layout), None
         for row in rows:
-            under = headers.columns_for(row)
+            columns = headers.columns_for(row)
             if (
-                item
+                last
+                and last.is_item
                 and columns
-                and under is columns
                 and not headers.is_in_header
-                and self._continues(item, row, columns)
+                and self._continues(last.rows, row, columns)
             ):
-                item.append(row)
+                last.rows.append(row)
                 continue
-            for own in item:
-                yield SheetRow(own, columns, own is item[0], item)
-            item, columns = [], under
+            if last:
+                yield last
             if headers.is_in_header:
-                yield SheetRow(row, None, is_header=True)
-            elif columns and self._is_item(row, columns):
-                item = [row]
+                last = SheetRows([row], None, is_header=True)
             else:
-                yield SheetRow(row, columns)
-        for own in item:
-            yield SheetRow(own, columns, own is item[0], item)
+                last = SheetRows([row], columns, is_item=columns is not None and self._is_item(row, columns))
+        if last:
+            yield last
 
     def _is_item(self, row: Row, columns: Columns) -> bool:
-        code_column = self._cells.layout.column
-        if code_column is not None and self._finder.scan(row.cell(code_column)).holds_whole_code:
+        code_column, scan = self._cells.layout.column, self._finder.scan
+        if code_column is not None and scan(row.cell(code_column)).is_code:
             return True
-        has_article = any(row.cell(at).strip() for at in columns.of_articles) and not columns.of_quantities
-        is_listed = (
-            columns.has_quantity(row)
-            or has_article
-            or any(self._finder.scan(one).holds_whole_code for one in row.cells)
-        )
-        return is_listed and columns.sum_in(row) is None
+        has_article = not columns.of_quantities and any(row.cell(at).strip() for at in columns.of_articles)
+        is_listed = columns.has_quantity(row) or has_article or any(scan(cell).holds_whole_code for cell in row.cells)
+        return is_listed and columns.sum_in(row) is None and not columns.is_bare_total(row)
 
     def _continues(self, item: list[Row], row: Row, columns: Columns) -> bool:
-        """A row without a quantity does, if it has no article, or if the item has a position and it has none."""
-        if columns.has_quantity(row) or not columns.of_quantities or row.number != item[-1].number + 1:
+        """A row does if it names no article of its own, or lacks the position and the quantity that the item has."""
+        if not columns.of_quantities or row.number != item[-1].number + 1 or len(item) >= _MOST_ROWS:
             return False
-        if len(item) >= _MOST_ROWS or columns.position_in(row):
-            return False
+        if columns.has_quantity(row):  # a further delivery, unless it is a total
+            return not (columns.has_name(row) or columns.is_bare_total(row))
         if sum_row := columns.sum_in(row):
             return sum_row.name == DISCOUNT
-        has_code = any(self._finder.scan(cell).concerns_us for cell in row.cells)
-        if has_code and any(self._finder.scan(cell).concerns_us for own in item for cell in own.cells):
+        has_code = self._names_ours([row])
+        if has_code and self._names_ours(item):
             return False
-        has_start = has_code or row.cells[0].strip() or any(row.cell(at).strip() for at in columns.of_articles)
-        return not has_start or bool(columns.position_in(item[0]) and not row.cell(columns.of_positions or 0).strip())
+        if columns.of_positions is not None and columns.position_in(item[0]):
+            return not row.cell(columns.of_positions).strip()
+        return not (has_code or any(row.cell(at).strip() for at in (0, *columns.of_articles)))
+
+    def _names_ours(self, rows: list[Row]) -> bool:
+        return any(self._finder.scan(cell).concerns_us for row in rows for cell in row.cells)
 
     def _stretches(self, rows: Iterable[Row]) -> Iterator[Stretch]:
-        copies = tee(self._seen(rows), _ROWS_LOOKED_AT)
-        shifted = (chain(islice(copy, at, None), [None] * at) for at, copy in enumerate(copies))
-        for one, *below in zip(*shifted, strict=False):
-            assert one
-            if one.item_rows:
-                yield from (
-                    [Stretch(one.row.number, self._givens(one, one.item_rows), is_item=True)] if one.is_item else []
+        """A label's value may stand in one of the two rows below it."""
+        window: list[SheetRows | None] = []
+        for latest in chain(self._grouped(rows), [None, None]):
+            window = [*window[-2:], latest]
+            if len(window) == 3 and window[0] and not window[0].is_header:
+                yield self._stretch(
+                    window[0], takewhile(lambda one: not (one.is_header or one.is_item), filter(None, window[1:]))
                 )
-            elif one.columns and (sum_row := one.columns.sum_in(one.row)) and sum_row.givens:
-                yield Stretch(one.row.number, sum_row.givens)
-            elif not one.is_header:
-                own = lines_of_row(_without_quantity(one))
-                lines = own + [line for other in below if other for line in lines_of_row(other.row)]
-                yield Stretch(one.row.number, self._head_labels.givens_in(lines, len(own), rows_above=one.row.number))
+
+    def _stretch(self, group: SheetRows, below: Iterable[SheetRows]) -> Stretch:
+        row, columns = group.rows[0], group.columns
+        if group.is_item:
+            return Stretch(row.number, self._givens(group.rows, columns), is_item=True)
+        if columns and (sum_row := columns.sum_in(row)) and sum_row.givens:
+            return Stretch(row.number, sum_row.givens)
+        for at in columns.of_quantities if columns else ():  # their sum is not the order's total
+            row = row.with_text(at, "") if row.cell(at).isdigit() else row
+        own = lines_of_row(row)
+        lines = own + [line for other in below for line in lines_of_row(other.rows[0])]
+        return Stretch(
+            row.number, head_labels_of(self._finder.rulebook).givens_in(lines, len(own), rows_above=row.number)
+        )
 
 
-def _without_quantity(one: SheetRow) -> Row:
-    """A total of the quantities is not the order's."""
-    counts = one.columns.of_quantities if one.columns else []
-    return one.row._replace(
-        cells=["" if at in counts and cell.isdigit() else cell for at, cell in enumerate(one.row.cells)]
-    )
+def _bears_on_others(stretch: Stretch) -> bool:
+    """A discount in a row below an item may be for all of them."""
+    return any(not stretch.is_item or (label.name == DISCOUNT and not label.is_column) for label, _ in stretch.givens)

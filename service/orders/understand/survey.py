@@ -13,7 +13,7 @@ from ...rulebook.rulebook import Rulebook
 from ..model import Layout
 from ..read.parts import Origin
 from ..read.rows import Row
-from .fields.labels import ARTICLE
+from .fields.names import ARTICLE
 from .finder import CodeFinder
 from .headers import TOP_ROWS, Top, headings_of, plain
 

@@ -1,15 +1,13 @@
 """A line's own arithmetic checks our reading: its quantity × its net price has to be its amount."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import islice, product
 from math import prod
 from typing import NamedTuple
 
 from ....base.requests.line import FieldValue
-from .labels import AMOUNT, BASIS, DISCOUNT, FIGURES, LIST_PRICE, PRICE, QUANTITY, SURCHARGE, UNIT, UNKNOWN
-from .notation import Notation, Value, counting, settled, unclear
-
-Values = Mapping[str, Sequence[Value]]  # by the name of their label
+from .names import AMOUNT, BASIS, DISCOUNT, FIGURES, LIST_PRICE, PRICE, QUANTITY, SURCHARGE, UNIT, UNKNOWN
+from .notation import Notation, Value, Values, counting, settled, unclear
 
 _CENT = 0.01
 _MOST_CANDIDATES = 6
@@ -57,6 +55,8 @@ def figures_of(values: Values, notation: Notation) -> Figures:
         return Figures({QUANTITY: settled(values[QUANTITY])} if QUANTITY in values else {})
     unlabelled = values.get(UNKNOWN, ())
     quantities, amounts = (_candidates(values.get(name) or unlabelled) for name in (QUANTITY, AMOUNT))
+    if AMOUNT not in values and all(one.number != 1 for one in quantities):  # a second "Price" may be the amount
+        amounts += [one._replace(needs_proof=True) for one in _candidates(values.get(PRICE, ())[1:])]
     prices = list(_net_prices(stated_prices or unlabelled, values, quantities, notation))
     fitting = [one for three in product(quantities, prices, amounts) if (one := _Solution(*three)).adds_up]
     if len({(one.quantity.number, one.amount.number) for one in fitting}) == 1:

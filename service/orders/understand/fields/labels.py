@@ -11,18 +11,28 @@ from ....base.requests.fields import FieldOwner, LineField
 from ....codes.words import Word
 from ....rulebook.line_rules import line_rules_of
 from ....rulebook.rulebook import Rulebook, once_per_rulebook
-from .terms import ASIAN, CURRENCIES, MEANINGS, UNITS, Lexicon, Term, folded, key_of
-
-QUANTITY, UNIT, PRICE, AMOUNT = "line.quantity", "line.unit", "line.unit_price", "line.amount"
-DELIVERY, ARTICLE, TEXT = "line.delivery_date", "line.article", "line.text"
-NUMBER, CUSTOMER, DATE = "order.number", "order.customer", "order.date"
-CURRENCY, TOTAL, SENDER = "order.currency", "order.total", "order.sender"
-# These are no fields, but bear on them. Each is a meaning of the table `words`.
-BASIS, LIST_PRICE, DISCOUNT, SURCHARGE = "price_basis", "list_price", "discount", "surcharge"
-CHARGE, TAX, POSITION, OTHER = "charge", "tax", "position_heading", "other_label"
-UNKNOWN, UNKNOWN_DATE = "unknown", "unknown_date"  # a figure or a date without a label that we know
-FIGURES = (QUANTITY, PRICE, AMOUNT)
-SUMS = (TOTAL, CHARGE, TAX)
+from .names import (
+    AMOUNT,
+    BASIS,
+    CHARGE,
+    CORRECTION,
+    DATE,
+    DELIVERY,
+    DISCOUNT,
+    FIGURES,
+    LIST_PRICE,
+    OTHER,
+    POSITION,
+    PRICE,
+    QUANTITY,
+    SURCHARGE,
+    TAX,
+    TEXT,
+    UNIT,
+    UNKNOWN,
+    UNKNOWN_DATE,
+)
+from .terms import ASIAN, CURRENCIES, MEANINGS, TIMES, UNITS, Lexicon, Term, folded, key_of
 
 _ROLES = {
     **dict.fromkeys((BASIS, LIST_PRICE, DISCOUNT, SURCHARGE, CHARGE, TAX), "number"),
@@ -107,7 +117,7 @@ class Labels:
                 *(Word(key, "label") for key in self._by_key),
             ]
         )
-        types = {f"{one.of}.{one.name}": one.type for one in fields} | _ROLES
+        types = {f"{one.of}.{one.name}": one.type for one in fields} | _ROLES | {CORRECTION: "text"}
         self.usual = {name: Label(name, type_) for name, type_ in types.items()}
         self.vague = {name: Label(name, type_, Rank.VAGUE) for name, type_ in types.items()}
         self.counts_pieces = line_rules_of(rulebook).counts_pieces
@@ -131,7 +141,7 @@ class Labels:
                 term.has("plain_word")
                 or term.key == "/"
                 or (name == DELIVERY and term.has("by_date"))
-                or (name == QUANTITY and term.key in ("x", "×"))
+                or (name == QUANTITY and term.key in TIMES)
             ):
                 continue
             if term.has("net") or (term.has(TAX) and found.is_net):
@@ -144,7 +154,7 @@ class Labels:
                 found = found._replace(date_format=term.means["date_format"])
             elif term.key == "%" and name not in FIGURES:
                 found = found._replace(is_percent=True)
-            elif name not in (PRICE, LIST_PRICE, BASIS):
+            elif name not in (PRICE, LIST_PRICE, BASIS, UNKNOWN):
                 return None
             elif (per := _count_in(term)) and any(one.has("per", *UNITS) for one in terms):
                 found = found._replace(per=per)
@@ -194,6 +204,11 @@ class Labels:
         if labels:
             label = next((one for one in labels if one.name == TEXT), labels[0])
             return label if label.type == "text" else replace(label, is_understood=False, rank=Rank.NOT_UNDERSTOOD)
+        is_numbered = len(terms) > 1 and terms[-1].key in tuple("123456789")
+        rest = [one for one in terms[: -1 if is_numbered else None] if not one.has("other_value")]
+        rival = self._understood(rest, text, owner) if len(rest) < len(terms) else None
+        if rival and rival.name in (QUANTITY, PRICE, DELIVERY):  # "New price" and "Qty 2" have to agree with the first
+            return rival
         if any(term.has(DISCOUNT, SURCHARGE) for term in terms) and not any(term.has(OTHER, TAX) for term in terms):
             return self.usual[SURCHARGE]
         return self.usual[OTHER] if any(term.has(TAX, "gross", OTHER) for term in terms) else None

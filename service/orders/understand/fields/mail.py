@@ -7,11 +7,13 @@ from functools import cached_property
 from ....base.requests.line import Day, FieldValue, Unclear
 from ....rulebook.rulebook import Rulebook
 from ...read.parts import MailHead
-from .document import MAIL_DATE, Document, Stretch
+from .document import MAIL_DATE, ByName, Document
 from .free_text import free_text_of
-from .head_labels import head_labels_of
-from .labels import DATE, SENDER, labels_of
+from .heads import Stretch
+from .labels import labels_of
+from .names import DATE, SENDER
 from .notation import Notation
+from .order_numbers import numbers_in
 from .terms import folded
 
 _ADDRESS = re.compile(r"(?<![\w.+'-])[\w.+'-]+@[\w-]+(?:\.[\w-]+)+")
@@ -40,15 +42,21 @@ class Mail:
             elif self._announces_a_forward(line) or self._announces_a_forward(value):
                 is_announced = True
 
+    def own_fields(self) -> ByName:
+        return self._own_fields
+
+    def fields_for_attachments(self) -> ByName:
+        return self._own_fields | self._in_texts
+
     @cached_property
-    def own_fields(self) -> dict[str, FieldValue]:
-        numbers = list(head_labels_of(self._rulebook).in_subject(self._subject))
+    def _own_fields(self) -> ByName:
+        numbers = list(numbers_in(folded(self._subject), Notation(self._labels), is_subject=True))
         found = Document(lambda: [Stretch(0, numbers)], self._labels).head_fields()
         return found | {name: one for name, one in ((SENDER, self._sender), (MAIL_DATE, self._date)) if one}
 
     @cached_property
-    def fields_for_attachments(self) -> dict[str, FieldValue]:
-        return self.own_fields | {name: one for text in self.texts for name, one in text.head_fields().items()}
+    def _in_texts(self) -> ByName:
+        return {name: one for text in self.texts for name, one in text.head_fields().items()}
 
     def _announces_a_forward(self, text: str) -> bool:
         terms = self._labels.lexicon.terms(folded(text[:60]).partition(":")[0])

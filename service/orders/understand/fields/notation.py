@@ -1,15 +1,17 @@
 """Reads numbers and dates as people type them. `1,005` can be read in two ways, and other cells may decide which."""
 
 import re
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
-from ....base.cells import StoredNumber
+from ....base.cells import ScaledNumber, StoredNumber
 from ....base.requests.line import Day, FieldValue, Unclear
 from ....rulebook.folder.dates import Readings, date_readings, days_by_style
 from ....rulebook.folder.numbers import number_readings
-from .labels import AMOUNT, BASIS, CURRENCY, NO_QUALIFIERS, PRICE, Given, Label, Labels, Qualifiers
+from .labels import NO_QUALIFIERS, Given, Label, Labels, Qualifiers
+from .names import AMOUNT, BASIS, CURRENCY, PRICE, QUANTITY, TOTAL, UNIT
 from .terms import UNITS, Term, folded
 
 _NUMBER = re.compile(r"(?P<digits>[0-9]+(?:[.,'’][0-9]+| [0-9]{3}\b)*(?:[eE][-+]?[0-9]+)?)(?:[,.][-–]+)?")
@@ -18,6 +20,7 @@ _MINUS = re.compile(r"^[-−–▲△]|(?<![,.-])[-−]$")
 _SHOWS_NO_STYLE = re.compile(r"\s*\d{4} ?[-/年년]|\s*\d{4}\.\d+\.")
 _DAY_AND_YEAR = re.compile(r"\W*([0-9]{1,2})(?:st|nd|rd|th)?\W+([0-9]{4}|[0-9]{2})")
 _DIGITS_AND_BETWEEN = re.compile(r"(?:令和|\bR)? ?[0-9].*(?:[0-9][日일号Z]?|\(.\))")
+_YEN_OR_YUAN = ("¥", "\\")
 _STYLES = {".", ",", "dmy", "mdy", "ymd"}
 _LONGEST = 80
 _NEAR_YEARS = range(-3, 3)  # from this one
@@ -35,6 +38,9 @@ class Value(NamedTuple):
     @property
     def numbers(self) -> list[float]:
         return [one for one in self.readings if isinstance(one, int | float)]
+
+
+Values = defaultdict[str, list[Value]]  # by the name of their label
 
 
 def counting(values: Sequence[Value]) -> Sequence[Value]:
@@ -66,6 +72,21 @@ class Notation:
         self.labels, self._all_givens = labels, all_givens
         self.read = lru_cache(_REMEMBERED, typed=True)(self._read)
         self._parsed = lru_cache(_REMEMBERED, typed=True)(self._parse)
+
+    def values_of(self, givens: Iterable[Given]) -> Values:
+        """With the unit that a quantity names, and the currency of a price."""
+        values: Values = defaultdict(list)
+        for label, text in givens:
+            value = self.read(label, text)
+            values[label.name].append(value)
+            unit, currency = value.qualifiers.unit, value.qualifiers.currency
+            if unit and label.name == QUANTITY:  # "Qty (pcs)" yields to a column of units, and "2 boxes" does not
+                labels = self.labels.vague if self.labels.counts_pieces(unit) else self.labels.usual
+                values[UNIT].append(self.read(labels[UNIT], unit))
+            if currency and currency not in _YEN_OR_YUAN and label.name in (PRICE, AMOUNT, TOTAL):
+                labels = self.labels.vague if currency == "$" else self.labels.usual
+                values[CURRENCY].append(self.read(labels[CURRENCY], currency))
+        return values
 
     def can_read(self, label: Label, text: str) -> bool:
         return bool(self._parsed(label, text)[0])
@@ -118,7 +139,7 @@ class Notation:
         return Value(label, text, self._chosen(readings, label, qualifiers), qualifiers)
 
     def _parse(self, label: Label, text: str) -> tuple[Readings, Qualifiers]:
-        if len(text) > _LONGEST:
+        if len(text) > _LONGEST or isinstance(text, ScaledNumber):
             return {}, NO_QUALIFIERS
         if label.type == "date":
             return self._dates(label, " ".join(folded(text).split())), NO_QUALIFIERS

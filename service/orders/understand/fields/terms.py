@@ -11,6 +11,9 @@ MEANINGS = (*OF_FIGURES, "unit", "currency", "whole_currency", "position_heading
 UNITS = ("unit", "piece", "pack", "bulk_unit")
 CURRENCIES = ("currency", "whole_currency")
 
+TIMES = ("x", "×")
+BASES = ("1", "10", "100", "1000", "1,000", "1.000")  # that a price is usually for
+
 ASIAN = "\u3040-\u9fff\uac00-\ud7af"
 NUMBER = r"[0-9]+(?:[.,'’][0-9]+)*"
 # In the scripts of East Asia each character is a token, as no space stands between words.

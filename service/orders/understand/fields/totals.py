@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from ....base.requests.line import FieldValue
 from .arithmetic import Figures, rounding_of
-from .labels import CHARGE, TAX, TOTAL
+from .names import CHARGE, TAX, TOTAL
 from .notation import Value, settled, unclear
 
 
