@@ -6,13 +6,14 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from . import advice, command_line, jobs, library, memory, order_books, order_lines, service, words
+from . import advice, command_line, jobs, layouts, library, memory, order_books, order_lines, service, words
 
 PARTS = {
     "library": library.measure,
     "advice": advice.measure,
     "lines": order_lines.measure,
     "words": words.measure,
+    "layouts": layouts.measure,
     "start": command_line.measure_start,
     "orders": order_books.measure,
     "different": order_books.measure_different_codes,

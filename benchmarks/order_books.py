@@ -22,6 +22,7 @@ from .figures import Figure
 from .processes import COUPLINT, run_watched
 
 ROWS, DIFFERENT_CODES, TURNS = 100_000, 2_000, 5
+LINES_OF_A_PAGE = 40
 DESK_RULES = Path(__file__).parent.parent / "tests/orders/desk_rules"
 
 
@@ -123,20 +124,28 @@ def _seconds(work: Callable[[], object]) -> float:
 
 
 def measure_pdf(_scratch: Path) -> Iterator[Figure]:
+    header = "Pos,Part number,Description,Qty,Unit price,Amount,Delivery date"
+
     def as_pdf(lines: list[str]) -> bytes:
         canvas = Canvas(file := io.BytesIO())
-        for number, line in enumerate(lines, 1):
-            for column, cell in enumerate(line.split(",")):
-                canvas.drawString((40, 90, 330, 500)[column], 800 - 18 * (number % 40), cell)
-            if number % 40 == 39:
-                canvas.showPage()
+        for first in range(0, len(lines), LINES_OF_A_PAGE):
+            canvas.setFontSize(8)
+            for number, line in enumerate([header, *lines[first : first + LINES_OF_A_PAGE]]):
+                for left, cell in zip((30, 60, 250, 340, 380, 440, 500), line.split(","), strict=True):
+                    canvas.drawString(left, 800 - 18 * number, cell)
+            canvas.showPage()
         canvas.save()
         return file.getvalue()
+
+    def line(at: int, code: str) -> str:
+        quantity, price = at % 9 + 1, 40 + at % 977 / 4
+        return f"{at},{code},Servo coupling,{quantity},{price:.2f},{quantity * price:.2f},2027-01-{at % 28 + 1:02}"
 
     def seconds(content: bytes) -> float:
         return min(_seconds(lambda: list(couplint.Catalogue().validate_file(io.BytesIO(content)))) for _ in range(3))
 
-    lines = [f"{at},{code},Servo coupling,4" for at, code in enumerate(codes.standard()[:8000])]
-    few, many, as_csv = seconds(as_pdf(lines[:2000])), seconds(as_pdf(lines)), seconds("\n".join(lines).encode())
-    yield Figure("200 pages of PDF, to the same as CSV", many / as_csv, "×", 4, f"{many:.1f} s against {as_csv:.1f} s")
+    lines = [line(at, code) for at, code in enumerate(codes.standard()[: 200 * LINES_OF_A_PAGE], 1)]
+    few, many = seconds(as_pdf(lines[: 50 * LINES_OF_A_PAGE])), seconds(as_pdf(lines))
+    as_csv = seconds("\n".join([header, *lines]).encode())
+    yield Figure("200 pages of PDF, to the same as CSV", many / as_csv, "×", 5, f"{many:.1f} s against {as_csv:.1f} s")
     yield Figure("200 pages, to 50 pages", many / few, "×", 5)

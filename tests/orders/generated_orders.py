@@ -67,7 +67,10 @@ class Order(NamedTuple):
                 for at, cell in enumerate(self.rows[number])
             )
 
-        table = f'<table border="{int(self.is_ruled)}" cellpadding="{self.padding + 2}" style="border-collapse: collapse; width: 100%">'
+        table = (
+            f'<table border="{int(self.is_ruled)}" cellpadding="{self.padding + 2}" '
+            'style="border-collapse: collapse; width: 100%">'
+        )
         body = "".join(map(row, range(1, len(self.rows))))
         head = "".join(f"<p>{one}</p>" for one in self.head)
         return f'<meta charset="utf-8">{head}{table}<thead>{row(0)}</thead>{body}</table>'

@@ -23,11 +23,13 @@ def x12(line="", first=f"PO1*1*4*EA*71.2**VP*{A}", head=""):
 
 def ubl(line, head="", beside=""):
     item = f"<Item><SellersItemIdentification><ID>{A}</ID></SellersItemIdentification></Item>" * ("<Item>" not in line)
-    return f"<Order><IssueDate>2026-12-20</IssueDate>{head}<OrderLine><LineItem>{line}{item}</LineItem>{beside}</OrderLine></Order>".encode()
+    lines = f"<OrderLine><LineItem>{line}{item}</LineItem>{beside}</OrderLine>"
+    return f"<Order><IssueDate>2026-12-20</IssueDate>{head}{lines}</Order>".encode()
 
 
 def cxml(detail="", line="", head="<OrderRequestHeader/>"):
-    item = f'<ItemOut quantity="4"><ItemID><SupplierPartID>{A}</SupplierPartID></ItemID><ItemDetail>{detail}</ItemDetail>{line}</ItemOut>'
+    number = f"<ItemID><SupplierPartID>{A}</SupplierPartID></ItemID>"
+    item = f'<ItemOut quantity="4">{number}<ItemDetail>{detail}</ItemDetail>{line}</ItemOut>'
     return f"<cXML><Request><OrderRequest>{head}{item}</OrderRequest></Request></cXML>".encode()
 
 
@@ -98,7 +100,8 @@ def test_a_quantity_and_a_date(content, expected):
 @pytest.mark.parametrize(("kits", "expected"), [(1, [1, 8, 2]), (3, [3, UNCLEAR, UNCLEAR])])
 def test_a_sub_line_is_a_line_whose_quantity_may_be_for_one_kit_or_for_all(kits, expected):
     def item(number, quantity):
-        return f"<Quantity>{quantity}</Quantity><Item><SellersItemIdentification><ID>{number}</ID></SellersItemIdentification></Item>"
+        sellers = f"<SellersItemIdentification><ID>{number}</ID></SellersItemIdentification>"
+        return f"<Quantity>{quantity}</Quantity><Item>{sellers}</Item>"
 
     in_ubl = ubl(item("KIT", kits) + f"<SubLineItem>{item(A, 8)}</SubLineItem><SubLineItem>{item(B, 2)}</SubLineItem>")
     in_x12 = x12(f"SLN*1**I*8*EA****VP*{A}~SLN*2**I*2*EA****VP*{B}~", first=f"PO1*1*{kits}*EA*900**VP*KIT")
@@ -121,7 +124,10 @@ def property_(name, value):
 
 
 SUBSTITUTE = f"<BuyerProposedSubstituteLineItem><Item><Name>{B}</Name></Item></BuyerProposedSubstituteLineItem>"
-MIME = "Content-Type: multipart/related; boundary=B\n\n--B\nContent-Type: text/xml\n\n{}\n--B\nContent-Type: text/csv\n\n{}\n--B--\n"
+MIME = (
+    "Content-Type: multipart/related; boundary=B\n\n--B\nContent-Type: text/xml\n\n{}\n--B\n"
+    "Content-Type: text/csv\n\n{}\n--B--\n"
+)
 
 
 @pytest.mark.parametrize(

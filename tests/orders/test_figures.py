@@ -62,7 +62,7 @@ every_form = pytest.mark.parametrize("write", FORMS.values(), ids=FORMS)
         ("Price|Discount", "80.00|11", UNCLEAR),
         ("Net price|Discount %", "71.20|11", UNCLEAR),
         ("Price|Factor", "80.00|0.89", UNCLEAR),
-        ("Price|Terms of trade", "80.00|11%", UNCLEAR),
+        ("Price|Agreed", "80.00|11%", UNCLEAR),
         ("Price|New price", "80.00|71.20", UNCLEAR),
         ("Price|Remarks", "7120|price is per 100", 71.2),
         ("Price|Remarks", "80.00|changed to 71.20", UNCLEAR),

@@ -19,10 +19,12 @@ EXPECTED = [("4711", "Sample Works Ltd", date(2026, 12, 24), "EUR", date(2027, 1
 @pytest.mark.parametrize(
     "head",
     [
-        "PO number: 4711\nCustomer: Sample Works Ltd\nOrder date: 24 Dec 2026\nCurrency: EUR\nDelivery date: 15 Jan 2027",
+        "PO number: 4711\nCustomer: Sample Works Ltd\nOrder date: 24 Dec 2026\n"
+        "Currency: EUR\nDelivery date: 15 Jan 2027",
         "Bestell-Nr.|4711|Datum|24.12.2026\nKunde|Sample Works Ltd|Liefertermin|15.01.2027\nCurrency|EUR",
         "P.O. No.|Date|Terms|Currency\n4711|12/24/2026|Net 30|EUR\n\nBill To|Need by\nSample Works Ltd|01/15/2027",
-        "Bestellung 4711 vom 24.12.2026\nBesteller: Sample Works Ltd\nAlle Preise in EUR.\nBitte liefern Sie bis 15.01.2027.",
+        "Bestellung 4711 vom 24.12.2026\nBesteller: Sample Works Ltd\n"
+        "Alle Preise in EUR.\nBitte liefern Sie bis 15.01.2027.",
     ],
 )
 def test_labels_stand_before_beside_or_above_their_values(write, head):
@@ -36,7 +38,7 @@ def test_labels_stand_before_beside_or_above_their_values(write, head):
         ("As with order no. 4500123, please send:", "number", None),
         ("Buyer: Purchasing", "customer", None),
         ("Customer:", "customer", None),
-        ("Please confirm the delivery by 2027-01-15.", "delivery_date", None),
+        ("Please confirm the delivery by 2027-01-15.", "delivery_date", UNCLEAR),
         ("Delivery date: ASAP", "delivery_date", UNCLEAR),
         ("Delivery date: 2027-01-15\nRequired by: 2027-02-15", "delivery_date", UNCLEAR),
         ("Date: 2026-12-28\nOrder date: 2026-12-24", "date", date(2026, 12, 24)),

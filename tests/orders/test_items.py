@@ -84,8 +84,8 @@ SAP = "Item|Material|Description\n|Order qty.|Unit|Price per unit|Net value\n"
     "pages",
     [
         [
-            SAP
-            + "10|4400110|Coupling @A\n|4|pcs|71.20|284.80\n|Delivery date 15.01.2027\n20|4400120|@B\n|6|pcs|50.00|300.00"
+            SAP + "10|4400110|Coupling @A\n|4|pcs|71.20|284.80\n|Delivery date 15.01.2027\n"
+            "20|4400120|@B\n|6|pcs|50.00|300.00"
         ],
         [
             SAP + "10|4400110|Coupling @A\n|4|pcs|71.20|284.80",
@@ -96,7 +96,8 @@ SAP = "Item|Material|Description\n|Order qty.|Unit|Price per unit|Net value\n"
             "|Net value incl. disc.|||284.80\n|Deliv. date 15.01.2027\n20|4400120|@B\n|6|pcs|50.00|300.00"
         ],
         [
-            "Pos|Description|Qty|Price|Amount\n1|Coupling|4|71.20|284.80\n|Type @A\n|Due: 15.01.2027\n|Carried forward|||284.80",
+            "Pos|Description|Qty|Price|Amount\n1|Coupling|4|71.20|284.80\n"
+            "|Type @A\n|Due: 15.01.2027\n|Carried forward|||284.80",
             "Pos|Description|Qty|Price|Amount\n|Brought forward|||284.80\n2|@B|6|50.00|300.00\n|@B coupling",
         ],
     ],

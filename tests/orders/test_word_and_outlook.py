@@ -34,8 +34,14 @@ def formatted(how, text):
     return f"<w:rPr>{how}</w:rPr><w:t>{text}</w:t>"
 
 
-STYLES = '<w:styles><w:style w:styleId="Old"><w:rPr><w:strike/></w:rPr></w:style><w:style w:styleId="Older"><w:basedOn w:val="Old"/></w:style></w:styles>'
-LIST = '<w:fldChar><w:ffData><w:ddList><w:result w:val="{}"/><w:listEntry w:val="%s"/><w:listEntry w:val="%s"/></w:ddList></w:ffData></w:fldChar>'
+STYLES = (
+    '<w:styles><w:style w:styleId="Old"><w:rPr><w:strike/></w:rPr></w:style>'
+    '<w:style w:styleId="Older"><w:basedOn w:val="Old"/></w:style></w:styles>'
+)
+LIST = (
+    '<w:fldChar><w:ffData><w:ddList><w:result w:val="{}"/>'
+    '<w:listEntry w:val="%s"/><w:listEntry w:val="%s"/></w:ddList></w:ffData></w:fldChar>'
+)
 
 
 @pytest.mark.parametrize(

@@ -88,7 +88,7 @@ class _Storage:
         )
 
     def _number(self, path: Folder, number: int) -> int:
-        """Of a property with a fixed size. A mail's list of those starts after 32 bytes, and an attached one's after 24."""
+        """Of a property with a fixed size. A mail lists those after 32 bytes, and an attached one after 24."""
         listed = self._stream([*path, _PROPERTIES]) or b""
         for at in range(24 if path else 32, len(listed) - 15, 16):
             kind, own_number, _, value = struct.unpack_from("<HHIQ", listed, at)

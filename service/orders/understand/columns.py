@@ -56,6 +56,7 @@ class Columns:
         found = ((at, finder.labels.heading(cell)) for at, cell in enumerate(header.cells) if at not in but)
         headed = {at: label for at, label in found if label}
         self.of_articles = self._article_columns(headed, of_codes)
+        self._own_articles = [at for at, one in headed.items() if one.name == names.ARTICLE and one.rank is Rank.OWN]
         self._known = {*headed, *self.of_articles, *but, of_codes}
         others = {at: label for at, label in headed.items() if at != of_codes and at not in self.of_articles}
         best = best_labelled(others.values())
@@ -144,6 +145,9 @@ class Columns:
         return givens
 
     def _article_in(self, row: Row) -> str | None:
+        """Under a heading of the user's, any text is one."""
+        if self._own_articles:
+            return row.standing(self._own_articles[0]).strip()
         for at in self.of_articles:
             text = row.cell(at).strip().partition("\n")[0]
             if _ARTICLE_NUMBER.fullmatch(text) and not (at == self.of_positions and self.position_in(row)):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from itertools import pairwise
 
 from ...advice.stated.reading import reader_of
 from ...base.cells import StoredNumber
@@ -121,7 +122,7 @@ class MessageLines:
     def _joined(self, pieces: Sequence[Piece]) -> str:
         """A piece that fills its field may end within a word, and any piece within a code."""
         texts = [pieces[0].text]
-        for above, piece in zip(pieces, pieces[1:], strict=False):
+        for above, piece in pairwise(pieces):
             end, start = "".join(texts[-3:]).rpartition(" ")[2], piece.text.partition(" ")[0]
             texts.append(piece.text if self._is_one_word(end, start, above.fills_its_field) else f" {piece.text}")
         return "".join(texts).strip()

@@ -38,15 +38,19 @@ def header_at(
     for line in lines[first + 1 : last + 1]:
         blocks = _headings(line, finder)
         tiers[-1:] = [tiers[-1], blocks] if is_next_tier(tiers[-1], blocks, finder) else [_stacked(tiers[-1], blocks)]
-    every = Row(0, [block.text for tier in tiers for block in tier])
-    if not is_header(every, finder, has_own_columns=False):
+    every = [block for tier in tiers for block in tier]
+    if not _is_header(every, finder):
         return None
-    names = {label.name for label in map(finder.labels.heading, every.cells) if label}
+    names = {label.name for block in every if (label := finder.labels.heading(block.text))}
     return PageHeader(tiers, range(first, last + 1), not names.isdisjoint((ARTICLE, TEXT, PRICE)))
 
 
 def may_be_headings(line: TextLine) -> bool:
     return not any(starts_with_a_figure(block.text) for block in line.filled)
+
+
+def _is_header(blocks: list[Block], finder: CodeFinder) -> bool:
+    return is_header(Row(0, [block.text for block in blocks]), finder, has_own_columns=False)
 
 
 def _has_values(blocks: list[Block], finder: CodeFinder) -> bool:
@@ -59,10 +63,9 @@ def _reach(lines: list[TextLine], at: int, step: int, own: list[Block], finder: 
     """The farthest line of the header in one direction."""
     for _ in range(_MOST_LINES):
         line = lines[at + step] if 0 <= at + step < len(lines) else TextLine([], 0)
-        is_tier = is_header(Row(0, [block.text for block in line.filled]), finder, has_own_columns=False)
-        is_near = (
-            abs(line.down - lines[at].down) < (_WIDEST_GAP_OF_TIERS if is_tier else _WIDEST_GAP) * lines[at].height
-        )
+        are_tiers = all(_is_header(blocks, finder) for blocks in (own, line.filled))
+        widest = _WIDEST_GAP_OF_TIERS if are_tiers else _WIDEST_GAP
+        is_near = abs(line.down - lines[at].down) < widest * lines[at].height
         if not (is_near and line.filled and _goes_with(line, own, finder)):
             break
         at += step

@@ -52,7 +52,7 @@ def items_of_table(rows: list[SetRow], finder: CodeFinder) -> tuple[list[Item], 
 def _cores(rows: list[SetRow], finder: CodeFinder) -> tuple[list[_Core], dict[int, list[Given]]]:
     cores, sums = [_Core([], is_item=False)], dict[int, list[Given]]()
     has_positions = any(one.columns and one.columns.position_in(one.row) for one in rows)
-    for one in rows:
+    for at, one in enumerate(rows):
         last, has_figures = cores[-1], _has_figures(one, finder)
         sum_row = None if one.is_header else _sum_in(one, last, finder)
         if one.is_header and len(cores) == 1 and not last.below:
@@ -64,7 +64,10 @@ def _cores(rows: list[SetRow], finder: CodeFinder) -> tuple[list[_Core], dict[in
             cores.append(_Core([one], has_figures=has_figures))
         elif last.is_item and (one.continues_item or (has_figures and not last.has_figures)):
             last.rows, last.below, last.has_figures = [*last.rows, *last.below, one], [], True
-        elif has_figures and _is_own_item(one, last, finder, has_positions=has_positions):
+        elif has_figures and (
+            _is_own_item(one, last, finder, has_positions=has_positions)
+            or (not has_positions and _is_named_on_the_next_page(one, rows[at + 1 : at + 3], finder))
+        ):
             cores.append(_Core([one], has_figures=True))
         else:
             last.below.append(one)
@@ -120,6 +123,13 @@ def _is_own_item(one: SetRow, last: _Core, finder: CodeFinder, *, has_positions:
         or (has_price and not last.is_item)
         or finder.scan(one.text).concerns_us
     )
+
+
+def _is_named_on_the_next_page(one: SetRow, following: list[SetRow], finder: CodeFinder) -> bool:
+    """The end of a page may part a row's figures from its description."""
+    if len(following) < 2 or not (one.columns and following[0].is_header) or _has_figures(following[1], finder):
+        return False
+    return any(one.row.cell(at) for at in one.columns.of_money)
 
 
 def _gaps(core: _Core, following: _Core) -> list[float]:

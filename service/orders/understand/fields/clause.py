@@ -44,7 +44,7 @@ class _Number(NamedTuple):
 class Clause:
     def __init__(self, labels: Labels, text: str, terms: list[Term], date_starts: Set[int]) -> None:
         self._labels, self._text, self._terms, self._date_starts = labels, text, terms, date_starts
-        self._has_price = False
+        self._has_price = self._has_discount = False
         self._taken = 0  # the terms before this one belong to figures
 
     def givens_of_head(self) -> list[Given]:
@@ -64,17 +64,19 @@ class Clause:
                     count = _count_of_qualifiers(number, label)
                     self._taken = at + 1 + count
                     self._has_price |= label.name in (PRICE, LIST_PRICE)
+                    self._has_discount |= label.name == DISCOUNT
                     yield self._given(number, label, count)
 
     def _conditions(self) -> Iterator[Given]:
         """Words that bear on the figures: "per box" after a price, "incl. VAT", "the usual discount", "changed to"."""
         usual, rest = self._labels.usual, self._terms[self._taken :]
         written = self._text[rest[0].start : rest[-1].end] if rest else ""
+        without_figure = (SURCHARGE,) if self._has_discount else (SURCHARGE, DISCOUNT)
         if self._has_price and len(rest) > 1 and rest[0].has("per") and rest[1].has(*UNITS, "number_word"):
             yield Given(usual[BASIS], written)
         elif any(one.has("gross") for one in rest):
             yield Given(usual[BASIS].in_doubt, written)
-        elif any(one.has(DISCOUNT, SURCHARGE) and not one.has("vague_label") for one in rest):
+        elif any(one.has(*without_figure) and not one.has("vague_label") for one in rest):
             yield Given(usual[SURCHARGE], written)
         if any(one.has(CORRECTION) for one in self._terms) and any(one.is_number for one in self._terms):
             yield Given(usual[CORRECTION], self._text[self._terms[0].start : self._terms[-1].end])

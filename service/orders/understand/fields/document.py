@@ -102,7 +102,9 @@ def _with_head(name: str, own: list[Value], in_head: list[Value]) -> list[Value]
 
 def _is_some_dollar(own: Sequence[Value], in_head: Sequence[Value]) -> bool:
     """The sign $ below a head that says CAD."""
-    return all(one.text == "$" for one in own) and all(str(one.readings[:1]).count("D") for one in in_head)
+    return all(one.text == "$" for one in own) and all(
+        str(code).endswith("D") for one in in_head for code in one.readings
+    )
 
 
 def _settled(values: Values) -> ByName:

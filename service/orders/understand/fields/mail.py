@@ -28,7 +28,7 @@ class Mail:
         self._date: FieldValue | None = Day.of(head.date) if head.date else None
 
     def follow_forwards(self, lines: Iterable[str]) -> None:
-        """The first sender counts, and not a colleague who passed the mail on. A reply quotes no sender of the order."""
+        """The first sender counts, not a colleague who passed the mail on. A reply quotes no sender of the order."""
         is_announced, awaits_date = self._announces_a_forward(self._subject), False
         for line in map(folded, lines):
             label, _, value = line.partition(":")

@@ -144,7 +144,8 @@ class Notation:
         if label.type == "date":
             return self._dates(label, " ".join(folded(text).split())), NO_QUALIFIERS
         if isinstance(text, StoredNumber):
-            return {"stored": one for one in number_readings(text, ".").values()}, label.qualifiers
+            stored = list(number_readings(text, ".").values())
+            return {"stored": stored[0]} if stored else {}, label.qualifiers
         return self._numbers(label, folded(text).strip())
 
     def _numbers(self, label: Label, text: str) -> tuple[Readings, Qualifiers]:
