@@ -23,7 +23,7 @@ tables:
                          注文, 発注, 商品, 製品, 品目, 产品, 物料, 规格]]
       - [heading_end, [code, codes, number, nummer, "no", nr, ref, 型式, 型番, 型号, 形式, 品番, 品名, コード, 编号, 编码]]
       - [position_heading, [line, line no, line number, po line, pos, position, pos nr, item, item no, "no", nr, "#", lfd nr, zeile,
-                            行, 行番号, 明細, 明細番号, 項番, 番号, 序号, 行号, 번호, 순번]]
+                            行, 行番号, 明細, 明細番号, 項番, 項, 番号, 序号, 行号, 번호, 순번]]
       - [vague_heading, ["no", nr, item, number, 品名]]
 
   - kind: words

@@ -6,8 +6,9 @@ from datetime import date
 import pytest
 from generated_orders import outcomes
 from generated_pdfs import GENERATORS, by_reportlab
-from test_figures import A, B, cells
+from test_figures import A, B, cells, csv
 
+from benchmarks import layouts
 from helpers import UNCLEAR, fields_of, lines_of
 from sample_orders import mail, pdf
 
@@ -128,3 +129,13 @@ def test_seeded_orders_of_real_generators(generator, tmp_path):
     found = outcomes(generator, 40, seed=5, folder=tmp_path)
     print(found)
     assert holds_the_bar(found)
+
+
+def test_a_footer_is_not_the_rest_of_an_order_number():
+    assert fields_of(csv("Order no|Pos|Code|Qty\n4711|1|@A|4\nEnd of report"), "number") == ["4711"]
+
+
+def test_layouts_that_were_written_without_sight_of_the_reader():
+    found = list(layouts.outcomes(layouts.LAYOUTS))
+    assert [one for one in found if one.worst == "wrong"] == []
+    assert holds_the_bar(Counter(one.worst for one in found if one.of != "head"))

@@ -89,6 +89,8 @@ class Sheet:
         """A row does if it names no article of its own, or lacks the position and the quantity that the item has."""
         if not columns.of_quantities or row.number != item[-1].number + 1 or len(item) >= _MOST_ROWS:
             return False
+        if any(row.cell(at).strip() not in ("", item[0].cell(at).strip()) for at in columns.of_the_order):
+            return False
         if columns.has_quantity(row):  # a further delivery, unless it is a total
             return not (columns.has_name(row) or columns.is_bare_total(row))
         if sum_row := columns.sum_in(row):

@@ -66,7 +66,7 @@ def _cores(rows: list[SetRow], finder: CodeFinder) -> tuple[list[_Core], dict[in
             last.rows, last.below, last.has_figures = [*last.rows, *last.below, one], [], True
         elif has_figures and (
             _is_own_item(one, last, finder, has_positions=has_positions)
-            or (not has_positions and _is_named_on_the_next_page(one, rows[at + 1 : at + 3], finder))
+            or (not has_positions and _is_named_below(one, rows[at + 1 : at + 3], finder))
         ):
             cores.append(_Core([one], has_figures=True))
         else:
@@ -125,11 +125,13 @@ def _is_own_item(one: SetRow, last: _Core, finder: CodeFinder, *, has_positions:
     )
 
 
-def _is_named_on_the_next_page(one: SetRow, following: list[SetRow], finder: CodeFinder) -> bool:
-    """The end of a page may part a row's figures from its description."""
-    if len(following) < 2 or not (one.columns and following[0].is_header) or _has_figures(following[1], finder):
+def _is_named_below(one: SetRow, following: list[SetRow], finder: CodeFinder) -> bool:
+    """A wrapped quantity starts above a centred description. And the end of a page may part a row's cells."""
+    if len(following) < 2 or not one.columns:
         return False
-    return any(one.row.cell(at) for at in one.columns.of_money)
+    if following[0].is_header:
+        return any(one.row.cell(at) for at in one.columns.of_money) and not _has_figures(following[1], finder)
+    return one.gap > WIDEST_GAP_IN_A_CELL and following[0].gap < 1 and one.columns.has_name(following[0].row)
 
 
 def _gaps(core: _Core, following: _Core) -> list[float]:
