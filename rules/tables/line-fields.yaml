@@ -31,7 +31,7 @@ tables:
                     deliver by, delivery by, deliver on, delivery on, delivered by, deliv date, del date, requested delivery, required delivery,
                     expected arrival, expected date, expected delivery, expected delivery date, expected receipt date, receive by, receipt date,
                     scheduled date, planned date of delivery, planned delivery date, date of delivery, dock date, required, requested,
-                    expected, needed, need, wanted, eta, arrival, deliver, delivered, promised, promise date, on site,
+                    expected, needed, need, wanted, eta, arrival, deliver, be delivered, promised, promise date, on site,
                     planned, scheduled, desired, erwartet, erwartetes, geplant, geplantes, gewünscht, gewünschtes,
                     Liefertermin, Lieferdatum, Wunschtermin, Termin, Wunschliefertermin, Wunschlieferdatum, Anliefertermin, Bedarfstermin,
                     Lieferung, Lieferung bis, liefern bis, liefern Sie bis, Eintrefftermin, eintreffend, Anlieferung, Wareneingangsdatum, benötigt, benötigen, liefern,

@@ -37,10 +37,10 @@ tables:
       - [for_all, [for, für]]
       - [correction, [changed, change to, change it, correction, corrected, amended, instead, make it, make that, cancel, "→",
                       geändert, Korrektur, stattdessen, stornieren, 変更, 訂正, キャンセル]]
-      - [other_value, [new, special, revised, neu, neue, neuer, Sonder, 新, 特別]]
+      - [other_value, [new, special, revised, corrected, changed, korrigiert, geändert, neu, neue, neuer, Sonder, 新, 特別]]
       - [prices, [prices, price, amounts, Preise, Preis, Beträge, 単価, 価格]]
       - [including, [include, includes, including, incl, inclusive, inkl, inklusive, einschließlich, enthalten]]
-      - [denial, ["no", not, "false", nein, nicht, いいえ]]
+      - [denial, ["no", not, none, "false", nein, nicht, kein, keiner, いいえ, なし]]
 
       - [price_basis, [price unit, price basis, price qty, price uom, per, Preiseinheit, Preisbasis, PE, P-Einh, je, pro, 価格単位, 単価単位]]
       - [list_price, [list price, gross price, price list rate, Listenpreis, Bruttopreis, 定価]]
@@ -58,14 +58,16 @@ tables:
                        contact, attention, attn, phone, tel, fax, email, page, weight, total weight, total quantity, total qty, total items,
                        carried forward, brought forward, carry forward, carried over, subtotal carried forward, subtotal brought forward,
                        vat id, vat no, vat number, tax id, tax no, tax number, payment due, ship date, quote date, print date,
+                       service factor, safety factor, discount group, margin, Betriebsfaktor, Sicherheitsfaktor, Rabattgruppe, Marge,
                        Lieferadresse, Lieferanschrift, Lieferant, Ansprechpartner, Telefon, Seite, Gewicht, Gesamtgewicht, Gesamtmenge,
                        Übertrag, USt-IdNr, USt-ID, Steuernummer, Zahlungsbedingungen, Lieferbedingungen, Skonto,
                        納入場所, 納品場所, 納入先, 支払条件, 担当, 件名, 繰越, 頁計, 合計数量]]
       - [vague_label, [date, Datum, 日付, 日期, 날짜, document date, issue date, 発行日, dated, buyer, ordered by, Besteller, 発注者, 注文者,
                        order, po, purchase order, Auftrag, Bestellung, 注文書, 発注書, $,
-                       delivery, due, due date, required, requested, expected, needed, need, wanted, arrival, deliver, delivered, promised, promise date,
+                       delivery, due, due date, required, requested, expected, needed, need, wanted, arrival, deliver, promised, promise date,
                        on site, planned, scheduled, desired, erwartet, erwartetes, geplant, geplantes, gewünscht, gewünschtes,
-                       Lieferantenbestellung, Einkaufsbestellung, Lieferung, benötigt, benötigen, liefern, count, ordered, disc, dis, rab, less, "off", factor, Faktor, cost, rate, each, units, value, net, Netto]]
+                       "on", am, Lieferantenbestellung, Einkaufsbestellung,
+                       Lieferung, benötigt, benötigen, liefern, count, ordered, disc, dis, rab, less, "off", factor, Faktor, cost, rate, each, units, value, net, Netto]]
 
       - [firm, [ltd, limited, inc, llc, llp, corp, corporation, co, company, plc, pty, pte, gmbh, ag, kg, ohg, ug, se, e.k., ges.m.b.h., bv, nv,
                 sa, sas, sarl, srl, spa, ab, oy, k.k., 株式会社, 有限会社, 合同会社, (株), (有), 公司, 주식회사]]

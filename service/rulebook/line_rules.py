@@ -4,6 +4,7 @@ A rule runs on every line that names a part, unless it is about words: then its 
 not hold while nothing is stated. Such a rule runs where the words speak of its topic, with or without a part.
 """
 
+import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -70,7 +71,9 @@ class LineRules:
         self.steps_for = lru_cache(maxsize=256)(self._steps_for)
 
     def counts_pieces(self, unit: str) -> bool:
-        return _plain(unit) in self._pieces
+        """So do "Piece(s)", "ST (Stück)", "1 pc", and a dash for none."""
+        words = re.findall(r"[^\s()/-]+", unit.replace("(s)", ""))
+        return _plain(unit) in self._pieces or all(word == "1" or _plain(word) in self._pieces for word in words)
 
     def _topics_awaited(self, check: Check) -> set[str | None]:
         if {read.name for read in check.when.reads} != {"stated"}:

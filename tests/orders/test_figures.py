@@ -253,3 +253,25 @@ def test_other_products_are_lines_of_a_document_but_get_no_result():
     order = pdf(cells(LINES))
     assert [line.fields["article"] for line in ordered_lines(order)] == [A, "6204-2RS"]
     assert [line.result.code for line in Catalogue().validate_file(io.BytesIO(order))] == [A]
+
+
+@pytest.mark.parametrize(
+    ("headings", "values", "figures"),
+    [
+        ("Qty|Qty (corrected)|Price", "4|6|71.20", (UNCLEAR, 71.2)),
+        ("Qty|Price|Price (new)", "4|80.00|71.20", (4, UNCLEAR)),
+        ("Qty|Price|Price (incl. VAT)", "4|71.20|84.73", (4, 71.2)),
+        ("Qty|Price|VAT %|Total", "4|71.20|19|338.91", (4, 71.2)),
+        ("Qty|Price|Tax|Total", "4|71.20|54.11|338.91", (4, 71.2)),
+        ("Qty|Price|VAT %|Total", "4|71.20|19|350.00", (UNCLEAR, UNCLEAR)),
+        ("数量|単価|金額|通貨", "3|245.5|736|JPY", (3, 245.5)),
+        ("Qty|Price|Amount|Currency", "3|245.5|736|EUR", (UNCLEAR, UNCLEAR)),
+        ("Qty|Price|Discount|Surcharge", "4|71.20|-|none", (4, 71.2)),
+        ("Qty|Price|Service factor|Discount group", "4|71.20|1.5|A1", (4, 71.2)),
+        ("Qty|Price|Remarks", "4|71.20|drawing changed to rev 3", (4, 71.2)),
+        ("Qty|Unit|Price", "4|Piece(s)|71.20 each", (4, 71.2)),
+        ("Qty|Unit|Price", "4|ST (Stück)|71.20 per pc", (4, 71.2)),
+    ],
+)
+def test_which_other_columns_bear_on_the_figures(headings, values, figures):
+    assert fields_of(csv(f"Code|{headings}\n@A|{values}"), "quantity", "unit_price") == [figures]

@@ -93,6 +93,7 @@ def test_a_date_that_the_caller_gives_outranks_the_mails():
     [
         ("Fwd: Order", "", ("first@works.example", "2026-12-08")),
         ("Order", "---------- Forwarded message ---------\n", ("first@works.example", "2026-12-08")),
+        ("[EXT] FW: Order", "", ("first@works.example", "2026-12-08")),
         ("Re: Order", "", ("buying@buyer.example", "2026-12-24")),
     ],
 )
@@ -123,3 +124,21 @@ def test_an_older_folders_own_fields_with_the_new_names_keep_their_meaning(chang
         io.BytesIO(csv("Code|Qty|Price|Amount|Total|Sender|Article\n@A|4|2|few|9|x|7"))
     )
     assert ([one.rule for one in line.result.notices], line.result.line["quantity"]) == (["mine"], 4)
+
+
+@pytest.mark.parametrize(
+    ("text", "figures"),
+    [
+        ("All prices less 10% discount.", (4, UNCLEAR)),
+        ("The quantity is changed to 6.", (UNCLEAR, UNCLEAR)),
+        ("Our address has changed.", (4, 71.2)),
+    ],
+)
+def test_a_mails_conditions_bear_on_its_attachment(text, figures):
+    order = mail(text, order_csv=csv("Code|Qty|Price\n@A|4|71.20"))
+    assert fields_of(order, "quantity", "unit_price") == [figures]
+
+
+def test_a_discount_counts_although_it_is_a_field_of_the_users(changes):
+    changes({"tables/a.yaml": "tables:\n  - {kind: line_fields, rows: [{name: rebate, headings: [Discount]}]}"})
+    assert fields_of(csv("Code|Qty|Price|Discount\n@A|4|80|10%"), "unit_price", "rebate") == [(72, "10%")]

@@ -139,3 +139,13 @@ def test_layouts_that_were_written_without_sight_of_the_reader():
     found = list(layouts.outcomes(layouts.LAYOUTS))
     assert [one for one in found if one.worst == "wrong"] == []
     assert holds_the_bar(Counter(one.worst for one in found if one.of != "head"))
+
+
+@pytest.mark.parametrize("word", ["total", "gesamt", "in total"])
+def test_a_total_is_not_the_price_of_one(word):
+    assert in_mail(f"4 pcs @A, 284.80 EUR {word}", "unit_price", "amount") == [(None, 284.8)]
+
+
+@pytest.mark.parametrize("remark", ["ordered by phone on 21.12.2026", "replaces 2 pcs delivered 03.02.2026"])
+def test_the_date_of_another_event_is_no_delivery_date(remark):
+    assert fields_of(csv(f"Delivery date|2027-01-15\n\nCode|Qty|Remarks\n@A|4|{remark}"), "delivery_date") == [UNCLEAR]

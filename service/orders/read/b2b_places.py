@@ -204,7 +204,7 @@ X12 = Places[At](
         "scheduled": [At("SCH", 1)],
         "unit": [At("PO1", 3)],
         "price": [At("PO1", 4)],
-        "second_price": [At("CTP", 3)],
+        "second_price": [At("CTP", 3, but="MSR RTL RES", qualified_by=2)],
         "factor": [At("CTP", 7)],
         "per": [At("PO1", 5, means=_PRICE_BASES, unknown="basis {}")],
         "allowance": [At("SAC", 1, but="N"), At("ITA", 1)],

@@ -64,6 +64,8 @@ class Columns:
             at: one for at, one in others.items() if one in best and one.name not in (names.POSITION, names.OTHER)
         }
         self.labels |= self._read_otherwise(is_in_document=of_codes is None)
+        own = (at for at, label in self.labels.items() if label.rank is Rank.OWN and label.name not in names.FIGURES)
+        self._roles = [(at, role) for at in own if (role := finder.labels.role_of(header.cell(at)))]
         positions = [at for at, label in others.items() if label.name == names.POSITION]
         self.of_positions = next((at for at in positions if others[at] in best), None)
         self.of_articles = self.of_articles or positions  # "Item" may stand above either
@@ -131,7 +133,8 @@ class Columns:
 
     def givens_in(self, row: Row, *, may_shift: bool = False) -> list[Given]:
         """In a text file, an unquoted comma shifts the cells after it."""
-        givens = [Given(label, text) for at, label in self.labels.items() if (text := row.standing(at)).strip()]
+        labelled = (*self.labels.items(), *self._roles)
+        givens = [Given(label, text) for at, label in labelled if (text := row.standing(at)).strip()]
         for at, formula in row.marks.unsaved.items() if row.marks else ():
             if at in self.labels and at not in self.of_words:
                 givens.append(Given(self.labels[at].in_doubt, formula))

@@ -12,7 +12,7 @@ from ..model import Entry, Layout, Line, Place
 from ..read.parts import Message, Note, Piece, Record
 from ..read.rows import Row
 from .fields import names
-from .fields.document import Document
+from .fields.document import Document, FromMail
 from .fields.heads import Stretch
 from .fields.labels import Given
 from .fields.mail import Mail
@@ -51,7 +51,7 @@ class MessageLines:
         head, sums = (self._givens(message.head, places) for places in (_OF_THE_HEAD, _SUMS))
         head += self._in_doubt(names.SURCHARGE, message.head.values.get("allowance", ()))
         stretches = [Stretch(0, head), *summed, Stretch(len(self._items) + 1, sums)]
-        from_mail = mail.fields_for_attachments if mail else dict
+        from_mail = mail.for_attachments if mail else FromMail
         self._document = Document(lambda: stretches, finder.labels, from_mail, has_typed_prices=True)
 
     def entries(self) -> list[Entry]:

@@ -13,7 +13,7 @@ from ..read.parts import FilePart, Letter, MailHead, Origin, Page, Unread
 from ..read.rows import Marks, Row
 from .blocks import lines_of_row
 from .cell_headers import CellHeaders
-from .fields.document import Document
+from .fields.document import Document, FromMail
 from .fields.heads import PAGE_START, Stretch
 from .fields.labels import NO_DATE_LABEL, Given
 from .fields.mail import Mail
@@ -115,10 +115,10 @@ def _understood(
     stretches = _with_heads(filled, {one.serial for one in own_rows}, items, sums, finder)
     if mail and is_mail:
         stretches = [*_corrections([one for one in own_rows if one.serial not in items], finder), *stretches]
-        document = Document(lambda: stretches, finder.labels, mail.own_fields)
+        document = Document(lambda: stretches, finder.labels, mail.for_own_text)
         mail.texts.append(document)
     else:
-        document = Document(lambda: stretches, finder.labels, mail.fields_for_attachments if mail else dict)
+        document = Document(lambda: stretches, finder.labels, mail.for_attachments if mail else FromMail)
     for part, rows, lost in zip(parts, by_part, _lost_models(parts, by_part, finder), strict=True):
         unread = [*part.unread, Unread(LOST_IN_LAYOUT.fill(model=list(lost)))] if lost else part.unread
         has_own_columns = isinstance(part, Letter) and not is_mail

@@ -22,6 +22,7 @@ class ProseLines(RowLines):
     def __init__(self, prose: Prose, cells: CodeCells) -> None:
         super().__init__(prose.origin, cells)
         self._prose = prose
+        self._own_rows: dict[int, SetRow] = {}  # by the serial of an item's first row
 
     def _entries(self) -> Iterator[Entry]:
         for one in self._prose.rows:
@@ -63,7 +64,10 @@ class ProseLines(RowLines):
             scans = [self._finder.scan(cell) for cell in one.row.cells]
             return any(scan.holds_whole_code for scan in scans), any(scan.concerns_us for scan in scans)
 
-        return item.rows[0] if len(item.rows) == 1 else max(item.rows, key=merit)
+        first = item.rows[0]
+        if first.serial not in self._own_rows:
+            self._own_rows[first.serial] = first if len(item.rows) == 1 else max(item.rows, key=merit)
+        return self._own_rows[first.serial]
 
     def _steps_to(self, column: int) -> tuple[Text | str | None, ...]:
         return *self._origin.inside, self._origin.label, _LINE

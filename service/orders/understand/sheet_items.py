@@ -10,7 +10,7 @@ from .blocks import lines_of_row
 from .cell_headers import CellHeaders
 from .code_cells import CodeCells
 from .columns import Columns, is_header
-from .fields.document import Document, Fields
+from .fields.document import Document, Fields, FromMail
 from .fields.heads import Stretch
 from .fields.labels import Given
 from .fields.mail import Mail
@@ -40,7 +40,7 @@ class Sheet:
             self._layout = replace(cells.layout, header=None) if has_better else cells.layout
         has_totals = any(one.columns and one.columns.named(TOTAL) for one in self._grouped(ends))
         has_head = has_totals or any(map(_bears_on_others, self._stretches(ends)))
-        from_mail = mail.fields_for_attachments if mail else dict
+        from_mail = mail.for_attachments if mail else FromMail
         self._document = Document(lambda: self._stretches(rows), self._finder.labels, from_mail, has_head=has_head)
 
     def __iter__(self) -> Iterator[SheetRows]:

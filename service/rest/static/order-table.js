@@ -96,7 +96,7 @@ export class OrderTable {
       !result.editable && this.reply.editable && result.errors.length > 0 && element("p", { class: "caution" }, say("byHand", result.place)),
       result.verdict === "not_covered" && result.was !== undefined && element("p", { class: "caution" }, say("noLongerOurs")),
       alike.length > 1 && (result.errors.length > 0 || this.#editing?.key === key) && this.#allLikeThis(line),
-      result.code && !result.valid && why({ code: result.input, mixed: true, line: result.line, order: result.order }),
+      result.code && result.errors.some((one) => one.rule !== "value-unclear") && why({ code: result.input, mixed: true, line: result.line, order: result.order }),
     ];
     const { quantity, unit } = result.line ?? {};
     return tableRow(HEADINGS, [

@@ -9,7 +9,7 @@ export function why(question) {
   async function load() {
     show(content, say("working"));
     try {
-      const [result, { rules }] = await Promise.all([ask("validate", { body: JSON.stringify({ ...question, explain: true }) }), ask("rules")]);
+      const [result, { rules }] = await Promise.all([explained(question), ask("rules")]);
       const [failed, passed] = ["failed", "passed"].map((outcome) => result.explanation.filter((one) => one.outcome === outcome));
       const isOfPart = (source) => !result.valid || source.startsWith(result.part.series);
       const sourcesOf = (traces) => element("p", { class: "hint" }, say("whySource", [...new Set(traces.flatMap((one) => sources(one, rules)).filter(isOfPart).map(short))].join("; ")));
@@ -23,6 +23,19 @@ export function why(question) {
   }
   const fold = element("details", { class: "why", ontoggle: () => fold.open && !content.firstChild && load() }, element("summary", {}, say("why")), content);
   return fold;
+}
+
+// A result shows an unclear number or date as its text, which a request may not hold.
+async function explained(question) {
+  try {
+    return await ask("validate", { body: JSON.stringify({ ...question, explain: true }) });
+  } catch (error) {
+    const refused = (error.problems ?? []).map(({ field }) => field.split(".")).filter(([owner, name]) => question[owner]?.[name] !== undefined);
+    if (!refused.length) throw error;
+    const without = structuredClone(question);
+    for (const [owner, name] of refused) delete without[owner][name];
+    return explained(without);
+  }
 }
 
 // The catalogue's tables that the rule read, or else the pages that it comes from.

@@ -67,6 +67,15 @@ def test_why_leads_with_a_sentence_and_its_source(page):
     assert ".yaml" not in page.locator(".why").inner_text()
 
 
+def test_why_works_on_a_line_with_an_unclear_figure(page):
+    page.goto("/")
+    page.locator("#order-tab").click()
+    page.locator("#pasted").fill(f"Code,Qty\n{SWAPPED},about 4")
+    page.locator("#order-form button").click()
+    page.locator("#order-result .why summary").first.click()
+    expect(page.locator("#order-result .why .reason")).to_contain_text("smaller bore first")
+
+
 def test_the_printed_sheet_states_the_duty_and_no_old_sheet_stays(page):
     page.goto("/?code=SFC-040SA2-10B-14B&duty.peak_torque_nm=2&duty.hours_per_day=16")
     expect(page.locator(".printed")).to_contain_text("Hours a day16")

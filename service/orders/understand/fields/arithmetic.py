@@ -6,10 +6,24 @@ from math import prod
 from typing import NamedTuple
 
 from ....base.requests.line import FieldValue
-from .names import AMOUNT, BASIS, DISCOUNT, FIGURES, LIST_PRICE, PRICE, QUANTITY, SURCHARGE, UNIT, UNKNOWN
-from .notation import Notation, Value, Values, counting, settled, unclear
+from .names import (
+    AMOUNT,
+    BASIS,
+    CURRENCY,
+    DISCOUNT,
+    FIGURES,
+    LIST_PRICE,
+    PRICE,
+    QUANTITY,
+    SURCHARGE,
+    TAX,
+    UNIT,
+    UNKNOWN,
+)
+from .notation import Notation, Value, Values, settled, those_that_count, unclear
 
 _CENT = 0.01
+_WHOLE = 0.9  # the most that is cut off an amount without cents
 _MOST_CANDIDATES = 6
 _YEN_LIKE = 1000  # from here on, a whole figure may be in a currency without cents
 
@@ -17,7 +31,7 @@ _YEN_LIKE = 1000  # from here on, a whole figure may be in a currency without ce
 class Candidate(NamedTuple):
     number: float
     needs_proof: bool = False
-    rounding: float = 0  # of a price: how far it may be from the one that the amount was worked out with
+    rounding: float = 0  # how far it may be from the exact figure
 
 
 class Figures(NamedTuple):
@@ -40,13 +54,14 @@ class _Solution(NamedTuple):
         """Two figures can prove a third, but not each other."""
         unproved = [one for one in self if one.needs_proof]
         is_trivial = bool(unproved) and not self.amount.number
-        is_close = self.error <= abs(self.quantity.number) * self.price.rounding + rounding_of(self.amount.number)
+        of_amount = self.amount.rounding or rounding_of(self.amount.number)
+        is_close = self.error <= abs(self.quantity.number) * self.price.rounding + of_amount
         return len(unproved) < 2 and is_close and not is_trivial
 
 
 def rounding_of(money: float) -> float:
     """The most that rounding, or cutting off, may have changed it."""
-    return 0.9 if abs(money) >= _YEN_LIKE and float(money).is_integer() else 1.01 * _CENT
+    return _WHOLE if abs(money) >= _YEN_LIKE and float(money).is_integer() else 1.01 * _CENT
 
 
 def figures_of(values: Values, notation: Notation) -> Figures:
@@ -54,23 +69,45 @@ def figures_of(values: Values, notation: Notation) -> Figures:
     if not stated_prices and AMOUNT not in values:
         return Figures({QUANTITY: settled(values[QUANTITY])} if QUANTITY in values else {})
     unlabelled = values.get(UNKNOWN, ())
-    quantities, amounts = (_candidates(values.get(name) or unlabelled) for name in (QUANTITY, AMOUNT))
-    if AMOUNT not in values and all(one.number != 1 for one in quantities):  # a second "Price" may be the amount
-        amounts += [one._replace(needs_proof=True) for one in _candidates(values.get(PRICE, ())[1:])]
+    quantities = _candidates(values.get(QUANTITY) or unlabelled)
     prices = list(_net_prices(stated_prices or unlabelled, values, quantities, notation))
-    fitting = [one for three in product(quantities, prices, amounts) if (one := _Solution(*three)).adds_up]
-    if len({(one.quantity.number, one.amount.number) for one in fitting}) == 1:
-        best = min(fitting, key=lambda one: (one.price.needs_proof, one.error))
-        return Figures({name: _tidy(one.number) for name, one in zip(FIGURES, best, strict=True)}, best.amount.number)
+    amounts = _amounts(values, quantities, notation)
+    if proved := _only_solution(quantities, prices, [*amounts, *_without_tax(amounts, values)]):
+        return proved
 
     stated = {QUANTITY: values.get(QUANTITY), PRICE: values.get(PRICE) or stated_prices, AMOUNT: values.get(AMOUNT)}
-    if all(stated.values()) and quantities and prices and amounts:
+    does_not_add_up = all(stated.values()) and quantities and prices and amounts
+    if does_not_add_up:
         worth = amounts[0].number if len(amounts) == 1 else None
         return Figures({name: unclear(own) for name, own in stated.items() if own}, worth)
     fields = {name: settled(own) for name, own in stated.items() if own}
     if stated_prices:
         fields[PRICE] = _unproved_price(stated[PRICE] or (), values, notation)
     return _with_worth(fields)
+
+
+def _only_solution(quantities: list[Candidate], prices: list[Candidate], amounts: list[Candidate]) -> Figures | None:
+    fitting = [one for three in product(quantities, prices, amounts) if (one := _Solution(*three)).adds_up]
+    if len({(one.quantity.number, one.amount.number) for one in fitting}) != 1:
+        return None
+    best = min(fitting, key=lambda one: (one.price.needs_proof, one.error))
+    return Figures({name: _tidy(one.number) for name, one in zip(FIGURES, best, strict=True)}, best.amount.number)
+
+
+def _amounts(values: Values, quantities: list[Candidate], notation: Notation) -> list[Candidate]:
+    amounts = _candidates(values.get(AMOUNT) or values.get(UNKNOWN, ()))
+    if AMOUNT not in values and all(one.number != 1 for one in quantities):  # a second "Price" may be the amount
+        amounts += [one._replace(needs_proof=True) for one in _candidates(values.get(PRICE, ())[1:])]
+    has_no_cents = any(notation.has_no_decimals(one.text) for one in values.get(CURRENCY, ()))
+    return [one._replace(rounding=_WHOLE) for one in amounts] if has_no_cents else amounts
+
+
+def _without_tax(amounts: list[Candidate], values: Values) -> Iterator[Candidate]:
+    """A line's "Total" may include the tax that stands beside it, as a rate or as money."""
+    for amount, tax in product(amounts, _candidates(values.get(TAX, ())) if AMOUNT in values else ()):
+        if tax.number > 1:
+            for net in amount.number / (1 + tax.number / 100), amount.number - tax.number:
+                yield Candidate(round(net, 2), needs_proof=True)
 
 
 def _candidates(values: Sequence[Value]) -> list[Candidate]:
@@ -84,7 +121,7 @@ def _candidates(values: Sequence[Value]) -> list[Candidate]:
 
 def _unproved_price(prices: Sequence[Value], values: Values, notation: Notation) -> FieldValue:
     """Without an amount to check it, all that bears on it has to have one reading."""
-    prices = counting(prices)
+    prices = those_that_count(prices)
     sure = [
         {one.number for one in _net_prices([price], values, [], notation) if not one.needs_proof} for price in prices
     ]

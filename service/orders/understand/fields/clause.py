@@ -78,7 +78,7 @@ class Clause:
             yield Given(usual[BASIS].in_doubt, written)
         elif any(one.has(*without_figure) and not one.has("vague_label") for one in rest):
             yield Given(usual[SURCHARGE], written)
-        if any(one.has(CORRECTION) for one in self._terms) and any(one.is_number for one in self._terms):
+        if any(one.has(CORRECTION) for one in self._terms) and _has_a_figure(self._terms):
             yield Given(usual[CORRECTION], self._text[self._terms[0].start : self._terms[-1].end])
 
     def _stated_label(self, number: _Number, owner: FieldOwner) -> Label | None:
@@ -131,7 +131,9 @@ class Clause:
         return None if name == SURCHARGE and number.term.key == "100" else self._labels.usual[name]  # 100 % tested
 
     def _label_of_date(self, number: _Number) -> Label:
-        if number.previous.has("by_date"):
+        follows_a_word = any(one.key != NAME_MARK and not one.has("plain_word") for one in number.before[-2:-1])
+        may_be_another_event = number.previous.has("vague_label") and follows_a_word
+        if number.previous.has("by_date") and not may_be_another_event:  # "ordered by phone on …"
             return self._labels.usual[DELIVERY]
         stands_alone = all(one.has("plain_word") for one in number.before)
         return self._labels.vague[DELIVERY] if stands_alone else NO_DATE_LABEL
@@ -140,7 +142,8 @@ class Clause:
         """The first is the price. Unknown words before it are the article's name, if that stands in its clause."""
         lead = number.before[:-1] if number.previous.has(*CURRENCIES) else number.before
         start = number.previous.start if number.previous.has(*CURRENCIES) else number.term.start
-        if self._text[:start].rstrip().endswith("="):
+        is_called_a_total = any(self._names(one, AMOUNT) and not one.has("net") for one in number.after[-1:])
+        if self._text[:start].rstrip().endswith("=") or (is_called_a_total and len(number.after) < 4):
             return self._labels.usual[AMOUNT]
         label = self._labels.usual[AMOUNT if self._has_price else PRICE]
         lacks_article = number.is_first and not any(one.key == NAME_MARK for one in lead)
@@ -179,6 +182,14 @@ class Clause:
             for first, second in pairs
             if first.is_number and second.is_number
         )
+
+
+def _has_a_figure(terms: list[Term]) -> bool:
+    """The number in "rev 3" is none."""
+    return any(
+        term.is_number and (not _is_unknown(before) or before is _NOTHING or after.has(*UNITS, *CURRENCIES, CORRECTION))
+        for before, term, after in zip([_NOTHING, *terms], terms, [*terms[1:], _NOTHING], strict=False)
+    )
 
 
 def _is_money(number: _Number) -> bool:

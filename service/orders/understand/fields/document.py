@@ -1,7 +1,7 @@
 """Gives each line of a document its fields: its own, and those of its order's head and of its mail."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -9,7 +9,20 @@ from ....base.requests.line import Day, FieldValue, Unclear
 from .arithmetic import figures_of
 from .heads import Head, Stretch, heads_of
 from .labels import Labels, Rank
-from .names import AMOUNT, CORRECTION, CURRENCY, DATE, DELIVERY, FIGURES, PRICE, TEXT, TOTAL, UNKNOWN_DATE
+from .names import (
+    AMOUNT,
+    BASIS,
+    CORRECTION,
+    CURRENCY,
+    DATE,
+    DELIVERY,
+    FIGURES,
+    PRICE,
+    SURCHARGE,
+    TEXT,
+    TOTAL,
+    UNKNOWN_DATE,
+)
 from .notation import Notation, Value, Values, settled, unclear
 
 MAIL_DATE = "mail.date"
@@ -24,6 +37,11 @@ class Fields(NamedTuple):
     mail: dict[str, FieldValue]
 
 
+class FromMail(NamedTuple):
+    fields: Mapping[str, FieldValue] = {}  # they stand in for those that the document lacks
+    conditions: Sequence[Value] = ()  # such as a discount on all prices
+
+
 class Document:
     """A sheet, a PDF, a mail's text or the like. It may hold several orders, each with its head."""
 
@@ -31,7 +49,7 @@ class Document:
         self,
         stretches: Callable[[], Iterable[Stretch]],
         labels: Labels,
-        from_mail: Callable[[], ByName] = dict,
+        from_mail: Callable[[], FromMail] = FromMail,
         *,
         has_head: bool = True,
         has_typed_prices: bool = False,
@@ -45,7 +63,10 @@ class Document:
         head, values = self._head_of(item), self._notation.values_of(item.givens)
         for name, in_head in head.values.items():
             values[name] = _with_head(name, values[name], in_head)
-        found = self._from_mail() | _settled(values) | figures_of(values, self._notation).fields
+        from_mail = self._from_mail()
+        for condition in from_mail.conditions:
+            values[condition.label.name] = [*values[condition.label.name], condition]
+        found = {**from_mail.fields, **_settled(values), **figures_of(values, self._notation).fields}
         if DELIVERY in found:
             found[DELIVERY] = self._delivery_date(found, values, head)
         if head.total is not None:
@@ -58,9 +79,11 @@ class Document:
             getattr(fields, owner)[own_name] = value
         return fields
 
-    def head_fields(self) -> ByName:
-        """For a mail's attachments. A text with several orders has none."""
-        return _settled(self._heads[0].values) if len(self._heads) == 1 else {}
+    def for_attachments(self) -> FromMail:
+        """Of a mail's text. One with several orders says nothing. A change counts if it comes with a figure."""
+        values = self._heads[0].values if len(self._heads) == 1 else Head().values
+        changes = [one for one in values.get(CORRECTION, ()) if any(map(str.isdigit, one.text))]
+        return FromMail(_settled(values), [*values.get(BASIS, ()), *values.get(SURCHARGE, ()), *changes])
 
     @cached_property
     def _heads(self) -> list[Head]:

@@ -13,7 +13,7 @@ from ....base.requests.fields import FieldOwner
 from ....rulebook.rulebook import Rulebook, once_per_rulebook
 from .clause import NAME_MARK, Clause
 from .labels import NO_DATE_LABEL, Given, Label, labels_of
-from .names import BASIS, CORRECTION, DELIVERY, DISCOUNT, LIST_PRICE, PRICE, QUANTITY, SURCHARGE, UNKNOWN_DATE
+from .names import BASIS, CORRECTION, DELIVERY, DISCOUNT, LIST_PRICE, PRICE, QUANTITY, SURCHARGE, TEXT, UNKNOWN_DATE
 from .terms import folded
 
 _LONGEST = 1000
@@ -97,7 +97,7 @@ class FreeText:
             value = value if label.name.startswith("order.") else value.split(", ")[0]  # a firm's name may have a comma
             if value.strip():
                 givens.append(Given(label, value.strip(" ,")))
-                stop = end if label.name == "line.text" else end + len(value)  # a remark may still have a figure
+                stop = end if label.name == TEXT else end + len(value)  # a remark may still have a figure
                 rest = rest[:start] + ";".ljust(stop - start) + rest[stop:]
         return givens, rest
 

@@ -130,6 +130,12 @@ class Labels:
             return None
         return min(found, key=lambda one: (one.rank is not Rank.OWN, not one.name.startswith(owner)))
 
+    def role_of(self, heading: str) -> Label | None:
+        """A discount bears on the price, also if the user has made a field of it."""
+        roles = (one for one in self._by_key.get(key_of(heading), ()) if one.name in (BASIS, DISCOUNT, SURCHARGE))
+        role = next(roles, None)
+        return role and replace(role, is_column=True)
+
     def qualifiers(self, terms: Sequence[Term], text: str, name: str) -> Qualifiers | None:
         """What these terms of the text add to a value of that name. None unless all of them are understood."""
         found = NO_QUALIFIERS
@@ -203,7 +209,9 @@ class Labels:
             labels.append(last_word)
         if labels:
             label = next((one for one in labels if one.name == TEXT), labels[0])
-            return label if label.type == "text" else replace(label, is_understood=False, rank=Rank.NOT_UNDERSTOOD)
+            is_another_value = any(term.has("gross", "doubt", TAX, OTHER, *UNITS) for term in terms)
+            rank = Rank.NOT_UNDERSTOOD if is_another_value else max(label.rank, Rank.USUAL)
+            return label if label.type == "text" else replace(label, is_understood=False, rank=rank)
         is_numbered = len(terms) > 1 and terms[-1].key in tuple("123456789")
         rest = [one for one in terms[: -1 if is_numbered else None] if not one.has("other_value")]
         rival = self._understood(rest, text, owner) if len(rest) < len(terms) else None

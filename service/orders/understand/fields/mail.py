@@ -7,7 +7,7 @@ from functools import cached_property
 from ....base.requests.line import Day, FieldValue, Unclear
 from ....rulebook.rulebook import Rulebook
 from ...read.parts import MailHead
-from .document import MAIL_DATE, ByName, Document
+from .document import MAIL_DATE, Document, FromMail
 from .free_text import free_text_of
 from .heads import Stretch
 from .labels import labels_of
@@ -17,6 +17,7 @@ from .order_numbers import numbers_in
 from .terms import folded
 
 _ADDRESS = re.compile(r"(?<![\w.+'-])[\w.+'-]+@[\w-]+(?:\.[\w-]+)+")
+_TAGS = re.compile(r"^(?:\s*\[[^]]*])+(?=\s*\w)")  # that a gateway puts before the subject: [EXT]
 
 
 class Mail:
@@ -42,24 +43,27 @@ class Mail:
             elif self._announces_a_forward(line) or self._announces_a_forward(value):
                 is_announced = True
 
-    def own_fields(self) -> ByName:
-        return self._own_fields
+    def for_own_text(self) -> FromMail:
+        return self._of_envelope
 
-    def fields_for_attachments(self) -> ByName:
-        return self._own_fields | self._in_texts
+    def for_attachments(self) -> FromMail:
+        return self._with_texts
 
     @cached_property
-    def _own_fields(self) -> ByName:
+    def _of_envelope(self) -> FromMail:
         numbers = list(numbers_in(folded(self._subject), Notation(self._labels), is_subject=True))
-        found = Document(lambda: [Stretch(0, numbers)], self._labels).head_fields()
-        return found | {name: one for name, one in ((SENDER, self._sender), (MAIL_DATE, self._date)) if one}
+        found = Document(lambda: [Stretch(0, numbers)], self._labels).for_attachments().fields
+        stated = {name: one for name, one in ((SENDER, self._sender), (MAIL_DATE, self._date)) if one}
+        return FromMail({**found, **stated})
 
     @cached_property
-    def _in_texts(self) -> ByName:
-        return {name: one for text in self.texts for name, one in text.head_fields().items()}
+    def _with_texts(self) -> FromMail:
+        texts = [text.for_attachments() for text in self.texts]
+        fields = {name: one for text in (self._of_envelope, *texts) for name, one in text.fields.items()}
+        return FromMail(fields, [one for text in texts for one in text.conditions])
 
     def _announces_a_forward(self, text: str) -> bool:
-        terms = self._labels.lexicon.terms(folded(text[:60]).partition(":")[0])
+        terms = self._labels.lexicon.terms(_TAGS.sub("", folded(text[:60])).partition(":")[0])
         return len(terms) == 1 and terms[0].has("forward")
 
     def _date_in(self, text: str) -> FieldValue:

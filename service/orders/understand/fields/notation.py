@@ -11,7 +11,7 @@ from ....base.requests.line import Day, FieldValue, Unclear
 from ....rulebook.folder.dates import Readings, date_readings, days_by_style
 from ....rulebook.folder.numbers import number_readings
 from .labels import NO_QUALIFIERS, Given, Label, Labels, Qualifiers
-from .names import AMOUNT, BASIS, CURRENCY, PRICE, QUANTITY, TOTAL, UNIT
+from .names import AMOUNT, BASIS, CURRENCY, DISCOUNT, PRICE, QUANTITY, SURCHARGE, TOTAL, UNIT
 from .terms import UNITS, Term, folded
 
 _NUMBER = re.compile(r"(?P<digits>[0-9]+(?:[.,'’][0-9]+| [0-9]{3}\b)*(?:[eE][-+]?[0-9]+)?)(?:[,.][-–]+)?")
@@ -43,7 +43,7 @@ class Value(NamedTuple):
 Values = defaultdict[str, list[Value]]  # by the name of their label
 
 
-def counting(values: Sequence[Value]) -> Sequence[Value]:
+def those_that_count(values: Sequence[Value]) -> Sequence[Value]:
     """Of the values for one field. A "Delivery" that says "by lorry" yields to one that has a date."""
     if len(values) < 2:
         return values
@@ -54,7 +54,7 @@ def counting(values: Sequence[Value]) -> Sequence[Value]:
 
 def settled(values: Sequence[Value]) -> FieldValue:
     """The one value that they all have."""
-    values = counting(values)
+    values = those_that_count(values)
     first = values[0]
     if len(first.readings) == 1 and all(one.readings == first.readings and not one.needs_proof for one in values):
         return first.readings[0]
@@ -62,7 +62,7 @@ def settled(values: Sequence[Value]) -> FieldValue:
 
 
 def unclear(values: Sequence[Value]) -> Unclear:
-    return Unclear(" / ".join(dict.fromkeys(one.text for one in counting(values))))
+    return Unclear(" / ".join(dict.fromkeys(one.text for one in those_that_count(values))))
 
 
 class Notation:
@@ -77,6 +77,8 @@ class Notation:
         """With the unit that a quantity names, and the currency of a price."""
         values: Values = defaultdict(list)
         for label, text in givens:
+            if label.is_column and label.name in (BASIS, DISCOUNT, SURCHARGE) and self._says_none(text):
+                continue
             value = self.read(label, text)
             values[label.name].append(value)
             unit, currency = value.qualifiers.unit, value.qualifiers.currency
@@ -118,6 +120,10 @@ class Notation:
     def is_unit(self, text: str) -> bool:
         term = self._only_term(text)
         return term is not None and term.has(*UNITS) and not term.has("plain_word")
+
+    def _says_none(self, text: str) -> bool:
+        term = self._only_term(text)
+        return not text.strip(" -–—") or (term is not None and term.has("denial"))
 
     def _only_term(self, text: str) -> Term | None:
         terms = self.labels.lexicon.terms(folded(text[:_LONGEST]))
@@ -181,7 +187,7 @@ class Notation:
         if len(values) < 2:
             return values
         is_number = label.type == "number"
-        if is_number and self._has_no_decimals(qualifiers.currency or ""):
+        if is_number and self.has_no_decimals(qualifiers.currency or ""):
             return (max(values, key=_size),)
         for scope in label.name, label.type:
             fitting = {value for style, value in readings.items() if style in self._styles.get(scope, _STYLES)}
@@ -191,7 +197,7 @@ class Notation:
             return (readings["."],)
         return (max(values, key=_size),) if is_number and self._is_all_in_whole_currency else values
 
-    def _has_no_decimals(self, currency: str) -> bool:
+    def has_no_decimals(self, currency: str) -> bool:
         term = self._only_term(currency)
         return term is not None and term.has("whole_currency")
 
@@ -213,7 +219,7 @@ class Notation:
             for label, text in self._all_givens()
             if label.name == CURRENCY or label.type == "number"
         }
-        return {self._has_no_decimals(one) for one in named if one} == {True}
+        return {self.has_no_decimals(one) for one in named if one} == {True}
 
 
 def _size(number: FieldValue) -> float:
