@@ -53,6 +53,14 @@ def test_checks_go_on_and_metrics_return_when_their_folder_is_cleaned_away(tmp_p
         server.kill()
 
 
+def test_metrics_are_shown_while_a_new_worker_has_only_just_made_its_file(tmp_path):
+    with Server(tmp_path) as server:
+        eventually(server.workers)
+        (folder,) = tmp_path.glob("couplint-metrics-*")
+        (folder / "counter_1.db").touch()
+        assert server.ask("/metrics").status == 200
+
+
 def test_any_wsgi_server_can_serve_it_under_a_prefix():
     from couplint.wsgi import app
 
