@@ -6,7 +6,6 @@ import os
 import pickle
 import re
 import select
-import shutil
 import signal
 import socket
 import subprocess
@@ -252,7 +251,7 @@ tempfile._O_TMPFILE_WORKS = False
 def test_without_the_temporary_folder_checks_go_on_through_a_reload_and_jobs_get_503(tmp_path, fault):
     (folder := tmp_path / "scratch").mkdir()
     with Server(tmp_path, prelude=f"import os; os.environ['TMPDIR'] = {str(folder)!r}\n{FULL_DISK}") as server:
-        (folder / "full").touch() if fault == "full" else shutil.rmtree(folder)
+        (folder / "full").touch() if fault == "full" else folder.rename(tmp_path / "gone")
         old = server.workers()
         server.process.send_signal(signal.SIGHUP)
         eventually(lambda: server.workers() and not server.workers() & old)

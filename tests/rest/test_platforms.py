@@ -1,6 +1,5 @@
 """What hosting platforms do to a service."""
 
-import shutil
 import sys
 
 import pytest
@@ -41,7 +40,7 @@ def test_checks_go_on_and_metrics_return_when_their_folder_is_cleaned_away(tmp_p
     try:
         eventually(server.workers)  # and no request yet, so the worker has still to open its files
         (folder,) = tmp_path.glob("couplint-metrics-*")
-        shutil.rmtree(folder)
+        folder.rename(tmp_path / "gone")  # at once, as the worker may be writing there
 
         def is_counted():
             assert server.json(f"/v1/validate?code={SWAPPED}")["verdict"] == "invalid"
