@@ -43,8 +43,9 @@ class CodeFinder:
 
     def names_another_code(self, earlier: Iterable[str], text: str) -> bool:
         """Than those in the earlier texts, if they have one."""
-        scan, before = self.scan(text), [one for one in map(self.scan, earlier) if one.holds_whole_code]
-        if not (before and scan.holds_whole_code):
+        scan = self.scan(text)
+        before = [one for one in map(self.scan, earlier) if one.holds_whole_code] if scan.holds_whole_code else []
+        if not before:
             return False
         ordered = without_replaced(self.rulebook, scan, orders_another=True)
         known = {match.code for one in before for match in one.matches}

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from itertools import pairwise
+from typing import NamedTuple
 
 from ...advice.stated.reading import reader_of
 from ...base.cells import StoredNumber
@@ -43,10 +44,20 @@ _OF_A_LINE = {
 }
 
 
+class _Names(NamedTuple):
+    """What a line says about its article."""
+
+    sellers: list[str]  # item numbers
+    others: list[str]  # anyone else's
+    texts: list[str]
+
+
 class MessageLines:
     def __init__(self, message: Message, finder: CodeFinder, mail: Mail | None) -> None:
         self._message, self._finder, self._usual = message, finder, finder.labels.usual
-        self._items = [Stretch(at, self._line_givens(one), is_item=True) for at, one in enumerate(message.lines, 1)]
+        self._names = [self._names_of(one) for one in message.lines]
+        givens = map(self._line_givens, message.lines, self._names)
+        self._items = [Stretch(at, own, is_item=True) for at, own in enumerate(givens, 1)]
         summed = [item for item, line in zip(self._items, message.lines, strict=True) if not line.parent]
         head, sums = (self._givens(message.head, places) for places in (_OF_THE_HEAD, _SUMS))
         head += self._in_doubt(names.SURCHARGE, message.head.values.get("allowance", ()))
@@ -55,7 +66,7 @@ class MessageLines:
         self._document = Document(lambda: stretches, finder.labels, from_mail, has_typed_prices=True)
 
     def entries(self) -> list[Entry]:
-        return [self._entry(line, item) for line, item in zip(self._message.lines, self._items, strict=True)]
+        return list(map(self._entry, self._message.lines, self._names, self._items))
 
     def notes(self) -> list[Note]:
         return [Note("note", text) for text in self._texts_of_head() if self._finder.scan(text).concerns_us]
@@ -63,8 +74,8 @@ class MessageLines:
     def unread_texts(self) -> Iterator[str]:
         """A substitute is no order line. But if only the substitute is ours, a person has to choose."""
         yield from self._texts_of_head()
-        for line in self._message.lines:
-            if not any(self._finder.scan(text).concerns_us for texts in self._names_of(line) for text in texts):
+        for line, named in zip(self._message.lines, self._names, strict=True):
+            if not any(self._finder.scan(text).concerns_us for texts in named for text in texts):
                 yield from line.values.get("substitute", ())
 
     def _texts_of_head(self) -> list[str]:
@@ -72,9 +83,9 @@ class MessageLines:
         in_pieces = {piece.text.strip() for pieces in head.long_texts for piece in pieces}
         return [*map(self._joined, head.long_texts), *(text for text in head.all_texts if text not in in_pieces)]
 
-    def _entry(self, own: Record, item: Stretch) -> Entry:
+    def _entry(self, own: Record, named: _Names, item: Stretch) -> Entry:
         origin, finder = self._message.origin, self._finder
-        sellers, others, texts = self._names_of(own)
+        sellers, others, texts = named
 
         # Only the seller's number can be our own item number.
         with_codes = [text for text in sellers if finder.is_item_number(text)]
@@ -104,8 +115,8 @@ class MessageLines:
         cells = [line_id or "", " | ".join(sellers + others), " | ".join(texts), own.values.get("quantity", ["–"])[0]]
         return Entry(Row(item.number, cells), [line])
 
-    def _names_of(self, line: Record) -> tuple[list[str], list[str], list[str]]:
-        """Its seller's numbers, its other numbers, and its texts. Words or a code in an unknown place are texts too."""
+    def _names_of(self, line: Record) -> _Names:
+        """Words or a code in an unknown place are texts too."""
         scan = self._finder.scan
         sellers, others, texts = (list(line.values.get(name, ())) for name in ("seller", "other", "text"))
         texts += map(self._joined, line.long_texts)
@@ -117,7 +128,7 @@ class MessageLines:
         known = "\n".join([*texts, *(text for own in line.values.values() for text in own)])
         unknown = [text for text in line.free_texts if _HOLDS_A_WORD.search(text)]
         unknown += [text for text in line.all_texts if scan(text).concerns_us]
-        return sellers, others, list(dict.fromkeys(texts + [text for text in unknown if text not in known]))
+        return _Names(sellers, others, list(dict.fromkeys(texts + [text for text in unknown if text not in known])))
 
     def _joined(self, pieces: Sequence[Piece]) -> str:
         """A piece that fills its field may end within a word, and any piece within a code."""
@@ -154,7 +165,7 @@ class MessageLines:
     def _in_doubt(self, name: str, texts: Sequence[str]) -> list[Given]:
         return [Given(self._usual[name].in_doubt, text) for text in texts]
 
-    def _line_givens(self, line: Record) -> list[Given]:
+    def _line_givens(self, line: Record, named: _Names) -> list[Given]:
         values, givens = line.values, self._givens(line, _OF_A_LINE) + self._price_givens(line)
         scheduled = values.get("scheduled", [])
         if scheduled and all(map(_DECIMAL.fullmatch, scheduled)):
@@ -166,8 +177,7 @@ class MessageLines:
         givens += self._in_doubt(names.QUANTITY, [*values.get("other_quantity", ()), *parents])
         if "delivery_date" not in values:
             givens += self._in_doubt(names.DELIVERY, [f"({date})" for date in values.get("other_date", ())])
-        _, _, texts = self._names_of(line)
-        return givens + [given for text in texts for given in self._finder.givens_among_words(text)]
+        return givens + [given for text in named.texts for given in self._finder.givens_among_words(text)]
 
     def _price_givens(self, line: Record) -> list[Given]:
         values = line.values

@@ -1,4 +1,4 @@
-"""The net under all readers: a whole code in any text that is no cell gets a line, and so does what was not read."""
+"""A whole code in any text that is no cell gets a line, and so does what was not read."""
 
 from collections.abc import Iterable
 

@@ -115,11 +115,11 @@ class OrderBuilder:
         survey.hidden_columns = table.hidden_columns
         if not survey.row_count:
             return
-        if table.origin.inside:
-            self._net.add_read(cell for row in survey.rows for cell in row.cells)
         if not table.origin.inside:
             self._own_tables.append(survey)
-        elif survey.evidence == Evidence.CODE_COLUMN:
+            return
+        self._net.add_read(cell for row in survey.rows for cell in row.cells)
+        if survey.evidence == Evidence.CODE_COLUMN:
             self._add_table(survey, survey.by_content(), Search.WHOLE_CODES)
         else:
             self._add_table(survey, survey.without_table(), Search.ALL_MODELS)

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from itertools import groupby, pairwise, takewhile
+from itertools import count, groupby, pairwise, takewhile
 from math import inf
 
 from ...codes.cleaning import clean
@@ -102,7 +102,7 @@ def _set_rows(letter: Letter, finder: CodeFinder) -> list[SetRow]:
 def _understood(
     parts: list[Page] | list[Letter], rows_of_parts: list[list[SetRow]], finder: CodeFinder, mail: Mail | None
 ) -> Iterator[Prose]:
-    is_mail, serials = parts[0].is_mail, iter(range(sum(map(len, rows_of_parts))))
+    is_mail, serials = parts[0].is_mail, count()
     by_part = [[one._replace(serial=next(serials)) for one in rows] for rows in rows_of_parts]
     if is_mail:
         by_part = [list(_with_history_marked(rows, finder.rulebook)) for rows in by_part]
@@ -146,9 +146,8 @@ def _with_heads(
     rows: list[SetRow], own: set[int], items: dict[int, Item], sums: dict[int, list[Given]], finder: CodeFinder
 ) -> list[Stretch]:
     """The items, and the labelled values around them. Those are looked for in the rows whose serial is in `own`."""
-    priced = [
-        item for item in items.values() if item.is_ordered and any(label.name in FIGURES for label, _ in item.givens)
-    ]
+    each_once = (item for serial, item in items.items() if serial == item.rows[0].serial)
+    priced = [item for item in each_once if item.is_ordered and any(label.name in FIGURES for label, _ in item.givens)]
     of_items = {one.serial for item in priced for one in item.rows}
     stretches, head_labels = [], head_labels_of(finder.rulebook)
     for at, one in enumerate(rows):

@@ -184,7 +184,7 @@ def _by_code(item: Item, finder: CodeFinder) -> Iterator[Item]:
     remarks = list(takewhile(lambda one: not finder.scan(one.text).concerns_us, item.remarks))
     groups: list[list[SetRow]] = [[]]
     for one in item.rows:
-        if finder.names_another_code([other.text for other in groups[-1]], one.text):
+        if finder.names_another_code((other.text for other in groups[-1]), one.text):
             groups.append([])
         groups[-1].append(one)
     for rows in groups:
