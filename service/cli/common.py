@@ -21,8 +21,6 @@ from ..base.requests.line import Unclear
 from ..base.requests.order_file import FileOptions
 from ..base.requests.records import about, checks_of, load
 from ..folders import configured_rulebook
-from ..orders.understand.fields.labels import labels_of
-from ..orders.understand.fields.notation import Notation
 from ..rulebook.rulebook import Rulebook
 from .output import as_options
 
@@ -168,6 +166,9 @@ def _typed_fields(rulebook: Rulebook, owner: str, pairs: Iterable[str]) -> dict[
     """A number or a date is read as in a file. One that is unclear stays a text, and so is refused."""
     if not pairs:
         return None
+    from ..orders.understand.fields.labels import labels_of  # most calls give no field
+    from ..orders.understand.fields.notation import Notation
+
     labels, values = labels_of(rulebook), dict[str, object]()
     for pair in pairs:
         name, equals, text = pair.partition("=")
