@@ -472,6 +472,127 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/validate/orders:
+    post:
+      operationId: validateOrders
+      tags:
+      - check
+      summary: 'Give each order one verdict: those in a file, or the one in a batch''s body'
+      parameters:
+      - name: mixed
+        in: query
+        schema:
+          type: boolean
+        description: Changes nothing, as a whole order may always hold other products
+      - name: encoding
+        in: query
+        schema:
+          type: string
+        description: 'A text file''s encoding: any that Python knows, such as cp932'
+      - name: format
+        in: query
+        schema:
+          type: string
+          enum:
+          - json
+          - text
+          - reply
+          - csv
+        description: The form of the reply, for callers that cannot set Accept
+      - name: lang
+        in: query
+        schema:
+          anyOf:
+          - type: string
+            enum:
+            - en
+            - de
+            - ja
+          - type: string
+            pattern: ^(([Ee][Nn]|[Dd][Ee]|[Jj][Aa])(-.*)?)?$
+        description: The language of messages, such as ja or ja-JP; otherwise Accept-Language decides
+      - name: delimiter
+        in: query
+        schema:
+          type: string
+        description: 'A text file''s delimiter: one character, `tab`, or `none` for a plain list'
+      - name: explain
+        in: query
+        schema:
+          type: boolean
+        description: Say what each rule did, and which table rows it read
+      - name: order
+        in: query
+        schema:
+          type: string
+        description: A JSON object with the order's fields. It fills in what the file lacks
+      - name: edits
+        in: query
+        schema:
+          type: string
+        description: 'Answer for the file with these changes: a JSON list of {sheet, row, column}, each with code, text or
+          decision'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/BatchRequest'
+            example:
+              order:
+                number: '4711'
+              items:
+              - id: '10'
+                code: SFF-080SS-25BK-30BK-200N
+                line:
+                  quantity: 2
+          text/csv:
+            schema:
+              type: string
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+              - file
+              properties:
+                file:
+                  type: string
+                  format: binary
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        '200':
+          description: The answer; a code that was checked gets 200, valid or not
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Orders'
+            text/csv:
+              schema:
+                type: string
+            text/plain:
+              schema:
+                type: string
+        '401':
+          description: An API key is needed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        4XX:
+          description: A faulty request
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        5XX:
+          description: The service failed
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   /v1/complete:
     get:
       operationId: complete
@@ -2211,6 +2332,17 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/RowSource'
+    RuleNotRun:
+      description: 'A rule of yours that was skipped, and the field that it lacked: `lines` if it needs the whole order.'
+      type: object
+      required:
+      - rule
+      - missing
+      properties:
+        rule:
+          type: string
+        missing:
+          type: string
     Result:
       description: The answer for one text.
       type: object
@@ -2280,6 +2412,11 @@ components:
           description: Only if a field of the order was given or read
           type: object
           additionalProperties: {}
+        rules_not_run:
+          description: Only if a rule of yours was skipped
+          type: array
+          items:
+            $ref: '#/components/schemas/RuleNotRun'
         valid:
           type: boolean
     FaultyField:
@@ -2348,17 +2485,6 @@ components:
         not_covered:
           description: Only with `mixed`
           type: integer
-    RuleNotRun:
-      description: A rule of yours that was skipped on some line, and the field that it lacked.
-      type: object
-      required:
-      - rule
-      - missing
-      properties:
-        rule:
-          type: string
-        missing:
-          type: string
     Batch:
       type: object
       required:
@@ -2723,6 +2849,107 @@ components:
           type: array
           items:
             type: string
+    OrderLine:
+      allOf:
+      - type: object
+        required:
+        - sheet
+        - row
+        - column
+        - place
+        - id
+        properties:
+          sheet:
+            type:
+            - string
+            - 'null'
+          row:
+            type:
+            - integer
+            - 'null'
+          column:
+            type:
+            - string
+            - 'null'
+          place:
+            type: string
+          id:
+            type:
+            - string
+            - integer
+            - 'null'
+          decision:
+            description: 'With `edits`: the decision about it'
+            type: string
+      - $ref: '#/components/schemas/Result'
+    Order:
+      description: The answer for one whole order. It is `valid` only if all of it was read, and every rule ran.
+      type: object
+      required:
+      - file
+      - place
+      - order
+      - verdict
+      - errors
+      - notices
+      - lines
+      properties:
+        file:
+          type:
+          - string
+          - 'null'
+        place:
+          type: string
+        order:
+          type: object
+          additionalProperties: {}
+        verdict:
+          type: string
+          enum:
+          - valid
+          - on_request
+          - invalid
+          - not_covered
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+        notices:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+        lines:
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderLine'
+        explanation:
+          description: 'Only with `explain`: the rules about the order'
+          type: array
+          items:
+            $ref: '#/components/schemas/RuleTrace'
+    Orders:
+      type: object
+      required:
+      - orders
+      - summary
+      - verdict
+      - catalogue_version
+      properties:
+        orders:
+          type: array
+          items:
+            $ref: '#/components/schemas/Order'
+        summary:
+          $ref: '#/components/schemas/Summary'
+        verdict:
+          type: string
+          enum:
+          - valid
+          - on_request
+          - invalid
+          - not_covered
+        catalogue_version:
+          type: string
     Completion:
       type: object
       required:

@@ -42,7 +42,7 @@ def _code(text: str | None) -> str:
 
 def _example(case: Case) -> str:
     example = case.fails[0] if case.fails else ""
-    if case.subject in ("file", "prefix", "text") and isinstance(example, dict):
+    if case.subject in ("file", "prefix", "text", "order", "rule") and isinstance(example, dict):
         return show([f"{key}: {value}" for key, value in example.items()])
     if case.subject == "clamp_element":
         return "see the API"

@@ -2,7 +2,7 @@
 
 from .api import Catalogue, validate
 from .base.errors import CouplintError, InputError, RulesError
-from .base.results import Finding, Hub, OrderLine, Part, Result, Suggestion
+from .base.results import Finding, Hub, Order, OrderLine, Part, Result, Suggestion
 from .base.version import VERSION as __version__
 
 __all__ = [
@@ -11,6 +11,7 @@ __all__ = [
     "Finding",
     "Hub",
     "InputError",
+    "Order",
     "OrderLine",
     "Part",
     "Result",

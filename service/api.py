@@ -22,7 +22,7 @@ from .base.requests.fields import NOT_TEXT
 from .base.requests.order_file import FileOptions
 from .base.requests.records import load
 from .base.requests.selection import SelectRequest
-from .base.results import OrderLine, Result
+from .base.results import Order, OrderLine, Result
 from .batch import BatchChecker
 from .checking import check_text, scanner_of
 from .codes.scan import Scan
@@ -101,7 +101,7 @@ class Catalogue:
         >>> [(line.row, line.result.verdict) for line in lines]
         [(2, 'valid')]
         """
-        from .orders.report.order_lines import order_lines  # checking a code needs none of the file readers
+        from .orders.report.for_python import order_lines  # checking a code needs none of the file readers
 
         given = {"column": column, "sheet": sheet, "encoding": encoding, "delimiter": delimiter}
         options = load(FileOptions, given, self._rulebook.vocabulary)
@@ -111,6 +111,25 @@ class Catalogue:
             self._rulebook.vocabulary,
         )
         yield from order_lines(file, BatchChecker(self._rulebook, context), options)
+
+    def validate_orders(
+        self,
+        source: File | Mapping[str, object],
+        *,
+        order: Mapping[str, object] | None = None,
+        lang: Lang = "en",
+        explain: bool = False,
+    ) -> Iterator[Order]:
+        """Checks whole orders: a file, a folder of files, or a batch's body. `order` fills in what they lack.
+
+        >>> body = {"order": {"number": "4711"}, "items": [{"code": "SFC-030SA2-14B-10B"}, {"code": "Bearing"}]}
+        >>> [(one.verdict, len(one.lines)) for one in Catalogue().validate_orders(body)]
+        [('invalid', 2)]
+        """
+        from .orders.report.for_python import whole_orders  # checking a code needs none of the file readers
+
+        context = load_context(Context(_known(lang), True, explain), {"order": order}, self._rulebook.vocabulary)
+        yield from whole_orders(source, self._rulebook, context)
 
     def select(
         self,

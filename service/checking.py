@@ -20,11 +20,13 @@ from .codes.code import Code
 from .codes.scan import Scan, Scanner
 from .codes.surroundings import Surroundings
 from .ordered_code import OrderedCode, ordered_in
+from .rulebook.engine.faults import log_causes
 from .rulebook.engine.statements import Statement
 from .rulebook.explanation import explain
+from .rulebook.field_rules import FieldJudgement
 from .rulebook.findings import refused, result_of, syntax_error, with_line_findings, without_code
 from .rulebook.judge import Judgement, judge
-from .rulebook.line_rules import LineJudgement, judge_line, words_at_fault
+from .rulebook.line_rules import judge_line, words_at_fault
 from .rulebook.rulebook import Rulebook, once_per_rulebook
 from .rulebook.typos import TableCodes
 
@@ -36,6 +38,7 @@ class CheckedCode(NamedTuple):
     judgement: Judgement | None  # if the code parses
     result: Result
     statements: Sequence[Statement] | None = None  # of all the line's words, if those are read
+    mentioned: str | None = None  # a listed other product among those words, if the text has no code
 
     @property
     def code(self) -> Code | None:
@@ -53,7 +56,9 @@ def check_text(rulebook: Rulebook, typed: str, context: Context = NO_CONTEXT) ->
     scan = scanner_of(rulebook).scan(typed)
     checked = check_code(rulebook, scan, context)
     checked = read_words(rulebook, checked, context.words)
-    return with_fields(check_its_line(rulebook, checked, context), context)
+    result = check_its_line(rulebook, checked, context)
+    log_causes(result.causes)
+    return with_fields(result, context)
 
 
 def check_code(rulebook: Rulebook, scan: Scan, context: Context) -> CheckedCode:
@@ -88,14 +93,33 @@ def read_words(rulebook: Rulebook, checked: CheckedCode, words: str | None) -> C
             statements = ()
         else:
             statements = [*statements, *beside_code(rulebook, scan, checked.code, has_code=has_code)]
-    return CheckedCode(checked.ordered, checked.judgement, checked.result, statements)
+    items, mentioned = rulebook.items, None
+    if items.other_products and checked.result.verdict == "not_covered":
+        named = items.among_words(f"{checked.result.input};{words}")
+        mentioned = next((code for _, code in named if code in items.other_products), None)
+    return CheckedCode(checked.ordered, checked.judgement, checked.result, statements, mentioned)
+
+
+def named_product(rulebook: Rulebook, checked: CheckedCode, context: Context) -> str | None:
+    """The listed other product that the line's whole text or its article number names."""
+    if not rulebook.items.other_products or checked.result.verdict != "not_covered":
+        return None
+    article = (context.line or {}).get("article", "")
+    return rulebook.items.other_product(checked.result.input) or rulebook.items.other_product(str(article))
+
+
+def article_of(rulebook: Rulebook, checked: CheckedCode, context: Context) -> str | None:
+    """The line's code, or the number of a listed other product."""
+    return checked.result.code or named_product(rulebook, checked, context) or checked.mentioned
 
 
 def check_its_line(rulebook: Rulebook, checked: CheckedCode, context: Context) -> Result:
     """Gives the code's own result, unless there is something to add."""
     result, line = checked.result, judge_its_line(rulebook, checked, context)
     if line.failures or line.stopped:
-        result = with_line_findings(result, checked.ordered.match, line, context.lang)
+        result = with_line_findings(rulebook, result, checked.ordered.match, line, context.lang)
+    if not result.code and (other_product := article_of(rulebook, checked, context)):
+        result = replace(result, item=rulebook.items.shown(other_product))
     if suggestions := _advice_on_line(rulebook, checked, line, context):
         result = replace(result, suggestions=first_suggestions(suggestions))
     if context.explain:
@@ -104,18 +128,21 @@ def check_its_line(rulebook: Rulebook, checked: CheckedCode, context: Context) -
     return result
 
 
-def judge_its_line(rulebook: Rulebook, checked: CheckedCode, context: Context) -> LineJudgement:
+def judge_its_line(rulebook: Rulebook, checked: CheckedCode, context: Context) -> FieldJudgement:
     judgement, statements = checked.judgement, checked.statements
     if statements is None:
         return judge_line(rulebook, judgement, context)
     if judgement is None and checked.result.verdict == "invalid" and not context.explain:
         statements = ()  # there is no part to compare them with
+    if named := named_product(rulebook, checked, context):
+        statements = [one for one in statements if one.topic != "product"]  # it may be another maker's coupling
     code = judgement.code if judgement else None
-    return judge_line(rulebook, judgement, context, stated_of(statements, code, is_swapped=code != checked.code))
+    stated = stated_of(statements, code, is_swapped=code != checked.code)
+    return judge_line(rulebook, judgement, context, stated, named or checked.mentioned)
 
 
 def _advice_on_line(
-    rulebook: Rulebook, checked: CheckedCode, line: LineJudgement, context: Context
+    rulebook: Rulebook, checked: CheckedCode, line: FieldJudgement, context: Context
 ) -> list[Suggestion]:
     """What the line's rules name or its words describe, and then the code's own suggestions. Empty if those stay."""
     match, statements, own = checked.ordered.match, checked.statements, checked.result.suggestions

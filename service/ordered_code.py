@@ -42,6 +42,8 @@ def ordered_in(rulebook: Rulebook, scan: Scan, context: Context) -> OrderedCode:
         notices = () if scan.whole.code else _other_series(rulebook, scan, context.lang)[:1]
         return OrderedCode(scan, scan.whole, notices=notices)
     code = rulebook.items.code_for(scan.text)
+    if code in rulebook.items.other_products:
+        return _among_words(rulebook, scan, context.lang)
     if code and scan.text.strip() in rulebook.items.aliases and not scan.is_code:
         return _by_item_number(rulebook, scan, code)
     if code and not scan.holds_whole_code:

@@ -7,6 +7,7 @@ import pytest
 from click.testing import CliRunner
 from hypothesis import HealthCheck, settings
 
+from couplint import Catalogue
 from couplint.cli import main
 from couplint.codes import grammar_text
 from couplint.folders import load_rulebook
@@ -15,6 +16,7 @@ from couplint.rest.settings import Settings
 from couplint.rest.warm_up import warm_up
 from couplint.rulebook.folder import files
 from couplint.rulebook.folder.files import BUILT_IN
+from desk import write_folder
 from helpers import sample_size
 from leaks import nothing_left_running  # noqa: F401
 from live import Server
@@ -61,6 +63,16 @@ def client(catalogue):
 def server(tmp_path_factory):
     with Server(tmp_path_factory.mktemp("server"), workers=2) as running:
         yield running
+
+
+@pytest.fixture(scope="session")
+def desk_folder(tmp_path_factory):
+    return write_folder(tmp_path_factory.mktemp("desk"))
+
+
+@pytest.fixture(scope="session")
+def desk(desk_folder):
+    return Catalogue(desk_folder)
 
 
 @pytest.fixture

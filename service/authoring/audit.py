@@ -14,12 +14,15 @@ from ..checking import check_text
 from ..codes import syntax
 from ..codes.code import Bore, Code, Extra
 from ..codes.shape import Role
-from ..rulebook.judge import judge
+from ..rulebook.field_rules import judge_order
+from ..rulebook.judge import Failure, judge, raise_faults
 from ..rulebook.line_rules import judge_line
 from ..rulebook.products import D1, D2
 from ..rulebook.rulebook import Rulebook
+from ..rulebook.same_article import NamedLine, grouped
 from ..rulebook.sheet_lines import sheet_maker_of, working
 from ..rulebook.standard_codes import Variant, codes_of, variants
+from .examples import require_wording
 
 _SCREW = FeedScrew(
     motor_inertia_kgm2=2e-4, screw_inertia_kgm2=2e-4, screw_stiffness_nm_rad=5000, table_mass_kg=50, lead_mm=10
@@ -46,6 +49,11 @@ def all_variants(rulebook: Rulebook) -> list[Variant]:
 
 def audit(rulebook: Rulebook, on_variant: Callable[[], None] | None = None) -> Audit:
     found = Audit()
+    for name, context in _own_rows(rulebook):
+        try:
+            _judge_order_of(rulebook, name, context)
+        except RulesError as error:
+            found.problems.setdefault(str(error).partition(": ")[0], f"{error}, as for {name}{_by_whom(context)}")
     for variant in all_variants(rulebook):
         proposed = [variant.code(d1, d2) for d1, d2 in product(variant.bores(D1), variant.bores(D2))]
         found.proposed += len(proposed)
@@ -69,14 +77,16 @@ def audit(rulebook: Rulebook, on_variant: Callable[[], None] | None = None) -> A
 def faulty_items(rulebook: Rulebook) -> Iterator[str]:
     """The rows of `items` tables whose code is not standard. A rule of the user's that blocks an item is no fault."""
     for spelling, rows in rulebook.items.by_code.items():
+        if spelling in rulebook.items.other_products:
+            continue
         code = rulebook.parser.code_in(spelling)
         objections = (
-            [one.check for one in judge(rulebook, code).errors if "item" not in one.check.reads] if code else []
+            [one.meant for one in judge(rulebook, code).errors if "item" not in one.meant.reads] if code else []
         )
         own = [one for one in objections if rulebook.tables.has_changes and one.rule not in rulebook.declared.inherited]
         if code is None or len(objections) > len(own):
             rule = next((one.rule.id for one in objections if one not in own), syntax.RULE_ID)
-            yield from (f"{row.location}: “{excerpt(row.code)}” is not a standard code ({rule})" for row in rows)
+            yield from (f"{row.location}: “{excerpt(row.name)}” is not a standard code ({rule})" for row in rows)
 
 
 def _judge_in_words(rulebook: Rulebook, code: Code, context: Context, *, with_entries: bool) -> None:
@@ -85,21 +95,47 @@ def _judge_in_words(rulebook: Rulebook, code: Code, context: Context, *, with_en
         for lang in LANGUAGES:
             working(rulebook, judgement, lang)
             list(sheet_maker_of(rulebook).lines(judgement, lang))
-    line = judge_line(rulebook, judgement, _with_every_field(rulebook, context))
-    for check, program, scope in judgement.errors + judgement.notices + line.failures:
-        # A built-in message is tested with the product, and wording them all would double the time.
-        if check.rule not in rulebook.declared.inherited:
-            for lang in LANGUAGES:
-                program.describe(check, scope, lang)
+    line = judge_line(rulebook, judgement, _with_every_field(rulebook, str(code), context))
+    _require_evaluation(rulebook, judgement.errors + judgement.notices + line.failures)
 
 
-def _with_every_field(rulebook: Rulebook, context: Context) -> Context:
+def _require_evaluation(rulebook: Rulebook, failures: list[Failure]) -> None:
+    """A built-in message is tested with the product, and wording them all would double the time."""
+    raise_faults(failures)
+    require_wording(one for one in failures if one.check.rule not in rulebook.declared.inherited)
+
+
+def _own_rows(rulebook: Rulebook) -> Iterator[tuple[str, Context]]:
+    """An empty cell may break a rule. So each customer orders the first article, and the first customer all."""
+    customers = [{"customer": str(one)} for one in rulebook.customers.all] or [{}]
+    articles = list(rulebook.items.by_code) or [str(all_variants(rulebook)[0].sample())]
+    pairs = [*product(articles[:1], [{}, *customers]), *product(articles[1:], customers[:1])]
+    return ((article, Context(mixed=True, order=order)) for article, order in pairs)
+
+
+def _by_whom(context: Context) -> str:
+    return f" and {context.order['customer']}" if context.order else ""
+
+
+def _judge_order_of(rulebook: Rulebook, article: str, context: Context) -> None:
+    code, context = rulebook.parser.code_in(article), _with_every_field(rulebook, article, context)
+    if code:
+        line = judge_line(rulebook, judge(rulebook, code), context)
+    else:
+        line = judge_line(rulebook, None, context, other_product=article)
+    _require_evaluation(rulebook, line.failures + judge_order(rulebook, context).failures)
+
+
+def _with_every_field(rulebook: Rulebook, article: str, context: Context) -> Context:
+    """As the only line of its order."""
     samples: dict[str, FieldValue] = {"text": "sample", "number": 3, "date": Day(2027, 1, 15)}
     line, order = (
         {one.name: samples[one.type] for one in rulebook.vocabulary.line_fields if one.of == owner}
         for owner in ("line", "order")
     )
-    return context._replace(line=line, order=order)
+    line["unit"] = "pcs"
+    _, [others] = grouped([NamedLine(article, article, line)])
+    return context._replace(line=line, order={**order, **(context.order or {})}, others=others)
 
 
 def _near_misses(variant: Variant) -> Iterator[Code]:

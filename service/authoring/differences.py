@@ -49,6 +49,10 @@ def _declarations(rulebook: Rulebook) -> dict[str, list[object]]:
     for subject, entries in rulebook.declared.entries.items():
         found.setdefault(f"entries ({subject})", []).extend(written for _, written in entries)
     found["table items"] = [(code, row.cells) for code, rows in sorted(rulebook.items.by_code.items()) for row in rows]
+    found["table customers"] = [
+        (row.name, row.cells) for row in sorted(rulebook.customers.rows, key=lambda row: row.name)
+    ]
+    found["other products"] = [*sorted(rulebook.items.other_products)]
     for kind in "details", "motors", "withdrawn", "other_series":
         for row in rulebook.tables.rows[kind]:
             found.setdefault(f"table {kind} ({row.cells.get('series')})", []).append(row.cells)

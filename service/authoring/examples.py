@@ -1,21 +1,25 @@
 """The rules as documents: what each says, and whether its examples hold."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import product
 from typing import NamedTuple
 
 from ..base.errors import InputError
 from ..base.language import LANGUAGES, Lang, Text
 from ..base.requests.clamp_element import ClampElementRequest
 from ..base.requests.context import Context
-from ..base.requests.coupling import ValidateRequest
+from ..base.requests.coupling import BatchRequest, Item, ValidateRequest
+from ..base.requests.lines import OtherLines
 from ..base.requests.records import load
-from ..checking import check_code, judge_its_line, read_words, scanner_of
+from ..checking import CheckedCode, article_of, check_code, judge_its_line, read_words, scanner_of
 from ..rulebook import fixed_rules
 from ..rulebook.clamp_element import judge_element
 from ..rulebook.engine.declarations import RULE_VERDICTS, Rule, RuleVerdict
-from ..rulebook.judge import Failure
+from ..rulebook.field_rules import judge_order
+from ..rulebook.judge import Failure, raise_faults
 from ..rulebook.rulebook import Rulebook
+from ..rulebook.same_article import NamedLine, grouped
 from ..rulebook.sheet_lines import sheet_maker_of, working_entries
 
 _NOT_A_CODE = Text("It is not an order code.")
@@ -117,25 +121,58 @@ def run_example(rulebook: Rulebook, example: Example) -> str | None:
     """What is wrong with the example, if anything."""
     opening = f"{example.rule.where}: {example.given}"
     try:
-        fired = [fault for fault in _faults(rulebook, example) if fault.check.rule is example.rule]
+        failures = _faults(rulebook, example)
     except InputError as error:
         return f"{opening} cannot be checked: {error}"
-    for check, program, scope in fired:
-        for lang in LANGUAGES:
-            program.describe(check, scope, lang)
+    raise_faults(failures)
+    fired = [one for one in failures if one.check.rule is example.rule]
+    require_wording(fired)
     if bool(fired) == example.should_fire:
         return None
     return f"{opening} should {'fail' if example.should_fire else 'pass'} this rule, but does not"
 
 
+def require_wording(failures: Iterable[Failure]) -> None:
+    """Raises RulesError if a message cannot be evaluated in some language."""
+    for failure, lang in product(failures, LANGUAGES):
+        if error := failure.wording(lang).error:
+            raise error
+
+
 def _faults(rulebook: Rulebook, example: Example) -> list[Failure]:
+    """A single code is an order of one line."""
     if example.subject == "clamp_element":
         return judge_element(rulebook, load(ClampElementRequest, example.given, rulebook.vocabulary)).faults
     body = {"code": example.given} if isinstance(example.given, str) else example.given
-    given = load(ValidateRequest, body, rulebook.vocabulary)
-    context = given.context(Context(mixed=bool(given.mixed)))
-    checked = check_code(rulebook, scanner_of(rulebook).scan(given.code or ""), context)
-    if checked.judgement is None and not given.mixed:
-        raise InputError([("code", _NOT_A_CODE)])
-    of_code = checked.judgement.errors + checked.judgement.notices if checked.judgement else []
-    return of_code + judge_its_line(rulebook, read_words(rulebook, checked, context.words), context).failures
+    if example.subject == "order" or (isinstance(body, dict) and "items" in body):
+        batch = load(BatchRequest, body, rulebook.vocabulary)
+        head = Context(mixed=True, order=batch.order)
+        lines = [_Line.of(rulebook, item, item.context(head)) for item in batch.items]
+    else:
+        given = load(ValidateRequest, body, rulebook.vocabulary)
+        head = given.context(Context(mixed=bool(given.mixed) or bool(rulebook.items.other_product(given.code or ""))))
+        lines = [_Line.of(rulebook, given, head)]
+        if lines[0].checked.judgement is None and not head.mixed:
+            raise InputError([("code", _NOT_A_CODE)])
+    whole, others = grouped([one.named(rulebook) for one in lines])
+    if example.subject == "order":
+        return judge_order(rulebook, head._replace(others=OtherLines(whole, whole))).failures
+    return [failure for line, own in zip(lines, others, strict=True) for failure in line.failures(rulebook, own)]
+
+
+class _Line(NamedTuple):
+    checked: CheckedCode
+    context: Context
+
+    @classmethod
+    def of(cls, rulebook: Rulebook, item: Item, context: Context) -> "_Line":
+        checked = check_code(rulebook, scanner_of(rulebook).scan(item.code or ""), context)
+        return cls(read_words(rulebook, checked, context.words), context)
+
+    def named(self, rulebook: Rulebook) -> NamedLine:
+        return NamedLine(article_of(rulebook, *self), self.checked.result.input, self.context.line or {})
+
+    def failures(self, rulebook: Rulebook, others: OtherLines) -> list[Failure]:
+        judgement = self.checked.judgement
+        of_code = judgement.errors + judgement.notices if judgement else []
+        return of_code + judge_its_line(rulebook, self.checked, self.context._replace(others=others)).failures

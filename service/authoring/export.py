@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from ..base.errors import InputError
 from ..base.language import Text, excerpt
-from ..rulebook.judge import judge
+from ..rulebook.judge import judge, raise_faults
 from ..rulebook.rulebook import Rulebook
 from ..rulebook.standard_codes import Variant, codes_of, variants
 
@@ -38,7 +38,9 @@ def rows(rulebook: Rulebook, series: Sequence[str]) -> Iterator[Item]:
 def items_of(rulebook: Rulebook, variant: Variant) -> Iterator[Item]:
     item_headings = rulebook.items.headings(_COLUMNS)
     for code in codes_of(rulebook, variant):
-        part = judge(rulebook, code).part
+        judgement = judge(rulebook, code)
+        raise_faults(judgement.errors)
+        part = judgement.part
         record = part.to_dict() if part else {}
         ends = {f"{end}_{key}": value for end in ("d1", "d2") for key, value in record.pop(end, {}).items()}
         own = dict(zip(item_headings, (rulebook.items.shown(str(code)) or {}).values(), strict=False))

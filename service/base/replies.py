@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, get_args, get_origin, get_type_hints
 import orjson
 
 _PLAIN = frozenset({str, int, float, bool, type(None)})
+HIDDEN = {"hidden": True}  # of a field that is no key
 
 
 class Key(NamedTuple):
@@ -23,13 +24,13 @@ class FiguresOf(NamedTuple):
     subject: str
 
 
-def optional_key(about: str, *, only_with: str = "") -> Any:
-    """It is left out of the JSON while it is None, or else while the attribute `only_with` is false."""
-    return dataclasses.field(default=None, metadata={"about": about, "only_with": only_with})
+def optional_key(about: str, *, only_with: str = "", default: tuple[()] | None = None) -> Any:
+    """It is left out of the JSON while it has its default, or else while the attribute `only_with` is false."""
+    return dataclasses.field(default=default, metadata={"about": about, "only_with": only_with})
 
 
 def no_key(default: object) -> Any:
-    return dataclasses.field(default=default, metadata={"hidden": True})
+    return dataclasses.field(default=default, metadata=HIDDEN)
 
 
 @cache
@@ -63,7 +64,7 @@ def as_json(value: Any) -> Any:
     for name in steps.properties:
         record[name] = getattr(value, name)
     for name, only_with, _ in steps.optional:
-        if record[name] is None if only_with == name else not record[only_with]:
+        if record[name] in (None, ()) if only_with == name else not record[only_with]:
             del record[name]
     for name in steps.hidden:
         del record[name]

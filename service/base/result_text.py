@@ -1,11 +1,13 @@
 """Results for a terminal, with each fault underlined as a compiler would."""
 
 import unicodedata
+from collections.abc import Iterator
+from functools import partial
 
 from . import limits
 from .explanation_text import explanation_lines
 from .language import Lang, Text, excerpt, printable, show
-from .results import Finding, Part, Result, Summary
+from .results import Finding, Part, Result, Summary, Verdict
 
 _VERDICTS = {
     "valid": Text("valid"),
@@ -40,16 +42,13 @@ _NOT_COVERED = Text(", {not_covered} not covered")
 
 def render(result: Result, lang: Lang, place: str = "", *, colour: bool = False) -> str:
     """`place` says where the code was found, such as a row."""
-
-    def paint(text: str, kind: str) -> str:
-        return f"\x1b[{_COLOURS[kind]}m{text}\x1b[0m" if colour else text
-
+    paint = partial(_painted, colour=colour)
     name = (
         result.code
         or excerpt(result.input, limits.CODE_CHARACTERS).strip()
         or ("–" if result.errors and not result.errors[0].span else "“”")
     )
-    lines = [f"{place}{paint(name, 'code')}: {paint(_VERDICTS[result.verdict].to(lang), result.verdict)}"]
+    lines = [f"{place}{paint(name, 'code')}: {render_verdict(result.verdict, lang, colour=colour)}"]
     if result.duty and (outcome := _DUTY_OUTCOMES.get(str(result.duty["outcome"]))):
         lines.append(f"  {outcome.to(lang)}")
     if result.part:
@@ -58,15 +57,31 @@ def render(result: Result, lang: Lang, place: str = "", *, colour: bool = False)
         lines.append(printable(f"  {show(cells, lang)}"))
     lines += [f"  {step}" for step in (result.duty or {}).get("working", ())]
     for error in result.errors:
-        lines.append(f"  {paint(f'{ERROR.to(lang)}[{error.rule}]', result.verdict)}: {error.message}")
+        lines += render_findings([error], [], result.verdict, lang, colour=colour)
         if carets := _carets(result.input, error):
             lines += [f"    {printable(result.input)}", f"    {paint(carets, result.verdict)}"]
-    lines += [f"  {paint(f'{NOTICE.to(lang)}[{one.rule}]', 'notice')}: {one.message}" for one in result.notices]
+    lines += render_findings([], result.notices, result.verdict, lang, colour=colour)
     for suggestion in result.suggestions:
         wording = _SAME_PART if suggestion.same_part else _INSTEAD
         lines.append(wording.to(lang, code=paint(suggestion.code, "code"), reason=suggestion.reason))
     lines += explanation_lines(result.explanation or [], lang)
     return "\n".join(lines) + "\n"
+
+
+def render_verdict(verdict: Verdict, lang: Lang, *, colour: bool) -> str:
+    return _painted(_VERDICTS[verdict].to(lang), verdict, colour=colour)
+
+
+def render_findings(
+    errors: list[Finding], notices: list[Finding], verdict: Verdict, lang: Lang, *, colour: bool
+) -> Iterator[str]:
+    for findings, word, kind in (errors, ERROR, verdict), (notices, NOTICE, "notice"):
+        for one in findings:
+            yield f"  {_painted(f'{word.to(lang)}[{one.rule}]', kind, colour=colour)}: {printable(one.message)}"
+
+
+def _painted(text: str, kind: str, *, colour: bool) -> str:
+    return f"\x1b[{_COLOURS[kind]}m{text}\x1b[0m" if colour else text
 
 
 def render_summary(summary: Summary, lang: Lang) -> str:

@@ -1,16 +1,20 @@
 """The answer for one code, the same in every front end."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Annotated, Any, Literal, NamedTuple
 
-from .replies import FiguresOf, Reply, as_json, no_key, optional_key
+from .replies import HIDDEN, FiguresOf, Reply, as_json, no_key, optional_key
 
 Verdict = Literal["valid", "on_request", "invalid", "not_covered"]
 GRAVEST_FIRST: tuple[Verdict, ...] = ("invalid", "on_request", "valid", "not_covered")
 Outcome = Literal["passed", "failed", "skipped"]
 DutyOutcome = Literal["suits", "partly_checked", "no_torque", "too_weak", "unsuited"]
 Caution = Literal["weaker", "other_shaft", "option_lost", "other_series", "fails_duty"]
+
+
+def gravest(verdicts: Iterable[Verdict]) -> Verdict:
+    return min(verdicts, key=GRAVEST_FIRST.index)
 
 
 @dataclass
@@ -120,7 +124,7 @@ class RuleTrace:
 
 
 class RuleNotRun(NamedTuple):
-    """A rule of yours that was skipped on some line, and the field that it lacked."""
+    """A rule of yours that was skipped, and the field that it lacked: `lines` if it needs the whole order."""
 
     rule: str
     missing: str
@@ -151,7 +155,8 @@ class Result(Reply):
     explanation: list[RuleTrace] | None = optional_key("Only with `explain`")
     line: dict[str, object] | None = optional_key("Only if a field of the order line was given or read")
     order: dict[str, object] | None = optional_key("Only if a field of the order was given or read")
-    rules_not_run: Sequence[RuleNotRun] = no_key(())
+    rules_not_run: Sequence[RuleNotRun] = optional_key("Only if a rule of yours was skipped", default=())
+    causes: tuple[str, ...] = no_key(())  # of each `rule-failed`, for the log
 
     @classmethod
     def without_code(
@@ -186,15 +191,41 @@ class Result(Reply):
 
 
 @dataclass
-class OrderLine:
-    """The result for one cell of an order file."""
+class OrderLine(Reply):
+    """One line of an order, and where it stands."""
 
     sheet: str | None
     row: int | None
     column: str | None  # its letters
-    result: Result
+    result: Result = field(metadata=HIDDEN)  # in JSON, its keys stand beside the others
     place: str = ""  # in words
-    id: str | None = None  # in a B2B order, the line's own
+    id: str | int | None = None  # the line's own
+    decision: str | None = optional_key("With `edits`: the decision about it")
+    article: str = no_key("")  # what names it best, other than a code
+
+    def to_dict(self) -> dict[str, Any]:
+        return {"id": self.id, "place": self.place, **as_json(self), **self.result.to_dict()}
+
+
+@dataclass
+class Order(Reply):
+    """The answer for one whole order. It is `valid` only if all of it was read, and every rule ran."""
+
+    file: str | None
+    place: str
+    order: dict[str, object]  # its fields
+    verdict: Verdict  # the gravest of its own findings and its lines'
+    errors: list[Finding]
+    notices: list[Finding]
+    lines: list[OrderLine]
+    explanation: list[RuleTrace] | None = optional_key("Only with `explain`: the rules about the order")
+
+    @property
+    def valid(self) -> bool:
+        return self.verdict == "valid"
+
+    def to_dict(self) -> dict[str, Any]:
+        return Reply.to_dict(replace(self, lines=[])) | {"lines": [line.to_dict() for line in self.lines]}
 
 
 @dataclass
@@ -211,7 +242,7 @@ class Summary(Reply):
     def empty(cls, *, mixed: bool) -> "Summary":
         return cls(not_covered=0 if mixed else None)
 
-    def add(self, result: Result) -> None:
+    def add(self, result: Result | Order) -> None:
         self.total += 1
         setattr(self, result.verdict, (getattr(self, result.verdict) or 0) + 1)
 

@@ -3,7 +3,7 @@
 import gc
 import json
 import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any, TypeVar
@@ -21,6 +21,7 @@ from ..base.requests.line import Unclear
 from ..base.requests.order_file import FileOptions
 from ..base.requests.records import about, checks_of, load
 from ..folders import configured_rulebook
+from ..orders.inbox import files_below
 from ..rulebook.rulebook import Rulebook
 from .output import as_options
 
@@ -149,17 +150,21 @@ def context_from(rulebook: Rulebook, options: Mapping[str, Any]) -> Context:
         {
             "centre_nut": options.get("centre_nut"),
             "duty": duty_from(options),
-            **{owner: _typed_fields(rulebook, owner, options[owner]) for owner in ("line", "order")},
+            **{owner: _typed_fields(rulebook, owner, options.get(owner, ())) for owner in ("line", "order")},
         },
         rulebook.vocabulary,
     )
 
 
+def field_option(owner: str) -> Callable[[F], F]:
+    about_it = (
+        f"A field of the {owner}, such as {'quantity=4' if owner == 'line' else 'customer=Example'}; may be repeated."
+    )
+    return click.option(f"--{owner}", multiple=True, metavar="FIELD=VALUE", help=about_it)
+
+
 def line_options(command: F) -> F:
-    for owner, example in ("order", "customer=Example"), ("line", "quantity=4"):
-        about_it = f"A field of the {owner}, such as {example}; may be repeated."
-        command = click.option(f"--{owner}", multiple=True, metavar="FIELD=VALUE", help=about_it)(command)
-    return command
+    return field_option("line")(field_option("order")(command))
 
 
 def _typed_fields(rulebook: Rulebook, owner: str, pairs: Iterable[str]) -> dict[str, object] | None:
@@ -193,26 +198,17 @@ def load_rules() -> Rulebook:
     return rulebook
 
 
-def order_files(paths: Iterable[Path]) -> dict[str, Path | IO[bytes]]:
+def order_files(paths: Iterable[Path], option: str = "--file") -> dict[str, Path | IO[bytes]]:
     """By their names. Of a folder, all files but hidden ones and Office's lock files."""
     files: dict[str, Path | IO[bytes]] = {}
     for path in paths:
         if str(path) == "-":
             files["-"] = sys.stdin.buffer
         elif path.is_dir():
-            found = list(_files_below(path))
+            found = list(files_below(path))
             if not found:
-                raise click.BadParameter(f"the folder {path} holds no files.", param_hint="--file")
+                raise click.BadParameter(f"the folder {path} holds no files.", param_hint=option)
             files |= {str(one): one for one in found}
         else:
             files[str(path)] = path
     return files
-
-
-def _files_below(folder: Path, above: tuple[Path, ...] = ()) -> Iterator[Path]:
-    """Path.rglob would skip linked folders, and hide those that it may not read."""
-    for path in sorted(one for one in folder.iterdir() if not one.name.startswith((".", "~$"))):
-        if not path.is_dir():
-            yield path
-        elif path.resolve() not in above:
-            yield from _files_below(path, (*above, folder.resolve()))

@@ -43,6 +43,12 @@ OF_FIGURES = {
     "mail_from": "labels the sender of a forwarded mail",
     "mail_date": "labels its date",
 }
+# These bear on the verdict of a whole order.
+OF_WHOLE_ORDERS = {
+    "amendment": "in a mail's subject, or in its text beside an attached order, may change that order and so holds it",
+    "line_word": "before a number in such a text, does the same: `line 2`",
+    "third_party": "labels a firm that need not be the customer, such as the one that the goods are sent to",
+}
 MEANINGS = {
     "unit": "follows a quantity, as in `2 pcs`",
     "quantity": "stands before a quantity, as in `qty 2`",
@@ -95,6 +101,7 @@ MEANINGS = {
     "glued": "may be joined to a code by a hyphen or a point",
     "harmless": "states nothing, although a shorter word within it would",
     **OF_FIGURES,
+    **OF_WHOLE_ORDERS,
     "nothing": "takes away the meanings that earlier rows gave the word",
 }
 

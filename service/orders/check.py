@@ -35,7 +35,7 @@ def check_lines(checker: BatchChecker, lines: list[Line]) -> list[CheckedLine]:
         name = checked.result.code or line.text.strip()
         is_repeat = first_columns.setdefault(name, line.place.column) != line.place.column
         if line.is_listed or not (is_repeat or checked.result.verdict == "not_covered"):
-            checker.count(checked.result)
+            checker.count(checked.result, checked.context)
             kept.append(checked)
         if len(lines) > 1:  # without `mixed`, a code among words in the code column is one error, not two
             for match in checker.scan(line.text).matches:
@@ -43,8 +43,8 @@ def check_lines(checker: BatchChecker, lines: list[Line]) -> list[CheckedLine]:
     return kept
 
 
-def check_line(checker: BatchChecker, line: Line) -> CheckedLine:
-    context = context_of(line, checker.context)
+def check_line(checker: BatchChecker, line: Line, context: Context | None = None) -> CheckedLine:
+    context = context or context_of(line, checker.context)
     words = words_of(line, checker.context) if line.mixed else checker.context.words
     result = checker.check(line.clause or line.text, context, words)
     if line.clause:
@@ -58,6 +58,11 @@ def check_line(checker: BatchChecker, line: Line) -> CheckedLine:
     return CheckedLine(line, result, context)
 
 
+def article_in(checker: BatchChecker, line: Line, context: Context) -> str | None:
+    """Its code, or the number of another product that the user lists."""
+    return checker.article_of(line.clause or line.text, context, words_of(line, checker.context))
+
+
 def words_of(line: Line, request: Context) -> str:
     return f"{line.words}\n{request.words}".strip() if request.words else line.words
 
@@ -69,6 +74,7 @@ def context_of(line: Line, request: Context) -> Context:
         mixed=line.is_among_words,
         line={**request.line, **line.fields} if request.line else line.fields,
         order={**stand_in, **(request.order or {}), **line.order_fields},
+        head_names=line.head_names,
     )
 
 

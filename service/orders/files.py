@@ -19,7 +19,7 @@ from .check import CheckedLine, check_lines
 from .edit.cell_edits import Address, decisions_in, write_edited
 from .edit.edits import Cell
 from .edit.own_file import Changes, OwnFile
-from .model import Entry, Order, Place, Section
+from .model import Entry, OrderFile, Place, Section
 from .read.formats import Upload
 from .read.parts import ReadOptions
 from .read.refusals import RowsOutOfOrderError, Unpacked
@@ -44,7 +44,7 @@ class CheckedEntry(NamedTuple):
 class OrderFiles:
     """Open orders. Their lines are checked as they are asked for, and can be had only once."""
 
-    orders: list[Order]
+    orders: list[OrderFile]
     checker: BatchChecker
     own_file: OwnFile | None = None  # if there is just one
     decisions: Mapping[Address, str] = field(default_factory=dict)
@@ -63,7 +63,7 @@ class OrderFiles:
             self._was.setdefault((sheet, row), {})[column] = edit.old
 
     @property
-    def sections(self) -> list[tuple[Order, Section]]:
+    def sections(self) -> list[tuple[OrderFile, Section]]:
         return [(order, section) for order in self.orders for section in order.sections]
 
     @property
@@ -74,7 +74,7 @@ class OrderFiles:
     def is_edited(self) -> bool:
         return bool(self._was or self.new_texts)
 
-    def entries(self, order: Order, section: Section) -> Iterator[CheckedEntry]:
+    def entries(self, order: OrderFile, section: Section) -> Iterator[CheckedEntry]:
         for entry in section.entries:
             if self.on_row:
                 self.on_row()
@@ -109,7 +109,7 @@ def open_order(
     file: File, checker: BatchChecker, options: FileOptions, *, limited: bool = False
 ) -> Iterator[OrderFiles]:
     """With `limited`, the limits on an upload hold. Edits are made in a copy, which is then read like any file."""
-    with _seekable(file) as file, _scratch_file() as scratch, _scratch_file() as copy:
+    with _seekable(file) as file, scratch_file() as scratch, scratch_file() as copy:
         opener, changes, edits = _Opener(checker, options, scratch, limited), Changes(), options.edits or ()
         if cell_edits := [one for one in edits if one.decision is None]:
             changes = opener.read(file, lambda upload: write_edited(OwnFile(upload), cell_edits, checker, copy))
@@ -122,17 +122,25 @@ def open_order(
 def open_orders(files: Mapping[str, File], checker: BatchChecker, options: FileOptions) -> Iterator[OrderFiles]:
     """Several files, by their names. One that cannot be read gets the error `not-read`."""
     orders, unreadable_files = [], 0
-    with _scratch_file() as scratch:
+    with scratch_file() as scratch:
         opener = _Opener(checker, options, scratch, limited=False)
         for name, given in files.items():
             try:
                 with _seekable(given) as file:
                     order = opener.read(file, opener.understand)
             except (InputError, OSError) as error:
-                cause = error.problems[0][1] if isinstance(error, InputError) else Text(error.strerror or str(error))
-                order, unreadable_files = unreadable_order(cause), unreadable_files + 1
+                order, unreadable_files = unreadable_order(cause_of(error)), unreadable_files + 1
             orders.append(replace(order, file=name))
         yield OrderFiles(orders, checker, unreadable=unreadable_files)
+
+
+def cause_of(error: InputError | OSError) -> Text:
+    return error.problems[0][1] if isinstance(error, InputError) else Text(error.strerror or str(error))
+
+
+def require_a_file(file: object) -> None:
+    if not isinstance(file, str | os.PathLike) and (isinstance(file, io.TextIOBase) or not hasattr(file, "read")):
+        raise InputError([("file", _NOT_A_FILE)])
 
 
 class _Opener:
@@ -147,7 +155,7 @@ class _Opener:
         except RowsOutOfOrderError:
             return use(self._upload(file, sorts_rows=True))
 
-    def understand(self, upload: Upload) -> Order:
+    def understand(self, upload: Upload) -> OrderFile:
         first_pass = FirstPass(self._finder, self._scratch, limited=self._limited, every_cell=not self._options.column)
         return OrderBuilder(self._finder, first_pass, self._options, mixed=self._mixed).order_of(upload.parts())
 
@@ -163,17 +171,16 @@ class _Opener:
         return Upload(file, how)
 
 
-def _scratch_file() -> IO[bytes]:
+def scratch_file() -> IO[bytes]:
     return SpooledTemporaryFile(limits.MEGABYTE)
 
 
 @contextmanager
 def _seekable(file: File) -> Iterator[IO[bytes]]:
+    require_a_file(file)
     with ExitStack() as cleanup:
         if isinstance(file, str | os.PathLike):
             file = cleanup.enter_context(Path(file).open("rb"))
-        if isinstance(file, io.TextIOBase) or not hasattr(file, "read"):
-            raise InputError([("file", _NOT_A_FILE)])
         if not (hasattr(file, "seekable") and file.seekable()):
             pipe, file = file, cleanup.enter_context(TemporaryFile())
             shutil.copyfileobj(pipe, file)

@@ -1,4 +1,4 @@
-"""An order, whatever file it came from. It has a `Section` for each part of the file, and those have the `Line`s."""
+"""An order file, whatever its format. It has a `Section` for each of its parts, and those have the `Line`s."""
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
@@ -10,6 +10,7 @@ from ..base.language import Lang, Text
 from ..base.requests.line import FieldValue
 from ..codes.cleaning import Span
 from ..rulebook.engine.declarations import Rule
+from .read.parts import Risk
 from .read.rows import Row
 
 _PLACES = Text("{first}, {second}", context="place")
@@ -57,9 +58,11 @@ class Line:
     is_listed: bool = False  # it stands in a table's code column. Any other gets a result only if it is ours
     is_ordered: bool = True  # and not a title, a total, freight, or a sentence that names no code
     mail_date: FieldValue | None = None  # it stands in for the order's date
+    head_names: tuple[str, ...] = ()  # of the known customers that its order's head names without a label
+    item: int | None = None  # lines from the rows of one item have the same
     clause: str = ""  # of a text that names several articles: the same text, with the others blanked out
     other_names: Sequence[str] = ()  # such as the maker's number beside the seller's. They must mean the same code
-    id: str | None = None  # that a B2B order gives it
+    id: str | int | None = None  # that a B2B order or a request gives it
     position: str | None = None  # the customer's own number for it
     doubt: Remark | None = None  # why the text cannot be trusted
     text_left: str = ""  # of a text that is partly struck out
@@ -130,13 +133,45 @@ class Section:
 class UnreadPart(NamedTuple):
     place: Place
     reason: Text
+    risk: Risk = Risk.LINES
+
+
+class Enclosure(NamedTuple):
+    """A mail's text, or one of its attachments."""
+
+    names: tuple[str, ...] = ()  # from the file inwards
+    namesake: int = 1
+
+
+class Cover(NamedTuple):
+    """What a mail says itself, beside its attachments."""
+
+    names: tuple[str, ...] | None = None  # of the enclosure that is its own text. None if there is no mail
+    order_fields: Mapping[str, FieldValue] = {}
+    delivery_date: FieldValue | None = None
+    is_forwarded: bool = False
+    amending_subject: str | None = None  # if that speaks of a change
+    amending_line: str | None = None  # the first of its text that does
+    stray_quantity: str | None = None  # the first that names a quantity, but is no order line
+
+
+@dataclass
+class Bundle:
+    """What was sent as one: a file, a mail with its attachments, a member of an archive, or a B2B message."""
+
+    place: Place
+    sections: list[tuple[Enclosure, Section]] = field(default_factory=list)
+    unread_parts: list[UnreadPart] = field(default_factory=list)
+    hidden_sheets: list[str] = field(default_factory=list)
+    cover: Cover = field(default_factory=Cover)
 
 
 @dataclass(frozen=True)
-class Order:
+class OrderFile:
     sections: list[Section]
     _: KW_ONLY
     file: str | None = None  # its name, where several are checked
     is_document: bool = False  # and not a spreadsheet or a list
     skipped_sheets: Sequence[str] = ()
     unread_parts: Sequence[UnreadPart] = ()  # one that may hold lines also has a section
+    bundles: Sequence[Bundle] = ()  # the same sections once more, by what belongs together

@@ -43,6 +43,7 @@ def create_app(rulebook: Rulebook, settings: Settings) -> Flask:
         shown = [
             "X-Request-ID",
             "Retry-After",
+            "X-Catalogue-Version",
             "X-Cells-Changed",
             "X-Cells-Left",
             "X-Rules-Not-Run",

@@ -2,6 +2,7 @@
 
 import json
 import math
+import re
 from collections.abc import Iterator
 from contextlib import ExitStack
 from io import BytesIO
@@ -15,9 +16,11 @@ from werkzeug.formparser import FormDataParser
 from ..base import limits
 from ..base.errors import InputError, TooLargeError
 from ..base.language import Text, excerpt
+from .parameters import JSON
 from .problems import BadRequestError
 
 _FORM = "multipart/form-data"
+_START_OF_JSON = re.compile(rb'(?:\xef\xbb\xbf)?\s*\{\s*["}]')
 _BLOCK = 16 * 1024
 _MULTIPART_ALLOWANCE = limits.MEGABYTE  # for the other fields of the form
 
@@ -31,8 +34,29 @@ _TOO_DEEP = Text("The JSON is nested too deeply.")
 _ONE_FILE = Text("Send exactly one file, as the multipart field `file` or as the whole body.")
 
 
-def json_bytes(request: Request) -> bytes:
-    return b"".join(_blocks(request, limits.JSON_BYTES))
+class Body:
+    """It is read once, as JSON or as an upload."""
+
+    def __init__(self, request: Request) -> None:
+        self._request, self._start = request, b""
+
+    def is_json(self) -> bool:
+        """For a route that takes both. `curl -d` names no fitting Content-Type, so the first bytes count too."""
+        if self._request.mimetype in (_FORM, JSON):
+            return self._request.mimetype == JSON
+        self._start = next(_blocks(self._request, limits.FILE_BYTES), b"")
+        return bool(_START_OF_JSON.match(self._start))
+
+    def as_json(self) -> bytes:
+        return b"".join(_blocks(self._request, limits.JSON_BYTES, self._start))
+
+    def as_upload(self, cleanup: ExitStack) -> IO[bytes]:
+        """As it came, in a scratch file."""
+        limit = limits.FILE_BYTES + (self._request.mimetype == _FORM) * _MULTIPART_ALLOWANCE
+        body = cleanup.enter_context(TemporaryFile())  # noqa: SIM115
+        body.writelines(_blocks(self._request, limit, self._start))
+        body.flush()
+        return body
 
 
 def parse_json(body: bytes) -> Any:
@@ -53,18 +77,10 @@ def _integer(digits: str) -> float:
     return int(digits) if len(digits) < 100 else math.inf
 
 
-def upload(request: Request, cleanup: ExitStack) -> IO[bytes]:
-    """The body as it came, in a scratch file."""
-    body = cleanup.enter_context(TemporaryFile())  # noqa: SIM115
-    body.writelines(_blocks(request, limits.FILE_BYTES + (request.mimetype == _FORM) * _MULTIPART_ALLOWANCE))
-    body.flush()
-    return body
-
-
-def file_in(request: Request, body: IO[bytes], cleanup: ExitStack) -> tuple[IO[bytes], dict[str, str]]:
-    """The file, and the other fields of a multipart form."""
+def file_in(request: Request, body: IO[bytes], cleanup: ExitStack) -> tuple[IO[bytes], str | None, dict[str, str]]:
+    """The file, and of a multipart form also its name and the other fields."""
     if request.mimetype != _FORM:
-        return body, {}
+        return body, None, {}
     size = body.seek(0, 2)
     body.seek(0)
     parser = FormDataParser(max_form_memory_size=limits.MEGABYTE, max_form_parts=20, silent=False)
@@ -80,16 +96,18 @@ def file_in(request: Request, body: IO[bytes], cleanup: ExitStack) -> tuple[IO[b
         raise InputError([("file", _ONE_FILE)])
     if sent[0].seek(0, 2) > limits.FILE_BYTES:
         raise _too_large(limits.FILE_BYTES)
-    return sent[0], form.to_dict()
+    return sent[0], files["file"].filename if "file" in files else None, form.to_dict()
 
 
-def _blocks(request: Request, limit: int) -> Iterator[bytes]:
+def _blocks(request: Request, limit: int, start: bytes = b"") -> Iterator[bytes]:
+    """`start` has been read already."""
     if (coding := request.environ.get("HTTP_CONTENT_ENCODING", "")).lower() not in ("", "identity"):
         raise BadRequestError(_COMPRESSED.fill(coding=excerpt(coding)), 415, {"Accept-Encoding": "identity"})
     declared = request.content_length
     if declared and declared > limit:
         raise _too_large(limit)
-    size = 0
+    size = len(start)
+    yield from [start] if start else []
     while True:
         try:
             block = request.stream.read(_BLOCK)

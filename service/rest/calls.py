@@ -12,16 +12,19 @@ from wsgiref.types import WSGIEnvironment
 from flask import Request, Response
 
 from ..base import limits
-from ..base.errors import OverBudgetError
-from ..base.language import Lang
+from ..base.errors import OverBudgetError, TooLargeError
+from ..base.language import Lang, Text
+from ..base.requests.context import Context
+from ..base.requests.coupling import BatchRequest
+from ..base.requests.line import as_shown
 from ..base.requests.records import load
-from ..base.results import Result
+from ..base.results import Order, Result
 from ..orders.understand.first_pass import too_many_results
 from ..rulebook.rulebook import Rulebook
 from . import bodies, parameters
-from .logs import verdict_line, write_lines
+from .logs import REQUEST_ID, order_line, verdict_line, write_lines
 from .metrics import Metrics, Tally
-from .monitoring import CALLER_LEFT, CUT_STATUS, KEY_NAME, REQUEST_ID
+from .monitoring import CALLER_LEFT, CUT_STATUS, KEY_NAME
 from .openapi.document import Spec
 from .problems import key_needed
 from .routing import Route
@@ -33,6 +36,7 @@ from .settings import Settings
 
 _READ_BYTES = 1 << 16
 _PAUSE_SECONDS = 0.002  # in a batch: long enough to accept a connection and answer one check
+_TOO_MANY_ITEMS = Text("A batch has at most {limit} items.")
 
 
 @dataclass(frozen=True)
@@ -58,6 +62,7 @@ class Call:
     query: Any  # of the route's `query` class
     json: object  # the body as it came, if the route has a `body`
     file: IO[bytes] | None
+    file_name: str | None  # only a form gives one
     cleanup: ExitStack  # closed once the reply is made
     tally: Tally = field(default_factory=Tally)
     verdict_lines: list[bytes] = field(default_factory=list)  # logged at the end, as a job may be started twice
@@ -78,36 +83,58 @@ class Call:
         assert self.route.body
         return load(self.route.body, self.json, self.rulebook.vocabulary)
 
-    def record(self, result: Result) -> None:
+    def batch(self) -> BatchRequest:
+        if self.item_count > limits.BATCH_ITEMS:
+            raise TooLargeError([("items", _TOO_MANY_ITEMS.fill(limit=limits.BATCH_ITEMS))])
+        batch: BatchRequest = self.body()
+        return batch
+
+    @property
+    def is_public(self) -> bool:
+        return _lacks_a_key(self.service, self.request)
+
+    def record(self, result: Result, context: Context) -> None:
         """For the metrics and the verdict log."""
         self.tally.add(result)
         if self.tally.results > limits.RESULTS:
             raise too_many_results()
         if self.service.settings.log_verdicts:
-            environ = self.request.environ
-            self.verdict_lines.append(verdict_line(result, environ[REQUEST_ID], environ.get(KEY_NAME)))
+            self.verdict_lines.append(verdict_line(result, as_shown(context.order or {}), self._for_the_log()))
         if self.is_in_worker and self.tally.results > 1:
             let_others_in(_PAUSE_SECONDS)
+
+    def record_order(self, order: Order) -> Order:
+        self.tally.add_findings(order)
+        if self.service.settings.log_verdicts:
+            self.verdict_lines.append(order_line(order, self.rulebook.version, self._for_the_log()))
+        return order
+
+    def _for_the_log(self) -> dict[str, object]:
+        return {"request_id": self.request.environ[REQUEST_ID], "key": self.request.environ.get(KEY_NAME)}
+
+
+def _lacks_a_key(service: Service, request: Request) -> bool:
+    return bool(service.settings.api_keys) and not request.environ.get(KEY_NAME)
 
 
 def require_key(service: Service, request: Request) -> None:
     """For what a public route does only for a caller with a key."""
-    if service.settings.api_keys and not request.environ.get(KEY_NAME):
+    if _lacks_a_key(service, request):
         raise key_needed()
 
 
 def answer(service: Service, route: Route, request: Request, path_values: Mapping[str, str]) -> Response:
-    if route.takes_file:
+    sent = bodies.Body(request)
+    is_upload = route.takes_file and not (route.body and sent.is_json())
+    if is_upload:
         service.jobs.require_jobs()
-    with service.jobs.needing_the_folder() if route.takes_file else nullcontext(), ExitStack() as cleanup:
-        body = (
-            bodies.upload(request, cleanup) if route.takes_file else bodies.json_bytes(request) if route.body else b""
-        )
+    with service.jobs.needing_the_folder() if is_upload else nullcontext(), ExitStack() as cleanup:
+        body = sent.as_upload(cleanup) if is_upload else sent.as_json() if route.body else b""
         make_call = partial(_call, service, route, request, body)
         call = make_call(cleanup) if isinstance(body, bytes) and len(body) <= limits.SMALL_BODY_BYTES else None
         if call is None or call.item_count > limits.SMALL_BATCH_ITEMS:
             require_key(service, request)
-            with nullcontext() if route.takes_file else service.jobs.needing_the_folder():
+            with nullcontext() if is_upload else service.jobs.needing_the_folder():
                 return _as_job(service, request, make_call, body)
         call.is_in_worker = True
         with service.jobs.small_batches.turn() if call.item_count > 1 else nullcontext():
@@ -119,14 +146,14 @@ def answer(service: Service, route: Route, request: Request, path_values: Mappin
 
 
 def _call(service: Service, route: Route, request: Request, body: bytes | IO[bytes], cleanup: ExitStack) -> Call:
-    file, form = (None, {}) if isinstance(body, bytes) else bodies.file_in(request, body, cleanup)
+    file, file_name, form = (None, None, {}) if isinstance(body, bytes) else bodies.file_in(request, body, cleanup)
     json = bodies.parse_json(body) if route.body and isinstance(body, bytes) else None
     given = parameters.given(request, route.parameters, form)
     if route.path.startswith("/v1/"):
         parameters.refuse_strays(request, route.parameters, service.known_names, form, json)
     query = load(route.query, given, service.rulebook.vocabulary) if route.query else None
     lang = getattr(query, "lang", None) or parameters.browser_language(request)
-    return Call(service, route, request, lang, query, json, file, cleanup)
+    return Call(service, route, request, lang, query, json, file, file_name, cleanup)
 
 
 class _Done(NamedTuple):

@@ -19,7 +19,7 @@ from prometheus_client import (
 )
 from prometheus_client.core import CounterMetricFamily, InfoMetricFamily
 
-from ..base.results import Result
+from ..base.results import Order, Result
 from .logs import LOGGER
 
 _SECONDS = (0.0005, 0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 1, 5, 30)
@@ -38,6 +38,9 @@ class Tally:
     def add(self, result: Result) -> None:
         self.results += 1
         self.verdicts[result.verdict] += 1
+        self.add_findings(result)
+
+    def add_findings(self, result: Result | Order) -> None:
         for error in result.errors:
             self.findings[error.rule, "error"] += 1
         for notice in result.notices:

@@ -9,10 +9,9 @@ from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from werkzeug.wsgi import ClosingIterator
 
-from .logs import log_request
+from .logs import REQUEST_ID, log_request
 from .metrics import Metrics
 
-REQUEST_ID = "couplint.request_id"
 KEY_NAME = "couplint.key_name"
 CALLER_LEFT = 499  # as nginx logs it
 CUT_STATUS = "couplint.cut_status"  # what to log and count for a reply that began as 200 and did not end

@@ -12,8 +12,8 @@ from ..base.errors import InputError, NotFoundError, OverBudgetError, TooLargeEr
 from ..base.language import Text
 from ..base.replies import Reply, to_json
 from . import parameters
-from .logs import LOGGER
-from .monitoring import CALLER_LEFT, REQUEST_ID
+from .logs import LOGGER, REQUEST_ID
+from .monitoring import CALLER_LEFT
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -85,5 +85,5 @@ def _http_error(error: HTTPException) -> Response:
 
 
 def _failure(error: Exception) -> Response:
-    LOGGER.error("request failed", exc_info=error, extra={"request_id": request.environ[REQUEST_ID]})
+    LOGGER.error("request failed", exc_info=error)
     return _refusal(BadRequestError(OUR_FAULT, 500))

@@ -125,6 +125,17 @@ class FileQuery(FileOptions, Query):
 
 
 @dataclass(kw_only=True)
+class OrdersQuery(Query):
+    format: str | None = optional(Keyword("json", "text", "reply", "csv"), _FORMAT)
+    explain: bool | None = optional(Flag(), about(ValidateRequest, "explain"))
+    order: dict[str, FieldValue] | None = optional(Json(checks_of(ValidateRequest)["order"]), about(FileQuery, "order"))
+    edits: list[CellEdit] | None = optional(Json(schema_of(FileOptions).fields["edits"]), about(FileOptions, "edits"))
+    encoding: str | None = optional(fields.String(), about(FileOptions, "encoding"))
+    delimiter: str | None = optional(fields.String(), about(FileOptions, "delimiter"))
+    mixed: bool | None = optional(Flag(), "Changes nothing, as a whole order may always hold other products")
+
+
+@dataclass(kw_only=True)
 class PrefixQuery(Query):
     prefix: str | None = optional(fields.String(metadata={"example": "SFF-080SS-25"}), "The start of a code, as typed")
     choices: bool | None = optional(Flag(), "Add what an input field offers to click on, as whole texts")

@@ -24,7 +24,7 @@ class Route:
     replies: Mapping[str, type | None]  # by media type, the class of a JSON reply
     query: type | None = Query
     body: type | None = None
-    takes_file: bool = False  # as the body or in a form, whose fields then count as parameters
+    takes_file: bool = False  # as the body or in a form, whose fields then count as parameters. With `body`, either
     example: object = None  # of the body or, without one, of the path's value
     access: Access = Access.CLOSED
 

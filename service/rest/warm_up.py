@@ -11,7 +11,7 @@ from ..base.requests.context import Context
 from ..base.requests.order_file import FileOptions
 from ..base.requests.records import schema_of
 from ..batch import BatchChecker
-from ..orders.report.order_lines import order_lines
+from ..orders.report.for_python import order_lines
 from ..rulebook.standard_codes import variants
 from .calls import Service
 from .routes import ROUTES

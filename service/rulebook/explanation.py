@@ -1,9 +1,11 @@
 """Why a code got its verdict: each rule with what it read. It runs the same compiled conditions as the verdict does."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 from ..base.language import Lang, Text
 from ..base.requests.line import MissingFieldError
+from ..base.requests.lines import WHOLE_ORDER
 from ..base.results import Outcome, Result, RowSource, RuleTrace
 from ..codes.code import Code
 from .engine.checks import Check
@@ -12,16 +14,19 @@ from .engine.declarations import Rule
 from .engine.expressions import Read
 from .engine.program import Program
 from .facts import End
+from .field_rules import FieldJudgement
 from .fixed_rules import OTHER_SERIES, SYNTAX, TEXT_ATTACHED, VALUE_UNCLEAR
-from .judge import Judgement
-from .line_rules import LineJudgement, line_rules_of
+from .judge import Failure, Judgement
+from .line_rules import line_rules_of
 from .origins import rows_behind
 from .rulebook import Rulebook
-from .shown_values import is_private, plain_value, private_formulas
+from .shown_values import is_private, plain_value, private_names
 
 _MOST_ROWS = 60
 _MISSING = Text("It reads {field}, which was not given.")
 _UNCLEAR = Text("It reads {field}, which is unclear.")
+_NEEDS_THE_ORDER = Text("It needs the whole order.")
+_FAULTY = Text("It could not be evaluated.")
 _NOT_REACHED = Text("An earlier error ended the check.")
 _NO_DUTY = Text("No duty was given.")
 _DOES_NOT_APPLY = Text("Its `when` does not hold.")
@@ -29,32 +34,43 @@ _FOLLOWS = Text("It would fail, but only because of an error that is reported.")
 
 
 def explain(
-    rulebook: Rulebook, result: Result, code: Code | None, judgement: Judgement | None, line: LineJudgement, lang: Lang
+    rulebook: Rulebook, result: Result, code: Code | None, judgement: Judgement | None, line: FieldJudgement, lang: Lang
 ) -> list[RuleTrace]:
     fixed = {rule.id: rule for rule in (SYNTAX, OTHER_SERIES, TEXT_ATTACHED, VALUE_UNCLEAR)}
     failures = [*(judgement.errors + judgement.notices if judgement else ()), *line.failures]
-    findings = [
-        one for one in result.errors + result.notices if one.rule not in {one.check.rule.id for one in failures}
-    ]
+    declared = {one.check.rule.id for one in failures}
+    findings = [one for one in result.errors + result.notices if one.rule in fixed.keys() - declared]
+    programs, about_words = rulebook.programs, line_rules_of(rulebook).about_words
     return [
         *(_trace_of(rulebook, fixed[one.rule], one.field, "failed") for one in findings),
         *_traces(rulebook, code, judgement, lang, duty_given=result.duty_given),
         *(
-            _line_trace(rulebook, check, line, lang)
-            for check in rulebook.programs.line.checks
-            if check in line.checks or check not in line_rules_of(rulebook).about_words
+            _field_trace(rulebook, programs.line, check, line, lang)
+            for check in programs.line.checks
+            if check in line.checks or check not in about_words
+        ),
+        *(
+            _field_trace(rulebook, programs.order, one, line, lang)
+            for one in programs.order.checks
+            if one in line.stopped
         ),
     ]
 
 
-def _line_trace(rulebook: Rulebook, check: Check, line: LineJudgement, lang: Lang) -> RuleTrace:
-    if stop := line.stopped.get(check):
+def explain_order(rulebook: Rulebook, judgement: FieldJudgement, lang: Lang) -> list[RuleTrace]:
+    return [_field_trace(rulebook, rulebook.programs.order, check, judgement, lang) for check in judgement.checks]
+
+
+def _field_trace(rulebook: Rulebook, program: Program, check: Check, found: FieldJudgement, lang: Lang) -> RuleTrace:
+    stop, failure = found.stopped.get(check), next((one for one in found.failures if one.meant is check), None)
+    if stop and stop.field == WHOLE_ORDER:
+        why = _NEEDS_THE_ORDER
+    elif stop:
         why = (_MISSING if isinstance(stop, MissingFieldError) else _UNCLEAR).fill(field=stop.field)
-    elif check not in line.checks:
+    elif check not in found.checks:
         why = _NOT_REACHED
     else:
-        has_failed = any(one.check is check for one in line.failures)
-        return _traced(rulebook, rulebook.programs.line, check, line.scope, lang, has_failed=has_failed)
+        return _traced(rulebook, program, check, found.scope, lang, failure)
     return _trace_of(rulebook, check.rule, check.field, "skipped", why.to(lang))
 
 
@@ -64,7 +80,7 @@ def _traces(
     """Without a judgement, every rule was skipped."""
     programs = rulebook.programs
     scopes: dict[Program, Scope | None] = dict.fromkeys([programs.code, programs.part, programs.duty])
-    failed = {fault.check: fault.scope for fault in judgement.errors + judgement.notices} if judgement else {}
+    failed = {one.meant: one for one in judgement.errors + judgement.notices} if judgement else {}
     if judgement:
         scopes[programs.code] = vars(rulebook.index.facts(judgement.code, swapped=judgement.code != code))
         scopes[programs.part] = judgement.scope or None
@@ -75,7 +91,7 @@ def _traces(
                 why = _NO_DUTY if program is programs.duty and not duty_given else _NOT_REACHED
                 yield _trace_of(rulebook, check.rule, check.field, "skipped", why.to(lang))
             else:
-                yield _traced(rulebook, program, check, failed.get(check, scope), lang, has_failed=check in failed)
+                yield _traced(rulebook, program, check, scope, lang, failed.get(check))
 
 
 def _trace_of(rulebook: Rulebook, rule: Rule, field: str, outcome: Outcome, note: str | None = None) -> RuleTrace:
@@ -86,7 +102,16 @@ def _trace_of(rulebook: Rulebook, rule: Rule, field: str, outcome: Outcome, note
 
 
 def _traced(
-    rulebook: Rulebook, program: Program, check: Check, scope: Scope, lang: Lang, *, has_failed: bool
+    rulebook: Rulebook, program: Program, check: Check, scope: Scope, lang: Lang, failure: Failure | None
+) -> RuleTrace:
+    with suppress(Exception):  # the result has `rule-failed`, unless an earlier error has made the rule moot
+        if not (failure and failure.check.fault):
+            return _evaluated(rulebook, program, check, failure.scope if failure else scope, lang, bool(failure))
+    return _trace_of(rulebook, check.rule, check.field, "skipped", _FAULTY.to(lang))
+
+
+def _evaluated(
+    rulebook: Rulebook, program: Program, check: Check, scope: Scope, lang: Lang, has_failed: bool
 ) -> RuleTrace:
     scope = program.scope_for(check, scope)
     applies = eval(check.when.code, scope)
@@ -97,7 +122,7 @@ def _traced(
     else:
         trace = _trace_of(rulebook, check.rule, field, "skipped", (_FOLLOWS if applies else _DOES_NOT_APPLY).to(lang))
     reads = dict.fromkeys(check.when.reads + check.require.reads if applies else check.when.reads)
-    shown = [read for read in reads if not is_private(read, private_formulas(rulebook))]
+    shown = [read for read in reads if not is_private(read, private_names(rulebook))]
     trace.values = {".".join(filter(None, read)): plain_value(_value(read, scope, program), lang) for read in shown}
     rows = dict.fromkeys(row for read in reads for row in rows_behind(rulebook, read, scope))
     for location, source in list(rows)[:_MOST_ROWS]:

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field, replace
 
 from ..base.language import Text
 from ..codes.code import Bore, Code
-from .items import Item, Items
+from .items import Items
+from .own_rows import OwnRecord
 from .products import D1, D2, Diameters, Family, Model, Series, Suffix, Withdrawal
 
 
@@ -102,7 +103,7 @@ class Facts:
     withdrawal: Withdrawal | None
     d1: End
     d2: End
-    item: Item | None = field(init=False)  # set only with an `items` table: older rules may use the name
+    item: OwnRecord | None = field(init=False)  # set only with an `items` table: older rules may use the name
 
     @property
     def model(self) -> Model | None:

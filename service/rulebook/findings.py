@@ -1,52 +1,107 @@
 """Puts a judgement into words, as the result that every front end shows."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
 
 from ..base.language import Lang, Text, excerpt
 from ..base.requests.context import Context
-from ..base.results import GRAVEST_FIRST, DutyOutcome, Finding, Result, Verdict
+from ..base.results import DutyOutcome, Finding, Result, Verdict, gravest
 from ..codes import syntax
+from ..codes.cleaning import Span
 from ..codes.match import Match
+from .engine.declarations import Rule
+from .engine.faults import RULE_FAILED, EvaluationError
+from .field_labels import label_of
+from .field_rules import FieldJudgement
 from .fixed_rules import VALUE_UNCLEAR
 from .judge import Failure, Judgement
-from .line_rules import LineJudgement, words_at_fault
+from .line_rules import words_at_fault
 from .rulebook import Rulebook
 from .sheet_lines import working
-from .shown_values import plain_value
+from .shown_values import plain_value, shows_allowed
+
+
+@dataclass(slots=True)
+class Findings:
+    """Gathers those about one code, line, order or clamp element."""
+
+    rulebook: Rulebook
+    lang: Lang
+    verdict: Verdict = "valid"
+    errors: list[Finding] = field(default_factory=list)
+    notices: list[Finding] = field(default_factory=list)
+    causes: list[str] = field(default_factory=list)  # of each `rule-failed`, for the log
+    whole: str = "code"  # the field to blame for one
+
+    def add(self, rule: Rule, finding: Finding) -> None:
+        if rule.verdict == "notice":
+            self.notices.append(finding)
+        else:
+            self.errors.append(finding)
+            self.verdict = gravest([self.verdict, rule.verdict])
+
+    def add_failures(self, failures: Iterable[Failure], match: Match | None = None) -> None:
+        for failure in failures:
+            message, allowed, _, error = failure.wording(self.lang)
+            if error:
+                self.add_error(error, message)
+            else:
+                shown = allowed if shows_allowed(self.rulebook, failure.check) else None
+                self.add(failure.check.rule, Finding(failure.check.rule.id, *_blamed(failure, match), shown, message))
+
+    def add_error(self, error: EvaluationError, message: str) -> None:
+        self.add(RULE_FAILED, Finding(RULE_FAILED.id, self.whole, None, None, message))
+        self.causes.append(str(error))
+
+    def add_of_fields(self, judgement: FieldJudgement, match: Match | None = None) -> None:
+        self.add_failures(judgement.failures, match)
+        unclear = judgement.unclear
+        for name, text in unclear.items():
+            if not (name.startswith("lines.") and unclear.get(name.replace("lines.", "line."))):
+                message = VALUE_UNCLEAR.message.to(self.lang, field=label_of(self.rulebook, name), text=excerpt(text))
+                self.add(VALUE_UNCLEAR, Finding(VALUE_UNCLEAR.id, name, None, None, message))
 
 
 def result_of(rulebook: Rulebook, match: Match, judgement: Judgement, context: Context) -> Result:
     """Without suggestions."""
-    code = str(match.code)
+    code, found = str(match.code), Findings(rulebook, context.lang)
+    found.add_failures(judgement.errors + judgement.notices, match)
+    duty = judgement.duty and _duty(judgement, found)
     return Result(
         input=match.source.typed,
         code=code,
-        verdict=_verdict(judgement.errors),
-        errors=[_finding(one, match, context.lang) for one in judgement.errors],
-        notices=[_finding(one, match, context.lang) for one in judgement.notices],
+        verdict=found.verdict,
+        errors=found.errors,
+        notices=found.notices,
         suggestions=[],
         part=judgement.part,
         catalogue_version=rulebook.version,
         duty_given=context.duty is not None,
-        duty=judgement.duty and _duty(rulebook, judgement, context.lang),
+        duty=duty,
         has_items=rulebook.items.is_declared,
         item=rulebook.items.shown(code),
+        causes=tuple(found.causes),
     )
 
 
-def _duty(rulebook: Rulebook, judgement: Judgement, lang: Lang) -> dict[str, object]:
-    figures = {name: plain_value(one, lang) for name, one in (judgement.duty or {}).items()}
+def _duty(judgement: Judgement, found: Findings) -> dict[str, object]:
+    figures = {name: plain_value(one, found.lang) for name, one in (judgement.duty or {}).items()}
+    steps: list[str] = []
+    try:
+        steps = working(found.rulebook, judgement, found.lang)
+    except EvaluationError as error:
+        found.add_error(error, RULE_FAILED.message.to(found.lang, rule=error.name))
     # A formula of an older folder may be called `outcome`, and keeps the key.
-    return {"outcome": _outcome(judgement), **figures, "working": working(rulebook, judgement, lang)}
+    return {"outcome": None if found.causes else _outcome(judgement, found.verdict), **figures, "working": steps}
 
 
-def _outcome(judgement: Judgement) -> DutyOutcome | None:
+def _outcome(judgement: Judgement, verdict: Verdict) -> DutyOutcome | None:
     """Of a right code with a duty, "invalid" alone would read as a typing error, and "valid" may promise too much."""
     figures = judgement.duty or {}
     if not judgement.part:
         return None
     if any(error.field.startswith("duty") for error in judgement.errors):
-        if _verdict(judgement.errors) == "on_request":
+        if verdict == "on_request":
             return None
         return "too_weak" if (figures.get("torque_margin_nm") or 0) < 0 else "unsuited"
     if figures.get("unused"):
@@ -54,23 +109,15 @@ def _outcome(judgement: Judgement) -> DutyOutcome | None:
     return "suits" if figures.get("required_torque_nm") else "no_torque"
 
 
-def with_line_findings(result: Result, match: Match | None, line: LineJudgement, lang: Lang) -> Result:
+def with_line_findings(
+    rulebook: Rulebook, result: Result, match: Match | None, line: FieldJudgement, lang: Lang
+) -> Result:
     """A new result, as many lines may share the code's own."""
+    found = Findings(rulebook, lang, result.verdict, list(result.errors), list(result.notices), list(result.causes))
+    found.add_of_fields(line, match)
     result = Result(**vars(result))
-    result.rules_not_run = line.not_run
-    verdicts: list[str] = [result.verdict]
-    for failure in line.failures:
-        finding, verdict = _finding(failure, match, lang), failure.check.rule.verdict
-        if verdict == "notice":
-            result.notices = [*result.notices, finding]
-        else:
-            result.errors = [*result.errors, finding]
-            verdicts.append(verdict)
-    for field, text in line.unclear.items():
-        message = VALUE_UNCLEAR.message.to(lang, field=field, text=excerpt(text))
-        result.errors = [*result.errors, Finding(VALUE_UNCLEAR.id, field, None, None, message)]
-        verdicts.append(VALUE_UNCLEAR.verdict)
-    result.verdict = next(one for one in GRAVEST_FIRST if one in verdicts)
+    result.verdict, result.errors, result.notices = found.verdict, found.errors, found.notices
+    result.rules_not_run, result.causes = line.not_run or (), tuple(found.causes)
     return result
 
 
@@ -86,20 +133,13 @@ def refused(rulebook: Rulebook, typed: str, context: Context, why: Text) -> Resu
     return without_code(rulebook, typed, context, error)
 
 
-def _verdict(errors: list[Failure]) -> Verdict:
-    if not errors:
-        return "valid"
-    return "on_request" if all(one.check.rule.verdict == "on_request" for one in errors) else "invalid"
-
-
-def _finding(failure: Failure, match: Match | None, lang: Lang) -> Finding:
-    message, allowed, _ = failure.wording(lang)
+def _blamed(failure: Failure, match: Match | None) -> tuple[str, Span | None]:
+    """The field, and its place in the text."""
     if words := words_at_fault(failure):
-        field = "line.text" if words.span is None else "code"
-        return Finding(failure.check.rule.id, field, words.span, allowed, message)
+        return "line.text" if words.span is None else "code", words.span
     is_about_code = failure.check.rule.span or not failure.field.startswith(("line.", "order."))
     span = match.span([failure.as_typed(name) for name in failure.check.span]) if match and is_about_code else None
-    return Finding(failure.check.rule.id, failure.field, span, allowed, message)
+    return failure.field, span
 
 
 def syntax_error(rulebook: Rulebook, match: Match, lang: Lang) -> Finding:

@@ -4,6 +4,7 @@ from ..base.language import Lang, Text
 from ..base.results import Finding
 from ..codes import syntax
 from .engine.declarations import Rule
+from .engine.faults import RULE_FAILED
 
 
 def finding_of(rule: Rule, lang: Lang, span: tuple[int, int] | None = None, **values: object) -> Finding:
@@ -121,10 +122,22 @@ VALUE_UNCLEAR = Rule(
     id="value-unclear",
     verdict="on_request",
     require="each field of the line that a rule reads has exactly one reading",
-    message=Text("“{text}” is unclear as {field}: it cannot be read, or can be read in two ways."),
+    message=Text("“{text}” is unclear as the {field}: it cannot be read, or can be read in two ways."),
     source="order files",
     passes=[{"quantity": "2 pcs"}],
     fails=[{"quantity": "1,005"}],
+)
+
+NOT_CHECKED = Rule(
+    id="not-checked",
+    verdict="on_request",
+    require="where a whole order is checked, all of it was read and every rule ran",
+    message=Text(
+        "The order gives no {field} here, so these rules could not check it: {rules}. Ask for it, or check by hand."
+    ),
+    source="whole orders",
+    passes=[{"line": "4 pcs SFC-030SA2-10B-14B, with a rule about the quantity"}],
+    fails=[{"line": "SFC-030SA2-10B-14B, with a rule about the quantity"}],
 )
 
 BY_SUBJECT = {
@@ -132,4 +145,6 @@ BY_SUBJECT = {
     "text": [TEXT_ATTACHED],
     "prefix": [DEAD_END],
     "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW, OUTSIDE_CELLS, NOT_READ, QUOTED, VALUE_UNCLEAR],
+    "order": [NOT_CHECKED],
+    "rule": [RULE_FAILED],
 }

@@ -6,10 +6,10 @@
 ['bore-order']
 """
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..base.errors import RulesError
 from ..base.language import Lang, show
 from ..base.requests.context import NO_CONTEXT, Context
 from ..base.requests.duty import Duty
@@ -17,7 +17,8 @@ from ..base.results import Part
 from ..codes.code import Code
 from .engine.checks import Check
 from .engine.compiling import Scope
-from .engine.program import Program, Wording
+from .engine.faults import EvaluationError
+from .engine.program import STOPPED, Program, Wording
 from .facts import End, Facts
 from .part import describe_part
 from .products import Figures, Model
@@ -38,11 +39,23 @@ class Failure(NamedTuple):
         return end.name if isinstance(end, End) else name
 
     @property
+    def meant(self) -> Check:
+        """The check itself, or the one that could not be evaluated."""
+        return (self.check.fault and self.check.fault.check) or self.check
+
+    @property
     def field(self) -> str:
         return self.as_typed(self.check.field)
 
     def wording(self, lang: Lang) -> Wording:
         return self.program.describe(self.check, self.scope, lang)
+
+
+def raise_faults(failures: Iterable[Failure]) -> None:
+    """For where a rule that cannot be evaluated must not pass for a verdict."""
+    for failure in failures:
+        if failure.check.fault:
+            raise failure.check.fault.error
 
 
 @dataclass(slots=True)
@@ -102,21 +115,27 @@ def _part_scope(
     if figures is None:
         return None
     inputs = {**vars(facts), "model": figures, "standard": standard, "request": context}
-    computed = rulebook.programs.part.compute(inputs)
-    for name in ["permissible_torque_nm", *rulebook.replaced_figures]:
-        if not isinstance(computed[name], int | float | None):
-            raise RulesError(f"checks/: the formula `{name}` must give a number, not {computed[name]!r}")
+    computed = _part_formulas(rulebook, inputs)
     of_shape = model.figures_for(facts.code.type, show(computed["shape"])) or figures
     if of_shape is not figures and any(
         getattr(of_shape, name) != getattr(figures, name) for name in rulebook.figures_read
     ):
         inputs["model"] = of_shape  # the shape is itself a formula, so it came too late
-        computed = rulebook.programs.part.compute(inputs)
+        computed = _part_formulas(rulebook, inputs)
     if replaced := {name: computed[name] for name in rulebook.replaced_figures if computed[name] is not None}:
         of_shape = inputs["model"] = of_shape.with_values(replaced)
-        computed = rulebook.programs.part.compute(inputs) | replaced
+        computed = _part_formulas(rulebook, inputs) | replaced
     inputs.update(computed, model=of_shape)
     return inputs, of_shape
+
+
+def _part_formulas(rulebook: Rulebook, inputs: Scope) -> Scope:
+    computed = rulebook.programs.part.compute(inputs)
+    for name in ["permissible_torque_nm", *rulebook.replaced_figures]:
+        if not isinstance(computed[name], int | float | None):
+            error = EvaluationError(name, "checks/", f"the formula `{name}` must give a number, not {computed[name]!r}")
+            computed |= {name: None, STOPPED: {**computed.get(STOPPED, {}), name: error}}
+    return computed
 
 
 def _judge_part(rulebook: Rulebook, judgement: Judgement, facts: Facts, model: Model, context: Context) -> None:
@@ -138,13 +157,14 @@ def _judge_part(rulebook: Rulebook, judgement: Judgement, facts: Facts, model: M
     if standard and not (fired and any(map(_refuses_anyone, fired))):
         judgement.part = part
     judgement.record(fired, rulebook.programs.part, scope)
-    if context.duty is not None:
+    if context.duty is not None and scope["permissible_torque_nm"] is not None:
         _judge_duty(rulebook, judgement, scope, context.duty)
 
 
 def _judge_duty(rulebook: Rulebook, judgement: Judgement, of_part: Scope, duty: Duty) -> None:
     program = rulebook.programs.duty
     scope = judgement.scope = {**of_part, "duty": duty, "screw": duty.feed_screw}
+    scope.pop(STOPPED, None)  # the duty reads no formula of the part
     figures = program.compute(scope)
     judgement.duty = {name: figures[name] for name in shown_formulas(rulebook, "duty")}
     scope |= figures

@@ -29,8 +29,8 @@ def rows_behind(rulebook: Rulebook, read: Read, scope: Scope, through: tuple[str
     elif read.name in rulebook.tables.lookups.by_name:
         yield from rulebook.tables.lookups.origins[read.name]
     elif read.name == "item":
-        yield from ((row.location, row.source) for row in rulebook.items.by_code.get(str(scope.get("code")), ()))
-    elif "code" in scope:
+        yield from ((row.location, row.source) for row in rulebook.items.by_code.get(str(scope.get("item")), ()))
+    elif scope.get("code"):
         yield from (origin for row in _Finder(rulebook, scope).rows(read) for origin in row.origins())
 
 

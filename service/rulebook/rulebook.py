@@ -8,6 +8,7 @@ from typing import Any, TypeVar, cast
 from ..base.requests.fields import Vocabulary
 from ..codes.parser import Parser
 from ..codes.words import Words
+from .customers import Customers
 from .facts import Index
 from .folder.declared import Declared, Programs
 from .folder.files import BUILT_IN_PREFIX
@@ -28,6 +29,7 @@ class Rulebook:
     series: dict[str, Series]
     index: Index
     items: Items
+    customers: Customers
     own_names: OwnNames
     programs: Programs
     figures_read: set[str]  # those of the model that the formulas of a part read

@@ -6,6 +6,8 @@ from datetime import date
 
 from ..base.language import Lang, Text
 from ..base.requests.duty import Duty, FeedScrew
+from ..base.requests.lines import Column, FieldLists
+from .engine.checks import Check
 from .engine.expressions import Read
 from .engine.statements import Statement
 from .facts import End
@@ -15,24 +17,30 @@ from .rulebook import Rulebook, once_per_rulebook
 _MOST_VALUES = 60
 
 
-def is_private(read: Read, private_formulas: Collection[str]) -> bool:
-    """An item's column that starts with _ is for rules only, and so is a formula that reads one."""
-    return (read.attribute or "").startswith("_") if read.name == "item" else read.name in private_formulas
+def is_private(read: Read, private_names: Collection[str]) -> bool:
+    """An item's column that starts with _ is for rules only."""
+    return (read.attribute or "").startswith("_") if read.name == "item" else read.name in private_names
 
 
 @once_per_rulebook
-def private_formulas(rulebook: Rulebook) -> set[str]:
-    private: set[str] = set()
+def private_names(rulebook: Rulebook) -> set[str]:
+    """The customer, and the formulas that are worked out from anything private."""
+    private = {"customer"} if rulebook.customers.is_declared else set()
     programs = rulebook.programs
-    for formula, _, value in programs.part.formulas + programs.duty.formulas + programs.line.formulas:
-        if rulebook.items.is_declared and any(is_private(read, private) for read in value.reads):
-            private.add(formula.name)
+    for program in programs.part, programs.duty, programs.line, programs.order:
+        for formula, when, value in program.formulas if private or rulebook.items.is_declared else ():
+            if any(is_private(read, private) for read in when.reads + value.reads):
+                private.add(formula.name)
     return private
+
+
+def shows_allowed(rulebook: Rulebook, check: Check) -> bool:
+    return check.allowed is None or not any(is_private(read, private_names(rulebook)) for read in check.allowed.reads)
 
 
 def shown_formulas(rulebook: Rulebook, subject: str) -> list[str]:
     """A leading underscore keeps a formula out of the reply too."""
-    names, private = getattr(rulebook.programs, subject).figures, private_formulas(rulebook)
+    names, private = getattr(rulebook.programs, subject).figures, private_names(rulebook)
     return [name for name in names if not name.startswith("_") and name not in private]
 
 
@@ -40,6 +48,8 @@ def plain_value(value: object, lang: Lang) -> object:
     """As JSON can hold it. A thing that has no short form, such as `offer`, is true."""
     if value is None or isinstance(value, str | int | float):
         return value
+    if isinstance(value, FieldLists):
+        return len(value)
     if isinstance(value, date):
         return str(value)
     if isinstance(value, Statement):
@@ -54,6 +64,8 @@ def plain_value(value: object, lang: Lang) -> object:
         pairs = list(value.items())[:_MOST_VALUES]
         is_lookup = all(one is None or isinstance(one, str | int | float | dict) for _, one in pairs)
         return {str(key): plain_value(one, lang) for key, one in pairs} if is_lookup else [key for key, _ in pairs]
+    if isinstance(value, Column):
+        return [plain_value(one, lang) for one in value[:_MOST_VALUES]]
     if isinstance(value, list | tuple | set):
         return [plain_value(one, lang) for one in (sorted(value, key=str) if isinstance(value, set) else value)]
     return asdict(value) if isinstance(value, Duty | FeedScrew) else True

@@ -71,9 +71,9 @@ def codes_with(rulebook: Rulebook, variant: Variant, d1: Bore, second_bores: lis
     for d2 in second_bores:
         code = variant.code(d1, d2)
         judgement = judge(rulebook, code, may_swap=False)
-        if not judgement.errors:
+        if all(error.check.fault for error in judgement.errors):  # a rule that fails says nothing against it
             yield code
-        elif any(_ignores_d2(error.check) for error in judgement.errors):
+        elif any(_ignores_d2(error.check) for error in judgement.errors if not error.check.fault):
             return  # no other d2 would change that rule's mind
 
 

@@ -36,6 +36,7 @@ class OwnNames(NamedTuple):
 
     code_fields: list[str]
     item_columns: list[str] | None  # None without an `items` table
+    customer_columns: list[str]
 
     def added_to(self, names: Names) -> Names:
         if "code" not in names:
@@ -122,6 +123,18 @@ _PART = Name(
         **FIGURES,
     },
 )
+_OF_THE_ORDER = {
+    "order": Name("the fields of the order. `order.date` is today where none is given", {}),
+    "customer": Name("the order's row of the table `customers`, or None", {}),
+    "lines": Name(
+        "the order's lines. Each of their fields is a list: `sum(lines.amount)`",
+        {"code": "for each line its code, or else its article or its text"},
+    ),
+    "today": Name("today's date. One date less another is a number of days", {}),
+    "date": Name("makes a date: `date('2027-03-31')`", {}),
+}
+# These names are newer than some folders, whose lookups and formulas keep them.
+ORDER_NAMES = frozenset({*_OF_THE_ORDER, "line", "same_article", "item"})
 
 SUBJECTS = {
     "code": Subject("every code that parses", _CODE, {}),
@@ -139,20 +152,20 @@ SUBJECTS = {
         {},
     ),
     "line": Subject(
-        "a code that names a part, with its order line",
+        "a code that names a part, or another article that you list, with its order line",
         {
             **_MODEL,
             "part": _PART,
             "line": Name("the fields of the line, as the table `line_fields` declares them", {}),
-            "order": Name("the fields of its order. `order.date` is today where none is given", {}),
             "stated": Name(
                 "what the [words of the line](words.md) state: for each topic, a list of statements", TOPICS
             ),
-            "today": Name("today's date. One date less another is a number of days", {}),
-            "date": Name("makes a date: `date('2027-03-31')`", {}),
+            **_OF_THE_ORDER,
+            "same_article": Name("the lines with this line's code or article, itself included", {}),
         },
         {},
     ),
+    "order": Subject("a [whole order](order-lines.md), once", _OF_THE_ORDER, {}),
     "clamp_element": Subject(
         "an SCE request",
         {

@@ -8,6 +8,7 @@ from contextlib import suppress
 
 import pytest
 
+from couplint import Catalogue
 from sample_orders import GOOD, ODD, SWAPPED
 
 
@@ -86,4 +87,4 @@ def test_a_terminal_gets_a_progress_bar_and_the_output_stays_clean(tmp_path):
                 shown += piece
     os.close(screen)
     assert b"300/300" in shown
-    assert checked.read_text("utf-8").splitlines()[1:] == [f"{GOOD},valid,,,,,,"] * 300
+    assert checked.read_text("utf-8").splitlines()[1:] == [f"{GOOD},valid,,,,,,,{Catalogue().version}"] * 300

@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 
 import pytest
 
@@ -8,9 +9,12 @@ from sample_orders import GOOD, ODD, SWAPPED, workbook
 
 @pytest.fixture
 def annotate(upload):
-    return lambda content: list(
-        csv.reader(io.StringIO(upload(content, "text/csv").data.decode("utf-8-sig"), newline=""))
-    )
+    def rows(content):
+        """Without the column of the catalogue version."""
+        text = upload(content, "text/csv").data.decode("utf-8-sig")
+        return list(csv.reader(io.StringIO(re.sub(",(catalogue_version|[0-9a-f]{12})\\b", "", text), newline="")))
+
+    return rows
 
 
 def test_rows_stay_where_they_were_and_gain_verdicts(annotate):
@@ -47,7 +51,7 @@ def test_rows_stay_where_they_were_and_gain_verdicts(annotate):
 
 def test_japanese_excel_gets_its_byte_order_mark(upload):
     assert upload(GOOD, "text/csv").data.startswith(
-        b"\xef\xbb\xbfcode,verdict,errors,suggestion,same_part,notices,cautions,reason\r\n"
+        b"\xef\xbb\xbfcode,verdict,errors,suggestion,same_part,notices,cautions,reason,catalogue_version\r\n"
     )
 
 

@@ -219,7 +219,7 @@ def test_a_cell_outside_the_code_column_is_checked_after_replace(client, old, co
 
 def test_an_empty_replace_still_adds_the_column_was_and_needs_no_hint(edited):
     order = as_csv([["code"], [RIGHT]])
-    assert cells_of(edited(order, format="csv", replace="{}").data)[0][-1] == "was"
+    assert cells_of(edited(order, format="csv", replace="{}").data)[0][-2] == "was"
     assert "hint" not in edited(order, replace="{}").json
 
 

@@ -81,7 +81,7 @@ def test_the_workbook_is_ready_to_work_in_and_holds_no_formula(upload):
     content = f"Order 4711\ncode,note\n{SWAPPED},2\n" + "".join(f"{GOOD},{text}\n" for text in texts)
     book = upload(content, format="xlsx").data
     xml = zipfile.ZipFile(io.BytesIO(book)).read("xl/worksheets/sheet1.xml").decode()
-    assert ('ySplit="2"' in xml, '<autoFilter ref="A2:I9"/>' in xml, "<f>" in xml, "hyperlink" in xml) == (
+    assert ('ySplit="2"' in xml, '<autoFilter ref="A2:J9"/>' in xml, "<f>" in xml, "hyperlink" in xml) == (
         True,
         True,
         False,

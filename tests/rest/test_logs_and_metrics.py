@@ -25,10 +25,14 @@ def test_any_other_is_replaced(server):
 def test_a_rule_that_fails_on_one_code_is_logged_and_not_shown(tmp_path, rules):
     edit(rules / "checks/20-order.yaml", "d1.bore <= d2.bore", "d1.bore <= d2.bore + 0 / (d2.bore - 17.5)")
     with Server(tmp_path, rules=rules) as server:
-        problem = server.json("/v1/validate?code=SFC-040SA2-14B-17.5B")
+        reply = server.ask("/v1/validate?code=SFC-040SA2-14B-17.5B")
         (line,) = [line for line in server.logged() if line["level"] == "error"]
-    assert (problem["status"], problem["request_id"]) == (500, line["request_id"])
-    assert "bore-order" in line["exception"] and "bore-order" not in str(problem)
+    assert (reply.status, reply.getheader("X-Request-ID"), b"rule-failed" in reply.body) == (
+        200,
+        line["request_id"],
+        True,
+    )
+    assert "division by zero" in line["message"] and b"division" not in reply.body
 
 
 def test_metrics_add_up_across_workers_and_hold_no_user_text(tmp_path):

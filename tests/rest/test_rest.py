@@ -26,7 +26,7 @@ def test_one_shape_everywhere(client, cli, code):
 
 def test_only_these_names_are_public():
     released = ["Finding", "Hub", "InputError", "Part", "Result", "RulesError", "Suggestion", "__version__", "validate"]
-    assert sorted(couplint.__all__) == sorted([*released, "Catalogue", "CouplintError", "OrderLine"])
+    assert sorted(couplint.__all__) == sorted([*released, "Catalogue", "CouplintError", "Order", "OrderLine"])
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])

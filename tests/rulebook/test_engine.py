@@ -79,8 +79,9 @@ def test_a_faulty_expression_is_refused_on_loading(require, said):
 
 
 def test_a_rule_that_raises_is_named():
-    with pytest.raises(RulesError, match=r"rule 1: cannot be evaluated: .*is None"):
-        program({"require": "True"}, {"require": "box.height > 1"}).run(scope())
+    failed, fired = program({"require": "box.height > 1"}, {"require": "False"}).run(scope())
+    assert (failed.rule.id, failed.fault.name, fired.rule.id) == ("rule-failed", "r0", "r1")
+    assert str(failed.fault.error).startswith("rule 0: cannot be evaluated: a value that it reads is None")
 
 
 def test_a_message_reads_the_allowed_values():

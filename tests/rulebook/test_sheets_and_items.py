@@ -129,7 +129,10 @@ def test_items_reach_results_rules_reports_and_export(with_sheet, cli):
     assert [validate(text).to_dict()["item"] for text in ("SFC-030SA2-10B-14B", "junk")] == [None, None]
 
     report = cli("check", "--file", "-", "--format", "csv", input=f"code\n{OTHER}\n").stdout
-    assert [line.split(",")[-3:] for line in report.splitlines()] == [["item_no", "stock", "next"], ["001235", "7", ""]]
+    assert [line.split(",")[-4:-1] for line in report.splitlines()] == [
+        ["item_no", "stock", "next"],
+        ["001235", "7", ""],
+    ]
     assert cli("check", "--file", "-", "--format", "csv", input=report).stdout == report
     export = cli("export", "--series", "SFC").stdout
     assert f"{OTHER}," in export and ",001235,7," in export and f"{CODE}," not in export

@@ -8,6 +8,8 @@ from ...base.replies import FiguresOf, Reply
 from ...base.requests.clamp_element import ClampElementRequest
 from ...base.results import Finding
 from ...rulebook.clamp_element import judge_element
+from ...rulebook.engine.faults import log_causes
+from ...rulebook.findings import Findings
 from ...rulebook.rulebook import Rulebook
 from ...rulebook.shown_values import plain_value
 
@@ -24,12 +26,9 @@ class ClampElementResult(Reply):
 
 def check_element(rulebook: Rulebook, request: ClampElementRequest, lang: Lang) -> ClampElementResult:
     judgement = judge_element(rulebook, request)
-    errors: list[Finding] = []
-    notices: list[Finding] = []
-    for check, program, scope in judgement.faults:
-        message, allowed, _ = program.describe(check, scope, lang)
-        finding = Finding(rule=check.rule.id, field=check.field, span=None, allowed=allowed, message=message)
-        (notices if check.rule.verdict == "notice" else errors).append(finding)
+    found = Findings(rulebook, lang)
+    found.add_failures(judgement.faults)
+    log_causes(found.causes)
     cautions = [show(one, lang) for one in rulebook.tables.lookups.by_name.get("sce_cautions", {}).values()]
     figures = {name: plain_value(one, lang) for name, one in judgement.figures.items()}
-    return ClampElementResult(not errors, errors, notices, figures, rulebook.version, cautions)
+    return ClampElementResult(not found.errors, found.errors, found.notices, figures, rulebook.version, cautions)

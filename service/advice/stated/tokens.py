@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from ...codes.cleaning import Span, clean
-from ...codes.words import MEANINGS, OF_FIGURES, Words
+from ...codes.words import MEANINGS, OF_FIGURES, OF_WHOLE_ORDERS, Words
 
 Meanings = Mapping[str, str | None]  # each with its value
 
@@ -23,6 +23,7 @@ _NOT_OF_THE_PART = (
     "nothing",
     "and",
     *OF_FIGURES,
+    *OF_WHOLE_ORDERS,
 )
 _REACH = 12  # tokens. Words that are further apart say nothing of each other
 _CODE_MARK = "\x01"  # ASCII, so that most texts need no folding

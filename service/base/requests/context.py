@@ -6,6 +6,7 @@ from typing import NamedTuple
 from ..language import Lang
 from .duty import Duty
 from .line import FieldValue
+from .lines import OtherLines
 
 
 class Context(NamedTuple):
@@ -16,6 +17,9 @@ class Context(NamedTuple):
     duty: Duty | None = None
     line: Mapping[str, FieldValue] | None = None
     order: Mapping[str, FieldValue] | None = None
+    head_names: tuple[str, ...] = ()  # of the known customers that the order's head names without a label
+    others: OtherLines | None = None  # only where the whole order is checked
+    is_public: bool = False  # the caller has no key, although the service has some
 
     @property
     def words(self) -> str | None:

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from marshmallow import ValidationError, fields
 
-from ..language import Text
+from ..language import Text, show
 from .fields import (
     LARGEST,
     NO_SUCH_FIELD,
@@ -46,6 +46,7 @@ class Unclear(NamedTuple):
 
 
 FieldValue = str | float | Day | Unclear
+Fields = Mapping[str, FieldValue]
 
 
 class FieldError(Exception):
@@ -64,20 +65,34 @@ class UnclearValueError(FieldError):
 
 
 class FieldValues:
-    """Rules read each field as an attribute."""
+    """Rules read each field as an attribute. One that is missing or unclear stops the rule."""
 
-    def __init__(self, owner: str, given: Mapping[str, FieldValue]) -> None:
-        self._owner, self._given = owner, given
+    def __init__(self, owner: str, given: Fields, defaults: Fields | None = None) -> None:
+        self._owner, self._given, self._defaults = owner, given, defaults or {}
 
-    def __getattr__(self, name: str) -> FieldValue:
+    def __contains__(self, name: str) -> bool:
+        return name in self._given
+
+    def __getattr__(self, name: str) -> object:
         if name.startswith("_"):
             raise AttributeError(name)
-        value = self._given.get(name)
-        if value is None:
-            raise MissingFieldError(f"{self._owner}.{name}")
-        if isinstance(value, Unclear):
-            raise UnclearValueError(f"{self._owner}.{name}", value.text)
-        return value
+        value = self._given.get(name, self._defaults.get(name))
+        return self._in_place_of(name, value) if value is None or isinstance(value, Unclear) else value
+
+    def _in_place_of(self, name: str, value: Unclear | None) -> str | None:
+        field = f"{self._owner}.{name}"
+        raise MissingFieldError(field) if value is None else UnclearValueError(field, value.text)
+
+
+class ShownValues(FieldValues):
+    """For messages: a field that is missing is None, and one that is unclear is its text."""
+
+    def _in_place_of(self, name: str, value: Unclear | None) -> str | None:
+        return None if value is None else value.text
+
+
+def text_of(value: FieldValue) -> str:
+    return value.text if isinstance(value, Unclear) else show(value)
 
 
 def as_shown(values: Mapping[str, FieldValue]) -> dict[str, object]:

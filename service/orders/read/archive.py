@@ -8,7 +8,7 @@ from ...base.errors import InputError
 from ...base.language import Text
 from .attachments import PICTURE, Attachments, is_picture, risk_of_picture, unread_part
 from .encodings import decoded
-from .parts import FilePart, Risk
+from .parts import FilePart, Risk, in_own_bundle
 from .xml_parts import Package, refusing_damage
 
 _SYSTEM_FILE = re.compile(r"__MACOSX/.*|(.*/)?(\.DS_Store|Thumbs\.db|desktop\.ini)")
@@ -22,14 +22,16 @@ _EMBEDDED = Text("it is a file embedded in a workbook. Send it on its own")
 
 
 def read_archive(package: Package, attachments: Attachments) -> Iterator[FilePart]:
-    for entry in (one for one in package.archive.infolist() if not one.filename.endswith("/")):
-        name = _name_of(entry)
-        if _SYSTEM_FILE.fullmatch(name):
-            yield unread_part(name, _NO_ORDER, Risk.NONE)
-        elif isinstance(content := _content(package, entry), Text):
-            yield unread_part(name, content)
-        else:
-            yield from attachments.read(name, content)
+    for number, entry in enumerate(one for one in package.archive.infolist() if not one.filename.endswith("/")):
+        yield from in_own_bundle(number, _parts_of(entry, package, attachments))
+
+
+def _parts_of(entry: zipfile.ZipInfo, package: Package, attachments: Attachments) -> list[FilePart]:
+    name = _name_of(entry)
+    if _SYSTEM_FILE.fullmatch(name):
+        return [unread_part(name, _NO_ORDER, Risk.NONE)]
+    content = _content(package, entry)
+    return [unread_part(name, content)] if isinstance(content, Text) else attachments.read(name, content)
 
 
 def unread_in_workbook(package: Package) -> Iterator[FilePart]:

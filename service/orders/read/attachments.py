@@ -53,9 +53,9 @@ def within(name: str, parts: Iterable[FilePart]) -> Iterator[FilePart]:
     """Names the parts after the file that holds them."""
     parts, name = list(parts), name[:LONGEST_NAME]
     for part in parts:
-        own_name, label, inside = part.origin
-        is_whole_file = len(parts) == 1 and not inside
-        yield replace(part, origin=Origin(name if is_whole_file else f"{name}/{own_name}", label, (name, *inside)))
+        origin = part.origin
+        own_name = name if len(parts) == 1 and not origin.inside else f"{name}/{origin.name}"
+        yield replace(part, origin=origin._replace(name=own_name, inside=(name, *origin.inside)))
 
 
 class Attachments:

@@ -9,7 +9,7 @@ from ...base.errors import InputError
 from ...base.language import Text, excerpt
 from .b2b import CUT_OFF, NO_LINES, OTHER_KIND, Places, as_message, as_sub_line, no_order, order_change, values_at
 from .b2b_places import EDIFACT, X12, At
-from .parts import FilePart, Origin, Piece, Record
+from .parts import FilePart, Origin, Piece, Record, in_own_bundle
 from .refusals import unreadable
 
 Segment = list[list[str]]  # its elements, each with its components. The first element is the tag
@@ -103,13 +103,16 @@ def _orders(segments: list[Segment], envelope: _Envelope) -> Iterator[FilePart]:
     has_lines = any(segment[0][0] == envelope.line for message in messages for segment in message)
     if not (has_lines or envelope.change_kind in kinds):
         raise unreadable(NO_LINES, format=name)
-    for kind, message in zip(kinds, messages, strict=True):
-        if kind == envelope.order_kind:
-            yield _order(message, envelope)
-        else:
-            yield order_change(kind) if kind == envelope.change_kind else no_order(name, kind, _texts(message))
+    for number, (kind, message) in enumerate(zip(kinds, messages, strict=True)):
+        yield from in_own_bundle(number, [_part_of(kind, message, envelope)])
     if outside:
         yield FilePart(Origin(name), raw=_texts(outside))
+
+
+def _part_of(kind: str, message: list[Segment], envelope: _Envelope) -> FilePart:
+    if kind == envelope.order_kind:
+        return _order(message, envelope)
+    return order_change(kind) if kind == envelope.change_kind else no_order(envelope.places.name, kind, _texts(message))
 
 
 def _order(message: list[Segment], envelope: _Envelope) -> FilePart:

@@ -21,7 +21,19 @@ from ...codes.cleaning import clean
 from .attachments import Attachments, unread_part, within
 from .encodings import declared_encoding, decoded, decoded_as, from_base64
 from .html_page import read_html
-from .parts import FilePart, Letter, MailHead, Note, Origin, Page, Risk, Table, lines_of_text
+from .parts import (
+    FilePart,
+    Letter,
+    MailHead,
+    Note,
+    Origin,
+    Page,
+    Risk,
+    Table,
+    in_one_bundle,
+    in_own_bundle,
+    lines_of_text,
+)
 from .refusals import unreadable
 from .rows import Row
 
@@ -66,7 +78,7 @@ def read_mails(content: bytes, attachments: Attachments) -> Iterator[FilePart]:
     try:
         for number, mail in enumerate(mails, 1):
             parts = read_mail(email.message_from_bytes(mail, policy=_Policy()), attachments)
-            yield from within(f"mail {number}", parts) if len(mails) > 1 else parts
+            yield from in_own_bundle(number, within(f"mail {number}", parts)) if len(mails) > 1 else parts
     except RecursionError:
         raise unreadable(_BROKEN) from None
 
@@ -86,7 +98,7 @@ def read_mail(message: Message, attachments: Attachments) -> Iterator[FilePart]:
     with suppress(ValueError, OverflowError):
         sent = parsedate_to_datetime(message.get("Date", "")).date()
     yield MailHead(Origin("subject"), subject, sender, sent, notes=[Note("subject", subject)])
-    yield from _Leaves(attachments).read(message)
+    yield from in_one_bundle(_Leaves(attachments).read(message))
 
 
 class _Leaves:

@@ -35,6 +35,8 @@ class Origin(NamedTuple):
     name: str | None = None  # the `sheet` of its results; None in a text file
     label: Text | str | None = None  # what a place calls it, such as "page 4"
     inside: tuple[str, ...] = ()  # the names of the attachments, archives and mails around it
+    bundle: tuple[int, ...] = ()  # the same for all parts that were sent as one, such as a mail and its attachments
+    namesake: int = 1  # a mail may have two attachments of one name
 
 
 class Note(NamedTuple):
@@ -168,6 +170,15 @@ class Message(FilePart):
 
 def sheet_named(name: str) -> Origin:
     return Origin(name[:LONGEST_NAME], label=name[:LONGEST_NAME])
+
+
+def in_own_bundle(number: int, parts: Iterable[FilePart]) -> Iterator[FilePart]:
+    """For one of several things in a file that do not belong together."""
+    return (replace(part, origin=part.origin._replace(bundle=(number, *part.origin.bundle))) for part in parts)
+
+
+def in_one_bundle(parts: Iterable[FilePart]) -> Iterator[FilePart]:
+    return (replace(part, origin=part.origin._replace(bundle=())) if part.origin.bundle else part for part in parts)
 
 
 def lines_of_text(text: str) -> list[TextLine]:

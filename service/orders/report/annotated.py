@@ -12,9 +12,9 @@ from ...base.results import GRAVEST_FIRST
 from ...batch import MOST_REMEMBERED
 from ..check import CheckedLine
 from ..files import CheckedEntry, OrderFiles
-from ..model import Layout, Order, Section
+from ..model import Layout, OrderFile, Section
 from ..read.rows import Row
-from ..understand.survey import ADDED_HEADINGS, DECISION, NOT_RUN, WAS, item_headings
+from ..understand.survey import ADDED_HEADINGS, DECISION, NOT_RUN, VERSION, WAS, item_headings
 from .csv_file import csv_cells, csv_line
 
 _MoreCells = Callable[[CheckedEntry, Layout], list[str]]
@@ -40,13 +40,14 @@ class Annotator:
             (self._item_count, item_headings(checker.rulebook), self._item_cells),
             (checker.has_own_line_rules, [NOT_RUN], _rules_not_run),
             (files.decisions, [DECISION], self._decisions),
+            (True, [VERSION], lambda *_: [checker.rulebook.version]),
             (has_places, ["place"], lambda checked, _: [checked.lines[0].line.place.in_words(checker.lang)]),
             (has_files, ["file"], lambda checked, _: [checked.file or ""]),
         ]
         self.headings = (*ADDED_HEADINGS, *(name for is_shown, names, _ in optional if is_shown for name in names))
         self._more_cells = [cells for is_shown, _, cells in optional if is_shown]
 
-    def rows(self, order: Order, section: Section) -> Iterator[AnnotatedRow]:
+    def rows(self, order: OrderFile, section: Section) -> Iterator[AnnotatedRow]:
         layout = section.layout
         headed, shift = layout.header is not None, 0
         for checked in self._files.entries(order, section):

@@ -32,13 +32,17 @@ class Batch(Reply):
 
 
 def batch_json(results: Iterable[BatchResult], rest: Callable[[], Batch]) -> Iterator[bytes]:
-    """The results go out one by one, in flat memory. `rest` gives the other keys, which are known only then."""
-    yield b'{"results":['
-    for number, one in enumerate(results):
+    return streamed_json("results", results, rest)
+
+
+def streamed_json(name: str, records: Iterable[Reply], rest: Callable[[], Reply]) -> Iterator[bytes]:
+    """The records go out one by one, in flat memory. `rest` gives the other keys, which are known only then."""
+    yield b'{"%b":[' % name.encode()
+    for number, one in enumerate(records):
         yield (b"," if number else b"") + to_json(one.to_dict())
     yield b"]"
     for key, value in rest().to_dict().items():
-        if key != "results":
+        if key != name:
             yield b',"%b":%b' % (key.encode(), to_json(value))
     yield b"}\n"
 

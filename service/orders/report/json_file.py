@@ -73,7 +73,7 @@ def source_of(files: OrderFiles) -> Source:
     source = Source(encoding.name if encoding else None, bool(encoding and encoding.guessed), [], [], [], [])
     for order in files.orders:
         source.skipped_sheets += [f"{order.file}/{sheet}" if order.file else sheet for sheet in order.skipped_sheets]
-        for place, reason in order.unread_parts:
+        for place, reason, _ in order.unread_parts:
             name = place._replace(steps=(order.file, *place.steps)).in_words(lang)
             source.skipped_parts.append(SkippedPart(name, reason.to(lang)))
     for _, section in files.sections:

@@ -14,7 +14,7 @@ from ...base.language import Text
 from ...base.result_text import terminal_width
 from ...base.results import GRAVEST_FIRST
 from ..files import OrderFiles
-from ..model import Order, Section
+from ..model import OrderFile, Section
 from ..read.rows import Run
 from .annotated import AnnotatedRow, Annotator, own_cells, own_width
 
@@ -68,7 +68,7 @@ class _Book:
     def __exit__(self, *_: object) -> None:
         self._book.close()
 
-    def add_sheet(self, order: Order, section: Section, annotator: Annotator) -> None:
+    def add_sheet(self, order: OrderFile, section: Section, annotator: Annotator) -> None:
         sheet, layout = self._book.add_worksheet(self._free_name(section.sheet)), section.layout
         width = own_width(layout)
         widths = [8] * (width + len(annotator.headings))
@@ -124,7 +124,7 @@ class _Book:
 
     def _free_name(self, wanted: str | None) -> str:
         """Excel allows fewer names than other spreadsheets do."""
-        stem = re.sub(r"[\[\]:*?/\\\x00-\x1f]", "_", wanted or "Order")
+        stem = re.sub(r"[\[\]:*?/\\\x00-\x1f]", "_", wanted or "OrderFile")
         stem = _shortened(stem, _LONGEST_NAME).strip("'") or "_"
         name, number = stem, 1
         while name.lower() in self._names:

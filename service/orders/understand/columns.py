@@ -140,14 +140,14 @@ class Columns:
                 givens.append(Given(self.labels[at].in_doubt, formula))
         if may_shift and any(map(_HAS_DIGIT, row.cells[len(self.header.cells) :])):
             givens = [one if one.label.type == "text" else Given(one.label.in_doubt, one.text) for one in givens]
-        if article := self._article_in(row):
+        if article := self.article_in(row):
             givens.append(Given(self._finder.labels.usual[names.ARTICLE], article))
         givens += self._without_heading(row)
         for at in self.of_words:
             givens += self._finder.givens_among_words(row.standing(at))
         return givens
 
-    def _article_in(self, row: Row) -> str | None:
+    def article_in(self, row: Row) -> str | None:
         """Under a heading of the user's, any text is one."""
         if self._own_articles:
             return row.standing(self._own_articles[0]).strip()

@@ -82,8 +82,9 @@ def with_own_names(parts: Iterable[FilePart]) -> Iterator[FilePart]:
             raise too_large(_TOO_MANY_SHEETS, limit=_MOST_SHEETS)
         name = part.origin.name
         times_named[name] += 1
-        is_taken = name and times_named[name] > 1
-        yield replace(part, origin=part.origin._replace(name=f"{name} ({times_named[name]})")) if is_taken else part
+        times = times_named[name]
+        is_taken = name and times > 1
+        yield replace(part, origin=part.origin._replace(name=f"{name} ({times})", namesake=times)) if is_taken else part
 
 
 def _too_many_rows() -> TooLargeError:

@@ -9,6 +9,7 @@ from ...rulebook.rulebook import Rulebook, once_per_rulebook
 from ..read.parts import Block, TextLine
 from .blocks import with_spread_words_joined
 from .fields.free_text import free_text_of
+from .fields.heads import KNOWN_NAME, THIRD_PARTY
 from .fields.labels import Given, Label, Rank, labels_of
 from .fields.names import (
     BASIS,
@@ -51,14 +52,33 @@ class _Around(NamedTuple):
 class HeadLabels:
     def __init__(self, rulebook: Rulebook) -> None:
         self._labels, self._free_text, self._sums = labels_of(rulebook), free_text_of(rulebook), sum_labels_of(rulebook)
-        self._notation = Notation(self._labels)
+        self._notation, self._customers = Notation(self._labels), rulebook.customers
 
     def givens_in(self, lines: Sequence[TextLine], count: int, *, rows_above: int) -> list[Given]:
         """Of the first `count` lines. The others stand below them."""
         givens = []
         for at, line in enumerate(lines[:count]):
             givens += list(self._in_line(line, lines[at + 1 :])) or self._date_of_letter(line, rows_above)
-        return givens
+        return givens + self.known_names(lines, count)
+
+    def known_names(self, lines: Sequence[TextLine], count: int | None = None) -> list[Given]:
+        """Of the user's customers."""
+        searched = lines[:count] if self._customers.is_declared else ()
+        return [
+            given
+            for at, line in enumerate(searched)
+            for given in self._known_names(line, lines[at + 1 : at + 1 + _LINES_BELOW])
+        ]
+
+    def _known_names(self, line: TextLine, below: Sequence[TextLine]) -> Iterator[Given]:
+        """One that stands with a label such as "Ship to" need not be the customer's."""
+        for at, block in enumerate(line.filled):
+            yield from (Given(KNOWN_NAME, name) for name in self._customers.names_in(block.text))
+            if any(term.has("third_party") for term in self._labels.order_lexicon.terms(folded(block.text[:_LONGEST]))):
+                under = [one for other in below for one in other.filled if one.overlap(block) > 0]
+                address = [block, *under[:1], *line.filled[at + 1 : at + 2], *under[1:]]
+                named = next(filter(None, (list(self._customers.names_in(one.text)) for one in address)), [])
+                yield from (Given(THIRD_PARTY, name) for name in named)
 
     def _date_of_letter(self, line: TextLine, rows_above: int) -> list[Given]:
         """It has no label, but stands alone at the very top, or after a place: "Biberist, 7.1.2027"."""

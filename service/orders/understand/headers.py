@@ -10,6 +10,7 @@ from ...codes.grammar_text import MATCHES_NOTHING
 from ...codes.words import Words
 from ...rulebook.rulebook import Rulebook, once_per_rulebook
 from ..read.rows import Row
+from .fields.names import NUMBER
 from .finder import CodeFinder
 
 TOP_ROWS = 50  # in which a header is looked for
@@ -63,7 +64,7 @@ class Top:
         self.rows = rows
         self._scan, self._headings = finder.scan, headings_of(finder.rulebook)
         self._width, self._is_item_number = width, finder.is_item_number
-        self._mentions_code = mentions_code
+        self._mentions_code, self._labels = mentions_code, finder.labels
 
     def header(self, column: int) -> Row | None:
         """Of the rows above the first code."""
@@ -90,12 +91,17 @@ class Top:
     def usual_column(self) -> int | None:
         """The one whose heading sounds most like a code's, for a sheet in which no code shows the way."""
         found = [
-            (not self._headings.is_vague(cell), -column)
+            (not self._headings.is_vague(cell), not self._may_be_of_the_order(cell), -column)
             for row in self.rows
             for column, cell in enumerate(row.cells)
             if self._headings.is_usual(cell)
         ]
-        return -max(found)[1] if found else None
+        return -max(found)[-1] if found else None
+
+    def _may_be_of_the_order(self, heading: str) -> bool:
+        """As "Order no" may."""
+        label = self._labels.heading(heading)
+        return label is not None and label.name == NUMBER
 
     def _could_be_header(self, row: Row, column: int) -> bool:
         heading = plain(row.cell(column))

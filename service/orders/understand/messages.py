@@ -107,6 +107,7 @@ class MessageLines:
             fields=fields.line | {name: one for name, one in texts_shown.items() if one},
             order_fields=fields.order,
             mail_date=fields.mail.get("date"),
+            head_names=fields.head_names,
             is_listed=True,
             other_names=with_codes,
             id=line_id,

@@ -1,14 +1,15 @@
-"""Makes an `Order` of a file's parts. Any reason to refuse the file shows here, before the first line goes out."""
+"""Makes an `OrderFile` of a file's parts. Any reason to refuse the file shows here, before the first line goes out."""
 
 from collections.abc import Iterable, Sequence
 
 from ...base.errors import InputError
 from ...base.language import Text, excerpt
 from ...base.requests.order_file import FileOptions
-from ..model import Layout, Order, Place, Section, UnreadPart
+from ..model import Bundle, Layout, OrderFile, Place, Section, UnreadPart
 from ..read.parts import FilePart, Message, Note, Origin, Risk, Table, Unread
 from ..read.refusals import unreadable
 from ..read.rows import Row
+from .bundles import Bundles
 from .code_cells import CodeCells, Search
 from .finder import CodeFinder
 from .first_pass import FirstPass, with_own_names
@@ -28,15 +29,15 @@ _NO_COLUMNS = Text("A document, such as a PDF, an e-mail or a ZIP archive, has n
 _NO_SUCH_SHEET = Text("There is no sheet “{sheet}”. There are: {sheets}.")
 
 
-def order_of_codes(codes: Sequence[str], finder: CodeFinder, *, mixed: bool) -> Order:
+def order_of_codes(codes: Sequence[str], finder: CodeFinder, *, mixed: bool) -> OrderFile:
     rows = [Row(number, [code]) for number, code in enumerate(codes, 1)]
     cells = CodeCells(Layout(column=0), Search.NONE, finder, mixed, may_shift=False)
-    return Order([TableLines(Origin(), Sheet(rows, [], cells), cells).section(len(rows))])
+    return OrderFile([TableLines(Origin(), Sheet(rows, [], cells), cells).section(len(rows))])
 
 
-def unreadable_order(cause: Text) -> Order:
+def unreadable_order(cause: Text) -> OrderFile:
     part = UnreadPart(Place(None, None, None, ()), cause)
-    return Order([unread_section(part)], unread_parts=[part])
+    return OrderFile([unread_section(part)], unread_parts=[part], bundles=[Bundle(part.place, unread_parts=[part])])
 
 
 class OrderBuilder:
@@ -48,14 +49,15 @@ class OrderBuilder:
         self._own_tables: list[Survey] = []  # which of them hold the order is known only at the end
         self._sections: list[Section] = []
         self._notes: list[Section] = []
-        self._unread: list[tuple[UnreadPart, Risk]] = []
+        self._unread: list[UnreadPart] = []
+        self._bundles = Bundles()
         self._sheet_names: list[str] = []
         self._mails = Mails(finder.rulebook)
         self._data_rows = 0
         self._has_lines = False  # of ours
         self._net = Net(finder)
 
-    def order_of(self, parts: Iterable[FilePart]) -> Order:
+    def order_of(self, parts: Iterable[FilePart]) -> OrderFile:
         for part in with_own_names(with_prose(parts, self._finder, self._mails)):
             self._take(part)
         for origin, reason in self._net.lost():
@@ -69,11 +71,12 @@ class OrderBuilder:
         self._first_pass.check_data_rows(self._data_rows)
         sections = self._sections + aside
         sheets_read = {section.sheet for section in sections}
-        return Order(
+        return OrderFile(
             sections,
             is_document=self._is_document,
             skipped_sheets=[name for name in self._sheet_names if name not in sheets_read],
-            unread_parts=[part for part, _ in self._unread],
+            unread_parts=self._unread,
+            bundles=self._bundles.finished(),
         )
 
     def _take(self, part: FilePart) -> None:
@@ -86,6 +89,7 @@ class OrderBuilder:
             is_wanted = not (isinstance(part, Table) and part.hidden)
         else:
             is_wanted = origin.name == chosen
+        self._bundles.take(part, self._mails.around(origin), is_read=is_wanted)
         if not is_wanted:
             return
         if isinstance(part, Table):
@@ -102,7 +106,8 @@ class OrderBuilder:
         for reason, risk, name in unread:
             steps = (*origin.inside, origin.label, name)
             place = Place(origin.name, None, None, steps if any(steps) else [origin.name])
-            self._unread.append((UnreadPart(place, reason), risk))
+            self._unread.append(UnreadPart(place, reason, risk))
+            self._bundles.add_unread(origin, self._unread[-1])
 
     def _survey(self, part: FilePart, rows: Iterable[Row]) -> Survey:
         survey = self._first_pass.survey(part.origin, rows, mixed=self._mixed or bool(part.origin.inside))
@@ -129,7 +134,7 @@ class OrderBuilder:
         self._net.add_read(cell for one in prose.rows for cell in one.row.cells)
         if survey.row_count:
             cells = CodeCells(survey.without_table(), Search.ALL_MODELS, self._finder, mixed=True, may_shift=False)
-            self._add(ProseLines(prose, cells).section(survey.row_count), survey.row_count)
+            self._add(prose.origin, ProseLines(prose, cells).section(survey.row_count), survey.row_count)
 
     def _take_message(self, message: Message) -> None:
         self._first_pass.check_data_rows(self._data_rows + len(message.lines))
@@ -139,7 +144,7 @@ class OrderBuilder:
             entries = understood.entries()
             self._net.add_read(text for entry in entries for one in entry.lines for text in (one.text, one.words))
             aside = self._first_pass.put_aside(entries)
-            self._add(Section(message.origin.name, aside, len(entries), MESSAGE_LAYOUT), len(entries))
+            self._add(message.origin, Section(message.origin.name, aside, len(entries), MESSAGE_LAYOUT), len(entries))
         self._take_notes(message.origin, understood.notes())
         self._net.expect(message.origin, understood.unread_texts())
 
@@ -147,11 +152,12 @@ class OrderBuilder:
         if section := notes_section(origin, notes, self._finder):
             self._has_lines = True
             self._notes.append(section)
+            self._bundles.add(origin, section)
             self._net.add_read(line.text for entry in section.entries for line in entry.lines)
 
     def _unread_sections(self) -> list[Section]:
         risks = [Risk.LINES] if self._has_lines else [Risk.LINES, Risk.IF_NO_OTHER_LINE]
-        return [unread_section(part) for part, risk in self._unread if risk in risks]
+        return [unread_section(part) for part in self._unread if part.risk in risks]
 
     def _check_options(self) -> None:
         sheet, names = self._options.sheet, self._sheet_names
@@ -172,6 +178,8 @@ class OrderBuilder:
         best = Evidence.CODE_COLUMN if headed else max((table.evidence for table in tables), default=Evidence.NONE)
         if tables and best == Evidence.NONE and not has_other_sections:
             self._take_table_without_codes(tables[0], named.get(tables[0]), search)
+            for table in tables[1:]:
+                self._add_other_products(table)
             return
         for table in tables:
             if best == Evidence.NONE:
@@ -181,6 +189,8 @@ class OrderBuilder:
             elif table.evidence == Evidence.AMONG_WORDS or table.orders_a_model:
                 layout = named.get(table)
                 self._add_table(table, layout or table.without_table(), search if layout else Search.ORDERED_MODELS)
+            else:
+                self._add_other_products(table)
 
     def _take_table_without_codes(self, table: Survey, named: Layout | None, search: Search) -> None:
         """The first of a file that shows none of ours. Without `mixed`, its code column has to be beyond doubt."""
@@ -188,16 +198,23 @@ class OrderBuilder:
             raise InputError([("column", _NO_CODES.fill(series=list(self._finder.rulebook.series)))])
         self._add_table(table, named or table.by_content(), search)
 
+    def _add_other_products(self, table: Survey) -> None:
+        """A sheet without our products gets no results of its own, but its items belong to a whole order."""
+        if self._mixed:
+            self._bundles.add(table.origin, self._section_of(table, table.without_table(), Search.WHOLE_CODES))
+
     def _add_table(self, survey: Survey, layout: Layout, search: Search) -> None:
+        self._add(survey.origin, self._section_of(survey, layout, search), survey.data_rows(layout))
+
+    def _section_of(self, survey: Survey, layout: Layout, search: Search) -> Section:
         is_attached, is_text = bool(survey.origin.inside), survey.origin.name is None
         cells = CodeCells(layout, search, self._finder, self._mixed or is_attached, is_text, survey.usual_column())
-        lines = TableLines(
-            survey.origin, Sheet(survey.rows, survey.ends, cells, self._mails.around(survey.origin)), cells
-        )
-        self._add(lines.section(survey.row_count), survey.data_rows(layout))
+        sheet = Sheet(survey.rows, survey.ends, cells, self._mails.around(survey.origin))
+        return TableLines(survey.origin, sheet, cells).section(survey.row_count)
 
-    def _add(self, section: Section, data_rows: int) -> None:
+    def _add(self, origin: Origin, section: Section, data_rows: int) -> None:
         self._sections.append(section)
+        self._bundles.add(origin, section)
         self._data_rows += data_rows
 
 

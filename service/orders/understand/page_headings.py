@@ -77,6 +77,8 @@ def _goes_with(line: TextLine, headings: list[Block], finder: CodeFinder) -> boo
     blocks = _headings(line, finder)
     if not may_be_headings(line) or ":" in folded(line.text) or _has_values(blocks, finder):
         return False
+    if len(blocks) == 1 and _speaks_of_all_prices(blocks[0].text, finder):
+        return False
     known = [
         block
         for block in blocks
@@ -87,6 +89,11 @@ def _goes_with(line: TextLine, headings: list[Block], finder: CodeFinder) -> boo
         return False
     labels = (finder.labels.heading(one.text) for under in touched for one in under)
     return bool(known) or len(blocks) > 1 or any(label and label.type != "text" for label in labels)
+
+
+def _speaks_of_all_prices(text: str, finder: CodeFinder) -> bool:
+    """As "Amounts in euros" does, above the last column."""
+    return any(term.has("prices") and not finder.labels.of_term(term, "line") for term in finder.terms(text)[:1])
 
 
 def _headings(line: TextLine, finder: CodeFinder) -> list[Block]:

@@ -9,7 +9,7 @@ from math import inf
 
 from ...codes.cleaning import clean
 from ...rulebook.rulebook import Rulebook
-from ..read.parts import FilePart, Letter, MailHead, Origin, Page, Unread
+from ..read.parts import FilePart, Letter, MailHead, Origin, Page, Unread, lines_of_text
 from ..read.rows import Marks, Row
 from .blocks import lines_of_row
 from .cell_headers import CellHeaders
@@ -113,7 +113,10 @@ def _understood(
     # An earlier mail that a reply quotes says nothing of this order's head.
     own_rows = [one for one in filled if (mail and mail.is_forwarded) or not (one.row.marks and one.row.marks.quoted)]
     stretches = _with_heads(filled, {one.serial for one in own_rows}, items, sums, finder)
+    stretches[:0] = _names_in_notes(parts, finder)
     if mail and is_mail:
+        ordered = {serial for serial, item in items.items() if item.is_ordered and serial <= item.rows[-1].serial}
+        mail.cover += [one.text for one in own_rows if one.serial not in ordered and one.serial not in sums]
         stretches = [*_corrections([one for one in own_rows if one.serial not in items], finder), *stretches]
         document = Document(lambda: stretches, finder.labels, mail.for_own_text)
         mail.texts.append(document)
@@ -165,6 +168,13 @@ def _with_heads(
             lines = [line for other in below for line in other.lines]
             stretches.append(Stretch(one.serial, head_labels.givens_in(lines, len(one.lines), rows_above=at)))
     return stretches
+
+
+def _names_in_notes(parts: list[Page] | list[Letter], finder: CodeFinder) -> list[Stretch]:
+    """A letterhead often stands in the page header."""
+    head_labels = head_labels_of(finder.rulebook)
+    texts = (note.text for part in parts for note in part.notes if finder.rulebook.customers.is_declared)
+    return [Stretch(0, head_labels.known_names(lines_of_text(text))) for text in texts]
 
 
 def _corrections(rows: list[SetRow], finder: CodeFinder) -> list[Stretch]:

@@ -45,7 +45,7 @@ class ProseLines(RowLines):
     def _lines_of(self, item: Item, one: SetRow, row: Row, columns: list[int]) -> list[Line]:
         words = "\n".join(other.text for other in item.rows + item.remarks if other.serial != one.serial)
         fields = self._prose.document.fields_of(Stretch(item.rows[0].serial, item.givens))
-        return self._lines(row, [], columns, Shared(one.columns, fields, item.is_ordered, words))
+        return self._lines(row, [], columns, Shared(one.columns, fields, item.is_ordered, item.rows[0].serial, words))
 
     def _without_code(self, item: Item, one: SetRow, row: Row) -> list[Line]:
         """It may be another product, or ours by an item number or in words."""

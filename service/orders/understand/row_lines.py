@@ -28,6 +28,7 @@ class Shared(NamedTuple):
     columns: Columns | None
     fields: Fields
     is_ordered: bool
+    item: int  # the number of its first row
     words: str = ""  # of the item's other rows
 
 
@@ -70,6 +71,8 @@ class RowLines(ABC):
                 is_listed=column in listed and not self._origin.inside,
                 is_ordered=shared.is_ordered,
                 mail_date=shared.fields.mail.get("date"),
+                head_names=shared.fields.head_names,
+                item=shared.item,
                 position=self._position_of(row, shared.columns),
             )
             if shared.columns and column in shared.columns.of_articles[1:] and self._finder.scan(line.text).is_code:
@@ -133,12 +136,30 @@ class TableLines(RowLines):
             others = sorted({*others, *changed} - {*listed})
         if self._cells.mixed and not others and not any(self._names_ours(row.cell(at)) for at in listed):
             others = [at for at in self._item_number_columns(row, group.columns) if at not in listed]
+        is_first = row.number == group.rows[0].number
+        starts_item = is_first and (group.is_item or _lacks_only_its_quantity(row, group.columns))
+        if self._cells.mixed and starts_item and not (listed or others):
+            others = [self._naming_cell(row, group.columns)]  # another product, in a table without a code column
         if not (listed or others):
             return Entry(row, [])
         has_code = any(self._finder.may_hold_code(row.cell(at)) for at in listed + others)
-        is_ordered = has_code or (group.is_item and row.number == group.rows[0].number)
-        lines = self._lines(row, listed, others, Shared(group.columns, self._sheet.fields_of(group, row), is_ordered))
+        is_in_plain_list = not (self._layout.header or group.columns or group.is_header) and any(
+            map(str.isdigit, "".join(row.cells))
+        )
+        is_ordered = has_code or is_in_plain_list or starts_item
+        fields, words = self._sheet.fields_of(group, row), self._words_of_other_rows(group, row)
+        lines = self._lines(row, listed, others, Shared(group.columns, fields, is_ordered, group.rows[0].number, words))
         return Entry(_showing_formulas(row, listed + others), lines, partial(self._entry, group))
+
+    def _naming_cell(self, row: Row, columns: Columns | None) -> int:
+        named = (at for at in (*columns.of_articles, *columns.of_words) if row.cell(at).strip()) if columns else ()
+        return next(iter(named), 0)
+
+    def _words_of_other_rows(self, group: SheetRows, row: Row) -> str:
+        if len(group.rows) == 1 or not group.columns:
+            return ""
+        others = (one for one in group.rows if one.number != row.number)
+        return "\n".join(text for one in others for at in group.columns.of_words if (text := one.standing(at)))
 
     def _names_ours(self, text: str) -> bool:
         return self._finder.scan(text).concerns_us or self._finder.is_item_number(text)
@@ -148,6 +169,12 @@ class TableLines(RowLines):
             return *self._origin.inside, _IN_SHEET.fill(sheet=self._origin.label)
         needs_column = column != self._layout.column and self._layout.width > 1
         return *self._origin.inside, _CELL if needs_column else _ROW
+
+
+def _lacks_only_its_quantity(row: Row, columns: Columns | None) -> bool:
+    if columns is None or not columns.article_in(row):
+        return False
+    return any(row.cell(at).strip() for at in (*columns.of_words, *columns.of_money)) and columns.sum_in(row) is None
 
 
 def _note_marks(line: Line, marks: Marks, column: int) -> None:

@@ -95,6 +95,8 @@ class Sheet:
             return not (columns.has_name(row) or columns.is_bare_total(row))
         if sum_row := columns.sum_in(row):
             return sum_row.name == DISCOUNT
+        if any(self._finder.is_item_number(row.cell(at)) for at in columns.of_articles if item[0].cell(at).strip()):
+            return False
         has_code = self._names_ours([row])
         if has_code and self._names_ours(item):
             return False

@@ -3,12 +3,11 @@
 import pickle
 from collections.abc import Iterable, Iterator
 from itertools import starmap
-from typing import IO, Generic, NamedTuple, TypeVar
+from typing import IO, Any, Generic, NamedTuple, TypeVar
 
-from ..model import Entry
 from ..read.rows import Row
 
-Kept = TypeVar("Kept", Row, Entry)
+Kept = TypeVar("Kept", bound=tuple[Any, ...])
 
 _BATCH_ROWS = 128
 _BATCH_CHARACTERS = 128 * 1024

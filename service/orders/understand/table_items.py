@@ -14,6 +14,7 @@ from .items import MOST_ROWS_OF_WORDS, WIDEST_GAP, WIDEST_GAP_IN_A_CELL, Item, S
 
 _CLEARLY_WIDER = 0.12  # in heights of a line
 _WIDEST_GAP_IF_INDENTED = 3
+_LEAST_INDENT = 2
 
 
 @dataclass
@@ -164,10 +165,13 @@ def _item(rows: list[SetRow], loose: list[SetRow], following: _Core | None, find
         return Item(rows + loose)
 
     def is_own(one: SetRow) -> bool:
-        is_indented = one.lines[0].filled[0].left > rows[0].lines[0].filled[0].right
+        left, first = one.lines[0].filled[0].left, rows[0].lines[0].filled[0]
+        is_indented = left > first.right
         has_amount = one.columns and any(one.row.cell(at) for at in one.columns.named(AMOUNT))
         may_be_a_total = has_amount and not _is_discount(one, finder)
-        if not (is_indented or one.columns):  # a sentence across the table
+        if not (
+            is_indented or left > first.left + _LEAST_INDENT * one.lines[0].height or one.columns
+        ):  # a sentence across the table
             return False
         return one.gap <= (_WIDEST_GAP_IF_INDENTED if is_indented and not may_be_a_total else WIDEST_GAP_IN_A_CELL)
 

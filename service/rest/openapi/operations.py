@@ -91,14 +91,11 @@ def _content(media_type: str) -> Json:
 
 
 def _request_body(route: Route) -> Json:
+    content: Json = {}
     if route.body:
-        content = {JSON: {"schema": ref(route.body.__name__), "example": route.example}}
-    elif route.takes_file:
-        content = {
-            "text/csv": {"schema": TEXT, "example": route.example},
-            "multipart/form-data": {"schema": record(file=_BINARY)},
-            "application/octet-stream": {"schema": _BINARY},
-        }
-    else:
-        return {}
-    return {"requestBody": {"required": True, "content": content}}
+        content[JSON] = {"schema": ref(route.body.__name__), "example": route.example}
+    if route.takes_file:
+        content["text/csv"] = {"schema": TEXT} if route.body else {"schema": TEXT, "example": route.example}
+        content["multipart/form-data"] = {"schema": record(file=_BINARY)}
+        content["application/octet-stream"] = {"schema": _BINARY}
+    return {"requestBody": {"required": True, "content": content}} if content else {}

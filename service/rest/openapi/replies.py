@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Annotated, Any, Literal
 
 from ...base.replies import FiguresOf, keys_of
-from ...base.results import DutyOutcome, Result
+from ...base.results import DutyOutcome, OrderLine, Result
 from ...orders.report.batch import BatchResult
 from ...rulebook.rulebook import Rulebook
 from ...rulebook.shown_values import shown_formulas
@@ -56,12 +56,12 @@ class ReplySchemas:
         properties = {}
         for name, only_with, about in keys_of(kind):
             hint = hints[name]
-            if only_with == name:  # it is left out, and so is never null
+            if only_with == name and typing.get_origin(hint) is not Sequence:  # it is left out, and so is never null
                 hint, _ = typing.get_args(hint)
             properties[name] = ({"description": about} if about else {}) | self.of(hint)
         required = [key.name for key in keys_of(kind) if key.only_with is None]
         schema = {"type": "object", "required": required, "properties": properties}
-        if issubclass(kind, BatchResult):
+        if issubclass(kind, BatchResult | OrderLine):
             return {"allOf": [schema, self.of(Result)]}
         about = " ".join((inspect.getdoc(kind) or "").split()).replace("None", "null")
         return schema if about.startswith(f"{kind.__name__}(") else {"description": about} | schema

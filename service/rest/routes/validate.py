@@ -6,9 +6,6 @@ from tempfile import TemporaryFile
 from flask import Response
 
 from ...advice.sizing.clamp_elements import ClampElementResult, check_element
-from ...base import limits
-from ...base.errors import TooLargeError
-from ...base.language import Text
 from ...base.requests.clamp_element import ClampElementRequest
 from ...base.requests.context import Context
 from ...base.requests.coupling import BatchRequest, ValidateRequest
@@ -28,7 +25,6 @@ from ..queries import EXAMPLE_CODE, BatchQuery, FileQuery, ResultQuery, Validate
 from ..replies import json_reply, long_reply
 from ..routing import Routes
 
-_TOO_MANY_ITEMS = Text("A batch has at most {limit} items.")
 _RESULT = {JSON: Result, "text/plain": None}
 
 routes = Routes("check")
@@ -61,8 +57,8 @@ def validate_body(call: Call) -> Response:
 def _result(call: Call, text: str, context: Context) -> Response:
     if context.explain:
         require_key(call.service, call.request)
-    result = check_text(call.rulebook, text, context)
-    call.record(result)
+    result = check_text(call.rulebook, text, context._replace(is_public=call.is_public))
+    call.record(result, context)
     format_ = call.query.format or wanted_format(call.request, ["text"])
     if format_ == "json":
         return json_reply(result.to_dict())
@@ -82,9 +78,7 @@ def _result(call: Call, text: str, context: Context) -> Response:
 )
 def validate_batch(call: Call) -> Response:
     """Check many codes, in order"""
-    if call.item_count > limits.BATCH_ITEMS:
-        raise TooLargeError([("items", _TOO_MANY_ITEMS.fill(limit=limits.BATCH_ITEMS))])
-    batch: BatchRequest = call.body()
+    batch = call.batch()
     mixed, format_ = bool(call.query.mixed or batch.mixed), call.query.format or wanted_format(call.request, ["text"])
     checker = BatchChecker(call.rulebook, Context(call.lang, mixed, order=batch.order), call.record)
     texts = [item.text(mixed=mixed, path=f"items.{at}.") for at, item in enumerate(batch.items)]
@@ -143,6 +137,7 @@ def _own_file(call: Call, files: OrderFiles) -> Response:
     out.seek(0)
     headers = {
         "Content-Disposition": f'attachment; filename="fixed.{own.ending}"',
+        "X-Catalogue-Version": call.rulebook.version,
         "X-Cells-Changed": str(len(own.changes.made)),
         "X-Cells-Left": str(len(own.changes.left)),
     }

@@ -1,10 +1,11 @@
 """Turns a rule into the checks that run: one, or with `each_end` one for each end."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from .declarations import Rule
 from .expressions import Expression, ExpressionError, MessageTemplate, Names, Template, blaming, compile_expression
+from .faults import RULE_FAILED, EvaluationError
 
 
 class Ends(NamedTuple):
@@ -27,6 +28,7 @@ class Check:
     allowed: Expression | None
     message: MessageTemplate
     instead: Template | None
+    fault: "Fault | None" = None  # then it is the check of RULE_FAILED, and stands in for another
 
     def expressions(self) -> list[Expression]:
         templates: list[MessageTemplate | Template] = [self.message, *filter(None, [self.instead])]
@@ -36,6 +38,16 @@ class Check:
             *filter(None, [self.allowed]),
             *(one for text in templates for one in text.expressions),
         ]
+
+
+class Fault(NamedTuple):
+    name: str  # of the rule or formula
+    error: EvaluationError
+    check: Check | None = None  # that could not be evaluated
+
+
+def failed_check(fault: Fault) -> Check:
+    return replace(_FAILED, fault=fault)
 
 
 def checks_of(rule: Rule, names: Names) -> list[Check]:
@@ -70,3 +82,6 @@ def checks_of(rule: Rule, names: Names) -> list[Check]:
         )
 
     return [check(Ends("d1", "d2")), check(Ends("d2", "d1"))] if rule.each_end else [check(None)]
+
+
+[_FAILED] = checks_of(replace(RULE_FAILED, require="False"), {"rule": ()})

@@ -7,9 +7,10 @@ from marshmallow import ValidationError, fields, validate, validates_schema
 
 from ...base.language import Lang, Text
 from ...base.requests.fields import OurSchema
-from .compiling import Scope, cannot_be_evaluated
+from .compiling import Scope
 from .declarations import InLanguages, Source
 from .expressions import MessageTemplate, Names, Read, Template, blaming, compile_expression
+from .faults import EvaluationError
 
 SECTIONS = ("figures", "dimensions", "mounting", "materials", "cautions")
 
@@ -79,7 +80,7 @@ class SheetEntry:
                 reads=self._value.reads,
             )
         except Exception as error:
-            raise cannot_be_evaluated(self._where, error) from error
+            raise EvaluationError(self._declared["key"], self._where, error) from error
 
 
 def lines_of(entries: list[SheetEntry], scope: Scope, ends: list[Scope], lang: Lang) -> Iterator[EntryLine]:

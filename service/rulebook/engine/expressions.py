@@ -13,7 +13,7 @@ import evalidate
 from ...base.errors import RulesError
 from ...base.language import Lang, Text, did_you_mean, show
 from .compiling import Scope
-from .functions import CONSTANTS, FUNCTIONS
+from .functions import CONSTANTS, FUNCTIONS, NEWER_FUNCTIONS
 
 # The names that an expression may read, each with its attributes.
 Names = Mapping[str, Collection[str]]
@@ -93,7 +93,9 @@ def _parse(source: str) -> Expression:
         raise ExpressionError(f"cannot use `{source}`: {_what_is_not_allowed(source)}") from None
     nodes = list(ast.walk(checked.node))
     own = {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, ast.Store)}
-    not_from_outside = {*own, *FUNCTIONS, *CONSTANTS}
+    calls = [node for node in nodes if isinstance(node, ast.Call)]
+    called = {ast.unparse(call.func) for call in calls}
+    not_from_outside = {*own, *FUNCTIONS.keys() - (NEWER_FUNCTIONS - called), *CONSTANTS}
     before_a_dot = {node.value for node in nodes if isinstance(node, ast.Attribute)}
     reads: list[Read] = []
     for node in nodes:
@@ -105,7 +107,22 @@ def _parse(source: str) -> Expression:
             reads.append(Read(node.id, None))
     outer = tuple(read for read in reads if read.name not in own)
     shadowed = (Read(name, None) for name in own and own & _names_outside_comprehensions(checked.node))
-    return Expression(source, checked.code, (*outer, *shadowed), tuple(read for read in reads if read.name in own))
+    code = checked.code
+    if "given" in called:
+        source = _with_fields_named(checked.node, calls)
+        code = compile(source, "<rule>", "eval")
+    return Expression(source, code, (*outer, *shadowed), tuple(read for read in reads if read.name in own))
+
+
+def _with_fields_named(tree: ast.AST, calls: list[ast.Call]) -> str:
+    """`given(line.project)` becomes `given(line, 'project')`, as reading a missing field would stop the rule."""
+    for call in (one for one in calls if ast.unparse(one.func) == "given"):
+        match call.args:
+            case [ast.Attribute(value=owner, attr=field)]:
+                call.args = [owner, ast.Constant(field)]
+            case _:
+                raise ExpressionError(f"cannot use `{ast.unparse(call)}`: name one field, as in given(line.project)")
+    return ast.unparse(tree)
 
 
 def _names_outside_comprehensions(node: ast.AST) -> set[str]:

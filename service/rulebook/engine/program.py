@@ -6,21 +6,22 @@ from typing import NamedTuple
 
 from ...base.language import Lang
 from ...base.requests.line import FieldError
-from .checks import Check, checks_of
-from .compiling import Scope, SourceLine, cannot_be_evaluated, compile_function
+from .checks import Check, Fault, checks_of, failed_check
+from .compiling import Scope, compile_function
 from .declarations import Formula, Rule
 from .expressions import Expression, ExpressionError, Names, Read, blaming, compile_expression
-from .functions import CONSTANTS, FUNCTIONS
+from .faults import RULE_FAILED, EvaluationError
+from .functions import CONSTANTS, FUNCTIONS, NEWER_FUNCTIONS, tidy
 
 _RESERVED = ("end", "other", "allowed")
-# Newer than some folders, whose formulas keep these names.
-_NEWER_FUNCTIONS = {"beyond", "contradicting", "significant_up", "significant_down"}
+STOPPED = "STOPPED"  # in a scope: the names that have no value, each with the error that says why
 
 
 class Wording(NamedTuple):
     message: str
     allowed: list[str] | None  # the values that would do
     instead: str | None  # a code to order
+    error: EvaluationError | None = None  # then the message is that of RULE_FAILED
 
 
 class CompiledFormula(NamedTuple):
@@ -43,12 +44,33 @@ class RuleRun(NamedTuple):
 
 
 class _StoppableScope(Scope):
-    """A formula that a field has stopped has no value. It stops whatever reads it, for the same reason."""
+    """A formula that was stopped has no value. It stops whatever reads it, for the same reason."""
 
-    stopped: dict[str, FieldError]
+    def __init__(self, values: Scope, known: Mapping[str, object]) -> None:
+        super().__init__(values, __builtins__=known)
+        self.stopped: dict[str, FieldError | EvaluationError] = dict(self.pop(STOPPED, ()))
+        for name in self.stopped:
+            self.pop(name, None)
 
     def __missing__(self, name: str) -> object:
         raise self.stopped.get(name) or KeyError(name)
+
+    def compute(self, formulas: list[CompiledFormula]) -> None:
+        for formula, when, value in formulas:
+            name = formula.name
+            if name in self.stopped or self.get(name) is not None:
+                continue  # an earlier formula of this name counts
+            try:
+                self[name] = tidy(eval(value.code, self)) if eval(when.code, self) else None
+            except Exception as error:
+                self.pop(name, None)
+                self.stopped[name] = _as_stop(error, name, formula.where)
+
+
+def _as_stop(error: Exception, name: str, where: str) -> FieldError | EvaluationError:
+    if isinstance(error, FieldError | EvaluationError):
+        return error.with_traceback(None)
+    return EvaluationError(name, where, error)
 
 
 class Program:
@@ -66,13 +88,12 @@ class Program:
         self.known = {**FUNCTIONS, **CONSTANTS, **lookups}
         self.figures = list(dict.fromkeys(formula.name for formula in formulas))
         given: Names = {**dict.fromkeys(lookups, ()), **inputs}
-        _refuse_taken_names(formulas, {*self.known, *inputs, *results, *_RESERVED} - _NEWER_FUNCTIONS)
+        _refuse_taken_names(formulas, {*self.known, *inputs, *results, *_RESERVED} - NEWER_FUNCTIONS)
 
         self.formulas = list(_compiled(formulas, given))
-        # Gives the value of every formula, or None where no `when` applied.
-        self.compute: Callable[[Scope], Scope] = compile_function(
+        self._computed: Callable[[Scope], Scope] = compile_function(
             reads=list(inputs),
-            lines=list(_assignments(self.formulas)),
+            lines=_assignments(self.formulas),
             result="{" + ", ".join(f"{name!r}: {name}" for name in self.figures) + "}",
             known={**self.known, "TIDY": tidy},
         )
@@ -84,30 +105,39 @@ class Program:
         self.reads = {read for expression in conditions for read in expression.reads}
         self._fired: Callable[[Scope], list[Check]] = compile_function(
             reads=[*inputs, *results, *self.figures],
-            lines=list(_tests(self.checks)),
+            lines=_tests(self.checks),
             result="FIRED",
             known={**self.known, "CHECKS": self.checks},
         )
 
+    def compute(self, inputs: Scope) -> Scope:
+        """The value of every formula, or None where no `when` applied. If one fails, they run one by one."""
+        try:
+            return self._computed(inputs)
+        except Exception:
+            scope = _StoppableScope({name: inputs[name] for name in self.inputs}, self.known)
+            scope.compute(self.formulas)
+            return {name: scope.get(name) for name in self.figures} | {STOPPED: scope.stopped}
+
     def run(self, scope: Scope) -> list[Check]:
         """The checks that fire, in order. A field gets only its first error, as later ones would be consequences."""
-        fired = self._fired(scope)
+        try:
+            fired = self._run_one_by_one(scope) if STOPPED in scope else self._fired(scope)
+        except Exception:
+            fired = self._run_one_by_one(scope)
         return fired if len(fired) < 2 else list(_first_error_of_each_field(fired))
 
+    def _run_one_by_one(self, scope: Scope) -> list[Check]:
+        """A broken formula is reported under the rules that read it, or else under its own name."""
+        fired = self.run_each(Steps([], self.checks), scope).fired
+        told = [check.fault.error for check in fired if check.fault]
+        untold = dict.fromkeys(one for name, one in scope.get(STOPPED, {}).items() if name in self.figures)
+        return fired + [failed_check(Fault(error.name, error)) for error in untold if error not in told]
+
     def run_each(self, steps: Steps, values: Scope) -> RuleRun:
-        """For `values` with fields that may be missing or unclear. Such a field stops only the rules that reach it."""
-        scope = _StoppableScope(values, __builtins__=self.known)
-        scope.stopped = {}
-        for formula, when, value in steps.formulas:
-            if formula.name in scope.stopped or scope.get(formula.name) is not None:
-                continue  # an earlier formula of this name counts
-            try:
-                scope[formula.name] = tidy(eval(value.code, scope)) if eval(when.code, scope) else None
-            except FieldError as stop:
-                scope.pop(formula.name, None)
-                scope.stopped[formula.name] = stop.with_traceback(None)
-            except Exception as error:
-                raise cannot_be_evaluated(formula.where, error) from error
+        """A field that is missing or unclear stops only the rules that reach it. So does any error."""
+        scope = _StoppableScope(values, self.known)
+        scope.compute(steps.formulas)
         run = RuleRun(scope, [], {})
         for check in steps.checks:
             if check.ends:
@@ -115,10 +145,12 @@ class Program:
             try:
                 if eval(check.when.code, scope) and not eval(check.require.code, scope):
                     run.fired.append(check)
-            except FieldError as stop:
-                run.stopped[check] = stop.with_traceback(None)
             except Exception as error:
-                raise cannot_be_evaluated(check.rule.where, error) from error
+                stop = _as_stop(error, check.rule.id, check.rule.where)
+                if isinstance(stop, FieldError):
+                    run.stopped[check] = stop
+                else:
+                    run.fired.append(failed_check(Fault(check.rule.id, stop, check)))
         return run
 
     def steps_to(self, checks: list[Check]) -> Steps:
@@ -146,6 +178,8 @@ class Program:
 
     def describe(self, check: Check, scope: Scope, lang: Lang) -> Wording:
         """Puts a check that fired into words."""
+        if check.fault:
+            return _failed(check.fault, lang)
         scope = self.scope_for(check, scope)
         try:
             allowed = scope["allowed"] = eval(check.allowed.code, scope) if check.allowed else None
@@ -153,7 +187,11 @@ class Program:
             instead = check.instead.render(scope, lang) if check.instead else None
             return Wording(message, [str(value) for value in allowed] if allowed else None, instead)
         except Exception as error:
-            raise cannot_be_evaluated(check.rule.where, error) from error
+            return _failed(Fault(check.rule.id, EvaluationError(check.rule.id, check.rule.where, error)), lang)
+
+
+def _failed(fault: Fault, lang: Lang) -> Wording:
+    return Wording(RULE_FAILED.message.to(lang, rule=fault.name), None, None, fault.error)
 
 
 def _refuse_taken_names(formulas: Sequence[Formula], taken: set[str]) -> None:
@@ -173,24 +211,20 @@ def _compiled(formulas: Sequence[Formula], given: Names) -> Iterator[CompiledFor
         yield CompiledFormula(formula, when, value)
 
 
-def _assignments(formulas: Sequence[CompiledFormula]) -> Iterator[SourceLine]:
+def _assignments(formulas: Sequence[CompiledFormula]) -> Iterator[str]:
     """Of several formulas with one name, the first that gives a value counts."""
     for name in dict.fromkeys(one.formula.name for one in formulas):
-        yield SourceLine(f"{name} = None", "")
+        yield f"{name} = None"
     for formula, when, value in formulas:
-        name = formula.name
-        yield SourceLine(f"if {name} is None and ({when.source}): {name} = TIDY(({value.source}))", formula.where)
+        yield f"if {formula.name} is None and ({when.source}): {formula.name} = TIDY(({value.source}))"
 
 
-def _tests(checks: list[Check]) -> Iterator[SourceLine]:
-    yield SourceLine("FIRED = []", "")
+def _tests(checks: list[Check]) -> Iterator[str]:
+    yield "FIRED = []"
     for index, check in enumerate(checks):
         if check.ends:
-            yield SourceLine(f"end, other = {check.ends.end}, {check.ends.other}", check.rule.where)
-        yield SourceLine(
-            f"if ({check.when.source}) and not ({check.require.source}): FIRED.append(CHECKS[{index}])",
-            check.rule.where,
-        )
+            yield f"end, other = {check.ends.end}, {check.ends.other}"
+        yield f"if ({check.when.source}) and not ({check.require.source}): FIRED.append(CHECKS[{index}])"
 
 
 def _first_error_of_each_field(fired: list[Check]) -> Iterator[Check]:
@@ -198,13 +232,8 @@ def _first_error_of_each_field(fired: list[Check]) -> Iterator[Check]:
     blamed: dict[str, str] = {}
     for check in fired:
         verdict = check.rule.verdict
-        if verdict == "notice" or check.rule.mend == "swap":
+        if verdict == "notice" or check.rule.mend == "swap" or check.fault:
             yield check
         elif check.field not in blamed or (blamed[check.field], verdict) == ("on_request", "invalid"):
             blamed[check.field] = verdict
             yield check
-
-
-def tidy(value: object) -> object:
-    """Drops binary noise, so that 10 / 1.2 * 1.2 does not exceed a limit of 10."""
-    return float(f"{value:.12g}") if type(value) is float else value

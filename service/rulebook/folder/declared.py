@@ -16,11 +16,12 @@ from ..engine.declarations import Formula, FormulaSchema, Rule, RuleSchema
 from ..engine.expressions import Names
 from ..engine.formula_order import in_running_order
 from ..engine.program import Program
-from ..subjects import SUBJECTS, OwnNames
+from ..subjects import ORDER_NAMES, SUBJECTS, OwnNames
 from .files import BUILT_IN_PREFIX, Document, Location, checked
 from .lookups import Lookups
 
 DATA_SHEET = "data_sheet"
+_NEWER_THAN_LINE_RULES = ("customer", "lines", "same_article")
 
 
 class _FileSchema(OurSchema):
@@ -42,6 +43,7 @@ class Programs(NamedTuple):
     part: Program
     duty: Program
     line: Program
+    order: Program
     clamp_element: Program
 
 
@@ -71,6 +73,7 @@ class Declared:
                 self.formulas[subject].append(Formula(where=str(location), **checked(_FORMULA, written, location)))
             for location, written in _located(file, content["rules"], "rule", "id"):
                 rule = checked(_RULE, written, location)
+                rule["field"] = rule["field"] or ("order" if subject == "order" else None)
                 self.rules[subject].append(
                     Rule(
                         where=str(location),
@@ -113,15 +116,22 @@ class Declared:
         if not self.rules["code"]:
             raise RulesError("checks/: there is no rule for codes, so any code would pass")
         inputs = {name: own.added_to(subject.inputs) for name, subject in SUBJECTS.items()}
-        programs = {name: self._program(name, lookups, own, inputs[name]) for name in SUBJECTS if name != "line"}
-        names = {"item": (), **inputs["line"], **dict.fromkeys(programs["part"].figures, ())}
-        names["stated"] = inputs["line"]["stated"]
-        names |= {owner: [one.name for one in line_fields if one.of == owner] for owner in ("line", "order")}
-        # These names are newer than some folders, whose lookups and formulas keep them.
-        for name in {"line", "order", "item", "today", "date"} & {*lookups.by_name, *programs["part"].figures}:
-            if name not in inputs["part"]:
-                names[name] = ()
-        return Programs(**programs, line=self._program("line", lookups, own, names))
+        first = [name for name in SUBJECTS if name not in ("line", "order")]
+        programs = {name: self._program(name, lookups, own, inputs[name]) for name in first}
+        of_order, of_part = _names_of_order(own, line_fields), dict.fromkeys(programs["part"].figures, ())
+        taken_from_lines = {*lookups.by_name, *of_part} - inputs["part"].keys()
+        for_line = self._without_taken("line", {"item": (), **inputs["line"], **of_order}, taken_from_lines)
+        for_order = {name: of_order.get(name, ()) for name in inputs["order"]}
+        return Programs(
+            **programs,
+            line=self._program("line", lookups, own, {**of_part, **for_line}),
+            order=self._program("order", lookups, own, self._without_taken("order", for_order, {*lookups.by_name})),
+        )
+
+    def _without_taken(self, subject: str, names: Names, taken: set[str]) -> Names:
+        """A lookup or a formula of an older folder keeps its name."""
+        taken = taken | {one.name for one in self.formulas[subject] if one.name in _NEWER_THAN_LINE_RULES}
+        return {name: attributes for name, attributes in names.items() if name not in taken & ORDER_NAMES}
 
     def _program(self, name: str, lookups: Lookups, own: OwnNames, inputs: Names) -> Program:
         subject = SUBJECTS[name]
@@ -142,6 +152,12 @@ class Declared:
         return program
 
 
+def _names_of_order(own: OwnNames, line_fields: Sequence[LineField]) -> Names:
+    line, order = ([one.name for one in line_fields if one.of == owner] for owner in ("line", "order"))
+    lists = dict.fromkeys(("lines", "same_article"), ("code", *line))
+    return {"line": line, "order": order, "customer": own.customer_columns, **lists}
+
+
 def _located(file: str, declarations: list[object], what: str, name_key: str) -> Iterator[tuple[Location, object]]:
     for number, written in enumerate(declarations, 1):
         name = written.get(name_key) if isinstance(written, dict) else None
@@ -149,6 +165,8 @@ def _located(file: str, declarations: list[object], what: str, name_key: str) ->
 
 
 def _check_fields(rule: Rule, subject: str, known: list[str]) -> None:
+    if subject == "order" and (rule.instead or rule.span or rule.mend):
+        raise RulesError(f"{rule.where}: `instead`, `span` and `mend` are about a code, and an order has none")
     blamed = [rule.field] if subject == "code" and rule.field else []
     for name in [*(rule.span or []), *blamed]:
         if name not in known:

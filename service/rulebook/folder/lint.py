@@ -57,13 +57,18 @@ def _require_rules_for_open_fields(folder: Folder, rulebook: Rulebook) -> None:
 
 def _mistaken_conditions(rulebook: Rulebook) -> Iterator[str]:
     """A whole copy may have dropped a series and kept its rules, which does no harm."""
-    known = domains(rulebook.series, rulebook.vocabulary, rulebook.items.columns)
+    owners = {"item": rulebook.items.columns, "customer": rulebook.customers.columns}
+    own_columns = {f"{owner}.{name}": kind for owner, columns in owners.items() for name, kind in columns.items()}
+    known, newer = (
+        domains(rulebook.series, rulebook.vocabulary, own_columns),
+        (rulebook.programs.line, rulebook.programs.order),
+    )
     for program in rulebook.programs:
         written = [(check.rule.where, one) for check in program.checks for one in check.expressions()]
         written += [(formula.where, one) for formula, *both in program.formulas for one in both]
         for where, source in dict.fromkeys((where, one.source) for where, one in written):
             for mistake in () if where.startswith(BUILT_IN_PREFIX) else lint(source, known):
-                if program is rulebook.programs.line or (mistake.name.startswith("item.") and rulebook.items.columns):
+                if program in newer or (mistake.name.startswith("item.") and rulebook.items.columns):
                     raise RulesError(f"{where}: {mistake.cause}")
                 if mistake.is_certain or rulebook.tables.has_changes:
                     yield f"{where}: {mistake.cause}"

@@ -26,14 +26,16 @@ class Domain(NamedTuple):
     listed: Collection[str] = ()
     takes: Callable[[str], bool] | None = None  # whether it can hold a text, if not any
     is_date: bool = False
+    is_list: bool = False
 
 
 NUMBER, TEXT = Domain(is_number=True), Domain(is_number=False)
+_LIST = Domain(is_number=False, is_list=True)
 _BY_TYPE = {"number": NUMBER, "text": TEXT, "date": Domain(is_number=False, is_date=True)}
 
 
-def domains(series: Mapping[str, Series], vocabulary: Vocabulary, item_columns: Mapping[str, str]) -> dict[str, Domain]:
-    """By the name as a rule writes it."""
+def domains(series: Mapping[str, Series], vocabulary: Vocabulary, own_columns: Mapping[str, str]) -> dict[str, Domain]:
+    """By the name as a rule writes it. `own_columns` has the type of each, such as `item.stock`."""
     every = series.values()
     suffixes = [suffix for one in every for suffix in one.suffixes.values()]
 
@@ -41,7 +43,8 @@ def domains(series: Mapping[str, Series], vocabulary: Vocabulary, item_columns: 
         listed = [str(value) for value in values if value is not None]
         return Domain(False, listed, listed.__contains__)
 
-    found = {f"item.{name}": _BY_TYPE[kind] for name, kind in item_columns.items()}
+    found = {name: _BY_TYPE[kind] for name, kind in own_columns.items()}
+    found |= {f"{lines}.{one.name}": _LIST for lines in ("lines", "same_article") for one in vocabulary.line_fields}
     found |= {f"{one.of}.{one.name}": _BY_TYPE[one.type] for one in vocabulary.line_fields}
     for name in {name: None for one in every for name in one.shape.fields if name not in _ENDS}:
         fields = [one.shape.fields[name] for one in every if name in one.shape.fields]
@@ -127,6 +130,9 @@ def _lists_bare_values(node: ast.BoolOp) -> bool:
 
 def _mismatch(comparison: str, name: str, domain: Domain, value: object) -> Iterator[Mistake]:
     opening = f"`{comparison}` cannot work as meant, as `{name}`"
+    if domain.is_list:
+        yield Mistake(name, f"{opening} is a list. Use sum(…), count(…), max(…) or min(…) of it")
+        return
     if value is None or (domain.is_number and not isinstance(value, str)):
         return
     text = str(value)
@@ -144,7 +150,7 @@ def _mismatch(comparison: str, name: str, domain: Domain, value: object) -> Iter
     alike = [one for one in domain.listed if one.casefold().lstrip("0") == text.casefold().lstrip("0")]
     alike = alike or difflib.get_close_matches(text, domain.listed, n=1, cutoff=0.75)
     if not isinstance(value, str):
-        cure = "List the column in `numbers`, or write" if name.startswith("item.") else "Write"
+        cure = "List the column in `numbers`, or write" if name.startswith(("item.", "customer.")) else "Write"
         yield Mistake(name, f"{opening} is a text, not a number. {cure} '{alike[0] if alike else text}'")
     elif domain.takes and not domain.takes(text):
         cure = f"Did you mean '{alike[0]}'?" if alike else f"It can be {', '.join(dict.fromkeys(domain.listed))}"

@@ -11,6 +11,7 @@ from marshmallow import fields, validate
 from ...base.errors import RulesError
 from ...base.requests.fields import Bounds, OurSchema, Vocabulary
 from ...codes.words import Word, Words
+from ..customers import Customers
 from ..facts import Index
 from ..items import Items
 from ..other_series import OtherSeries
@@ -28,7 +29,13 @@ from .tables import Tables
 from .yaml_text import LocatedDict
 
 # These lie beneath every folder, even a whole copy.
-_ALWAYS = ("tables/words.yaml", "tables/words-stated.yaml", "tables/words-figures.yaml", "tables/line-fields.yaml")
+_ALWAYS = (
+    "tables/words.yaml",
+    "tables/words-stated.yaml",
+    "tables/words-figures.yaml",
+    "tables/words-orders.yaml",
+    "tables/line-fields.yaml",
+)
 _ALWAYS_RULES = ("checks/65-duty-shaft.yaml", "checks/70-words.yaml")
 _GENERAL = "tables/general.yaml"
 _GENERAL_LOOKUPS = {"duty_ranges", "load_names", "hub_shafts", "element_kinds", "option_words"}
@@ -63,8 +70,13 @@ def _rulebook_of(folder: Folder, read_rows: RowReader) -> Rulebook:
         declared.read(folder.checks, as_changes=True)
         declared.disable(disabled, Location(SETTINGS_FILE, folder.settings.line_of("disable")))
     parser, series, row_warnings = assemble(tables, folder.grammars)
-    items = Items(tables.items, parser)
-    own_names = OwnNames(extra_fields(series), ["code", *items.columns] if items.is_declared else None)
+    words = Words(Word(text, row["means"], row["value"]) for row in tables.rows["words"] for text in row["words"])
+    items, customers = Items(tables.own["items"], parser), Customers(tables.own["customers"], words)
+    own_names = OwnNames(
+        extra_fields(series),
+        item_columns=["code", *items.columns] if items.is_declared else None,
+        customer_columns=["customer", *customers.columns] if customers.is_declared else [],
+    )
     vocabulary = _vocabulary(series, tables)
     programs = declared.programs(tables.lookups, own_names, vocabulary.line_fields)
     # Of the content, so that comments and line endings do not change it.
@@ -77,6 +89,7 @@ def _rulebook_of(folder: Folder, read_rows: RowReader) -> Rulebook:
         series=series,
         index=Index(series, items if items.is_declared else None),
         items=items,
+        customers=customers,
         own_names=own_names,
         programs=programs,
         figures_read={str(read.attribute) for read in programs.part.reads if read.name == "model" and read.attribute},
@@ -84,7 +97,7 @@ def _rulebook_of(folder: Folder, read_rows: RowReader) -> Rulebook:
         vocabulary=vocabulary,
         taper_shaft_hubs={hub for hub, shaft in tables.lookups["hub_shafts"].items() if shaft == "taper"},
         other_series=OtherSeries(tables, series),
-        words=Words(Word(text, row["means"], row["value"]) for row in tables.rows["words"] for text in row["words"]),
+        words=words,
         tables=tables,
         declared=declared,
         warnings=tables.warnings + declared.warnings + row_warnings,

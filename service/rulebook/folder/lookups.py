@@ -39,8 +39,11 @@ class Lookups:
             seen.add(cells[key])
             self.added.setdefault(name, []).extend([cells[key]] if as_changes else [])
             is_new = cells[key] not in by_heading[headings[0]]
-            if not cells.keys() <= set(columns) or (is_new and len(cells) < len(columns)):
+            if not cells.keys() <= set(columns):
                 raise at.error(f"expected the columns {', '.join(columns)}")
+            if is_new and (empty := [name for name in columns if name not in cells]):
+                cure = "Fill it in, or use a table of the kind `customers` or `items`, whose cells may be empty"
+                raise at.error(f"the cell of `{empty[0]}` is empty, and a lookup needs every cell. {cure}")
             for heading in cells.keys() - {key}:
                 by_heading[heading][cells[key]] = _value(cells[heading], at)
 

@@ -11,13 +11,18 @@ from marshmallow import ValidationError, fields, validate, validates_schema
 from ...base.requests.fields import OurSchema
 from ...base.requests.order_file import is_text_encoding
 from ..engine.declarations import NAME
-from ..items import CellError, ItemTables
+from ..own_rows import LISTS_OF_COLUMNS, CellError, OwnTables
 from .columns import KINDS, columns_of
 from .files import Document, Location, checked
 from .table_rows import RowReader, SheetRows, WantedRows, column_name
 from .yaml_text import as_written
 
-_LISTS_OF_COLUMNS = ("numbers", "dates", "aliases")
+OWN_KINDS = {"items": "code", "customers": "customer"}  # each with the column that names a row
+_ONLY_OF_KINDS = {
+    **dict.fromkeys(("numbers", "dates", "aliases"), ("items", "customers")),
+    "domains": ("customers",),
+    "other_products": ("items",),
+}
 _SHEET_ENDINGS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 
 
@@ -29,7 +34,7 @@ class _MarkSchema(OurSchema):
 
 
 class _TableSchema(OurSchema):
-    kind = fields.String(required=True, validate=validate.OneOf([*KINDS, "lookup", "items"]))
+    kind = fields.String(required=True, validate=validate.OneOf([*KINDS, "lookup", *OWN_KINDS]))
     name = fields.String(validate=NAME)
     source = fields.String(required=True)
     shared = fields.Dict(keys=fields.String(), data_key="for", load_default=dict)
@@ -41,15 +46,20 @@ class _TableSchema(OurSchema):
     numbers = fields.List(fields.String())
     dates = fields.List(fields.String())
     aliases = fields.List(fields.String())
+    domains = fields.List(fields.String())
+    other_products = fields.Boolean()
+    min_rows = fields.Integer(strict=True, validate=validate.Range(min=1))
     marks = fields.List(fields.Nested(_MarkSchema), load_default=list)
 
     @validates_schema
     def _keys_go_together(self, table: Document, **_: object) -> None:
         if ("rows" in table) == ("rows_from" in table):
             raise ValidationError("Give either `rows` or `rows_from`.", "rows")
-        for key in _LISTS_OF_COLUMNS:
-            if key in table and table["kind"] != "items":
-                raise ValidationError("Only a table of the kind `items` takes this.", key)
+        for key, kinds in _ONLY_OF_KINDS.items():
+            if key in table and table["kind"] not in kinds:
+                raise ValidationError(f"Only a table of the kind `{'` or `'.join(kinds)}` takes this.", key)
+        if "min_rows" in table and "rows" in table:
+            raise ValidationError("Only a table with `rows_from` takes this.", "min_rows")
         if not is_text_encoding(table.get("encoding", "utf-8")):
             raise ValidationError("Name an encoding such as utf-8 or cp932.", "encoding")
 
@@ -100,7 +110,8 @@ def sheet_of(
     if not (root / name).is_file():
         raise location.error(f"rows_from: there is no file {name}")
     kind, only = table["kind"], list(map(column_name, table.get("columns", ())))
-    known = {"code"} if kind == "items" else {*columns_of(kind)} if kind in KINDS else {*only, *lookup_columns}
+    key = OWN_KINDS.get(kind)
+    known = {key} if key else {*columns_of(kind)} if kind in KINDS else {*only, *lookup_columns}
 
     def score(names: list[str]) -> int:
         """A title may hold a known word too, but has fewer cells than the header."""
@@ -108,39 +119,35 @@ def sheet_of(
         matches = len(known.intersection(filled)) if known else len(filled) > 1
         return matches and 1000 * matches + (len(filled) if known else 0)
 
-    only = ["code", *only] if only and kind == "items" else only
+    only = [key, *only] if only and key else only
     sheet = read_rows(root / name, WantedRows(name, score, only, table.get("encoding")))
     if kind in KINDS and not KINDS[kind].any_column:
         sheet.require_known(known)
+    if len(sheet.rows) < table.get("min_rows", 0):
+        cause = f"{name} has only {len(sheet.rows)} of at least {table['min_rows']} rows. Was the export cut short?"
+        raise location.error(f"min_rows: {cause}")
     return sheet
 
 
-def add_sheet_items(items: ItemTables, table: Document, location: Location, sheet: SheetRows) -> None:
+def add_own_sheet(own: OwnTables, table: Document, location: Location, sheet: SheetRows) -> None:
     shared = table["shared_texts"]
-    items.add_columns(
-        [*sheet.columns, *shared],
-        {key: list(map(column_name, table.get(key, ()))) for key in _LISTS_OF_COLUMNS},
-        location,
-    )
+    listed = {key: list(map(column_name, table.get(key, ()))) for key in LISTS_OF_COLUMNS}
+    own.add_columns([*sheet.columns, *shared], listed, location)
     for number, cells in sheet.rows:
         try:
-            items.add_row(sheet.location(number), table["source"], {**shared, **cells}, table.get("decimal"))
+            own.add_row(sheet.location(number), table, {**shared, **cells})
         except CellError as error:
-            raise sheet.error(number, error.column if error.column in sheet.columns else "code", error.cause) from None
+            raise sheet.error(number, error.column if error.column in sheet.columns else own.key, error.cause) from None
 
 
-def add_yaml_items(items: ItemTables, table: Document, location: Location) -> None:
+def add_own_rows(own: OwnTables, table: Document, location: Location) -> None:
     rows = list(yaml_rows(table, location, with_texts=True))
-    items.add_columns(
-        dict.fromkeys(str(name) for row in rows for name in row.cells),
-        {key: table.get(key, ()) for key in _LISTS_OF_COLUMNS},
-        location,
-    )
+    names = dict.fromkeys(str(name) for row in rows for name in row.cells)
+    own.add_columns(names, {key: table.get(key, ()) for key in LISTS_OF_COLUMNS}, location)
     for at, cells, texts in rows:
         if nested := [name for name in cells if name not in texts]:
             raise at.error(f"{nested[0]}: write a text or a number")
         try:
-            given = {name: text for name, text in texts.items() if cells.get(name) is not None and text}
-            items.add_row(at, table["source"], given, table.get("decimal"))
+            own.add_row(at, table, {name: text for name, text in texts.items() if cells.get(name) is not None and text})
         except CellError as error:
             raise at.error(str(error)) from None

@@ -12,13 +12,13 @@ from typing import Any
 from ...base.errors import RulesError
 from ...codes.grammar_text import GrammarFile, size_pattern, usual_pattern
 from ...codes.parser import why_no_suffix
-from ..items import ItemTables
+from ..own_rows import OwnTables
 from .cells import Bores, decimal_commas
 from .columns import KINDS, columns_of, row_schema
 from .files import BUILT_IN_PREFIX, Document, Location, checked
 from .lookups import Lookups
 from .sheet_cells import CellReader
-from .table_files import WrittenRow, add_sheet_items, add_yaml_items, sheet_of, tables_in, yaml_rows
+from .table_files import OWN_KINDS, WrittenRow, add_own_rows, add_own_sheet, sheet_of, tables_in, yaml_rows
 from .table_rows import RowReader, SheetRows, column_name
 from .yaml_text import LocatedList
 
@@ -75,7 +75,7 @@ class Tables:
     warnings: list[str] = field(default_factory=list)
     has_changes: bool = False
     own_grammars: Mapping[str, GrammarFile] = field(default_factory=dict)  # by series
-    items: ItemTables = field(default_factory=ItemTables)
+    own: dict[str, OwnTables] = field(default_factory=lambda: {kind: OwnTables(key) for kind, key in OWN_KINDS.items()})
     files_read: dict[str, str] = field(default_factory=dict)  # each that `rows_from` names, with a digest of its rows
 
     def read(
@@ -86,12 +86,12 @@ class Tables:
             if only_new_lookups and table.get("name") in self.lookups.by_name:
                 continue
             sheet = self._sheet(table, location, root) if "rows_from" in table else None
-            if table["kind"] != "items":
+            if table["kind"] not in OWN_KINDS:
                 self._add_table(table, location, self._written_rows(table, location, sheet), as_changes)
             elif sheet:
-                add_sheet_items(self.items, table, location, sheet)
+                add_own_sheet(self.own[table["kind"]], table, location, sheet)
             else:
-                add_yaml_items(self.items, table, location)
+                add_own_rows(self.own[table["kind"]], table, location)
 
     def _sheet(self, table: Document, location: Location, root: Path) -> SheetRows:
         sheet = sheet_of(table, location, root, self.lookups.columns.get(table.get("name", ""), []), self.read_rows)

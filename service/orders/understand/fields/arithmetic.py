@@ -1,11 +1,12 @@
 """A line's own arithmetic checks our reading: its quantity × its net price has to be its amount."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice, product
 from math import prod
 from typing import NamedTuple
 
-from ....base.requests.line import FieldValue
+from ....base.language import show
+from ....base.requests.line import FieldValue, Unclear
 from .names import (
     AMOUNT,
     BASIS,
@@ -84,6 +85,17 @@ def figures_of(values: Values, notation: Notation) -> Figures:
     if stated_prices:
         fields[PRICE] = _unproved_price(stated[PRICE] or (), values, notation)
     return _with_worth(fields)
+
+
+def typed_figures(fields: Mapping[str, FieldValue]) -> Figures:
+    """Of a line that came as numbers, by names such as QUANTITY."""
+    figures = {name: fields[name] for name in FIGURES if name in fields}
+    numbers = [one for one in figures.values() if isinstance(one, int | float)]
+    if len(numbers) == len(FIGURES):
+        quantity, price, amount = numbers
+        if not _Solution(Candidate(quantity), Candidate(price, rounding=_CENT / 2), Candidate(amount)).adds_up:
+            return Figures({name: Unclear(show(one)) for name, one in figures.items()}, amount)
+    return _with_worth(figures)
 
 
 def _only_solution(quantities: list[Candidate], prices: list[Candidate], amounts: list[Candidate]) -> Figures | None:

@@ -35,11 +35,13 @@ class Fields(NamedTuple):
     line: dict[str, FieldValue]
     order: dict[str, FieldValue]
     mail: dict[str, FieldValue]
+    head_names: tuple[str, ...]  # of known customers
 
 
 class FromMail(NamedTuple):
     fields: Mapping[str, FieldValue] = {}  # they stand in for those that the document lacks
     conditions: Sequence[Value] = ()  # such as a discount on all prices
+    head_names: tuple[str, ...] = ()
 
 
 class Document:
@@ -73,7 +75,7 @@ class Document:
             found[TOTAL] = head.total
         for name in self._doubted(found, values, head):
             found[name] = unclear(values[name])
-        fields = Fields({}, {}, {})
+        fields = Fields({}, {}, {}, head.names or from_mail.head_names)
         for name, value in found.items():
             owner, _, own_name = name.partition(".")
             getattr(fields, owner)[own_name] = value
@@ -81,9 +83,10 @@ class Document:
 
     def for_attachments(self) -> FromMail:
         """Of a mail's text. One with several orders says nothing. A change counts if it comes with a figure."""
-        values = self._heads[0].values if len(self._heads) == 1 else Head().values
+        head = self._heads[0] if len(self._heads) == 1 else Head()
+        values = head.values
         changes = [one for one in values.get(CORRECTION, ()) if any(map(str.isdigit, one.text))]
-        return FromMail(_settled(values), [*values.get(BASIS, ()), *values.get(SURCHARGE, ()), *changes])
+        return FromMail(_settled(values), [*values.get(BASIS, ()), *values.get(SURCHARGE, ()), *changes], head.names)
 
     @cached_property
     def _heads(self) -> list[Head]:

@@ -1,6 +1,6 @@
 """Finds where each order of a document begins, and gathers what holds for all its lines."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -14,6 +14,8 @@ from .notation import Notation, Values, settled
 from .totals import Sums
 
 PAGE_START = Given(Label("page"), "")
+# A known customer's name in the head. If it is that of a third party, it has both labels.
+KNOWN_NAME, THIRD_PARTY = Label("known_name"), Label("third_party")
 
 _FOR_ALL_LINES = (DELIVERY, BASIS, SURCHARGE, CORRECTION)
 _MOST_VALUES = 20  # of one field. Each page may repeat the head
@@ -35,6 +37,11 @@ class Head:
     item_count: int = 0
     number_in_rows: FieldValue | None = None  # where a column has it
     items_with_discount: list[int] = field(default_factory=list)  # in a remark, counted from 1
+    times_named: Counter[str] = field(default_factory=Counter)
+
+    @cached_property
+    def names(self) -> tuple[str, ...]:
+        return tuple(+self.times_named)
 
     @cached_property
     def total(self) -> FieldValue | None:
@@ -84,6 +91,9 @@ def _take_item(head: Head, values: Values, notation: Notation) -> None:
 def _take(head: Head, givens: list[Given], notation: Notation, *, is_between_items: bool = False) -> None:
     customers = best_labelled(label for label, _ in givens if label.name == CUSTOMER)
     for label, text in givens:
+        if label in (KNOWN_NAME, THIRD_PARTY):
+            head.times_named[text] += 1 if label is KNOWN_NAME else -1
+            continue
         if label.name == CUSTOMER and label not in customers:
             continue
         is_of_some_lines = label.name == DELIVERY and is_between_items and DELIVERY not in head.values

@@ -8,8 +8,8 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from ....base.requests.fields import FieldOwner, LineField
-from ....codes.words import Word
-from ....rulebook.line_rules import line_rules_of
+from ....codes.words import OF_WHOLE_ORDERS, Word
+from ....rulebook.field_rules import units_of
 from ....rulebook.rulebook import Rulebook, once_per_rulebook
 from .names import (
     AMOUNT,
@@ -117,10 +117,12 @@ class Labels:
                 *(Word(key, "label") for key in self._by_key),
             ]
         )
+        # Apart from the others, so that its phrases hide no label.
+        self.order_lexicon = Lexicon(word for means in (*OF_WHOLE_ORDERS, CORRECTION) for word in words.meaning(means))
         types = {f"{one.of}.{one.name}": one.type for one in fields} | _ROLES | {CORRECTION: "text"}
         self.usual = {name: Label(name, type_) for name, type_ in types.items()}
         self.vague = {name: Label(name, type_, Rank.VAGUE) for name, type_ in types.items()}
-        self.counts_pieces = line_rules_of(rulebook).counts_pieces
+        self.counts_pieces = units_of(rulebook).counts_pieces
         self.heading = lru_cache(maxsize=1024)(self._heading)
 
     def of_term(self, term: Term, owner: FieldOwner) -> Label | None:

@@ -3,20 +3,23 @@
 import re
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import pairwise
 
 from ....base.requests.line import Day, FieldValue, Unclear
 from ....rulebook.rulebook import Rulebook
+from ...model import Cover
 from ...read.parts import MailHead
 from .document import MAIL_DATE, Document, FromMail
 from .free_text import free_text_of
 from .heads import Stretch
 from .labels import labels_of
-from .names import DATE, SENDER
+from .names import CORRECTION, DATE, DELIVERY, SENDER
 from .notation import Notation
 from .order_numbers import numbers_in
 from .terms import folded
 
 _ADDRESS = re.compile(r"(?<![\w.+'-])[\w.+'-]+@[\w-]+(?:\.[\w-]+)+")
+_LONGEST_LINE = 2000
 _TAGS = re.compile(r"^(?:\s*\[[^]]*])+(?=\s*\w)")  # that a gateway puts before the subject: [EXT]
 
 
@@ -24,6 +27,7 @@ class Mail:
     def __init__(self, head: MailHead, rulebook: Rulebook) -> None:
         self.inside, self.texts = head.origin.inside, list[Document]()
         self.is_forwarded = False
+        self.cover: list[str] = []  # the lines of its own text that order nothing
         self._rulebook, self._labels, self._subject = rulebook, labels_of(rulebook), head.subject
         self._sender = _sender_in(head.sender)
         self._date: FieldValue | None = Day.of(head.date) if head.date else None
@@ -49,6 +53,30 @@ class Mail:
     def for_attachments(self) -> FromMail:
         return self._with_texts
 
+    def as_cover(self) -> Cover:
+        fields = self._with_texts.fields
+        stated = {name.partition(".")[2]: one for name, one in fields.items() if name.startswith("order.")}
+        return Cover(
+            names=self.inside,
+            order_fields=({"date": fields[MAIL_DATE]} if MAIL_DATE in fields else {}) | stated,
+            delivery_date=fields.get(DELIVERY),
+            is_forwarded=self.is_forwarded,
+            amending_subject=self._subject if self._amends(self._subject) else None,
+            stray_quantity=next(filter(self._names_a_quantity, self.cover), None),
+            amending_line=next(filter(self._amends, self.cover), None),
+        )
+
+    def _names_a_quantity(self, text: str) -> bool:
+        terms = self._labels.lexicon.terms(folded(text[:_LONGEST_LINE]))
+        return any(number.is_number and unit.has("unit") for number, unit in pairwise(terms))
+
+    def _amends(self, text: str) -> bool:
+        """It speaks of a change, or of one of the order's lines: "Pos. 2"."""
+        terms = self._labels.order_lexicon.terms(folded(text[:_LONGEST_LINE]))
+        return any(term.has(CORRECTION, "amendment") for term in terms) or any(
+            word.has("line_word") and number.key.isdigit() for word, number in pairwise(terms)
+        )
+
     @cached_property
     def _of_envelope(self) -> FromMail:
         numbers = list(numbers_in(folded(self._subject), Notation(self._labels), is_subject=True))
@@ -60,7 +88,8 @@ class Mail:
     def _with_texts(self) -> FromMail:
         texts = [text.for_attachments() for text in self.texts]
         fields = {name: one for text in (self._of_envelope, *texts) for name, one in text.fields.items()}
-        return FromMail(fields, [one for text in texts for one in text.conditions])
+        names = tuple(name for text in texts for name in text.head_names)
+        return FromMail(fields, [one for text in texts for one in text.conditions], names)
 
     def _announces_a_forward(self, text: str) -> bool:
         terms = self._labels.lexicon.terms(_TAGS.sub("", folded(text[:60])).partition(":")[0])

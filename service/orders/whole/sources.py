@@ -1,0 +1,62 @@
+"""The orders in a file, in many files, or in a batch's body. They are checked as they are asked for."""
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import ExitStack
+
+from ...base.errors import InputError, TooLargeError
+from ...base.language import Text
+from ...base.requests.context import Context
+from ...base.requests.coupling import BatchItem, BatchRequest
+from ...base.requests.order_file import FileOptions
+from ...base.results import Order
+from ...batch import BatchChecker, Observer
+from ...rulebook.rulebook import Rulebook
+from ..files import File, OrderFiles, cause_of, open_order, scratch_file
+from ..model import Bundle, Line, Place
+from ..understand.order import unreadable_order
+from .doubts import figures_in
+from .grouping import FoundLine, FoundOrder, orders_in
+from .verdict import OrderChecker
+
+_LINE = Text("line {row}")
+
+
+def orders_of_files(
+    files: Mapping[str, File], checker: BatchChecker, options: FileOptions, on_file: Callable[[], None] | None = None
+) -> Iterator[Order]:
+    """By their names. Only one is open at a time."""
+    for name, file in files.items():
+        yield from orders_of_file(file, name, checker, options)
+        if on_file:
+            on_file()
+
+
+def orders_of_file(
+    file: File, name: str | None, checker: BatchChecker, options: FileOptions, *, limited: bool = False
+) -> Iterator[Order]:
+    """At least one. With `limited`, a file past the limits on an upload is refused."""
+    with ExitStack() as cleanup:
+        try:
+            opened = cleanup.enter_context(open_order(file, checker, options, limited=limited))
+        except (InputError, OSError) as error:
+            is_of_the_request = options.edits or (limited and isinstance(error, TooLargeError | OSError))
+            if is_of_the_request:
+                raise
+            opened = OrderFiles([unreadable_order(cause_of(error))], checker)
+        order_checker, scratch = OrderChecker(checker, name, opened.decisions), cleanup.enter_context(scratch_file())
+        for bundle in opened.orders[0].bundles:
+            yield from map(order_checker.check, orders_in(bundle, checker, scratch))
+
+
+def order_of_batch(batch: BatchRequest, rulebook: Rulebook, request: Context, observe: Observer | None = None) -> Order:
+    context = request._replace(order={**(request.order or {}), **(batch.order or {})})
+    checker = BatchChecker(rulebook, context, observe)
+    lines = [FoundLine(_line_of(item, number), wishes=item) for number, item in enumerate(batch.items, 1)]
+    return OrderChecker(checker, None).check(FoundOrder(Bundle(Place(None, None, None, ())), lines))
+
+
+def _line_of(item: BatchItem, number: int) -> Line:
+    fields = dict(item.line or {})
+    fields |= {name.partition(".")[2]: value for name, value in figures_in(fields).fields.items()}
+    place, words = Place(None, number, None, [_LINE]), str(fields.get("text", ""))
+    return Line(place, item.text(mixed=True), words, fields, is_listed=True, id=item.id)

@@ -1,0 +1,181 @@
+"""Checks each line of an order among the others, and then the order itself."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from ...base.language import Text, excerpt
+from ...base.requests.context import Context
+from ...base.requests.line import Fields, FieldValue, Unclear, as_shown, text_of
+from ...base.requests.lines import OtherLines
+from ...base.results import Finding, Order, OrderLine, gravest
+from ...batch import BatchChecker
+from ...rulebook.customers import plain_name
+from ...rulebook.explanation import explain_order
+from ...rulebook.field_rules import judge_order
+from ...rulebook.findings import Findings
+from ...rulebook.fixed_rules import NOT_CHECKED, NOT_READ, QUOTED
+from ...rulebook.same_article import NamedLine, grouped
+from ..check import article_in, check_line, context_of
+from ..edit.cell_edits import Address
+from ..model import Line
+from ..read.parts import Risk
+from . import doubts
+from .copies import Counted, counted_once
+from .grouping import FoundLine, FoundOrder
+
+_IN_PLACE = Text("{place}: {message}", context="unread part")
+_HIDDEN_SHEET = Text("The sheet “{sheet}” is hidden, and was not read.")
+_MOST_VALUES = 3  # that are shown of a field on which the lines differ
+
+
+class _Member(NamedTuple):
+    found: FoundLine
+    context: Context
+    article: str | None
+
+
+class OrderChecker:
+    """For the orders of one file or request."""
+
+    def __init__(self, checker: BatchChecker, file: str | None, decisions: Mapping[Address, str] | None = None) -> None:
+        self._checker, self._rulebook, self._lang = checker, checker.rulebook, checker.lang
+        self._file, self._decisions = file, decisions or {}
+
+    def check(self, found: FoundOrder) -> Order:
+        counted = counted_once(found.lines, self._checker)
+        lines, copies = [one.line for one in counted.lines], [one.line for one in counted.copies]
+        head = self._head(found, lines, copies)
+        members = [self._member(one, head) for one in counted.lines]
+        whole, others = grouped(
+            [NamedLine(one.article, one.found.line.text, one.context.line or {}) for one in members]
+        )
+        may_be_quoted = found.bundle.cover.is_forwarded and all(map(_is_quoted, lines))
+        checked = [self._line(one, own, may_be_quoted) for one, own in zip(members, others, strict=True)]
+
+        own = Findings(self._rulebook, self._lang, whole="order")
+        self._add_unread(own, found, has_known_article=any(one.article for one in members))
+        has_lines = any(one.result.verdict != "not_covered" for one in checked) or self._has_lines(members)
+        if not (has_lines or own.errors):
+            _hold(own, [doubts.NO_LINES])
+        _hold(own, self._doubts(found, counted, members))
+        judgement = judge_order(self._rulebook, head._replace(others=OtherLines(whole, whole)))
+        if lines or head.order:  # of a file that shows nothing, the rules could only say that all is missing
+            own.add_of_fields(judgement)
+            _hold_for_fields(own, doubts.skipped_rules(self._rulebook, judgement.not_run))
+        self._checker.log(own.causes)
+        return Order(
+            file=self._file,
+            place=(lines[0].place if lines else found.bundle.place).in_words(self._lang),
+            order=as_shown(head.order or {}),
+            verdict=gravest([own.verdict, *(one.result.verdict for one in checked)]),
+            errors=own.errors,
+            notices=own.notices,
+            lines=checked,
+            explanation=explain_order(self._rulebook, judgement, self._lang) if head.explain else None,
+        )
+
+    def _head(self, found: FoundOrder, lines: list[Line], copies: list[Line]) -> Context:
+        """What the lines say about their order. The request fills in what they lack, and last comes their mail."""
+        request, customers = self._checker.context, self._rulebook.customers
+        stated = _joined(one.order_fields for one in copies) | _joined(one.order_fields for one in lines)
+        mail_dates = _joined({"date": one.mail_date} for one in lines if one.mail_date)
+        fields = {**(mail_dates if lines else found.bundle.cover.order_fields), **(request.order or {}), **stated}
+        names = tuple(dict.fromkeys(name for one in lines + copies for name in one.head_names))
+        if names and "customer" not in fields:
+            name = customers.name_among(names, customers.find(None, fields.get("sender"), names))
+            fields |= {"customer": name} if name else {}
+        return request._replace(order=fields, head_names=names)
+
+    def _member(self, found: FoundLine, head: Context) -> _Member:
+        context = context_of(found.line, head)._replace(head_names=head.head_names)
+        if found.wishes:
+            context = context._replace(centre_nut=found.wishes.centre_nut, duty=found.wishes.duty)
+        return _Member(found, context, article_in(self._checker, found.line, context))
+
+    def _line(self, member: _Member, others: OtherLines, may_be_quoted: bool) -> OrderLine:
+        line, context = member.found.line, member.context._replace(others=others)
+        result = check_line(self._checker, line, context).result
+        own = Findings(self._rulebook, self._lang, result.verdict, list(result.errors))
+        _hold_for_fields(own, doubts.skipped_rules(self._rulebook, result.rules_not_run))
+        _hold(own, doubts.of_line(self._checker, member.found, member.article, result))
+        _hold(own, doubts.asks_if_ordered(line, may_be_quoted=may_be_quoted))
+        result = replace(result, verdict=own.verdict, errors=own.errors, line=as_shown(context.line or {}))
+        self._checker.count(result, context)
+        place, stated = line.place, line.fields.get("article")
+        return OrderLine(
+            sheet=place.sheet,
+            row=place.row,
+            column=place.letters,
+            result=result,
+            place=place.in_words(self._lang),
+            id=line.position if line.id is None else line.id,
+            decision=self._decisions.get((place.sheet, place.row, place.letters)),
+            article=text_of(stated)
+            if stated
+            else ""
+            if result.code
+            else member.article or line.text.strip() or line.words,
+        )
+
+    def _has_lines(self, members: Sequence[_Member]) -> bool:
+        return any(one.article or one.found.wishes or doubts.is_an_order_line(one.found.line) for one in members)
+
+    def _add_unread(self, own: Findings, found: FoundOrder, *, has_known_article: bool) -> None:
+        """Nothing tells to which of a bundle's orders such a part belongs, so it holds them all."""
+        for place, reason, risk in found.bundle.unread_parts:
+            if risk is Risk.LINES or not has_known_article:
+                message, where = NOT_READ.message.fill(cause=reason), place.in_words(self._lang)
+                message = _IN_PLACE.fill(place=where, message=message) if where else message
+                own.add(NOT_READ, Finding(NOT_READ.id, "order", None, None, message.to(self._lang)))
+        for sheet in found.bundle.hidden_sheets:
+            own.notices.append(
+                Finding(NOT_READ.id, "order", None, None, _HIDDEN_SHEET.to(self._lang, sheet=excerpt(sheet)))
+            )
+
+    def _doubts(self, found: FoundOrder, counted: Counted, members: Sequence[_Member]) -> Iterator[Text]:
+        lines, given_total = [one.line for one in counted.lines], (self._checker.context.order or {}).get("total")
+        if found.lacks_its_number:
+            yield doubts.NO_NUMBER
+        yield from doubts.of_cover(found.bundle.cover, counted.lines, [one.article for one in members])
+        if counted.has_rivals:
+            yield doubts.RIVALS
+        if len(set(map(self._orderer, members))) > 1:
+            yield doubts.SEVERAL_CUSTOMERS
+        if isinstance(given_total, int | float) and lines and not any("total" in one.order_fields for one in lines):
+            yield from doubts.of_given_total(given_total, (one.fields for one in lines))
+        yield from doubts.of_stated_total(lines, (one.line for one in counted.copies))
+
+    def _orderer(self, member: _Member) -> object:
+        """The customer's row, or else all that the line says of who ordered it."""
+        order = member.context.order or {}
+        stated, sender = order.get("customer"), order.get("sender")
+        known = self._rulebook.customers.find(stated, sender, member.context.head_names)
+        return known or (stated and plain_name(text_of(stated)), sender)
+
+
+def _joined(of_lines: Iterable[Fields]) -> dict[str, FieldValue]:
+    """A field on which the lines differ is unclear."""
+    values: dict[str, dict[FieldValue, None]] = {}
+    for fields in of_lines:
+        for name, value in fields.items():
+            values.setdefault(name, {})[value] = None
+    return {name: _one_of(list(own)) for name, own in values.items()}
+
+
+def _one_of(values: list[FieldValue]) -> FieldValue:
+    is_one_text = all(isinstance(one, str) for one in values) and len({plain_name(str(one)) for one in values}) == 1
+    return values[0] if len(values) == 1 or is_one_text else Unclear(" / ".join(map(text_of, values[:_MOST_VALUES])))
+
+
+def _is_quoted(line: Line) -> bool:
+    return any(remark.rule.id == QUOTED.id for remark in line.remarks)
+
+
+def _hold(findings: Findings, reasons: Iterable[Text]) -> None:
+    _hold_for_fields(findings, ((findings.whole, reason) for reason in reasons))
+
+
+def _hold_for_fields(findings: Findings, reasons: Iterable[tuple[str, Text]]) -> None:
+    for field, reason in reasons:
+        findings.add(NOT_CHECKED, Finding(NOT_CHECKED.id, field, None, None, reason.to(findings.lang)))

@@ -1,0 +1,141 @@
+"""An order is valid only if all of it was read, and every rule ran."""
+
+import pytest
+
+from desk import BEARING, HEADER, A, B, holds, orders_of, table
+from sample_orders import decorated, mail, pdf, workbook
+
+ATTACHED = table(f"{A},,4,70,2027-02-01", header=f"{HEADER},Delivery date")
+
+
+def messages(order):
+    return " ".join(
+        error.message for errors in (order.errors, *(one.result.errors for one in order.lines)) for error in errors
+    )
+
+
+def test_a_complete_order_is_valid_and_an_unlisted_product_holds_nothing_up(desk):
+    [order] = orders_of(table(f"{A},,4,70", f"{BEARING},,10,5", "X-100,Belt,,"), desk)
+    assert (order.verdict, [one.result.verdict for one in order.lines]) == (
+        "valid",
+        ["valid", "not_covered", "not_covered"],
+    )
+
+
+@pytest.mark.parametrize(
+    ("rows", "said"),
+    [
+        ([f"{A},,4,"], "no unit price here, so these rules could not check it: cheap."),
+        ([f"{A},,,70"], "no quantity here, so these rules could not check it: few, many."),
+        ([f"{BEARING},,,5"], "no quantity here"),
+        ([f"{A},,4,70", f"{A},,,70"], "A line of the order gives no quantity, so these rules could not run: many."),
+        ([f"{B},and {BEARING},4,100"], f"also names {BEARING}"),
+        (["A-5521 servo,,4,70"], f"also names {A}"),
+        ([f"{A} and {B},,4,100"], "several articles, but has one quantity"),
+        ([f"{A},,4,70", "X-1,like SFC-030,1,5"], "name one of our models"),
+    ],
+)
+def test_what_was_not_checked_holds_the_order_and_says_why(desk, rows, said):
+    [order] = orders_of(table(*rows), desk)
+    assert (order.verdict, set(holds(order))) == ("on_request", {"not-checked"})
+    assert said in messages(order)
+
+
+@pytest.mark.parametrize("text", ["Same as last month.", "Please send 10 pcs as last month.", "Thanks!"])
+def test_a_mail_without_lines_is_held(desk, text):
+    [order] = orders_of(mail(text, subject="Order 4711"), desk)
+    assert (holds(order), order.order["number"]) == (["not-checked"], "4711")
+
+
+def test_an_order_of_other_products_alone_is_valid(desk):
+    assert [one.verdict for one in orders_of(mail("12 pcs HX-2040 belt"), desk)] == ["valid"]
+
+
+def test_a_body_without_items_is_held():
+    assert holds(*orders_of({"items": []})) == ["not-checked"]
+
+
+@pytest.mark.parametrize(("total", "held"), [("291.00", []), ("280.00", []), ("391.00", ["not-checked"])])
+def test_the_lines_and_charges_have_to_add_up_to_the_total(total, held):
+    rows = f"Code,Qty,Price,Amount\n{A},4,70.00,280.00\nFreight,,,11.00\nTotal,,,{total}"
+    assert holds(*orders_of(rows)) == held
+
+
+def test_a_total_that_no_price_confirms_holds_the_order():
+    [order] = orders_of(mail(f"4 pcs {A}\n\nOrder total: 280.00 EUR"))
+    assert "no price was read" in messages(order)
+
+
+@pytest.mark.parametrize(
+    ("line", "total", "held"),
+    [
+        ({"quantity": 3, "unit_price": 33.33}, 100, []),
+        ({"amount": 100}, 100, []),
+        ({"quantity": 3, "unit_price": 33.33}, 110, ["not-checked"]),
+        ({"quantity": 3}, 100, ["not-checked"]),
+    ],
+)
+def test_so_does_the_total_of_a_json_body(line, total, held):
+    assert holds(*orders_of({"order": {"total": total}, "items": [{"code": A, "line": line}]})) == held
+
+
+def test_figures_in_json_that_do_not_multiply_are_unclear(desk):
+    body = {
+        "order": {"customer": "1001"},
+        "items": [{"code": B, "line": {"quantity": 2, "unit_price": 100, "amount": 20}}],
+    }
+    assert set(holds(*orders_of(body, desk))) == {"value-unclear"}
+
+
+def test_an_unread_attachment_holds_each_order_of_its_mail():
+    two = f"Order no,Code\n1,{A}\n2,{B}".encode()
+    found = orders_of(mail(orders_csv=two, scan_pdf=pdf([])))
+    assert [(holds(one), one.errors[0].message[:9]) for one in found] == [(["not-read"], "scan.pdf:")] * 2
+
+
+def test_a_line_that_may_not_be_ordered_holds_the_order():
+    hidden_row = decorated(lambda sheet, _: sheet.set_row(1, None, None, {"hidden": True}))
+    in_a_note = decorated(lambda sheet, _: sheet.write_comment("A2", f"also {A}"))
+    for source in hidden_row, in_a_note, mail(f"Thanks!\n\n> 4 pcs {A}"):
+        assert holds(*orders_of(source)) == ["not-checked"]
+
+
+def test_a_forwarded_order_may_be_quoted():
+    assert holds(*orders_of(mail(f"> From: a@buyer.example\n>\n> 4 pcs {A}", subject="Fwd: Order"))) == []
+
+
+def test_a_hidden_sheet_is_named():
+    [order] = orders_of(workbook(Order=[[A]], Hidden=[[B]]))
+    assert (order.verdict, [one.message for one in order.notices]) == (
+        "valid",
+        ["The sheet “Hidden” is hidden, and was not read."],
+    )
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Please make it ninety rather than sixty.",
+        "The coupling is no longer needed.",
+        "Pos. 1 bitte erst im März.",
+        "ベアリングを追加でお願いします。",
+        "Please send 20 pcs of the usual belts too.",
+        "Delivery date: 2027-01-05",
+    ],
+)
+def test_a_mail_that_may_change_its_attachment_holds_it(desk, text):
+    assert "not-checked" in holds(*orders_of(mail(text, order_csv=ATTACHED), desk))
+
+
+@pytest.mark.parametrize("text", ["Our order with 3 lines is attached. Please confirm.", "Delivery date: 2027-02-01"])
+def test_a_mere_covering_note_does_not(desk, text):
+    assert holds(*orders_of(mail(text, order_csv=ATTACHED), desk)) == []
+
+
+def test_a_quantity_that_is_in_no_line_holds_a_mail():
+    [order] = orders_of(mail(f"4 pcs {A}\n\nAnd please send 20 pcs of the usual belts too."))
+    assert "20 pcs of the usual belts" in messages(order)
+
+
+def test_a_subject_that_cancels_holds_the_order():
+    assert holds(*orders_of(mail(f"4 pcs {A}", subject="Cancellation of order 4711"))) == ["not-checked"]
