@@ -6,7 +6,20 @@ import sys
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from . import advice, command_line, jobs, layouts, library, memory, order_books, order_lines, service, words
+from . import (
+    advice,
+    command_line,
+    inbox,
+    jobs,
+    layouts,
+    library,
+    memory,
+    order_books,
+    order_lines,
+    service,
+    whole_orders,
+    words,
+)
 
 PARTS = {
     "library": library.measure,
@@ -14,8 +27,10 @@ PARTS = {
     "lines": order_lines.measure,
     "words": words.measure,
     "layouts": layouts.measure,
+    "inbox": inbox.measure,
     "start": command_line.measure_start,
     "orders": order_books.measure,
+    "whole": whole_orders.measure,
     "different": order_books.measure_different_codes,
     "pdf": order_books.measure_pdf,
     "fix": order_books.measure_fix,

@@ -24,7 +24,7 @@ tables:
          headings: [amount, line amount, line total, line value, net amount, net value, value, total, total price, total amount, total cost,
                     subtotal, extended, extension, extended price, extended cost, extended amount, ext price, ext cost, ext amount, ext, amt,
                     net, Betrag, Nettobetrag, Gesamtbetrag, Gesamtpreis, Gesamt, G-Preis, GP, Summe, Wert, Nettowert, Gesamtwert,
-                    together, zusammen, insgesamt, 計, Positionswert, Positionssumme, Zeilenbetrag, Netto, montant, 金額, 発注金額, 注文金額, 合計金額, 小計, 合計, 金额, 금액]}
+                    together, zusammen, insgesamt, 計, Positionswert, Positionssumme, Zeilenbetrag, Netto, montant, 金額, 税抜金額, 発注金額, 注文金額, 合計金額, 小計, 合計, 金额, 금액]}
       - {name: delivery_date, of: line, type: date,
          headings: [delivery date, requested delivery date, requested date, required date, date required, due date, need by,
                     need-by date, delivery, due, date req, req date, reqd date, reqd by, required by, needed by, date needed, need date,
@@ -34,7 +34,8 @@ tables:
                     expected, needed, need, wanted, eta, arrival, deliver, be delivered, promised, promise date, on site,
                     planned, scheduled, desired, erwartet, erwartetes, geplant, geplantes, gewünscht, gewünschtes,
                     Liefertermin, Lieferdatum, Wunschtermin, Termin, Wunschliefertermin, Wunschlieferdatum, Anliefertermin, Bedarfstermin,
-                    Lieferung, Lieferung bis, liefern bis, liefern Sie bis, Eintrefftermin, eintreffend, Anlieferung, Wareneingangsdatum, benötigt, benötigen, liefern,
+                    Lieferung, Lieferung bis, liefern bis, liefern Sie bis, Eintrefftermin, eintreffend, Anlieferung, Wareneingangsdatum,
+                    Erw. Wareneingang, Wareneingang, Erwartete Ankunft, Ankunft, benötigt, benötigen, liefern,
                     Bedarfsdatum, date de livraison,
                     希望納期, 納期, 納入日, 納品日, 納入期日, 納入期限, 納品期限, 指定納期, 納入希望日, 納品希望日, 希望納品日, 納入予定日, 納品予定日, 要求納期, 必要日, 必着日, 着日,
                     交货日期, 交货期, 交期, 交貨日期, 납기일, 납기일자, 납기, 납품일]}
@@ -60,7 +61,7 @@ tables:
                     注文番号, 発注番号, 注番, 注文No, 発注No, 注文書番号, 発注書番号, 注文書No, 発注書No, 注文書, 発注書,
                     订单号, 订单编号, 采购单号, 訂單號碼, 訂單編號, 주문번호, 발주번호, document number, document no]}
       - {name: customer, of: order, type: text,
-         headings: [customer, customer name, buyer, client, sold to, ordered by, bill to, invoice to, Kunde, Kundenname, Auftraggeber, Besteller,
+         headings: [customer, customer name, customer company, buyer company, buyer, client, sold to, ordered by, bill to, invoice to, Kunde, Kundenname, Auftraggeber, Besteller,
                     得意先, 得意先名, 顧客, 顧客名, 客先, 取引先, 発注者, 発注元, 注文者, 客户, 客户名称, 客戶, 고객, 고객사, 고객명, 거래처,
                     customer number, customer no, Kundennummer, Kundennr, Kd.-Nr., 得意先コード]}
       - {name: date, of: order, type: date,

@@ -52,7 +52,7 @@ tables:
                   small order surcharge, Fracht, Frachtkosten, Frachtpauschale, Versand, Versandkosten, Versandkostenpauschale, Versandpauschale,
                   Verpackung, Verpackungskosten, Verpackungspauschale, Porto, Transportkosten, Mindermengenzuschlag, Rundung,
                   送料, 運賃, 運送費, 配送料, 梱包費, 梱包料, 手数料, 运费, 운송비]]
-      - [tax, [tax, taxes, sales tax, vat, gst, igst, cgst, sgst, hst, pst, tva, MwSt, USt, Mehrwertsteuer, Umsatzsteuer, Steuer,
+      - [tax, [tax, taxes, sales tax, vat, gst, igst, cgst, sgst, hst, pst, tva, MwSt, USt, Mehrwertsteuer, Umsatzsteuer, Steuer, Steuern, standard rate,
                消費税, 税額, 税率, 税, 税额, 부가세]]
       - [other_label, [ship to, deliver to, delivery address, shipping address, vendor, supplier, seller, terms, payment terms, ship via,
                        contact, attention, attn, phone, tel, fax, email, page, weight, total weight, total quantity, total qty, total items,

@@ -10,7 +10,7 @@ from ..codes.parser import Parser
 from .own_rows import OwnRecord, OwnRow, OwnTables
 
 _LONGEST_COUNT = 3  # digits. So short a number is more likely a quantity than an item number without its zeros
-_WORD = re.compile(r"[A-Z0-9](?:[A-Z0-9_./+-]*[A-Z0-9])?")  # in a cleaned text
+_WORD = re.compile(r"[A-Z0-9](?:[A-Z0-9_./+-]*[A-Z0-9])?|;")  # in a cleaned text. No number runs over a semicolon
 _SEPARATORS = str.maketrans("", "", " -/_")
 _MOST_WORDS = 5  # of an article's number
 

@@ -1,5 +1,6 @@
 """Follows the headers through a table that has cells of its own. It may have several, and each may have two rows."""
 
+import re
 from itertools import zip_longest
 
 from ..model import Layout
@@ -25,7 +26,11 @@ class CellHeaders:
         is_adjacent = row.number == above.number + 1
         self.is_in_header = self._is_header(row)
         if self.is_in_header:
-            is_second = is_adjacent and (was_in_header or self._spans(above, row)) and above.cells != row.cells
+            is_second = (
+                is_adjacent
+                and (was_in_header or (_has_no_values(above) and self._spans(above, row)))
+                and above.cells != row.cells
+            )
             self._take(self._joined(above, row) if is_second else row)
         elif was_in_header and is_adjacent and self._completes(above, row):
             self.is_in_header = True
@@ -88,3 +93,8 @@ class CellHeaders:
         else:
             of_codes = -1 if layout.column is None else layout.column
             self._columns = Columns(header, self._finder, of_codes=of_codes, but=layout.earlier_columns)
+
+
+def _has_no_values(row: Row) -> bool:
+    """A row of the head may have an address or a date below each label."""
+    return not any("\n" in cell and re.search(r"\d{4}", cell) for cell in row.cells)

@@ -119,7 +119,8 @@ class Columns:
 
     def sum_in(self, row: Row) -> SumRow | None:
         cells = row.cells
-        if self.has_quantity(row) or self.position_in(row):  # then it may be an article, such as packing tape
+        is_counted = any(_HAS_DIGIT(row.cell(at)) and self.can_read(row, at) for at in self.of_quantities)  # "Nos 6"
+        if is_counted or self.has_quantity(row) or self.position_in(row):  # it may be an article, such as packing tape
             if any(row.cell(at).strip() for at in self.named(names.PRICE)):
                 cells = [row.cell(at) for at in (*self.of_articles, *self.of_words[:1])]
             cells = [cell for cell in cells if not starts_with_a_figure(cell) and self._sums.is_only_a_label(cell)]

@@ -8,7 +8,7 @@ from ..read.rows import Row
 from .blocks import with_spread_words_joined
 from .columns import is_header, starts_with_a_figure
 from .fields.labels import Label
-from .fields.names import ARTICLE, OTHER, PRICE, SURCHARGE, TAX, TEXT
+from .fields.names import ARTICLE, CURRENCY, OTHER, PRICE, SURCHARGE, TAX, TEXT
 from .fields.terms import BASES, folded
 from .finder import CodeFinder
 
@@ -92,8 +92,10 @@ def _goes_with(line: TextLine, headings: list[Block], finder: CodeFinder) -> boo
 
 
 def _speaks_of_all_prices(text: str, finder: CodeFinder) -> bool:
-    """As "Amounts in euros" does, above the last column."""
-    return any(term.has("prices") and not finder.labels.of_term(term, "line") for term in finder.terms(text)[:1])
+    """As "Amounts in euros" or "Amount in euro currency" does, above the last column."""
+    labels = [(term, finder.labels.of_term(term, "line")) for term in finder.terms(text)]
+    starts_with_prices = any(term.has("prices") and not label for term, label in labels[:1])
+    return starts_with_prices or (len(labels) > 2 and any(label and label.name == CURRENCY for _, label in labels))
 
 
 def _headings(line: TextLine, finder: CodeFinder) -> list[Block]:

@@ -12,6 +12,7 @@ from ...rulebook.fixed_rules import HIDDEN_ROW, NOT_CHECKED, OUTSIDE_CELLS, QUOT
 from ...rulebook.rulebook import Rulebook
 from ..model import Cover, Line
 from ..understand.fields.arithmetic import Figures, rounding_of, typed_figures
+from .article_net import articles_named_by
 from .grouping import FoundLine
 
 _IN_ANOTHER_LINE = Text(
@@ -32,13 +33,13 @@ _NO_PRICES = Text(
 _AMENDED = Text("The mail may change the order, and that was not checked: “{text}”")
 _STRAY_QUANTITY = Text("The mail names a quantity that belongs to no line we read: “{text}”")
 _OTHER_DATE = Text("The mail asks for delivery on {date}, but no line has that date. Check which date holds.")
+LOST_ARTICLES = Text("{articles} is named, but in no line that we read. Check whether it is ordered.")
 NO_LINES = Text("No order line was found. Read it by hand.")
 SEVERAL_CUSTOMERS = Text("Its lines name different customers or senders. Check by hand whether this is one order.")
 RIVALS = Text("Two parts of this file order the same article, and are no copies of each other. Check which one counts.")
 NO_NUMBER = Text("These lines have no order number, and stand beside several orders. Check to which they belong.")
 
 _ARTICLE_NUMBER = re.compile(r"\b(?=[\w-]*\d\d)(?=[\w-]*[A-Z])[A-Z0-9-]{5,}\b")
-_SHORTEST_NUMBER = 5  # digits, of an item number among words. A shorter one may be a quantity or a price
 
 
 def skipped_rules(rulebook: Rulebook, not_run: Sequence[RuleNotRun]) -> Iterator[tuple[str, Text]]:
@@ -57,20 +58,10 @@ def of_line(checker: BatchChecker, found: FoundLine, article: str | None, result
     line = found.line
     if found.shares_its_figures:
         yield _SHARED_FIGURES
-    elif other := next((one for one in _named_articles(checker.rulebook, line) if one != article), None):
+    elif other := next((one for one in articles_named_by(checker.rulebook.items, line) if one != article), None):
         yield _OTHER_ARTICLE.fill(article=excerpt(other))
     elif result.verdict == "not_covered" and line.words and checker.scan(line.words).concerns_us:
         yield _OUR_MODEL
-
-
-def _named_articles(rulebook: Rulebook, line: Line) -> Iterator[str]:
-    if not rulebook.items.aliases:
-        return
-    for number, code in rulebook.items.among_words(
-        f"{line.clause or line.text};{line.words};{line.fields.get('article', '')}"
-    ):
-        if not number.isalpha() and (not number.isdigit() or len(number) >= _SHORTEST_NUMBER):
-            yield code
 
 
 def asks_if_ordered(line: Line, *, may_be_quoted: bool) -> Iterator[Text]:

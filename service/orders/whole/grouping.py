@@ -1,6 +1,6 @@
 """Sorts the lines of a bundle into its orders. They wait in a scratch file, so only one order is in memory."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, islice
 from typing import IO, NamedTuple
 
@@ -9,8 +9,9 @@ from ...base.requests.line import text_of
 from ...batch import BatchChecker
 from ...rulebook.customers import plain_name
 from ..check import CheckedLine, article_in, check_line
-from ..model import Bundle, Enclosure, Line, Section
+from ..model import Bundle, Enclosure, Entry, Line
 from ..understand.spool import Spool
+from .article_net import ArticleNet
 
 _BATCH_LINES = 256
 
@@ -26,20 +27,24 @@ class FoundOrder(NamedTuple):
     bundle: Bundle
     lines: list[FoundLine]
     lacks_its_number: bool = False  # although the other orders of its bundle have one
+    lost_articles: Sequence[str] = ()  # that the user lists and its bundle names, but in no line
 
 
 def orders_in(bundle: Bundle, checker: BatchChecker, scratch: IO[bytes]) -> Iterator[FoundOrder]:
     """At least one. Lines without a number belong to the only order that has one."""
     spools: dict[str, list[Spool[FoundLine]]] = {}  # by the order's number
     in_turn: list[Spool[FoundLine]] = []
+    net = ArticleNet(checker)
     for enclosure, section in bundle.sections:
-        for number, own in groupby(_numbered(_ordered_lines(section, enclosure, checker)), lambda one: one[0]):
+        lines = _ordered_lines(map(net.take, section.entries), enclosure, checker)
+        for number, own in groupby(_numbered(lines), lambda one: one[0]):
             in_turn.append(_put_aside((found for _, found in own), scratch))
             spools.setdefault(number, []).append(in_turn[-1])
     if len(spools.keys() - {""}) < 2:
         spools = {"only": in_turn}
+    lost = net.lost(found.line for spool in in_turn for found in spool)
     for number, own_spools in spools.items():
-        yield FoundOrder(bundle, [found for spool in own_spools for found in spool], lacks_its_number=not number)
+        yield FoundOrder(bundle, [found for spool in own_spools for found in spool], not number, lost)
 
 
 def _put_aside(lines: Iterator[FoundLine], scratch: IO[bytes]) -> Spool[FoundLine]:
@@ -58,8 +63,8 @@ def _numbered(lines: Iterable[FoundLine]) -> Iterator[tuple[str, FoundLine]]:
         yield number, found
 
 
-def _ordered_lines(section: Section, enclosure: Enclosure, checker: BatchChecker) -> Iterator[FoundLine]:
-    lines = (line for entry in section.entries for line in entry.lines)
+def _ordered_lines(entries: Iterable[Entry], enclosure: Enclosure, checker: BatchChecker) -> Iterator[FoundLine]:
+    lines = (line for entry in entries for line in entry.lines)
     for _, of_item in groupby(lines, lambda line: line.place if line.item is None else line.item):
         own = list(of_item)
         if len(own) > 1 or not own[0].is_ordered:

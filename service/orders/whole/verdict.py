@@ -26,7 +26,7 @@ from .grouping import FoundLine, FoundOrder
 
 _IN_PLACE = Text("{place}: {message}", context="unread part")
 _HIDDEN_SHEET = Text("The sheet “{sheet}” is hidden, and was not read.")
-_MOST_VALUES = 3  # that are shown of a field on which the lines differ
+_MOST_VALUES = 3  # that a message or an unclear field shows
 
 
 class _Member(NamedTuple):
@@ -138,6 +138,8 @@ class OrderChecker:
         if found.lacks_its_number:
             yield doubts.NO_NUMBER
         yield from doubts.of_cover(found.bundle.cover, counted.lines, [one.article for one in members])
+        if found.lost_articles:
+            yield doubts.LOST_ARTICLES.fill(articles=list(map(excerpt, found.lost_articles[:_MOST_VALUES])))
         if counted.has_rivals:
             yield doubts.RIVALS
         if len(set(map(self._orderer, members))) > 1:

@@ -137,5 +137,19 @@ def test_a_quantity_that_is_in_no_line_holds_a_mail():
     assert "20 pcs of the usual belts" in messages(order)
 
 
+def test_a_listed_article_outside_the_lines_holds_the_order(desk):
+    [order] = orders_of(table(f"{A},,4,70") + f"\n\nP.S. the {BEARING} as agreed".encode(), desk)
+    assert f"{BEARING} is named, but in no line" in messages(order)
+
+
+def test_an_article_that_sounds_like_freight_is_a_line():
+    rows = [
+        ["Part number", "Description", "Qty", "Rate", "Amount"],
+        ["MX12", "Guide carriage", "Nos 6", "2.00", "12.00"],
+    ]
+    [order] = orders_of(pdf([*rows, [A, "Coupling", "Nos 1", "70.00", "70.00"]]))
+    assert [one.result.line["quantity"] for one in order.lines] == [6, 1]
+
+
 def test_a_subject_that_cancels_holds_the_order():
     assert holds(*orders_of(mail(f"4 pcs {A}", subject="Cancellation of order 4711"))) == ["not-checked"]

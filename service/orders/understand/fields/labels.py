@@ -173,7 +173,11 @@ class Labels:
     def _heading(self, heading: str, owner: FieldOwner = "line") -> Label | None:
         text = folded(heading[:_LONGEST])
         terms = self.lexicon.terms(text)
-        label = self._understood(terms, text, owner) or self._partly_understood(terms, text, owner)
+        label = (
+            self._understood(terms, text, owner)
+            or self._money_per_unit(terms, text)
+            or self._partly_understood(terms, text, owner)
+        )
         if label is None:
             return None
         is_net = label.qualifiers.is_net or any(term.key.startswith("net") for term in terms)
@@ -195,6 +199,12 @@ class Labels:
             if qualifiers and (label.type != "text" or qualifiers == NO_QUALIFIERS):
                 return replace(label, qualifiers=qualifiers)
         return None
+
+    def _money_per_unit(self, terms: list[Term], text: str) -> Label | None:
+        """As in "€/piece"."""
+        starts_so = len(terms) > 2 and terms[0].has(*CURRENCIES) and terms[1].has("per")
+        qualifiers = self.qualifiers(terms, text, PRICE) if starts_so else None
+        return qualifiers and replace(self.usual[PRICE], qualifiers=qualifiers)
 
     def _repeats(self, term: Term, names: set[str]) -> bool:
         labels = self._by_key.get(term.key, ())
