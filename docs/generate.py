@@ -82,7 +82,9 @@ def reference_page(rulebook: Rulebook) -> Iterator[str]:
         if table["kind"] == "lookup":
             yield f"| `{table['name']}` | {show(list(table['rows'][0]))} |"
     yield "\n### items\n\nA row is one `code`, with [columns of your own](catalogue.md#prices-and-stock-from-your-erp)."
-    yield "Rules about a code, a part or a duty read it as `item`."
+    yield "Rules about a code, a part, a duty or a line read it as `item`."
+    yield "\n### customers\n\nA row is one `customer`, with [columns of your own](order-lines.md#customers)."
+    yield "Rules about a line or an order read it as `customer`."
     yield from _names(rulebook)
     yield "\n### Subject data_sheet\n\nIts [entries](data-sheets.md#changing-them) read a part's names, and:\n"
     yield "| Name | Holds |\n| --- | --- |"

@@ -42,7 +42,7 @@ def test_the_python_examples(page):
     assert (failed, attempted > 1) == (0, True)
 
 
-FILE = re.compile(r"```\w+\n(?:#|//) mine/(\S+)\n(.*?)```", re.DOTALL)
+FILE = re.compile(r"```\w+\n(?:#|//) ((?:mine|inbox)/\S+)\n(.*?)```", re.DOTALL)
 RUN = re.compile(r"```shell\n\$ couplint (.*?)\n(.*?)```", re.DOTALL)
 SECTIONS = (ROOT / "docs/catalogue.md").read_text("utf-8").split("\n### ")
 SECTIONS += (ROOT / "docs/order-lines.md").read_text("utf-8").split("\n## ")
@@ -53,8 +53,9 @@ TASKS = {
 
 @pytest.mark.sweep
 @pytest.mark.parametrize(("files", "command", "shown"), TASKS.values(), ids=TASKS)
-def test_each_task_for_a_rules_folder(cli, changes, files, command, shown):
-    folder = changes(files)
+def test_each_task_for_a_rules_folder(cli, changes, monkeypatch, files, command, shown):
+    folder = changes({f"../{name}": text for name, text in files.items()})
+    monkeypatch.chdir(folder.parent)
     assert cli("rules", "check", "--quick", folder).exit_code == 0
     assert_reads_as(cli(*command.split()).output, shown)
 
@@ -62,7 +63,11 @@ def test_each_task_for_a_rules_folder(cli, changes, files, command, shown):
 @pytest.mark.sweep
 def test_all_those_tasks_together_pass_the_full_check(cli, changes):
     assert len(TASKS) == 13
-    run = cli("rules", "check", changes({name: text for files, _, _ in TASKS.values() for name, text in files.items()}))
+    run = cli(
+        "rules",
+        "check",
+        changes({f"../{name}": text for files, _, _ in TASKS.values() for name, text in files.items()}),
+    )
     assert run.exit_code == 0, run.output
     assert re.search(r"warning: SFC-025SA2 \(clamp\): .* lacks them: .*max_speed_rpm", run.output)
 

@@ -4,7 +4,14 @@ import io
 import os
 
 from client import Client, models
-from client.api.check import check_clamp_element, validate, validate_batch, validate_file, validate_query
+from client.api.check import (
+    check_clamp_element,
+    validate,
+    validate_batch,
+    validate_file,
+    validate_orders,
+    validate_query,
+)
 from client.api.choose import complete, get_part, list_motors, select, split_into_fields
 from client.api.operation import health
 from client.api.reference import get_catalogue, get_rule, list_rules
@@ -19,6 +26,7 @@ assert validate.sync(client=client, body=with_duty).duty.required_torque_nm == 1
 batch = models.BatchRequest(items=[models.BatchItem(code=GOOD, id=1), models.BatchItem(code=None)])
 assert validate_batch.sync(client=client, body=batch, mixed=True).summary.not_covered == 1
 assert validate_file.sync(client=client, body=File(io.BytesIO(f"code\n{GOOD}\n".encode()))).results[0].row == 2
+assert validate_orders.sync(client=client, body=batch).orders[0].lines[0].code == GOOD
 
 shafts = [models.Shaft(diameter_mm=14, keyway=True), models.Shaft(diameter_mm=19)]
 assert select.sync(client=client, body=models.SelectRequest(shafts=shafts)).candidates[0].part.series == "SFR"

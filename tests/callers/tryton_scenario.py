@@ -50,14 +50,29 @@ class Quoting(unittest.TestCase):
         sale.reload()
         self.assertEqual(sale.state, "draft")
 
-    def test_a_products_own_code_is_checked(self):
+    def sale_of_product(self, name, code):
         (unit,) = Model.get("product.uom").find([("name", "=", "Unit")])
-        template = Model.get("product.template")(name="Coupling", code=SWAPPED, default_uom=unit, salable=True)
+        template = Model.get("product.template")(name=name, code=code, default_uom=unit, salable=True)
         template.save()
         sale = self.sale_of()
         sale.lines.new(product=template.products[0], quantity=1).unit_price = Decimal(100)
+        return sale
+
+    def test_a_products_own_code_is_checked(self):
         with self.assertRaisesRegex(UserError, "smaller bore first"):
-            sale.click("quote")
+            self.sale_of_product("Coupling", SWAPPED).click("quote")
+
+    def test_a_sku_stands_for_its_code_and_the_name_is_compared_with_that(self):
+        sale = self.sale_of_product("Coupling with keyway", "A-5521")
+        sale.save()
+        self.confirm_and_quote(sale, "keyway")
+
+    def test_a_rule_sees_the_whole_sale(self):
+        sale = self.sale_of(GOOD, "Bearing 6204ZZ")
+        for line in sale.lines:
+            line.quantity = 600
+        sale.save()
+        self.confirm_and_quote(sale, "1200 pieces need an offer")
 
     def test_a_minimum_quantity_blocks_until_it_is_met(self):
         sale = self.sale_of("SFC-020SA2-6B-8B")

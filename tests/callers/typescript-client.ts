@@ -17,6 +17,7 @@ async function main() {
     assert.equal(json(await POST('/v1/validate/batch', { body: { items: [{ code }] } })).summary.valid, 1);
     const asText = { bodySerializer: (body: unknown) => body, headers: { 'Content-Type': 'text/csv' } };
     assert.equal(json(await POST('/v1/validate/file', { body: `code\n${code}\n`, ...asText })).results[0].row, 2);
+    assert.equal(json(await POST('/v1/validate/orders', { body: { items: [{ code }] } })).orders[0].lines[0].code, code);
 
     const shafts = [{ diameter_mm: 14, keyway: true }, { diameter_mm: 19 }];
     assert.equal(json(await POST('/v1/select', { body: { shafts } })).candidates[0].part?.series, 'SFR');

@@ -1,4 +1,4 @@
-"""Checks a sale's lines with couplint when it is quoted. If couplint is down, the user confirms a warning."""
+"""Checks a sale as a whole with couplint when it is quoted. If couplint is down, the user confirms a warning."""
 
 import json
 from hashlib import sha256
@@ -18,20 +18,24 @@ class Sale(metaclass=PoolMeta):
     def check_for_quotation(self) -> None:
         super().check_for_quotation()
         items = [item_of(line) for line in self.lines if line.type == "line"]
-        order = {"customer": self.party.name, "currency": self.currency.code}
-        try:
-            results = check(items, order) if items else []
-        except (OSError, HTTPException, ValueError, KeyError) as error:
-            self._confirm_codes("The coupling codes could not be checked.", str(error), items)
+        if not items:
             return
-        if wrong := describe(results, "invalid"):
-            raise UserError("This sale has a wrong coupling line.", wrong)
-        if on_request := describe(results, "on_request"):
-            self._confirm_codes("A coupling line needs a second look. Is it right as it stands?", on_request, items)
+        head = {"number": self.number, "customer": self.party.name, "currency": self.currency.code}
+        try:
+            order = check(items, head)
+        except (OSError, HTTPException, ValueError, KeyError) as error:
+            self._ask("The sale could not be checked.", str(error), items)
+            return
+        if order["verdict"] == "invalid":
+            raise UserError("This sale cannot be quoted as it stands.", describe(order))
+        if order["verdict"] == "on_request":
+            self._ask("This sale needs a second look. Is it right as it stands?", describe(order), items)
 
-    def _confirm_codes(self, message: str, details: str, items: list[dict[str, Any]]) -> None:
+    def _ask(self, message: str, details: str, items: list[dict[str, Any]]) -> None:
         warnings = Pool().get("res.user.warning")
-        question = sha256(json.dumps([message, items]).encode()).hexdigest()  # a changed line is asked about anew
+        question = sha256(
+            json.dumps([message, details, items]).encode()
+        ).hexdigest()  # a changed line is asked about anew
         key = warnings.format(f"couplint.{question}", [self])
         if warnings.check(key):
             raise UserWarning(key, message, details)
@@ -39,25 +43,32 @@ class Sale(metaclass=PoolMeta):
 
 def item_of(line: Any) -> dict[str, Any]:
     """The code may be the product's, or stand in the description of a generic one."""
-    text = "; ".join(filter(None, [line.product and line.product.rec_name, line.description]))
-    return {"code": text, "line": {"quantity": line.quantity}}
+    sku = line.product.code if line.product else None
+    words = "; ".join(filter(None, [line.product and line.product.name, line.description]))
+    fields = {
+        "text": words if sku else None,
+        "quantity": line.quantity,
+        "unit": line.unit.symbol if line.unit else None,
+        "unit_price": None if line.unit_price is None else float(line.unit_price),
+    }
+    return {"code": sku or words, "line": fields}
 
 
-def check(items: list[dict[str, Any]], order: dict[str, Any]) -> list[dict[str, Any]]:
+def check(items: list[dict[str, Any]], head: dict[str, Any]) -> dict[str, Any]:
     url = config.get("couplint", "url", default="http://127.0.0.1:8000")
-    body = json.dumps({"items": items, "order": order}).encode()
+    body = json.dumps({"items": items, "order": head}).encode()
     headers = {"Content-Type": "application/json", "Accept-Language": Transaction().language.replace("_", "-")}
     if key := config.get("couplint", "key", default=""):
         headers["Authorization"] = f"Bearer {key}"
-    request = Request(f"{url}/v1/validate/batch?mixed=true", body, headers)
+    request = Request(f"{url}/v1/validate/orders", body, headers)
     with urlopen(request, timeout=config.getfloat("couplint", "timeout", default=5)) as reply:
-        return json.load(reply)["results"]
+        return json.load(reply)["orders"][0]
 
 
-def describe(results: list[dict[str, Any]], verdict: str) -> str:
-    lines = []
-    for result in results:
-        if result["verdict"] == verdict:
-            lines += [result["input"], *(f"  {error['message']}" for error in result["errors"])]
-            lines += [f"  → {one['code']}: {one['reason']}" for one in result["suggestions"]]
-    return "\n".join(lines)
+def describe(order: dict[str, Any]) -> str:
+    texts = [error["message"] for error in order["errors"]]
+    for line in order["lines"]:
+        if line["errors"]:
+            texts += [line["input"], *(f"  {error['message']}" for error in line["errors"])]
+            texts += [f"  → {one['code']}: {one['reason']}" for one in line["suggestions"]]
+    return "\n".join(texts)

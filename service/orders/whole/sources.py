@@ -51,12 +51,16 @@ def orders_of_file(
 def order_of_batch(batch: BatchRequest, rulebook: Rulebook, request: Context, observe: Observer | None = None) -> Order:
     context = request._replace(order={**(request.order or {}), **(batch.order or {})})
     checker = BatchChecker(rulebook, context, observe)
-    lines = [FoundLine(_line_of(item, number), wishes=item) for number, item in enumerate(batch.items, 1)]
+    lines = [FoundLine(_line_of(item, number, checker), wishes=item) for number, item in enumerate(batch.items, 1)]
     return OrderChecker(checker, None).check(FoundOrder(Bundle(Place(None, None, None, ())), lines))
 
 
-def _line_of(item: BatchItem, number: int) -> Line:
+def _line_of(item: BatchItem, number: int, checker: BatchChecker) -> Line:
+    """An ERP may have one article for all couplings, and the code in its words."""
     fields = dict(item.line or {})
     fields |= {name.partition(".")[2]: value for name, value in figures_in(fields).fields.items()}
-    place, words = Place(None, number, None, [_LINE]), str(fields.get("text", ""))
-    return Line(place, item.text(mixed=True), words, fields, is_listed=True, id=item.id)
+    text, words = item.text(mixed=True), str(fields.get("text", ""))
+    if checker.scan(words).concerns_us and not checker.scan(text).concerns_us:
+        is_listed_article = checker.article_of(text, checker.context, "") is not None
+        text, words = (text, words) if is_listed_article else (words, text)
+    return Line(Place(None, number, None, [_LINE]), text, words, fields, is_listed=True, id=item.id)

@@ -3,7 +3,10 @@
 import csv
 import io
 import json
+import os
 import pickle
+import subprocess
+import sys
 
 import pytest
 
@@ -12,6 +15,7 @@ from couplint.folders import load_rulebook
 from couplint.rest.app import create_app
 from couplint.rest.settings import Settings
 from desk import BEARING, HEADER, A, B
+from helpers import ROOT
 from live import Server
 from sample_orders import SWAPPED, mail
 
@@ -59,6 +63,11 @@ def test_a_batchs_body_is_one_order_whatever_its_content_type(rest, desk, conten
 def test_an_item_keeps_its_duty():
     [order] = Catalogue().validate_orders({"items": [{"code": A, "duty": {"peak_torque_nm": 900}}]})
     assert (order.verdict, order.lines[0].result.duty["outcome"]) == ("invalid", "too_weak")
+
+
+def test_the_code_of_a_generic_article_may_stand_in_its_words():
+    [order] = Catalogue().validate_orders({"items": [{"code": "MISC", "line": {"text": f"Coupling {SWAPPED}"}}]})
+    assert (order.verdict, order.lines[0].result.code) == ("invalid", SWAPPED)
 
 
 def test_a_large_body_runs_as_a_job(client):
@@ -159,4 +168,19 @@ def test_the_verdict_log_traces_an_order(tmp_path, desk_folder):
         ("verdict", "9", "1001", "invalid"),
         ("order", "9", "1001", "invalid"),
         ("verdict", None, "1001", "valid"),
+    ]
+
+
+@pytest.mark.sweep
+def test_the_example_script_sorts_a_maildir(tmp_path, desk_folder):
+    (tmp_path / "mail/new").mkdir(parents=True)
+    for name, text in ("good", f"4 pcs {A} at EUR 70 each"), ("vague", "As last month."):
+        (tmp_path / "mail/new" / name).write_bytes(bytes(mail(text)))
+    environment = {"PATH": f"{sys.prefix}/bin:{os.environ['PATH']}", "COUPLINT_RULES": str(desk_folder)}
+    subprocess.run([ROOT / "examples/inbox/sort-mail.sh", "mail", "out"], cwd=tmp_path, env=environment, check=True)
+    assert sorted(str(one.relative_to(tmp_path)) for one in tmp_path.rglob("*") if one.is_file()) == [
+        "mail/.Booked/new/good",
+        "mail/.Desk/new/vague",
+        "out/held/vague.csv",
+        "out/import/good.csv",
     ]
