@@ -21,6 +21,16 @@ _ROOT = Path(__file__).parent.parent
 _SCRIPTS = {"page": "service/rest/static/words.js", "input": "service/rest/static/input/words.js"}
 _SCRIPT_MESSAGE = re.compile(r'^  "?([\w.]+)"?: (".*"),$', re.MULTILINE)
 _WORDED_IN_CHECKS = ("message", "words", "label", "tolerance_of")
+# The rules no longer say these, but a user's whole copy of a release does.
+_IN_WHOLE_COPIES = (
+    "The words “{words_on_type}” state another type than {code.type}.",
+    "The words “{words_on_tolerance}” state another shaft tolerance than the code.",
+    "The words “{words_on_keyway}” and the code differ about a keyway.",
+    "The words “{words_on_cleanroom}” and the code differ about the cleanroom option.",
+    "The words “{words_on_nut}” do not match how this part's centre nut ships, if it has one.",
+    "The words “{words_on_length}” state a length that this part does not have.",
+    "The words “{words_on_material}” state a material or finish that is not this part's standard.",
+)
 
 
 @cache
@@ -29,6 +39,7 @@ def english_messages() -> list[Key]:
     for path in sorted(_ROOT.glob("rules/**/*.yaml")):
         worded = ("en", *_WORDED_IN_CHECKS) if "checks" in path.relative_to(_ROOT).parts else ("en",)
         found += [("rules", text) for text in _in_yaml(yaml.load(path.read_bytes(), _LOADER), worded)]
+    found += [("rules", text) for text in _IN_WHOLE_COPIES]
     for script, name in _SCRIPTS.items():
         messages = _SCRIPT_MESSAGE.findall((_ROOT / name).read_text("utf-8"))
         found += [(f"{script} {key}", json.loads(text)) for key, text in messages]

@@ -74,7 +74,9 @@ def check_code(rulebook: Rulebook, scan: Scan, context: Context) -> CheckedCode:
     else:
         judgement = judge(rulebook, match.code, context)
         result = result_of(rulebook, match, judgement, context)
-        if judgement.errors or any(notice.check.instead for notice in judgement.notices):
+        if any(not error.check.fault for error in judgement.errors) or any(
+            notice.check.instead for notice in judgement.notices
+        ):
             result.suggestions = Advisor(rulebook, context, match.span()).suggest(match.code, judgement)
     result.input = scan.typed
     result.notices += ordered.notices

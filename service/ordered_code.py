@@ -111,7 +111,7 @@ def _unexplained(rulebook: Rulebook, scan: Scan, match: Match, statements: Seque
 
     def is_stated(attached: Span) -> bool:
         start, _ = scan.typed_span(*attached)
-        return any(one.span and one.span[0] - 1 <= start < one.span[1] for one in statements)
+        return any(one.span and one.span[0] - 1 <= start < one.span[1] for one in statements if one.topic != "unknown")
 
     if unexplained := [span for span in match.attached if not is_stated(span)]:
         return unexplained

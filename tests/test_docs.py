@@ -3,6 +3,7 @@
 import doctest
 import os
 import re
+import shlex
 import subprocess
 import sys
 
@@ -45,7 +46,9 @@ def test_the_python_examples(page):
 FILE = re.compile(r"```\w+\n(?:#|//) ((?:mine|inbox)/\S+)\n(.*?)```", re.DOTALL)
 RUN = re.compile(r"```shell\n\$ couplint (.*?)\n(.*?)```", re.DOTALL)
 SECTIONS = (ROOT / "docs/catalogue.md").read_text("utf-8").split("\n### ")
-SECTIONS += (ROOT / "docs/order-lines.md").read_text("utf-8").split("\n## ")
+SECTIONS += [
+    one for page in ("order-lines", "words") for one in (ROOT / f"docs/{page}.md").read_text("utf-8").split("\n## ")
+]
 TASKS = {
     text.partition("\n")[0]: (dict(FILE.findall(text)), *run.groups()) for text in SECTIONS if (run := RUN.search(text))
 }
@@ -57,12 +60,12 @@ def test_each_task_for_a_rules_folder(cli, changes, monkeypatch, files, command,
     folder = changes({f"../{name}": text for name, text in files.items()})
     monkeypatch.chdir(folder.parent)
     assert cli("rules", "check", "--quick", folder).exit_code == 0
-    assert_reads_as(cli(*command.split()).output, shown)
+    assert_reads_as(cli(*shlex.split(command)).output, shown)
 
 
 @pytest.mark.sweep
 def test_all_those_tasks_together_pass_the_full_check(cli, changes):
-    assert len(TASKS) == 13
+    assert len(TASKS) == 14
     run = cli(
         "rules",
         "check",

@@ -10,13 +10,14 @@ formulas:
     when: stated.tolerance
     value: contradicting(stated.tolerance, d1.tolerance, d2.tolerance)
   - {name: words_on_type, when: stated.elements, value: "contradicting(stated.elements, part.elements)"}
+  - {name: words_on_type_label, when: stated.type, value: "of_others(stated.type, series.type_phrases, code.type)"}
   - {name: words_on_cleanroom, when: stated.cleanroom, value: "contradicting(stated.cleanroom, code.cleanroom)"}
   - {name: words_on_nut, when: stated.centre_nut, value: "contradicting(stated.centre_nut, part.centre_nut)"}
 
   # A length or a diameter may be rounded to whole millimetres.
   - name: words_on_length
-    when: stated.length
-    value: contradicting(stated.length, [part.length_mm, round(part.length_mm or 0)])
+    when: stated.length and part.length_mm
+    value: contradicting(stated.length, [part.length_mm, round(part.length_mm)])
   - name: words_on_outer_diameter
     when: stated.outer
     value: contradicting(stated.outer, [part.outer_diameter_mm, round(part.outer_diameter_mm), part.element_diameter_mm])
@@ -26,12 +27,8 @@ formulas:
       contradicting(stated.size, [d1.bore, d2.bore, code.size, part.outer_diameter_mm, part.length_mm, round(part.length_mm or 0)])
 
   - name: words_on_material
-    when: stated.material
-    value: >-
-      contradicting(stated.material,
-        ['aluminium', 'anodised', 'discs'] if code.series == 'SFC'
-        else ['aluminium', 'anodised', 'rubber'] if code.series == 'SFR'
-        else ['steel', 'discs', 'nickel' if code.cleanroom else 'blackened'] if code.series == 'SFF' else [])
+    when: stated.material and code.cleanroom in series.materials
+    value: contradicting(stated.material, series.materials[code.cleanroom])
 
   # The size's own rating is a description, even where a small bore permits less.
   - name: words_on_torque
@@ -49,6 +46,7 @@ formulas:
 
   - {name: words_on_special, when: stated.special, value: "contradicting(stated.special, None)"}
   - {name: words_on_cancelling, when: stated.cancel, value: "contradicting(stated.cancel, None)"}
+  - {name: words_on_holding, when: stated.hold, value: "contradicting(stated.hold, None)"}
   - {name: words_on_spare_part, when: stated.spare_part, value: "contradicting(stated.spare_part, None)"}
   - {name: words_on_change, when: stated.change, value: "contradicting(stated.change, None)"}
   - {name: words_on_other_code, when: stated.short_code, value: "contradicting(stated.short_code, str(d1.bore) + d1.suffix, str(d2.bore) + d2.suffix)"}
@@ -75,9 +73,15 @@ rules:
   - <<: *conflict
     when: stated.elements
     require: not words_on_type
-    message: "The words “{words_on_type}” state another type than {code.type}."
+    message: "The words “{words_on_type}” state another type than the code, which has {code.type} ({series.type_labels[code.type]})."
     passes: [{code: SFC-040DA2-12B-16B, line: {text: "double disc"}}]
     fails: [{code: SFC-040DA2-12B-16B, line: {text: "single disc"}}]
+
+  # No built-in label needs this rule: each is in the table `words`.
+  - <<: *conflict
+    when: stated.type
+    require: not words_on_type_label
+    message: "The words “{words_on_type_label}” state another type than the code, which has {code.type} ({series.type_labels[code.type]})."
 
   - <<: *conflict
     when: stated.hub
@@ -89,35 +93,63 @@ rules:
   - <<: *conflict
     when: stated.tolerance
     require: not words_on_tolerance
-    message: "The words “{words_on_tolerance}” state another shaft tolerance than the code."
+    message: "The words “{words_on_tolerance}” state another shaft tolerance than the code, which is for {d1.tolerance} and {d2.tolerance}."
     passes: [{code: SFC-040DA2-12B-16B, line: {text: "shaft h7"}}]
     fails: [{code: SFC-040DA2-12B-16B, line: {text: "shaft k6"}}]
 
   - <<: *conflict
     when: stated.keyway
-    require: not words_on_keyway
-    message: "The words “{words_on_keyway}” and the code differ about a keyway."
+    require: not words_on_keyway or d1.keyway or d2.keyway
+    message: "The words “{words_on_keyway}” ask for a keyway, but the code has none."
     passes: [{code: SFC-040DA2-12B-16B, line: {text: "no keyway"}}]
     fails: [{code: SFC-040DA2-12B-16B, line: {text: "with keyway"}}]
 
   - <<: *conflict
+    when: stated.keyway
+    require: not (words_on_keyway and (d1.keyway or d2.keyway))
+    message: "The words “{words_on_keyway}” do not match the code, which has these keyways: {[str(one.bore) + ' mm ' + one.keyway for one in (d1, d2) if one.keyway]}."
+    passes: [{code: SFR-040SA1-14BH-19B, line: {text: "keyway on one side"}}]
+    fails: [{code: SFR-040SA1-14BH-19B, line: {text: "without keyway"}}]
+
+  - <<: *conflict
     when: stated.cleanroom
-    require: not words_on_cleanroom
-    message: "The words “{words_on_cleanroom}” and the code differ about the cleanroom option."
+    require: not words_on_cleanroom or code.cleanroom
+    message: "The words “{words_on_cleanroom}” ask for a cleanroom version, but the code names the ordinary one."
     passes: [{code: SFC-040DA2-12B-16B, line: {text: "no cleanroom"}}]
     fails: [{code: SFC-040DA2-12B-16B, line: {text: "for a cleanroom"}}]
 
   - <<: *conflict
+    when: stated.cleanroom
+    require: not (words_on_cleanroom and code.cleanroom)
+    message: "The words “{words_on_cleanroom}” do not match the code, which has the cleanroom option {code.cleanroom}."
+    passes: [{code: SFF-060SS-CF-15B-24B-40N, line: {text: "for a cleanroom"}}]
+    fails: [{code: SFF-060SS-CF-15B-24B-40N, line: {text: "no cleanroom"}}]
+
+  - <<: *conflict
     when: stated.centre_nut
-    require: not words_on_nut
-    message: "The words “{words_on_nut}” do not match how this part's centre nut ships, if it has one."
+    require: not words_on_nut or part.centre_nut != 'built_in'
+    message: "The words “{words_on_nut}” do not match this part, whose centre nut ships built in."
     passes: [{code: SFF-050DS-14B-14CN-25N, line: {text: "centre nut built in"}}]
     fails: [{code: SFF-050DS-14B-14CN-25N, line: {text: "centre nut loose"}}]
 
   - <<: *conflict
+    when: stated.centre_nut
+    require: not words_on_nut or part.centre_nut != 'enclosed'
+    message: "The words “{words_on_nut}” do not match this part, whose centre nut ships loose."
+    passes: [{code: SFF-050SS-19B-14CN-25N, line: {text: "centre nut loose"}}]
+    fails: [{code: SFF-050SS-19B-14CN-25N, line: {text: "centre nut built in"}}]
+
+  - <<: *conflict
+    when: stated.centre_nut
+    require: not words_on_nut or part.centre_nut
+    message: "The words “{words_on_nut}” speak of a centre nut, but this part has none."
+    passes: [{code: SFF-050DS-14B-14CN-25N, line: {text: "centre nut built in"}}]
+    fails: [{code: SFC-040DA2-12B-16B, line: {text: "centre nut loose"}}]
+
+  - <<: *conflict
     when: stated.length
     require: not words_on_length
-    message: "The words “{words_on_length}” state a length that this part does not have."
+    message: "The words “{words_on_length}” state another length than this part's {part.length_mm} mm."
     passes: [{code: SFC-040DA2-12B-16B, line: {text: "length 48 mm"}}]
     fails: [{code: SFC-040DA2-12B-16B, line: {text: "length 70 mm"}}]
 
@@ -131,7 +163,7 @@ rules:
   - <<: *conflict
     when: stated.material
     require: not words_on_material
-    message: "The words “{words_on_material}” state a material or finish that is not this part's standard."
+    message: "The words “{words_on_material}” state another material or finish than this part's: {series.material_labels[code.cleanroom]}."
     passes: [{code: SFC-040DA2-12B-16B, line: {text: "aluminium"}}]
     fails: [{code: SFC-040DA2-12B-16B, line: {text: "stainless"}}]
 
@@ -176,6 +208,48 @@ rules:
     message: "The words “{words_on_cancelling}” suggest that this line is cancelled."
     passes: [{code: SFC-040DA2-12B-16B, line: {text: "do not cancel"}}]
     fails: [{code: SFC-040DA2-12B-16B, line: {text: "cancelled"}}]
+
+  - <<: *unclear
+    when: stated.hold
+    require: not words_on_holding
+    message: "The words “{words_on_holding}” suggest that this line is on hold."
+    passes: [{code: SFC-040DA2-12B-16B, line: {text: "not on hold"}}]
+    fails: [{code: SFC-040DA2-12B-16B, line: {text: "on hold"}}]
+
+  - <<: *unclear
+    when: stated.question
+    require: not stated.question
+    message: "The words “{stated.question[0]}” ask a question."
+    passes: [{code: SFC-040DA2-12B-16B, line: {text: "urgent"}}]
+    fails: [{code: SFC-040DA2-12B-16B, line: {text: "will it do?"}}]
+
+  - <<: *unclear
+    when: stated.unread
+    require: not stated.unread
+    message: "The words “{stated.unread[0]}” may bear on the part, and we could not compare them with the code."
+    passes: [{code: SFC-040DA2-12B-16B, line: {text: "with clamp screws"}}]
+    fails: [{code: SFC-040DA2-12B-16B, line: {text: "hubs a bit slimmer"}}]
+
+  # A figure that we read, but have no limit for.
+  - <<: *unclear
+    when: stated.temperature
+    require: part.temperature_max_c is not None
+    message: "The words “{stated.temperature[0]}” state a temperature, and our catalogue gives no limit for this part."
+    passes: [{code: SFR-040SA1-14B-19B, line: {text: "60 °C"}}]
+    fails: [{code: SFC-020SA2-6B-8B, line: {text: "400 °C"}}]
+
+  - <<: *unclear
+    when: stated.speed
+    require: part.max_speed_rpm is not None
+    message: "The words “{stated.speed[0]}” state a speed, and our catalogue gives no limit for this part."
+    passes: [{code: SFC-040DA2-12B-16B, line: {text: "3000 rpm"}}]
+
+  - <<: *unclear
+    when: stated.length
+    require: part.length_mm is not None
+    message: "The words “{stated.length[0]}” state a length, and our catalogue gives none for this part."
+    passes: [{code: SFC-040DA2-12B-16B, line: {text: "length 48 mm"}}]
+    fails: [{code: SFF-080SS-25B-30K-200N, line: {text: "length 70 mm"}}]
 
   - <<: *unclear
     when: stated.spare_part

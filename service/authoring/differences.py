@@ -53,7 +53,7 @@ def _declarations(rulebook: Rulebook) -> dict[str, list[object]]:
         (row.name, row.cells) for row in sorted(rulebook.customers.rows, key=lambda row: row.name)
     ]
     found["other products"] = [*sorted(rulebook.items.other_products)]
-    for kind in "details", "motors", "withdrawn", "other_series":
+    for kind in "details", "motors", "withdrawn", "other_series", "materials":
         for row in rulebook.tables.rows[kind]:
             found.setdefault(f"table {kind} ({row.cells.get('series')})", []).append(row.cells)
     found["table line_fields"] = list(rulebook.vocabulary.line_fields)

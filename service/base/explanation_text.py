@@ -8,6 +8,7 @@ from .results import RowSource, RuleTrace
 _FAILED = Text("  failed: {rule} ({place})")
 _CONDITION = Text("    condition: {condition}")
 _ROW = Text("    from {place}: {source}")
+_NOT_UNDERSTOOD = Text("  not understood: {words}")
 _PLACE = Text("{file}, line {line}")
 _BUILT_IN = Text("built-in {place}")
 _IN_BRIEF = {
@@ -23,6 +24,8 @@ def explanation_lines(traces: list[RuleTrace], lang: Lang) -> Iterator[str]:
         yield _CONDITION.to(lang, condition=trace.condition)
         yield from (printable(f"    {name} = {_shown(value, lang)}") for name, value in trace.values.items())
         yield from (_ROW.to(lang, place=_place(row, lang), source=row.source) for row in trace.rows)
+    if unknown := next(filter(None, (trace.values.get("stated.unknown") for trace in traces)), None):
+        yield printable(_NOT_UNDERSTOOD.to(lang, words=unknown))
     told = {trace.rule for trace in failed}
     for outcome, wording in _IN_BRIEF.items():
         if rules := list(dict.fromkeys(one.rule for one in traces if one.outcome == outcome and one.rule not in told)):

@@ -27,6 +27,7 @@ from .surroundings import Surroundings, before
 
 _MOST_ATTEMPTS = 40  # a text that names our series more often than this is taken to concern us
 _NEXT_WORD = re.compile(" +([A-Z0-9]+)")
+_ABBREVIATION = re.compile(r"[A-Za-z]{1,2}[/&'’][^\W\d]|[a-z]{1,2}\. ?[^\W\d]|[A-Za-z]-[^\W\d]{3}")  # as typed
 _CODE_WORD = re.compile("[A-Z0-9.-]*[A-Z0-9](?![A-Z0-9.·・-])")
 _LONG_WORD = re.compile("[A-Z]{5}")
 
@@ -171,6 +172,9 @@ class Scan(Cleaned):
             behind = self.scanner.surroundings.after(self.text, reading)
             if not behind.spoils_code:
                 attached = [one.attached for one in (in_front, behind) if one.attached]
+                attached = [
+                    one for one in attached if self.text[one[0] - 1] != " " or not self._is_an_abbreviation(one)
+                ]
                 return Match(self, start, reading.fields, code, attached=attached)
         return None
 
@@ -183,10 +187,15 @@ class Scan(Cleaned):
         readings = sorted(Reader(self.text).readings(self._parser.shapes, start), key=lambda one: -one.end)
         yield from (list(equally_long) for _, equally_long in groupby(readings, lambda one: one.end))
 
+    def _is_an_abbreviation(self, word: Span) -> bool:
+        return bool(_ABBREVIATION.match(self.typed, self.typed_span(*word)[0]))
+
     def _is_cut_by_a_space(self, start: int, reading: Reading) -> bool:
-        """As in 14B C, but not in 14B C axis. A number after a bore without letters is more likely a quantity."""
+        """As in 14B C, but not in 14B C axis or 14B c/w. A number after a bare bore is more likely a quantity."""
         word, last = _NEXT_WORD.match(self.text, reading.end), reading.fields[-1]
         if word is None or word[1].isdigit() or self.scanner.surroundings.harmless.match(self.text, word.start(1)):
+            return False
+        if self._is_an_abbreviation(word.span(1)):
             return False
         if reading.shape.ends_clearly:
             return value_of(last.field, self.text[last.start : last.end] + word[1]) is not None

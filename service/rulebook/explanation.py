@@ -23,6 +23,7 @@ from .rulebook import Rulebook
 from .shown_values import is_private, plain_value, private_names
 
 _MOST_ROWS = 60
+_ALL_WORDS, _UNKNOWN_WORDS = Read("stated", "all"), Read("stated", "unknown")
 _MISSING = Text("It reads {field}, which was not given.")
 _UNCLEAR = Text("It reads {field}, which is unclear.")
 _NEEDS_THE_ORDER = Text("It needs the whole order.")
@@ -122,6 +123,8 @@ def _evaluated(
     else:
         trace = _trace_of(rulebook, check.rule, field, "skipped", (_FOLLOWS if applies else _DOES_NOT_APPLY).to(lang))
     reads = dict.fromkeys(check.when.reads + check.require.reads if applies else check.when.reads)
+    if _ALL_WORDS in reads:
+        reads[_UNKNOWN_WORDS] = None
     shown = [read for read in reads if not is_private(read, private_names(rulebook))]
     trace.values = {".".join(filter(None, read)): plain_value(_value(read, scope, program), lang) for read in shown}
     rows = dict.fromkeys(row for read in reads for row in rows_behind(rulebook, read, scope))

@@ -71,7 +71,9 @@ class _Finder:
         match attribute:
             case "sizes":
                 return self._models()
-            case "types":
+            case "materials":
+                return self._narrowed("materials", cleanroom=code.cleanroom)
+            case "types" | "type_labels" | "type_phrases":
                 return self._narrowed("types", type=code.type)
             case "cleanrooms":
                 return self._narrowed("cleanrooms", cleanroom=code.cleanroom)

@@ -1,5 +1,6 @@
 """The catalogue as objects: a series has families (pairs of hubs), and a family has models (rows of a bore table)."""
 
+import re
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import product
@@ -173,12 +174,32 @@ class Series:
     suffixes: dict[str, Suffix]
     keyways: dict[float, Keyway]  # by bore
     tightening: dict[tuple[str | None, str | None, str | None], Tightening]  # by hub, bolt and cleanroom option
+    materials: dict[str | None, list[str]]  # by cleanroom option
+    material_labels: dict[str | None, Text]  # the same in words
     sizes: list[str]
     ratings: set[int]  # every torque suffix
     families: dict[tuple[str | None, str | None, bool], Family] = field(default_factory=dict)  # by hubs and cleanroom
     hub_pairs: set[tuple[str, str]] = field(default_factory=set)
     withdrawals: list[Withdrawal] = field(default_factory=list)
     keyway_bores: dict[str, Diameters] = field(default_factory=dict)  # by size
+
+    @cached_property
+    def type_labels(self) -> dict[str, Text]:
+        return {name: one.label for name, one in self.types.items()}
+
+    @cached_property
+    def type_phrases(self) -> dict[str, list[str]]:
+        """By type, the phrases of its label in each language: "red spider, 98 Shore A" has two."""
+        texts = {name: [label.english, *label.written.values()] for name, label in self.type_labels.items()}
+        return {
+            name: [
+                phrase.strip().casefold()
+                for text in own
+                for phrase in re.split(r"[,;()、（）]", text)
+                if phrase.strip()
+            ]
+            for name, own in texts.items()
+        }
 
     @cached_property
     def extras_offered(self) -> list[tuple[Extra, ...]]:

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ...codes.code import millimetres
-from .tokens import Token, beside, clause_around, means_beside, stands_alone
+from .tokens import Token, beside, clause_around, means_beside, past_unknown, stands_alone
 
 _MM_PER_INCH = 25.4
 _LIKE_A_BORE = (3, 200)  # mm. A bare number outside this counts or names something
+_HOT = (60, 1000)  # a figure in mere "degrees" or "C" outside this, and above 0, is an angle or a name
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+")
 _COUNTS = ("unit", "currency", "whole_currency", "month")
 _UNLABELLED = ("break", "code", "pair", "with", "for", "but", "ends", "keyway", "hub", "glued", "unit", "duty")
@@ -68,15 +69,30 @@ def _number_at(tokens: list[Token], at: int) -> Figure | None:
             return None
         value = millimetres(text)
         is_negative = at and tokens[at - 1].text == "-" and not (at > 1 and "number" in tokens[at - 2].means)
-        if measure == "temperature" and is_negative and tokens[at - 1].end == tokens[at].start:
+        has_minus = is_negative and tokens[at - 1].end == tokens[at].start
+        is_joined = has_minus and at > 1 and tokens[at - 2].end == tokens[at - 1].start  # as in B-80C
+        is_in_a_name = is_joined or (at > 0 and tokens[at - 1].has("aside", "name_end", "name_start"))
+        if has_minus and measure in ("temperature", "fahrenheit", "degrees"):
             value = -value
-        number = Figure(at, last + bool(measure), [value], measure)
+        number = _in_celsius(Figure(at, last + bool(measure), [value], measure), is_in_a_name=bool(is_in_a_name))
     before = beside(tokens, at, -1)
     if before is not None and "diameter" in tokens[before].means:
         number.first, number.is_diameter = before, True
     elif "diameter" in (tokens[number.last + 1].means if number.last + 1 < len(tokens) else ()):
         number.is_diameter = "number" not in means_beside(tokens, number.last + 1, 1)
         number.last += number.is_diameter
+    return number
+
+
+def _in_celsius(number: Figure, *, is_in_a_name: bool) -> Figure:
+    [value] = number.values
+    if number.measure == "fahrenheit":
+        return replace(number, values=[round((value - 32) / 1.8)], measure="temperature")
+    if number.measure == "degrees":
+        return replace(
+            number,
+            measure="temperature" if (value < 0 or _HOT[0] <= value <= _HOT[1]) and not is_in_a_name else "other",
+        )
     return number
 
 
@@ -140,9 +156,25 @@ def _label(tokens: list[Token], figure: Figure, taken: set[int]) -> int | None:
         is_sized = figure.measure or figure.is_diameter or len(figure.values) > 1
         if tokens[before].means["figure"] != "other" or not (is_sized and _label_after(tokens, figure)):
             return before if not is_letter or stands_alone(tokens, before) else None
-    return (
-        _label_after(tokens, figure) if figure.measure == "mm" or figure.is_diameter or len(figure.values) > 1 else None
-    )
+    is_sized = figure.measure == "mm" or figure.is_diameter or len(figure.values) > 1
+    after = _label_after(tokens, figure) if is_sized else None
+    return _label_farther_back(tokens, figure, taken) if after is None else after
+
+
+def _label_farther_back(tokens: list[Token], figure: Figure, taken: set[int]) -> int | None:
+    """As in "shaft is actually 15 mm". A bare number has to end its clause, or it may count something."""
+    place = past_unknown(tokens, figure.first, -1, "diameter", "ends", "only", "part_word")
+    if (
+        place is None
+        or place in taken
+        or "figure" not in tokens[place].means
+        or len(tokens[place].text) < 3 * tokens[place].is_latin
+    ):
+        return None
+    is_joined = tokens[figure.first - 1].is_latin and tokens[figure.first - 1].end == tokens[figure.first].start
+    is_part_of_a_name = is_joined or tokens[figure.first - 1].text in "-#."
+    ends_clause = "break" in means_beside(tokens, figure.last, 1, "tolerance") and not is_part_of_a_name
+    return place if figure.measure == "mm" or figure.is_diameter or (figure.measure is None and ends_clause) else None
 
 
 def _label_after(tokens: list[Token], figure: Figure) -> int | None:
@@ -182,13 +214,22 @@ def _is_a_size(tokens: list[Token], figure: Figure) -> bool:
     is_pair = len(figure.values) == 2
     if figure.is_diameter:
         return True
+    clause = [tokens[at] for at in clause_around(tokens, figure.first)]
+    if (
+        any(one.has("packing") for one in clause)
+        or tokens[min(figure.last + 1, len(tokens) - 1)].means.get("pair") == "times"
+    ):
+        return False  # of a crate, or the first two of three measures
     if "keyway" in before or ("with" in before and "keyway" in after) or (not is_pair and "keyway" in after):
         return False
     if is_pair and figure.measure:
         return True
     is_free = _is_free(tokens, figure.first, -1) and _is_free(tokens, figure.last, 1)
     if not is_pair:
-        return is_free and bool(figure.measure)
+        is_of_something_else = any(
+            one.has("aside", "name", "name_end") or one.means.get("figure") == "other" for one in clause
+        )
+        return bool(figure.measure) and (is_free or (_is_free(tokens, figure.last, 1) and not is_of_something_else))
     follows_code = "code" in means_beside(tokens, figure.first, -1, "break", "glued")
     is_whole = all(isinstance(value, int) or value < 10 for value in figure.values)  # not "4 x 62.50"
     is_two = sum("number" in one.means for one in tokens[figure.first : figure.last + 1]) == 2

@@ -13,11 +13,13 @@ from ...codes.code import millimetres
 from ...codes.grammar_text import longest_first
 from ...rulebook.engine.statements import Statement
 from ...rulebook.rulebook import Rulebook, once_per_rulebook
+from .doubts import doubts_in, unknown_words
 from .figures import Figure, figures_in
-from .tokens import Tokenizer, beside, clause_around, means_beside, stands_alone
+from .names import mark_names
+from .tokens import Tokenizer, beside, clause_around, means_beside, past_unknown, stands_alone
 
 _OF_AN_END = ("hub", "tolerance", "keyway")
-_PLAIN_TOPICS = (*_OF_AN_END, "elements", "cleanroom", "material", "special", "cancel", "change")
+_PLAIN_TOPICS = (*_OF_AN_END, "elements", "type", "cleanroom", "material", "special", "cancel", "hold", "change")
 _NUMBER = ("no",)  # "Part no SFC-…"
 _MOST_CHARACTERS = 4_000  # more would hold up the server
 
@@ -39,7 +41,7 @@ class WordReader:
         is_numbered = any("number" in one.means for one in line.tokens)
         short_codes = list(self._short_codes(text, codes)) if is_numbered else []
         if has_code:
-            return [*short_codes, *line.statements(is_numbered)]
+            return line.with_doubts([*short_codes, *line.statements(is_numbered)])
         if any("other_product" in one.means for one in line.tokens):
             return []
         named = [line.statement("product", at, at) for at, one in enumerate(line.tokens) if "product" in one.means]
@@ -73,7 +75,12 @@ class _Line:
         start, end = self.tokens[first].start, self.tokens[last].end
         return Statement(topic, self._text[start:end].strip(), (start, end), values)
 
+    def with_doubts(self, said: list[Statement]) -> list[Statement]:
+        found = [*doubts_in(self._text, self.tokens, said), *(("unknown", one) for one in unknown_words(self.tokens))]
+        return said + [self.statement(topic, places[0], places[-1]) for topic, places in found]
+
     def statements(self, is_numbered: bool) -> Iterator[Statement]:
+        mark_names(self._text, self.tokens)
         if is_numbered:
             self._figures = figures_in(self.tokens)
             self._figure_at = {one.first: one for one in self._figures}
@@ -146,7 +153,8 @@ class _Line:
         """Such as "change 19 to 18", but not "delivery changed to week 12"."""
         clause = clause_around(self.tokens, at)
         figures = [one for one in self._sizes_in(clause) if one.values]
-        if not figures or any(self.tokens[one].means.get("figure") == "other" for one in clause):
+        tokens = self.tokens[clause.start : clause.stop]
+        if not figures or any(one.means.get("figure") == "other" or one.has("aside", "packing") for one in tokens):
             return None
         return self.statement("change", min(at, figures[0].first), max(at, figures[-1].last))
 
@@ -180,7 +188,12 @@ class _Line:
         )
         near = {*means_beside(self.tokens, at, -1), *means_beside(self.tokens, at, 1)}
         is_thread = self._text[token.start] == "M" and not near & {"figure", "number", "measure"}
-        is_named = not stands_alone(self.tokens, at) or means_beside(self.tokens, at, -1).get("figure") == "other"
+        clause = (self.tokens[one].means for one in clause_around(self.tokens, at))
+        is_of_a_shaft = self._text[token.start].islower() or any(one.get("figure") == "bore" for one in clause)
+        is_joined_to_a_name = at > 0 and self.tokens[at - 1].text == "-" and not stands_alone(self.tokens, at)
+        is_named = is_joined_to_a_name or not (is_of_a_shaft or stands_alone(self.tokens, at))
+        before = means_beside(self.tokens, at, -1)
+        is_named = is_named or before.get("figure") == "other" or "name_end" in before
         return not (is_joined or is_thread or is_named or "component" in near)
 
     def _end_of(self, at: int, topic: str) -> float | str | None:
@@ -192,11 +205,18 @@ class _Line:
         named: list[float | str] = [value for one in figures if one.topic or one.measure for value in one.values]
         for means in (self.tokens[one].means for one in clause):
             named += [value for key, value in means.items() if value and (key == "ends" or value in ("d1", "d2"))]
-        return named[0] if len(named) == 1 else "both" if "both" in named else None
+        afterthought = self.tokens[clause.stop + 1 : clause.stop + 3]  # "keyway, both ends"
+        if afterthought and all(one.has("break") for one in afterthought[1:]) and not named:
+            named += filter(None, [afterthought[0].means.get("ends")])
+        sides = [one for one in clause if self.tokens[one].has("side")]
+        named += [
+            one.values[0] for one in figures if not (one.topic or one.measure) and one.last + 1 in sides and one.values
+        ]
+        return named[0] if len(named) == 1 else "both" if "both" in named else "some" if sides and not named else None
 
     def _spare_part(self, at: int, *, is_named: bool) -> Statement | None:
         tokens = self.tokens
-        before, after = beside(tokens, at, -1, "material", "number"), beside(tokens, at, 1)
+        before, after = past_unknown(tokens, at, -1, "material", "number", "part_word"), beside(tokens, at, 1)
         means_before, means_after = (tokens[one].means if one is not None else {} for one in (before, after))
         if "with" in means_before or "not" in means_before:
             return None

@@ -11,7 +11,7 @@ from ...codes.words import MEANINGS, OF_FIGURES, OF_WHOLE_ORDERS, Words
 Meanings = Mapping[str, str | None]  # each with its value
 
 # Outside the Latin script, each character is a token, so that a phrase is found without spaces around it.
-_TOKEN = re.compile(r"[0-9]+(?:[.,][0-9]+)*|[a-zà-öù-ž]+(?:(?<=[a-z])ø[a-z]+)?|\n|\S")
+_TOKEN = re.compile(r"[0-2]?[0-9]:[0-5][0-9](?![0-9])|[0-9]+(?:[.,][0-9]+)*|[a-zà-öù-ž]+(?:(?<=[a-z])ø[a-z]+)?|\n|\S")
 _CHARACTER = re.compile(".[\uff9e\uff9f\u0300-\u036f\u3099\u309a\u1160-\u11ff]*", re.DOTALL)
 _NOT_OF_THE_PART = (
     "code_heading",
@@ -22,14 +22,18 @@ _NOT_OF_THE_PART = (
     "stop_word",
     "nothing",
     "and",
-    *OF_FIGURES,
+    *OF_FIGURES.keys() - {"firm"},
     *OF_WHOLE_ORDERS,
 )
+_MERELY_KNOWN = ("stop_word", "and", "position_heading", "plain_word", "piece", "per", "net", "by_date")
 _REACH = 12  # tokens. Words that are further apart say nothing of each other
 _CODE_MARK = "\x01"  # ASCII, so that most texts need no folding
 _UNKNOWN: Meanings = {}
+_TIME_OF_DAY: Meanings = {"aside": None}
+_MOST_UNKNOWN = 4  # words that may stand between two that belong together. An Asian character counts as half a word
 _MARKS: dict[str, Meanings] = {
-    **{mark: {"break": None} for mark in ",;()[]{}\n。【】「」|!?"},
+    **{mark: {"break": None} for mark in ",;()[]{}\n。【】「」|!"},
+    "?": {"break": None, "question": None},
     **{mark: {"filler": None} for mark in ":=.#"},
     _CODE_MARK: {"code": None},
 }
@@ -45,6 +49,13 @@ class Token:
     @property
     def is_unknown_word(self) -> bool:
         return not self.means and self.text.isalpha()
+
+    @property
+    def is_latin(self) -> bool:
+        return self.text[0] < "\u0250"
+
+    def has(self, *meanings: str) -> bool:
+        return not self.means.keys().isdisjoint(meanings)
 
 
 def _folded(text: str) -> tuple[str, Sequence[int]]:
@@ -65,15 +76,21 @@ class Tokenizer:
     def __init__(self, words: Words) -> None:
         self._phrases: dict[tuple[str, ...], dict[str, str | None]] = {}
         self._by_start: dict[str, dict[str, str | None]] = {}  # words with any ending
+        self._by_end: dict[str, dict[str, str | None]] = {}  # compounds with any start
         for word in (one for means in MEANINGS if means not in _NOT_OF_THE_PART for one in words.meaning(means)):
             text = _folded(word.text)[0]
             if len(text) > 1 and text.endswith("*"):
                 self._by_start.setdefault(text[:-1], {})[word.means] = word.value
+            elif len(text) > 1 and text.startswith("*"):
+                self._by_end.setdefault(text[1:], {})[word.means] = word.value
             else:
                 self._phrases.setdefault(_key(_TOKEN.findall(text)), {})[word.means] = word.value
+        for word in (one for means in _MERELY_KNOWN for one in words.meaning(means) if one.text.isalpha()):
+            self._phrases.setdefault(_key(_TOKEN.findall(_folded(word.text)[0])), {"known": None})
         for mark, means in _MARKS.items():
             self._phrases.setdefault((mark,), {}).update(means)
         self._starts = tuple(sorted(self._by_start, key=len, reverse=True))
+        self._ends = tuple(sorted(self._by_end, key=len, reverse=True))
         self._unfinished = {phrase[:length] for phrase in self._phrases for length in range(1, len(phrase))}
 
     def tokens(self, text: str, codes: Sequence[Span] = ()) -> list[Token]:
@@ -103,11 +120,13 @@ class Tokenizer:
         return best
 
     def _of_word(self, text: str) -> Meanings:
+        """The end of a compound says what it is: Edelstahlwerk is a firm, and Klemmnabenkupplung has clamp hubs."""
         if text[0].isdecimal():
-            return {"number": None}
-        if text.startswith(self._starts):
-            return self._by_start[next(start for start in self._starts if text.startswith(start))]
-        return _UNKNOWN
+            return _TIME_OF_DAY if ":" in text else {"number": None}
+        by_end = self._by_end[next(filter(text.endswith, self._ends))] if text.endswith(self._ends) else _UNKNOWN
+        if text.startswith(self._starts) and by_end.keys().isdisjoint(("name_end", "packing")):
+            return self._by_start[next(filter(text.startswith, self._starts))]
+        return by_end
 
 
 def _key(texts: list[str]) -> tuple[str, ...]:
@@ -130,6 +149,15 @@ def beside(tokens: list[Token], at: int, step: int, *over: str) -> int | None:
     return None
 
 
+def past_unknown(tokens: list[Token], at: int, step: int, *over: str) -> int | None:
+    """The same as `beside`, but a few words that we do not know, or that say nothing, are passed over too."""
+    place, passed = beside(tokens, at, step, *over), 0.0
+    while place is not None and (tokens[place].is_unknown_word or tokens[place].means.keys() == {"known"}):
+        passed += 1 if tokens[place].is_latin else 0.5
+        place = beside(tokens, place, step, *over) if passed <= _MOST_UNKNOWN else None
+    return place
+
+
 def means_beside(tokens: list[Token], at: int, step: int, *over: str) -> Meanings:
     """The start and the end of the text are breaks."""
     place = beside(tokens, at, step, *over)
@@ -147,4 +175,6 @@ def stands_alone(tokens: list[Token], at: int) -> bool:
     before = tokens[at - 1] if at else None
     if before and before.text == "-" and at > 1 and before.start == tokens[at - 2].end:
         before = tokens[at - 2]
-    return not (before and before.is_unknown_word and before.text.isascii())
+    return not (
+        before and before.is_latin and (before.is_unknown_word or before.has("name_end", "name_start", "aside"))
+    )

@@ -1,5 +1,7 @@
 """What the buyer would lose by taking a suggestion, each in words."""
 
+from collections.abc import Set
+
 from ...base.language import Lang, Text
 from ...base.results import Caution
 from ...rulebook.products import D1, D2, Suffix
@@ -33,14 +35,14 @@ def cautions(
     wanted = [(asked.code.d1.mm, asked.letters[D1]), (asked.code.d2.mm, asked.letters[D2])]
     offered = [(bore.mm, series.suffixes[bore.suffix]) for bore in (code.d1, code.d2)]
     pairings = [list(zip(wanted, ends, strict=True)) for ends in (offered, offered[::-1])]
-    shafts_changed, keyways_lost = min(_losses(pairs) for pairs in pairings)
+    shafts_changed, keyways_lost = min(_losses(pairs, asked.reworded) for pairs in pairings)
 
     said: list[tuple[Caution, str]] = []
     if found.permissible_torque_nm < (asked.torque_nm or 0):
         said.append(("weaker", _WEAKER.to(lang, offered=found.permissible_torque_nm, asked=asked.torque_nm)))
     if shafts_changed:
         said.append(("other_shaft", _OTHER_SHAFT.to(lang)))
-    if asked.code.cleanroom and not code.cleanroom:
+    if asked.code.cleanroom and not code.cleanroom and "cleanroom" not in asked.reworded:
         said.append(("option_lost", _NO_CLEANROOM.to(lang)))
     if keyways_lost:
         said.append(("option_lost", _NO_KEYWAY.to(lang)))
@@ -55,20 +57,21 @@ def cautions(
     return said + duty_cautions(found, lang)
 
 
-def _losses(pairs: list[tuple[_End, _End]]) -> tuple[int, int]:
-    """How many shafts no longer fit, and how many keyways are gone."""
-    (wanted1, offered1), (wanted2, offered2) = pairs
-    return (
-        _is_other_shaft(wanted1, offered1) + _is_other_shaft(wanted2, offered2),
-        _lacks_keyway(wanted1, offered1) + _lacks_keyway(wanted2, offered2),
-    )
+def _losses(pairs: list[tuple[_End, _End]], reworded: Set[str]) -> tuple[int, int]:
+    """How many shafts no longer fit, and how many keyways are gone. What the words ask for is no loss."""
+    shafts = sum(_is_other_shaft(wanted, offered, reworded) for wanted, offered in pairs)
+    return shafts, 0 if "keyway" in reworded else sum(_lacks_keyway(wanted, offered) for wanted, offered in pairs)
 
 
-def _is_other_shaft(wanted: _End, offered: _End) -> bool:
+def _is_other_shaft(wanted: _End, offered: _End, reworded: Set[str]) -> bool:
     (wanted_mm, asked), (offered_mm, made) = wanted, offered
-    if wanted_mm != offered_mm or asked.hub is None:  # letters that mean nothing ask only for a diameter
-        return wanted_mm != offered_mm
-    return asked.hub != made.hub if asked.taper_or_flange or made.taper_or_flange else asked.tolerance != made.tolerance
+    if wanted_mm != offered_mm and reworded.isdisjoint(("bore", "size")):
+        return True
+    if asked.hub is None:  # letters that mean nothing ask only for a diameter
+        return False
+    if asked.taper_or_flange or made.taper_or_flange:
+        return asked.hub != made.hub and "hub" not in reworded
+    return asked.tolerance != made.tolerance and "tolerance" not in reworded
 
 
 def _lacks_keyway(wanted: _End, offered: _End) -> bool:

@@ -19,7 +19,8 @@ from .ranking import Candidate, Kind
 from .suggestions import Advisor
 
 _OF_LETTERS = {"hub", "tolerance", "keyway"}
-_NOT_OF_THE_PART = {"change", "end", "short_code"}
+_NOT_UNDERSTOOD = {"question", "unread", "unknown"}
+_NOT_OF_THE_PART = {"change", "end", "short_code", *_NOT_UNDERSTOOD}
 _MOST_SUGGESTED, _MOST_TRIED, _MOST_STATEMENTS = 2, 150, 20
 
 
@@ -30,13 +31,14 @@ def for_conflict(
     said = [one for one in said if one.topic not in _NOT_OF_THE_PART]
     nearest = islice(_described(rulebook, code, said), _MOST_SUGGESTED)
     standard = advisor.keep(Candidate(one, Kind.NAMED) for one in nearest if one != code)
-    return [advisor.as_other_part(one, code) for one in standard]
+    return [advisor.as_other_part(one, code, {one.topic for one in said}) for one in standard]
 
 
 def for_model(rulebook: Rulebook, scan: Scan, said: Sequence[Statement], context: Context) -> list[Suggestion]:
     """For a model whose bores stand in words."""
     if len(scan.attempts) != 1 or not any(one.topic in ("bore", "size") for one in said):
         return []
+    said = [one for one in said if one.topic not in _NOT_UNDERSTOOD]
     model, series = scan.attempts[0].model, rulebook.series[scan.attempts[0].series]
     bores: list[float | str] = []
     for one in said:
@@ -70,7 +72,7 @@ def _described(rulebook: Rulebook, code: Code, said: Sequence[Statement]) -> Ite
 def _nearest_first(series: Series, code: Code, said: Sequence[Statement]) -> Iterator[Code]:
     """Only what the words speak of is varied, and the torque suffix, which follows from the bores."""
     topics = {one.topic for one in said}
-    types = list(dict.fromkeys([code.type, *(series.types if "elements" in topics else ())]))
+    types = list(dict.fromkeys([code.type, *(series.types if topics & {"elements", "type"} else ())]))
     cleanrooms = list(dict.fromkeys([code.cleanroom, *([None, *series.cleanrooms] if "cleanroom" in topics else ())]))
     letters = _letters(series, code, said) if topics & _OF_LETTERS else [(code.d1.suffix, code.d2.suffix)]
     for (d1, d2), (first, second), type_, cleanroom in product(_bores(series, code, said), letters, types, cleanrooms):

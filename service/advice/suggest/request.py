@@ -1,5 +1,6 @@
 """What a wrong code asks for, as far as that can be told."""
 
+from collections.abc import Set
 from typing import NamedTuple
 
 from ...codes.code import Code
@@ -12,6 +13,7 @@ class Request(NamedTuple):
     series: Series
     letters: tuple[Suffix, Suffix]  # what the letters after d1 and d2 mean
     torque_nm: float | None
+    reworded: Set[str] = frozenset()  # the topics on which the line's words overrule the code
 
 
 def request_of(rulebook: Rulebook, code: Code) -> Request:

@@ -1,6 +1,6 @@
 """What to order instead, in three steps: propose candidates, let the rules keep the standard ones, rank them."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Sequence, Set
 
 from ...base.language import joined
 from ...base.requests.context import Context
@@ -62,8 +62,8 @@ class Advisor:
         """What rules about the line name in `instead`."""
         return [self.as_other_part(one, code) for one in self._named_by_rules(failures, code)]
 
-    def as_other_part(self, found: Standard, code: Code) -> Suggestion:
-        return self._instead_of(code, found, request_of(self.rulebook, code))
+    def as_other_part(self, found: Standard, code: Code, reworded: Set[str] = frozenset()) -> Suggestion:
+        return self._instead_of(code, found, request_of(self.rulebook, code)._replace(reworded=reworded))
 
     def as_described(self, found: Standard) -> Suggestion:
         return self.in_words(found, [reasons.DESCRIBED.to(self.lang)], duty_cautions(found, self.lang))

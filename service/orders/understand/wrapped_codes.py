@@ -62,6 +62,7 @@ class _Joiner:
         if self._finder.scan(start).matches and not self._finder.scan(start).is_code:
             return True  # words or a full stop follow the code
         joins = [self._best_join(start, pieces) for pieces in self._ways_on(place)]
+        joins = [_Join([]) if self._takes_a_neighbour(block, start, one) else one for one in joins]
         join = next((one for one in joins if one.completes_code), joins[0])
         if join.is_unclear and not settles_doubts:
             return False
@@ -75,6 +76,16 @@ class _Joiner:
         for piece in join.pieces:
             self._set_text(piece.place, self._block(piece.place).text[len(piece.text) :].lstrip())
         return True
+
+    def _takes_a_neighbour(self, block: Block, start: str, join: _Join) -> bool:
+        """A code that is whole has not lost a letter that stands in another column, or that would have had room."""
+        if not (join.is_unclear and len(join.pieces) == 1):
+            return False
+        [piece], below = join.pieces, self._block(join.pieces[0].place)
+        letter = (block.right - block.left) / len(block.text)
+        has_room = below.right - below.left > block.right - block.left + 2 * letter
+        is_a_word = not piece.is_whole_block and bool(self._finder.scan(f"{start} {below.text}").matches)
+        return has_room or is_a_word or below.overlap(block) <= 0
 
     def _ways_on(self, place: _Place) -> Iterator[list[_Piece]]:
         """Down the column; on from the start of the next line, as running text does; and on the next page."""

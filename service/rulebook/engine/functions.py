@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from ...base.language import round_down, significant, significant_down, significant_up
 from ...base.requests.line import FieldValues
 from ...base.requests.lines import Column
-from .statements import beyond, contradicting
+from .statements import beyond, contradicting, of_others
 
 T = TypeVar("T")
 Ordered = TypeVar("Ordered", float, str)
@@ -77,11 +77,22 @@ FUNCTIONS: dict[str, object] = {
     **{
         function.__name__: function for function in (band, first, largest, neighbours, present, round_down, significant)
     },
-    **{function.__name__: function for function in (beyond, contradicting, significant_down, significant_up)},
+    **{
+        function.__name__: function for function in (beyond, contradicting, of_others, significant_down, significant_up)
+    },
     "sum": total,
     "count": count,
     "given": given,
 }
 # Newer than some folders, whose formulas and lookups keep these names.
-NEWER_FUNCTIONS = {"beyond", "contradicting", "significant_up", "significant_down", "sum", "count", "given"}
+NEWER_FUNCTIONS = {
+    "beyond",
+    "contradicting",
+    "of_others",
+    "significant_up",
+    "significant_down",
+    "sum",
+    "count",
+    "given",
+}
 CONSTANTS = {"pi": math.pi}

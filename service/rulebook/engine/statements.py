@@ -1,6 +1,6 @@
-"""What the words of a line state, as rules read it, and the two functions that compare it with a part."""
+"""What the words of a line state, as rules read it, and the functions that compare it with a part."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ...base.language import excerpt, show
@@ -12,6 +12,7 @@ TOPICS = {
     "outer": "the outer diameter",
     "size": "a figure in mm that may be any of those",
     "elements": "the number of elements",
+    "type": "a type, by its label",
     "hub": "a hub",
     "tolerance": "a shaft tolerance",
     "keyway": "a keyway",
@@ -24,13 +25,17 @@ TOPICS = {
     "speed": "a speed",
     "temperature": "a temperature",
     "cancel": "a cancellation",
+    "hold": "that the line is on hold",
     "spare_part": "a spare part",
     "change": "that a changed or another part is ordered",
     "short_code": "two bores with their letters, or another code",
     "end": "d1 or d2, by name",
     "product": "our product, on a line without a code",
     "harmless": "nothing of the part",
+    "question": "a question",
+    "unread": "something about the part that we could not read",
     "all": "all of these",
+    "unknown": "the words that were not understood. They are not in `all`",
 }
 SAME_MM = 0.03  # 9.5 is written for 9.525
 
@@ -44,12 +49,14 @@ class Statement:
     span: Span | None  # in the input; None if they stand beside it
     values: tuple[float | str, ...] = ()  # empty for "any"
     negated: bool = False
-    at: float | str | None = None  # the end that it is about: d1, d2, both, one, or its bore
+    at: float | str | None = None  # the end that it is about: d1, d2, both, one, some, or its bore
 
     def __str__(self) -> str:
         return excerpt(self.words)
 
     def meaning(self) -> str:
+        if self.topic == "unknown":
+            return str(self)
         said = ["not" if self.negated else "", self.topic, show(self.values), f"at {self.at}" if self.at else ""]
         return f"“{self}”: {' '.join(filter(None, said))}"
 
@@ -78,10 +85,11 @@ class Stated:
     """Each topic is an attribute, with the list of its statements."""
 
     def __init__(self, statements: Sequence[Statement] = ()) -> None:
-        self.all = statements
         for one in statements:
             vars(self).setdefault(one.topic, []).append(one)
-        self.topics = frozenset(vars(self) if statements else ())  # that are spoken of, and `all`
+        if understood := [one for one in statements if one.topic != "unknown"]:
+            self.all = understood
+        self.topics = frozenset(vars(self))  # that are spoken of
 
 
 for _topic in TOPICS:
@@ -101,3 +109,9 @@ def beyond(statements: Iterable[Statement], most: float | None, least: float | N
         return (most is not None and value > most) or (least is not None and value < least)
 
     return next((one for one in statements if any(is_beyond(float(value)) for value in one.values)), None)
+
+
+def of_others(statements: Iterable[Statement], phrases: Mapping[str, list[str]], own: str) -> Statement | None:
+    """The first statement that contradicts the phrases of the key `own`, among those that any key has."""
+    known = {phrase for listed in phrases.values() for phrase in listed}
+    return contradicting((one for one in statements if known.issuperset(one.values)), phrases[own])

@@ -39,7 +39,7 @@ class Assembled(NamedTuple):
 def assemble(tables: Tables, grammars: Mapping[str, GrammarFile]) -> Assembled:
     declared = _by_key(tables.rows["series"], "series")
     for kind, rows in tables.rows.items():
-        if KINDS[kind].has_series and kind not in ("details", "other_series"):
+        if KINDS[kind].has_series and kind not in ("details", "other_series", "materials"):
             for row in rows:
                 _require(row, "series", declared)
     parser = parser_for(tables, grammars)
@@ -105,6 +105,8 @@ class _Assembly:
                 key: Tightening(row["tightening_torque_nm"], row["tightening_torque_min_nm"])
                 for key, row in _by_key(self._rows("tightening"), "hub", "bolt", "cleanroom").items()
             },
+            materials={row["cleanroom"]: row["materials"] for row in self._rows("materials")},
+            material_labels={row["cleanroom"]: row["label"] for row in self._rows("materials")},
             sizes=sorted({row["size"] for row in self._rows("models")}, key=size_order),
             ratings={row["rating"] for row in self._rows("models") if row["rating"]},
         )

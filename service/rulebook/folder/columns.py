@@ -104,6 +104,17 @@ KINDS = {
         },
     ),
     "other_series": Kind("a series of the maker's that is not checked", key=(), columns={"label": _LABEL}),
+    "materials": Kind(
+        "what a series is made of. A series without a row is not judged on it",
+        key=("cleanroom",),
+        columns={
+            "cleanroom": _optional_name("the cleanroom option; none unless given"),
+            "materials": Column(
+                Phrases(required=True), "its materials and finishes, by the values of the words `material`"
+            ),
+            "label": _LABEL,
+        },
+    ),
     "words": Kind(
         "words of orders that have one meaning. Your rows add to the built-in ones",
         key=(),

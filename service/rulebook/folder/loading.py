@@ -34,6 +34,8 @@ _ALWAYS = (
     "tables/words-stated.yaml",
     "tables/words-figures.yaml",
     "tables/words-orders.yaml",
+    "tables/words-doubts.yaml",
+    "tables/materials.yaml",
     "tables/line-fields.yaml",
 )
 _ALWAYS_RULES = ("checks/65-duty-shaft.yaml", "checks/70-words.yaml")
@@ -70,7 +72,7 @@ def _rulebook_of(folder: Folder, read_rows: RowReader) -> Rulebook:
         declared.read(folder.checks, as_changes=True)
         declared.disable(disabled, Location(SETTINGS_FILE, folder.settings.line_of("disable")))
     parser, series, row_warnings = assemble(tables, folder.grammars)
-    words = Words(Word(text, row["means"], row["value"]) for row in tables.rows["words"] for text in row["words"])
+    words = _words(series, tables)
     items, customers = Items(tables.own["items"], parser), Customers(tables.own["customers"], words)
     own_names = OwnNames(
         extra_fields(series),
@@ -133,6 +135,14 @@ def _read_whole(folder: Folder, tables: Tables, declared: Declared) -> Folder:
 
 def _built_in(names: Iterable[str]) -> dict[str, LocatedDict]:
     return {BUILT_IN_PREFIX + name: read_file(BUILT_IN / name, name) for name in names}
+
+
+def _words(series: dict[str, Series], tables: Tables) -> Words:
+    """The labels of types are words too, unless a row has given them another meaning."""
+    listed = [Word(text, row["means"], row["value"]) for row in tables.rows["words"] for text in row["words"]]
+    labels = {phrase for one in series.values() for phrases in one.type_phrases.values() for phrase in phrases}
+    labels -= {word.text.casefold() for word in listed if word.means != "known"}
+    return Words([*(Word(phrase, "type", phrase) for phrase in sorted(labels)), *listed])
 
 
 def _vocabulary(series: dict[str, Series], tables: Tables) -> Vocabulary:
