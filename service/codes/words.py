@@ -45,8 +45,14 @@ OF_FIGURES = {
 }
 # These bear on the verdict of a whole order.
 OF_WHOLE_ORDERS = {
-    "amendment": "in a mail's subject, or in its text beside an attached order, may change that order and so holds it",
-    "line_word": "before a number in such a text, does the same: `line 2`",
+    "amendment": "in a mail's subject or text, may change its order and so holds it",
+    "loose_amendment": "does the same in the subject, or in the text beside an attached order",
+    "line_word": "before a number, is a `loose_amendment` too: `line 2`",
+    "paperwork": "shows that a sentence with a `loose_amendment`, `as_before` or a discount is not about the goods",
+    "as_before": "orders something by an earlier order, which holds a line that names no known article",
+    "also": "in a sentence with `as_before`, orders that beside the lines",
+    "no_article": "holds a line that says nothing else",
+    "other_title": "standing alone, shows that a document is no new order",
     "third_party": "labels a firm that need not be the customer, such as the one that the goods are sent to",
 }
 MEANINGS = {

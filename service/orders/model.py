@@ -59,6 +59,7 @@ class Line:
     is_ordered: bool = True  # and not a title, a total, freight, or a sentence that names no code
     mail_date: FieldValue | None = None  # it stands in for the order's date
     head_names: tuple[str, ...] = ()  # of the known customers that its order's head names without a label
+    order_discount: str = ""  # the text of a discount on its whole order, which its price does not show
     item: int | None = None  # lines from the rows of one item have the same
     clause: str = ""  # of a text that names several articles: the same text, with the others blanked out
     other_names: Sequence[str] = ()  # such as the maker's number beside the seller's. They must mean the same code
@@ -128,6 +129,7 @@ class Section:
     row_count: int
     layout: Layout = Layout()
     field_columns: Sequence[FieldColumn] = ()  # complete once the entries have gone by
+    head: Callable[[], Mapping[str, FieldValue]] = dict  # the order's fields, which one without lines may have too
 
 
 class UnreadPart(NamedTuple):
@@ -139,20 +141,20 @@ class UnreadPart(NamedTuple):
 class Enclosure(NamedTuple):
     """A mail's text, or one of its attachments."""
 
-    names: tuple[str, ...] = ()  # from the file inwards
+    inside: tuple[str, ...] = ()  # the names, from the file inwards
     namesake: int = 1
 
 
 class Cover(NamedTuple):
     """What a mail says itself, beside its attachments."""
 
-    names: tuple[str, ...] | None = None  # of the enclosure that is its own text. None if there is no mail
+    inside: tuple[str, ...]  # as in the enclosure that is its own text
     order_fields: Mapping[str, FieldValue] = {}
     delivery_date: FieldValue | None = None
     is_forwarded: bool = False
-    amending_subject: str | None = None  # if that speaks of a change
-    amending_line: str | None = None  # the first of its text that does
-    stray_quantity: str | None = None  # the first that names a quantity, but is no order line
+    subject: str = ""
+    texts: Sequence[str] = ()  # the lines of its text that order nothing
+    stray_quantity: str | None = None  # the first of those that names a quantity
 
 
 @dataclass
@@ -162,8 +164,8 @@ class Bundle:
     place: Place
     sections: list[tuple[Enclosure, Section]] = field(default_factory=list)
     unread_parts: list[UnreadPart] = field(default_factory=list)
-    hidden_sheets: list[str] = field(default_factory=list)
-    cover: Cover = field(default_factory=Cover)
+    hidden_sheets: dict[str, bool] = field(default_factory=dict)  # by name, whether it looks like an order
+    covers: list[Cover] = field(default_factory=list)  # of each mail in it, the outermost first
 
 
 @dataclass(frozen=True)

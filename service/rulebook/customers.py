@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
 
 from ..base.requests.line import FieldValue, Unclear
 from ..codes.words import Words
@@ -53,9 +53,8 @@ class Customers:
     ) -> OwnRecord | None:
         """None if no row fits, or if they speak of different rows. An unclear value may be a name beside a number."""
         texts = stated.text.split(" / ") if isinstance(stated, Unclear) else [str(stated or "")]
-        by_text = {text: self._rows_of_each_name(text) for text in texts}
-        clues = [rows for found in by_text.values() for rows in found]
-        names_another_firm = any(self._is_a_firm(text) for text, found in by_text.items() if not found)
+        clues = [self._named([name]) for text in texts for name in self._known_names(text)]
+        names_another_firm = any(self._is_a_firm(text) for text in map(self._without_known_names, texts))
         if clues and names_another_firm:
             return None
         if not (clues or names_another_firm):
@@ -84,8 +83,11 @@ class Customers:
     def _named(self, names: Iterable[str]) -> set[OwnRecord]:
         return {customer for name in names for customer in self._by_name.get(plain_name(name), ())}
 
-    def _rows_of_each_name(self, text: str) -> list[set[OwnRecord]]:
-        return [self._named([name]) for name in ([text] if self._named([text]) else self.names_in(text))]
+    def _known_names(self, text: str) -> list[str]:
+        return [text] if self._named([text]) else list(self.names_in(text))
+
+    def _without_known_names(self, text: str) -> str:
+        return reduce(lambda rest, name: rest.replace(name, " "), self._known_names(text), text)
 
     def _sending_as(self, sender: FieldValue | None) -> set[OwnRecord]:
         """A B2B message names its sender by a number."""

@@ -28,6 +28,7 @@ _MISSING = Text("It reads {field}, which was not given.")
 _UNCLEAR = Text("It reads {field}, which is unclear.")
 _NEEDS_THE_ORDER = Text("It needs the whole order.")
 _FAULTY = Text("It could not be evaluated.")
+_NO_PART = Text("This line names no part that the rule could check.")
 _NOT_REACHED = Text("An earlier error ended the check.")
 _NO_DUTY = Text("No duty was given.")
 _DOES_NOT_APPLY = Text("Its `when` does not hold.")
@@ -69,7 +70,7 @@ def _field_trace(rulebook: Rulebook, program: Program, check: Check, found: Fiel
     elif stop:
         why = (_MISSING if isinstance(stop, MissingFieldError) else _UNCLEAR).fill(field=stop.field)
     elif check not in found.checks:
-        why = _NOT_REACHED
+        why = _NO_PART
     else:
         return _traced(rulebook, program, check, found.scope, lang, failure)
     return _trace_of(rulebook, check.rule, check.field, "skipped", why.to(lang))

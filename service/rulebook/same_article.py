@@ -20,7 +20,7 @@ class NamedLine(NamedTuple):
 
 def grouped(lines: Sequence[NamedLine]) -> tuple[LineGroup, list[OtherLines]]:
     """All lines, and what each of them sees. Two codes are two articles, even under one article number."""
-    fields = [{"code": one.code or one.article or one.text, **one.fields} for one in lines]
+    fields = [{"code": one.code or one.article or one.text, "known": bool(one.code), **one.fields} for one in lines]
     code_of = {one.article: one.code for one in lines if one.article and one.code}
     keys = [one.code or code_of.get(one.article) or one.article or at for at, one in enumerate(lines)]
     by_key: dict[str | int, list[Fields]] = {}

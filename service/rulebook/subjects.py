@@ -132,7 +132,10 @@ _OF_THE_ORDER = {
     "customer": Name("the order's row of the table `customers`, or None", {}),
     "lines": Name(
         "the order's lines. Each of their fields is a list: `sum(lines.amount)`",
-        {"code": "for each line its code, or else its article or its text"},
+        {
+            "code": "for each line its code, or else its article or its text",
+            "known": "whether each is a code of ours, or an article that you list",
+        },
     ),
     "today": Name("today's date. One date less another is a number of days", {}),
     "date": Name("makes a date: `date('2027-03-31')`", {}),

@@ -73,6 +73,9 @@ class FieldValues:
     def __contains__(self, name: str) -> bool:
         return name in self._given
 
+    def __str__(self) -> str:
+        return ", ".join(map(text_of, self._given.values()))
+
     def __getattr__(self, name: str) -> object:
         if name.startswith("_"):
             raise AttributeError(name)

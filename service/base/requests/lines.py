@@ -37,12 +37,15 @@ class Column(list[Any]):
 
 
 class FieldLists(FieldValues):
-    """A field that any of the lines lacks stops the rule."""
+    """A field that any of the lines lacks stops the rule. It is given if any has it, or a rule would pass unseen."""
 
     def __init__(self, lines: list[FieldValues]) -> None:
         self._lines = lines
         self._columns: dict[str, Column | FieldError] = {}
         self._has_field: dict[str, bool] = {}
+
+    def __str__(self) -> str:
+        return "; ".join(map(str, self._lines))
 
     def __len__(self) -> int:
         return len(self._lines)
@@ -55,7 +58,7 @@ class FieldLists(FieldValues):
 
     def __contains__(self, name: str) -> bool:
         if name not in self._has_field:
-            self._has_field[name] = all(name in line for line in self._lines)
+            self._has_field[name] = any(name in line for line in self._lines)
         return self._has_field[name]
 
     def __getattr__(self, name: str) -> Column:

@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
+from ...base.errors import InputError
+from ...base.language import Text
 from ...base.requests.context import Context
 from ...base.requests.coupling import BatchRequest
 from ...base.requests.order_file import FileOptions
@@ -16,6 +18,8 @@ from ...rulebook.rulebook import Rulebook
 from ..files import File, open_order, require_a_file
 from ..inbox import files_below
 from ..whole.sources import order_of_batch, orders_of_file, orders_of_files
+
+_EMPTY_FOLDER = Text("The folder holds no files.")
 
 
 def order_lines(file: File, checker: BatchChecker, options: FileOptions) -> Iterator[OrderLine]:
@@ -38,7 +42,9 @@ def _orders_of(source: File | Mapping[str, object], rulebook: Rulebook, context:
     require_a_file(source)
     checker = BatchChecker(rulebook, context)
     if isinstance(source, str | os.PathLike):
-        paths = files_below(Path(source)) if Path(source).is_dir() else [Path(source)]
+        paths = list(files_below(Path(source))) if Path(source).is_dir() else [Path(source)]
+        if not paths:
+            raise InputError([("file", _EMPTY_FOLDER)])
         return orders_of_files({str(path): path for path in paths}, checker, FileOptions())
     name = getattr(source, "name", None)
     return orders_of_file(source, name if isinstance(name, str) else None, checker, FileOptions())

@@ -1,14 +1,21 @@
 """Sorts the sections of a file by what was sent as one."""
 
+from itertools import islice
+
+from ...base.errors import InputError
 from ..model import Bundle, Enclosure, Place, Section, UnreadPart
 from ..read.parts import FilePart, MailHead, Origin, Risk, Table
+from .fields.labels import Labels
 from .fields.mail import Mail
+from .fields.names import QUANTITY
+from .headers import TOP_ROWS
 
 
 class Bundles:
-    def __init__(self) -> None:
+    def __init__(self, labels: Labels) -> None:
+        self._labels = labels
         self._by_number: dict[tuple[int, ...], Bundle] = {}
-        self._mails: dict[tuple[int, ...], Mail] = {}  # the outermost of each
+        self._mails: list[tuple[Bundle, Mail]] = []
 
     def take(self, part: FilePart, mail: Mail | None, *, is_read: bool) -> None:
         """Any part that has content starts one, even if no line is found in it."""
@@ -16,9 +23,9 @@ class Bundles:
             return
         bundle = self._of(part.origin)
         if isinstance(part, MailHead) and mail:
-            self._mails.setdefault(part.origin.bundle, mail)
+            self._mails.append((bundle, mail))
         if isinstance(part, Table) and part.hidden and not is_read:
-            bundle.hidden_sheets.append(part.origin.name or "")
+            bundle.hidden_sheets[part.origin.name or ""] = self._looks_like_an_order(part)
 
     def add(self, origin: Origin, section: Section) -> None:
         self._of(origin).sections.append((Enclosure(origin.inside, origin.namesake), section))
@@ -28,9 +35,17 @@ class Bundles:
             self._of(origin).unread_parts.append(part)
 
     def finished(self) -> list[Bundle]:
-        for number, mail in self._mails.items():
-            self._by_number[number].cover = mail.as_cover()
+        for bundle, mail in self._mails:
+            bundle.covers.append(mail.as_cover())
         return list(self._by_number.values()) or [self._of(Origin())]
+
+    def _looks_like_an_order(self, table: Table) -> bool:
+        """A form's hidden price list has no quantities."""
+        try:
+            headings = (self._labels.heading(cell) for row in islice(table.rows, TOP_ROWS) for cell in row.cells)
+            return any(label and label.name == QUANTITY for label in headings)
+        except InputError:
+            return True
 
     def _of(self, origin: Origin) -> Bundle:
         if origin.bundle not in self._by_number:

@@ -108,6 +108,10 @@ class Columns:
     def has_quantity(self, row: Row) -> bool:
         return any(row.cell(at).lstrip()[:1].isdigit() for at in self.of_quantities)
 
+    def has_order_number(self, row: Row) -> bool:
+        """A footer in that column has nothing beside it."""
+        return any(_HAS_DIGIT(row.cell(at)) and "".join(row.cells) != row.cell(at) for at in self.named(names.NUMBER))
+
     def has_name(self, row: Row) -> bool:
         """Of an article, in any cell that is not for something else."""
         return any(cell.strip() for at, cell in enumerate(row.cells) if at not in self.labels or at in self.of_words)

@@ -74,7 +74,7 @@ class HeadLabels:
         """One that stands with a label such as "Ship to" need not be the customer's."""
         for at, block in enumerate(line.filled):
             yield from (Given(KNOWN_NAME, name) for name in self._customers.names_in(block.text))
-            if any(term.has("third_party") for term in self._labels.order_lexicon.terms(folded(block.text[:_LONGEST]))):
+            if self._labels.wording.has(block.text[:_LONGEST], "third_party"):
                 under = [one for other in below for one in other.filled if one.overlap(block) > 0]
                 address = [block, *under[:1], *line.filled[at + 1 : at + 2], *under[1:]]
                 named = next(filter(None, (list(self._customers.names_in(one.text)) for one in address)), [])

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...advice.stated.reading import reader_of
 from ...base.cells import StoredNumber
 from ...base.language import Text
-from ..model import Entry, Layout, Line, Place
+from ..model import Entry, Layout, Line, Place, Section
 from ..read.parts import Message, Note, Piece, Record
 from ..read.rows import Row
 from .fields import names
@@ -68,6 +68,11 @@ class MessageLines:
     def entries(self) -> list[Entry]:
         return list(map(self._entry, self._message.lines, self._names, self._items))
 
+    def head_section(self) -> Section:
+        """It has no lines, but may bear on the whole order."""
+        entries = [Entry(Row(0, [text]), []) for text in self._texts_of_head()]
+        return Section(self._message.origin.name, entries, len(entries), head=self._document.head_fields)
+
     def notes(self) -> list[Note]:
         return [Note("note", text) for text in self._texts_of_head() if self._finder.scan(text).concerns_us]
 
@@ -108,6 +113,7 @@ class MessageLines:
             order_fields=fields.order,
             mail_date=fields.mail.get("date"),
             head_names=fields.head_names,
+            order_discount=fields.discount,
             is_listed=True,
             other_names=with_codes,
             id=line_id,

@@ -50,7 +50,7 @@ class OrderBuilder:
         self._sections: list[Section] = []
         self._notes: list[Section] = []
         self._unread: list[UnreadPart] = []
-        self._bundles = Bundles()
+        self._bundles = Bundles(finder.labels)
         self._sheet_names: list[str] = []
         self._mails = Mails(finder.rulebook)
         self._data_rows = 0
@@ -145,6 +145,7 @@ class OrderBuilder:
             self._net.add_read(text for entry in entries for one in entry.lines for text in (one.text, one.words))
             aside = self._first_pass.put_aside(entries)
             self._add(message.origin, Section(message.origin.name, aside, len(entries), MESSAGE_LAYOUT), len(entries))
+        self._bundles.add(message.origin, understood.head_section())
         self._take_notes(message.origin, understood.notes())
         self._net.expect(message.origin, understood.unread_texts())
 

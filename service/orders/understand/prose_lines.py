@@ -20,7 +20,7 @@ _LINE = Text("line {row}")
 
 class ProseLines(RowLines):
     def __init__(self, prose: Prose, cells: CodeCells) -> None:
-        super().__init__(prose.origin, cells)
+        super().__init__(prose.origin, cells, prose.document)
         self._prose = prose
         self._own_rows: dict[int, SetRow] = {}  # by the serial of an item's first row
 

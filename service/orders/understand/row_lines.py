@@ -14,7 +14,7 @@ from ..read.parts import Origin
 from ..read.rows import Marks, Row
 from .code_cells import CodeCells
 from .columns import Columns
-from .fields.document import Fields
+from .fields.document import Document, Fields
 from .sheet_items import Sheet, SheetRows
 
 _ROW = Text("row {row}")
@@ -33,14 +33,17 @@ class Shared(NamedTuple):
 
 
 class RowLines(ABC):
-    def __init__(self, origin: Origin, cells: CodeCells) -> None:
+    def __init__(self, origin: Origin, cells: CodeCells, document: Document) -> None:
+        self._document = document
         self._origin, self._cells, self._layout, self._finder = origin, cells, cells.layout, cells.finder
         self._field_columns: list[FieldColumn] = []
         self._noted: Columns | None = None
         self._steps = cache(self._steps_to)
 
     def section(self, row_count: int) -> Section:
-        return Section(self._origin.name, self._entries(), row_count, self._layout, self._field_columns)
+        return Section(
+            self._origin.name, self._entries(), row_count, self._layout, self._field_columns, self._document.head_fields
+        )
 
     @abstractmethod
     def _entries(self) -> Iterator[Entry]: ...
@@ -72,6 +75,7 @@ class RowLines(ABC):
                 is_ordered=shared.is_ordered,
                 mail_date=shared.fields.mail.get("date"),
                 head_names=shared.fields.head_names,
+                order_discount=shared.fields.discount,
                 item=shared.item,
                 position=self._position_of(row, shared.columns),
             )
@@ -120,7 +124,7 @@ class TableLines(RowLines):
     """Of a sheet or a text file. Its rows stream."""
 
     def __init__(self, origin: Origin, sheet: Sheet, cells: CodeCells) -> None:
-        super().__init__(origin, cells)
+        super().__init__(origin, cells, sheet.document)
         self._sheet = sheet
 
     def _entries(self) -> Iterator[Entry]:
@@ -137,8 +141,9 @@ class TableLines(RowLines):
         if self._cells.mixed and not others and not any(self._names_ours(row.cell(at)) for at in listed):
             others = [at for at in self._item_number_columns(row, group.columns) if at not in listed]
         is_first = row.number == group.rows[0].number
-        starts_item = is_first and (group.is_item or _lacks_only_its_quantity(row, group.columns))
-        if self._cells.mixed and starts_item and not (listed or others):
+        starts_item = is_first and (group.is_item or _lacks_its_quantity(row, group.columns))
+        is_in_order_book = is_first and group.columns is not None and group.columns.has_order_number(row)
+        if self._cells.mixed and (starts_item or is_in_order_book) and not (listed or others):
             others = [self._naming_cell(row, group.columns)]  # another product, in a table without a code column
         if not (listed or others):
             return Entry(row, [])
@@ -171,10 +176,12 @@ class TableLines(RowLines):
         return *self._origin.inside, _CELL if needs_column else _ROW
 
 
-def _lacks_only_its_quantity(row: Row, columns: Columns | None) -> bool:
-    if columns is None or not columns.article_in(row):
+def _lacks_its_quantity(row: Row, columns: Columns | None) -> bool:
+    if columns is None or columns.sum_in(row) is not None:
         return False
-    return any(row.cell(at).strip() for at in (*columns.of_words, *columns.of_money)) and columns.sum_in(row) is None
+    if columns.has_order_number(row):
+        return any(row.cell(at).strip() for at in (*columns.of_articles, *columns.of_words))
+    return bool(columns.article_in(row)) and any(row.cell(at).strip() for at in (*columns.of_words, *columns.of_money))
 
 
 def _note_marks(line: Line, marks: Marks, column: int) -> None:

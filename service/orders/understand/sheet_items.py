@@ -9,12 +9,12 @@ from ..read.rows import Row
 from .blocks import lines_of_row
 from .cell_headers import CellHeaders
 from .code_cells import CodeCells
-from .columns import Columns, is_header
+from .columns import Columns, is_header, starts_with_a_figure
 from .fields.document import Document, Fields, FromMail
 from .fields.heads import Stretch
-from .fields.labels import Given
+from .fields.labels import Given, Rank
 from .fields.mail import Mail
-from .fields.names import DISCOUNT, TOTAL
+from .fields.names import CUSTOMER, DATE, DISCOUNT, NUMBER, TOTAL
 from .head_labels import head_labels_of
 from .item_cells import TableRow, givens_of_item
 
@@ -41,7 +41,7 @@ class Sheet:
         has_totals = any(one.columns and one.columns.named(TOTAL) for one in self._grouped(ends))
         has_head = has_totals or any(map(_bears_on_others, self._stretches(ends)))
         from_mail = mail.for_attachments if mail else FromMail
-        self._document = Document(lambda: self._stretches(rows), self._finder.labels, from_mail, has_head=has_head)
+        self.document = Document(lambda: self._stretches(rows), self._finder.labels, from_mail, has_head=has_head)
 
     def __iter__(self) -> Iterator[SheetRows]:
         return self._grouped(self._rows)
@@ -49,7 +49,7 @@ class Sheet:
     def fields_of(self, group: SheetRows, row: Row) -> Fields:
         """`row` is one of the group's as it is now, after any change."""
         rows = [row if one.number == row.number else one for one in group.rows]
-        return self._document.fields_of(Stretch(rows[0].number, self._givens(rows, group.columns)))
+        return self.document.fields_of(Stretch(rows[0].number, self._givens(rows, group.columns)))
 
     def _givens(self, rows: list[Row], columns: Columns | None) -> list[Given]:
         in_table = [TableRow(row, columns) for row in rows] if columns else []
@@ -81,9 +81,16 @@ class Sheet:
         code_column, scan = self._cells.layout.column, self._finder.scan
         if code_column is not None and scan(row.cell(code_column)).is_code:
             return True
+        if self._starts_with_a_label(row):  # the head of the next order
+            return False
         has_article = not columns.of_quantities and any(row.cell(at).strip() for at in columns.of_articles)
         is_listed = columns.has_quantity(row) or has_article or any(scan(cell).holds_whole_code for cell in row.cells)
         return is_listed and columns.sum_in(row) is None and not columns.is_bare_total(row)
+
+    def _starts_with_a_label(self, row: Row) -> bool:
+        first = next(filter(None, row.cells), "")
+        label = None if starts_with_a_figure(first) else self._finder.labels.heading(first, "order")
+        return label is not None and label.name in (NUMBER, CUSTOMER, DATE) and label.rank < Rank.VAGUE
 
     def _continues(self, item: list[Row], row: Row, columns: Columns) -> bool:
         """A row does if it names no article of its own, or lacks the position and the quantity that the item has."""
@@ -123,7 +130,8 @@ class Sheet:
             return Stretch(row.number, self._givens(group.rows, columns), is_item=True)
         if columns and (sum_row := columns.sum_in(row)) and sum_row.givens:
             return Stretch(row.number, sum_row.givens)
-        for at in columns.of_quantities if columns else ():  # their sum is not the order's total
+        is_in_table = not self._starts_with_a_label(row)
+        for at in columns.of_quantities if columns and is_in_table else ():  # their sum is not the order's total
             row = row.with_text(at, "") if row.cell(at).isdigit() else row
         own = lines_of_row(row)
         lines = own + [line for other in below for line in lines_of_row(other.rows[0])]

@@ -1,11 +1,12 @@
 """A mail may hold one order twice, as a PDF and as XML. It counts once, if the two agree."""
 
+from collections import Counter
 from collections.abc import Sequence
-from itertools import combinations
 from typing import NamedTuple
 
-from ...base.requests.line import Fields, Unclear
+from ...base.requests.line import Fields, Unclear, text_of
 from ...batch import BatchChecker
+from ...rulebook.customers import plain_name
 from ...rulebook.fixed_rules import OUTSIDE_CELLS, VALUE_UNCLEAR
 from ..check import article_in, check_line
 from ..model import Enclosure
@@ -13,6 +14,7 @@ from .grouping import FoundLine
 
 _COMPARED = ("quantity", "unit_price", "delivery_date")
 _SAME_PRICE = 0.0051
+_MOST_COMPARED = 50  # enclosures. The copy of a later one is a rival, and holds the order
 
 
 class Counted(NamedTuple):
@@ -41,12 +43,12 @@ def counted_once(lines: list[FoundLine], checker: BatchChecker) -> Counted:
     kept: list[list[_Seen]] = []
     copies: list[FoundLine] = []
     for own in sorted(by_enclosure.values(), key=_merit, reverse=True):
-        if any(_is_copy(own, other) for other in kept):
+        if any(_is_copy(own, other) for other in kept[:_MOST_COMPARED]):
             copies += [one.found for one in own]
         else:
             kept.append(own)
     counting = {id(one.found) for own in kept for one in own}
-    has_rivals = any(not one.isdisjoint(other) for one, other in combinations(map(_marks, kept), 2))
+    has_rivals = any(times > 1 for times in Counter(mark for own in kept for mark in _marks(own)).values())
     return Counted([one for one in lines if id(one) in counting], copies, has_rivals)
 
 
@@ -80,8 +82,16 @@ def _is_copy(lines: Sequence[_Seen], others: Sequence[_Seen]) -> bool:
 def _agree(one: _Seen, other: _Seen) -> bool:
     first, second = one.figures, other.figures
     shared = first.keys() & second.keys()
-    is_known = one.article is not None or "quantity" in shared
+    is_known = one.article is not None or ("quantity" in shared and _may_be_one_article(one, other))
     return is_known and one.article == other.article and all(_is_same(first[name], second[name]) for name in shared)
+
+
+def _may_be_one_article(one: _Seen, other: _Seen) -> bool:
+    """One copy may give the buyer's number beside the seller's."""
+    lines = one.found.line, other.found.line
+    numbers = [plain_name(text_of(line.fields.get("article", ""))) for line in lines]
+    said = [plain_name(f"{line.text}{line.words}{number}") for line, number in zip(lines, numbers, strict=True)]
+    return numbers[0] in said[1] or numbers[1] in said[0]
 
 
 def _is_same(one: object, other: object) -> bool:

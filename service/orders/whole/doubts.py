@@ -9,11 +9,12 @@ from ...base.results import Result, RuleNotRun
 from ...batch import BatchChecker
 from ...rulebook.field_labels import label_of
 from ...rulebook.fixed_rules import HIDDEN_ROW, NOT_CHECKED, OUTSIDE_CELLS, QUOTED
-from ...rulebook.rulebook import Rulebook
+from ...rulebook.rulebook import Rulebook, once_per_rulebook
 from ..model import Cover, Line
 from ..understand.fields.arithmetic import Figures, rounding_of, typed_figures
-from .article_net import articles_named_by
+from ..understand.fields.wording import wording_of
 from .grouping import FoundLine
+from .strays import AS_BEFORE, articles_named_by
 
 _IN_ANOTHER_LINE = Text(
     "A line of the order gives no {field}, so these rules could not run: {rules}. Ask for it, or check by hand."
@@ -33,12 +34,14 @@ _NO_PRICES = Text(
 _AMENDED = Text("The mail may change the order, and that was not checked: “{text}”")
 _STRAY_QUANTITY = Text("The mail names a quantity that belongs to no line we read: “{text}”")
 _OTHER_DATE = Text("The mail asks for delivery on {date}, but no line has that date. Check which date holds.")
-LOST_ARTICLES = Text("{articles} is named, but in no line that we read. Check whether it is ordered.")
+_NO_ARTICLE = Text("This line names no article. Ask what is ordered.")
+_DISCOUNT = Text("The order has a discount (“{text}”), but its prices were checked without it. Check them by hand.")
 NO_LINES = Text("No order line was found. Read it by hand.")
 SEVERAL_CUSTOMERS = Text("Its lines name different customers or senders. Check by hand whether this is one order.")
 RIVALS = Text("Two parts of this file order the same article, and are no copies of each other. Check which one counts.")
 NO_NUMBER = Text("These lines have no order number, and stand beside several orders. Check to which they belong.")
 
+_MONEY = ("unit_price", "amount")
 _ARTICLE_NUMBER = re.compile(r"\b(?=[\w-]*\d\d)(?=[\w-]*[A-Z])[A-Z0-9-]{5,}\b")
 
 
@@ -62,6 +65,12 @@ def of_line(checker: BatchChecker, found: FoundLine, article: str | None, result
         yield _OTHER_ARTICLE.fill(article=excerpt(other))
     elif result.verdict == "not_covered" and line.words and checker.scan(line.words).concerns_us:
         yield _OUR_MODEL
+    elif result.verdict == "not_covered" and article is None:
+        wording, text = wording_of(checker.rulebook), f"{line.text} {line.words}".strip()
+        if "article" not in line.fields and wording.names_no_article(text):
+            yield _NO_ARTICLE
+        elif "article" not in line.fields and wording.orders_as_before(text, in_addition=False):
+            yield AS_BEFORE.fill(text=excerpt(text, 200))
 
 
 def asks_if_ordered(line: Line, *, may_be_quoted: bool) -> Iterator[Text]:
@@ -70,39 +79,61 @@ def asks_if_ordered(line: Line, *, may_be_quoted: bool) -> Iterator[Text]:
     return (remark.rule.message.fill(**remark.values) for remark in line.remarks if remark.rule.id in asking)
 
 
-def is_an_order_line(line: Line) -> bool:
+def looks_ordered(line: Line) -> bool:
     """For a line that names nothing we know. "10 pcs as last month" is none."""
     if not line.fields.keys().isdisjoint(("article", "unit_price", "amount")):
         return True
     return (line.is_listed and "quantity" in line.fields) or bool(_ARTICLE_NUMBER.search(line.text))
 
 
-def of_cover(cover: Cover, lines: Sequence[FoundLine], articles: Sequence[str | None]) -> Iterator[Text]:
+def of_cover(
+    rulebook: Rulebook, cover: Cover, lines: Sequence[FoundLine], articles: Sequence[str | None]
+) -> Iterator[Text]:
     """A mail's text may add to its attachment, or overrule it."""
-    texts = [cover.amending_subject]
-    in_text = [
-        (one.line, article) for one, article in zip(lines, articles, strict=True) if one.enclosure.names == cover.names
-    ]
-    if cover.names is not None and len(in_text) < len(lines):
-        vague = (line.text for line, article in in_text if not (article or is_an_order_line(line)))
-        texts += [cover.amending_line, *vague]
+    wording, pairs = wording_of(rulebook), zip(lines, articles, strict=True)
+    amending = [cover.subject] if wording.may_amend(cover.subject) else []
+    in_text = [(one.line, article) for one, article in pairs if one.enclosure.inside == cover.inside]
+    if len(in_text) < len(lines):
+        amending += filter(wording.may_amend, cover.texts)
+        amending += (line.text for line, article in in_text if not (article or looks_ordered(line)))
         dates = {one.line.fields.get("delivery_date") for one in lines}
         if isinstance(cover.delivery_date, Day) and cover.delivery_date not in dates:
             yield _OTHER_DATE.fill(date=cover.delivery_date)
-    if text := next(filter(None, texts), None):
-        yield _AMENDED.fill(text=excerpt(text.strip(), 200))
+    elif lines:
+        amending += (text for text in cover.texts if wording.has(text, "amendment"))
+    if lines and not any(one.enclosure.inside[: len(cover.inside)] == cover.inside for one in lines):
+        amending += (text for text in cover.texts if text.strip())  # another mail, in which we found no line
+    if amending:
+        yield _AMENDED.fill(text=excerpt(amending[0].strip(), 200))
     elif cover.stray_quantity and lines:
         yield _STRAY_QUANTITY.fill(text=excerpt(cover.stray_quantity.strip(), 200))
+
+
+def of_discounts(rulebook: Rulebook, lines: Sequence[Line]) -> Iterator[Text]:
+    """On the whole order, or as a line with a price below zero."""
+    if _checks_prices(rulebook):
+        for line in lines:
+            is_credit = any(isinstance(one, int | float) and one < 0 for one in map(line.fields.get, _MONEY))
+            if text := line.text if is_credit else line.order_discount:
+                yield _DISCOUNT.fill(text=excerpt(text.strip(), 80))
+                return
+
+
+@once_per_rulebook
+def _checks_prices(rulebook: Rulebook) -> bool:
+    programs = rulebook.programs.line, rulebook.programs.order
+    return any(read.attribute in _MONEY for program in programs for read in program.reads)
 
 
 def figures_in(fields: Fields) -> Figures:
     return typed_figures({f"line.{name}": value for name, value in fields.items()})
 
 
-def of_stated_total(lines: Sequence[Line], copies: Iterable[Line]) -> Iterator[Text]:
+def of_stated_total(lines: Sequence[Line], copies: Sequence[Line]) -> Iterator[Text]:
     """Reading a file has compared it with the lines and the charges. One copy's total may confirm the other's."""
     totals = [line.order_fields["total"] for line in lines if "total" in line.order_fields]
-    totals = totals or [line.order_fields["total"] for line in copies if "total" in line.order_fields]
+    if not totals or all(figures_in(line.fields).worth is not None for line in copies):
+        totals += [line.order_fields["total"] for line in copies if "total" in line.order_fields]
     if unclear := next((total for total in totals if isinstance(total, Unclear)), None):
         yield _NOT_ADDING_UP.fill(total=excerpt(unclear.text))
     elif totals and all(figures_in(line.fields).worth is None for line in lines):

@@ -1,50 +1,141 @@
 """Sorts the lines of a bundle into its orders. They wait in a scratch file, so only one order is in memory."""
 
-from collections.abc import Iterable, Iterator, Sequence
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import groupby, islice
 from typing import IO, NamedTuple
 
 from ...base.requests.coupling import Item
-from ...base.requests.line import text_of
+from ...base.requests.line import Fields, text_of
 from ...batch import BatchChecker
 from ...rulebook.customers import plain_name
 from ..check import CheckedLine, article_in, check_line
-from ..model import Bundle, Enclosure, Entry, Line
+from ..model import Bundle, Enclosure, Entry, Line, Section
 from ..understand.spool import Spool
-from .article_net import ArticleNet
+from .strays import Stray, not_among, strays_in
 
 _BATCH_LINES = 256
+_FEWEST_DIGITS = 3  # of the short form of an order number
+_BETWEEN_DIGITS = re.compile(r"(?<=\d)[^\w\s]+(?=\d)")
 
 
 class FoundLine(NamedTuple):
     line: Line
     enclosure: Enclosure = Enclosure()
     shares_its_figures: bool = False  # with another article
-    wishes: Item | None = None  # of a line that came as JSON, such as its duty
+    request_item: Item | None = None  # if it came as JSON
 
 
 class FoundOrder(NamedTuple):
     bundle: Bundle
     lines: list[FoundLine]
+    head: Fields | None = None  # from a row or a document that has its number, but no line
     lacks_its_number: bool = False  # although the other orders of its bundle have one
-    lost_articles: Sequence[str] = ()  # that the user lists and its bundle names, but in no line
+    strays: Sequence[Stray] = ()
 
 
 def orders_in(bundle: Bundle, checker: BatchChecker, scratch: IO[bytes]) -> Iterator[FoundOrder]:
-    """At least one. Lines without a number belong to the only order that has one."""
-    spools: dict[str, list[Spool[FoundLine]]] = {}  # by the order's number
-    in_turn: list[Spool[FoundLine]] = []
-    net = ArticleNet(checker)
+    """At least one."""
+    sorter = _Sorter(bundle, checker, scratch)
     for enclosure, section in bundle.sections:
-        lines = _ordered_lines(map(net.take, section.entries), enclosure, checker)
-        for number, own in groupby(_numbered(lines), lambda one: one[0]):
-            in_turn.append(_put_aside((found for _, found in own), scratch))
-            spools.setdefault(number, []).append(in_turn[-1])
-    if len(spools.keys() - {""}) < 2:
-        spools = {"only": in_turn}
-    lost = net.lost(found.line for spool in in_turn for found in spool)
-    for number, own_spools in spools.items():
-        yield FoundOrder(bundle, [found for spool in own_spools for found in spool], not number, lost)
+        sorter.take(enclosure, section)
+    return sorter.orders()
+
+
+class _Sorter:
+    """Each mapping is by the order's number, which is empty where there is none."""
+
+    def __init__(self, bundle: Bundle, checker: BatchChecker, scratch: IO[bytes]) -> None:
+        self._bundle, self._checker, self._scratch = bundle, checker, scratch
+        self._spools: dict[str, list[Spool[FoundLine]]] = defaultdict(list)
+        self._in_turn: list[Spool[FoundLine]] = []
+        self._heads: dict[str, Fields] = {}
+        self._strays: dict[str, list[Stray]] = defaultdict(list)
+        self._has_row_without_number = False  # above those of its table that have one
+
+    def take(self, enclosure: Enclosure, section: Section) -> None:
+        numbers = []
+        for number, own in groupby(self._numbered(section.entries, enclosure), lambda one: one[0]):
+            spools = self._spools[number]  # first, or a later order without lines would overtake this one
+            spools.append(_put_aside((found for _, found in own), self._scratch))
+            self._in_turn.append(spools[-1])
+            numbers.append(number)
+        self._has_row_without_number |= "" in numbers and len(numbers) > 1
+        if not numbers:
+            self._heads.setdefault(_number_in(head := section.head()), head)
+
+    def orders(self) -> Iterator[FoundOrder]:
+        """Lines without a number belong to the only order that has one."""
+        bundle, checker, spools, strays = self._bundle, self._checker, self._spools, self._strays
+        empty = [number for number in self._heads if not _is_among(number, spools)]
+        of_all = not_among(strays.pop("", ()), (one.line for spool in self._in_turn for one in spool), checker)
+        numbers = [number for number in spools if number]
+        if len(numbers) < 2 and not self._has_row_without_number and (spools or not empty):
+            if empty and spools and not numbers:  # the head stands on a sheet of its own
+                numbers = [empty.pop(0)]
+            spools = {next(iter(numbers), "only"): self._in_turn}
+        for number in (*spools, *empty):
+            lines = [found for spool in spools.get(number, ()) for found in spool]
+            own = not_among(strays.pop(number, ()), (one.line for one in lines), checker)
+            head = self._heads.get(number) if number else None
+            yield FoundOrder(bundle, lines, head, lacks_its_number=not number, strays=own + of_all)
+
+    def _numbered(self, entries: Iterable[Entry], enclosure: Enclosure) -> Iterator[tuple[str, FoundLine]]:
+        """An export may give the number only in an order's first row. A stray counts for the orders on either side."""
+        number, waiting = "", list[Stray]()
+        for _, of_item in groupby(entries, _item_of):
+            before, lines, filled_cells = number, list[Line](), 0
+            for entry in of_item:
+                lines += entry.lines
+                filled_cells += sum(map(bool, entry.row.cells))
+                if not any(line.is_ordered for line in entry.lines):
+                    waiting += strays_in(entry.row, self._checker.rulebook)
+            head = lines[0].order_fields if lines else {}
+            if len(lines) > 1 or (lines and not lines[0].is_ordered):
+                lines = _one_for_each_article(lines, self._checker)
+            if lines:
+                number = _number_in(head) if "number" in head else number
+            elif filled_cells > 1 and _is_another_number(_number_in(head), before):
+                number = _number_in(head)
+                self._heads.setdefault(number, head)
+                self._spools.setdefault(number, [])
+            if waiting and (lines or number != before):
+                for either in {before or number, number}:
+                    self._strays[either] += waiting
+                waiting = []
+            for line in lines:
+                yield number, FoundLine(line, enclosure, len(lines) > 1 and "quantity" in line.fields)
+        self._strays[number] += waiting
+
+
+def _item_of(entry: Entry) -> object:
+    """Entries that belong together have the same."""
+    if not entry.lines:
+        return None
+    return entry.lines[0].place if entry.lines[0].item is None else entry.lines[0].item
+
+
+def _is_another_number(number: str, before: str) -> bool:
+    """Of a row without a line, which may as well say "Total" or "501 Total" in that column."""
+    return any(map(str.isdigit, number)) and not (before and re.fullmatch(rf"\D*{before}\D*", number))
+
+
+def _is_among(number: str, numbers: Collection[str]) -> bool:
+    """A mail may call order BE-26-4711 just 4711. No number at all is among any."""
+    if number in numbers or not (digits := _digits_of(number)):
+        return True
+    pairs = (sorted([digits, _digits_of(other)], key=len) for other in numbers)
+    return any(len(short) >= _FEWEST_DIGITS and short in long for short, long in pairs)
+
+
+def _digits_of(number: str) -> str:
+    return "".join(filter(str.isdigit, number))
+
+
+def _number_in(head: Fields) -> str:
+    """As it is compared. 1-23 is not 12-3."""
+    return plain_name(_BETWEEN_DIGITS.sub("x", text_of(head.get("number", ""))))
 
 
 def _put_aside(lines: Iterator[FoundLine], scratch: IO[bytes]) -> Spool[FoundLine]:
@@ -52,25 +143,6 @@ def _put_aside(lines: Iterator[FoundLine], scratch: IO[bytes]) -> Spool[FoundLin
     while batch := list(islice(lines, _BATCH_LINES)):
         spool.add(batch)
     return spool
-
-
-def _numbered(lines: Iterable[FoundLine]) -> Iterator[tuple[str, FoundLine]]:
-    """An export may give the number only in an order's first row."""
-    number = ""
-    for found in lines:
-        stated = found.line.order_fields.get("number")
-        number = plain_name(text_of(stated)) if stated else number
-        yield number, found
-
-
-def _ordered_lines(entries: Iterable[Entry], enclosure: Enclosure, checker: BatchChecker) -> Iterator[FoundLine]:
-    lines = (line for entry in entries for line in entry.lines)
-    for _, of_item in groupby(lines, lambda line: line.place if line.item is None else line.item):
-        own = list(of_item)
-        if len(own) > 1 or not own[0].is_ordered:
-            own = _one_for_each_article(own, checker)
-        for line in own:
-            yield FoundLine(line, enclosure, shares_its_figures=len(own) > 1 and "quantity" in line.fields)
 
 
 def _one_for_each_article(lines: list[Line], checker: BatchChecker) -> list[Line]:

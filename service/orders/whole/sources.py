@@ -51,7 +51,9 @@ def orders_of_file(
 def order_of_batch(batch: BatchRequest, rulebook: Rulebook, request: Context, observe: Observer | None = None) -> Order:
     context = request._replace(order={**(request.order or {}), **(batch.order or {})})
     checker = BatchChecker(rulebook, context, observe)
-    lines = [FoundLine(_line_of(item, number, checker), wishes=item) for number, item in enumerate(batch.items, 1)]
+    lines = [
+        FoundLine(_line_of(item, number, checker), request_item=item) for number, item in enumerate(batch.items, 1)
+    ]
     return OrderChecker(checker, None).check(FoundOrder(Bundle(Place(None, None, None, ())), lines))
 
 
@@ -59,8 +61,15 @@ def _line_of(item: BatchItem, number: int, checker: BatchChecker) -> Line:
     """An ERP may have one article for all couplings, and the code in its words."""
     fields = dict(item.line or {})
     fields |= {name.partition(".")[2]: value for name, value in figures_in(fields).fields.items()}
-    text, words = item.text(mixed=True), str(fields.get("text", ""))
-    if checker.scan(words).concerns_us and not checker.scan(text).concerns_us:
-        is_listed_article = checker.article_of(text, checker.context, "") is not None
-        text, words = (text, words) if is_listed_article else (words, text)
-    return Line(Place(None, number, None, [_LINE]), text, words, fields, is_listed=True, id=item.id)
+    text, words, article = item.text(mixed=True), str(fields.get("text", "")), str(fields.get("article", ""))
+
+    def is_known(name: str) -> bool:
+        return checker.scan(name).concerns_us or checker.article_of(name, checker.context, "") is not None
+
+    if checker.scan(words).concerns_us and not is_known(text):
+        text, words = words, text
+    elif article and not is_known(text) and is_known(article):
+        text, words = article, f"{text}\n{words}".strip()
+    other_names = [article] if checker.scan(article).holds_whole_code else []
+    place = Place(None, number, None, [_LINE])
+    return Line(place, text, words, fields, is_listed=True, id=item.id, other_names=other_names)

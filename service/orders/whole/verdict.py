@@ -50,7 +50,7 @@ class OrderChecker:
         whole, others = grouped(
             [NamedLine(one.article, one.found.line.text, one.context.line or {}) for one in members]
         )
-        may_be_quoted = found.bundle.cover.is_forwarded and all(map(_is_quoted, lines))
+        may_be_quoted = any(one.is_forwarded for one in found.bundle.covers) and all(map(_is_quoted, lines))
         checked = [self._line(one, own, may_be_quoted) for one, own in zip(members, others, strict=True)]
 
         own = Findings(self._rulebook, self._lang, whole="order")
@@ -79,8 +79,10 @@ class OrderChecker:
         """What the lines say about their order. The request fills in what they lack, and last comes their mail."""
         request, customers = self._checker.context, self._rulebook.customers
         stated = _joined(one.order_fields for one in copies) | _joined(one.order_fields for one in lines)
-        mail_dates = _joined({"date": one.mail_date} for one in lines if one.mail_date)
-        fields = {**(mail_dates if lines else found.bundle.cover.order_fields), **(request.order or {}), **stated}
+        of_mail = _joined({"date": one.mail_date} for one in lines if one.mail_date)
+        if not lines:
+            of_mail = _joined(cover.order_fields for cover in found.bundle.covers[:1])
+        fields = {**of_mail, **(request.order or {}), **(found.head or {}), **stated}
         names = tuple(dict.fromkeys(name for one in lines + copies for name in one.head_names))
         if names and "customer" not in fields:
             name = customers.name_among(names, customers.find(None, fields.get("sender"), names))
@@ -89,8 +91,8 @@ class OrderChecker:
 
     def _member(self, found: FoundLine, head: Context) -> _Member:
         context = context_of(found.line, head)._replace(head_names=head.head_names)
-        if found.wishes:
-            context = context._replace(centre_nut=found.wishes.centre_nut, duty=found.wishes.duty)
+        if found.request_item:
+            context = context._replace(centre_nut=found.request_item.centre_nut, duty=found.request_item.duty)
         return _Member(found, context, article_in(self._checker, found.line, context))
 
     def _line(self, member: _Member, others: OtherLines, may_be_quoted: bool) -> OrderLine:
@@ -119,7 +121,7 @@ class OrderChecker:
         )
 
     def _has_lines(self, members: Sequence[_Member]) -> bool:
-        return any(one.article or one.found.wishes or doubts.is_an_order_line(one.found.line) for one in members)
+        return any(one.article or one.found.request_item or doubts.looks_ordered(one.found.line) for one in members)
 
     def _add_unread(self, own: Findings, found: FoundOrder, *, has_known_article: bool) -> None:
         """Nothing tells to which of a bundle's orders such a part belongs, so it holds them all."""
@@ -128,25 +130,39 @@ class OrderChecker:
                 message, where = NOT_READ.message.fill(cause=reason), place.in_words(self._lang)
                 message = _IN_PLACE.fill(place=where, message=message) if where else message
                 own.add(NOT_READ, Finding(NOT_READ.id, "order", None, None, message.to(self._lang)))
-        for sheet in found.bundle.hidden_sheets:
-            own.notices.append(
-                Finding(NOT_READ.id, "order", None, None, _HIDDEN_SHEET.to(self._lang, sheet=excerpt(sheet)))
-            )
+        for sheet, looks_like_an_order in found.bundle.hidden_sheets.items():
+            message = _HIDDEN_SHEET.fill(sheet=excerpt(sheet))
+            if looks_like_an_order:
+                _hold(own, [message])
+            else:
+                own.notices.append(Finding(NOT_READ.id, "order", None, None, message.to(self._lang)))
 
     def _doubts(self, found: FoundOrder, counted: Counted, members: Sequence[_Member]) -> Iterator[Text]:
-        lines, given_total = [one.line for one in counted.lines], (self._checker.context.order or {}).get("total")
+        lines, copies = [one.line for one in counted.lines], [one.line for one in counted.copies]
+        given_total = (self._checker.context.order or {}).get("total")
         if found.lacks_its_number:
             yield doubts.NO_NUMBER
-        yield from doubts.of_cover(found.bundle.cover, counted.lines, [one.article for one in members])
-        if found.lost_articles:
-            yield doubts.LOST_ARTICLES.fill(articles=list(map(excerpt, found.lost_articles[:_MOST_VALUES])))
+        for cover in found.bundle.covers:
+            yield from doubts.of_cover(self._rulebook, cover, counted.lines, [one.article for one in members])
+        yield from (stray.reason for stray in found.strays[:_MOST_VALUES])
         if counted.has_rivals:
             yield doubts.RIVALS
-        if len(set(map(self._orderer, members))) > 1:
+        if self._has_several_customers(found, members, copies):
             yield doubts.SEVERAL_CUSTOMERS
+        yield from doubts.of_discounts(self._rulebook, lines + copies)
         if isinstance(given_total, int | float) and lines and not any("total" in one.order_fields for one in lines):
             yield from doubts.of_given_total(given_total, (one.fields for one in lines))
-        yield from doubts.of_stated_total(lines, (one.line for one in counted.copies))
+        yield from doubts.of_stated_total(lines, copies)
+
+    def _has_several_customers(self, found: FoundOrder, members: Sequence[_Member], copies: list[Line]) -> bool:
+        find, covers = self._rulebook.customers.find, found.bundle.covers
+        lines = [*(one.found.line for one in members), *copies]
+        by_own_heads = {find(one.order_fields.get("customer"), None, one.head_names) for one in lines} - {None}
+        senders = {(cover.inside, cover.order_fields.get("sender")) for cover in covers}
+        has_namesakes = len(senders) > len(
+            {cover.inside for cover in covers}
+        )  # attached mails that we cannot tell apart
+        return len(set(map(self._orderer, members))) > 1 or len(by_own_heads) > 1 or has_namesakes
 
     def _orderer(self, member: _Member) -> object:
         """The customer's row, or else all that the line says of who ordered it."""

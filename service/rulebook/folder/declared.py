@@ -154,7 +154,7 @@ class Declared:
 
 def _names_of_order(own: OwnNames, line_fields: Sequence[LineField]) -> Names:
     line, order = ([one.name for one in line_fields if one.of == owner] for owner in ("line", "order"))
-    lists = dict.fromkeys(("lines", "same_article"), ("code", *line))
+    lists = dict.fromkeys(("lines", "same_article"), ("code", "known", *line))
     return {"line": line, "order": order, "customer": own.customer_columns, **lists}
 
 

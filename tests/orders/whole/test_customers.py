@@ -23,6 +23,7 @@ LINES = [["Part number", "Qty", "Unit price"], [B, "1", "100.00"]]
         ({"customer": "0001002"}, STOPPED),
         ({"customer": "Muster & Söhne GmbH, Hauptstr. 1"}, STOPPED),
         ({"customer": "Hans Muster & Söhne GmbH"}, NEW),
+        ({"customer": "Other GmbH - Sample Works Ltd"}, NEW),
         ({"customer": "Other Ltd, 1001 Lausanne"}, NEW),
         ({"sender": "Buying@Buyer2.example"}, KNOWN),
         ({"sender": "a@not-buyer.example"}, NEW),

@@ -2,6 +2,7 @@
 
 import pytest
 
+from couplint import InputError
 from desk import BEARING, HEADER, A, B, holds, orders_of, table
 from sample_orders import SWAPPED, mail, pdf, workbook, zipped
 
@@ -36,6 +37,46 @@ def test_rows_that_share_a_number_are_one_order_wherever_they_stand():
 def test_an_export_may_give_the_head_only_in_an_orders_first_row(desk):
     rows = f"{HEADER}\n7,Sample Works Ltd,{A},,15,70\n,,{A},,15,70\n8,1003,{A},,15,70\n,,{B},,1,99"
     assert [holds(one) for one in orders_of(rows, desk)] == [["many", "many"], ["cheap"]]
+
+
+def test_that_row_may_have_no_line(desk):
+    rows = f"{HEADER}\n7,1001,,,,\n,,{A},,4,70\n8,1002,,,,\n,,{A},,4,70"
+    assert shape(rows, desk) == [("7", 1, "valid"), ("8", 1, "invalid")]
+
+
+def test_an_order_without_lines_is_not_lost_but_a_subtotal_or_a_footer_is_none():
+    rows = f"{HEADER}\n1,1001,{A},,4,70\n1 Total,1001,,,,\n12,1003,,,,\n13,1003,X-100,,,\nPrinted at 12:00"
+    assert shape(rows) == [("1", 1, "valid"), ("12", 0, "on_request"), ("13", 1, "valid")]
+
+
+def test_nor_is_an_attached_one():
+    found = shape(mail(subject="Order 4711", a_pdf=as_pdf("BE-4711"), b_pdf=pdf(["Order no. 89", "As agreed."])))
+    assert found == [("BE-4711", 2, "valid"), ("89", 0, "on_request")]
+
+
+def test_numbers_differ_by_where_their_digits_are_parted():
+    assert shape(f"Order no,Code\n1-23,{A}\n12-3,{A}\n1/23,{B}") == [("1-23", 2, "valid"), ("12-3", 1, "valid")]
+
+
+def test_a_row_above_the_first_number_is_held_on_its_own():
+    assert shape(f"Order no,Code\n,{A}\n7,{B}") == [(None, 1, "on_request"), ("7", 1, "valid")]
+
+
+def test_a_sheet_may_hold_one_form_below_the_other():
+    form = "PO number:,{}\n\nPart number,Qty\n{},4\n\n"
+    assert shape(form.format(501, A) + form.format(502, SWAPPED)) == [("501", 1, "valid"), ("502", 1, "invalid")]
+
+
+def test_a_stray_article_holds_only_the_orders_beside_it(desk):
+    rows = [f"{number},1001,{A},,4,70" for number in (1, 2, 3, 4)]
+    book = "\n".join([HEADER, *rows[:2], "", f"P.S. the {BEARING} as agreed", *rows[2:]])
+    assert [one.verdict for one in orders_of(book, desk)] == ["valid", "on_request", "on_request", "valid"]
+
+
+def test_a_sheet_with_another_letterhead_does_not_join_in_silence(desk):
+    header = ["Part number", "Qty", "Unit price"]
+    sheets = {name[:6]: [[name], header, [A, 4, 70]] for name in ("Sample Works Ltd", "Muster & Söhne GmbH")}
+    assert "not-checked" in holds(*orders_of(workbook(**sheets), desk))
 
 
 def test_one_number_from_two_customers_is_held():
@@ -101,6 +142,13 @@ def test_copies_that_differ_are_held():
     assert shape(mail(a_pdf=as_pdf(quantity="5"), a_xml=as_xml())) == [("88", 4, "on_request")]
 
 
+def test_so_are_copies_with_another_product_or_customer(desk):
+    other_product = as_xml().replace(b"X-100", b"Y-200")
+    assert shape(mail(a_pdf=as_pdf(), a_xml=other_product)) == [("88", 4, "on_request")]
+    ours = table(f"{A},,4,70")
+    assert "not-checked" in holds(*orders_of(mail(a_csv=ours, b_csv=ours.replace(b"Sample Works Ltd", b"1003")), desk))
+
+
 def test_words_that_only_one_copy_has_still_count():
     [order] = orders_of(mail(a_xml=as_xml(), a_pdf=as_pdf(words="with keyway")))
     assert (len(order.lines), holds(order)) == (2, ["text-conflict"])
@@ -149,3 +197,8 @@ def test_a_folder_gives_each_file_and_of_a_maildir_only_the_delivered(tmp_path, 
     (tmp_path / "new/4").symlink_to("nowhere")
     found = [(one.file.removeprefix(str(tmp_path)), holds(one)) for one in desk.validate_orders(tmp_path)]
     assert found == [("/cur/1", []), ("/new/2", []), ("/new/4", ["not-read"])]
+
+
+def test_an_empty_folder_is_refused(tmp_path, desk):
+    with pytest.raises(InputError, match="holds no files"):
+        list(desk.validate_orders(tmp_path))

@@ -33,6 +33,11 @@ def test_a_complete_order_is_valid_and_an_unlisted_product_holds_nothing_up(desk
         (["A-5521 servo,,4,70"], f"also names {A}"),
         ([f"{A} and {B},,4,100"], "several articles, but has one quantity"),
         ([f"{A},,4,70", "X-1,like SFC-030,1,5"], "name one of our models"),
+        ([",Coupling,4,70"], "names no article"),
+        ([f"{A},,4,70", "ditto,but bore 10,4,70"], "“ditto but bore 10” refers to an earlier order"),
+        ([f"{A},,4,70", ",same as last month,,"], "refers to an earlier order"),
+        ([f"{A},,4,70", ",Discount,1,-200"], "has a discount"),
+        ([f"{A},,4,70", "X-9,Goodwill,1,-200"], "has a discount"),
     ],
 )
 def test_what_was_not_checked_holds_the_order_and_says_why(desk, rows, said):
@@ -104,7 +109,11 @@ def test_a_forwarded_order_may_be_quoted():
     assert holds(*orders_of(mail(f"> From: a@buyer.example\n>\n> 4 pcs {A}", subject="Fwd: Order"))) == []
 
 
-def test_a_hidden_sheet_is_named():
+def test_a_hidden_sheet_with_quantities_holds_the_order():
+    assert holds(*orders_of(workbook(Order=[[A]], Hidden=[["Code", "Qty"], [B, 2]]))) == ["not-checked"]
+
+
+def test_any_other_hidden_sheet_is_named():
     [order] = orders_of(workbook(Order=[[A]], Hidden=[[B]]))
     assert (order.verdict, [one.message for one in order.notices]) == (
         "valid",
@@ -121,13 +130,26 @@ def test_a_hidden_sheet_is_named():
         "ベアリングを追加でお願いします。",
         "Please send 20 pcs of the usual belts too.",
         "Delivery date: 2027-01-05",
+        "Cancel it and credit the invoice.",
+        "Note our number on the invoice. Please add a belt.",
+        "And the bearings, same as last month.",
     ],
 )
 def test_a_mail_that_may_change_its_attachment_holds_it(desk, text):
     assert "not-checked" in holds(*orders_of(mail(text, order_csv=ATTACHED), desk))
 
 
-@pytest.mark.parametrize("text", ["Our order with 3 lines is attached. Please confirm.", "Delivery date: 2027-02-01"])
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Our order with 3 lines is attached. Please confirm.",
+        "Delivery date: 2027-02-01",
+        "Please add our PO number to the invoice.",
+        "If you received this message by mistake, delete it.",
+        "Sollten Sie diese E-Mail versehentlich erhalten haben, löschen Sie sie.",
+        "A repeat order, same as last month.",
+    ],
+)
 def test_a_mere_covering_note_does_not(desk, text):
     assert holds(*orders_of(mail(text, order_csv=ATTACHED), desk)) == []
 
@@ -153,3 +175,49 @@ def test_an_article_that_sounds_like_freight_is_a_line():
 
 def test_a_subject_that_cancels_holds_the_order():
     assert holds(*orders_of(mail(f"4 pcs {A}", subject="Cancellation of order 4711"))) == ["not-checked"]
+
+
+def test_so_does_the_text_of_a_mail_that_lists_its_lines():
+    assert "not-checked" in holds(*orders_of(mail(f"Please do not ship this.\n\n4 pcs {A}")))
+
+
+def test_so_does_the_text_of_an_attached_mail(desk):
+    outer = mail("FYI")
+    outer.add_attachment(mail("Please reduce it to two.", order_csv=ATTACHED))
+    assert "reduce it to two" in messages(*orders_of(outer, desk))
+
+
+def test_an_attached_mail_without_lines_holds_the_order_beside_it():
+    outer = mail("FYI")
+    outer.add_attachment(mail(f"4 pcs {A}"), filename="a.eml")
+    outer.add_attachment(mail("What we had in May, please."), filename="b.eml")
+    assert "What we had in May" in messages(*orders_of(outer))
+
+
+@pytest.mark.parametrize(
+    ("title", "held"),
+    [("ORDER CANCELLATION", ["not-checked"]), ("Preisanfrage", ["not-checked"]), ("Purchase order", [])],
+)
+def test_a_title_may_show_that_it_is_no_new_order(title, held):
+    assert holds(*orders_of(pdf([title, "", ["Part number", "Qty"], [A, "4"]]))) == held
+
+
+@pytest.mark.parametrize(
+    ("last_row", "held"),
+    [
+        (["", "Discount 30%", "", "", "-114.00"], ["not-checked"]),
+        ("Less 30% special discount on all items", ["not-checked"]),
+        ("2% discount if paid within 10 days", []),
+    ],
+)
+def test_a_discount_on_the_whole_order_holds_it_where_rules_check_prices(desk, last_row, held):
+    lines = [["Part number", "Description", "Qty", "Unit price", "Amount"], [A, "Coupling", "4", "70.00", "280.00"]]
+    lines += [[B, "Coupling", "1", "100.00", "100.00"], ["", "Subtotal", "", "", "380.00"]]
+    order = pdf(["Customer: Sample Works Ltd", "", *lines, "", last_row])
+    assert (holds(*orders_of(order, desk)), holds(*orders_of(order))) == (held, [])
+
+
+@pytest.mark.parametrize(("code", "article", "held"), [("X-1", A, ["few"]), (B, A, ["syntax"])])
+def test_the_article_of_a_json_item_is_checked_too(desk, code, article, held):
+    items = [{"code": code, "line": {"article": article, "quantity": 1, "unit_price": 100}}]
+    assert holds(*orders_of({"order": {"customer": "1001"}, "items": items}, desk)) == held

@@ -36,12 +36,14 @@ class Fields(NamedTuple):
     order: dict[str, FieldValue]
     mail: dict[str, FieldValue]
     head_names: tuple[str, ...]  # of known customers
+    discount: str  # on the whole order
 
 
 class FromMail(NamedTuple):
     fields: Mapping[str, FieldValue] = {}  # they stand in for those that the document lacks
     conditions: Sequence[Value] = ()  # such as a discount on all prices
     head_names: tuple[str, ...] = ()
+    discount: str = ""
 
 
 class Document:
@@ -75,18 +77,23 @@ class Document:
             found[TOTAL] = head.total
         for name in self._doubted(found, values, head):
             found[name] = unclear(values[name])
-        fields = Fields({}, {}, {}, head.names or from_mail.head_names)
+        fields = Fields({}, {}, {}, head.names or from_mail.head_names, head.discount or from_mail.discount)
         for name, value in found.items():
             owner, _, own_name = name.partition(".")
             getattr(fields, owner)[own_name] = value
         return fields
+
+    def head_fields(self) -> ByName:
+        """Of its first order, without their prefix."""
+        return self.fields_of(Stretch(0, [])).order
 
     def for_attachments(self) -> FromMail:
         """Of a mail's text. One with several orders says nothing. A change counts if it comes with a figure."""
         head = self._heads[0] if len(self._heads) == 1 else Head()
         values = head.values
         changes = [one for one in values.get(CORRECTION, ()) if any(map(str.isdigit, one.text))]
-        return FromMail(_settled(values), [*values.get(BASIS, ()), *values.get(SURCHARGE, ()), *changes], head.names)
+        conditions = [*values.get(BASIS, ()), *values.get(SURCHARGE, ()), *changes]
+        return FromMail(_settled(values), conditions, head.names, head.discount)
 
     @cached_property
     def _heads(self) -> list[Head]:

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from ....base.requests.line import FieldValue
 from .arithmetic import figures_of
 from .labels import Given, Label, best_labelled
-from .names import BASIS, CORRECTION, CUSTOMER, DELIVERY, DISCOUNT, NUMBER, SUMS, SURCHARGE, TOTAL
-from .notation import Notation, Values, settled
+from .names import BASIS, CHARGE, CORRECTION, CUSTOMER, DELIVERY, DISCOUNT, NUMBER, SUMS, SURCHARGE, TOTAL
+from .notation import Notation, Value, Values, settled
 from .totals import Sums
 
 PAGE_START = Given(Label("page"), "")
@@ -37,6 +37,7 @@ class Head:
     item_count: int = 0
     number_in_rows: FieldValue | None = None  # where a column has it
     items_with_discount: list[int] = field(default_factory=list)  # in a remark, counted from 1
+    discount: str = ""  # on the whole order
     times_named: Counter[str] = field(default_factory=Counter)
 
     @cached_property
@@ -98,6 +99,8 @@ def _take(head: Head, givens: list[Given], notation: Notation, *, is_between_ite
             continue
         is_of_some_lines = label.name == DELIVERY and is_between_items and DELIVERY not in head.values
         values = notation.values_of([Given(label.in_doubt if is_of_some_lines else label, text)])
+        if any(_is_a_discount(one, notation) for one in values.get(label.name, ())):
+            head.discount = text
         if label.name in (*SUMS, DISCOUNT):
             head.sums.add_sum(values.pop(label.name)[0])
         for name, own in values.items():
@@ -109,6 +112,13 @@ def _take(head: Head, givens: list[Given], notation: Notation, *, is_between_ite
                     if len(known) < _MOST_VALUES
                     and all(one.text != other.text or one.label.rank < other.label.rank for other in known)
                 ]
+
+
+def _is_a_discount(value: Value, notation: Notation) -> bool:
+    name, labels = value.label.name, notation.labels
+    if name == SURCHARGE and "%" in value.text and not labels.wording.has(value.text, "paperwork"):
+        return any(term.has(DISCOUNT) for term in labels.lexicon.terms(value.text))
+    return name in (DISCOUNT, CHARGE) and any(one < 0 or (one and name == DISCOUNT) for one in value.numbers)
 
 
 def _finished(head: Head, givens: list[Given], notation: Notation) -> Head:

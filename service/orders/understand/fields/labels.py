@@ -8,7 +8,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from ....base.requests.fields import FieldOwner, LineField
-from ....codes.words import OF_WHOLE_ORDERS, Word
+from ....codes.words import Word
 from ....rulebook.field_rules import units_of
 from ....rulebook.rulebook import Rulebook, once_per_rulebook
 from .names import (
@@ -33,6 +33,7 @@ from .names import (
     UNKNOWN_DATE,
 )
 from .terms import ASIAN, CURRENCIES, MEANINGS, TIMES, UNITS, Lexicon, Term, folded, key_of
+from .wording import wording_of
 
 _ROLES = {
     **dict.fromkeys((BASIS, LIST_PRICE, DISCOUNT, SURCHARGE, CHARGE, TAX), "number"),
@@ -118,7 +119,7 @@ class Labels:
             ]
         )
         # Apart from the others, so that its phrases hide no label.
-        self.order_lexicon = Lexicon(word for means in (*OF_WHOLE_ORDERS, CORRECTION) for word in words.meaning(means))
+        self.wording = wording_of(rulebook)
         types = {f"{one.of}.{one.name}": one.type for one in fields} | _ROLES | {CORRECTION: "text"}
         self.usual = {name: Label(name, type_) for name, type_ in types.items()}
         self.vague = {name: Label(name, type_, Rank.VAGUE) for name, type_ in types.items()}

@@ -13,7 +13,7 @@ from .document import MAIL_DATE, Document, FromMail
 from .free_text import free_text_of
 from .heads import Stretch
 from .labels import labels_of
-from .names import CORRECTION, DATE, DELIVERY, SENDER
+from .names import DATE, DELIVERY, SENDER
 from .notation import Notation
 from .order_numbers import numbers_in
 from .terms import folded
@@ -57,25 +57,18 @@ class Mail:
         fields = self._with_texts.fields
         stated = {name.partition(".")[2]: one for name, one in fields.items() if name.startswith("order.")}
         return Cover(
-            names=self.inside,
+            inside=self.inside,
             order_fields=({"date": fields[MAIL_DATE]} if MAIL_DATE in fields else {}) | stated,
             delivery_date=fields.get(DELIVERY),
             is_forwarded=self.is_forwarded,
-            amending_subject=self._subject if self._amends(self._subject) else None,
+            subject=self._subject,
+            texts=self.cover,
             stray_quantity=next(filter(self._names_a_quantity, self.cover), None),
-            amending_line=next(filter(self._amends, self.cover), None),
         )
 
     def _names_a_quantity(self, text: str) -> bool:
         terms = self._labels.lexicon.terms(folded(text[:_LONGEST_LINE]))
         return any(number.is_number and unit.has("unit") for number, unit in pairwise(terms))
-
-    def _amends(self, text: str) -> bool:
-        """It speaks of a change, or of one of the order's lines: "Pos. 2"."""
-        terms = self._labels.order_lexicon.terms(folded(text[:_LONGEST_LINE]))
-        return any(term.has(CORRECTION, "amendment") for term in terms) or any(
-            word.has("line_word") and number.key.isdigit() for word, number in pairwise(terms)
-        )
 
     @cached_property
     def _of_envelope(self) -> FromMail:
@@ -89,7 +82,8 @@ class Mail:
         texts = [text.for_attachments() for text in self.texts]
         fields = {name: one for text in (self._of_envelope, *texts) for name, one in text.fields.items()}
         names = tuple(name for text in texts for name in text.head_names)
-        return FromMail(fields, [one for text in texts for one in text.conditions], names)
+        discount = "".join(text.discount for text in texts)
+        return FromMail(fields, [one for text in texts for one in text.conditions], names, discount)
 
     def _announces_a_forward(self, text: str) -> bool:
         terms = self._labels.lexicon.terms(_TAGS.sub("", folded(text[:60])).partition(":")[0])

@@ -1,0 +1,57 @@
+"""What free text says about a whole order: that it is changed, say, or refers to an earlier one."""
+
+import re
+from itertools import pairwise
+
+from ....codes.words import OF_WHOLE_ORDERS
+from ....rulebook.rulebook import Rulebook, once_per_rulebook
+from .names import CORRECTION
+from .terms import Lexicon, Term, folded
+
+_LONGEST = 2000
+_LONGEST_TITLE = 60
+_END_OF_A_SENTENCE = re.compile(r"(?<=[.!?;])\s+(?=\D)|。")
+_END_OF_A_TITLE = re.compile(r"[,.!(]|\s-\s")
+
+
+class Wording:
+    def __init__(self, rulebook: Rulebook) -> None:
+        # One for each meaning, or "order cancellation" would hide "cancellation".
+        self._lexicons = {means: Lexicon(rulebook.words.meaning(means)) for means in (*OF_WHOLE_ORDERS, CORRECTION)}
+
+    def has(self, text: str, *meanings: str) -> bool:
+        return any(term.means for means in meanings for term in self._terms(text, means))
+
+    def may_amend(self, text: str) -> bool:
+        """It speaks of a change, or of one of the order's lines: "Pos. 2"."""
+        return self.has(text, "amendment") or any(
+            (self.has(one, CORRECTION, "loose_amendment") or self._names_a_line(one)) and not self.has(one, "paperwork")
+            for one in _sentences(text)
+        )
+
+    def orders_as_before(self, text: str, *, in_addition: bool) -> bool:
+        found = (one for one in _sentences(text) if self.has(one, "as_before") and not self.has(one, "paperwork"))
+        return any(self.has(one, "also") or not in_addition for one in found)
+
+    def names_no_article(self, text: str) -> bool:
+        return all(term.means or not term.key.isalnum() for term in self._terms(text, "no_article"))
+
+    def is_another_title(self, text: str) -> bool:
+        title = _END_OF_A_TITLE.split(text[:_LONGEST_TITLE])[0]
+        terms = [one for one in self._terms(title, "other_title") if one.key.isalnum()]
+        return len(terms) == 1 and bool(terms[0].means)
+
+    def _names_a_line(self, text: str) -> bool:
+        return any(word.means and number.key.isdigit() for word, number in pairwise(self._terms(text, "line_word")))
+
+    def _terms(self, text: str, means: str) -> list[Term]:
+        return self._lexicons[means].terms(folded(text[:_LONGEST]))
+
+
+def _sentences(text: str) -> list[str]:
+    return _END_OF_A_SENTENCE.split(text[:_LONGEST])
+
+
+@once_per_rulebook
+def wording_of(rulebook: Rulebook) -> Wording:
+    return Wording(rulebook)
