@@ -45,7 +45,7 @@ def test_that_row_may_have_no_line(desk):
 
 
 def test_an_order_without_lines_is_not_lost_but_a_subtotal_or_a_footer_is_none():
-    rows = f"{HEADER}\n1,1001,{A},,4,70\n1 Total,1001,,,,\n12,1003,,,,\n13,1003,X-100,,,\nPrinted at 12:00"
+    rows = f"{HEADER}\n1,1001,{A},,4,70\n1 Result,1001,,,,\n12,1003,,,,\n13,1003,X-100,,,\nPrinted at 12:00"
     assert shape(rows) == [("1", 1, "valid"), ("12", 0, "on_request"), ("13", 1, "valid")]
 
 
