@@ -12,7 +12,7 @@ tables:
                     advise whether, please advise, pls advise, confirm that, confirm it, confirm this, confirm whether, confirm if, check if, check that,
                     check whether, verify, recommend*, suitable, suitability, ok for, okay for, good enough, strong enough,
                     geht das, geht die, passt die, passt das, reicht die, reicht das, hält die, ist die, ist das, gibt es, kann man, kann die, können wir,
-                    prüfen ob, ob die, ob das,  geeignet, eignung, empfehl*, beratung, frage, rückfrage, rückruf, welche, welches,
+                    prüfen ob, ob die, ob das, geeignet, eignung, empfehl*, beratung, frage, rückfrage, rückruf, welche, welches,
                     ますか, ですか, でしょうか, ませんか, 教えて, ご教示, 可否, 可能か, 大丈夫, 問題ないか, 適合, 確認したい, 知りたい, 相談, 選定, ご検討, 質問,
                     吗, 是否, 能否, 能不能, 可不可以, 请问, 多少, 나요, 까요, 습니까, 인가요, 는지, 문의]]
 
@@ -57,21 +57,24 @@ tables:
           rejected, faulty, arrived damaged, arrived broken, cracked, bent, slips, slipping, slipped, rattl*, squeal*, noisy, vibrat*, wobbl*,
           keeps failing, keeps breaking, doesn't fit, does not fit, didn't fit, did not fit, won't fit, too big, too small, too long, too short,
           too tight, too loose, wrong, incorrect, mistake, in error, mix-up, duplicate of, ordered twice, exchange, swap, swapped, repair, refurbish*,
-          cut qty, cut the qty, reduce qty, reduce quantity, increase qty, increase quantity, change qty, 
-          
+          cut qty, cut the qty, reduce qty, reduce quantity, increase qty, increase quantity, change qty,
           quote only, quotation only, enquiry only,
           budget only, for budget, not an order, on loan, on trial, on approval, free sample, on its own, on their own, by itself,
           retoure*, rücksend*, rückgabe*, rücknahme*, zurücksenden, zurückschicken, zurückgeben, gutschrift*, reklamation*, reklamier*, beanstand*,
           gewährleistung*, beschädigt angekommen, verbogen, gerissen, rutscht, klappert, geräusch*, vibrier*, passt nicht, passen nicht, zu groß, zu klein, zu lang,
           zu kurz, zu eng, falsch*, irrtümlich, versehentlich, irrtum, doppelt bestellt, umtausch*, tauschen, reparatur, reparieren, mengenänderung,
-          menge reduzieren, menge erhöhen, 
+          menge reduzieren, menge erhöhen,
           nur angebot, nur anfrage, unverbindlich*, leihweise, zur probe, solo,
           返品, 返却, 返送, 返金, 誤発注, 誤納, 誤品, 誤り, 間違, まちが, 違っ, 違い, クレーム, 不良, 不具合, 破損していた, 割れて, 曲が, 異音, 振動, 滑り, 滑る, 滑っ, すべり,
-          入らな, 入りません, 合わな, 合いません, 二重発注, 重複, 交換して, 交換希望, 修理, 数量変更, 減ら, 
-          見積のみ, 見積りのみ, 参考見積, 貸出, 貸し出し, 退货, 退回, 换货, 发错, 订错, 不良品, 异响, 
+          入らな, 入りません, 合わな, 合いません, 二重発注, 重複, 交換して, 交換希望, 修理, 数量変更, 減ら,
+          見積のみ, 見積りのみ, 参考見積, 貸出, 貸し出し, 退货, 退回, 换货, 发错, 订错, 不良品, 异响,
           반품, 교환, 불량, 잘못, 오발주, 소음]]
 
-      - [unsure, [should be, should have been, should read, meant to be, supposed to be, not sure, unsure, i think, we think, i guess, probably, maybe, possibly, might be, may be, illegible, unreadable, can't read, from memory, tbc, tbd, to be confirmed, to be advised, to follow, provisional, either, whichever, correction, amend*, korrektur, muss heißen, nicht sicher, unsicher, unklar, vermutlich, wahrscheinlich, vielleicht, evtl, eventuell, unleserlich, noch offen, folgt noch, wird nachgereicht, entweder, 訂正, ではなく, じゃなく, 不明, 不鮮明, 未定, 未確定, たぶん, 多分, おそらく, かもしれ, と思い, どちらか, いずれか, 異な, 不确定, 待定, 미정]]
+      - [unsure, [should be, should have been, should read, meant to be, supposed to be, not sure, unsure, i think, we think, i guess,
+                  probably, maybe, possibly, might be, may be, illegible, unreadable, can't read, from memory, tbc, tbd, to be confirmed,
+                  to be advised, to follow, provisional, either, whichever, correction, amend*, korrektur, muss heißen, nicht sicher, unsicher,
+                  unklar, vermutlich, wahrscheinlich, vielleicht, evtl, eventuell, unleserlich, noch offen, folgt noch, wird nachgereicht,
+                  entweder, 訂正, ではなく, じゃなく, 不明, 不鮮明, 未定, 未確定, たぶん, 多分, おそらく, かもしれ, と思い, どちらか, いずれか, 異な, 不确定, 待定, 미정]]
 
       - [part_word, [plates, leaf spring, leaf springs, lamina*, diaphragm*, membrane*, rubber, damper, star, middle, centre piece, center piece,
                      middle piece, half, halves, body, collar, collars, clamp, clamps, washer, washers, thread, threads, slit, slot, slots, groove,
@@ -86,24 +89,25 @@ tables:
                      すきま, 隙間, はめあい, 圧入, 軸間, 面間, 材质, 扭矩, 转速, 温度, 表面, 尺寸, 版本, 재질, 토크, 회전수, 온도, 치수, 사양]]
 
       - [name_end, [
-          machine, machines, machinery, plant, works, factory, facility, site, shop, mill, lathe, press, cell, rig, bench, station, system, systems, skid,
-          conveyor, gantry, robot, oven, furnace, kiln, dryer, tunnel, chamber, pump, blower, compressor, saw, centre, center, line, tool, tooling,
+          machine, machines, machinery, works, factory, facility, shop, mill, lathe, press, rig, bench, system, systems, skid,
+          conveyor, gantry, robot, oven, furnace, kiln, dryer, tunnel, chamber, pump, blower, compressor, saw, centre, center, tool, tooling,
           bonder, grinder, seater, keyseater, slotter, broacher, borer, driller, tapper, cutter, slitter, trimmer, shaper, planer, router, winder, rewinder,
           unwinder, coiler, feeder, loader, unloader, stacker, palletiser, palletizer, sorter, picker, placer, handler, indexer, positioner, filler, capper,
           sealer, labeller, labeler, wrapper, bagger, packer, cartoner, erector, printer, plotter, coater, laminator, extruder, mixer, blender, washer line,
           polisher, sander, welder, bender, former, riveter, crimper, stripper, tester, checker, scanner, dispenser, runner, setter, sharpener, changer,
-          engraver, marker, roller, spinner, straightener, balancer, analyser, analyzer, reader, stage, inspection, assembly, division, dept, department, team, group,
+          engraver, marker, roller, spinner, straightener, balancer, analyser, analyzer, reader, stage, inspection, division, dept, department, team, group,
           industries, engineering, fabrications, fabrication, products, technologies, technology, solutions, services, supplies, automation, tooling,
-          project, program, programme, street, st., road, rd, lane, avenue, ave, way, park, estate, yard, house, building, bldg, hall, warehouse,
+          project, program, programme, street, st., road, rd, lane, avenue, ave, way, park, estate, yard, house,
           '*maschine', '*maschinen', '*maschinenbau', '*anlage', '*anlagen', '*anlagenbau', '*automat', '*automaten', '*werk', '*werke', '*fabrik', '*technik',
           '*bau', '*presse', '*säge', '*fräse', '*linie', '*straße', '*strasse', '*weg', '*allee', '*halle', '*zelle', '*zentrum', '*prüfstand', '*station',
           '*ofen', '*roboter', '*förderer', '*fertigung', '*montage', '*abteilung', '*werkstatt', '*lager', '*projekt', '*handel', '*service', '*erei',
-          機, 装置, 設備, 盤, ライン, 工事, 工場, 工業, 製作所, 産業, 商事, 様, 御中, 宛, 課, 係, 棟, 炉, 案件, 向け, ロボット, 公司, 厂, 车间, 项目, 设备, 生产线, 机, 공장, 장비,
+          機, 装置, 設備, 盤, ライン, 工事, 工場, 工業, 製作所, 産業, 商事, 様, 御中, 宛, 課, 係, 棟, 炉, 案件, ロボット, 公司, 厂, 车间, 项目, 设备, 生产线, 机, 공장, 장비,
           설비, 라인]]
-      - [name_start, [project, proj, job, job name, attn, attention, c/o, dept, cost centre, cost center, projekt, kommission, komm, kom, kst,
+      - [name_start, [project, proj, job, job name, c/o, dept, cost centre, cost center, projekt, kommission, komm, kom, kst,
                       kostenstelle, firma, fa., z.hd., z. hd., abt, baugruppe, 案件名, 件名, 工事名, 装置名, 製番]]
 
-      - [aside, [deliver, delivered, delivery, deliveries, ship, shipped, shipment, shipments, shipping, dispatch, despatch, freight, carriage, courier,
+      - [aside, [ex works, ex stock, ex warehouse, ab werk, ab lager, auf lager, an lager, für lager, frei haus,
+                 ref, reference, deliver, delivered, delivery, deliveries, ship, shipped, shipment, shipments, shipping, dispatch, despatch, freight, carriage, courier,
                  carrier, collect, collection, pickup, driver, truck, lorry, vehicle, forklift, dock, gate, door, goods-in, receiving, stores, address,
                  hours, invoice, invoices, payment, price, prices, discount, "% disc", tax, vat, quote, quotation, po, contract, cert, certs, certificate,
                  certificates, certification, declaration, statement, report, paperwork, documents, datasheet, data sheet, cad, label, labels, labelled,
@@ -113,10 +117,7 @@ tables:
                  '*bescheinigung', '*erklärung', '*protokoll', '*bericht', datenblatt, etikett*, '*etikett', zoll*, '*bestand',
                  納品, 納入, 納期, 出荷, 発送, 配送, 配達, 送料, 直送, 引取, 受入, 必着, 請求, 支払, 単価, 価格, 見積, 成績書, 証明書, 判定書, 書類, 伝票, 現品票, ラベル, 在庫,
                  发货, 送货, 交货, 快递, 发票, 合格证, 报告, 납품, 납기, 배송, 입고, 성적서, 세금계산서]]
-      - [packing, [pack, packs, packed, packing, packaging, packaged, bag, bags, bagged, box, boxes, boxed, crate, crates, crated, carton, cartons, pallet,
-                   pallets, parcel, parcels, foil, wrap, wrapped, strapping, tray, trays,
-                   verpack*, '*verpackung', '*verpackt', '*kiste', '*kisten', '*karton', '*kartons', '*palette', '*paletten', '*folie', '*beutel', '*behälter',
-                   packstück*, paket, pakete, 梱包, 包装, 箱, 袋, パレット, 포장, 박스]]
+      - [packing, [pack, packs, packed, packaged, bagged, boxed, crated, wrapped, verpack*, '*verpackt', 梱包, 包装, 포장]]
 
       - [known, [standard, standardausführung, std, catalogue, catalog, original, genuine, complete, supplied, supply, send, order, ordered, need, needed,
                  flexible, flex, precision, miniature, zero backlash, backlash free, backlash-free, torsionally stiff, torsionally rigid, high torque,
@@ -126,5 +127,14 @@ tables:
                  regards, kind regards, best regards, mfr, mpn, sku, uom, p/n, part no, part number, vendor ref,
                  standardware, katalogware, serienausführung, originalware, komplett, spielfrei*, drehsteif*, torsionssteif*, flexibel, flexible, dringend,
                  eilt, danke, wir, bestellen, benötigen, liefern, und, oder, je, pro, achse, artikelnummer, materialnummer, ihre, unsere, grüßen,
-                 標準, 標準品, 標準仕様, 標準タイプ, 純正, 三木プーリ, 高剛性, 部品表, 部品番号, 保守部品, 予備部品, 常温, 室温, 製, 式, 至急, お願いします, お願いいたします, 願います, ください, 下さい, です, ます, 手配, 注文, 予備,
+                 標準, 標準品, 標準仕様, 標準タイプ, 純正, 三木プーリ, 高剛性, 部品表, 部品番号, 保守部品, 予備部品, 常温, 室温, 製, 式, 付, 至急, お願いします, お願いいたします, 願います, ください, 下さい, です, ます, 手配, 注文, 予備,
                  标准, 原装, 请, 표준, 표준품, 정품]]
+
+  - kind: words
+    source: usual words of orders, model-written
+    columns: [means, value, words]
+    rows:
+      - [name_end, place, [line, cell, station, plant, building, bldg, hall, warehouse, site, linie, halle, werk, lager, zelle]]
+      - [packing, thing, [packing, packaging, bag, bags, box, boxes, crate, crates, carton, cartons, pallet, pallets, parcel, parcels, foil, wrap,
+                          strapping, tray, trays, verpackung, '*verpackung', '*kiste', '*kisten', '*karton', '*kartons', '*palette', '*paletten',
+                          '*folie', '*beutel', '*behälter', packstück*, paket, pakete, 箱, 袋, パレット, 박스]]

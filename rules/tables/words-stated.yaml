@@ -103,7 +103,7 @@ tables:
                          롱 타입, balanced, balancing, atex, vacuum rated, vacuum compatible, extended, sonder*, spezialausführung,
                          spezialanfertigung, kundenspezifisch*, nach zeichnung, vorgebohrt, ungebohrt, gewuchtet, ausgewuchtet, 特注, 特殊, 特型,
                          別注, 追加工, 下穴, バランス取り, 真空仕様, 非标, 非標, 定制, 订制, 定做, 订做, 特制, 訂製, 动平衡, 특수, 특주, 주문 제작, 추가 가공, 비표준]]
-      - [ends, both, [both, both ends, both sides, both hubs, each end, each side, beidseit*, beide, beiden, 両側, 両端, 両方, 両軸, 两端, 两侧, 两边,
+      - [ends, both, [both, either side, either end, both ends, both sides, both hubs, each end, each side, beidseit*, beide, beiden, 両側, 両端, 両方, 両軸, 两端, 两侧, 两边,
                       兩端, 双边, 양쪽, 양측]]
       - [ends, one, [one end, one side, one hub, einseitig*, einer seite, eine seite, einer nabe, 片側, 片方, 一端, 单边, 单侧, 한쪽, 편측]]
 
@@ -177,7 +177,9 @@ tables:
 
       - [glued, [coupling, couplings, coupler, cplg, '*kupplung', '*kupplungen', 軸継手, kupplung, kupplungen, servokupplung, wellenkupplung, lamellenkupplung, typ, type, servoflex,
                  pdf, step, stp, igs, iges, dxf, dwg, jpg, png, カップリング, 联轴器, 커플링]]
-      - [harmless, [m2, m3, m4, m5, m8, m10, m12, a axis, b axis, c axis, u axis, v axis, w axis, x axis, y axis, z axis, a achse, b achse, c achse, x achse, y achse, z achse,
+      - [harmless, [c/w, c/o, k. a., m. zeugnis, m. prüfzeugnis, m. werkszeugnis, m. protokoll, s. anlage, s. anhang, c-teil, c-teile,
+                    hold torque, holding torque, nicht mehr als, awaiting your, await your, warten auf ihre, お待ちして,
+                    m2, m3, m4, m5, m8, m10, m12, a axis, b axis, c axis, u axis, v axis, w axis, x axis, y axis, z axis, a achse, b achse, c achse, x achse, y achse, z achse,
                     a軸, b軸, c軸, x軸, y軸, z軸, a轴, b轴, c轴, x轴, y轴, z轴, a축, b축, c축, x축, y축, z축,
                     special price, special prices, special pricing, special discount, special offer, special rate, special terms, special quote,
                     special delivery, special packaging, special packing, special instructions, special handling, special net, special order,

@@ -27,7 +27,7 @@ from .surroundings import Surroundings, before
 
 _MOST_ATTEMPTS = 40  # a text that names our series more often than this is taken to concern us
 _NEXT_WORD = re.compile(" +([A-Z0-9]+)")
-_ABBREVIATION = re.compile(r"[A-Za-z]{1,2}[/&'’][^\W\d]|[a-z]{1,2}\. ?[^\W\d]|[A-Za-z]-[^\W\d]{3}")  # as typed
+_ABBREVIATION = re.compile(r"[a-z]{1,2}(?:[/&'’]|\. ?)[^\W\d]")  # as typed
 _CODE_WORD = re.compile("[A-Z0-9.-]*[A-Z0-9](?![A-Z0-9.·・-])")
 _LONG_WORD = re.compile("[A-Z]{5}")
 
@@ -188,7 +188,9 @@ class Scan(Cleaned):
         yield from (list(equally_long) for _, equally_long in groupby(readings, lambda one: one.end))
 
     def _is_an_abbreviation(self, word: Span) -> bool:
-        return bool(_ABBREVIATION.match(self.typed, self.typed_span(*word)[0]))
+        """Its small letters set it off from a code in capitals. The table `words` has those that need not."""
+        start = self.typed_span(*word)[0]
+        return bool(_ABBREVIATION.match(self.typed, start)) and self.typed[max(start - 12, 0) : start].isupper()
 
     def _is_cut_by_a_space(self, start: int, reading: Reading) -> bool:
         """As in 14B C, but not in 14B C axis or 14B c/w. A number after a bare bore is more likely a quantity."""

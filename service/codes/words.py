@@ -52,6 +52,7 @@ OF_WHOLE_ORDERS = {
     "as_before": "orders something by an earlier order, which holds a line that names no known article",
     "also": "in a sentence with `as_before`, orders that beside the lines",
     "no_article": "holds a line that says nothing else",
+    "page": "stands by a page's number and the count of pages, which shows whether the last is missing: `Page 1 of 2`",
     "other_title": "standing alone, shows that a document is no new order",
     "third_party": "labels a firm that need not be the customer, such as the one that the goods are sent to",
 }
@@ -105,10 +106,12 @@ MEANINGS = {
     "unsure": "shows a doubt. It does the same, except in an `aside`",
     "question": "asks a question",
     "part_word": "names something of a coupling or its shafts. A clause with it that we cannot read calls for a person",
-    "name_end": "ends the name of a machine, a firm or a place, whose words state nothing: `wedge bonder`",
+    "name_end": "ends the name of a machine, a firm or a place, whose words state nothing: `wedge bonder`. "
+    "With the value `place`, it is a whole name if a number follows: `line 3`",
     "name_start": "stands before such a name",
     "aside": "shows that a clause is about delivery, paperwork or payment",
-    "packing": "the same for packing. Sizes in such a clause are not the part's",
+    "packing": "the same for packing. Sizes after it are not the part's. With the value `thing`, nor is a material "
+    "before it",
     "known": "is understood, and says nothing",
     "spare_part": "names a spare part",
     "component": "names a piece of a coupling",

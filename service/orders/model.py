@@ -152,9 +152,11 @@ class Cover(NamedTuple):
     order_fields: Mapping[str, FieldValue] = {}
     delivery_date: FieldValue | None = None
     is_forwarded: bool = False
-    subject: str = ""
-    texts: Sequence[str] = ()  # the lines of its text that order nothing
-    stray_quantity: str | None = None  # the first of those that names a quantity
+    # Each is the first of its kind, among the subject and the lines of its text that order nothing.
+    text: str | None = None
+    amendment: str | None = None
+    loose_amendment: str | None = None  # it counts only beside an attached order
+    stray_quantity: str | None = None
 
 
 @dataclass

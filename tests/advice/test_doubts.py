@@ -107,3 +107,23 @@ def test_a_lone_letter_nearby_is_not_joined_to_a_whole_code(lines):
 def test_one_right_below_it_may_be_its_end():
     assert [one.result.verdict for one in lines_of(pdf(["SFR-040SA1-14B-19B", "H"]))] == ["invalid"]
     assert validate("SFR-040SA1-14B-19B H", mixed=True).verdict == "invalid"
+
+
+@pytest.mark.parametrize(
+    ("labels", "text", "held"),
+    [
+        (("red spider", "yellow spider"), "JAW-030RD-8B-10B red spider only", ["text-unclear"]),
+        (("red spider", "yellow spider"), "JAW-030RD-8B-10B jaw coupling", []),
+        (("standard (15 mm)", "long"), f"{SFC} bore 15 mm", ["text-conflict"]),
+        (("short", "long"), "JAW-030RD-8B-10B long", ["text-conflict"]),
+        (("short", "long"), "JAW-030YL-8B-10B short delivery time", []),
+        (("standard", "heavy duty"), "JAW-030YL-8B-10B heavy duty, standard packing", []),
+    ],
+)
+def test_a_label_hides_no_other_word_and_counts_only_where_it_is_meant(changes, labels, text, held):
+    tables = OWN_SERIES.replace("red spider, 98 Shore", labels[0]).replace("yellow spider", labels[1])
+    assert rules_of(checked(text, Catalogue(changes({"tables/a.yaml": tables})))) == held
+
+
+def test_what_we_could_not_read_gets_no_suggestion():
+    assert checked("SFR-040SA1-14BH-19B keyway, and hubs a bit flatter").suggestions == []

@@ -1,7 +1,7 @@
 """What we did not understand of a line's words, and where that calls for a person."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from ...rulebook.engine.statements import Statement
 from .tokens import Token, beside
@@ -14,8 +14,8 @@ _LONGEST_CLAUSE = 24  # tokens
 
 
 def unknown_words(tokens: list[Token]) -> Iterator[range]:
-    """Neighbours count as one."""
-    for is_unknown, own in groupby(range(len(tokens)), lambda at: tokens[at].is_unknown_word):
+    """Neighbours count as one. So does what we took for a name."""
+    for is_unknown, own in groupby(range(len(tokens)), lambda at: tokens[at].is_unknown_word or tokens[at].has("name")):
         if is_unknown:
             places = list(own)
             yield range(places[0], places[-1] + 1)
@@ -25,22 +25,27 @@ def doubts_in(text: str, tokens: list[Token], said: Sequence[Statement]) -> Iter
     """Each with its topic: a `question`, or a clause that is `unread`."""
     if not any(token.has(*_MAY_CAST_DOUBT) for token in tokens):
         return
-    starts = {one.span[0] for one in said if one.span and one.topic != "harmless"}
+    read = {at for one in said if one.span and one.topic != "harmless" for at in range(*one.span)}
     for clause in _clauses(text, tokens):
         if any(_asks(text, tokens[at]) for at in clause):
             yield "question", clause
-        elif _is_unread(tokens, clause, starts):
+        elif _is_unread(tokens, clause, read):
             yield "unread", clause
 
 
-def _is_unread(tokens: list[Token], clause: range, starts_of_statements: set[int]) -> bool:
+def _is_unread(tokens: list[Token], clause: range, read: set[int]) -> bool:
+    """`read` has the places of the characters that are in a statement."""
     own = tokens[clause.start : clause.stop]
     is_aside = any(token.has("aside", "packing") for token in own)
     calling = ("concern",) if is_aside else ("concern", "unsure")
     if any(tokens[at].has(*calling) and not _is_denied(tokens, at) for at in clause):
         return True
-    if is_aside or any(token.start in starts_of_statements for token in own):
+    if is_aside:
         return False
+    if any(token.start in read for token in own):  # it is read, unless it goes on as in "double disc hubs flatter"
+        return any(
+            one.has("component") and one.start not in read and word.is_unknown_word for one, word in pairwise(own)
+        )
     return _names_the_part(own) and any(token.is_unknown_word or token.has(*_NARROWING) for token in own)
 
 
@@ -60,7 +65,7 @@ def _clauses(text: str, tokens: list[Token]) -> Iterator[range]:
 
 def _asks(text: str, token: Token) -> bool:
     """A question mark within a word stands for a letter that was lost."""
-    return token.has("question") and not (token.text == "?" and text[token.end : token.end + 1].isalnum())
+    return token.has("question") and not (token.text == "?" and text[token.end : token.end + 1].islower())
 
 
 def _is_denied(tokens: list[Token], at: int) -> bool:

@@ -9,6 +9,7 @@ from .tokens import Token, beside, clause_around, means_beside, past_unknown, st
 
 _MM_PER_INCH = 25.4
 _LIKE_A_BORE = (3, 200)  # mm. A bare number outside this counts or names something
+_ANGLES = ("90", "180", "360")
 _HOT = (60, 1000)  # a figure in mere "degrees" or "C" outside this, and above 0, is an angle or a name
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?:[.,][0-9]{3})+")
 _COUNTS = ("unit", "currency", "whole_currency", "month")
@@ -71,7 +72,7 @@ def _number_at(tokens: list[Token], at: int) -> Figure | None:
         is_negative = at and tokens[at - 1].text == "-" and not (at > 1 and "number" in tokens[at - 2].means)
         has_minus = is_negative and tokens[at - 1].end == tokens[at].start
         is_joined = has_minus and at > 1 and tokens[at - 2].end == tokens[at - 1].start  # as in B-80C
-        is_in_a_name = is_joined or (at > 0 and tokens[at - 1].has("aside", "name_end", "name_start"))
+        is_in_a_name = is_joined or _is_of_something_else(tokens, at)
         if has_minus and measure in ("temperature", "fahrenheit", "degrees"):
             value = -value
         number = _in_celsius(Figure(at, last + bool(measure), [value], measure), is_in_a_name=bool(is_in_a_name))
@@ -82,6 +83,14 @@ def _number_at(tokens: list[Token], at: int) -> Figure | None:
         number.is_diameter = "number" not in means_beside(tokens, number.last + 1, 1)
         number.last += number.is_diameter
     return number
+
+
+def _is_of_something_else(tokens: list[Token], at: int) -> bool:
+    """Than heat, as the figure is in "ref 100C" and in "90 degree gearbox"."""
+    before, unit = tokens[max(at - 1, 0)], tokens[min(at + 1, len(tokens) - 1)]
+    is_labelled = before.has("aside", "name_start") or before.means.get("figure") == "other"
+    is_a_name = before.has("name_end") and unit.start == tokens[at].end and unit.is_latin
+    return is_labelled or is_a_name or (tokens[at].text in _ANGLES and unit.text != "c")
 
 
 def _in_celsius(number: Figure, *, is_in_a_name: bool) -> Figure:
@@ -163,7 +172,8 @@ def _label(tokens: list[Token], figure: Figure, taken: set[int]) -> int | None:
 
 def _label_farther_back(tokens: list[Token], figure: Figure, taken: set[int]) -> int | None:
     """As in "shaft is actually 15 mm". A bare number has to end its clause, or it may count something."""
-    place = past_unknown(tokens, figure.first, -1, "diameter", "ends", "only", "part_word")
+    machines = ("name_end", "its") if figure.measure == "mm" else ()  # "shaft of the pump is 15 mm", but "pump 12"
+    place = past_unknown(tokens, figure.first, -1, "diameter", "ends", "only", "part_word", *machines)
     if (
         place is None
         or place in taken
@@ -216,7 +226,7 @@ def _is_a_size(tokens: list[Token], figure: Figure) -> bool:
         return True
     clause = [tokens[at] for at in clause_around(tokens, figure.first)]
     if (
-        any(one.has("packing") for one in clause)
+        any(one.has("packing") and one.start < tokens[figure.first].start for one in clause)
         or tokens[min(figure.last + 1, len(tokens) - 1)].means.get("pair") == "times"
     ):
         return False  # of a crate, or the first two of three measures

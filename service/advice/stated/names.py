@@ -9,7 +9,7 @@ IN_A_NAME: Meanings = {"name": None}
 # A word with one of these may be part of a name.
 _AMBIGUOUS = (
     *("hub", "keyway", "cleanroom", "material", "special", "elements", "change", "centre_nut", "figure"),
-    *("component", "part_word", "concern", "shipped", "duty", "side", "known", "harmless"),
+    *("component", "part_word", "concern", "shipped", "duty", "side"),
 )
 _MOST_WORDS = {"firm": 4, "name_end": 3}  # before such a word. An Asian character counts as half a word
 
@@ -22,14 +22,25 @@ def mark_names(text: str, tokens: list[Token]) -> None:
         elif token.has("firm") and not token.is_latin and (at == 0 or text[token.start - 1].isspace()):
             places = list(_after_its_legal_form(tokens, at))
         elif token.has("packing") and not token.has("name_end"):  # an aluminium foil, but cleanroom packing
-            places = [at - 1] if at and tokens[at - 1].has("material", "special", "concern") else []
-        elif token.has(*_MOST_WORDS):
+            is_of_it = at > 0 and token.means["packing"] and tokens[at - 1].has("material", "special", "concern")
+            places = [at - 1] if is_of_it else []
+        elif token.has(*_MOST_WORDS) and not _is_numbered(tokens, at):
             places = _before_its_end(text, tokens, at)
         else:
             continue
         for place in places:
-            if tokens[place].means:
+            if tokens[place].has(*_AMBIGUOUS):
                 tokens[place].means = IN_A_NAME
+
+
+def _is_numbered(tokens: list[Token], at: int) -> bool:
+    """A place with its number is a whole name, as "line 3" is."""
+    return tokens[at].means.get("name_end") == "place" and at + 1 < len(tokens) and tokens[at + 1].has("number")
+
+
+def _may_be_in_a_name(token: Token) -> bool:
+    """Not so a phrase such as "taper shaft"."""
+    return token.is_unknown_word or (token.has(*_AMBIGUOUS) and not token.has("filler") and " " not in token.text)
 
 
 def _before_its_end(text: str, tokens: list[Token], end: int) -> list[int]:
@@ -40,11 +51,14 @@ def _before_its_end(text: str, tokens: list[Token], end: int) -> list[int]:
         token = tokens[at]
         if token.has("with", "not") and places:
             return places[:-1]
-        may_belong = token.is_unknown_word or token.text in "-&" or (token.has(*_AMBIGUOUS) and not token.has("filler"))
+        is_a_link = token.text == "&" or (token.text == "-" and token.end == tokens[at + 1].start)
+        may_belong = is_a_link or _may_be_in_a_name(token)
         if left <= 0 or not may_belong or _are_apart(text, token, tokens[at + 1]) or _follows_a_figure(tokens, at):
             break
+        if token.has("hub", "material") and tokens[at + 1].has("figure", "component"):  # "taper shaft" is a statement
+            return places[:-1]
         places.append(at)
-        left -= 0 if token.text in "-&" else 1 if token.is_latin else 0.5
+        left -= 0 if is_a_link else 1 if token.is_latin else 0.5
     return places
 
 
@@ -54,15 +68,15 @@ def _follows_a_figure(tokens: list[Token], at: int) -> bool:
 
 
 def _after_its_start(text: str, tokens: list[Token], start: int) -> Iterator[int]:
-    """The next word, and those with a capital after it. In "project needs keyway", the name ends at once."""
+    """The words with a capital. In "job: keyway required", there is no name."""
     first = start + 1
     while first < len(tokens) and tokens[first].text in ":.#":
         first += 1
     for at in range(first, min(first + _MOST_WORDS["name_end"], len(tokens))):
         token = tokens[at]
-        has_capital = text[token.start].isupper() and not text[token.start : token.end].isupper()
-        goes_on = has_capital and not _are_apart(text, tokens[at - 1], token)
-        if not (token.is_unknown_word or token.has(*_AMBIGUOUS)) or (at > first and not goes_on):
+        has_capital = text[token.start].isupper() and not text[tokens[start].start : token.end].isupper()
+        goes_on = at == first or (token.is_latin and not _are_apart(text, tokens[at - 1], token))
+        if not (_may_be_in_a_name(token) and goes_on and (has_capital or not token.is_latin)):
             return
         yield at
 

@@ -162,6 +162,8 @@ class _Line:
         tokens = self.tokens
         if re.fullmatch(r"[a-z]{1,2}\W?[0-9]", tokens[at].text) and not self._is_a_fit(at):
             return None
+        if topic == "type" and " " not in tokens[at].text and not self._is_on_its_own(at):
+            return None
         before = beside(tokens, at, -1, "for", "with", "material", "keyway", "special")
         after = beside(tokens, at, 1, "keyway")
         first = before if before is not None and "not" in tokens[before].means else at
@@ -172,6 +174,11 @@ class _Line:
         if topic in _OF_AN_END:
             found.at = self._end_of(at, topic)
         return found
+
+    def _is_on_its_own(self, at: int) -> bool:
+        """A type may be labelled "short", which says nothing of it in "short delivery time" or "50 mm long"."""
+        near = (self.tokens[one] for one in clause_around(self.tokens, at) if abs(one - at) == 1)
+        return not any(one.is_unknown_word or one.has("aside", "packing", "number", "measure") for one in near)
 
     def _denies_what_is_before(self, at: int) -> bool:
         """無 and 不要 follow their word in Japanese, and lead it in Chinese."""

@@ -11,7 +11,9 @@ from ...codes.words import MEANINGS, OF_FIGURES, OF_WHOLE_ORDERS, Words
 Meanings = Mapping[str, str | None]  # each with its value
 
 # Outside the Latin script, each character is a token, so that a phrase is found without spaces around it.
-_TOKEN = re.compile(r"[0-2]?[0-9]:[0-5][0-9](?![0-9])|[0-9]+(?:[.,][0-9]+)*|[a-zà-öù-ž]+(?:(?<=[a-z])ø[a-z]+)?|\n|\S")
+_TOKEN = re.compile(
+    r"(?<![a-z])[0-2]?[0-9]:[0-5][0-9](?![0-9])|[0-9]+(?:[.,][0-9]+)*|[a-zà-öù-ž]+(?:(?<=[a-z])ø[a-z]+)?|\n|\S"
+)
 _CHARACTER = re.compile(".[\uff9e\uff9f\u0300-\u036f\u3099\u309a\u1160-\u11ff]*", re.DOTALL)
 _NOT_OF_THE_PART = (
     "code_heading",
@@ -25,6 +27,7 @@ _NOT_OF_THE_PART = (
     *OF_FIGURES.keys() - {"firm"},
     *OF_WHOLE_ORDERS,
 )
+_ADDED_OTHERWISE = (*_NOT_OF_THE_PART, "type")
 _MERELY_KNOWN = ("stop_word", "and", "position_heading", "plain_word", "piece", "per", "net", "by_date")
 _REACH = 12  # tokens. Words that are further apart say nothing of each other
 _CODE_MARK = "\x01"  # ASCII, so that most texts need no folding
@@ -77,7 +80,7 @@ class Tokenizer:
         self._phrases: dict[tuple[str, ...], dict[str, str | None]] = {}
         self._by_start: dict[str, dict[str, str | None]] = {}  # words with any ending
         self._by_end: dict[str, dict[str, str | None]] = {}  # compounds with any start
-        for word in (one for means in MEANINGS if means not in _NOT_OF_THE_PART for one in words.meaning(means)):
+        for word in (one for means in MEANINGS if means not in _ADDED_OTHERWISE for one in words.meaning(means)):
             text = _folded(word.text)[0]
             if len(text) > 1 and text.endswith("*"):
                 self._by_start.setdefault(text[:-1], {})[word.means] = word.value
@@ -92,6 +95,16 @@ class Tokenizer:
         self._starts = tuple(sorted(self._by_start, key=len, reverse=True))
         self._ends = tuple(sorted(self._by_end, key=len, reverse=True))
         self._unfinished = {phrase[:length] for phrase in self._phrases for length in range(1, len(phrase))}
+        for word in words.meaning("type"):
+            self._add_label(word.text, word.value)
+
+    def _add_label(self, text: str, value: str | None) -> None:
+        """Of a type. It must hide no other word: "red spider" is still a spider, and "15 mm" a size."""
+        tokens, phrase = self.tokens(text), _key(_TOKEN.findall(_folded(text)[0]))
+        if not all(one.has("number", "measure", "elements") for one in tokens):
+            kept = {means: own for means, own in tokens[-1].means.items() if means not in ("concern", "number")}
+            self._phrases[phrase] = {**kept, "type": value}
+            self._unfinished |= {phrase[:length] for length in range(1, len(phrase))}
 
     def tokens(self, text: str, codes: Sequence[Span] = ()) -> list[Token]:
         """Each of the spans `codes` becomes one token."""

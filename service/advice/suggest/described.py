@@ -29,6 +29,8 @@ def for_conflict(
 ) -> list[Suggestion]:
     advisor = Advisor(rulebook, context, span)
     said = [one for one in said if one.topic not in _NOT_OF_THE_PART]
+    if not judge_line(rulebook, judge(rulebook, code), None, stated_of(said, code)).failures:
+        return []  # it fits all that we could read
     nearest = islice(_described(rulebook, code, said), _MOST_SUGGESTED)
     standard = advisor.keep(Candidate(one, Kind.NAMED) for one in nearest if one != code)
     return [advisor.as_other_part(one, code, {one.topic for one in said}) for one in standard]

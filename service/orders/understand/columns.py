@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..read.rows import Row
 from .fields import names
 from .fields.labels import NO_DATE_LABEL, NO_LABEL, Given, Label, Rank, best_labelled
+from .fields.order_numbers import may_be_a_number
 from .fields.sum_labels import sum_labels_of
 from .finder import CodeFinder
 from .headers import headings_of
@@ -110,7 +111,9 @@ class Columns:
 
     def has_order_number(self, row: Row) -> bool:
         """A footer in that column has nothing beside it."""
-        return any(_HAS_DIGIT(row.cell(at)) and "".join(row.cells) != row.cell(at) for at in self.named(names.NUMBER))
+        return any(
+            may_be_a_number(row.cell(at)) and "".join(row.cells) != row.cell(at) for at in self.named(names.NUMBER)
+        )
 
     def has_name(self, row: Row) -> bool:
         """Of an article, in any cell that is not for something else."""

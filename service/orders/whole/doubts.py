@@ -9,12 +9,12 @@ from ...base.results import Result, RuleNotRun
 from ...batch import BatchChecker
 from ...rulebook.field_labels import label_of
 from ...rulebook.fixed_rules import HIDDEN_ROW, NOT_CHECKED, OUTSIDE_CELLS, QUOTED
-from ...rulebook.rulebook import Rulebook, once_per_rulebook
+from ...rulebook.rulebook import Rulebook
 from ..model import Cover, Line
 from ..understand.fields.arithmetic import Figures, rounding_of, typed_figures
 from ..understand.fields.wording import wording_of
 from .grouping import FoundLine
-from .strays import AS_BEFORE, articles_named_by
+from .strays import AS_BEFORE, DISCOUNT, MONEY, articles_named_by, checks_prices
 
 _IN_ANOTHER_LINE = Text(
     "A line of the order gives no {field}, so these rules could not run: {rules}. Ask for it, or check by hand."
@@ -35,13 +35,11 @@ _AMENDED = Text("The mail may change the order, and that was not checked: “{te
 _STRAY_QUANTITY = Text("The mail names a quantity that belongs to no line we read: “{text}”")
 _OTHER_DATE = Text("The mail asks for delivery on {date}, but no line has that date. Check which date holds.")
 _NO_ARTICLE = Text("This line names no article. Ask what is ordered.")
-_DISCOUNT = Text("The order has a discount (“{text}”), but its prices were checked without it. Check them by hand.")
 NO_LINES = Text("No order line was found. Read it by hand.")
 SEVERAL_CUSTOMERS = Text("Its lines name different customers or senders. Check by hand whether this is one order.")
 RIVALS = Text("Two parts of this file order the same article, and are no copies of each other. Check which one counts.")
 NO_NUMBER = Text("These lines have no order number, and stand beside several orders. Check to which they belong.")
 
-_MONEY = ("unit_price", "amount")
 _ARTICLE_NUMBER = re.compile(r"\b(?=[\w-]*\d\d)(?=[\w-]*[A-Z])[A-Z0-9-]{5,}\b")
 
 
@@ -86,43 +84,32 @@ def looks_ordered(line: Line) -> bool:
     return (line.is_listed and "quantity" in line.fields) or bool(_ARTICLE_NUMBER.search(line.text))
 
 
-def of_cover(
-    rulebook: Rulebook, cover: Cover, lines: Sequence[FoundLine], articles: Sequence[str | None]
-) -> Iterator[Text]:
+def of_cover(cover: Cover, lines: Sequence[FoundLine], articles: Sequence[str | None]) -> Iterator[Text]:
     """A mail's text may add to its attachment, or overrule it."""
-    wording, pairs = wording_of(rulebook), zip(lines, articles, strict=True)
-    amending = [cover.subject] if wording.may_amend(cover.subject) else []
+    texts, pairs = [cover.amendment], zip(lines, articles, strict=True)
     in_text = [(one.line, article) for one, article in pairs if one.enclosure.inside == cover.inside]
     if len(in_text) < len(lines):
-        amending += filter(wording.may_amend, cover.texts)
-        amending += (line.text for line, article in in_text if not (article or looks_ordered(line)))
+        vague = (line.text for line, article in in_text if not (article or looks_ordered(line)))
+        texts += [cover.loose_amendment, *vague]
         dates = {one.line.fields.get("delivery_date") for one in lines}
         if isinstance(cover.delivery_date, Day) and cover.delivery_date not in dates:
             yield _OTHER_DATE.fill(date=cover.delivery_date)
-    elif lines:
-        amending += (text for text in cover.texts if wording.has(text, "amendment"))
     if lines and not any(one.enclosure.inside[: len(cover.inside)] == cover.inside for one in lines):
-        amending += (text for text in cover.texts if text.strip())  # another mail, in which we found no line
-    if amending:
-        yield _AMENDED.fill(text=excerpt(amending[0].strip(), 200))
+        texts.append(cover.text)  # of another mail
+    if text := next(filter(None, texts), None):
+        yield _AMENDED.fill(text=excerpt(text.strip(), 200))
     elif cover.stray_quantity and lines:
         yield _STRAY_QUANTITY.fill(text=excerpt(cover.stray_quantity.strip(), 200))
 
 
 def of_discounts(rulebook: Rulebook, lines: Sequence[Line]) -> Iterator[Text]:
     """On the whole order, or as a line with a price below zero."""
-    if _checks_prices(rulebook):
+    if checks_prices(rulebook):
         for line in lines:
-            is_credit = any(isinstance(one, int | float) and one < 0 for one in map(line.fields.get, _MONEY))
+            is_credit = any(isinstance(one, int | float) and one < 0 for one in map(line.fields.get, MONEY))
             if text := line.text if is_credit else line.order_discount:
-                yield _DISCOUNT.fill(text=excerpt(text.strip(), 80))
+                yield DISCOUNT.fill(text=excerpt(text.strip(), 80))
                 return
-
-
-@once_per_rulebook
-def _checks_prices(rulebook: Rulebook) -> bool:
-    programs = rulebook.programs.line, rulebook.programs.order
-    return any(read.attribute in _MONEY for program in programs for read in program.reads)
 
 
 def figures_in(fields: Fields) -> Figures:

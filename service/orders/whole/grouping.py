@@ -12,11 +12,11 @@ from ...batch import BatchChecker
 from ...rulebook.customers import plain_name
 from ..check import CheckedLine, article_in, check_line
 from ..model import Bundle, Enclosure, Entry, Line, Section
+from ..understand.fields.order_numbers import may_be_a_number
 from ..understand.spool import Spool
-from .strays import Stray, not_among, strays_in
+from .strays import PageCounts, Stray, not_among, strays_in
 
 _BATCH_LINES = 256
-_FEWEST_DIGITS = 3  # of the short form of an order number
 _BETWEEN_DIGITS = re.compile(r"(?<=\d)[^\w\s]+(?=\d)")
 
 
@@ -52,6 +52,7 @@ class _Sorter:
         self._in_turn: list[Spool[FoundLine]] = []
         self._heads: dict[str, Fields] = {}
         self._strays: dict[str, list[Stray]] = defaultdict(list)
+        self._pages = PageCounts(checker.rulebook)
         self._has_row_without_number = False  # above those of its table that have one
 
     def take(self, enclosure: Enclosure, section: Section) -> None:
@@ -70,6 +71,7 @@ class _Sorter:
         bundle, checker, spools, strays = self._bundle, self._checker, self._spools, self._strays
         empty = [number for number in self._heads if not _is_among(number, spools)]
         of_all = not_among(strays.pop("", ()), (one.line for spool in self._in_turn for one in spool), checker)
+        of_all += self._pages.strays()
         numbers = [number for number in spools if number]
         if len(numbers) < 2 and not self._has_row_without_number and (spools or not empty):
             if empty and spools and not numbers:  # the head stands on a sheet of its own
@@ -91,12 +93,13 @@ class _Sorter:
                 filled_cells += sum(map(bool, entry.row.cells))
                 if not any(line.is_ordered for line in entry.lines):
                     waiting += strays_in(entry.row, self._checker.rulebook)
+                    self._pages.take(enclosure, entry.row)
             head = lines[0].order_fields if lines else {}
             if len(lines) > 1 or (lines and not lines[0].is_ordered):
                 lines = _one_for_each_article(lines, self._checker)
             if lines:
                 number = _number_in(head) if "number" in head else number
-            elif filled_cells > 1 and _is_another_number(_number_in(head), before):
+            elif filled_cells > 1 and _has_another_number(head, before):
                 number = _number_in(head)
                 self._heads.setdefault(number, head)
                 self._spools.setdefault(number, [])
@@ -116,21 +119,16 @@ def _item_of(entry: Entry) -> object:
     return entry.lines[0].place if entry.lines[0].item is None else entry.lines[0].item
 
 
-def _is_another_number(number: str, before: str) -> bool:
-    """Of a row without a line, which may as well say "Total" or "501 Total" in that column."""
-    return any(map(str.isdigit, number)) and not (before and re.fullmatch(rf"\D*{before}\D*", number))
+def _has_another_number(head: Fields, before: str) -> bool:
+    """Of a row without a line. "501 TOTAL" is none."""
+    is_a_subtotal = before and re.fullmatch(rf"\D*{before}\D*", _number_in(head))
+    return may_be_a_number(text_of(head.get("number", ""))) and not is_a_subtotal
 
 
 def _is_among(number: str, numbers: Collection[str]) -> bool:
     """A mail may call order BE-26-4711 just 4711. No number at all is among any."""
-    if number in numbers or not (digits := _digits_of(number)):
-        return True
-    pairs = (sorted([digits, _digits_of(other)], key=len) for other in numbers)
-    return any(len(short) >= _FEWEST_DIGITS and short in long for short, long in pairs)
-
-
-def _digits_of(number: str) -> str:
-    return "".join(filter(str.isdigit, number))
+    pairs = (sorted([number, other], key=len) for other in numbers if other)
+    return not number or number in numbers or any(re.search(rf"(?<!\d){short}(?!\d)", long) for short, long in pairs)
 
 
 def _number_in(head: Fields) -> str:

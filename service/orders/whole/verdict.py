@@ -143,7 +143,7 @@ class OrderChecker:
         if found.lacks_its_number:
             yield doubts.NO_NUMBER
         for cover in found.bundle.covers:
-            yield from doubts.of_cover(self._rulebook, cover, counted.lines, [one.article for one in members])
+            yield from doubts.of_cover(cover, counted.lines, [one.article for one in members])
         yield from (stray.reason for stray in found.strays[:_MOST_VALUES])
         if counted.has_rivals:
             yield doubts.RIVALS

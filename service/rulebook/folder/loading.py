@@ -138,10 +138,11 @@ def _built_in(names: Iterable[str]) -> dict[str, LocatedDict]:
 
 
 def _words(series: dict[str, Series], tables: Tables) -> Words:
-    """The labels of types are words too, unless a row has given them another meaning."""
+    """The labels of types are words too. "Jaw" is of no concern where a series is called a jaw coupling."""
     listed = [Word(text, row["means"], row["value"]) for row in tables.rows["words"] for text in row["words"]]
+    in_names = {word for one in series.values() for word in one.label.english.casefold().split()}
+    listed = [word for word in listed if word.means != "concern" or word.text not in in_names]
     labels = {phrase for one in series.values() for phrases in one.type_phrases.values() for phrase in phrases}
-    labels -= {word.text.casefold() for word in listed if word.means != "known"}
     return Words([*(Word(phrase, "type", phrase) for phrase in sorted(labels)), *listed])
 
 

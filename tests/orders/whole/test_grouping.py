@@ -54,6 +54,17 @@ def test_nor_is_an_attached_one():
     assert found == [("BE-4711", 2, "valid"), ("89", 0, "on_request")]
 
 
+@pytest.mark.parametrize(("number", "other"), [("4711-A", "4711-B"), ("4711", "47110")])
+def test_even_if_its_number_is_like_anothers(number, other):
+    found = shape(mail(a_pdf=as_pdf(number), b_pdf=pdf([f"Order no. {other}", "As agreed."])))
+    assert found == [(number, 2, "valid"), (other, 0, "on_request")]
+
+
+def test_a_page_footer_starts_no_order():
+    rows = f"{HEADER}\n7,1001,{A},,4,70\nPage 1 of 2,,,,,Printed today\n,,{B},,4,70\nPage 2 of 2"
+    assert shape(rows) == [("7", 2, "valid")]
+
+
 def test_numbers_differ_by_where_their_digits_are_parted():
     assert shape(f"Order no,Code\n1-23,{A}\n12-3,{A}\n1/23,{B}") == [("1-23", 2, "valid"), ("12-3", 1, "valid")]
 

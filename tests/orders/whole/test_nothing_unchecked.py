@@ -33,6 +33,7 @@ def test_a_complete_order_is_valid_and_an_unlisted_product_holds_nothing_up(desk
         (["A-5521 servo,,4,70"], f"also names {A}"),
         ([f"{A} and {B},,4,100"], "several articles, but has one quantity"),
         ([f"{A},,4,70", "X-1,like SFC-030,1,5"], "name one of our models"),
+        ([",the same coupling as on our November order,4,70"], "refers to an earlier order"),
         ([",Coupling,4,70"], "names no article"),
         ([f"{A},,4,70", "ditto,but bore 10,4,70"], "“ditto but bore 10” refers to an earlier order"),
         ([f"{A},,4,70", ",same as last month,,"], "refers to an earlier order"),
@@ -130,6 +131,7 @@ def test_any_other_hidden_sheet_is_named():
         "ベアリングを追加でお願いします。",
         "Please send 20 pcs of the usual belts too.",
         "Delivery date: 2027-01-05",
+        "However, the project is paused.",
         "Cancel it and credit the invoice.",
         "Note our number on the invoice. Please add a belt.",
         "And the bearings, same as last month.",
@@ -196,7 +198,7 @@ def test_an_attached_mail_without_lines_holds_the_order_beside_it():
 
 @pytest.mark.parametrize(
     ("title", "held"),
-    [("ORDER CANCELLATION", ["not-checked"]), ("Preisanfrage", ["not-checked"]), ("Purchase order", [])],
+    [("ORDER CANCELLATION", ["not-checked"]), ("ENTWURF - nicht freigegeben", ["not-checked"]), ("Purchase order", [])],
 )
 def test_a_title_may_show_that_it_is_no_new_order(title, held):
     assert holds(*orders_of(pdf([title, "", ["Part number", "Qty"], [A, "4"]]))) == held
@@ -206,6 +208,7 @@ def test_a_title_may_show_that_it_is_no_new_order(title, held):
     ("last_row", "held"),
     [
         (["", "Discount 30%", "", "", "-114.00"], ["not-checked"]),
+        (["", "Projektnachlass 4 %", "", "", "-15,20"], ["not-checked"]),
         ("Less 30% special discount on all items", ["not-checked"]),
         ("2% discount if paid within 10 days", []),
     ],
@@ -221,3 +224,16 @@ def test_a_discount_on_the_whole_order_holds_it_where_rules_check_prices(desk, l
 def test_the_article_of_a_json_item_is_checked_too(desk, code, article, held):
     items = [{"code": code, "line": {"article": article, "quantity": 1, "unit_price": 100}}]
     assert holds(*orders_of({"order": {"customer": "1001"}, "items": items}, desk)) == held
+
+
+@pytest.mark.parametrize(
+    ("footer", "held"),
+    [("Seite 1 von 2", ["not-checked"]), ("1/2 ページ", ["not-checked"]), ("Page 1 of 1", []), ("Gate 1/2", [])],
+)
+def test_a_missing_last_page_holds_the_order(footer, held):
+    assert holds(*orders_of(workbook(["Part number", "Qty"], [A, 4], [], [footer]))) == held
+
+
+def test_bores_are_no_delivery_date():
+    [order] = orders_of(mail(f"Liefertermin: 05.02.2027\n\n1) 6 Stück Kupplung 14/19 mm {B} zu je 94,72 €"))
+    assert order.lines[0].result.line["delivery_date"] == "2027-02-05"

@@ -37,7 +37,7 @@ _DATE = r"""
         \d{1,4}([./-])\d\d?\1\d{1,4} | \d\d?\.\d\d?\.(?!\d) | \d\d?/\d\d?
       | \d\d?(?:st|nd|rd|th|\.)?[ -]?(?:MONTH)\b\.?(?:,?[ -]\d{2,4})?
       | (?:MONTH)\.?\ \d\d?(?:st|nd|rd|th)?(?:,?\ \d{4})?
-    ) (?![\w/-]|[.,]\d)
+    ) (?![\w/-]|[.,]\d|\ mm\b)
   | (?:(?:令和)?\ ?\d{1,4}\ ?[年년]\ ?)?\d\d?\ ?[月월]\ ?\d\d?\ ?[日일]
 """
 # A label before a colon begins at the start of the text, or after a mark, a figure or a wide gap.

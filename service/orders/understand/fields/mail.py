@@ -56,13 +56,16 @@ class Mail:
     def as_cover(self) -> Cover:
         fields = self._with_texts.fields
         stated = {name.partition(".")[2]: one for name, one in fields.items() if name.startswith("order.")}
+        wording = self._labels.wording
+        amending = (text for text in self.cover if wording.has(text, "amendment"))
         return Cover(
             inside=self.inside,
             order_fields=({"date": fields[MAIL_DATE]} if MAIL_DATE in fields else {}) | stated,
             delivery_date=fields.get(DELIVERY),
             is_forwarded=self.is_forwarded,
-            subject=self._subject,
-            texts=self.cover,
+            text=next(iter(self.cover), None),
+            amendment=self._subject if wording.may_amend(self._subject) else next(amending, None),
+            loose_amendment=next(filter(wording.may_amend, self.cover), None),
             stray_quantity=next(filter(self._names_a_quantity, self.cover), None),
         )
 

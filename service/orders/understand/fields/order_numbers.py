@@ -18,6 +18,11 @@ _ORDER_NUMBER = re.compile(
 )
 
 
+def may_be_a_number(text: str) -> bool:
+    """Of a cell in the column of order numbers, which may as well say "Page 1 of 2" or "501 Total"."""
+    return any(map(str.isdigit, text)) and len(text.split()) <= 2 and not re.search("[a-z]{3}", text)
+
+
 def numbers_in(text: str, notation: Notation, *, is_subject: bool = False) -> Iterator[Given]:
     """Within a sentence, a word such as "order" is not enough, as that may speak of another order."""
     labels = notation.labels

@@ -1,6 +1,7 @@
 """What free text says about a whole order: that it is changed, say, or refers to an earlier one."""
 
 import re
+from collections.abc import Iterator
 from itertools import pairwise
 
 from ....codes.words import OF_WHOLE_ORDERS
@@ -11,6 +12,7 @@ from .terms import Lexicon, Term, folded
 _LONGEST = 2000
 _LONGEST_TITLE = 60
 _END_OF_A_SENTENCE = re.compile(r"(?<=[.!?;])\s+(?=\D)|。")
+_ONE_OF_SEVERAL = re.compile(r"(?<![\d/])([0-9]{1,3})\s*(?:/|[a-z]{2,3})\s*([0-9]{1,3})(?![\d/])")
 _END_OF_A_TITLE = re.compile(r"[,.!(]|\s-\s")
 
 
@@ -40,6 +42,13 @@ class Wording:
         title = _END_OF_A_TITLE.split(text[:_LONGEST_TITLE])[0]
         terms = [one for one in self._terms(title, "other_title") if one.key.isalnum()]
         return len(terms) == 1 and bool(terms[0].means)
+
+    def pages_in(self, text: str) -> Iterator[tuple[int, int]]:
+        """The number of a page, and how many there are."""
+        for found in _ONE_OF_SEVERAL.finditer(text := folded(text[-_LONGEST:])):
+            before, after = text[: found.start()].rstrip(" :.")[-6:], text[found.end() :][:4]
+            if self.has(f"{before.rpartition(' ')[2]} {after.strip().partition(' ')[0]}", "page"):
+                yield int(found[1]), int(found[2])
 
     def _names_a_line(self, text: str) -> bool:
         return any(word.means and number.key.isdigit() for word, number in pairwise(self._terms(text, "line_word")))
