@@ -49,10 +49,13 @@ OF_WHOLE_ORDERS = {
     "loose_amendment": "does the same in the subject, or in the text beside an attached order",
     "line_word": "before a number, is a `loose_amendment` too: `line 2`",
     "paperwork": "shows that a sentence with a `loose_amendment`, `as_before` or a discount is not about the goods",
+    "courtesy": "shows that a sentence of a mail is a usual one. Any other long one holds the order",
     "as_before": "orders something by an earlier order, which holds a line that names no known article",
     "also": "in a sentence with `as_before`, orders that beside the lines",
+    "goods": "with an `amendment` or a `loose_amendment`, holds the document whose sentence it is in",
     "no_article": "holds a line that says nothing else",
     "page": "stands by a page's number and the count of pages, which shows whether the last is missing: `Page 1 of 2`",
+    "not_new": "anywhere outside the lines, shows that an order is not firm, or repeats or replaces another",
     "other_title": "standing alone, shows that a document is no new order",
     "third_party": "labels a firm that need not be the customer, such as the one that the goods are sent to",
 }

@@ -157,6 +157,7 @@ class Cover(NamedTuple):
     amendment: str | None = None
     loose_amendment: str | None = None  # it counts only beside an attached order
     stray_quantity: str | None = None
+    unusual_sentence: str | None = None
 
 
 @dataclass

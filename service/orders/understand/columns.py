@@ -126,6 +126,8 @@ class Columns:
 
     def sum_in(self, row: Row) -> SumRow | None:
         cells = row.cells
+        if self._states_terms(row):
+            return SumRow(names.OTHER, [])
         is_counted = any(_HAS_DIGIT(row.cell(at)) and self.can_read(row, at) for at in self.of_quantities)  # "Nos 6"
         if is_counted or self.has_quantity(row) or self.position_in(row):  # it may be an article, such as packing tape
             if any(row.cell(at).strip() for at in self.named(names.PRICE)):
@@ -138,6 +140,14 @@ class Columns:
         if figures and len({label.name for label in labels}) == 1:
             return SumRow(labels[0].name, self._sums.givens_of(labels[0], "", [*cells, figures[-1]], None))
         return next((SumRow(label.name, []) for label in labels if label.name != names.OTHER), None)
+
+    def _states_terms(self, row: Row) -> bool:
+        """In "Payment terms  30 days", the figure may stand under the quantities."""
+        if any(row.cell(at).strip() for at in (*self.of_money, *self.of_articles)):
+            return False
+        labels = self._finder.labels
+        headed = (cell for cell in row.cells if (one := labels.heading(cell, "order")) and one.name == names.OTHER)
+        return any(labels.wording.has(cell, "paperwork") for cell in headed)
 
     def givens_in(self, row: Row, *, may_shift: bool = False) -> list[Given]:
         """In a text file, an unquoted comma shifts the cells after it."""

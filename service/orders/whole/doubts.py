@@ -14,7 +14,7 @@ from ..model import Cover, Line
 from ..understand.fields.arithmetic import Figures, rounding_of, typed_figures
 from ..understand.fields.wording import wording_of
 from .grouping import FoundLine
-from .strays import AS_BEFORE, DISCOUNT, MONEY, articles_named_by, checks_prices
+from .strays import AS_BEFORE, DISCOUNT, MONEY, NOT_UNDERSTOOD, articles_named_by, checks_prices
 
 _IN_ANOTHER_LINE = Text(
     "A line of the order gives no {field}, so these rules could not run: {rules}. Ask for it, or check by hand."
@@ -100,6 +100,8 @@ def of_cover(cover: Cover, lines: Sequence[FoundLine], articles: Sequence[str | 
         yield _AMENDED.fill(text=excerpt(text.strip(), 200))
     elif cover.stray_quantity and lines:
         yield _STRAY_QUANTITY.fill(text=excerpt(cover.stray_quantity.strip(), 200))
+    elif cover.unusual_sentence and lines:
+        yield NOT_UNDERSTOOD.fill(text=excerpt(cover.unusual_sentence.strip(), 200))
 
 
 def of_discounts(rulebook: Rulebook, lines: Sequence[Line]) -> Iterator[Text]:

@@ -17,6 +17,7 @@ from ..understand.fields.wording import wording_of
 
 AS_BEFORE = Text("“{text}” refers to an earlier order. Check what is meant.")
 DISCOUNT = Text("The order has a discount (“{text}”), but its prices were checked without it. Check them by hand.")
+NOT_UNDERSTOOD = Text("This may bear on the order, and was not checked: “{text}”")
 _LOST_ARTICLE = Text("{articles} is named, but in no line that we read. Check whether it is ordered.")
 _PAGES_MISSING = Text("The last page that we found is page {number} of {count}. Ask for the rest.")
 _OTHER_TITLE = Text("“{text}” suggests that this is no new order. Read it by hand.")
@@ -51,10 +52,12 @@ def strays_in(row: Row, rulebook: Rulebook) -> Iterator[Stray]:
     if is_taken_off and checks_prices(rulebook) and not sum_labels_of(rulebook).label_in(text):
         yield Stray(DISCOUNT.fill(text=excerpt(text, 80)))  # one with a label that we know has been read
     for cell in () if row.marks and row.marks.quoted else filter(None, map(str.strip, row.cells)):
-        if wording.is_another_title(cell):
-            yield Stray(_OTHER_TITLE.fill(text=excerpt(cell)))
+        if wording.is_another_title(cell) or wording.has(cell, "not_new"):
+            yield Stray(_OTHER_TITLE.fill(text=excerpt(cell, 200)))
         elif wording.orders_as_before(cell, in_addition=True):
             yield Stray(AS_BEFORE.fill(text=excerpt(cell, 200)))
+        elif wording.speaks_of_the_goods(cell):
+            yield Stray(NOT_UNDERSTOOD.fill(text=excerpt(cell, 200)))
 
 
 def not_among(strays: Iterable[Stray], lines: Iterable[Line], checker: BatchChecker) -> list[Stray]:

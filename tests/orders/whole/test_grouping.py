@@ -213,3 +213,8 @@ def test_a_folder_gives_each_file_and_of_a_maildir_only_the_delivered(tmp_path, 
 def test_an_empty_folder_is_refused(tmp_path, desk):
     with pytest.raises(InputError, match="holds no files"):
         list(desk.validate_orders(tmp_path))
+
+
+def test_payment_terms_under_the_quantities_are_no_line():
+    rows = [["Description", "Qty", "Part number", "Price"], ["Coupling", 4, A, 70], ["Payment terms", "30 days"]]
+    assert shape(workbook(*rows)) == [(None, 1, "valid")]

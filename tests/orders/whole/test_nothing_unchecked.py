@@ -132,6 +132,8 @@ def test_any_other_hidden_sheet_is_named():
         "Please send 20 pcs of the usual belts too.",
         "Delivery date: 2027-01-05",
         "However, the project is paused.",
+        "Order attached. Finance has yet to sign it off, so sit on it.",
+        "客先からの正式受注がまだのため、手配はお控えください。",
         "Cancel it and credit the invoice.",
         "Note our number on the invoice. Please add a belt.",
         "And the bearings, same as last month.",
@@ -149,7 +151,8 @@ def test_a_mail_that_may_change_its_attachment_holds_it(desk, text):
         "Please add our PO number to the invoice.",
         "If you received this message by mistake, delete it.",
         "Sollten Sie diese E-Mail versehentlich erhalten haben, löschen Sie sie.",
-        "A repeat order, same as last month.",
+        "〒394-0000 岡谷市2-8-1, 本社工場",
+        "I hope that you have had a good start. Let me know if anything is unclear.",
     ],
 )
 def test_a_mere_covering_note_does_not(desk, text):
@@ -237,3 +240,17 @@ def test_a_missing_last_page_holds_the_order(footer, held):
 def test_bores_are_no_delivery_date():
     [order] = orders_of(mail(f"Liefertermin: 05.02.2027\n\n1) 6 Stück Kupplung 14/19 mm {B} zu je 94,72 €"))
     assert order.lines[0].result.line["delivery_date"] == "2027-02-05"
+
+
+@pytest.mark.parametrize(
+    ("note", "held"),
+    [
+        ("Die Kupplungen aus Pos. 1 müssen schon in zehn Tagen hier sein.", ["not-checked"]),
+        ("P.S. The shaft is 24 mm rather than 22 mm, so bore it to suit.", ["not-checked"]),
+        ("This document replaces our order 4710.", ["not-checked"]),
+        ("本書は内示です。", ["not-checked"]),
+        ("The buyer may cancel or change this order at any time.", []),
+    ],
+)
+def test_a_note_on_the_goods_holds_a_document(note, held):
+    assert holds(*orders_of(workbook(["Part number", "Qty"], [A, 4], [], [note]))) == held

@@ -56,7 +56,7 @@ class Mail:
     def as_cover(self) -> Cover:
         fields = self._with_texts.fields
         stated = {name.partition(".")[2]: one for name, one in fields.items() if name.startswith("order.")}
-        wording = self._labels.wording
+        wording, has_date = self._labels.wording, free_text_of(self._rulebook).date.search  # a date has been read
         amending = (text for text in self.cover if wording.has(text, "amendment"))
         return Cover(
             inside=self.inside,
@@ -66,12 +66,16 @@ class Mail:
             text=next(iter(self.cover), None),
             amendment=self._subject if wording.may_amend(self._subject) else next(amending, None),
             loose_amendment=next(filter(wording.may_amend, self.cover), None),
+            unusual_sentence=next((one for one in wording.unusual_sentences(self.cover) if not has_date(one)), None),
             stray_quantity=next(filter(self._names_a_quantity, self.cover), None),
         )
 
     def _names_a_quantity(self, text: str) -> bool:
-        terms = self._labels.lexicon.terms(folded(text[:_LONGEST_LINE]))
-        return any(number.is_number and unit.has("unit") for number, unit in pairwise(terms))
+        text = folded(text[:_LONGEST_LINE])
+        return any(
+            number.is_number and unit.has("unit") and not text[number.end : unit.start].strip()
+            for number, unit in pairwise(self._labels.lexicon.terms(text))
+        )
 
     @cached_property
     def _of_envelope(self) -> FromMail:

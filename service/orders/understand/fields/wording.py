@@ -1,7 +1,7 @@
 """What free text says about a whole order: that it is changed, say, or refers to an earlier one."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 
 from ....codes.words import OF_WHOLE_ORDERS
@@ -11,6 +11,9 @@ from .terms import Lexicon, Term, folded
 
 _LONGEST = 2000
 _LONGEST_TITLE = 60
+_WRAPPED = 55  # characters. A longer line may go on in the next
+_SHORT_SENTENCE, _LONG_SENTENCE = 4, 5  # words in small letters
+_SMALL_WORD = re.compile(r"(?<!\S)[a-zäöü][a-zäöüß]+\b(?![@.]\w)|[ぁ-ん]{1,2}")
 _END_OF_A_SENTENCE = re.compile(r"(?<=[.!?;])\s+(?=\D)|。")
 _ONE_OF_SEVERAL = re.compile(r"(?<![\d/])([0-9]{1,3})\s*(?:/|[a-z]{2,3})\s*([0-9]{1,3})(?![\d/])")
 _END_OF_A_TITLE = re.compile(r"[,.!(]|\s-\s")
@@ -29,6 +32,23 @@ class Wording:
         return self.has(text, "amendment") or any(
             (self.has(one, CORRECTION, "loose_amendment") or self._names_a_line(one)) and not self.has(one, "paperwork")
             for one in _sentences(text)
+        )
+
+    def unusual_sentences(self, lines: Iterable[str]) -> Iterator[str]:
+        """Those of a mail that are long enough to ask for something, and that are none of the usual."""
+        joined = "".join(one + (" " if len(one) > _WRAPPED else "\n") for one in lines)
+        for sentence in (one for line in joined.splitlines() for one in _sentences(line)):
+            if _small_words(sentence) >= _LONG_SENTENCE and not self.has(
+                sentence, "courtesy", "paperwork", "third_party"
+            ):
+                yield sentence
+
+    def speaks_of_the_goods(self, text: str) -> bool:
+        """Of a document's note. Its terms of purchase speak of changes too, but of no line and no coupling."""
+        return any(
+            self._names_a_line(one) or (self.has(one, "goods") and self.may_amend(one))
+            for one in _sentences(text)
+            if _small_words(one) >= _SHORT_SENTENCE and not self.has(one, "paperwork")
         )
 
     def orders_as_before(self, text: str, *, in_addition: bool) -> bool:
@@ -55,6 +75,11 @@ class Wording:
 
     def _terms(self, text: str, means: str) -> list[Term]:
         return self._lexicons[means].terms(folded(text[:_LONGEST]))
+
+
+def _small_words(sentence: str) -> int:
+    """An address or a name has few words in small letters, and little hiragana."""
+    return len(_SMALL_WORD.findall(sentence))
 
 
 def _sentences(text: str) -> list[str]:
