@@ -39,9 +39,12 @@ class Quoting(unittest.TestCase):
         self.assertEqual(sale.state, "quotation")
 
     def test_standard_codes_and_other_products_pass(self):
-        sale = self.sale_of(f"Coupling {GOOD}", "Bearing 6204ZZ", None)
+        sale = self.sale_of(f"Coupling {GOOD}", "Bearing 6204ZZ")
         sale.click("quote")
         self.assertEqual(sale.state, "quotation")
+
+    def test_a_line_with_a_price_but_no_article_asks(self):
+        self.confirm_and_quote(self.sale_of(GOOD, None), "names no article")
 
     def test_a_wrong_code_blocks_with_its_message_and_suggestion(self):
         sale = self.sale_of(GOOD, ON_REQUEST, SWAPPED)
