@@ -61,7 +61,7 @@ def with_key(tmp_path_factory):
 
 
 def test_tryton(run, with_key):
-    assert "Ran 10 tests" in run(PYTHON, HERE / "tryton_scenario.py", **with_key)
+    assert "Ran 11 tests" in run(PYTHON, HERE / "tryton_scenario.py", **with_key)
 
 
 def test_vendure(run, folder, with_key):
