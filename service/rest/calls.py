@@ -36,6 +36,7 @@ from .settings import Settings
 
 _READ_BYTES = 1 << 16
 _PAUSE_SECONDS = 0.002  # in a batch: long enough to accept a connection and answer one check
+_TOO_MANY_EXPLAINED = Text("At most {limit} lines can be explained in one request. Send fewer, or leave this out.")
 _TOO_MANY_ITEMS = Text("A batch has at most {limit} items.")
 
 
@@ -98,6 +99,8 @@ class Call:
         self.tally.add(result)
         if self.tally.results > limits.RESULTS:
             raise too_many_results()
+        if context.explain and self.tally.results > limits.EXPLAINED_LINES:
+            raise TooLargeError([("explain", _TOO_MANY_EXPLAINED.fill(limit=limits.EXPLAINED_LINES))])
         if self.service.settings.log_verdicts:
             self.verdict_lines.append(verdict_line(result, as_shown(context.order or {}), self._for_the_log()))
         if self.is_in_worker and self.tally.results > 1:

@@ -184,3 +184,9 @@ def test_the_example_script_sorts_a_maildir(tmp_path, desk_folder):
         "out/held/vague.csv",
         "out/import/good.csv",
     ]
+
+
+def test_only_so_many_lines_are_explained_in_one_request(client):
+    for body in {"json": {"items": [{"code": A}] * 201}}, {"data": f"{A}\n" * 201}:
+        reply = client.post(f"{ROUTE}?explain=true", **body)
+        assert (reply.status_code, reply.json["errors"][0]["field"]) == (413, "explain")

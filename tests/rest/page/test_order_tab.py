@@ -269,7 +269,7 @@ def test_lines_set_aside_are_counted_apart_and_never_valid(page, file):
     expect_counts(page, "✓Valid 1", "!Accepted 2", "⊘Not ours 1")
     page.reload()
     expect_counts(page, "✓Valid 1", "!Accepted 2", "⊘Not ours 1")
-    assert [(row[2], row[-1]) for row in downloaded(page, "CSV")[::5]] == [
+    assert [(row[2], row[-2]) for row in downloaded(page, "CSV")[::5]] == [
         ("verdict", "decision"),
         ("invalid", "not ours"),
     ]

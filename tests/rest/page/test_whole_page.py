@@ -56,7 +56,7 @@ def execute(operation):
 def test_every_example_in_the_api_browser_works_as_it_stands(page):
     page.goto("/docs")
     operations = page.locator(".opblock")
-    expect(operations).to_have_count(17)
+    expect(operations).to_have_count(18)
     for operation in operations.all():
         expect(execute(operation)).to_have_text("200")
         operation.locator(".opblock-summary-control").click()
