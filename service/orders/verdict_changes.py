@@ -109,7 +109,7 @@ def _rules(errors: list[Finding]) -> frozenset[str]:
 def change_report(found: VerdictChanges) -> Iterator[str]:
     for file, place, text, before, after, rules in found.changed:
         yield printable(
-            f"{file}: {place}: {excerpt(text, 80)}: {show(before)} -> {show(after)} ({show(rules) or 'by its lines'})"
+            f"{file}: {place}: {excerpt(text, 80)}: {show(before)} -> {show(after)} ({show(rules) or 'no rule'})"
         )
     yield from (f"{count:6}  {rule}" for rule, count in found.by_rule.items())
     yield from (f"not run: {rule}, on lines without {missing}" for rule, missing in found.rules_not_run)
