@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
-from functools import reduce
+from functools import cached_property, reduce
 from typing import NamedTuple
 
 from ..base.cells import column_letters
@@ -152,9 +152,9 @@ class Cover(NamedTuple):
     order_fields: Mapping[str, FieldValue] = {}
     delivery_date: FieldValue | None = None
     is_forwarded: bool = False
-    # Each is the first of its kind, among the subject and the lines of its text that order nothing.
+    # Each is the first of its kind, among the lines of its text that order nothing.
     text: str | None = None
-    amendment: str | None = None
+    amendment: str | None = None  # or its subject, if that may be one
     loose_amendment: str | None = None  # it counts only beside an attached order
     stray_quantity: str | None = None
     unusual_sentence: str | None = None
@@ -168,7 +168,12 @@ class Bundle:
     sections: list[tuple[Enclosure, Section]] = field(default_factory=list)
     unread_parts: list[UnreadPart] = field(default_factory=list)
     hidden_sheets: dict[str, bool] = field(default_factory=dict)  # by name, whether it looks like an order
-    covers: list[Cover] = field(default_factory=list)  # of each mail in it, the outermost first
+    cover_readers: list[Callable[[], Cover]] = field(default_factory=list)  # of each mail in it, the outermost first
+
+    @cached_property
+    def covers(self) -> list[Cover]:
+        """Only a whole order needs them."""
+        return [read() for read in self.cover_readers]
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,6 @@ class Bundles:
     def __init__(self, labels: Labels) -> None:
         self._labels = labels
         self._by_number: dict[tuple[int, ...], Bundle] = {}
-        self._mails: list[tuple[Bundle, Mail]] = []
 
     def take(self, part: FilePart, mail: Mail | None, *, is_read: bool) -> None:
         """Any part that has content starts one, even if no line is found in it."""
@@ -23,7 +22,7 @@ class Bundles:
             return
         bundle = self._of(part.origin)
         if isinstance(part, MailHead) and mail:
-            self._mails.append((bundle, mail))
+            bundle.cover_readers.append(mail.as_cover)
         if isinstance(part, Table) and part.hidden and not is_read:
             bundle.hidden_sheets[part.origin.name or ""] = self._looks_like_an_order(part)
 
@@ -35,8 +34,6 @@ class Bundles:
             self._of(origin).unread_parts.append(part)
 
     def finished(self) -> list[Bundle]:
-        for bundle, mail in self._mails:
-            bundle.covers.append(mail.as_cover())
         return list(self._by_number.values()) or [self._of(Origin())]
 
     def _looks_like_an_order(self, table: Table) -> bool:

@@ -63,11 +63,11 @@ def of_line(checker: BatchChecker, found: FoundLine, article: str | None, result
         yield _OTHER_ARTICLE.fill(article=excerpt(other))
     elif result.verdict == "not_covered" and line.words and checker.scan(line.words).concerns_us:
         yield _OUR_MODEL
-    elif result.verdict == "not_covered" and article is None:
+    elif result.verdict == "not_covered" and article is None and "article" not in line.fields:
         wording, text = wording_of(checker.rulebook), f"{line.text} {line.words}".strip()
-        if "article" not in line.fields and wording.names_no_article(text):
+        if wording.names_no_article(text):
             yield _NO_ARTICLE
-        elif "article" not in line.fields and wording.orders_as_before(text, in_addition=False):
+        elif wording.orders_as_before(text, in_addition=False):
             yield AS_BEFORE.fill(text=excerpt(text, 200))
 
 

@@ -8,7 +8,7 @@ from ...base.language import Text, excerpt
 from ...base.requests.context import Context
 from ...base.requests.line import Fields, FieldValue, Unclear, as_shown, text_of
 from ...base.requests.lines import OtherLines
-from ...base.results import Finding, Order, OrderLine, gravest
+from ...base.results import Finding, Order, OrderLine, Result, gravest
 from ...batch import BatchChecker
 from ...rulebook.customers import plain_name
 from ...rulebook.explanation import explain_order
@@ -104,7 +104,7 @@ class OrderChecker:
         _hold(own, doubts.asks_if_ordered(line, may_be_quoted=may_be_quoted))
         result = replace(result, verdict=own.verdict, errors=own.errors, line=as_shown(context.line or {}))
         self._checker.count(result, context)
-        place, stated = line.place, line.fields.get("article")
+        place = line.place
         return OrderLine(
             sheet=place.sheet,
             row=place.row,
@@ -113,11 +113,7 @@ class OrderChecker:
             place=place.in_words(self._lang),
             id=line.position if line.id is None else line.id,
             decision=self._decisions.get((place.sheet, place.row, place.letters)),
-            article=text_of(stated)
-            if stated
-            else ""
-            if result.code
-            else member.article or line.text.strip() or line.words,
+            article=_article_to_show(member, result),
         )
 
     def _has_lines(self, members: Sequence[_Member]) -> bool:
@@ -142,8 +138,9 @@ class OrderChecker:
         given_total = (self._checker.context.order or {}).get("total")
         if found.lacks_its_number:
             yield doubts.NO_NUMBER
+        articles = [one.article for one in members]
         for cover in found.bundle.covers:
-            yield from doubts.of_cover(cover, counted.lines, [one.article for one in members])
+            yield from doubts.of_cover(cover, counted.lines, articles)
         yield from (stray.reason for stray in found.strays[:_MOST_VALUES])
         if counted.has_rivals:
             yield doubts.RIVALS
@@ -159,9 +156,8 @@ class OrderChecker:
         lines = [*(one.found.line for one in members), *copies]
         by_own_heads = {find(one.order_fields.get("customer"), None, one.head_names) for one in lines} - {None}
         senders = {(cover.inside, cover.order_fields.get("sender")) for cover in covers}
-        has_namesakes = len(senders) > len(
-            {cover.inside for cover in covers}
-        )  # attached mails that we cannot tell apart
+        names = {cover.inside for cover in covers}
+        has_namesakes = len(senders) > len(names)  # attached mails that we cannot tell apart
         return len(set(map(self._orderer, members))) > 1 or len(by_own_heads) > 1 or has_namesakes
 
     def _orderer(self, member: _Member) -> object:
@@ -184,6 +180,13 @@ def _joined(of_lines: Iterable[Fields]) -> dict[str, FieldValue]:
 def _one_of(values: list[FieldValue]) -> FieldValue:
     is_one_text = all(isinstance(one, str) for one in values) and len({plain_name(str(one)) for one in values}) == 1
     return values[0] if len(values) == 1 or is_one_text else Unclear(" / ".join(map(text_of, values[:_MOST_VALUES])))
+
+
+def _article_to_show(member: _Member, result: Result) -> str:
+    line = member.found.line
+    if stated := line.fields.get("article"):
+        return text_of(stated)
+    return "" if result.code else member.article or line.text.strip() or line.words
 
 
 def _is_quoted(line: Line) -> bool:

@@ -118,7 +118,6 @@ class Labels:
                 *(Word(key, "label") for key in self._by_key),
             ]
         )
-        # Apart from the others, so that its phrases hide no label.
         self.wording = wording_of(rulebook)
         types = {f"{one.of}.{one.name}": one.type for one in fields} | _ROLES | {CORRECTION: "text"}
         self.usual = {name: Label(name, type_) for name, type_ in types.items()}
