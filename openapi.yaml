@@ -330,6 +330,17 @@ paths:
         schema:
           type: string
         description: 'In JSON, check only these rows of each sheet: a JSON list'
+      - name: whole
+        in: query
+        schema:
+          type: boolean
+        description: Give each line the result that it has in its whole order, and in JSON list those orders
+      - name: heads
+        in: query
+        schema:
+          type: string
+        description: 'Fills in what single orders of the file lack: a JSON object by their index, such as {"0": {"customer":
+          "A"}}'
       requestBody:
         required: true
         content:
@@ -484,6 +495,16 @@ paths:
         schema:
           type: boolean
         description: Changes nothing, as a whole order may always hold other products
+      - name: column
+        in: query
+        schema:
+          type: string
+        description: 'Check only this column: its heading, letter or number'
+      - name: sheet
+        in: query
+        schema:
+          type: string
+        description: Read only this sheet of a workbook
       - name: encoding
         in: query
         schema:
@@ -532,6 +553,18 @@ paths:
           type: string
         description: 'Answer for the file with these changes: a JSON list of {sheet, row, column}, each with code, text or
           decision'
+      - name: heads
+        in: query
+        schema:
+          type: string
+        description: 'Fills in what single orders of the file lack: a JSON object by their index, such as {"0": {"customer":
+          "A"}}'
+      - name: order_index
+        in: query
+        schema:
+          type: integer
+          minimum: 0
+        description: Answer only for this order of the file. The first is 0
       requestBody:
         required: true
         content:
@@ -2518,6 +2551,7 @@ components:
         - row
         - sheet
         - column
+        - which
         - place
         - editable
         properties:
@@ -2538,6 +2572,8 @@ components:
             type:
             - string
             - 'null'
+          which:
+            type: string
           place:
             type: string
           editable:
@@ -2556,9 +2592,25 @@ components:
             type: array
             items:
               type: string
+          old_cells:
+            description: 'With `cells` and `edits`: what each changed cell held before'
+            type: array
+            items:
+              type:
+              - string
+              - 'null'
+          position:
+            description: 'With `cells`: the customer''s own number for the line'
+            type: string
+          words:
+            description: 'With `cells`: the words beside the code that were read'
+            type: string
           safe_code:
             description: 'With `cells`: the suggestion that `fix` would apply, if there is one'
             type: string
+          order_index:
+            description: 'With `whole`, if it is a line of an order: that order''s index in `orders`'
+            type: integer
       - $ref: '#/components/schemas/Result'
     Table:
       type: object
@@ -2643,6 +2695,50 @@ components:
           type: array
           items:
             $ref: '#/components/schemas/FieldColumn'
+    OrderHead:
+      description: A whole order without its lines.
+      type: object
+      required:
+      - place
+      - order
+      - verdict
+      - errors
+      - notices
+      properties:
+        place:
+          type: string
+        order:
+          type: object
+          additionalProperties: {}
+        verdict:
+          type: string
+          enum:
+          - valid
+          - on_request
+          - invalid
+          - not_covered
+        errors:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+        notices:
+          type: array
+          items:
+            $ref: '#/components/schemas/Finding'
+    FieldLabel:
+      description: A field of a line or an order, such as `order.customer`.
+      type: object
+      required:
+      - field
+      - label
+      - type
+      properties:
+        field:
+          type: string
+        label:
+          type: string
+        type:
+          type: string
     CheckedFile:
       type: object
       required:
@@ -2686,6 +2782,19 @@ components:
           type: array
           items:
             type: integer
+        blank_formulas:
+          description: 'With `edits`: how many formulas lost their saved value'
+          type: integer
+        orders:
+          description: 'With `whole`: each order, without its lines'
+          type: array
+          items:
+            $ref: '#/components/schemas/OrderHead'
+        labels:
+          description: 'With `whole`: the fields that a line and an order may have'
+          type: array
+          items:
+            $ref: '#/components/schemas/FieldLabel'
         hint:
           description: Advice on the file as a whole
           type: string
@@ -2858,6 +2967,7 @@ components:
         - column
         - place
         - id
+        - which
         properties:
           sheet:
             type:
@@ -2880,6 +2990,8 @@ components:
             - 'null'
           decision:
             description: 'With `edits`: the decision about it'
+            type: string
+          which:
             type: string
       - $ref: '#/components/schemas/Result'
     Order:

@@ -30,6 +30,11 @@ _IN_WHOLE_COPIES = (
     "The words “{words_on_nut}” do not match how this part's centre nut ships, if it has one.",
     "The words “{words_on_length}” state a length that this part does not have.",
     "The words “{words_on_material}” state a material or finish that is not this part's standard.",
+    "{end.name} is {end.bore} mm, but our tables list {end.min_bore} to {end.max_bore} mm there for this "
+    "{code.series}-{code.size}. Ask the maker.",
+    "The catalogue does not confirm a {d1.bore} mm {d1.name} for this model, only {allowed} mm. Ask the maker.",
+    "The catalogue does not confirm a keyway ({d1.bore}{d1.suffix}) together with a taper adapter. Ask the maker.",
+    "Our tables have no {code.series} in size {code.size} (nearest: {neighbours(allowed, code.size)}). Ask the maker.",
 )
 
 

@@ -20,7 +20,7 @@ rules:
     require: code.size in series.sizes
     verdict: on_request
     allowed: family.sizes if family else series.sizes
-    message: "Our tables have no {code.series} in size {code.size} (nearest: {neighbours(allowed, code.size)}). Ask the maker."
+    message: "Our tables have no {code.series} in size {code.size} (nearest: {neighbours(allowed, code.size)}). The maker has to confirm it."
     source: the column `unlisted` of your rules folder
     passes: [SFF-080SS-25B-30B-200N]
 

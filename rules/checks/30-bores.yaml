@@ -23,7 +23,7 @@ rules:
     verdict: on_request
     mend: bore
     allowed: *bores_in_order
-    message: "{end.name} is {end.bore} mm, but our tables list {end.min_bore} to {end.max_bore} mm there for this {code.series}-{code.size}. Ask the maker."
+    message: "{end.name} is {end.bore} mm, but our tables list {end.min_bore} to {end.max_bore} mm there for this {code.series}-{code.size}. The maker has to confirm it."
     source: the column `unlisted` of your rules folder
     passes: [SFC-040SA2-14B-19B]
 
@@ -45,7 +45,7 @@ rules:
     verdict: on_request
     mend: bore
     allowed: d1.bores
-    message: "The catalogue does not confirm a {d1.bore} mm {d1.name} for this model, only {allowed} mm. Ask the maker."
+    message: "The catalogue does not confirm a {d1.bore} mm {d1.name} for this model, only {allowed} mm. The maker has to confirm it."
     source: SFF catalogue, 簡易クリーン対応, 寸法 (illegible)
     passes: [SFF-060SS-CC-19B-30B-40N, SFF-060SS-CC-24B-30B-50N]
     fails: [SFF-060SS-CC-24B-30B-40N, SFF-070DS-CF-20B-25B-65N]
@@ -103,7 +103,7 @@ rules:
     require: not d1.keyway
     verdict: on_request
     mend: option
-    message: "The catalogue does not confirm a keyway ({d1.bore}{d1.suffix}) together with a taper adapter. Ask the maker."
+    message: "The catalogue does not confirm a keyway ({d1.bore}{d1.suffix}) together with a taper adapter. The maker has to confirm it."
     source: SFR catalogue, テーパ軸対応, ご注文に際して
     passes: [SFR-050SA1-14K-14BC]
     fails: [SFR-050SA1-12BH-14BC]

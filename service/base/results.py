@@ -201,6 +201,7 @@ class OrderLine(Reply):
     place: str = ""  # in words
     id: str | int | None = None  # the line's own
     decision: str | None = optional_key("With `edits`: the decision about it")
+    which: str = "1"  # tells apart the results of one place, for `edits`
     article: str = no_key("")  # what names it best, other than a code
 
     def to_dict(self) -> dict[str, Any]:

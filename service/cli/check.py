@@ -16,7 +16,6 @@ from ..base.requests.order_file import FileOptions
 from ..base.requests.records import about
 from ..batch import BatchChecker
 from ..orders.report.batch import BatchResult, batch_json, batch_of, batch_text
-from ..orders.report.reply import reply_text
 from .common import (
     context_from,
     duty_options,
@@ -94,7 +93,9 @@ def _is_one_file(paths: tuple[Path, ...]) -> bool:
 def _check_codes(codes: tuple[str, ...], checker: BatchChecker, format_: str) -> None:
     results = (checker.answer(code, checker.context) for code in codes)
     if format_ == "reply":
-        pieces = reply_text(((str(number), result) for number, result in enumerate(results, 1)), checker.lang)
+        from ..orders.report.reply import reply_to_codes
+
+        pieces = reply_to_codes(((number, code, checker.context) for number, code in enumerate(codes, 1)), checker)
     elif format_ == "json":
         pieces = batch_json((BatchResult(None, result) for result in results), partial(batch_of, checker))
     else:

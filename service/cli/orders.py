@@ -38,6 +38,6 @@ def orders(paths: tuple[Path, ...], format_: str, **options: Any) -> None:
     checker = BatchChecker(rulebook, context_from(rulebook, {**options, "mixed": True}))
     how = load(FileOptions, {name: options[name] for name in _HOW_TO_READ}, rulebook.vocabulary)
     with progress_bar("Checking", len(files)) as on_file:
-        report = OrdersReport(orders_of_files(files, checker, how, on_file), rulebook, checker.lang)
+        report = OrdersReport(orders_of_files(files, checker, how, on_file), checker)
         write(report.pieces(format_, colour=has_colour()), format_)
     sys.exit(1 if report.summary.has_faults else 0)

@@ -1,5 +1,6 @@
 """The third step: a line gets its result, whatever file it came from."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -12,7 +13,7 @@ from ..checking import with_fields
 from ..ordered_code import SEVERAL
 from ..rulebook.findings import refused, without_code
 from ..rulebook.fixed_rules import finding_of
-from .model import Line, Remark
+from .model import Address, Line, Remark
 
 _WITHOUT_STRUCK_TEXT = Text("Without the struck-out text.")
 
@@ -26,15 +27,19 @@ class CheckedLine(NamedTuple):
         return with_fields(self.result, self.context)
 
 
-def check_lines(checker: BatchChecker, lines: list[Line]) -> list[CheckedLine]:
-    """Of one entry. A line that is not listed is left out if it is not ours, or repeats the code of another cell."""
+def check_lines(checker: BatchChecker, lines: list[Line], known: Mapping[Address, Result]) -> list[CheckedLine]:
+    """Of one entry. A line that is not listed is left out if it is not ours, or repeats the code of another cell.
+
+    One whose result is `known` is always kept.
+    """
     kept = []
     first_columns: dict[str, int | None] = {}
     for line in lines:
-        checked = check_line(checker, line)
+        result = known.get(line.place.address) if known else None
+        checked = CheckedLine(line, result, context_of(line, checker.context)) if result else check_line(checker, line)
         name = checked.result.code or line.text.strip()
         is_repeat = first_columns.setdefault(name, line.place.column) != line.place.column
-        if line.is_listed or not (is_repeat or checked.result.verdict == "not_covered"):
+        if result or line.is_listed or not (is_repeat or checked.result.verdict == "not_covered"):
             checker.count(checked.result, checked.context)
             kept.append(checked)
         if len(lines) > 1:  # without `mixed`, a code among words in the code column is one error, not two

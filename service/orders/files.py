@@ -14,12 +14,14 @@ from ..base import limits
 from ..base.errors import InputError
 from ..base.language import Text
 from ..base.requests.order_file import FileOptions
+from ..base.results import Result
 from ..batch import BatchChecker
 from .check import CheckedLine, check_lines
-from .edit.cell_edits import Address, decisions_in, write_edited
+from .edit.cell_edits import Decisions, write_edited
 from .edit.edits import Cell
+from .edit.history import History
 from .edit.own_file import Changes, OwnFile
-from .model import Entry, OrderFile, Place, Section
+from .model import Address, Bundle, Entry, OrderFile, Section
 from .read.formats import Upload
 from .read.parts import ReadOptions
 from .read.refusals import RowsOutOfOrderError, Unpacked
@@ -47,20 +49,20 @@ class OrderFiles:
     orders: list[OrderFile]
     checker: BatchChecker
     own_file: OwnFile | None = None  # if there is just one
-    decisions: Mapping[Address, str] = field(default_factory=dict)
+    decisions: Decisions = field(default_factory=Decisions)
+    read_again: "Callable[[BatchChecker], OrderFiles] | None" = None  # if there is just one
     unreadable: int = 0  # among several files
     # What a caller may set before the first line:
     new_texts: NewTexts | None = None
     only_rows: Set[int] | None = None  # of each table with a code column
     left_out: Set[Cell] = frozenset()
+    known: Mapping[Address, Result] = field(default_factory=dict)  # the results that lines have in their whole order
     on_row: Callable[[], None] | None = None
 
     def __post_init__(self) -> None:
         if any(order.is_document for order in self.orders):
             self.checker.summary.not_covered = 0
-        self._was: dict[tuple[str | None, int], dict[int, str]] = {}
-        for (sheet, row, column), edit in self.own_file.changes.made.items() if self.own_file else ():
-            self._was.setdefault((sheet, row), {})[column] = edit.old
+        self._history = History(self.own_file.changes if self.own_file else Changes())
 
     @property
     def sections(self) -> list[tuple[OrderFile, Section]]:
@@ -72,7 +74,7 @@ class OrderFiles:
 
     @property
     def is_edited(self) -> bool:
-        return bool(self._was or self.new_texts)
+        return bool(self._history or self.new_texts)
 
     def entries(self, order: OrderFile, section: Section) -> Iterator[CheckedEntry]:
         for entry in section.entries:
@@ -80,7 +82,7 @@ class OrderFiles:
                 self.on_row()
             if self.only_rows is None or section.layout.column is None or entry.row.number in self.only_rows:
                 entry = self._as_changed(entry, section.sheet) if entry.read_again else entry
-                yield CheckedEntry(entry, check_lines(self.checker, entry.lines), order.file)
+                yield CheckedEntry(entry, check_lines(self.checker, entry.lines, self.known), order.file)
 
     def lines(self) -> Iterator[tuple[CheckedEntry, CheckedLine]]:
         for order, section in self.sections:
@@ -88,12 +90,16 @@ class OrderFiles:
                 for line in entry.lines:
                     yield entry, line
 
-    def decision_on(self, place: Place) -> str | None:
-        return self.decisions.get((place.sheet, place.row, place.letters))
+    def bundles(self) -> Iterator[Bundle]:
+        """The other way to have the lines: by what was sent as one, and unchecked."""
+        for bundle in (one for order in self.orders for one in order.bundles):
+            yield replace(bundle, sections=[(enclosure, self._told(one)) for enclosure, one in bundle.sections])
+
+    def _told(self, section: Section) -> Section:
+        return replace(section, entries=(self._history.told(entry, section.sheet) for entry in section.entries))
 
     def _as_changed(self, entry: Entry, sheet: str | None) -> Entry:
-        if was := self._was.get((sheet, entry.row.number)):
-            entry = entry._replace(was=was)
+        entry = self._history.told(entry, sheet)
         if self.left_out:
             entry = entry._replace(lines=[line for line in entry.lines if line.place[:3] not in self.left_out])
         return entry.with_texts(self.new_texts(entry)) if self.new_texts else entry
@@ -110,12 +116,18 @@ def open_order(
 ) -> Iterator[OrderFiles]:
     """With `limited`, the limits on an upload hold. Edits are made in a copy, which is then read like any file."""
     with _seekable(file) as file, scratch_file() as scratch, scratch_file() as copy:
-        opener, changes, edits = _Opener(checker, options, scratch, limited), Changes(), options.edits or ()
+        changes, edits = Changes(), options.edits or ()
         if cell_edits := [one for one in edits if one.decision is None]:
+            opener = _Opener(checker, options, scratch, limited)
             changes = opener.read(file, lambda upload: write_edited(OwnFile(upload), cell_edits, checker, copy))
             file = copy
-        order, upload = opener.read(file, lambda upload: (opener.understand(upload), upload))
-        yield OrderFiles([order], checker, OwnFile(upload, changes), decisions_in(edits))
+
+        def read(checker: BatchChecker) -> OrderFiles:
+            opener = _Opener(checker, options, scratch, limited)
+            order, upload = opener.read(file, lambda upload: (opener.understand(upload), upload))
+            return OrderFiles([order], checker, OwnFile(upload, changes), Decisions(edits), read)
+
+        yield read(checker)
 
 
 @contextmanager

@@ -16,11 +16,27 @@ from .read.rows import Row
 _PLACES = Text("{first}, {second}", context="place")
 
 
+class Address(NamedTuple):
+    """By which an edit names a result."""
+
+    sheet: str | None
+    row: int | None
+    column: str | None  # its letters
+    which: str | None  # None stands for all that are there
+
+
 class Place(NamedTuple):
     sheet: str | None
     row: int | None
     column: int | None
     steps: Sequence[Text | str | None]  # from the file inwards. A Text may name the {row} and the {column}
+    which: str = "1"  # tells apart the codes of one cell, and a note from its cell
+    parts: Sequence[str] = ()  # the attachments and the sheet around it, by the names that its sender knows
+    spot: Text | None = None  # its row or page, if the sender can find that. It may name the {row}
+
+    @property
+    def address(self) -> Address:
+        return Address(self.sheet, self.row, self.letters, self.which)
 
     @property
     def letters(self) -> str | None:
@@ -42,6 +58,13 @@ class Remark(NamedTuple):
     rule: Rule
     values: Mapping[str, object] = {}  # for the rule's message
     span: Span | None = None
+
+
+class Change(NamedTuple):
+    """What edits have done to a line's row."""
+
+    cells: Sequence[tuple[str, str]]  # each with its old text and its new one
+    ordered: "Line | None" = None  # as it stood there before
 
 
 @dataclass(slots=True)
@@ -68,6 +91,7 @@ class Line:
     doubt: Remark | None = None  # why the text cannot be trusted
     text_left: str = ""  # of a text that is partly struck out
     remarks: Sequence[Remark] = ()
+    change: Change | None = None
 
     @property
     def is_among_words(self) -> bool:
@@ -168,6 +192,7 @@ class Bundle:
     sections: list[tuple[Enclosure, Section]] = field(default_factory=list)
     unread_parts: list[UnreadPart] = field(default_factory=list)
     hidden_sheets: dict[str, bool] = field(default_factory=dict)  # by name, whether it looks like an order
+    unchosen_sheets: list[str] = field(default_factory=list)  # as `sheet` has named another
     cover_readers: list[Callable[[], Cover]] = field(default_factory=list)  # of each mail in it, the outermost first
 
     @cached_property

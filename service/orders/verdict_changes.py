@@ -85,7 +85,7 @@ def _of_lines(file: Path | IO[bytes], checker: BatchChecker) -> dict[object, _Ou
 
 def _of_orders(file: Path | IO[bytes], checker: BatchChecker) -> dict[object, _Outcome]:
     found: dict[object, _Outcome] = {}
-    for at, order in enumerate(orders_of_file(file, None, checker, FileOptions())):
+    for at, (order, *_) in enumerate(orders_of_file(file, None, checker, FileOptions())):
         number = f"order {order.order.get('number', '')}".strip()
         found[at] = _Outcome(order.place, number, order.verdict, _rules(order.errors), is_order=True)
         found |= _by_row(order.lines)

@@ -106,11 +106,10 @@ class Call:
         if self.is_in_worker and self.tally.results > 1:
             let_others_in(_PAUSE_SECONDS)
 
-    def record_order(self, order: Order) -> Order:
+    def record_order(self, order: Order) -> None:
         self.tally.add_findings(order)
         if self.service.settings.log_verdicts:
             self.verdict_lines.append(order_line(order, self.rulebook.version, self._for_the_log()))
-        return order
 
     def _for_the_log(self) -> dict[str, object]:
         return {"request_id": self.request.environ[REQUEST_ID], "key": self.request.environ.get(KEY_NAME)}

@@ -1,6 +1,7 @@
 """The query parameters of the routes. They arrive as text."""
 
 import json
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,7 +17,9 @@ from ..base.requests.records import AnyField, about, checks_of, optional, requir
 EXAMPLE_CODE = "SFF-080SS-25BK-30BK-200N"
 FLAGS = {"true": True, "1": True, "false": False, "0": False}
 _NOT_A_FLAG = Text("Give true or false.")
+_NOT_AN_INDEX = Text("Give a whole number. The first order is 0.")
 _NOT_JSON = Text("This parameter must be JSON.")
+_ONLY_WITH_WHOLE = Text("This parameter goes with `whole=true`.")
 _FORMAT = "The form of the reply, for callers that cannot set Accept"
 _MIXED = about(ValidateRequest, "mixed")
 
@@ -28,6 +31,16 @@ class Flag(fields.Boolean):
         if str(value).lower() not in FLAGS:
             raise refusal(_NOT_A_FLAG)
         return FLAGS[str(value).lower()]
+
+
+class Index(fields.Integer):
+    def __init__(self) -> None:
+        super().__init__(metadata={"minimum": 0})
+
+    def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> int:
+        if not re.fullmatch("[0-9]{1,100}", str(value)):
+            raise refusal(_NOT_AN_INDEX)
+        return int(str(value))
 
 
 class Keyword(fields.String):
@@ -121,7 +134,19 @@ class FileQuery(FileOptions, Query):
         Json(fields.List(fields.Integer(strict=True))), "In JSON, check only these rows of each sheet: a JSON list"
     )
     cells: bool | None = optional(Flag(), "In JSON, give each result the cells of its row")
+    whole: bool | None = optional(
+        Flag(), "Give each line the result that it has in its whole order, and in JSON list those orders"
+    )
+    heads: dict[int, dict[str, FieldValue]] | None = optional(
+        Json(fields.Dict(Index(), checks_of(ValidateRequest)["order"])),
+        'Fills in what single orders of the file lack: a JSON object by their index, such as {"0": {"customer": "A"}}',
+    )
     format: str | None = optional(Keyword("json", "text", "reply", "csv", "xlsx", "original"), _FORMAT)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.heads and not self.whole:
+            raise refusal(_ONLY_WITH_WHOLE, "heads")
 
 
 @dataclass(kw_only=True)
@@ -130,6 +155,10 @@ class OrdersQuery(Query):
     explain: bool | None = optional(Flag(), about(ValidateRequest, "explain"))
     order: dict[str, FieldValue] | None = optional(Json(checks_of(ValidateRequest)["order"]), about(FileQuery, "order"))
     edits: list[CellEdit] | None = optional(Json(schema_of(FileOptions).fields["edits"]), about(FileOptions, "edits"))
+    heads: dict[int, dict[str, FieldValue]] | None = optional(checks_of(FileQuery)["heads"], about(FileQuery, "heads"))
+    order_index: int | None = optional(Index(), "Answer only for this order of the file. The first is 0")
+    column: str | None = optional(fields.String(), about(FileOptions, "column"))
+    sheet: str | None = optional(fields.String(), about(FileOptions, "sheet"))
     encoding: str | None = optional(fields.String(), about(FileOptions, "encoding"))
     delimiter: str | None = optional(fields.String(), about(FileOptions, "delimiter"))
     mixed: bool | None = optional(Flag(), "Changes nothing, as a whole order may always hold other products")

@@ -89,6 +89,18 @@ STRUCK_ROW = Rule(
     fails=[{"row": "struck out"}],
 )
 
+FORMULA_BLANK = Rule(
+    id="formula-blank",
+    verdict="notice",
+    require="no formula in the row reads a cell that an edit has changed",
+    message=Text(
+        "The formulas in {cells} depend on a changed cell. They are blank until a spreadsheet opens the corrected file."
+    ),
+    source="order files",
+    passes=[{"row": "with a typed price"}],
+    fails=[{"row": "with a price that is looked up by the code, after an edit of that code"}],
+)
+
 OUTSIDE_CELLS = Rule(
     id="outside-cells",
     verdict="notice",
@@ -144,7 +156,17 @@ BY_SUBJECT = {
     "code": [SYNTAX, OTHER_SERIES],
     "text": [TEXT_ATTACHED],
     "prefix": [DEAD_END],
-    "file": [PARTLY_STRUCK, UNSAVED_FORMULA, HIDDEN_ROW, STRUCK_ROW, OUTSIDE_CELLS, NOT_READ, QUOTED, VALUE_UNCLEAR],
+    "file": [
+        PARTLY_STRUCK,
+        UNSAVED_FORMULA,
+        HIDDEN_ROW,
+        STRUCK_ROW,
+        FORMULA_BLANK,
+        OUTSIDE_CELLS,
+        NOT_READ,
+        QUOTED,
+        VALUE_UNCLEAR,
+    ],
     "order": [NOT_CHECKED],
     "rule": [RULE_FAILED],
 }

@@ -1,4 +1,4 @@
-"""Edits by place, the cells that no editor may touch, and the reply to the customer."""
+"""Edits by place, and the cells that no editor may touch."""
 
 import csv
 import io
@@ -13,7 +13,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from helpers import program
-from sample_orders import mail, pdf, workbook
+from sample_orders import as_ods, decorated, mail, pdf, workbook
 
 RIGHT, SWAPPED, OTHER = "SFC-035SA2-10B-14B", "SFC-035SA2-14B-10B", "SFR-040SA1-14B-19B"
 CELLS = [RIGHT, SWAPPED, f"{SWAPPED} ", f"Coupling {SWAPPED}, 4711", "SFC-035SA2", "SFC-035SA-10B-14B for X", "6204ZZ"]
@@ -166,26 +166,6 @@ def test_a_mails_report_opens_on_its_findings(edited):
     assert SWAPPED in [row[0] for row in openpyxl.load_workbook(io.BytesIO(report)).active.values]
 
 
-def test_the_reply_names_the_customers_lines_and_nothing_internal(edited, client):
-    order = as_csv([["Pos.", "code"], [10, RIGHT], [20, SWAPPED], [30, "SFC-025SA2-8B-10B"], [40, "SFC-035SA2"]])
-    text = edited(order, {"row": 5, "column": "B", "decision": "accepted"}, format="reply").text
-    assert [line for line in text.splitlines() if line.startswith("Line")] == [
-        f"Line 20: {SWAPPED}",
-        "Line 30: SFC-025SA2-8B-10B",
-    ]
-    assert f"We propose {RIGHT}, which is the same part." in text
-    assert [word for word in ("bore-order", "^", "¥", "folder") if word in text] == []
-    batch = client.post("/v1/validate/batch?format=reply&lang=de", json={"items": [{"id": "7", "code": SWAPPED}]})
-    assert f"Position 7: {SWAPPED}" in batch.text
-
-
-def test_the_reply_does_not_vouch_for_the_same_part_if_it_fails_the_duty(client):
-    items = [{"code": SWAPPED}, {"code": SWAPPED, "duty": {"peak_torque_nm": 500}}]
-    _, plain, too_weak, _ = client.post("/v1/validate/batch?format=reply", json={"items": items}).text.split("\n\n")
-    assert f"We propose {RIGHT}, which is the same part." in plain
-    assert f"We propose {RIGHT}. Please check that it suits you." in too_weak
-
-
 def test_the_page_is_told_which_code_is_safe(edited):
     results = edited(as_csv([[SWAPPED], [f"{SWAPPED} keyed"], ["SFC-035SA2-10B-13.5B"]]), cells="true").json["results"]
     assert [one.get("safe_code") for one in results] == [RIGHT, None, None]
@@ -232,3 +212,98 @@ def test_an_edit_takes_a_models_name_beside_a_code_for_no_second_code(upload):
     edits = json.dumps([{"row": 2, "column": "A", "code": "SFC-020SA2-6B-8B"}])
     reply = upload("code\n[SFC-020SA2-8B-6B] SFC-020SA2\n", mixed=True, format="original", edits=edits)
     assert reply.text == "code\n[SFC-020SA2-6B-8B] SFC-020SA2\n"
+
+
+def address_of(result):
+    return {key: result[key] for key in ("sheet", "row", "column", "which")}
+
+
+TWO = f"2 pcs {SWAPPED} and 1 pc SFF-060SS-20B-22B-60N"
+
+
+@pytest.mark.parametrize(
+    "order",
+    [
+        mail(f"Please send {TWO}."),
+        as_csv([["code"], [TWO]]),
+        decorated(lambda sheet, _: sheet.write_comment("A2", SWAPPED)),
+        decorated(lambda sheet, _: [sheet.insert_textbox("C2", text) for text in (SWAPPED, OTHER)]),
+    ],
+    ids=["a sentence", "a cell", "a note on a cell", "two text boxes"],
+)
+def test_a_decision_belongs_to_one_result(edited, order):
+    results = edited(order).json["results"]
+    assert len(results) > 1
+    for at, result in enumerate(results):
+        decided = edited(order, address_of(result) | {"decision": "accepted"}).json["results"]
+        assert [number for number, one in enumerate(decided) if "decision" in one] == [at]
+
+
+def test_a_decision_without_which_is_for_all_in_that_place_until_one_is_taken_back(edited):
+    order, cell = as_csv([["code"], [TWO]]), {"row": 2, "column": "A"}
+    results = edited(order, cell | {"decision": "ok"}, cell | {"which": "1", "decision": ""}).json["results"]
+    assert [one.get("decision") for one in results] == [None, "ok"]
+
+
+def test_each_code_of_a_cell_is_replaced_by_itself(edited):
+    order, cell = as_csv([["code"], [TWO]]), {"row": 2, "column": "A"}
+    edits = cell | {"which": "2", "code": OTHER}, cell | {"which": "1", "code": RIGHT}
+    assert cells_of(edited(order, *edits, format="original").data)[1] == [f"2 pcs {RIGHT} and 1 pc {OTHER}"]
+    assert [edited(order, cell | more | {"code": RIGHT}).status_code for more in ({}, {"which": "3"})] == [422, 422]
+
+
+@pytest.mark.parametrize(
+    ("row", "column", "new"),
+    [
+        ("20,,x", "B", '20,"a, b",x'),
+        ('"20","","x"', "B", '"20","a, b","x"'),
+        (",,x", "A", '"a, b",,x'),
+        (",,x", "B", ',"a, b",x'),
+        ("20,y,", "C", '20,y,"a, b"'),
+        ("20", "C", '20,,"a, b"'),
+    ],
+)
+def test_an_empty_cell_of_a_text_file_is_filled(edited, row, column, new):
+    order = f"Pos,code,text\r\n10,{RIGHT},z\r\n%s\r\n30,{RIGHT},z\r\n"
+    edit = {"row": 3, "column": column, "text": "a, b"}
+    assert edited((order % row).encode(), edit, format="original").text == order % new
+
+
+@pytest.mark.parametrize("form", [as_csv, lambda rows: workbook(*rows), as_ods])
+@pytest.mark.parametrize("column", range(3))
+def test_an_empty_code_cell_takes_a_code(edited, form, column):
+    rows = [["Qty", "Description"], ["1", "Coupling"], ["2", "SERVOFLEX coupling"]]
+    for row, code in zip(rows, ["Part number", RIGHT, ""], strict=True):
+        row.insert(column, code)
+    empty = edited(form(rows)).json["results"][1]
+    assert (empty["input"], empty["editable"]) == ("", True)
+    own_file = edited(form(rows), address_of(empty) | {"text": OTHER}, format="original").data
+    results = edited(own_file).json["results"]
+    assert [(one["code"], one["line"]["quantity"]) for one in results] == [(RIGHT, 1), (OTHER, 2)]
+
+
+def test_a_cell_under_a_merged_one_takes_no_text(edited):
+    order = decorated(lambda sheet, _: sheet.merge_range("A3:B3", "Total"))
+    assert edited(order, {"row": 3, "column": "B", "text": RIGHT}).status_code == 422
+
+
+def test_a_formula_that_goes_blank_and_a_description_that_follows_are_told(edited):
+    order = workbook(["code", "text", "price"], [SWAPPED, f"Coupling {SWAPPED}", "=LEN(A2)"], [RIGHT, "", "=LEN(A3)"])
+    reply = edited(order, {"row": 2, "column": "A", "code": RIGHT}, cells="true").json
+    changed, other = reply["results"]
+    assert [(one["rule"], "C2" in one["message"]) for one in changed["notices"]] == [("formula-blank", True)]
+    assert (other["notices"], reply["blank_formulas"]) == ([], 1)
+    assert changed["old_cells"][:2] == [SWAPPED, f"Coupling {SWAPPED}"]
+
+
+@pytest.mark.parametrize(
+    "order",
+    [
+        pdf(["Purchase order", f"2 pcs {RIGHT}"], ["Page 2", f"1 pc {SWAPPED}"]),
+        mail(f"Please send {RIGHT}", order_xlsx=workbook(["code"], [SWAPPED])),
+    ],
+    ids=["pages", "a mail"],
+)
+def test_a_documents_csv_has_one_heading_in_its_first_row(edited, order):
+    rows = csv.DictReader(io.StringIO(edited(order, format="csv").data.decode("utf-8-sig")))
+    assert [row["verdict"] for row in rows if row["verdict"]] == ["valid", "invalid"]

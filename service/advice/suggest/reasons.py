@@ -21,11 +21,9 @@ _SHORT_LABELS = {"d1": Text("Bore"), "d2": Text("Bore"), "torque": Text("Torque"
 def field_changes(parser: Parser, asked: Code, suggested: Code, lang: Lang) -> list[str]:
     if asked == suggested:
         return []
-    sentences = []
-    if _ends_kept(asked.swapped(), suggested) > _ends_kept(asked, suggested):
-        asked = asked.swapped()
-        sentences.append(_SWAPPED.to(lang))
-    before, after = asked.by_field(), suggested.by_field()
+    turned = facing(asked, suggested)
+    sentences = [] if turned is asked else [_SWAPPED.to(lang)]
+    before, after = turned.by_field(), suggested.by_field()
     fields = parser.fields | parser.shape_of[suggested.series].fields | parser.shape_of[asked.series].fields
     for name in before | after:
         old, new = before.get(name) or None, after.get(name)
@@ -37,6 +35,11 @@ def field_changes(parser: Parser, asked: Code, suggested: Code, lang: Lang) -> l
             heading = label.to(lang).removeprefix("the ").capitalize()
             sentences.append(change.to(lang).format(field=heading, old=old_text, new=new_text))
     return sentences
+
+
+def facing(asked: Code, suggested: Code) -> Code:
+    """With its bores in the order in which the suggestion keeps more of them."""
+    return max(asked, asked.swapped(), key=lambda one: _ends_kept(one, suggested))
 
 
 def _ends_kept(asked: Code, suggested: Code) -> tuple[int, int]:

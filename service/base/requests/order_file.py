@@ -34,6 +34,7 @@ class CellEdit:
     row: int | None = optional(fields.Integer(strict=True), "Its row")
     column: str | None = optional(fields.String(), "Its column's letters")
     sheet: str | None = optional(fields.String(), "Its sheet; null in a text file")
+    which: str | None = optional(fields.String(), "One of the results in that place. Without it, all are meant")
     code: str | None = optional(fields.String(), "Replaces the code in the cell, and keeps the words around it")
     text: str | None = optional(fields.String(), "Replaces the whole cell")
     decision: str | None = optional(fields.String(), "Changes nothing. A checked copy shows it")

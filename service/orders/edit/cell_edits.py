@@ -10,27 +10,38 @@ from ...base.language import Text, excerpt
 from ...base.requests.order_file import CellEdit
 from ...batch import BatchChecker
 from ...codes.cleaning import Span, clean
+from ..model import Address, Place
 from ..read.parts import Table
 from ..read.rows import Row
 from .edits import Cell
-from .new_texts import ordered_spans, with_code, with_codes
+from .new_texts import ordered_spans, spans_of_clauses, with_code, with_codes
 from .own_file import UNSAFE, Changes, OwnFile
 
-Address = tuple[str | None, int | None, str | None]  # a result's sheet, row and column
-
 _CANNOT = Text("{cell} cannot be changed: {why}.")
-_EMPTY = Text("the file has no text there")
-_SEVERAL = Text("it holds several codes, so give its whole `text`")
+_NO_CELL = Text("the file has no such cell")
+_SEVERAL = Text("it holds several codes, so say `which`, or give its whole `text`")
+_NO_SUCH_CODE = Text("it does not hold that many codes")
 
 
-def decisions_in(edits: Sequence[CellEdit]) -> dict[Address, str]:
+class Decisions:
     """A later one takes the place of an earlier one, and an empty one takes it back."""
-    every = {
-        (one.sheet or None, one.row, one.column and one.column.upper()): one.decision
-        for one in edits
-        if one.decision is not None
-    }
-    return {address: decision for address, decision in every.items() if decision}
+
+    def __init__(self, edits: Sequence[CellEdit] = ()) -> None:
+        self._in_turn = {
+            Address(one.sheet or None, one.row, one.column and one.column.upper(), one.which): (turn, one.decision)
+            for turn, one in enumerate(edits)
+            if one.decision is not None
+        }
+
+    def __bool__(self) -> bool:
+        return any(decision for _, decision in self._in_turn.values())
+
+    def on(self, place: Place) -> str | None:
+        if not self._in_turn:
+            return None
+        addresses = place.address, place.address._replace(which=None)
+        _, decision = max(self._in_turn.get(one, (-1, "")) for one in addresses)
+        return decision or None
 
 
 def write_edited(own: OwnFile, edits: Sequence[CellEdit], checker: BatchChecker, out: IO[bytes]) -> Changes:
@@ -39,8 +50,8 @@ def write_edited(own: OwnFile, edits: Sequence[CellEdit], checker: BatchChecker,
         for edit in of_row:
             cell = Cell(sheet, row.number, column_index(edit.column or ""))
             why = own.why_not(cell, row, edit.text or edit.code or "")
-            if why or not row.cell(cell.column):
-                raise _refusal(cell, why or _EMPTY)
+            if why or not 0 <= cell.column < len(texts):
+                raise _refusal(cell, why or _NO_CELL)
             for column, text in _new_texts(texts, cell, edit, checker).items():
                 if not own.why_not(cell._replace(column=column), row):
                     texts[column] = text
@@ -52,34 +63,42 @@ def write_edited(own: OwnFile, edits: Sequence[CellEdit], checker: BatchChecker,
 
 
 def _rows_with_edits(own: OwnFile, edits: Sequence[CellEdit]) -> Iterator[tuple[str | None, Row, list[CellEdit]]]:
-    """An edit without a sheet is of the first."""
+    """An edit without a sheet is of the first. A row has as many cells as the widest one above it."""
     by_row: dict[tuple[str | None, int], list[CellEdit]] = defaultdict(list)
     for edit in edits:
         by_row[edit.sheet or None, edit.row or 0].append(edit)
     parts = own.upload.parts() if own.is_editable else ()
     for table in (part for part in parts if isinstance(part, Table)):
+        width = 0
         for row in table.rows:
+            width = max(width, len(row.cells))
             of_row = by_row.pop((table.origin.name, row.number), []) + by_row.pop((None, row.number), [])
             if of_row:
-                yield table.origin.name, row, of_row
+                yield table.origin.name, row._replace(cells=[row.cell(at) for at in range(width)]), of_row
         if any(sheet is None for sheet, _ in by_row):
             break
     for (sheet, number), (edit, *_) in sorted(by_row.items(), key=lambda one: one[0][0] is not None):
         cell = Cell(sheet, number, column_index(edit.column or ""))
-        raise _refusal(cell, own.why_not(cell, Row(number, [])) or _EMPTY)
+        raise _refusal(cell, own.why_not(cell, Row(number, [])) or _NO_CELL)
 
 
 def _new_texts(texts: list[str], cell: Cell, edit: CellEdit, checker: BatchChecker) -> dict[int, str]:
     """By column: of the cell, and of the others in its row that repeat its code."""
-    old_codes = set(_codes_in(texts[cell.column], checker).values())
-    if edit.code is None:
+    old = texts[cell.column]
+    old_codes, code = set(_codes_in(old, checker).values()), edit.code
+    if code is None:
         new = edit.text or ""
         new_codes = {new[start:end] for start, end in ordered_spans(new, checker)}
         code = new_codes.pop() if len(new_codes) == len(old_codes) == 1 else None
-    elif len(old_codes) > 1:
+    elif len(old_codes) < 2:
+        new = with_code(old, code, checker)
+    elif edit.which is None or not (clauses := spans_of_clauses(old, checker)):
         raise _refusal(cell, _SEVERAL)
+    elif chosen := {str(number): spans for number, spans in enumerate(clauses, 1)}.get(edit.which):
+        old_codes = {_spelt(old[start:end], checker) for start, end in chosen}
+        new = with_codes(old, dict.fromkeys(chosen, code))
     else:
-        new, code = with_code(texts[cell.column], edit.code, checker), edit.code
+        raise _refusal(cell, _NO_SUCH_CODE)
     changed = {}
     if code and _spelt(code, checker) not in old_codes:
         for column, text in enumerate(texts):

@@ -10,7 +10,7 @@ from ..check import CheckedLine, context_of, words_of
 from ..model import Entry, Line
 from .new_texts import with_code, with_codes
 
-_NEEDS_A_PERSON = ("text-conflict", "text-unclear")
+NEEDS_A_PERSON = ("text-conflict", "text-unclear")
 
 
 class Fixer:
@@ -78,7 +78,7 @@ def safe_code(checker: BatchChecker, checked: CheckedLine) -> str | None:
 def _if_it_may_change(checker: BatchChecker, line: Line) -> Result | None:
     """Its result, unless it needs a person. Its words count here even without `mixed`."""
     result = checker.check(line.clause or line.text, context_of(line, checker.context), words_of(line, checker.context))
-    return None if line.doubt or any(error.rule in _NEEDS_A_PERSON for error in result.errors) else result
+    return None if line.doubt or any(error.rule in NEEDS_A_PERSON for error in result.errors) else result
 
 
 def _safe_suggestion(result: Result) -> str | None:

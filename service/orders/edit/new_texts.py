@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from ...advice.stated.replaced import code_spans, without_replaced
 from ...batch import BatchChecker
 from ...codes.cleaning import Span
+from ..understand.finder import CodeFinder
 
 
 def with_codes(text: str, codes: Mapping[Span, str]) -> str:
@@ -27,6 +28,11 @@ def ordered_spans(text: str, checker: BatchChecker) -> list[Span]:
     if scan.matches and not scan.without([one.span() for one in scan.matches]).holds_whole_code:
         return [one.span() for one in scan.matches]  # a model's name beside a code is no second code
     return spans
+
+
+def spans_of_clauses(text: str, checker: BatchChecker) -> list[list[Span]]:
+    """Of a text that gives several results, for each of them."""
+    return [ordered_spans(clause, checker) for clause in CodeFinder(checker.rulebook, checker.scan).clauses(text)]
 
 
 def with_code(text: str, code: str, checker: BatchChecker) -> str:

@@ -152,11 +152,23 @@ class _Editor:
             for name in _SAVED_VALUE:
                 attributes = without_attribute(attributes, name)
             return attributes, b"".join(found[0] for found in _DRAWING.finditer(content or b""))
+        if not self._edits[cell].old and (filled := _filled(xml, self._edits[cell].new)):
+            self.edited.made.add(cell)
+            return filled
         new = _with_edit(content, self._edits[cell]) if content and not attribute(attributes, b"formula") else None
         if new is None or attribute(attributes, b"value-type") not in (None, b"string"):
             return attributes, content
         self.edited.made.add(cell)
         return with_value(attributes, b"string-value", as_xml(self._edits[cell].new) or b""), new
+
+
+def _filled(cell: re.Match[bytes], text: str) -> tuple[bytes, bytes] | None:
+    """For an empty one. None if a merged cell covers it, or if the file does not use the usual prefixes."""
+    xml, notes = as_xml(text), b"".join(found[0] for found in _DRAWING.finditer(cell["content"] or b""))
+    if xml is None or cell["tag"] != b"table:table-cell" or attribute(cell["attributes"], b"formula"):
+        return None
+    attributes = without_attribute(cell["attributes"], b"value-type") + b' office:value-type="string"'
+    return attributes, b"%b<text:p>%b</text:p>" % (notes, xml)
 
 
 def _split(

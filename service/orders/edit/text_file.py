@@ -58,18 +58,37 @@ def _splices(text: str, table: TextTable, edits: Edits) -> Iterator[tuple[Cell, 
     last_columns = {cell.row: cell.column for cell in sorted(edits, key=lambda cell: cell[1:])}
     for row, lines in table.rows_with_lines():
         position, end = line_starts[lines.start], line_starts[lines.stop]
-        for column, content in enumerate(row.cells[: last_columns.get(row.number, -1) + 1]):
+        last_filled = 0
+        for column in range(last_columns.get(row.number, -1) + 1):
+            cell, content = Cell(None, row.number, column), row.cell(column)
             span = _find(text, content, position, end)
             if span is None:
                 break
-            position, cell = span[1], Cell(None, row.number, column)
-            if (
-                (edit := edits.get(cell))
-                and edit.old == content
-                and content
-                and (splice := _splice(text, span, edit, table.delimiter))
-            ):
-                yield cell, splice
+            if (edit := edits.get(cell)) and edit.old == content:
+                if content:
+                    splice = _splice(text, span, edit, table.delimiter)
+                else:
+                    splice = _filling(text[position:end], position, column - last_filled, edit.new, table.delimiter)
+                yield from [(cell, splice)] if splice else []
+            if content:
+                position, last_filled = span[1], column
+
+
+def _filling(rest: str, start: int, steps: int, new: str, delimiter: str) -> _Splice | None:
+    """Of the empty cell that lies so many delimiters into the rest of a row. The row may end before it."""
+    if delimiter == "\0":
+        return None
+    rest = rest.rstrip("\r\n")
+    *passed, behind = rest.removeprefix("\ufeff").split(delimiter, steps)
+    lacking = steps - len(passed)
+    behind = "" if lacking else behind
+    at = start + len(rest) - len(behind)
+    new = '"{}"'.format(new.replace('"', '""')) if _needs_quotes(new, delimiter) else new
+    return _Splice(at, at + len(behind.partition(delimiter)[0]), delimiter * lacking + new)
+
+
+def _needs_quotes(text: str, delimiter: str) -> bool:
+    return any(char in text for char in ('"', "\r", "\n", delimiter))
 
 
 def _find(text: str, content: str, start: int, end: int) -> tuple[int, int] | None:
@@ -89,7 +108,7 @@ def _splice(text: str, span: tuple[int, int], edit: Edit, delimiter: str) -> _Sp
     if delimiter == "\0":  # a plain list knows no quotes
         if _LINE_END.search(new):
             return None
-    elif re.search(f'["\r\n{re.escape(delimiter)}]', new):
+    elif _needs_quotes(new, delimiter):
         quote = "" if start and text[start - 1] == '"' == text[end : end + 1] else '"'
         return _Splice(start, end, quote + edit.new.replace('"', '""') + quote)
     kept_start = _find(text, edit.old[:same_start], start, end)

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import IO
 
-from ...base.cells import column_index
+from ...base.cells import column_index, column_letters
 from ..read.xlsx import main_part, sheet_parts
 from ..read.xml_parts import Package, links_of
 from .archive import (
@@ -26,7 +26,7 @@ from .dependents import FormulaCell, stale_cells
 from .edits import FORMULA_RESULT, TABLE_HEADING, Cell, Edited, Edits, Locked
 
 _ROW, _CELL, _FORMULA, _VALUE = map(element, (b"row", b"c", b"f", b"v"))
-_CALCULATION, _NAME = element(b"calcPr"), element(b"definedName")
+_CALCULATION, _NAME, _MERGED = map(element, (b"calcPr", b"definedName", b"mergeCell"))
 _TABLE = re.compile(b"<" + PREFIX + b"table(" + ATTRIBUTES + b")>")
 _HAS_FORMULA = re.compile(b"<" + PREFIX + rb"f[\s/>]")
 _ROW_NUMBER = re.compile(rb"""\sr\s*=\s*["']([0-9]+)""")
@@ -39,6 +39,8 @@ def edit_xlsx(package: Package, edits: Edits, out: IO[bytes]) -> Edited:
     names: dict[str, list[str]] = {}
     for found in _NAME.finditer(package.read(main)):
         names.setdefault(text_of(attribute(found["attributes"], b"name")).upper(), []).append(text_of(found["content"]))
+    covered = {cell for name, part in sheets.items() for cell in _covered(package, name, part, edits)}
+    edits = {cell: edit for cell, edit in edits.items() if cell not in covered}
     stale = stale_cells(
         edits, lambda: (one for name, part in sheets.items() for one in _formulas(package, name, part)), names
     )
@@ -62,6 +64,15 @@ def locked_in_xlsx(package: Package) -> Iterator[Locked]:
             if table and attribute(table[1], b"headerRowCount") != b"0":
                 rows, columns = _area(table[1])
                 yield Locked(sheet.name, rows[:1], columns, TABLE_HEADING)
+
+
+def _covered(package: Package, sheet: str, part: str, edits: Edits) -> Iterator[Cell]:
+    """The empty cells among these that a merged one hides. A text in them would never show."""
+    empty = [cell for cell, edit in edits.items() if cell.sheet == sheet and not edit.old]
+    for piece in in_whole_rows(blocks_of(package, part), b"row") if empty else ():
+        for rows, columns in (_area(found["attributes"]) for found in _MERGED.finditer(piece)):
+            inside = (cell for cell in empty if cell.row in rows and cell.column in columns)
+            yield from (cell for cell in inside if (cell.row, cell.column) != (rows.start, columns.start))
 
 
 def _area(attributes: bytes) -> tuple[range, range]:
@@ -109,20 +120,40 @@ def _formulas(package: Package, sheet: str, part: str) -> Iterator[FormulaCell]:
 
 
 def _rewritten(sheet: str, edits: Edits, stale: set[Cell], edited: Edited, blocks: Iterable[bytes]) -> Iterator[bytes]:
-    touched = {cell.row for cell in (*edits, *stale) if cell.sheet == sheet}
+    touched: dict[int, set[int]] = {}  # the columns, by row
+    for cell in (one for one in (*edits, *stale) if one.sheet == sheet):
+        touched.setdefault(cell.row, set()).add(cell.column)
     for piece, rows in _rows(blocks):
         changed = []
         for number, row in (one for one in rows if one[0] in touched):
-            for column, found in _cells(piece, row):
-                cell = Cell(sheet, number, column)
+            cells = dict(_cells(piece, row))
+            written = {column: found[0] for column, found in cells.items()}
+            for cell in (Cell(sheet, number, column) for column in sorted(touched[number]) if cells):
+                found = cells.get(cell.column) or _empty_cell(cell, row)
                 if cell in stale:
-                    changed.append((found, _written(found, b"", _VALUE.sub(b"", found["content"]))))
-                elif (
-                    cell in edits and not _HAS_FORMULA.search(found[0]) and (new := _with_text(found, edits[cell].new))
-                ):
-                    changed.append((found, new))
+                    written[cell.column] = _written(found, b"", _VALUE.sub(b"", found["content"]))
+                elif not _HAS_FORMULA.search(found[0]) and (new := _with_text(found, edits[cell].new)):
+                    written[cell.column] = new
                     edited.made.add(cell)
+            changed += _in_their_places(cells, written)
         yield with_replacements(piece, changed)
+
+
+def _empty_cell(cell: Cell, row: re.Match[bytes]) -> re.Match[bytes]:
+    """A sheet leaves those out."""
+    prefix, name = row["tag"].removesuffix(b"row"), f"{column_letters(cell.column)}{cell.row}"
+    return next(_CELL.finditer(b'<%bc r="%b"/>' % (prefix, name.encode())))
+
+
+def _in_their_places(
+    cells: dict[int, re.Match[bytes]], written: dict[int, bytes]
+) -> list[tuple[re.Match[bytes], bytes]]:
+    """Both are by column. A cell that is new goes with the next one, or else with the last."""
+    together = dict.fromkeys(cells, b"")
+    for column, xml in sorted(written.items()):
+        neighbour = column if column in cells else min((one for one in cells if one > column), default=max(cells))
+        together[neighbour] += xml
+    return [(cells[column], xml) for column, xml in together.items()]
 
 
 def _with_text(cell: re.Match[bytes], text: str) -> bytes | None:

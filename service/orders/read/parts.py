@@ -38,6 +38,11 @@ class Origin(NamedTuple):
     bundle: tuple[int, ...] = ()  # the same for all parts that were sent as one, such as a mail and its attachments
     namesake: int = 1  # a mail may have two attachments of one name
 
+    @property
+    def parts(self) -> tuple[str, ...]:
+        """The attachments around it, and its own name if it is a sheet."""
+        return (*self.inside, self.label) if isinstance(self.label, str) and self.label else self.inside
+
 
 class Note(NamedTuple):
     """Text that a part shows outside its cells or lines."""

@@ -15,7 +15,7 @@ from ..files import CheckedEntry, OrderFiles
 from ..model import Layout, OrderFile, Section
 from ..read.rows import Row
 from ..understand.survey import ADDED_HEADINGS, DECISION, NOT_RUN, VERSION, WAS, item_headings
-from .csv_file import csv_cells, csv_line
+from .csv_file import csv_cells, csv_line, csv_row
 
 _MoreCells = Callable[[CheckedEntry, Layout], list[str]]
 _NOTHING_TO_SAY = ("",) * (len(ADDED_HEADINGS) - 1)
@@ -50,6 +50,9 @@ class Annotator:
     def rows(self, order: OrderFile, section: Section) -> Iterator[AnnotatedRow]:
         layout = section.layout
         headed, shift = layout.header is not None, 0
+        if order.is_document and not headed:
+            yield AnnotatedRow(1, Row(1, []), self.headings, is_header=True)
+            headed, shift = True, 1
         for checked in self._files.entries(order, section):
             row = checked.entry.row
             if not checked.lines:
@@ -70,7 +73,7 @@ class Annotator:
         return [" | ".join("" if one[at] is None else show(one[at]) for one in items) for at in range(self._item_count)]
 
     def _decisions(self, checked: CheckedEntry, _: Layout) -> list[str]:
-        decisions = (self._files.decision_on(one.line.place) for one in checked.lines)
+        decisions = (self._files.decisions.on(one.line.place) for one in checked.lines)
         return [" | ".join(dict.fromkeys(filter(None, decisions)))]
 
 
@@ -113,11 +116,14 @@ def _verdict_cells(lines: list[CheckedLine], layout: Layout) -> tuple[str, ...]:
 
 
 def order_csv(files: OrderFiles) -> Iterator[bytes]:
-    """Several sheets follow each other, and a last column names them."""
+    """Several sheets follow each other, and a last column names them. A document has one heading, in its first row."""
     sections, annotator = files.sections, Annotator(files)
     width = max(own_width(section.layout) for _, section in sections)
     added_cells = lru_cache(0 if files.is_edited else MOST_REMEMBERED)(csv_cells)
+    has_one_heading = any(order.is_document for order in files.orders)
     yield codecs.BOM_UTF8
+    if has_one_heading:
+        yield csv_row([*[""] * max(width, 1), *annotator.headings, *(["sheet"] if len(sections) > 1 else [])])
     for order, section in sections:
         sheet, sheet_heading = (f",{csv_cells([section.sheet or ''])}", ",sheet") if len(sections) > 1 else ("", "")
         previous = 0
@@ -125,7 +131,9 @@ def order_csv(files: OrderFiles) -> Iterator[bytes]:
             if number > previous + 1:
                 yield b"\r\n" * (number - previous - 1)
             previous = number
-            if added:
+            if is_header and has_one_heading:
+                yield csv_row(own_cells(section.layout, row.cells)) if row.cells else b""
+            elif added:
                 own = own_cells(section.layout, _showing_struck_text(row)) or [""]
                 padding = "," * (width - len(own))
                 yield csv_line(f"{csv_cells(own)}{padding},{added_cells(added)}{sheet_heading if is_header else sheet}")

@@ -18,6 +18,7 @@ from ...rulebook.rulebook import Rulebook
 from ..files import File, open_order, require_a_file
 from ..inbox import files_below
 from ..whole.sources import order_of_batch, orders_of_file, orders_of_files
+from ..whole.verdict import CheckedOrder
 
 _EMPTY_FOLDER = Text("The folder holds no files.")
 
@@ -26,17 +27,16 @@ def order_lines(file: File, checker: BatchChecker, options: FileOptions) -> Iter
     with open_order(file, checker, options) as files:
         for _, checked in files.lines():
             place, result = checked.line.place, _own_copy(checked.with_fields())
-            yield OrderLine(
-                place.sheet, place.row, place.letters, result, place.in_words(checker.lang), checked.line.id
-            )
+            in_words = place.in_words(checker.lang)
+            yield OrderLine(place.sheet, place.row, place.letters, result, in_words, checked.line.id, which=place.which)
 
 
 def whole_orders(source: File | Mapping[str, object], rulebook: Rulebook, context: Context) -> Iterator[Order]:
-    for order in _orders_of(source, rulebook, context):
+    for order, *_ in _orders_of(source, rulebook, context):
         yield replace(order, lines=[replace(line, result=_own_copy(line.result)) for line in order.lines])
 
 
-def _orders_of(source: File | Mapping[str, object], rulebook: Rulebook, context: Context) -> Iterable[Order]:
+def _orders_of(source: File | Mapping[str, object], rulebook: Rulebook, context: Context) -> Iterable[CheckedOrder]:
     if isinstance(source, Mapping):
         return [order_of_batch(load(BatchRequest, source, rulebook.vocabulary), rulebook, context)]
     require_a_file(source)

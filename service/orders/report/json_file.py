@@ -5,13 +5,16 @@ from dataclasses import dataclass
 
 from ...base.cells import column_letters
 from ...base.replies import optional_key
-from ..check import CheckedLine
+from ...base.results import gravest
+from ..check import CheckedLine, words_of
 from ..edit.edits import Cell
 from ..edit.fixes import safe_code
 from ..files import CheckedEntry, OrderFiles
-from ..model import FieldColumn
+from ..model import Entry, FieldColumn
 from ..read.formats import HTML, TEXT
+from ..read.rows import Row
 from .batch import Batch, BatchResult, batch_json, batch_of
+from .whole_file import FieldLabel, OrderHead, WholeFile
 
 
 @dataclass
@@ -47,13 +50,18 @@ class CellResult(BatchResult):
     row: int | None
     sheet: str | None
     column: str | None
+    which: str  # tells apart the results of one place, for `edits`
     place: str
     editable: bool  # whether `edits` can change its cell
     was: str | None = optional_key("With `edits`: what its cell held before")
     decision: str | None = optional_key("With `edits`: the decision about it")
     file: str | None = optional_key("On the command line, with several files: its name")
     cells: list[str] | None = optional_key("With `cells`: the cells of its row")
+    old_cells: list[str | None] | None = optional_key("With `cells` and `edits`: what each changed cell held before")
+    position: str | None = optional_key("With `cells`: the customer's own number for the line")
+    words: str | None = optional_key("With `cells`: the words beside the code that were read")
     safe_code: str | None = optional_key("With `cells`: the suggestion that `fix` would apply, if there is one")
+    order_index: int | None = optional_key("With `whole`, if it is a line of an order: that order's index in `orders`")
 
 
 @dataclass(kw_only=True)
@@ -63,6 +71,9 @@ class CheckedFile(Batch):
     editable: bool | None = optional_key("With `cells`: whether `format=original` can give this file back")
     headings: dict[str, list[str]] | None = optional_key("With `cells`: each sheet's header row")
     rows: list[int] | None = optional_key("With `rows`, unless an edit reaches a formula: the rows checked")
+    blank_formulas: int | None = optional_key("With `edits`: how many formulas lost their saved value")
+    orders: list[OrderHead] | None = optional_key("With `whole`: each order, without its lines")
+    labels: list[FieldLabel] | None = optional_key("With `whole`: the fields that a line and an order may have")
     hint: str | None = optional_key("Advice on the file as a whole")
 
 
@@ -85,10 +96,16 @@ def source_of(files: OrderFiles) -> Source:
     return source
 
 
-def order_json(files: OrderFiles, hints: Callable[[], list[str]], *, with_cells: bool) -> Iterator[bytes]:
+def order_json(
+    files: OrderFiles, hints: Callable[[], list[str]], *, with_cells: bool, whole: WholeFile | None = None
+) -> Iterator[bytes]:
     def rest() -> CheckedFile:
         reply = CheckedFile(**vars(batch_of(files.checker)), source=source_of(files), hint=" ".join(hints()) or None)
         reply.rows = None if files.only_rows is None else sorted(files.only_rows)
+        reply.blank_formulas = len(files.own_file.changes.recalculated) or None if files.own_file else None
+        if whole:
+            reply.orders, reply.labels = whole.orders, whole.fields()
+            reply.verdict = gravest([reply.verdict, *(one.verdict for one in whole.orders)])
         if with_cells:
             reply.editable = files.own_file is not None and files.own_file.is_editable
             reply.headings = {
@@ -96,7 +113,24 @@ def order_json(files: OrderFiles, hints: Callable[[], list[str]], *, with_cells:
             }
         return reply
 
-    return batch_json((_cell_result(files, *one, with_cells=with_cells) for one in files.lines()), rest)
+    def results() -> Iterator[CellResult]:
+        for holder, checked in _with_all_lines(files, whole) if whole else files.lines():
+            result = _cell_result(files, holder, checked, with_cells=with_cells)
+            result.order_index = whole.index_of.get(checked.line.place.address) if whole else None
+            yield result
+
+    return batch_json(results(), rest)
+
+
+def _with_all_lines(files: OrderFiles, whole: WholeFile) -> Iterator[tuple[CheckedEntry, CheckedLine]]:
+    """A sheet without our products has no results of its own, but its items belong to an order."""
+    left = dict(whole.lines)
+    for holder, checked in files.lines():
+        left.pop(checked.line.place.address, None)
+        yield holder, checked
+    for checked in left.values():
+        files.checker.count(checked.result, checked.context)
+        yield CheckedEntry(Entry(Row(checked.line.place.row or 0, []), [checked.line]), [checked], None), checked
 
 
 def _cell_result(files: OrderFiles, holder: CheckedEntry, checked: CheckedLine, *, with_cells: bool) -> CellResult:
@@ -108,11 +142,15 @@ def _cell_result(files: OrderFiles, holder: CheckedEntry, checked: CheckedLine, 
         row=place.row,
         sheet=place.sheet,
         column=place.letters,
+        which=place.which,
         place=place.in_words(files.checker.lang),
         editable=bool(files.own_file and entry.read_again and not files.own_file.why_not(cell, entry.row)),
         was=entry.was.get(cell.column),
-        decision=files.decision_on(place),
+        decision=files.decisions.on(place),
         file=holder.file,
         cells=entry.row.cells if with_cells else None,
+        old_cells=[entry.was.get(at) for at in range(len(entry.row.cells))] if with_cells and entry.was else None,
+        position=checked.line.position if with_cells else None,
+        words=words_of(checked.line, files.checker.context) if with_cells else None,
         safe_code=safe_code(files.checker, checked) if with_cells else None,
     )

@@ -6,13 +6,15 @@ from itertools import chain
 from ...base.language import Text, excerpt, printable
 from ...base.requests.order_file import FileOptions
 from ...base.result_text import render, render_summary
-from ...base.results import Result
+from ..check import check_line
 from ..edit.fixes import Fixer
 from ..edit.own_file import OwnFile
 from ..files import OrderFiles
+from ..whole.sources import orders_read_again
 from .annotated import order_csv
 from .json_file import order_json, source_of
-from .reply import reply_text
+from .reply import Letter
+from .whole_file import WholeFile
 from .xlsx_file import order_xlsx
 
 _READ = Text("Read column {column} from row {row}{where}.")
@@ -34,11 +36,13 @@ class OrderReport:
         self._fixer = Fixer(files.checker, options) if options.fix or options.replace is not None else None
         self._asks_for_changes = bool(options.fix or options.replace)
 
-    def pieces(self, format_: str, *, colour: bool = False, with_cells: bool = False) -> Iterator[bytes]:
+    def pieces(
+        self, format_: str, *, colour: bool = False, with_cells: bool = False, whole: WholeFile | None = None
+    ) -> Iterator[bytes]:
         if format_ == "json":
-            return order_json(self._files, self.hints, with_cells=with_cells)
+            return order_json(self._files, self.hints, with_cells=with_cells, whole=whole)
         if format_ == "reply":
-            return reply_text(self._open_lines(), self._lang)
+            return self._reply()
         if format_ == "text":
             return chain(self._opening(), self.findings(colour=colour))
         self._files.new_texts = self._fixer.new_texts if self._fixer else None
@@ -93,8 +97,20 @@ class OrderReport:
             opening.append(_SKIPPED_PARTS.to(lang, parts=[excerpt(one.name, 100) for one in source.skipped_parts]))
         return (f"{line}\n".encode() for line in [*opening, *map(self._spell_options, self.guess())])
 
-    def _open_lines(self) -> Iterator[tuple[str, Result]]:
-        """Those with an error on which nobody has decided, each under the name that the customer knows it by."""
-        for _, (line, result, _) in self._files.lines():
-            if result.errors and not self._files.decision_on(line.place):
-                yield line.position or line.place.in_words(self._lang), result
+    def _reply(self) -> Iterator[bytes]:
+        letter = Letter(self._checker)
+        for order, section in self._files.sections:
+            for entry, lines, _ in self._files.entries(order, section):
+                changed = [check_line(self._checker, line) for line in entry.lines[:1] if line.change and not lines]
+                for checked in lines or changed:
+                    letter.take(checked, self._files.decisions.on(checked.line.place))
+        yield from letter.written(is_all_checked=self._is_all_checked)
+
+    def _is_all_checked(self) -> bool:
+        """Only a whole order shows what its lines leave unread. Several files are not read again."""
+        if not self._files.read_again:
+            return not (self._checker.rules_not_run or any(order.unread_parts for order in self._files.orders))
+        return not any(
+            order.errors or any(line.result.errors and not line.decision for line in order.lines)
+            for order, *_ in orders_read_again(self._files)
+        )

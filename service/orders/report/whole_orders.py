@@ -7,15 +7,16 @@ from functools import partial
 from itertools import chain
 
 from ...base.explanation_text import explanation_lines
-from ...base.language import Lang, Text, excerpt, printable, show
+from ...base.language import Text, excerpt, printable, show
 from ...base.replies import Reply
 from ...base.result_text import render, render_findings, render_verdict
 from ...base.results import Finding, Order, OrderLine, Summary, Verdict
+from ...batch import BatchChecker
 from ...rulebook.field_labels import own_fields
-from ...rulebook.rulebook import Rulebook
+from ..whole.verdict import CheckedOrder
 from .batch import streamed_json
 from .csv_file import csv_row
-from .reply import reply_text
+from .reply import reply_to_order
 
 _COLUMNS = (
     *("file", "order_number", "customer", "order_date", "currency", "order_verdict"),
@@ -36,19 +37,21 @@ class Orders(Reply):
 
 
 class OrdersReport:
-    def __init__(self, orders: Iterable[Order], rulebook: Rulebook, lang: Lang) -> None:
+    def __init__(self, orders: Iterable[CheckedOrder], checker: BatchChecker) -> None:
         self.summary = Summary()  # complete once the pieces have gone by
-        self._orders, self._rulebook, self._lang = self._counted(orders), rulebook, lang
+        self._checker, self._rulebook, self._lang = checker, checker.rulebook, checker.lang
+        self._checked = self._counted(orders)
+        self._orders = (one.order for one in self._checked)
 
     def pieces(self, format_: str, *, colour: bool = False) -> Iterator[bytes]:
         if format_ == "text":
             return self._text(colour)
         return {"json": self._json, "csv": self._csv, "reply": self._replies}[format_]()
 
-    def _counted(self, orders: Iterable[Order]) -> Iterator[Order]:
-        for order in orders:
-            self.summary.add(order)
-            yield order
+    def _counted(self, orders: Iterable[CheckedOrder]) -> Iterator[CheckedOrder]:
+        for one in orders:
+            self.summary.add(one.order)
+            yield one
 
     def _json(self) -> Iterator[bytes]:
         rest = partial(Orders, summary=self.summary, catalogue_version=self._rulebook.version)
@@ -90,13 +93,11 @@ class OrdersReport:
 
     def _replies(self) -> Iterator[bytes]:
         """Where there are several, a line above each says to which order it answers."""
-        first, second = next(self._orders, None), next(self._orders, None)
-        for at, order in enumerate(chain(filter(None, [first, second]), self._orders)):
+        first, second = next(self._checked, None), next(self._checked, None)
+        for at, checked in enumerate(chain(filter(None, [first, second]), self._checked)):
             if second:
-                yield (b"\n" if at else b"") + f"==> {self._heading(order)} <==\n".encode(errors="replace")
-            open_lines = (one for one in order.lines if not one.decision)
-            named = ((one.place if one.id is None else str(one.id), one.result) for one in open_lines)
-            yield from reply_text(named, self._lang, order.errors)
+                yield (b"\n" if at else b"") + f"==> {self._heading(checked.order)} <==\n".encode(errors="replace")
+            yield from reply_to_order(checked, self._checker)
 
 
 def _cells_of(line: OrderLine, order: Order) -> list[object]:

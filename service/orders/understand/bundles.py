@@ -25,6 +25,8 @@ class Bundles:
             bundle.cover_readers.append(mail.as_cover)
         if isinstance(part, Table) and part.hidden and not is_read:
             bundle.hidden_sheets[part.origin.name or ""] = self._looks_like_an_order(part)
+        elif not is_read:
+            bundle.unchosen_sheets.append(part.origin.name or "")
 
     def add(self, origin: Origin, section: Section) -> None:
         self._of(origin).sections.append((Enclosure(origin.inside, origin.namesake), section))

@@ -103,10 +103,9 @@ class MessageLines:
 
         line_id, fields = own.values.get("id", [""])[0] or None, self._document.fields_of(item)
         texts_shown = {"article": next(iter(sellers + others), ""), "text": words}
+        spot = _LINE.fill(number=line_id or item.number)
         line = Line(
-            Place(
-                origin.name, item.number, 1, (*origin.inside, origin.label, _LINE.fill(number=line_id or item.number))
-            ),
+            Place(origin.name, item.number, 1, (*origin.inside, origin.label, spot), parts=origin.parts, spot=spot),
             text,
             words,
             fields=fields.line | {name: one for name, one in texts_shown.items() if one},

@@ -30,7 +30,8 @@ def notes_section(origin: Origin, notes: Iterable[Note], finder: CodeFinder) -> 
         if finder.scan(text).holds_whole_code
     )
     entries = [
-        Entry(Row(number, [note.text]), _lines_in(origin, note, finder)) for number, note in enumerate(with_codes, 1)
+        Entry(Row(number, [note.text]), _lines_in(origin, note, number, finder))
+        for number, note in enumerate(with_codes, 1)
     ]
     return Section(origin.name, entries, len(entries)) if entries else None
 
@@ -41,13 +42,18 @@ def _texts_of(note: Note, finder: CodeFinder) -> list[str]:
     return [line.text.strip() for line in lines]
 
 
-def _lines_in(origin: Origin, note: Note, finder: CodeFinder) -> list[Line]:
+def _lines_in(origin: Origin, note: Note, number: int, finder: CodeFinder) -> list[Line]:
     where = _KINDS[note.kind]
     if note.row is not None and note.column is not None:
         where = _AT_CELL.fill(place=where, cell=f"{column_letters(note.column)}{note.row}")
-    place = Place(origin.name, note.row, note.column, (*origin.inside, origin.label, where))
+    place = Place(
+        origin.name, note.row, note.column, (*origin.inside, origin.label, where), parts=origin.parts, spot=where
+    )
     remarks = [Remark(OUTSIDE_CELLS, {"place": where})]
-    return [Line(place, note.text, clause=clause, remarks=remarks) for clause in finder.clauses(note.text) or [""]]
+    return [
+        Line(place._replace(which=f"note-{number}-{at}"), note.text, clause=clause, remarks=remarks)
+        for at, clause in enumerate(finder.clauses(note.text) or [""], 1)
+    ]
 
 
 def unread_section(part: UnreadPart) -> Section:

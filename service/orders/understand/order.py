@@ -104,8 +104,8 @@ class OrderBuilder:
 
     def _take_unread(self, origin: Origin, unread: Sequence[Unread]) -> None:
         for reason, risk, name in unread:
-            steps = (*origin.inside, origin.label, name)
-            place = Place(origin.name, None, None, steps if any(steps) else [origin.name])
+            steps, which = (*origin.inside, origin.label, name), f"unread-{len(self._unread) + 1}"
+            place = Place(origin.name, None, None, steps if any(steps) else [origin.name], which)
             self._unread.append(UnreadPart(place, reason, risk))
             self._bundles.add_unread(origin, self._unread[-1])
 

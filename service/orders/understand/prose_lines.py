@@ -72,6 +72,10 @@ class ProseLines(RowLines):
     def _steps_to(self, column: int) -> tuple[Text | str | None, ...]:
         return *self._origin.inside, self._origin.label, _LINE
 
+    def _spot_for_sender(self) -> Text | None:
+        label = self._origin.label
+        return label if isinstance(label, Text) and "page" in label.values else None
+
     def _position_of(self, row: Row, columns: Columns | None) -> str | None:
         starts_with_a_value = columns is not None and 0 in columns.labels and 0 not in columns.of_words
         found = None if starts_with_a_value else LEADING_POSITION.match("  ".join(row.cells))

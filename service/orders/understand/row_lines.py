@@ -38,7 +38,7 @@ class RowLines(ABC):
         self._origin, self._cells, self._layout, self._finder = origin, cells, cells.layout, cells.finder
         self._field_columns: list[FieldColumn] = []
         self._noted: Columns | None = None
-        self._steps = cache(self._steps_to)
+        self._steps, self._spot = cache(self._steps_to), self._spot_for_sender()
 
     def section(self, row_count: int) -> Section:
         return Section(
@@ -51,6 +51,9 @@ class RowLines(ABC):
     @abstractmethod
     def _steps_to(self, column: int) -> tuple[Text | str | None, ...]: ...
 
+    @abstractmethod
+    def _spot_for_sender(self) -> Text | None: ...
+
     def _note_columns(self, columns: Columns | None) -> None:
         if columns and columns is not self._noted:
             self._noted = columns
@@ -61,11 +64,11 @@ class RowLines(ABC):
             ]
 
     def _lines(self, row: Row, listed: list[int], others: list[int], shared: Shared) -> list[Line]:
-        lines, code_columns = [], listed + others
+        lines, code_columns, parts = [], listed + others, self._origin.parts
         for column in code_columns:
             words = self._words_beside(row, column, code_columns, shared.columns)
             line = Line(
-                Place(self._origin.name, row.number, column, self._steps(column)),
+                Place(self._origin.name, row.number, column, self._steps(column), parts=parts, spot=self._spot),
                 row.cell(column),
                 f"{words}\n{shared.words}".strip() if shared.words else words,
                 shared.fields.line,
@@ -102,7 +105,10 @@ class RowLines(ABC):
 
     def _one_for_each_code(self, line: Line) -> list[Line]:
         clauses = self._finder.clauses(line.text) if line.is_among_words and not line.doubt else []
-        return [replace(line, clause=clause) for clause in clauses] or [line]
+        return [
+            replace(line, clause=clause, place=line.place._replace(which=str(number)))
+            for number, clause in enumerate(clauses, 1)
+        ] or [line]
 
     def _position_of(self, row: Row, columns: Columns | None) -> str | None:
         return columns.position_in(row) if columns else None
@@ -146,7 +152,7 @@ class TableLines(RowLines):
         if self._cells.mixed and (starts_item or is_in_order_book) and not (listed or others):
             others = [self._naming_cell(row, group.columns)]  # another product, in a table without a code column
         if not (listed or others):
-            return Entry(row, [])
+            return Entry(row, [], partial(self._entry, group))
         has_code = any(self._finder.may_hold_code(row.cell(at)) for at in listed + others)
         is_in_plain_list = not (self._layout.header or group.columns or group.is_header) and any(
             map(str.isdigit, "".join(row.cells))
@@ -174,6 +180,9 @@ class TableLines(RowLines):
             return *self._origin.inside, _IN_SHEET.fill(sheet=self._origin.label)
         needs_column = column != self._layout.column and self._layout.width > 1
         return *self._origin.inside, _CELL if needs_column else _ROW
+
+    def _spot_for_sender(self) -> Text | None:
+        return None if isinstance(self._origin.label, Text) else _ROW  # a table in a mail's text shows no numbers
 
 
 def _lacks_its_quantity(row: Row, columns: Columns | None) -> bool:

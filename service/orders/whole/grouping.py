@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import groupby, islice
 from typing import IO, NamedTuple
 
@@ -11,7 +12,7 @@ from ...base.requests.line import Fields, text_of
 from ...batch import BatchChecker
 from ...rulebook.customers import plain_name
 from ..check import CheckedLine, article_in, check_line
-from ..model import Bundle, Enclosure, Entry, Line, Section
+from ..model import Bundle, Change, Enclosure, Entry, Line, Section
 from ..understand.fields.order_numbers import may_be_a_number
 from ..understand.spool import Spool
 from .strays import PageCounts, Stray, not_among, strays_in
@@ -96,7 +97,7 @@ class _Sorter:
                     self._pages.take(enclosure, entry.row)
             head = lines[0].order_fields if lines else {}
             if len(lines) > 1 or (lines and not lines[0].is_ordered):
-                lines = _one_for_each_article(lines, self._checker)
+                lines = _with_all_changes(_one_for_each_article(lines, self._checker), lines)
             if lines:
                 number = _number_in(head) if "number" in head else number
             elif filled_cells > 1 and _has_another_number(head, before):
@@ -154,3 +155,11 @@ def _one_for_each_article(lines: list[Line], checker: BatchChecker) -> list[Line
         ):
             by_article[name] = checked
     return [one.line for one in by_article.values()] or [line for line in lines if line.is_ordered][:1]
+
+
+def _with_all_changes(kept: list[Line], of_item: list[Line]) -> list[Line]:
+    """An edit in any row of an item is a change to its line."""
+    cells = list(dict.fromkeys(cell for line in of_item if line.change for cell in line.change.cells))
+    if not cells:
+        return kept
+    return [replace(line, change=(line.change or Change((), line))._replace(cells=cells)) for line in kept]

@@ -7,8 +7,8 @@ from ...base.errors import InputError, TooLargeError
 from ...base.language import Text
 from ...base.requests.context import Context
 from ...base.requests.coupling import BatchItem, BatchRequest
+from ...base.requests.line import Fields
 from ...base.requests.order_file import FileOptions
-from ...base.results import Order
 from ...batch import BatchChecker, Observer
 from ...rulebook.rulebook import Rulebook
 from ..files import File, OrderFiles, cause_of, open_order, scratch_file
@@ -16,14 +16,16 @@ from ..model import Bundle, Line, Place
 from ..understand.order import unreadable_order
 from .doubts import figures_in
 from .grouping import FoundLine, FoundOrder, orders_in
-from .verdict import OrderChecker
+from .verdict import CheckedOrder, OrderChecker
+
+Heads = Mapping[int, Fields]  # by an order's index in its file, the fields that fill in what it lacks
 
 _LINE = Text("line {row}")
 
 
 def orders_of_files(
     files: Mapping[str, File], checker: BatchChecker, options: FileOptions, on_file: Callable[[], None] | None = None
-) -> Iterator[Order]:
+) -> Iterator[CheckedOrder]:
     """By their names. Only one is open at a time."""
     for name, file in files.items():
         yield from orders_of_file(file, name, checker, options)
@@ -32,23 +34,44 @@ def orders_of_files(
 
 
 def orders_of_file(
-    file: File, name: str | None, checker: BatchChecker, options: FileOptions, *, limited: bool = False
-) -> Iterator[Order]:
+    file: File,
+    name: str | None,
+    checker: BatchChecker,
+    options: FileOptions,
+    *,
+    limited: bool = False,
+    heads: Heads | None = None,
+) -> Iterator[CheckedOrder]:
     """At least one. With `limited`, a file past the limits on an upload is refused."""
     with ExitStack() as cleanup:
         try:
             opened = cleanup.enter_context(open_order(file, checker, options, limited=limited))
         except (InputError, OSError) as error:
-            is_of_the_request = options.edits or (limited and isinstance(error, TooLargeError | OSError))
-            if is_of_the_request:
+            is_of_options = options.edits or options.column or options.sheet
+            if is_of_options or (limited and isinstance(error, TooLargeError | OSError)):
                 raise
             opened = OrderFiles([unreadable_order(cause_of(error))], checker)
-        order_checker, scratch = OrderChecker(checker, name, opened.decisions), cleanup.enter_context(scratch_file())
-        for bundle in opened.orders[0].bundles:
-            yield from map(order_checker.check, orders_in(bundle, checker, scratch))
+        yield from orders_among(opened, name, heads)
 
 
-def order_of_batch(batch: BatchRequest, rulebook: Rulebook, request: Context, observe: Observer | None = None) -> Order:
+def orders_among(opened: OrderFiles, name: str | None = None, heads: Heads | None = None) -> Iterator[CheckedOrder]:
+    order_checker = OrderChecker(opened.checker, name, opened.decisions)
+    with scratch_file() as scratch:
+        every = (found for bundle in opened.bundles() for found in orders_in(bundle, opened.checker, scratch))
+        for index, found in enumerate(every):
+            yield order_checker.check(found, (heads or {}).get(index))
+
+
+def orders_read_again(opened: OrderFiles, heads: Heads | None = None) -> Iterator[CheckedOrder]:
+    """Of one file, whose lines stay to be had."""
+    assert opened.read_again
+    checker = BatchChecker(opened.checker.rulebook, opened.checker.context._replace(mixed=True))
+    return orders_among(opened.read_again(checker), heads=heads)
+
+
+def order_of_batch(
+    batch: BatchRequest, rulebook: Rulebook, request: Context, observe: Observer | None = None
+) -> CheckedOrder:
     context = request._replace(order={**(request.order or {}), **(batch.order or {})})
     checker = BatchChecker(rulebook, context, observe)
     lines = [

@@ -1,6 +1,6 @@
 """Checks each line of an order among the others, and then the order itself."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -16,9 +16,9 @@ from ...rulebook.field_rules import judge_order
 from ...rulebook.findings import Findings
 from ...rulebook.fixed_rules import NOT_CHECKED, NOT_READ, QUOTED
 from ...rulebook.same_article import NamedLine, grouped
-from ..check import article_in, check_line, context_of
-from ..edit.cell_edits import Address
-from ..model import Line
+from ..check import CheckedLine, article_in, check_line, context_of
+from ..edit.cell_edits import Decisions
+from ..model import Line, Place
 from ..read.parts import Risk
 from . import doubts
 from .copies import Counted, counted_once
@@ -26,7 +26,14 @@ from .grouping import FoundLine, FoundOrder
 
 _IN_PLACE = Text("{place}: {message}", context="unread part")
 _HIDDEN_SHEET = Text("The sheet “{sheet}” is hidden, and was not read.")
+_UNCHOSEN = Text("Only the chosen sheet was read. There are others, such as: {sheets}.")
 _MOST_VALUES = 3  # that a message or an unclear field shows
+
+
+class CheckedOrder(NamedTuple):
+    order: Order
+    lines: list[CheckedLine]  # from which its own were made
+    unread: list[Place]  # the parts that hold it up
 
 
 class _Member(NamedTuple):
@@ -38,14 +45,16 @@ class _Member(NamedTuple):
 class OrderChecker:
     """For the orders of one file or request."""
 
-    def __init__(self, checker: BatchChecker, file: str | None, decisions: Mapping[Address, str] | None = None) -> None:
+    def __init__(self, checker: BatchChecker, file: str | None, decisions: Decisions | None = None) -> None:
         self._checker, self._rulebook, self._lang = checker, checker.rulebook, checker.lang
-        self._file, self._decisions = file, decisions or {}
+        self._file, self._decisions = file, decisions or Decisions()
 
-    def check(self, found: FoundOrder) -> Order:
+    def check(self, found: FoundOrder, given: Fields | None = None) -> CheckedOrder:
+        """The `given` fields are for this order alone."""
+        request = self._checker.context._replace(order={**(self._checker.context.order or {}), **(given or {})})
         counted = counted_once(found.lines, self._checker)
         lines, copies = [one.line for one in counted.lines], [one.line for one in counted.copies]
-        head = self._head(found, lines, copies)
+        head = self._head(request, found, lines, copies)
         members = [self._member(one, head) for one in counted.lines]
         whole, others = grouped(
             [NamedLine(one.article, one.found.line.text, one.context.line or {}) for one in members]
@@ -54,30 +63,31 @@ class OrderChecker:
         checked = [self._line(one, own, may_be_quoted) for one, own in zip(members, others, strict=True)]
 
         own = Findings(self._rulebook, self._lang, whole="order")
-        self._add_unread(own, found, has_known_article=any(one.article for one in members))
+        unread = self._add_unread(own, found, has_known_article=any(one.article for one in members))
         has_lines = any(one.result.verdict != "not_covered" for one in checked) or self._has_lines(members)
         if not (has_lines or own.errors):
             _hold(own, [doubts.NO_LINES])
-        _hold(own, self._doubts(found, counted, members))
+        _hold(own, self._doubts(request, found, counted, members))
         judgement = judge_order(self._rulebook, head._replace(others=OtherLines(whole, whole)))
         if lines or head.order:  # of a file that shows nothing, the rules could only say that all is missing
             own.add_of_fields(judgement)
             _hold_for_fields(own, doubts.skipped_rules(self._rulebook, judgement.not_run))
         self._checker.log(own.causes)
-        return Order(
+        order = Order(
             file=self._file,
             place=(lines[0].place if lines else found.bundle.place).in_words(self._lang),
             order=as_shown(head.order or {}),
             verdict=gravest([own.verdict, *(one.result.verdict for one in checked)]),
             errors=own.errors,
             notices=own.notices,
-            lines=checked,
+            lines=list(map(self._shown, members, checked)),
             explanation=explain_order(self._rulebook, judgement, self._lang) if head.explain else None,
         )
+        return CheckedOrder(order, checked, unread)
 
-    def _head(self, found: FoundOrder, lines: list[Line], copies: list[Line]) -> Context:
+    def _head(self, request: Context, found: FoundOrder, lines: list[Line], copies: list[Line]) -> Context:
         """What the lines say about their order. The request fills in what they lack, and last comes their mail."""
-        request, customers = self._checker.context, self._rulebook.customers
+        customers = self._rulebook.customers
         stated = _joined(one.order_fields for one in copies) | _joined(one.order_fields for one in lines)
         of_mail = _joined({"date": one.mail_date} for one in lines if one.mail_date)
         if not lines:
@@ -95,7 +105,7 @@ class OrderChecker:
             context = context._replace(centre_nut=found.request_item.centre_nut, duty=found.request_item.duty)
         return _Member(found, context, article_in(self._checker, found.line, context))
 
-    def _line(self, member: _Member, others: OtherLines, may_be_quoted: bool) -> OrderLine:
+    def _line(self, member: _Member, others: OtherLines, may_be_quoted: bool) -> CheckedLine:
         line, context = member.found.line, member.context._replace(others=others)
         result = check_line(self._checker, line, context).result
         own = Findings(self._rulebook, self._lang, result.verdict, list(result.errors))
@@ -104,7 +114,10 @@ class OrderChecker:
         _hold(own, doubts.asks_if_ordered(line, may_be_quoted=may_be_quoted))
         result = replace(result, verdict=own.verdict, errors=own.errors, line=as_shown(context.line or {}))
         self._checker.count(result, context)
-        place = line.place
+        return CheckedLine(line, result, context)
+
+    def _shown(self, member: _Member, checked: CheckedLine) -> OrderLine:
+        line, result, place = checked.line, checked.result, checked.line.place
         return OrderLine(
             sheet=place.sheet,
             row=place.row,
@@ -112,30 +125,36 @@ class OrderChecker:
             result=result,
             place=place.in_words(self._lang),
             id=line.position if line.id is None else line.id,
-            decision=self._decisions.get((place.sheet, place.row, place.letters)),
+            which=place.which,
+            decision=self._decisions.on(place),
             article=_article_to_show(member, result),
         )
 
     def _has_lines(self, members: Sequence[_Member]) -> bool:
         return any(one.article or one.found.request_item or doubts.looks_ordered(one.found.line) for one in members)
 
-    def _add_unread(self, own: Findings, found: FoundOrder, *, has_known_article: bool) -> None:
+    def _add_unread(self, own: Findings, found: FoundOrder, *, has_known_article: bool) -> list[Place]:
         """Nothing tells to which of a bundle's orders such a part belongs, so it holds them all."""
-        for place, reason, risk in found.bundle.unread_parts:
-            if risk is Risk.LINES or not has_known_article:
-                message, where = NOT_READ.message.fill(cause=reason), place.in_words(self._lang)
-                message = _IN_PLACE.fill(place=where, message=message) if where else message
-                own.add(NOT_READ, Finding(NOT_READ.id, "order", None, None, message.to(self._lang)))
+        unread = [one for one in found.bundle.unread_parts if one.risk is Risk.LINES or not has_known_article]
+        for place, reason, _ in unread:
+            message, where = NOT_READ.message.fill(cause=reason), place.in_words(self._lang)
+            message = _IN_PLACE.fill(place=where, message=message) if where else message
+            own.add(NOT_READ, Finding(NOT_READ.id, "order", None, None, message.to(self._lang)))
+        if unchosen := found.bundle.unchosen_sheets:
+            _hold(own, [_UNCHOSEN.fill(sheets=[excerpt(one) for one in unchosen[:_MOST_VALUES]])])
         for sheet, looks_like_an_order in found.bundle.hidden_sheets.items():
             message = _HIDDEN_SHEET.fill(sheet=excerpt(sheet))
             if looks_like_an_order:
                 _hold(own, [message])
             else:
                 own.notices.append(Finding(NOT_READ.id, "order", None, None, message.to(self._lang)))
+        return [one.place for one in unread]
 
-    def _doubts(self, found: FoundOrder, counted: Counted, members: Sequence[_Member]) -> Iterator[Text]:
+    def _doubts(
+        self, request: Context, found: FoundOrder, counted: Counted, members: Sequence[_Member]
+    ) -> Iterator[Text]:
         lines, copies = [one.line for one in counted.lines], [one.line for one in counted.copies]
-        given_total = (self._checker.context.order or {}).get("total")
+        given_total = (request.order or {}).get("total")
         if found.lacks_its_number:
             yield doubts.NO_NUMBER
         articles = [one.article for one in members]

@@ -1,6 +1,6 @@
 """The route that checks whole orders."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 
 from flask import Response
 
@@ -10,10 +10,10 @@ from ...base.requests.context import Context
 from ...base.requests.coupling import BatchRequest
 from ...base.requests.order_file import FileOptions
 from ...base.requests.records import load
-from ...base.results import Order
 from ...batch import BatchChecker
 from ...orders.report.whole_orders import Orders, OrdersReport
 from ...orders.whole.sources import order_of_batch, orders_of_file
+from ...orders.whole.verdict import CheckedOrder
 from ..calls import Call
 from ..parameters import JSON, wanted_format
 from ..queries import EXAMPLE_CODE, OrdersQuery
@@ -21,6 +21,8 @@ from ..replies import long_reply
 from ..routing import Routes
 
 _ONLY_WITH_A_FILE = Text("This parameter goes with a file, not with a JSON body.")
+_NO_SUCH_ORDER = Text("The file does not hold that many orders. The first is 0.")
+_HOW_TO_READ = ("column", "sheet", "encoding", "delimiter")
 
 routes = Routes("check")
 
@@ -37,19 +39,33 @@ routes = Routes("check")
 )
 def validate_orders(call: Call) -> Response:
     """Give each order one verdict: those in a file, or the one in a batch's body"""
-    format_ = call.query.format or wanted_format(call.request, ["csv", "text"])
-    orders = map(call.record_order, _orders(call))
-    return long_reply(OrdersReport(orders, call.rulebook, call.lang).pieces(format_), format_)
-
-
-def _orders(call: Call) -> Iterable[Order]:
     query: OrdersQuery = call.query
+    format_ = query.format or wanted_format(call.request, ["csv", "text"])
     context = Context(call.lang, mixed=True, explain=bool(query.explain), order=query.order)
-    if call.file is None:
-        if misplaced := [name for name in ("edits", "encoding", "delimiter") if getattr(query, name)]:
-            raise InputError([(misplaced[0], _ONLY_WITH_A_FILE)])
-        return [order_of_batch(call.batch(), call.rulebook, context, call.record)]
-    options = load(FileOptions, {"encoding": query.encoding, "delimiter": query.delimiter}, call.rulebook.vocabulary)
-    options.edits = query.edits
     checker = BatchChecker(call.rulebook, context, call.record)
-    return orders_of_file(call.file, call.file_name, checker, options, limited=True)
+    return long_reply(OrdersReport(_recorded(call, _orders(call, checker)), checker).pieces(format_), format_)
+
+
+def _orders(call: Call, checker: BatchChecker) -> Iterator[CheckedOrder]:
+    query: OrdersQuery = call.query
+    if call.file is None:
+        for name in ("edits", "heads", "order_index", *_HOW_TO_READ):
+            if getattr(query, name):
+                raise InputError([(name, _ONLY_WITH_A_FILE)])
+        yield order_of_batch(call.batch(), call.rulebook, checker.context, call.record)
+        return
+    options = load(FileOptions, {name: getattr(query, name) for name in _HOW_TO_READ}, call.rulebook.vocabulary)
+    options.edits = query.edits
+    orders = orders_of_file(call.file, call.file_name, checker, options, limited=True, heads=query.heads)
+    if query.order_index is None:
+        yield from orders
+    elif chosen := next((one for index, one in enumerate(orders) if index == query.order_index), None):
+        yield chosen
+    else:
+        raise InputError([("order_index", _NO_SUCH_ORDER)])
+
+
+def _recorded(call: Call, orders: Iterator[CheckedOrder]) -> Iterator[CheckedOrder]:
+    for one in orders:
+        call.record_order(one.order)
+        yield one

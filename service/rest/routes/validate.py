@@ -17,7 +17,8 @@ from ...orders.files import OrderFiles, open_order
 from ...orders.report.batch import Batch, BatchResult, batch_json, batch_of, batch_text
 from ...orders.report.json_file import CheckedFile
 from ...orders.report.order import OrderReport
-from ...orders.report.reply import reply_text
+from ...orders.report.reply import reply_to_codes
+from ...orders.report.whole_file import WholeFile
 from ..access import Access
 from ..calls import Call, require_key
 from ..parameters import JSON, MEDIA_TYPES, wanted_format
@@ -82,12 +83,11 @@ def validate_batch(call: Call) -> Response:
     mixed, format_ = bool(call.query.mixed or batch.mixed), call.query.format or wanted_format(call.request, ["text"])
     checker = BatchChecker(call.rulebook, Context(call.lang, mixed, order=batch.order), call.record)
     texts = [item.text(mixed=mixed, path=f"items.{at}.") for at, item in enumerate(batch.items)]
-    results = (
-        checker.answer(text, item.context(checker.context)) for item, text in zip(batch.items, texts, strict=True)
-    )
+    contexts = [item.context(checker.context) for item in batch.items]
     if format_ == "reply":
-        names = (str(number if item.id is None else item.id) for number, item in enumerate(batch.items, 1))
-        return long_reply(reply_text(zip(names, results, strict=True), call.lang), format_)
+        numbers = (number if item.id is None else item.id for number, item in enumerate(batch.items, 1))
+        return long_reply(reply_to_codes(zip(numbers, texts, contexts, strict=True), checker), format_)
+    results = map(checker.answer, texts, contexts)
     if format_ == "text":
         return long_reply(batch_text(results, checker), format_)
     with_ids = (BatchResult(item.id, result) for item, result in zip(batch.items, results, strict=True))
@@ -114,15 +114,19 @@ def validate_file(call: Call) -> Response:
     """Check an order file: a table, a plain list, a document such as a PDF or an e-mail, or a ZIP archive"""
     assert call.file
     query: FileQuery = call.query
-    mixed, format_ = bool(query.mixed), query.format or wanted_format(call.request, ["csv", "xlsx", "text"])
+    mixed, format_ = (
+        bool(query.mixed or query.whole),
+        query.format or wanted_format(call.request, ["csv", "xlsx", "text"]),
+    )
     checker = BatchChecker(call.rulebook, Context(call.lang, mixed, order=query.order), call.record)
     files = call.cleanup.enter_context(open_order(call.file, checker, query, limited=True))
     if format_ == "original":
         return _own_file(call, files)
     assert files.own_file
-    if query.rows is not None and format_ == "json" and not files.own_file.changes.recalculated:
+    whole = WholeFile(files, query.heads) if query.whole else None
+    if query.rows is not None and not whole and format_ == "json" and not files.own_file.changes.recalculated:
         files.only_rows = set(query.rows)
-    return long_reply(OrderReport(files, query).pieces(format_, with_cells=bool(query.cells)), format_)
+    return long_reply(OrderReport(files, query).pieces(format_, with_cells=bool(query.cells), whole=whole), format_)
 
 
 def _own_file(call: Call, files: OrderFiles) -> Response:
