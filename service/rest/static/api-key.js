@@ -16,6 +16,9 @@ function tolerating(use) {
 
 export const keyHeaders = () => (key ? { "X-API-Key": key } : {});
 
+// It follows a change of language.
+const worded = (tag, words, attributes) => element(tag, { "data-text": words, ...attributes }, say(words));
+
 export function keyForm(onKey) {
   const input = element("input", { type: "password", required: "", pattern: " *[!-~]+ *", autocomplete: "off" });
   function submit(event) {
@@ -27,8 +30,8 @@ export function keyForm(onKey) {
   return element(
     "form",
     { id: "key-form", onsubmit: submit },
-    element("p", { role: "alert" }, say(key ? "keyRefused" : "keyNeeded")),
-    element("label", {}, say("apiKey"), input),
-    element("button", {}, say("useKey")),
+    worded("p", key ? "keyRefused" : "keyNeeded", { role: "alert" }),
+    element("label", {}, worded("span", "apiKey"), input),
+    worded("button", "useKey"),
   );
 }

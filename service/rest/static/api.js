@@ -19,7 +19,10 @@ export async function ask(path, { query = {}, body, asFile = false, signal } = {
   } catch {
     throw new Error(say("unreachable"));
   }
-  if (response.status === 401) dispatchEvent(new Event("key-needed"));
+  if (response.status === 401) {
+    dispatchEvent(new Event("key-needed"));
+    throw Object.assign(new Error(say("keyFirst")), { status: 401 }); // the service's own words are for programmers
+  }
   const problem = await response.json().catch(() => ({}));
   throw Object.assign(new Error(problem.detail || say("failed", response.status)), { status: response.status, problems: problem.errors });
 }

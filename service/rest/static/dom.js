@@ -1,5 +1,5 @@
 // Builds elements. Strings only ever become text nodes, so nothing typed or uploaded can become markup.
-import { say } from "./words.js";
+import { language, say } from "./words.js";
 
 export const byId = (id) => document.getElementById(id);
 
@@ -21,9 +21,31 @@ export function show(node, ...children) {
   node.replaceChildren(...children.flat(Infinity).filter((child) => child || child === 0));
 }
 
+// As `show`, for elements. One that is already in its place is not touched, so a click or the focus in it is not lost.
+export function update(node, ...children) {
+  const wanted = new Set(children.flat(Infinity).filter(Boolean));
+  for (const old of [...node.childNodes]) if (!wanted.has(old)) old.remove();
+  let next = node.firstChild;
+  for (const child of wanted) {
+    if (child === next) next = next.nextSibling;
+    else node.insertBefore(child, next);
+  }
+  return node;
+}
+
+// Gives a function that builds the element of a key anew only when its facts or the language have changed.
+export function keeper() {
+  const kept = new Map();
+  return (key, facts, build) => {
+    const mark = JSON.stringify([language(), facts]);
+    if (kept.get(key)?.mark !== mark) kept.set(key, { mark, node: build() });
+    return kept.get(key).node;
+  };
+}
+
 export const button = (content, onclick, attributes = {}) => element("button", { type: "button", class: "quiet", onclick, ...attributes }, content);
 
-const SIGNS = { notOurs: "⊘", accepted: "!", valid: "✓", on_request: "?", invalid: "✕", not_covered: "–" };
+const SIGNS = { unanswered: "✕", working: "…", notOurs: "⊘", accepted: "!", valid: "✓", on_request: "?", invalid: "✕", not_covered: "–" };
 
 export const badge = (verdict, words = say(verdict)) =>
   element("span", { class: `badge ${verdict}` }, element("span", { "aria-hidden": "true" }, SIGNS[verdict]), words);

@@ -1,160 +1,194 @@
-// The Order file tab. An order is its bytes and a list of edits; what it then holds is for the server to say.
-import { ask, Newest } from "./api.js";
-import { button, byId, element, failure, show } from "./dom.js";
+// The Order tab: which files it has, and whether it shows their list or one order.
+import { parameters, remember } from "./address.js";
+import { button, byId, element, failure, keeper, show, update } from "./dom.js";
 import { blame, textsOf } from "./forms.js";
-import { withRows } from "./order-lines.js";
+import { inPageWords, OrderFile, reasonOf } from "./order-file.js";
+import { Inbox, ordersOf } from "./order-inbox.js";
 import { keep, kept } from "./order-storage.js";
-import { OrderTable } from "./order-table.js";
-import { language, rowCount, say } from "./words.js";
+import { OrderView } from "./order-view.js";
+import { language, say } from "./words.js";
+
+const CHECKED_AT_ONCE = 2;
+const KEY_NEEDED = 401;
 
 const form = byId("order-form");
-const newest = new Newest();
-let fileOnDisk;
-let order = kept(); // its name, a copy of its bytes, how to read it, and its steps, each a list of edits
-let table;
-let shownIn; // the language of the results on show
+const note = element("div", { id: "order-note", role: "status" });
+const keptNodes = keeper();
+const inbox = new Inbox({ files: () => files, open: openOrder, remove, draw });
+const views = new WeakMap(); // by file and then by order, so that an open editor outlasts a look at the list
+let files = [];
+let onDisk; // the one file that was last chosen
+let newcomer; // a single file that is being checked, and will then take the place of the one on show
+let shown; // an OrderView
 let isKept = true;
+let isPressed = false;
 
 export function open() {
-  if (!order || shownIn === language()) return;
-  for (const control of form.querySelectorAll("[name]")) {
-    control[control.type === "checkbox" ? "checked" : "value"] = order.options[control.name] ?? "";
+  if (newcomer?.error?.status === KEY_NEEDED) tryNewcomer(newcomer);
+  checkAll(files.filter((file) => file.checkedIn !== language() || file.error?.status === KEY_NEEDED));
+  draw();
+}
+
+// Each worker takes the next file that is left.
+function checkAll(due) {
+  for (const file of due) [file.checkedIn, file.error] = [language(), undefined];
+  const left = due.values();
+  const work = async () => {
+    for (const file of left) if (files.includes(file)) await file.check();
+  };
+  Array.from({ length: CHECKED_AT_ONCE }, work);
+}
+
+function use(chosen) {
+  files = chosen;
+  for (const file of files) file.onChange = () => files.includes(file) && changed(file);
+  isKept = keep(files);
+}
+
+function changed(file) {
+  isKept = keep(files);
+  if (file.isBusy && byId("reply")) show(note); // it no longer tells the truth
+  setTimeout(draw); // once those who waited for the answer have had their turn
+}
+
+function viewOf(file, index, isFromList) {
+  if (!views.has(file)) views.set(file, new Map());
+  const [known, key] = [views.get(file), `${index} ${isFromList}`];
+  if (!known.has(key)) known.set(key, new OrderView(file, index, { isFromList }));
+  return known.get(key);
+}
+
+function draw() {
+  if (isPressed) return; // what is under the pointer must stay there until the click is over
+  const orders = ordersOf(files);
+  const hasList = files.length > 1 || orders.length > 1;
+  const opened = hasList && orders.find((one) => one.head && one.id === parameters().get("order"));
+  const only = files.length === 1 && files[0].reply && files[0];
+  const view = opened ? viewOf(opened.file, opened.index, true) : only && viewOf(only, hasList || !only.reply.orders ? undefined : 0, false);
+  if (view !== shown) turnTo(view);
+  if (view) view.draw({ isKeptCopy: view.file === only && !onDisk });
+  const above = opened ? navigation(orders, opened) : hasList && inbox.draw(orders);
+  update(byId("order-result"), above, view && view.top, files.length > 0 && note, view && view.node);
+  form.querySelector(".columns").hidden = Boolean(opened);
+  form.elements.mixed.closest("label").hidden = files.length > 1;
+  form.querySelector("details").hidden = files.length > 1 && !view;
+  if (files.length === 1 && !newcomer) showStatusOf(files[0]);
+}
+
+function turnTo(view) {
+  shown = view;
+  show(note);
+  for (const control of view ? form.querySelectorAll("[name]") : []) {
+    control[control.type === "checkbox" ? "checked" : "value"] = view.file.state.options[control.name] ?? "";
   }
-  run(order);
 }
 
-function send({ bytes, name, options, steps }, { fields = {}, ...rest }) {
-  const body = new FormData();
-  const edits = JSON.stringify(steps.flat());
-  for (const [key, value] of Object.entries({ ...options, mixed: String(Boolean(options.mixed)), edits, ...fields })) if (value) body.set(key, value);
-  body.set("file", new Blob([bytes]), name ?? "order.txt");
-  return ask("validate/file", { body, ...rest });
+function showStatusOf(file) {
+  const status = byId("order-status");
+  if (file.error) show(status, failure({ message: reasonOf(file.error) }, () => file.check()));
+  else if (!file.reply) show(status, say("working"));
+  else if (status.dataset.about === "file") show(status);
+  status.dataset.about = file.error || !file.reply ? "file" : "";
 }
 
-const check = (asked, signal) => send(asked, { fields: { cells: "true" }, signal });
-
-// The order on show stays until the new one has been read, and until its edits may go.
-function run(asked) {
-  shownIn = language();
-  blame(form);
-  show(byId("order-status"), say("working"));
-  function done(reply) {
-    const losesEdits = order?.steps.length > 0 && asked.steps !== order.steps;
-    if (losesEdits && !confirm(say("loseEdits", order.name ?? say("pasted")))) {
-      [fileOnDisk, shownIn] = [];
-      return open();
-    }
-    isKept = keep(asked, { isNew: asked.bytes !== order?.bytes });
-    order = asked;
-    table = new OrderTable(takeSteps);
-    present(reply);
-  }
-  newest.run((signal) => check(asked, signal), done, fail);
+function navigation(orders, opened) {
+  const next = orders.slice(orders.indexOf(opened) + 1).find((one) => one.head);
+  const buttons = () => [button(say("allOrders"), () => openOrder("")), next && button(say("nextOrder"), () => openOrder(next.id))];
+  return keptNodes("navigation", next?.id, () => element("div", { class: "actions" }, buttons()));
 }
 
-// Rejects if the server refuses them, and then nothing has changed.
-async function takeSteps(steps) {
-  const before = order;
-  const isNewStep = steps.length > before.steps.length;
-  const reply = (isNewStep && (await checkNewRows({ ...before, steps }))) || (await check({ ...before, steps }));
-  if (order !== before) return;
-  order = { ...before, steps };
-  isKept = keep(order, { isNew: false });
-  present(reply);
+function openOrder(id) {
+  const last = parameters().get("order");
+  remember({ order: id }, { step: true });
+  isPressed = false;
+  draw();
+  (id ? shown?.top.firstChild : [...inbox.node.querySelectorAll("[data-order]")].find((one) => one.dataset.order === last))?.focus();
 }
 
-// Checking thousands of lines takes seconds. While the file keeps its layout, only the rows of an edit can change.
-async function checkNewRows(asked) {
-  const rows = [...new Set(asked.steps.at(-1).map((edit) => edit.row))];
-  if (!table.reply.editable || rows.includes(null)) return null;
-  const reply = await send(asked, { fields: { cells: "true", rows: JSON.stringify(rows) } });
-  return reply.rows ? withRows(table.reply, reply) : reply;
+const mayLose = (leaving) => {
+  const edited = leaving.filter((file) => file.hasEdits);
+  return !edited.length || confirm(say("loseEdits", edited.map((file) => file.title).join(", ")));
+};
+
+function remove(leaving) {
+  if (!mayLose(leaving)) return;
+  use(files.filter((file) => !leaving.includes(file)));
+  remember({ order: "" });
+  onDisk = undefined;
+  draw();
+}
+
+function report(...content) {
+  byId("order-status").dataset.about = "";
+  show(byId("order-status"), content);
 }
 
 function fail(error, ...more) {
-  if (!table) shownIn = undefined;
-  newest.cancel();
   const messages = blame(form, error.problems);
-  show(byId("order-status"), failure(messages.length ? { message: messages.join(" ") } : error), more);
+  report(failure({ message: messages.length ? inPageWords(messages.join(" ")) : reasonOf(error) }), more);
   form.querySelector("[aria-invalid]")?.focus();
 }
 
-function present(reply) {
-  const { source, summary, hint, editable, rules_not_run: notRun = [] } = reply;
-  const read = source.tables.map((one) => (one.sheet ? `${one.sheet}: ` : "") + say("columnRead", one.column, one.first_row));
-  if (source.skipped_sheets.length) read.push(say("skippedSheets", source.skipped_sheets.join(", ")));
-  if (source.skipped_parts.length) read.push(say("skippedParts", source.skipped_parts.map((one) => one.name).join(", ")));
-  if (order.name && !fileOnDisk) read.push(say("keptCopy"));
-  const actions = [
-    editable && action(say("downloadOwn"), () => download("original"), { class: "" }),
-    ["csv", "xlsx"].map((format) => action(say("download", format.toUpperCase()), () => download(format))),
-    action(say("copyReply"), copyReply),
-  ];
-  show(byId("order-status"));
-  show(
-    byId("order-result"),
-    element("div", { class: "bar", id: "order-head" }, element("h2", {}, `${order.name ?? say("pasted")}: ${rowCount(summary.total)}`), actions),
-    element("div", { id: "order-note", role: "status" }),
-    element("p", { class: "hint" }, [say(editable ? "aboutDownloads" : "notEditable"), ...read].join(" ")),
-    source.encoding_guessed && element("p", { class: "notice" }, say("encodingGuessed", source.encoding)),
-    hint && element("p", { class: "notice" }, hint),
-    notRun.map(({ rule, missing }) => element("p", { class: "notice" }, say("ruleNotRun", rule, missing))),
-    table.node,
-  );
-  table.show(reply, order.steps);
+// The order on show stays until the new one has been read, and until its edits may go.
+async function tryNewcomer(file) {
+  newcomer = file;
+  blame(form);
+  report(say("working"));
+  await file.check();
+  if (newcomer !== file) return;
+  if (file.error) return fail(file.error);
+  newcomer = undefined;
+  if (file.reply.unreadable && files.some((one) => one.hasEdits)) return fail(file.reply.unreadable);
+  report();
+  if (mayLose(files)) {
+    use([file]);
+    remember({ order: "" });
+  } else [onDisk, shown] = [];
+  open();
 }
 
-function action(words, work, attributes) {
-  async function act({ currentTarget: trigger }) {
-    trigger.disabled = true;
-    show(byId("order-note"));
-    await work().catch((error) => show(byId("order-note"), failure(error)));
-    trigger.disabled = false;
+// An edit names a place, so it holds only while the bytes are cut into the same cells. A typed head names an order.
+async function readAgain(file) {
+  const options = { ...textsOf(form), ...(files.length > 1 && { mixed: "1" }) };
+  const stay = (...names) => names.every((name) => (options[name] ?? "") === (file.planned.options[name] ?? ""));
+  const keepsCells = stay("encoding", "delimiter");
+  const keepsOrders = keepsCells && stay("sheet", "column");
+  if (!keepsCells && !mayLose([file])) return;
+  newcomer = undefined;
+  blame(form);
+  report(say("working"));
+  const next = ({ steps, heads }) => ({ options, steps: keepsCells ? steps : [], heads: keepsOrders ? heads : {} });
+  await file.change(next).then(() => report(), fail);
+  if (!keepsOrders) views.delete(file);
+  draw();
+}
+
+// Where there is a list of files, more are added to it. Otherwise the new ones take the place of the old.
+function take(chosen) {
+  const isThere = ({ name, bytes }) => files.find((file) => file.name === name && file.hasBytes(bytes));
+  if (chosen.length === 1 && files.length < 2) {
+    if (isThere(chosen[0])) return readAgain(files[0]);
+    return tryNewcomer(new OrderFile({ ...chosen[0], state: { options: textsOf(form) } }));
   }
-  return button(words, act, attributes);
+  const staying = files.length > 1 ? files : chosen.map(isThere).filter((file) => file?.planned.options.mixed);
+  if (!mayLose(files.filter((file) => !staying.includes(file)))) return;
+  const added = chosen.filter((one) => !staying.includes(isThere(one))).map((one) => new OrderFile(one));
+  newcomer = undefined;
+  report();
+  use([...new Set(staying), ...added]);
+  remember({ order: "" });
+  open();
 }
 
-async function download(format) {
-  const { blob, headers } = await send(order, { query: { format }, asFile: true });
-  const [, stem, ending] = (order.name ?? "order.txt").match(/^(.*?)(\.[^.]*)?$/s);
-  const href = URL.createObjectURL(blob);
-  element("a", { href, download: format === "original" ? `${stem}-fixed${ending ?? ""}` : `${stem}-checked.${format}` }).click();
-  if (headers.has("X-Signature-Removed")) show(byId("order-note"), element("p", { class: "notice" }, say("signatureRemoved")));
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-}
-
-// The text stays on show, as a page without HTTPS has no clipboard.
-async function copyReply() {
-  const text = await (await send(order, { query: { format: "reply" }, asFile: true })).blob.text();
-  const box = element("textarea", { id: "reply", rows: 10, readonly: "", "aria-label": say("copyReply") }, text);
-  const isCopied = await navigator.clipboard?.writeText(text).then(() => true, () => false);
-  show(byId("order-note"), say(isCopied ? "copied" : "notCopied"), box);
-  if (!isCopied) box.select();
-}
-
-// An edit names a place, so it holds only for the same bytes, cut into the same cells.
-function start(name, bytes) {
-  const options = textsOf(form);
-  const isSame = order?.bytes.length === bytes.length && bytes.every((byte, at) => byte === order.bytes[at]);
-  const keepsPlaces = isSame && ["encoding", "delimiter"].every((key) => options[key] === order.options[key]);
-  run({ name, bytes, options, steps: keepsPlaces ? order.steps : [] });
-}
-
-async function readFromDisk() {
-  try {
-    start(fileOnDisk.name, new Uint8Array(await fileOnDisk.arrayBuffer()));
-  } catch {
-    // A browser refuses to read a chosen file that has changed since.
-    fail(new Error(say("fileChanged", fileOnDisk.name)), button(say("chooseAgain"), () => byId("file").click()));
-  }
-}
-
-export function takeFiles(files) {
-  if (files.length > 1) return fail(new Error(say("oneFile")));
-  if (!files.length) return;
-  fileOnDisk = files[0];
+export async function takeFiles(chosen) {
+  if (!chosen.length) return;
+  onDisk = chosen.length === 1 && files.length < 2 ? chosen[0] : undefined;
   byId("pasted").value = "";
-  readFromDisk();
+  // A browser refuses to read a folder, and a chosen file that has changed since.
+  const read = await Promise.all(chosen.map((one) => one.arrayBuffer().then((bytes) => ({ name: one.name, bytes: new Uint8Array(bytes) }), () => null)));
+  if (read.some(Boolean)) take(read.filter(Boolean));
+  const lost = chosen.filter((_, at) => !read[at]).map((one) => one.name);
+  if (lost.length) fail(new Error(say("fileChanged", lost.join(", "))), button(say("chooseAgain"), () => byId("file").click()));
 }
 
 byId("file").addEventListener("change", (event) => {
@@ -165,11 +199,17 @@ byId("file").addEventListener("change", (event) => {
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   if (byId("pasted").value.trim()) {
-    fileOnDisk = undefined;
-    start(undefined, new TextEncoder().encode(byId("pasted").value));
-  } else if (fileOnDisk) readFromDisk();
-  else if (order) start(order.name, order.bytes);
+    onDisk = undefined;
+    take([{ bytes: new TextEncoder().encode(byId("pasted").value) }]);
+    if (files.length > 1) byId("pasted").value = "";
+  } else if (onDisk) takeFiles([onDisk]);
+  else if (shown) readAgain(shown.file);
+  else if (files.length) checkAll(files);
   else fail(new Error(say("nothingGiven")));
 });
 
-addEventListener("beforeunload", (event) => !isKept && order?.steps.length > 0 && event.preventDefault());
+byId("order-result").addEventListener("pointerdown", (event) => (isPressed = event.button === 0 && Boolean(event.target.closest("button, summary, .tick"))));
+for (const name of ["pointerup", "pointercancel", "blur"]) addEventListener(name, () => isPressed && ((isPressed = false), setTimeout(draw)));
+addEventListener("beforeunload", (event) => files.some((file) => file.hasEdits && (!isKept || file.planned !== file.state)) && event.preventDefault());
+
+use(kept().map((one) => new OrderFile(one)));

@@ -3,8 +3,8 @@ import { ask } from "./api.js";
 import { definitions, element, failure, show } from "./dom.js";
 import { say } from "./words.js";
 
-// `question` is a body for /v1/validate.
-export function why(question) {
+// `question` is a body for /v1/validate. A line has its own `errors`, as one code cannot show those of its whole order.
+export function why(question, errors) {
   const content = element("div");
   async function load() {
     show(content, say("working"));
@@ -13,8 +13,8 @@ export function why(question) {
       const [failed, passed] = ["failed", "passed"].map((outcome) => result.explanation.filter((one) => one.outcome === outcome));
       const isOfPart = (source) => !result.valid || source.startsWith(result.part.series);
       const sourcesOf = (traces) => element("p", { class: "hint" }, say("whySource", [...new Set(traces.flatMap((one) => sources(one, rules)).filter(isOfPart).map(short))].join("; ")));
-      const reason = (finding) => element("div", { class: "reason" }, element("p", {}, finding.message), sourcesOf(failed.filter((one) => one.rule === finding.rule)));
-      const lead = result.errors.length ? result.errors.map(reason) : [element("p", {}, passed.length ? say("whyValid", passed.length) : say("noRuleRan")), passed.length > 0 && sourcesOf(passed.filter((one) => one.rows.length))];
+      const reason = ({ rule, message }) => element("div", { class: "reason" }, element("p", {}, message), failed.some((one) => one.rule === rule) && sourcesOf(failed.filter((one) => one.rule === rule)));
+      const lead = (errors ?? result.errors).length ? (errors ?? result.errors).map(reason) : [element("p", {}, passed.length ? say("whyValid", passed.length) : say("noRuleRan")), passed.length > 0 && sourcesOf(passed.filter((one) => one.rows.length))];
       const met = passed.length > 0 && element("details", {}, element("summary", {}, say("passedRules", passed.length)), passed.map(trace));
       show(content, lead, element("details", {}, element("summary", {}, say("whyDetails")), failed.map(trace), met));
     } catch (error) {

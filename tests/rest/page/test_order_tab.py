@@ -70,7 +70,7 @@ def test_each_line_has_its_row_and_other_products_are_folded(page, file):
 
 
 def test_equal_lines_are_edited_apart_or_all_at_once_and_repeats_follow(page):
-    paste(page, f"code,text\nSFC-050DA2,X\nSFC-050DA2 ,Y\n{SWAPPED},Coupling {SWAPPED}\n{SWAPPED},Z\n")
+    paste(page, f"code,text\nSFC-050DA2,X\nSFC-050DA2 ,Y\n{SWAPPED},Coupling {SWAPPED}\n{SWAPPED},Coupling {SWAPPED}\n")
     type_into(page, "row 2", "SFC-050DA2-14B-19B")
     expect_counts(page, "✕Invalid 3", "✓Valid 1")
     type_into(page, "row 3", "SFC-050DA2-14B-20B")
@@ -78,10 +78,8 @@ def test_equal_lines_are_edited_apart_or_all_at_once_and_repeats_follow(page):
     page.get_by_label("Apply to all 2 like this").first.check()
     page.get_by_role("button", name="Same part").first.click()
     expect_counts(page, "✓Valid 4")
-    assert (
-        own_file(page)
-        == f"code,text\nSFC-050DA2-14B-19B,X\nSFC-050DA2-14B-20B,Y\n{MENDED},Coupling {MENDED}\n{MENDED},Z\n"
-    )
+    mended = f"{MENDED},Coupling {MENDED}\n"
+    assert own_file(page) == f"code,text\nSFC-050DA2-14B-19B,X\nSFC-050DA2-14B-20B,Y\n{mended}{mended}"
 
 
 def test_the_words_of_a_cell_stay_once_and_quoted_words_are_marked(page):
