@@ -53,6 +53,9 @@ class Text:
 LANGUAGE_NAME = Text("English", context="language")
 UNKNOWN_LANGUAGE = Text("Give one of these languages: {languages}.").fill(languages=LANGUAGES)
 _COMMA = Text(", ", context="list")
+_SEMICOLON = Text("; ", context="list of numbers with a decimal comma")
+_DECIMAL_SIGN = Text(".", context="decimal sign")
+_THOUSANDS_SIGN = Text(",", context="thousands sign")
 _TWO_SENTENCES = Text("{first} {second}", context="sentences")
 
 
@@ -72,12 +75,22 @@ def show(value: object, lang: Lang = "en") -> str:
         return value.to(lang)
     if isinstance(value, float):
         decimals = 4 if abs(value) >= 0.1 or value == 0 else min(4 - math.floor(math.log10(abs(value))), 16)
-        return f"{value:.{decimals}f}".rstrip("0").rstrip(".")
+        return with_decimal_sign(f"{value:.{decimals}f}".rstrip("0").rstrip("."), lang)
     if isinstance(value, set):
         return show(sorted(value, key=str), lang)
     if isinstance(value, list | tuple | dict):
-        return _COMMA.to(lang).join([show(item, lang) for item in value])
+        has_commas = any(isinstance(item, float) and "," in show(item, lang) for item in value)
+        return (_SEMICOLON if has_commas else _COMMA).to(lang).join([show(item, lang) for item in value])
     return "–" if value is None else str(value)
+
+
+def with_decimal_sign(digits: str, lang: Lang) -> str:
+    return digits.replace(".", _DECIMAL_SIGN.to(lang))
+
+
+def grouped(amount: float, lang: Lang) -> str:
+    """With a sign between its thousands."""
+    return f"{amount:,}".translate({ord(","): _THOUSANDS_SIGN.to(lang), ord("."): _DECIMAL_SIGN.to(lang)})
 
 
 def significant(value: float) -> float:

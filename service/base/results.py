@@ -124,7 +124,7 @@ class RuleTrace:
 
 
 class RuleNotRun(NamedTuple):
-    """A rule of yours that was skipped, and the field that it lacked: `lines` if it needs the whole order."""
+    """A rule of yours that was skipped, and the field that it lacked: `lines` for the whole order, or `api_key`."""
 
     rule: str
     missing: str

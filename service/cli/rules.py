@@ -9,6 +9,7 @@ import click
 
 from ..base.errors import RulesError
 from ..folders import configured_folder, load_rulebook
+from ..rulebook.confidential import confidential_of
 from ..rulebook.folder.files import BUILT_IN, FORMAT, SETTINGS_FILE
 from ..rulebook.rulebook import Rulebook
 from .common import context_from, format_option, line_options, order_files
@@ -68,7 +69,10 @@ def check_rules(folder: Path | None, quick: bool) -> None:
         *examples.problems,
         *faulty_items(rulebook),
     ]
-    warnings = list(plausibility.figures_out_of_line(rulebook, load_rulebook(BUILT_IN)))
+    warnings = [
+        *confidential_of(rulebook).warnings(),
+        *plausibility.figures_out_of_line(rulebook, load_rulebook(BUILT_IN)),
+    ]
     outdated = f" ({examples.outdated} built-in ones are outdated by your changes)" if examples.outdated else ""
     failed = f", {len(examples.problems)} failed" if examples.problems else ""
     closing = [f"{examples.passed} examples passed{failed}{outdated}"]

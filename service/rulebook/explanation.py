@@ -8,6 +8,7 @@ from ..base.requests.line import MissingFieldError
 from ..base.requests.lines import WHOLE_ORDER
 from ..base.results import Outcome, Result, RowSource, RuleTrace
 from ..codes.code import Code
+from .confidential import confidential_of
 from .engine.checks import Check
 from .engine.compiling import Scope
 from .engine.declarations import Rule
@@ -20,7 +21,7 @@ from .judge import Failure, Judgement
 from .line_rules import line_rules_of
 from .origins import rows_behind
 from .rulebook import Rulebook
-from .shown_values import is_private, plain_value, private_names
+from .shown_values import plain_value
 
 _MOST_ROWS = 60
 _ALL_WORDS, _UNKNOWN_WORDS = Read("stated", "all"), Read("stated", "unknown")
@@ -126,7 +127,7 @@ def _evaluated(
     reads = dict.fromkeys(check.when.reads + check.require.reads if applies else check.when.reads)
     if _ALL_WORDS in reads:
         reads[_UNKNOWN_WORDS] = None
-    shown = [read for read in reads if not is_private(read, private_names(rulebook))]
+    shown = [read for read in reads if not confidential_of(rulebook).covers(program, read)]
     trace.values = {".".join(filter(None, read)): plain_value(_value(read, scope, program), lang) for read in shown}
     rows = dict.fromkeys(row for read in reads for row in rows_behind(rulebook, read, scope))
     for location, source in list(rows)[:_MOST_ROWS]:

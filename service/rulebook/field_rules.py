@@ -143,10 +143,9 @@ class FieldRules:
 
     def _withheld(self, context: Context) -> dict[str, FieldError]:
         """The names that this request cannot have."""
-        names: dict[str, FieldError] = {} if context.others else dict.fromkeys(_LISTS, MissingFieldError(WHOLE_ORDER))
-        if context.is_public and self._customers.is_declared:
-            names["customer"] = MissingFieldError("customer")
-        return {name: stop for name, stop in names.items() if name in self.own_names}
+        return {
+            name: MissingFieldError(WHOLE_ORDER) for name in _LISTS if name in self.own_names and not context.others
+        }
 
     def _scope(self, view: _View, context: Context) -> Scope:
         today, order = Day.today(), context.order or {}
@@ -157,7 +156,7 @@ class FieldRules:
             "today": today,
             "date": Day.of,
         }
-        if self._customers.is_declared and not context.is_public:
+        if self._customers.is_declared:
             scope["customer"] = self._customers.find(order.get("customer"), order.get("sender"), context.head_names)
         if context.others:
             scope |= {name: group.seen_through(view) for name, group in zip(_LISTS, context.others, strict=True)}

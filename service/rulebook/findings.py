@@ -9,6 +9,7 @@ from ..base.results import DutyOutcome, Finding, Result, Verdict, gravest
 from ..codes import syntax
 from ..codes.cleaning import Span
 from ..codes.match import Match
+from .confidential import confidential_of
 from .engine.declarations import Rule
 from .engine.faults import RULE_FAILED, EvaluationError
 from .field_labels import label_of
@@ -18,7 +19,7 @@ from .judge import Failure, Judgement
 from .line_rules import words_at_fault
 from .rulebook import Rulebook
 from .sheet_lines import working
-from .shown_values import plain_value, shows_allowed
+from .shown_values import plain_value
 
 
 @dataclass(slots=True)
@@ -46,7 +47,8 @@ class Findings:
             if error:
                 self.add_error(error, message)
             else:
-                shown = allowed if shows_allowed(self.rulebook, failure.check) else None
+                is_hidden = allowed and confidential_of(self.rulebook).hides_allowed(failure.program, failure.check)
+                shown = None if is_hidden else allowed
                 self.add(failure.check.rule, Finding(failure.check.rule.id, *_blamed(failure, match), shown, message))
 
     def add_error(self, error: EvaluationError, message: str) -> None:

@@ -1,5 +1,6 @@
 """A user's own columns for single articles, such as an item number or the stock."""
 
+import copy
 import re
 from collections.abc import Callable, Collection, Iterator
 from itertools import accumulate
@@ -23,18 +24,33 @@ class Items:
         self.repeats: list[str] = []  # in words
         self.aliases: dict[str, str] = {}  # by the cleaned text, the code that it stands for
         self.other_products: set[str] = set()  # their numbers stand in place of codes, and are their own aliases
+        self._open_aliases: dict[str, str] = {}  # those that are not confidential
         is_of_our_series = re.compile(rf"\W*(?:{'|'.join(shape.series for shape in parser.shapes)})\W*\d").match
         for row in tables.rows:
             parsed = parser.code_in(row.name)
             code = str(parsed or row.name)
             self._add_row(code, row)
-            aliases = [str(row.cells[column]) for column in tables.alias_columns & row.cells.keys()]
+            aliases = {column: str(row.cells[column]) for column in tables.alias_columns & row.cells.keys()}
             if row.is_any_article and not (parsed or is_of_our_series(clean(code))):
                 self.other_products.add(code)
-                aliases.append(code)
-            for alias in aliases:
-                if (other := self.aliases.setdefault(clean(alias).strip(), code)) != code:
+                aliases[tables.key] = code
+            for column, alias in aliases.items():
+                cleaned = clean(alias).strip()
+                if (other := self.aliases.setdefault(cleaned, code)) != code:
                     raise row.location.error(f"“{alias}” already stands for {other}. An alias must name one code")
+                if not column.startswith("_"):
+                    self._open_aliases[cleaned] = code
+        self._index_aliases()
+
+    def without_confidential_aliases(self) -> "Items":
+        if len(self._open_aliases) == len(self.aliases):
+            return self
+        items = copy.copy(self)
+        items.aliases = self._open_aliases
+        items._index_aliases()
+        return items
+
+    def _index_aliases(self) -> None:
         self._by_number = self._where_unique(lambda alias: alias.lstrip("0"))
         self._by_letters = self._where_unique(lambda alias: alias.translate(_SEPARATORS))
 

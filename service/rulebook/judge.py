@@ -15,13 +15,14 @@ from ..base.requests.context import NO_CONTEXT, Context
 from ..base.requests.duty import Duty
 from ..base.results import Part
 from ..codes.code import Code
+from .confidential import confidential_of
 from .engine.checks import Check
 from .engine.compiling import Scope
 from .engine.faults import EvaluationError
-from .engine.program import STOPPED, Program, Wording
+from .engine.program import STOPPED, CompiledFormula, Program, Steps, Wording
 from .facts import End, Facts
 from .part import describe_part
-from .products import Figures, Model
+from .products import Model
 from .rulebook import Rulebook
 from .shown_values import shown_formulas
 
@@ -108,29 +109,42 @@ def _judge_other_order(
 
 
 def _part_scope(
-    rulebook: Rulebook, facts: Facts, model: Model, context: Context, *, standard: bool
-) -> tuple[Scope, Figures] | None:
-    """The facts with the formulas of the subject `part`. None if the model is not made in this type."""
+    rulebook: Rulebook, facts: Facts, model: Model, request: Scope, only: list[CompiledFormula] | None = None
+) -> Scope | None:
+    """The facts, the formulas of the subject `part`, and the part. None if the model is not made in this type."""
     figures = model.figures_for(facts.code.type)
     if figures is None:
         return None
-    inputs = {**vars(facts), "model": figures, "standard": standard, "request": context}
-    computed = _part_formulas(rulebook, inputs)
+    inputs = {**vars(facts), "model": figures, **request}
+    computed = _part_formulas(rulebook, inputs, only)
     of_shape = model.figures_for(facts.code.type, show(computed["shape"])) or figures
     if of_shape is not figures and any(
         getattr(of_shape, name) != getattr(figures, name) for name in rulebook.figures_read
     ):
         inputs["model"] = of_shape  # the shape is itself a formula, so it came too late
-        computed = _part_formulas(rulebook, inputs)
+        computed = _part_formulas(rulebook, inputs, only)
     if replaced := {name: computed[name] for name in rulebook.replaced_figures if computed[name] is not None}:
         of_shape = inputs["model"] = of_shape.with_values(replaced)
-        computed = _part_formulas(rulebook, inputs) | replaced
+        computed = _part_formulas(rulebook, inputs, only) | replaced
     inputs.update(computed, model=of_shape)
-    return inputs, of_shape
+    inputs["part"] = describe_part(
+        facts,
+        model,
+        of_shape,
+        permissible_torque_nm=computed["permissible_torque_nm"],
+        shape=computed["shape"],
+        centre_nut=computed["centre_nut"],
+    )
+    return inputs
 
 
-def _part_formulas(rulebook: Rulebook, inputs: Scope) -> Scope:
-    computed = rulebook.programs.part.compute(inputs)
+def _part_formulas(rulebook: Rulebook, inputs: Scope, only: list[CompiledFormula] | None) -> Scope:
+    program = rulebook.programs.part
+    if only is None:
+        computed = program.compute(inputs)
+    else:
+        given = program.run_each(Steps(only, []), inputs).scope
+        computed = {name: given.get(name) for name in program.figures}
     for name in ["permissible_torque_nm", *rulebook.replaced_figures]:
         if not isinstance(computed[name], int | float | None):
             error = EvaluationError(name, "checks/", f"the formula `{name}` must give a number, not {computed[name]!r}")
@@ -140,22 +154,16 @@ def _part_formulas(rulebook: Rulebook, inputs: Scope) -> Scope:
 
 def _judge_part(rulebook: Rulebook, judgement: Judgement, facts: Facts, model: Model, context: Context) -> None:
     standard = not judgement.errors
-    found = _part_scope(rulebook, facts, model, context, standard=standard)
-    if found is None:
+    request = {"standard": standard, "request": context}
+    scope = _part_scope(rulebook, facts, model, request)
+    if scope is None:
         return
-    scope, figures = found
-    part = scope["part"] = describe_part(
-        facts,
-        model,
-        figures,
-        permissible_torque_nm=scope["permissible_torque_nm"],
-        shape=scope["shape"],
-        centre_nut=scope["centre_nut"],
-    )
     judgement.scope = judgement.part_scope = scope
     fired = rulebook.programs.part.run(scope)
     if standard and not (fired and any(map(_refuses_anyone, fired))):
-        judgement.part = part
+        open_formulas = confidential_of(rulebook).open_formulas
+        shown = None if open_formulas is None else _part_scope(rulebook, facts, model, request, open_formulas)
+        judgement.part = (shown or scope)["part"]
     judgement.record(fired, rulebook.programs.part, scope)
     if context.duty is not None and scope["permissible_torque_nm"] is not None:
         _judge_duty(rulebook, judgement, scope, context.duty)

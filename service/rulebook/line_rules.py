@@ -10,11 +10,14 @@ from functools import lru_cache
 from ..base.requests.context import NO_CONTEXT, Context
 from ..base.requests.line import MissingFieldError
 from ..base.requests.lines import WHOLE_ORDER
+from .confidential import confidential_of
 from .engine.checks import Check
 from .engine.statements import NOTHING_STATED, TOPICS, Stated, Statement
 from .field_rules import FieldJudgement, FieldRules, Plan
 from .judge import Failure, Judgement
 from .rulebook import Rulebook, once_per_rulebook
+
+_A_KEY = "api_key"  # what a rule lacks that is not run for a stranger
 
 
 class LineRules(FieldRules):
@@ -28,6 +31,7 @@ class LineRules(FieldRules):
         reads_fields = self.own_names - {"today", "date"}
         self.beyond_words = [check for check in checks if check not in self.about_words or behind(check) & reads_fields]
         self.across_lines = [one for one in checks if behind(one) & self.own_names & {"lines", "same_article"}]
+        self.needing_a_key = list(filter(confidential_of(rulebook).needs_a_key, checks))
         self.plan_for = lru_cache(maxsize=256)(self._plan_for)
 
     def _topics_awaited(self, check: Check) -> set[str | None]:
@@ -39,10 +43,12 @@ class LineRules(FieldRules):
             return set()
         return set() if holds_without_words else {read.attribute for read in check.when.reads}
 
-    def _plan_for(self, topics: frozenset[str], has_part: bool, words_only: bool) -> Plan:
+    def _plan_for(self, topics: frozenset[str], has_part: bool, words_only: bool, is_public: bool) -> Plan:
         of_part = self.program.inputs.keys() - self.own_names - {"stated"}
 
         def applies(check: Check) -> bool:
+            if is_public and check in self.needing_a_key:
+                return False
             if not has_part and (check.ends or not of_part.isdisjoint(self.program.names_behind(check))):
                 return False
             return not topics.isdisjoint(self.about_words[check]) if check in self.about_words else not words_only
@@ -68,10 +74,12 @@ def judge_line(
     context, topics = context or NO_CONTEXT, frozenset[str]()
     if stated is not None:
         topics = frozenset(TOPICS) if context.explain else stated.topics
-    plan, found = rules.plan_for(topics, bool(of_part), words_only), FieldJudgement()
+    plan, found = rules.plan_for(topics, bool(of_part), words_only, context.is_public), FieldJudgement()
     if plan.checks:
         item = {"item": rulebook.items.get(other_product or "")} if "item" in rules.own_names else {}
         found = rules.run(plan, item | of_part | {"stated": stated or NOTHING_STATED}, context)
+    if context.is_public and not words_only:
+        found.stopped |= dict.fromkeys(rules.needing_a_key, MissingFieldError(_A_KEY))
     if not (words_only or context.others):
         for check in rulebook.programs.order.checks:
             found.stopped[check] = MissingFieldError(WHOLE_ORDER)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ..base.language import Lang
 from ..base.results import Hub
+from .confidential import confidential_of
 from .details import Cells, Details
 from .engine.compiling import Scope
 from .engine.entries import EntryLine, EntrySchema, SheetEntry, lines_of
@@ -43,10 +44,14 @@ def working(rulebook: Rulebook, judgement: Judgement, lang: Lang) -> list[str]:
 def _compiled(rulebook: Rulebook, declared: Declared, subject: str, names: Names, end_names: Names) -> list[SheetEntry]:
     names = rulebook.own_names.added_to(names)
     names = {**dict.fromkeys(rulebook.tables.lookups.by_name, ()), **names}
-    return [
+    entries = [
         SheetEntry(str(location), checked(_SCHEMA, one, location), names, end_names)
         for location, one in declared.entries[subject]
     ]
+    confidential = confidential_of(rulebook)
+    if subject == DATA_SHEET:  # its `part` is the one that replies show
+        return [one for one in entries if not confidential.is_read_directly(one.values)]
+    return [one for one in entries if not confidential.is_in(rulebook.programs.duty, *one.values)]
 
 
 class SheetMaker:
@@ -94,6 +99,7 @@ class SheetMaker:
         scope = {
             **facts,
             **printed,
+            "part": part,
             "hub1": part.d1,
             "hub2": part.d2,
             "__builtins__": self._rulebook.programs.part.known,

@@ -1,13 +1,13 @@
 """Which values of the rules a reply may show, and in what form."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from dataclasses import asdict
 from datetime import date
 
 from ..base.language import Lang, Text
 from ..base.requests.duty import Duty, FeedScrew
 from ..base.requests.lines import Column, FieldLists
-from .engine.checks import Check
+from .confidential import confidential_of
 from .engine.expressions import Read
 from .engine.statements import Statement
 from .facts import End
@@ -17,31 +17,18 @@ from .rulebook import Rulebook, once_per_rulebook
 _MOST_VALUES = 60
 
 
-def is_private(read: Read, private_names: Collection[str]) -> bool:
-    """An item's column that starts with _ is for rules only."""
-    return (read.attribute or "").startswith("_") if read.name == "item" else read.name in private_names
+def shown_formulas(rulebook: Rulebook, subject: str) -> list[str]:
+    """A leading underscore keeps a formula out of the reply too."""
+    return _shown_formulas(rulebook)[subject]
 
 
 @once_per_rulebook
-def private_names(rulebook: Rulebook) -> set[str]:
-    """The customer, and the formulas that are worked out from anything private."""
-    private = {"customer"} if rulebook.customers.is_declared else set()
-    programs = rulebook.programs
-    for program in programs.part, programs.duty, programs.line, programs.order:
-        for formula, when, value in program.formulas if private or rulebook.items.is_declared else ():
-            if any(is_private(read, private) for read in when.reads + value.reads):
-                private.add(formula.name)
-    return private
-
-
-def shows_allowed(rulebook: Rulebook, check: Check) -> bool:
-    return check.allowed is None or not any(is_private(read, private_names(rulebook)) for read in check.allowed.reads)
-
-
-def shown_formulas(rulebook: Rulebook, subject: str) -> list[str]:
-    """A leading underscore keeps a formula out of the reply too."""
-    names, private = getattr(rulebook.programs, subject).figures, private_names(rulebook)
-    return [name for name in names if not name.startswith("_") and name not in private]
+def _shown_formulas(rulebook: Rulebook) -> dict[str, list[str]]:
+    covers = confidential_of(rulebook).covers
+    return {
+        subject: [name for name in program.figures if not (name.startswith("_") or covers(program, Read(name, None)))]
+        for subject, program in rulebook.programs._asdict().items()
+    }
 
 
 def plain_value(value: object, lang: Lang) -> object:

@@ -8,6 +8,7 @@ from ...base.results import Caution, Suggestion
 from ...codes.cleaning import Span
 from ...codes.code import Code
 from ...codes.keystrokes import Typo
+from ...rulebook.confidential import confidential_of
 from ...rulebook.judge import Failure, Judgement
 from ...rulebook.rulebook import Rulebook
 from ...rulebook.typos import likely_typos_in
@@ -69,7 +70,8 @@ class Advisor:
         return self.in_words(found, [reasons.DESCRIBED.to(self.lang)], duty_cautions(found, self.lang))
 
     def _named_by_rules(self, failures: list[Failure], code: Code) -> list[Standard]:
-        faults = (fault for fault in failures if fault.check.instead)
+        is_hidden = confidential_of(self.rulebook).hides_instead
+        faults = (fault for fault in failures if fault.check.instead and not is_hidden(fault.program, fault.check))
         texts = (fault.wording(self.lang).instead for fault in faults)
         named = (self.rulebook.parser.code_in(text or "") for text in texts)
         return self.keep(Candidate(one, Kind.NAMED) for one in named if one and one != code)

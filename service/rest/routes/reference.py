@@ -68,15 +68,15 @@ def show_catalogue(call: Call) -> Response:
     series = [
         ListedSeries(one.name, one.label.to(call.lang), one.sizes, list(one.types)) for one in rulebook.series.values()
     ]
-    tables = [ListedTable(**_in_every_language(table)) for table in rulebook.tables.published]
+    tables = [ListedTable(**_as_published(table)) for table in rulebook.tables.published]
     return json_reply(Catalogue(rulebook.version, series, tables))
 
 
-def _in_every_language(written: Any) -> Any:
-    """Each `{en: …}` of a table gains the languages that we have."""
+def _as_published(written: Any) -> Any:
+    """Each `{en: …}` of a table gains the languages that we have. A confidential column is left out."""
     if isinstance(written, dict) and isinstance(written.get("en"), str) and is_in_languages(written):
         text = as_text(written)
         return {lang: text.to(lang) for lang in (*LANGUAGES, *text.written)}
     if isinstance(written, dict):
-        return {key: _in_every_language(value) for key, value in written.items()}
-    return [_in_every_language(one) for one in written] if isinstance(written, list) else written
+        return {key: _as_published(value) for key, value in written.items() if not str(key).startswith("_")}
+    return [_as_published(one) for one in written] if isinstance(written, list) else written

@@ -4,8 +4,9 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from .declarations import Rule
-from .expressions import Expression, ExpressionError, MessageTemplate, Names, Template, blaming, compile_expression
+from .expressions import Expression, ExpressionError, Names, blaming, compile_expression
 from .faults import RULE_FAILED, EvaluationError
+from .templates import MessageTemplate, Template
 
 
 class Ends(NamedTuple):

@@ -9,8 +9,9 @@ from ...base.language import Lang, Text
 from ...base.requests.fields import OurSchema
 from .compiling import Scope
 from .declarations import InLanguages, Source
-from .expressions import MessageTemplate, Names, Read, Template, blaming, compile_expression
+from .expressions import Expression, Names, Read, blaming, compile_expression
 from .faults import EvaluationError
+from .templates import MessageTemplate, Template
 
 SECTIONS = ("figures", "dimensions", "mounting", "materials", "cautions")
 
@@ -59,6 +60,11 @@ class SheetEntry:
             words = declared["words"]
             self._words = MessageTemplate(words, names) if words else None
             self._label = MessageTemplate(declared["label"], names)
+
+    @property
+    def values(self) -> list[Expression]:
+        """Those that it shows other than in words of its own."""
+        return [] if self._words else [self._value, self._tolerance]
 
     def line(self, scope: Scope, lang: Lang) -> EntryLine | None:
         try:

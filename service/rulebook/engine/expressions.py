@@ -1,7 +1,6 @@
-"""Checks the expressions and message templates of a rule. Only rule files get here, never request text."""
+"""Checks the expressions of a rule. Only rule files get here, never request text."""
 
 import ast
-import string
 from collections.abc import Collection, Iterator, Mapping
 from contextlib import contextmanager
 from functools import cache
@@ -11,8 +10,7 @@ from typing import NamedTuple
 import evalidate
 
 from ...base.errors import RulesError
-from ...base.language import Lang, Text, did_you_mean, show
-from .compiling import Scope
+from ...base.language import did_you_mean
 from .functions import CONSTANTS, FUNCTIONS, NEWER_FUNCTIONS
 
 # The names that an expression may read, each with its attributes.
@@ -141,40 +139,3 @@ def _what_is_not_allowed(source: str) -> str:
 
 def _unknown(name: str, known: Collection[str]) -> str:
     return f"unknown name `{name}`{did_you_mean(name, known)}"
-
-
-class Template:
-    """A message whose {placeholders} are expressions."""
-
-    def __init__(self, text: str, names: Names) -> None:
-        try:
-            parts = list(string.Formatter().parse(text))
-        except ValueError as error:
-            raise ExpressionError(
-                f"cannot use the message: check its braces, and use no ':' or '!' in them ({error})"
-            ) from None
-        if any(spec or conversion for _, _, spec, conversion in parts):
-            raise ExpressionError("a placeholder cannot hold ':' or '!'; use round(value, digits) or a formula")
-        self._parts = [
-            (literal, None if source is None else compile_expression(source, names)) for literal, source, _, _ in parts
-        ]
-        self.expressions = [expression for _, expression in self._parts if expression]
-
-    def render(self, scope: Scope, lang: Lang) -> str:
-        return "".join(
-            [literal + show(eval(one.code, scope), lang) if one else literal for literal, one in self._parts]
-        )
-
-
-class MessageTemplate:
-    """A template in each language. Those that the rules folder writes are checked at once."""
-
-    def __init__(self, text: Text, names: Names) -> None:
-        self._text, self._names = text, names
-        self._templates = {lang: Template(text.to(lang), names) for lang in ("en", *text.written)}
-        self.expressions = [one for template in self._templates.values() for one in template.expressions]
-
-    def render(self, scope: Scope, lang: Lang) -> str:
-        if lang not in self._templates:
-            self._templates[lang] = Template(self._text.to(lang), self._names)
-        return self._templates[lang].render(scope, lang)

@@ -19,6 +19,11 @@ class Lookups:
     def __getitem__(self, name: str) -> dict[Any, Any]:
         return self.by_name[name]
 
+    @property
+    def confidential(self) -> set[str]:
+        """A rule reads a lookup as a whole, so one such column makes all of it confidential."""
+        return {name for name, columns in self.columns.items() if any(one.startswith("_") for one in (name, *columns))}
+
     def add(
         self, table: Document, rows: list[tuple[Location, dict[str, Any]]], location: Location, *, as_changes: bool
     ) -> None:

@@ -146,7 +146,8 @@ class Tables:
         else:
             self.rows[kind] += [row.as_checked(kind) for row in rows]
         about = {"file": location.file, "kind": kind, "name": table.get("name"), "source": table["source"]}
-        self.published.append({**about, "marks": table.get("marks", []), "rows": [row.cells for row in rows]})
+        if kind != "lookup" or table["name"] not in self.lookups.confidential:
+            self.published.append({**about, "marks": table.get("marks", []), "rows": [row.cells for row in rows]})
 
     def _find_misread_figures(self, rows: list[TableRow], written: list[WrittenRow]) -> None:
         for row, (_, _, texts) in zip(rows, written, strict=True):
