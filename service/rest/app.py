@@ -14,6 +14,7 @@ from ..rulebook.rulebook import Rulebook
 from . import problems
 from .access import Access, key_name
 from .calls import Service, answer
+from .counts import Counts
 from .metrics import Metrics
 from .monitoring import KEY_NAME, Monitored
 from .openapi.document import Spec
@@ -23,10 +24,10 @@ from .server.jobs import Jobs
 from .settings import Settings
 
 
-def create_app(rulebook: Rulebook, settings: Settings) -> Flask:
+def create_app(rulebook: Rulebook, settings: Settings, counts: Counts | None = None) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.url_map.merge_slashes = False  # which would answer with an HTML redirect
-    metrics = app.extensions["metrics"] = Metrics(rulebook.version)
+    metrics = app.extensions["metrics"] = Metrics(rulebook.version, counts or Counts())
     service = Service(rulebook, metrics, settings, Jobs(settings, metrics), _known_names(), Spec(rulebook, ROUTES))
     app.extensions["service"] = service
     for route in ROUTES:

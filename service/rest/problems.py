@@ -14,6 +14,7 @@ from ..base.replies import Reply, to_json
 from . import parameters
 from .logs import LOGGER, REQUEST_ID
 from .monitoring import CALLER_LEFT
+from .server.job_process import OF_DESCRIPTORS
 
 MEDIA_TYPE = "application/problem+json"
 
@@ -21,6 +22,7 @@ _STATUSES = {TooLargeError: 413, OverBudgetError: 413, NotFoundError: 404}
 _NO_SUCH_ROUTE = Text("There is no such route. /docs lists them.")
 _WRONG_METHOD = Text("This route takes {methods}.")
 _KEY_NEEDED = Text("This needs a valid API key. Send it as `Authorization: Bearer KEY` or as `X-API-Key: KEY`.")
+_NO_DESCRIPTORS = Text("The service has too many open files and connections. Try again in a moment.")
 OUR_FAULT = Text("The service failed. Its log has the cause under this request id.")
 
 
@@ -85,5 +87,7 @@ def _http_error(error: HTTPException) -> Response:
 
 
 def _failure(error: Exception) -> Response:
+    if isinstance(error, OSError) and error.errno in OF_DESCRIPTORS:
+        return _refusal(BadRequestError(_NO_DESCRIPTORS, 503, {"Retry-After": "10"}))
     LOGGER.error("request failed", exc_info=error)
     return _refusal(BadRequestError(OUR_FAULT, 500))

@@ -1,6 +1,8 @@
 """What hosting platforms do to a service."""
 
+import resource
 import sys
+from pathlib import Path
 
 import pytest
 from click import ClickException
@@ -9,7 +11,7 @@ from werkzeug.test import Client
 from couplint import InputError
 from couplint.cli.serve import serve
 from couplint.rest.server.port import configured_port
-from live import Server, eventually
+from live import Server
 from sample_orders import GOOD, SWAPPED
 
 
@@ -35,29 +37,38 @@ def test_a_wrong_port_names_its_variable(monkeypatch):
         configured_port()
 
 
-def test_checks_go_on_and_metrics_return_when_their_folder_is_cleaned_away(tmp_path):
-    server = Server(tmp_path)
-    try:
-        eventually(server.workers)  # and no request yet, so the worker has still to open its files
-        (folder,) = tmp_path.glob("couplint-metrics-*")
-        folder.rename(tmp_path / "gone")  # at once, as the worker may be writing there
-
-        def is_counted():
-            assert server.json(f"/v1/validate?code={SWAPPED}")["verdict"] == "invalid"
-            return b'couplint_codes_total{verdict="invalid"}' in server.ask("/metrics").body
-
-        eventually(is_counted)
-        assert "was cleaned away" in server.log.read_text()
-    finally:
-        server.kill()
+def test_metrics_need_no_folder_and_jobs_go_on_once_it_is_back(tmp_path):
+    folder = tmp_path / "scratch"
+    folder.mkdir()
+    with Server(tmp_path, prelude=f"import tempfile; tempfile.tempdir = {str(folder)!r}") as server:
+        folder.rmdir()
+        assert server.json(f"/v1/validate?code={SWAPPED}")["verdict"] == "invalid"
+        assert server.ask("/v1/validate/file", SWAPPED).status == 503
+        folder.mkdir()
+        assert server.ask("/v1/validate/file", SWAPPED).status == 200
+        assert b'couplint_codes_total{verdict="invalid"} 2.0' in server.ask("/metrics").body
+        assert list(folder.iterdir()) == []
 
 
-def test_metrics_are_shown_while_a_new_worker_has_only_just_made_its_file(tmp_path):
+def limiting_descriptors(soft, hard):
+    return f"import resource; resource.setrlimit(resource.RLIMIT_NOFILE, ({soft}, {hard}))"
+
+
+def test_the_limit_on_descriptors_is_raised(tmp_path):
+    with Server(tmp_path, prelude=limiting_descriptors(100, 900)) as server:
+        assert [resource.prlimit(pid, resource.RLIMIT_NOFILE) for pid in server.workers()] == [(900, 900)]
+
+
+def test_without_descriptors_an_upload_gets_503_and_leaves_nothing(tmp_path):
     with Server(tmp_path) as server:
-        eventually(server.workers)
-        (folder,) = tmp_path.glob("couplint-metrics-*")
-        (folder / "counter_1.db").touch()
-        assert server.ask("/metrics").status == 200
+        [worker] = server.workers()
+        in_use, (_, hard) = len(list(Path(f"/proc/{worker}/fd").iterdir())), resource.getrlimit(resource.RLIMIT_NOFILE)
+        statuses = set()
+        for spare in (*range(2, 14), 50):
+            resource.prlimit(worker, resource.RLIMIT_NOFILE, (in_use + spare, hard))
+            statuses |= {server.ask(f"/v1/validate/{route}", GOOD).status for route in ("file?format=xlsx", "orders")}
+        assert statuses == {200, 503}
+        assert list(tmp_path.iterdir()) == [server.log]
 
 
 def test_any_wsgi_server_can_serve_it_under_a_prefix():

@@ -36,11 +36,10 @@ class Arbiter(arbiter.Arbiter):  # type: ignore[misc]
     def reload(self) -> None:
         """gunicorn's own waits here for the old workers, deaf to everything else."""
         self.app.reload()
-        self._start_new_workers()
+        for _ in range(self.num_workers):  # manage_workers then retires the old ones
+            self.spawn_worker()
 
     def manage_workers(self) -> None:
-        if self.app.metrics_folder.renew_if_lost():
-            self._start_new_workers()
         self._leaving &= set(self.WORKERS)
         serving = [pid for pid in list(self.WORKERS) if pid not in self._leaving]  # the oldest first
         for _ in range(self.num_workers - len(serving)):
@@ -48,8 +47,3 @@ class Arbiter(arbiter.Arbiter):  # type: ignore[misc]
         for pid in serving[: -self.num_workers]:
             self._leaving.add(pid)
             self.kill_worker(pid, RETIRE)
-
-    def _start_new_workers(self) -> None:
-        """manage_workers then retires the old ones."""
-        for _ in range(self.num_workers):
-            self.spawn_worker()

@@ -13,8 +13,8 @@ import shutil
 import signal
 import tempfile
 import traceback
-from collections.abc import Callable, Collection
-from contextlib import suppress
+from collections.abc import Callable, Collection, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import IO, NamedTuple, NoReturn, TypeVar
 
@@ -26,6 +26,7 @@ from .turns import TICK_SECONDS
 T = TypeVar("T")
 
 OF_THE_FOLDER = (errno.ENOSPC, errno.EDQUOT, errno.ENOENT, errno.EACCES, errno.EPERM, errno.EROFS, errno.ENOTDIR)
+OF_DESCRIPTORS = (errno.EMFILE, errno.ENFILE)
 _NICENESS = 9  # and as much again after its first second, so that small jobs go ahead of large ones
 _OUT_OF_MEMORY = 3  # an exit status
 _TOO_SLOW = Text(
@@ -47,7 +48,7 @@ def run_in_child(work: Callable[[], T], budget: Budget, keep_open: Collection[in
     """Gives the work's result, or raises its InputError. If `on_tick` raises, the child is stopped."""
     if not hasattr(os, "fork"):  # Windows
         return work()
-    with tempfile.TemporaryDirectory(prefix="couplint-job-") as scratch:
+    with _scratch_folder() as scratch:
         parent, (reading, writing) = os.getpid(), os.pipe()
         with open(reading, "rb", buffering=0) as pipe:  # noqa: PTH123
             try:
@@ -66,6 +67,18 @@ def run_in_child(work: Callable[[], T], budget: Budget, keep_open: Collection[in
     if isinstance(outcome, Exception):
         raise outcome
     return outcome
+
+
+@contextmanager
+def _scratch_folder() -> Iterator[str]:
+    path = tempfile.mkdtemp(prefix="couplint-job-")
+    try:
+        yield path
+    finally:
+        try:
+            Path(path).rmdir()  # it is nearly always empty, and this needs no descriptor
+        except OSError:
+            shutil.rmtree(path, ignore_errors=True)
 
 
 def is_readable(descriptor: int, seconds: float) -> bool:
@@ -108,8 +121,8 @@ def _be_the_child(
         except Exception as error:
             if isinstance(error, MemoryError) or getattr(error, "errno", None) in (errno.EFBIG, errno.ENOMEM):
                 raise
-            is_of_the_folder = isinstance(error, OSError) and error.errno in OF_THE_FOLDER
-            outcome = error if is_of_the_folder else JobFailedError(traceback.format_exc())
+            is_of_the_machine = isinstance(error, OSError) and error.errno in OF_THE_FOLDER + OF_DESCRIPTORS
+            outcome = error if is_of_the_machine else JobFailedError(traceback.format_exc())
         with open(pipe, "wb") as answer:
             pickle.dump(outcome, answer)
         status = 0

@@ -2,9 +2,11 @@
 
 import gc
 import os
+import resource
 import signal
 import socket
 import sys
+import tempfile
 from contextlib import suppress
 from typing import Any
 
@@ -15,12 +17,19 @@ from ...authoring.examples import run_examples
 from ...base.errors import InputError, RulesError
 from ...base.language import Text
 from ...folders import configured_folder, load_rulebook
+from ..app import create_app
+from ..counts import Counts
 from ..logs import LOGGER, log_as_json
+from ..metrics import forget_jobs
 from ..settings import Settings
+from ..warm_up import warm_up
 from .arbiter import Arbiter
-from .metrics_folder import MetricsFolder
 
 _CANNOT_LISTEN = Text("Cannot listen on {address}: {cause}.")
+_MOST_CONNECTIONS = 1000  # of one worker
+_WANTED_DESCRIPTORS = 10_240  # an upload takes three or more. macOS allows no more than this
+_SPARE_DESCRIPTORS = 64
+_SHEETS_FOR_EACH_WORKER = 16  # after a reload, old workers still finish their jobs
 
 
 def gunicorn_options(host: str, port: int, workers: int, settings: Settings) -> dict[str, Any]:
@@ -52,10 +61,18 @@ class Server(BaseApplication):  # type: ignore[misc]
 
 
 class _ReloadingServer(Server):
-    def __init__(self, options: dict[str, Any], settings: Settings, metrics_folder: MetricsFolder) -> None:
-        super().__init__(_application(settings), options, settings)
-        self.metrics_folder = metrics_folder
+    def __init__(self, options: dict[str, Any], settings: Settings) -> None:
+        self._counts = Counts(options["workers"] * _SHEETS_FOR_EACH_WORKER)
+        hooks = {"pre_fork": self._choose_sheet, "post_fork": self._take_sheet, "child_exit": _forget_worker}
+        super().__init__(_application(settings, self._counts), options | hooks, settings)
         self._failed_reloads = 0
+
+    def _choose_sheet(self, arbiter: Arbiter, worker: Any) -> None:
+        taken = [other.sheet for other in arbiter.WORKERS.values()]
+        worker.sheet = next((one for one in self._counts.sheets if one not in taken), self._counts.own)
+
+    def _take_sheet(self, _arbiter: Arbiter, worker: Any) -> None:
+        self._counts.own = worker.sheet
 
     def run(self) -> None:
         Arbiter(self).run()
@@ -63,7 +80,7 @@ class _ReloadingServer(Server):
     def reload(self) -> None:
         """On SIGHUP, before the workers are replaced."""
         try:
-            self.application = _application(self.settings)
+            self.application = _application(self.settings, self._counts)
         except Exception as error:
             LOGGER.error(
                 "rules not reloaded, the old ones keep serving: %s", error, exc_info=not isinstance(error, RulesError)
@@ -86,30 +103,37 @@ def serve(host: str, port: int, workers: int, settings: Settings) -> None:
     master = os.getpid()
     # Until gunicorn sets its own. A container's first process would ignore SIGTERM without one.
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
-    metrics_folder = MetricsFolder()  # prometheus_client looks for it on import, which is why _application imports late
+    with suppress(OSError):
+        tempfile.gettempdir()  # it is chosen once, or a worker would turn to another folder while this one is full
+    connections = min(_MOST_CONNECTIONS, max(_raise_descriptor_limit() - _SPARE_DESCRIPTORS, 1))
+    options = gunicorn_options(host, port, workers, settings) | {"worker_connections": connections}
     try:
-        _ReloadingServer(
-            gunicorn_options(host, port, workers, settings) | {"child_exit": _forget_worker}, settings, metrics_folder
-        ).run()
+        _ReloadingServer(options, settings).run()
     except SystemExit as leaving:
         if os.getpid() != master:
             # A worker has finished. Tearing down its patched modules would only print tracebacks into the log.
             os._exit(int(leaving.code or 0))
         raise
-    finally:
-        if os.getpid() == master:
-            metrics_folder.remove()
 
 
-def _application(settings: Settings) -> Any:
-    from ..app import create_app
-    from ..warm_up import warm_up
+def _raise_descriptor_limit() -> int:
+    """Gives the limit that holds then."""
+    soft, hard = (
+        sys.maxsize if one == resource.RLIM_INFINITY else one for one in resource.getrlimit(resource.RLIMIT_NOFILE)
+    )
+    with suppress(OSError, ValueError):
+        wanted = max(soft, min(hard, _WANTED_DESCRIPTORS))
+        resource.setrlimit(resource.RLIMIT_NOFILE, (wanted, resource.getrlimit(resource.RLIMIT_NOFILE)[1]))
+        return wanted
+    return soft
 
+
+def _application(settings: Settings, counts: Counts) -> Any:
     rulebook = load_rulebook(configured_folder())
     # A rule that cannot be evaluated raises here. An example that is merely out of date is no reason to stop.
     for warning in rulebook.warnings + run_examples(rulebook).problems:
         LOGGER.warning("%s", warning)
-    application = create_app(rulebook, settings)
+    application = create_app(rulebook, settings, counts)
     warm_up(application)
     LOGGER.info("rules loaded: catalogue version %s", rulebook.version)
     # Keeps the workers' collector off what they share with the master, which spares both pauses and memory.
@@ -120,11 +144,7 @@ def _application(settings: Settings) -> Any:
 
 
 def _forget_worker(_arbiter: object, worker: Any) -> None:
-    """Its jobs no longer count as running or waiting."""
-    from prometheus_client import multiprocess
-
-    with suppress(OSError):
-        multiprocess.mark_process_dead(worker.pid)  # type: ignore[no-untyped-call]
+    forget_jobs(worker.sheet)
 
 
 def _address(host: str, port: int) -> str:
