@@ -3,6 +3,7 @@
 import gc
 import json
 import sys
+import traceback
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -12,7 +13,7 @@ import click
 from marshmallow.fields import Field, List
 
 from ..base.errors import InputError, RulesError
-from ..base.language import LANGUAGES, Lang
+from ..base.language import LANGUAGES, Lang, printable
 from ..base.requests.context import Context
 from ..base.requests.coupling import ValidateRequest, load_context
 from ..base.requests.duty import Duty, FeedScrew
@@ -49,6 +50,11 @@ class Commands(click.Group):
             raise  # click ends quietly
         except OSError as error:
             raise Refusal(f"{error.filename}: {error.strerror}" if error.filename else str(error)) from None
+        except (click.ClickException, click.Abort, click.exceptions.Exit):
+            raise
+        except Exception as error:  # Python would exit with 1, which says that a code is wrong
+            *_, frame = traceback.extract_tb(error.__traceback__)
+            raise Refusal(printable(f"couplint failed: {error!r:.300} in {frame.name}, line {frame.lineno}")) from error
 
 
 def _as_typed(field: str, command: click.Command) -> str:

@@ -24,7 +24,7 @@ from .edit.own_file import Changes, OwnFile
 from .model import Address, Bundle, Entry, OrderFile, Section
 from .read.formats import Upload
 from .read.parts import ReadOptions
-from .read.refusals import RowsOutOfOrderError, Unpacked
+from .read.refusals import RowsOutOfOrderError, Unpacked, refusing_on_failure
 from .understand.finder import CodeFinder
 from .understand.first_pass import FirstPass
 from .understand.order import OrderBuilder, order_of_codes, unreadable_order
@@ -34,6 +34,7 @@ NewTexts = Callable[[Entry], Mapping[int, str]]  # for an entry's cells, by colu
 T = TypeVar("T")
 
 _NOT_A_FILE = Text("Give a path, or a file opened with 'rb'.")
+_A_FOLDER = Text("This is a folder. Give one file, or check the whole folder with `validate_orders`.")
 
 
 class CheckedEntry(NamedTuple):
@@ -162,10 +163,11 @@ class _Opener:
 
     def read(self, file: IO[bytes], use: Callable[[Upload], T]) -> T:
         """A workbook whose rows turn out to be out of order is read once more."""
-        try:
-            return use(self._upload(file, sorts_rows=False))
-        except RowsOutOfOrderError:
-            return use(self._upload(file, sorts_rows=True))
+        with refusing_on_failure():
+            try:
+                return use(self._upload(file, sorts_rows=False))
+            except RowsOutOfOrderError:
+                return use(self._upload(file, sorts_rows=True))
 
     def understand(self, upload: Upload) -> OrderFile:
         first_pass = FirstPass(self._finder, self._scratch, limited=self._limited, every_cell=not self._options.column)
@@ -192,6 +194,8 @@ def _seekable(file: File) -> Iterator[IO[bytes]]:
     require_a_file(file)
     with ExitStack() as cleanup:
         if isinstance(file, str | os.PathLike):
+            if Path(file).is_dir():
+                raise InputError([("file", _A_FOLDER)])
             file = cleanup.enter_context(Path(file).open("rb"))
         if not (hasattr(file, "seekable") and file.seekable()):
             pipe, file = file, cleanup.enter_context(TemporaryFile())

@@ -152,7 +152,7 @@ def test_each_budget_is_named(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("order", "said"), [(slow_files.many_results, "200,000 results"), (slow_files.wide_cells, "more than 200 MB")]
+    ("order", "said"), [(slow_files.many_results, "200000 results"), (slow_files.wide_cells, "more than 200 MB")]
 )
 def test_a_small_file_that_asks_for_too_much_is_refused_before_any_check(client, monkeypatch, order, said):
     monkeypatch.delattr(BatchChecker, "check")

@@ -11,7 +11,8 @@ import imagesize
 from ...base.errors import InputError, TooLargeError
 from ...base.language import Text
 from .parts import FilePart, Origin, ReadOptions, Risk, Table, Unread
-from .refusals import LONGEST_NAME
+from .refusals import LONGEST_NAME, refusing_on_failure
+from .rows import Row
 
 MOST_NESTED = 5  # files within files
 WIDE_ENOUGH_FOR_A_CODE = 140  # pixels
@@ -58,6 +59,18 @@ def within(name: str, parts: Iterable[FilePart]) -> Iterator[FilePart]:
         yield replace(part, origin=origin._replace(name=own_name, inside=(name, *origin.inside)))
 
 
+def or_unread(name: str, read: Callable[[], Iterable[FilePart]]) -> list[FilePart]:
+    """The file is read to its end here, so that a fault in it costs no other."""
+    try:
+        with refusing_on_failure():
+            parts = list(read())
+    except TooLargeError:
+        raise
+    except InputError as error:
+        return [unread_part(name, error.problems[0][1])]
+    return list(within(name, parts)) or [unread_part(name, _EMPTY, Risk.NONE)]
+
+
 class Attachments:
     """Opens the files inside one file."""
 
@@ -82,17 +95,19 @@ class Attachments:
         )
 
     def nested(self, name: str, read: Callable[["Attachments"], Iterable[FilePart]]) -> list[FilePart]:
-        """The file is read to its end here, so that a fault in it costs no other."""
         if self.options.depth >= MOST_NESTED:
             return [unread_part(name, _TOO_DEEP)]
-        try:
-            parts = [_in_memory(part) for part in read(self.deeper())]
-        except TooLargeError:
-            raise
-        except InputError as error:
-            return [unread_part(name, error.problems[0][1])]
-        return list(within(name, parts)) or [unread_part(name, _EMPTY, Risk.NONE)]
+        return or_unread(name, lambda: map(self._in_memory, read(self.deeper())))
 
+    def _in_memory(self, part: FilePart) -> FilePart:
+        if not isinstance(part, Table) or part.origin.inside:  # then a nested file has brought it there
+            return part
+        return replace(part, rows=[] if part.hidden else list(self._counted(part.rows)))
 
-def _in_memory(part: FilePart) -> FilePart:
-    return replace(part, rows=[] if part.hidden else list(part.rows)) if isinstance(part, Table) else part
+    def _counted(self, rows: Iterable[Row]) -> Iterator[Row]:
+        unpacked, scan = self.options.unpacked, self.options.scan
+        may_hold_code = scan("").scanner.may_hold_code if scan else bool
+        for row in rows:
+            if unpacked:
+                unpacked.add_rows(1, may_hold_code("\n".join(row.cells)))
+            yield row

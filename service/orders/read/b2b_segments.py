@@ -10,7 +10,7 @@ from ...base.language import Text, excerpt
 from .b2b import CUT_OFF, NO_LINES, OTHER_KIND, Places, as_message, as_sub_line, no_order, order_change, values_at
 from .b2b_places import EDIFACT, X12, At
 from .parts import FilePart, Origin, Piece, Record, in_own_bundle
-from .refusals import unreadable
+from .refusals import Unpacked, unreadable
 
 Segment = list[list[str]]  # its elements, each with its components. The first element is the tag
 
@@ -53,7 +53,7 @@ def stated_character_set(head: bytes) -> str | None:
     return _CHARACTER_SETS[found[1]] if found else None
 
 
-def read_edifact(text: str) -> Iterator[FilePart]:
+def read_edifact(text: str, unpacked: Unpacked | None) -> Iterator[FilePart]:
     """Each interchange may set its own separators. Line ends mean nothing, unless one of them is a separator."""
     start = EDIFACT_START.search(text)
     segments: list[Segment] = []
@@ -61,11 +61,12 @@ def read_edifact(text: str) -> Iterator[FilePart]:
         unstated = _MARKS_OF_LEVEL_B if part.startswith("UNB\x1d") else _USUAL_MARKS
         marks, part = (part[3:9], part[9:]) if part.startswith("UNA") else (unstated, part)
         component, element, _, release, _, end = list(marks)
-        segments += _split(part if end == "\n" else part.replace("\n", ""), component, element, end, release.strip())
+        own = _split(part if end == "\n" else part.replace("\n", ""), component, element, end, release.strip())
+        segments += _counted(own, _EDIFACT, unpacked)
     return _orders(segments, _EDIFACT)
 
 
-def read_x12(text: str) -> Iterator[FilePart]:
+def read_x12(text: str, unpacked: Unpacked | None) -> Iterator[FilePart]:
     """The last element of ISA is the separator of components, and the end of a segment follows it."""
     start = X12_START.search(text)
     segments: list[Segment] = []
@@ -73,16 +74,24 @@ def read_x12(text: str) -> Iterator[FilePart]:
         element = part[3] if part.startswith("ISA") else "*"
         rest = part.split(element, 16)[-1].lstrip("\n") if part.startswith("ISA") else ">~" if "~" in part else ">\n"
         end = rest[2] if rest[1:2] == "\n" and re.match(r"[^\w\s]", rest[2:3]) else rest[1:2] or "~"
-        segments += _split(part if end == "\n" else part.replace("\n", ""), "", element, end, "")
+        own = _split(part if end == "\n" else part.replace("\n", ""), "", element, end, "")
+        segments += _counted(own, _X12, unpacked)
     return _orders(segments, _X12)
 
 
+def _counted(segments: Iterator[Segment], envelope: _Envelope, unpacked: Unpacked | None) -> Iterator[Segment]:
+    for segment in segments:
+        if unpacked:
+            unpacked.add_rows(1, segment[0][0] == envelope.line)
+        yield segment
+
+
 def _split(text: str, component: str, element: str, end: str, release: str) -> Iterator[Segment]:
-    marks = re.escape(component + element + end)
+    """The `release` character takes the meaning from the one after it."""
+    marks, escape = re.escape(component + element + end), re.escape(release)
+    value = f"(?:{escape}.|[^{marks}{escape}])++" if release else f"[^{marks}]+"
     segment: Segment = [[""]]
-    for token in re.findall(
-        f"{re.escape(release) + '.|' if release else ''}[{marks}]|[^{marks}{re.escape(release)}]+", text
-    ):
+    for token in (found[0] for found in re.finditer(f"[{marks}]|{value}", text)):
         if token == end:
             yield [[segment[0][0].strip()], *segment[1:]]
             segment = [[""]]
@@ -91,7 +100,7 @@ def _split(text: str, component: str, element: str, end: str, release: str) -> I
         elif token == component:
             segment[-1].append("")
         else:
-            segment[-1][-1] += token.removeprefix(release)
+            segment[-1][-1] += re.sub(f"{escape}(.)", r"\1", token) if release and release in token else token
     yield [[segment[0][0].strip()], *segment[1:]]
 
 

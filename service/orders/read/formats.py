@@ -201,8 +201,18 @@ FORMATS = (
     Format(
         "XML", "xml", lambda one: _XML.match(one.start[:4096]), lambda one: read_xml_order(one.text(), one.attachments)
     ),
-    Format("EDIFACT", "edi", lambda one: EDIFACT_START.search(one.start[:1024]), lambda one: read_edifact(one.text())),
-    Format("X12", "x12", lambda one: X12_START.search(one.start[:1024]), lambda one: read_x12(one.text())),
+    Format(
+        "EDIFACT",
+        "edi",
+        lambda one: EDIFACT_START.search(one.start[:1024]),
+        lambda one: read_edifact(one.text(), one.options.unpacked),
+    ),
+    Format(
+        "X12",
+        "x12",
+        lambda one: X12_START.search(one.start[:1024]),
+        lambda one: read_x12(one.text(), one.options.unpacked),
+    ),
     Format("ZIP", "zip", lambda one: one.is_zip, _read_zip),
     Format("XLS", "xls", lambda one: one.is_ole, _read_xls),
     TEXT,

@@ -18,7 +18,7 @@ from typing import NamedTuple
 from ...base.errors import InputError, TooLargeError
 from ...base.language import Text
 from ...codes.cleaning import clean
-from .attachments import Attachments, unread_part, within
+from .attachments import Attachments, or_unread, unread_part
 from .encodings import declared_encoding, decoded, decoded_as, from_base64
 from .html_page import read_html
 from .parts import (
@@ -75,10 +75,16 @@ class _Policy(email.policy.Compat32):
 
 def read_mails(content: bytes, attachments: Attachments) -> Iterator[FilePart]:
     mails = [one for one in _NEXT_MAIL.split(content) if one.strip()] if content.startswith(b"From ") else [content]
+    if len(mails) == 1:
+        yield from _read_whole(mails[0], attachments)
+        return
+    for number, mail in enumerate(mails, 1):
+        yield from in_own_bundle(number, or_unread(f"mail {number}", partial(_read_whole, mail, attachments)))
+
+
+def _read_whole(mail: bytes, attachments: Attachments) -> Iterator[FilePart]:
     try:
-        for number, mail in enumerate(mails, 1):
-            parts = read_mail(email.message_from_bytes(mail, policy=_Policy()), attachments)
-            yield from in_own_bundle(number, within(f"mail {number}", parts)) if len(mails) > 1 else parts
+        yield from read_mail(email.message_from_bytes(mail, policy=_Policy()), attachments)
     except RecursionError:
         raise unreadable(_BROKEN) from None
 

@@ -11,11 +11,12 @@ from typing import Any
 import pypdfium2
 from pypdfium2 import raw as pdfium
 
+from ...base.errors import InputError, TooLargeError
 from ...base.language import Text
 from .attachments import PICTURE, WIDE_ENOUGH_FOR_A_CODE, Attachments, unread_part
 from .parts import FilePart, Origin, Page, Risk, TextLine, Unread, lines_of_text
 from .pdf_layout import NO_MEANING, laid_out
-from .refusals import unreadable
+from .refusals import refusing_on_failure, unreadable
 
 _DAMAGED = Text("The PDF is cut short or damaged. Save it again.")
 _PROTECTED = Text("The PDF needs a password. Save a copy without it.")
@@ -42,7 +43,7 @@ def read_pdf(content: bytes, attachments: Attachments) -> Iterator[FilePart]:
             if form == pdfium.FORMTYPE_ACRO_FORM:
                 document.init_forms()
             files = [_file(document.get_attachment(at).raw) for at in range(document.count_attachments())]
-            pages = [_page(document, at, files) for at in range(len(document))]
+            pages = [_page_if_readable(document, at, files) for at in range(len(document))]
     except pypdfium2.PdfiumError as error:
         raise unreadable(_PROTECTED if "password" in str(error).lower() else _DAMAGED) from None
     is_xfa = form in (pdfium.FORMTYPE_XFA_FULL, pdfium.FORMTYPE_XFA_FOREGROUND)
@@ -55,6 +56,20 @@ def read_pdf(content: bytes, attachments: Attachments) -> Iterator[FilePart]:
         if attachments.options.unpacked:
             attachments.options.unpacked.add(len(file))
         yield from attachments.read(name, file) if file else [unread_part(name, _DAMAGED)]
+
+
+def _page_if_readable(document: Any, at: int, files: list[File]) -> Page:
+    try:
+        with refusing_on_failure():
+            return _page(document, at, files)
+    except TooLargeError:
+        raise
+    except InputError as error:
+        return Page(_origin_of(at), [], "", is_next_page=at > 0, unread=[Unread(error.problems[0][1])])
+
+
+def _origin_of(at: int) -> Origin:
+    return Origin(str(at + 1), _PAGE.fill(page=at + 1))
 
 
 def _page(document: Any, at: int, files: list[File]) -> Page:
@@ -73,8 +88,7 @@ def _page(document: Any, at: int, files: list[File]) -> Page:
         unread = [Unread(_NO_TEXT)]
     elif NO_MEANING in raw:
         unread.append(Unread(_UNMAPPED, Risk.LINES if _LOST_TEXT.search(raw) else Risk.NONE))
-    origin = Origin(str(at + 1), _PAGE.fill(page=at + 1))
-    return Page(origin, lines, "".join([raw, *notes]), is_next_page=at > 0, unread=unread)
+    return Page(_origin_of(at), lines, "".join([raw, *notes]), is_next_page=at > 0, unread=unread)
 
 
 def _below(lines: list[TextLine], text: str) -> list[TextLine]:

@@ -1,9 +1,15 @@
 """Why a file is refused, and the bounds that keep a file small."""
 
+import errno
+import logging
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from ...base import limits
-from ...base.cells import MOST_COLUMNS
-from ...base.errors import InputError, TooLargeError
-from ...base.language import Text
+from ...base.cells import LAST_ROW, MOST_COLUMNS
+from ...base.errors import InputError, RulesError, TooLargeError
+from ...base.language import Text, printable
 
 ROW_CHARACTERS = 250_000
 LONGEST_NAME = 255
@@ -13,18 +19,27 @@ PROTECTED = Text("The workbook is password-protected. Save a copy without the pa
 _OTHER_FORMAT = Text("This is {format}, which cannot be read. Save the order as CSV or XLSX.")
 _ROW_TOO_LARGE = Text("Row {row} has more than {columns} columns or {characters} characters.")
 _UNPACKS_TOO_FAR = Text("The file unpacks to more than {limit} MB.")
+_TOO_MANY_ROWS = Text("The file has more than {limit} rows. Split it.")
+_READER_FAILED = Text("It is damaged, or built in a way that we cannot read. Save it again, or in another format.")
+_SPARE_ROWS = 1000  # for titles and headers. The exact count comes once the file is understood
 
 
 class Unpacked:
-    """Counts what all the archives of one upload unpack to, however they are nested."""
+    """Counts what one upload unpacks to, however its parts are nested, so that too large a one is refused early."""
 
     def __init__(self) -> None:
-        self._size = 0
+        self._size = self._rows = self._order_rows = 0
 
     def add(self, size: int) -> None:
         self._size += size
         if self._size > limits.UNPACKED_BYTES:
             raise unpacks_too_far()
+
+    def add_rows(self, rows: int, order_rows: int) -> None:
+        """Of a part that is held in memory."""
+        self._rows, self._order_rows = self._rows + rows, self._order_rows + order_rows
+        if self._rows > LAST_ROW or self._order_rows > limits.FILE_ROWS + _SPARE_ROWS:
+            raise too_many_rows()
 
 
 class RowsOutOfOrderError(Exception):
@@ -49,3 +64,23 @@ def row_too_large(number: int) -> TooLargeError:
 
 def unpacks_too_far() -> TooLargeError:
     return too_large(_UNPACKS_TOO_FAR, limit=limits.UNPACKED_BYTES // limits.MEGABYTE)
+
+
+def too_many_rows() -> TooLargeError:
+    return too_large(_TOO_MANY_ROWS, limit=limits.FILE_ROWS)
+
+
+@contextmanager
+def refusing_on_failure() -> Iterator[None]:
+    """Whatever a reader raises becomes a refusal of its own part. A fault of the machine is not the part's."""
+    try:
+        yield
+    except (InputError, RulesError, RowsOutOfOrderError, MemoryError):
+        raise
+    except Exception as error:
+        if isinstance(error, OSError) and error.errno not in (None, errno.EINVAL):
+            raise
+        *_, frame = traceback.extract_tb(error.__traceback__)
+        cause = printable(f"{error!r:.200} in {frame.name}, line {frame.lineno}")
+        logging.getLogger("couplint").error("a reader failed: %s", cause)
+        raise unreadable(_READER_FAILED) from error

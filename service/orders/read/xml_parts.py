@@ -11,11 +11,13 @@ from typing import IO, NamedTuple
 from xml.parsers import expat
 
 from ...base.errors import InputError
+from ...base.language import Text
 from ...base.limits import MEGABYTE
 from .refusals import DAMAGED, LONGEST_NAME, PROTECTED, ROW_CHARACTERS, Unpacked, unreadable
 
 MOST_PARTS = 10_000
 
+_TOO_MANY_PARTS = Text("The archive holds more than {limit} files. Split it.")
 _BLOCK = 8 * 1024
 # Far above what a spreadsheet writes; past them, the XML parser's own memory would grow with the file.
 _DEEPEST = 64
@@ -82,7 +84,7 @@ class Package:
         file.seek(0)
         # zipfile reads the whole list of entries at once, so a very long one is refused first.
         if sum(block.count(b"PK\1\2") for block in iter(lambda: file.read(MEGABYTE), b"")) > MOST_PARTS:
-            raise unreadable(DAMAGED)
+            raise unreadable(_TOO_MANY_PARTS, limit=MOST_PARTS)
         with refusing_damage():
             self.archive = zipfile.ZipFile(file)
         self._entries = {plain_part_name(entry.filename): entry for entry in self.archive.infolist()}

@@ -7,11 +7,11 @@ from typing import IO
 
 from ...base import limits
 from ...base.cells import LAST_ROW
-from ...base.errors import OverBudgetError, TooLargeError
+from ...base.errors import OverBudgetError
 from ...base.language import Text
 from ..model import Entry
 from ..read.parts import FilePart, Origin
-from ..read.refusals import too_large, unpacks_too_far
+from ..read.refusals import too_large, too_many_rows, unpacks_too_far
 from ..read.rows import Row
 from .finder import CodeFinder
 from .headers import TOP_ROWS
@@ -20,7 +20,6 @@ from .survey import Evidence, Survey
 
 _MOST_SHEETS = 10_000
 
-_TOO_MANY_ROWS = Text("The file has more than {limit} rows. Split it.")
 _TOO_MANY_RESULTS = Text("The file gives more than {limit} results. Split it, or choose one column with `column`.")
 _TOO_MANY_SHEETS = Text("The file has more than {limit} sheets.")
 
@@ -53,7 +52,7 @@ class FirstPass:
 
     def check_data_rows(self, count: int) -> None:
         if self._limited and count > limits.FILE_ROWS:
-            raise _too_many_rows()
+            raise too_many_rows()
 
     def _check_limits(self, survey: Survey, last_number: int) -> None:
         # A workbook can repeat one long text, or pad rows to its last column, at almost no cost to itself.
@@ -63,7 +62,7 @@ class FirstPass:
         will_be_read = survey.evidence > Evidence.MENTION or survey.origin.name is None
         too_many = will_be_read and self._rows_with_codes + survey.row_count > limits.FILE_ROWS + TOP_ROWS
         if too_many or max(last_number, self._rows) > LAST_ROW:
-            raise _too_many_rows()
+            raise too_many_rows()
 
     def _count_results(self, code_columns: list[int], rows: list[Row]) -> None:
         """Each different code in a row is sure to get one. With few such columns, the limit on rows comes first."""
@@ -87,9 +86,5 @@ def with_own_names(parts: Iterable[FilePart]) -> Iterator[FilePart]:
         yield replace(part, origin=part.origin._replace(name=f"{name} ({times})", namesake=times)) if is_taken else part
 
 
-def _too_many_rows() -> TooLargeError:
-    return too_large(_TOO_MANY_ROWS, limit=limits.FILE_ROWS)
-
-
 def too_many_results() -> OverBudgetError:
-    return OverBudgetError([("", _TOO_MANY_RESULTS.fill(limit=f"{limits.RESULTS:,}"))])
+    return OverBudgetError([("", _TOO_MANY_RESULTS.fill(limit=limits.RESULTS))])

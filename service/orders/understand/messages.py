@@ -23,6 +23,7 @@ _LINE = Text("line {number}")
 _CANCELLED = "cancelled"  # a word of the table `words`
 MESSAGE_LAYOUT = Layout(width=4)  # a copy shows a line's id, numbers, texts and quantity
 
+_LONGEST_SEARCHED = 20_000  # characters. Past them, a piece is merely read twice
 _DECIMAL = re.compile(r"[-+]?[0-9]{0,15}\.?[0-9]{1,15}")
 _HOLDS_A_WORD = re.compile(r"[^\W\d_]{4}|[^\x00-\x7f]")
 # By the name of a place, what it holds.
@@ -131,10 +132,13 @@ class MessageLines:
                 sellers[0] += f"-{variant.lstrip('-')}"
             else:
                 texts.append(variant)
-        known = "\n".join([*texts, *(text for own in line.values.values() for text in own)])
+        known = {*texts, *(text for own in line.values.values() for text in own)}
+        known |= {piece.text.strip() for pieces in line.long_texts for piece in pieces}
         unknown = [text for text in line.free_texts if _HOLDS_A_WORD.search(text)]
         unknown += [text for text in line.all_texts if scan(text).concerns_us]
-        return _Names(sellers, others, list(dict.fromkeys(texts + [text for text in unknown if text not in known])))
+        in_one = "\n".join(sorted(known))[:_LONGEST_SEARCHED]  # a known text may hold that of several elements
+        new = [text for text in unknown if text not in known and text not in in_one]
+        return _Names(sellers, others, list(dict.fromkeys(texts + new)))
 
     def _joined(self, pieces: Sequence[Piece]) -> str:
         """A piece that fills its field may end within a word, and any piece within a code."""
