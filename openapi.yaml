@@ -2,7 +2,8 @@
 openapi: 3.1.0
 info:
   description: Checks order codes for Miki Pulley SERVOFLEX shaft couplings (SFF, SFR, SFC). Independent of the maker. Prices
-    are the list prices of the catalogue editions used.
+    are the list prices of the catalogue editions used. In a request, a number may also be sent as a string with a decimal
+    point, such as "252.720".
   title: couplint
   version: 1.3.0
 servers:
@@ -2366,7 +2367,7 @@ components:
           items:
             $ref: '#/components/schemas/RowSource'
     RuleNotRun:
-      description: 'A rule of yours that was skipped, and the field that it lacked: `lines` if it needs the whole order.'
+      description: 'A rule of yours that was skipped, and the field that it lacked: `lines` for the whole order, or `api_key`.'
       type: object
       required:
       - rule

@@ -6,7 +6,7 @@ from functools import partial
 
 from . import limits
 from .explanation_text import explanation_lines
-from .language import Lang, Text, excerpt, printable, show
+from .language import Lang, Text, excerpt, grouped, printable, show
 from .results import Finding, Part, Result, Summary, Verdict
 
 _VERDICTS = {
@@ -93,7 +93,7 @@ def part_figures(part: Part, lang: Lang) -> str:
     given = {name: getattr(part, name) for name in _FIGURES if getattr(part, name)}
     return show(
         [
-            _FIGURES[name].to(lang, value=f"{value:,}" if name == "list_price_jpy" else value)
+            _FIGURES[name].to(lang, value=grouped(value, lang) if name == "list_price_jpy" else value)
             + (SUSPECT.to(lang) if name in part.suspect_figures else "")
             for name, value in given.items()
         ],

@@ -9,6 +9,7 @@ from ..advice.sizing.selection import Selection
 from ..base.language import (
     Lang,
     Text,
+    grouped,
     round_down,
     show,
     significant_by_name,
@@ -71,7 +72,7 @@ def sheet_lines(sheet: DataSheet, lang: Lang) -> Iterator[str]:
 
 
 def _value_text(one: SheetValue, lang: Lang) -> str:
-    text = f"{one.value:,}" if one.unit == "JPY" else show(one.value, lang)
+    text = grouped(one.value, lang) if one.unit == "JPY" and not isinstance(one.value, str) else show(one.value, lang)
     if one.unit:
         text += one.unit if one.unit == "°" else f" {one.unit}"
     if one.tolerance:

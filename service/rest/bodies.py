@@ -3,7 +3,7 @@
 import json
 import math
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
 from io import BytesIO
 from tempfile import TemporaryFile
@@ -16,10 +16,13 @@ from werkzeug.formparser import FormDataParser
 from ..base import limits
 from ..base.errors import InputError, TooLargeError
 from ..base.language import Text, excerpt
-from .parameters import JSON
+from .parameters import JSON, REPEATED
 from .problems import BadRequestError
 
 _FORM = "multipart/form-data"
+_ENCODED_FORM = "application/x-www-form-urlencoded"
+_START_OF_FORM = re.compile(rb"[\w.]+=")
+_MOST_FORM_FIELDS, _DEEPEST_FIELD = 100, 3
 _START_OF_JSON = re.compile(rb'(?:\xef\xbb\xbf)?\s*\{\s*["}]')
 _BLOCK = 16 * 1024
 _MULTIPART_ALLOWANCE = limits.MEGABYTE  # for the other fields of the form
@@ -31,6 +34,7 @@ _COMPRESSED = Text("The body has the Content-Encoding {coding}. Send it uncompre
 _NOT_JSON = Text("The body is not JSON: {cause} at line {line}, column {column}.")
 _NOT_UNICODE = Text("Send JSON as UTF-8.")
 _TOO_DEEP = Text("The JSON is nested too deeply.")
+_BROKEN_FORM = Text("The form cannot be read. Send it as UTF-8, or send JSON.")
 _ONE_FILE = Text("Send exactly one file, as the multipart field `file` or as the whole body.")
 
 
@@ -57,6 +61,37 @@ class Body:
         body.writelines(_blocks(self._request, limit, self._start))
         body.flush()
         return body
+
+
+def form_in(request: Request, body: bytes) -> dict[str, str] | None:
+    """None if the body is no form. `curl -d` calls JSON a form too, so the body's start decides."""
+    if request.mimetype not in (_FORM, _ENCODED_FORM) or (request.mimetype != _FORM and not _START_OF_FORM.match(body)):
+        return None
+    try:
+        parser = FormDataParser(max_form_parts=_MOST_FORM_FIELDS, silent=False)
+        _, form, _ = parser.parse(BytesIO(body), request.mimetype, len(body), request.mimetype_params)
+    except (ValueError, LookupError, RequestEntityTooLarge):
+        raise BadRequestError(_BROKEN_FORM) from None
+    if repeated := [name for name, values in form.lists() if len(values) > 1]:
+        raise InputError([(excerpt(repeated[0]), REPEATED)])
+    return form.to_dict()
+
+
+def as_nested(form: Mapping[str, str]) -> dict[str, Any]:
+    """As JSON would have it: `duty.speed_rpm` is a field of `duty`. Only the code may be empty."""
+    body: dict[str, Any] = {}
+    for name, text in form.items():
+        *path, last = name.split(".", _DEEPEST_FIELD)
+        inner = body
+        for step in path if text else ():
+            inner = inner.setdefault(step, {})
+            if not isinstance(inner, dict):
+                raise InputError([(excerpt(name), REPEATED)])
+        if text or name == "code":
+            if last in inner:
+                raise InputError([(excerpt(name), REPEATED)])
+            inner[last] = text
+    return body
 
 
 def parse_json(body: bytes) -> Any:

@@ -149,7 +149,12 @@ def answer(service: Service, route: Route, request: Request, path_values: Mappin
 
 def _call(service: Service, route: Route, request: Request, body: bytes | IO[bytes], cleanup: ExitStack) -> Call:
     file, file_name, form = (None, None, {}) if isinstance(body, bytes) else bodies.file_in(request, body, cleanup)
-    json = bodies.parse_json(body) if route.body and isinstance(body, bytes) else None
+    json = None
+    if isinstance(body, bytes) and route.takes_form and (fields := bodies.form_in(request, body)) is not None:
+        form = {name: text for name, text in fields.items() if name in route.parameters}
+        json = bodies.as_nested({name: text for name, text in fields.items() if name not in form})
+    elif isinstance(body, bytes) and route.body:
+        json = bodies.parse_json(body)
     given = parameters.given(request, route.parameters, form)
     if route.path.startswith("/v1/"):
         parameters.refuse_strays(request, route.parameters, service.known_names, form, json)

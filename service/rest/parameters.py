@@ -26,7 +26,7 @@ _NOT_HERE = Text(
     "This route does not take this as a parameter. Remove it, or put it in the JSON body; /docs says where it belongs."
 )
 _MISSPELT = Text("There is no such parameter. Did you mean `{meant}`?")
-_REPEATED = Text("Give this parameter once.")
+REPEATED = Text("Give this parameter once.")
 
 
 def given(request: Request, names: Collection[str], form: Mapping[str, str]) -> dict[str, str]:
@@ -35,7 +35,7 @@ def given(request: Request, names: Collection[str], form: Mapping[str, str]) -> 
     for name, values in request.args.lists():
         if name in names:
             if len(values) > 1:
-                raise InputError([(name, _REPEATED)])
+                raise InputError([(name, REPEATED)])
             if values[0] or name == "code":
                 found[name] = values[0]
     return found

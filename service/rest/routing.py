@@ -25,6 +25,7 @@ class Route:
     query: type | None = Query
     body: type | None = None
     takes_file: bool = False  # as the body or in a form, whose fields then count as parameters. With `body`, either
+    takes_form: bool = False  # in the place of its JSON body
     example: object = None  # of the body or, without one, of the path's value
     access: Access = Access.CLOSED
 

@@ -46,3 +46,17 @@ def test_selection_names_no_part_that_is_too_weak():
     named = [one.code for one in found.ruled_out if one.code]
     assert found.ruled_out
     assert all(Catalogue().validate(code, duty={"peak_torque_nm": 35}).valid for code in named)
+
+
+def test_no_value_leads_to_another_error(client):
+    offered = put_in(client, "SFF-060SS-24B-19BK")
+    assert (("d2", "16") in offered, ("d2", "24") in offered) == (False, True)  # the smaller bore comes first
+    assert list(put_in(client, "SFC-031SA2-5B-14B")) == [("size", "030")]  # the only one that takes both bores
+
+
+@pytest.mark.parametrize("more", [{"speed_rpm": 14_000}, {"starts_per_minute": 999, "power_kw": 500, "speed_rpm": 9}])
+def test_where_nothing_fits_the_nearest_parts_are_the_strongest(more):
+    catalogue, series = Catalogue(), ["SFR" if "power_kw" in more else "SFC"]
+    strongest = max(one.part.permissible_torque_nm for one in catalogue.select([14, 19], series=series).candidates)
+    nearest = catalogue.select([14, 19], duty={"peak_torque_nm": 5000, **more}, series=series).ruled_out[0].code
+    assert catalogue.validate(nearest).part.permissible_torque_nm == strongest

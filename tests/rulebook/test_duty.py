@@ -123,7 +123,7 @@ def test_natural_frequency(code, hertz, notices):
     [
         ({"power_kw": 1, "speed_rpm": 0}, "speed_rpm"),
         ({"power_kw": 1, "speed_rpm": 1e-320}, "speed_rpm"),
-        *(({"power_kw": value}, "power_kw") for value in (-1, float("nan"), float("inf"), 1e308, 10**400, "1", True)),
+        *(({"power_kw": value}, "power_kw") for value in (-1, float("nan"), float("inf"), 1e308, 10**400, "1,5", True)),
         ({"servo_factor": 1.6}, "servo_factor"),
         ({"hours_per_day": 25}, "hours_per_day"),
         ({"load": "heavy"}, "load"),

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from enum import IntEnum
 from typing import NamedTuple
 
 from ...base.language import Lang
@@ -17,6 +18,7 @@ from ...rulebook.findings import result_of, syntax_error
 from ...rulebook.judge import judge
 from ...rulebook.rulebook import Rulebook
 from .completion import Completion, CompletionsReply
+from .dead_ends import completions
 
 _BORE = re.compile(r"\D?(?P<mm>[0-9.,]+)(?P<letters>.*)", re.DOTALL)
 _NUMBER = re.compile(r"[0-9OIL.]*[0-9][0-9O]*|[0-9]*")  # with the letters that look like digits
@@ -43,10 +45,10 @@ class CompletionsWithChoices(CompletionsReply):
     put_in: list[PutIn] | None = optional_key("With `choices`: the allowed values of each fault")
 
 
-def offers(scan: Scan, completions: list[Completion]) -> Iterator[Offer]:
+def offers(scan: Scan, found: list[Completion]) -> Iterator[Offer]:
     """Bores are offered by diameter, and a diameter's letters once it has been typed."""
     groups: dict[str, list[tuple[Offer, Bore | None]]] = {}
-    for code, label, is_complete in completions:
+    for code, label, is_complete in found:
         fields = scan.scanner.scan(code).whole.fields
         bore = fields[-1].value if fields and isinstance(fields[-1].value, Bore) else None
         offer = Offer(code.rpartition("-")[2], label, code if is_complete else f"{code}-")
@@ -68,16 +70,40 @@ def faults_of(rulebook: Rulebook, scan: Scan, lang: Lang) -> list[Finding]:
     return result_of(rulebook, match, judge(rulebook, match.code), Context(lang)).errors
 
 
-def put_in(scan: Scan, faults: list[Finding]) -> list[PutIn]:
-    found = {
-        (fault.field, value): _mended(scan, fault, value)
-        if fault.rule == syntax.RULE_ID
-        else _replaced(scan, fault, value)
-        for fault in faults
-        for value in fault.allowed or ()
-        if fault.span
-    }
-    return [PutIn(field, value, text) for (field, value), text in found.items()]
+class _Outcome(IntEnum):
+    """Of putting a value in."""
+
+    FINE = 0
+    NEW_ERROR = 1
+    UNREADABLE = 2
+
+
+def put_in(rulebook: Rulebook, scan: Scan, faults: list[Finding]) -> list[PutIn]:
+    """No value brings a new error. But a typo may hide another fault, and then the values that do best are offered."""
+    found: dict[tuple[str, str], PutIn] = {}
+    for fault in (one for one in faults if one.span and one.allowed):
+        is_typo, others = fault.rule == syntax.RULE_ID, [one for one in faults if one.field != fault.field]
+        texts = {value: (_mended if is_typo else _replaced)(scan, fault, value) for value in fault.allowed or ()}
+        outcomes = {value: _outcome(rulebook, scan.scanner.scan(text), others) for value, text in texts.items()}
+        wanted = min(outcomes.values()) if is_typo else _Outcome.FINE
+        for value in (one for one, outcome in outcomes.items() if outcome == wanted):
+            found[fault.field, value] = PutIn(fault.field, value, texts[value])
+    return list(found.values())
+
+
+def _outcome(rulebook: Rulebook, changed: Scan, other_faults: list[Finding]) -> _Outcome:
+    faults = faults_of(rulebook, changed, "en")
+    if changed.is_code:
+        is_fine = {(one.rule, one.field) for one in faults} <= {(one.rule, one.field) for one in other_faults}
+    elif stops_early(faults):
+        is_fine = completions(rulebook, changed.typed, "en").dead_end is None
+    else:
+        return _Outcome.UNREADABLE
+    return _Outcome.FINE if is_fine else _Outcome.NEW_ERROR
+
+
+def stops_early(faults: list[Finding]) -> bool:
+    return all(one.span and one.span[0] == one.span[1] for one in faults)
 
 
 def _replaced(scan: Scan, fault: Finding, value: str) -> str:

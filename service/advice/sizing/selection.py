@@ -54,21 +54,27 @@ def select(rulebook: Rulebook, wanted: SelectRequest, lang: Lang) -> Selection:
     results = results_for_shafts(rulebook, wanted, lang)
     if candidates := [result for result in results if result.valid]:
         return Selection(candidates, ruled_out=[])
-    return Selection([], ruled_out=_duty_obstacles(results) or _other_obstacles(rulebook, wanted, lang))
+    has_torque = bool(wanted.duty and (wanted.duty.peak_torque_nm or wanted.duty.power_kw))
+    return Selection([], ruled_out=_duty_obstacles(results, has_torque) or _other_obstacles(rulebook, wanted, lang))
 
 
 class _Miss(NamedTuple):
     """How far a part is from suiting the duty."""
 
+    torque_lacking_nm: float
     invalid: bool
     errors: int
-    torque_lacking_nm: float
 
 
-def _duty_obstacles(results: list[Result]) -> list[Obstacle]:
+def _duty_obstacles(results: list[Result], has_torque: bool) -> list[Obstacle]:
+    strongest = max((one.part.permissible_torque_nm for one in results if one.part), default=0)
+
     def miss(result: Result) -> _Miss:
-        margin = (result.duty or {}).get("torque_margin_nm") or 0
-        return _Miss(invalid=result.verdict == "invalid", errors=len(result.errors), torque_lacking_nm=max(-margin, 0))
+        """Where no margin could be worked out, the stronger part is the nearer."""
+        margin = (result.duty or {}).get("torque_margin_nm")
+        if margin is None:
+            margin = result.part.permissible_torque_nm - strongest if has_torque and result.part else 0
+        return _Miss(max(-margin, 0), invalid=result.verdict == "invalid", errors=len(result.errors))
 
     return [
         Obstacle(requirement=error.field, rule=error.rule, code=result.code, message=error.message)

@@ -1,5 +1,6 @@
 """marshmallow fields for what callers send, with errors that name the field in either language."""
 
+import re
 from collections.abc import Mapping, Sequence
 from contextvars import ContextVar
 from decimal import Decimal
@@ -13,6 +14,8 @@ from ..language import Text
 LARGEST = 10**12
 SMALLEST = 1e-12
 ABSOLUTE_ZERO_C = -273.15
+
+_DECIMAL = re.compile(r"[-+]?([0-9]{1,30}(\.[0-9]{0,30})?|\.[0-9]{1,30})")
 
 REQUIRED = Text("This field is required.")
 NOT_NULL = Text("This field cannot be null.")
@@ -78,7 +81,7 @@ class OurSchema(Schema):
 
 
 class Quantity(fields.Field[float]):
-    """A finite JSON number within bounds. marshmallow's own would take "3" as well, and cut 2.7 to 2."""
+    """A finite number within bounds, or its digits as a string. marshmallow's own would cut 2.7 to 2."""
 
     def __init__(self, low: float = 0, high: float = LARGEST, *, whole: bool = False, named: str = "") -> None:
         """With `named`, the rules folder sets the bounds."""
@@ -90,6 +93,8 @@ class Quantity(fields.Field[float]):
         return vocabulary.bounds.get(self._named, self._bounds)
 
     def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> float:
+        if isinstance(value, str) and _DECIMAL.fullmatch(value.strip()):
+            value = Decimal(value.strip())
         if isinstance(value, Decimal) and value.is_finite():
             value = int(value) if abs(value) <= LARGEST and value == int(value) else float(value)
         if isinstance(value, bool) or not isinstance(value, int | float):

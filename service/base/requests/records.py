@@ -10,12 +10,16 @@ from marshmallow import Schema, ValidationError, fields, post_load
 
 from ..errors import InputError
 from ..language import Text, excerpt
-from .fields import VOCABULARY, OurSchema, Vocabulary
+from .fields import NO_SUCH_FIELD, VOCABULARY, OurSchema, Vocabulary
 
 Record = TypeVar("Record")
 AnyField = fields.Field[Any]
 
 _MOST_PROBLEMS = 20
+_BELONGS_IN = {
+    "line": Text("This field belongs in `line`, an object beside `code`."),
+    "order": Text("This field belongs in `order`, an object at the top of the body."),
+}
 
 
 def required(check: AnyField, about: str) -> Any:
@@ -60,9 +64,20 @@ def load(record: type[Record], data: object, vocabulary: Vocabulary, path: str =
     try:
         return cast(Record, schema_of(cast(type, record)).load(cast(dict[str, object], data)))
     except ValidationError as error:
-        raise InputError(list(islice(problems(error.messages, path), _MOST_PROBLEMS))) from None
+        found = list(islice(problems(error.messages, path), _MOST_PROBLEMS))
+        if "order" in checks_of(record):
+            found = [(field, _with_its_place(field, text, vocabulary)) for field, text in found]
+        raise InputError(found) from None
     finally:
         VOCABULARY.reset(token)
+
+
+def _with_its_place(field: str, text: Text, vocabulary: Vocabulary) -> Text:
+    """Of a field that a line or an order has, but that was sent elsewhere."""
+    *above, name = field.split(".")
+    owners = [one.of for one in vocabulary.line_fields if one.name == name]
+    is_misplaced = text == NO_SUCH_FIELD and owners and "duty" not in above
+    return _BELONGS_IN[owners[0]] if is_misplaced else text
 
 
 def problems(messages: object, path: str = "") -> Iterator[tuple[str, Text]]:

@@ -17,7 +17,8 @@ from .schemas import Json, add_request_schemas
 
 _ABOUT = (
     "Checks order codes for Miki Pulley SERVOFLEX shaft couplings (SFF, SFR, SFC). "
-    "Independent of the maker. Prices are the list prices of the catalogue editions used."
+    "Independent of the maker. Prices are the list prices of the catalogue editions used. "
+    'In a request, a number may also be sent as a string with a decimal point, such as "252.720".'
 )
 _Dumper = getattr(yaml, "CSafeDumper", yaml.SafeDumper)
 _KEYS = "Needed if the service has COUPLINT_API_KEYS"

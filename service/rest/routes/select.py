@@ -5,7 +5,7 @@ from typing import NamedTuple
 from flask import Response
 
 from ...advice.complete.dead_ends import completions
-from ...advice.complete.input_choices import CompletionsWithChoices, faults_of, offers, put_in
+from ...advice.complete.input_choices import CompletionsWithChoices, faults_of, offers, put_in, stops_early
 from ...advice.complete.labels import LabelledField, labelled_fields
 from ...advice.sizing import selection
 from ...advice.sizing.data_sheet import DataSheet, data_sheet
@@ -42,9 +42,9 @@ def complete(call: Call) -> Response:
     if call.query.choices:
         scan = scanner_of(call.rulebook).scan(prefix)
         faults = faults_of(call.rulebook, scan, call.lang) if scan.is_code or not found else []
-        stops_early = not scan.is_code and all(one.span and one.span[0] == one.span[1] for one in faults)
+        is_unfinished = not scan.is_code and stops_early(faults)
         reply.offers = list(offers(scan, found))
-        reply.put_in = put_in(scan, [found.dead_end] if found.dead_end and stops_early else faults)
+        reply.put_in = put_in(call.rulebook, scan, [found.dead_end] if found.dead_end and is_unfinished else faults)
     return json_reply(reply.to_dict())
 
 

@@ -19,6 +19,7 @@ from ...orders.report.json_file import CheckedFile
 from ...orders.report.order import OrderReport
 from ...orders.report.reply import reply_to_codes
 from ...orders.report.whole_file import WholeFile
+from ...rulebook.confidential import for_the_public
 from ..access import Access
 from ..calls import Call, require_key
 from ..parameters import JSON, MEDIA_TYPES, wanted_format
@@ -44,6 +45,7 @@ def validate_query(call: Call) -> Response:
     "validate",
     query=ResultQuery,
     body=ValidateRequest,
+    takes_form=True,
     example={"code": EXAMPLE_CODE, "duty": {"peak_torque_nm": 100, "speed_rpm": 3000}},
     replies=_RESULT,
     access=Access.CHECKS,
@@ -58,7 +60,8 @@ def validate_body(call: Call) -> Response:
 def _result(call: Call, text: str, context: Context) -> Response:
     if context.explain:
         require_key(call.service, call.request)
-    result = check_text(call.rulebook, text, context._replace(is_public=call.is_public))
+    rulebook = for_the_public(call.rulebook) if call.is_public else call.rulebook
+    result = check_text(rulebook, text, context._replace(is_public=call.is_public))
     call.record(result, context)
     format_ = call.query.format or wanted_format(call.request, ["text"])
     if format_ == "json":
