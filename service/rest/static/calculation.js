@@ -10,8 +10,9 @@ export class Calculation {
   #answered; // the form, as it was when the answer on show was asked for
 
   // `request` gives the body, and `present` turns the reply into a `status` and a `result` to show.
-  constructor(name, { route, request, present }) {
-    Object.assign(this, { route, request, present, form: byId(`${name}-form`), status: byId(`${name}-status`), result: byId(`${name}-result`) });
+  // `complete` may add to the reply first.
+  constructor(name, { route, request, present, complete = (reply) => reply }) {
+    Object.assign(this, { route, request, present, complete, form: byId(`${name}-form`), status: byId(`${name}-status`), result: byId(`${name}-result`) });
     this.stale = element("p", { class: "stale-note", role: "status" });
     this.status.before(this.stale);
     this.form.addEventListener("input", () => {
@@ -52,7 +53,7 @@ export class Calculation {
       this.#answered = asked;
       this.#markStale();
     };
-    this.#newest.run((signal) => ask(this.route, { body: JSON.stringify(this.request()), signal }), done, (error) => this.#fail(error));
+    this.#newest.run((signal) => ask(this.route, { body: JSON.stringify(this.request()), signal }).then((reply) => this.complete(reply, signal)), done, (error) => this.#fail(error));
   }
 
   #fail(error) {

@@ -1,7 +1,7 @@
 // The Check tab: <couplint-input> judges the code, and this adds its fields, the duty and the data sheet.
 import { parameters, remember } from "./address.js";
 import { ask, Newest } from "./api.js";
-import { byId, definitions, element, failure, show } from "./dom.js";
+import { badge, byId, definitions, element, failure, show } from "./dom.js";
 import { duty, fields as dutyFields } from "./duty.js";
 import { blame, filledIn, textsOf } from "./forms.js";
 import { dataSheet, working } from "./part.js";
@@ -36,9 +36,13 @@ byId("check-duty").addEventListener("input", () => {
 input.addEventListener("couplint-checking", () => {
   newest.cancel();
   byId("check-panel").classList.add("busy");
+  if (byId("duty-verdict").firstChild) show(byId("duty-verdict"), badge("working"));
 });
 
 input.addEventListener("couplint-result", ({ detail: { result, errors, problem } }) => {
+  // On a phone, the element is off the screen while the duty is changed.
+  const verdict = input.shadowRoot.querySelector("[part~=verdict]");
+  show(byId("duty-verdict"), verdict && element("span", { class: `badge ${verdict.className}` }, verdict.textContent));
   showsWholeCode = Boolean(result?.code);
   const refusals = byId("check-duty").contains(dutyFields) ? blame(dutyFields, problem?.errors) : [];
   show(byId("duty-status"), refusals.map((message) => failure({ message })));

@@ -1,5 +1,6 @@
 // A side view. Diameters and lengths are to scale; bolts, slits and cones only show the kind of hub.
 import { shape } from "./dom.js";
+import { asTyped } from "./numbers.js";
 import { say } from "./words.js";
 
 const WIDTH = 460;
@@ -84,7 +85,7 @@ function hubShapes(pen, end, { name, inner, outward, length, extra, disc }) {
     fastenings[end.fastening]?.(),
     hasKeyway && pen.band("keyway", inner, boreEnd, 2 * end.keyway_height_mm - end.bore_mm, 0),
     pen.polygon("bore", [[inner, mouth], [boreEnd, end.bore_mm], [boreEnd, -end.bore_mm], [inner, -mouth]]),
-    text(labelX, AXIS_Y - 7, `${name} ⌀${end.bore_mm}`, anchor),
+    text(labelX, AXIS_Y - 7, `${name} ⌀${asTyped(end.bore_mm)}`, anchor),
     text(labelX, AXIS_Y + 18, say(end.fastening), anchor),
     hasKeyway && text(labelX, AXIS_Y + 35, say("keywayOf", end.keyway_width_mm), anchor),
   ];
@@ -107,7 +108,7 @@ export function sideView(sheet) {
   const left = beyond[0] + hubs[0];
   const right = left + gap;
   const [top, bottom] = [pen.y(part.outer_diameter_mm), pen.y(-part.outer_diameter_mm)];
-  const label = (value, ...symbols) => `${symbols.find((symbol) => dimensions[symbol]?.value === value) ?? ""} ${value}`.trim();
+  const label = (value, ...symbols) => `${symbols.find((symbol) => dimensions[symbol]?.value === value) ?? ""} ${asTyped(value)}`.trim();
   return shape(
     "svg",
     { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: "img", "aria-label": say("drawing") },

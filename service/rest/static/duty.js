@@ -1,7 +1,8 @@
 // The duty: one set of fields, which the Check and Select tabs share.
 import { catalogue, nameOf, valuesOf } from "./catalogue.js";
-import { element, show } from "./dom.js";
-import { choiceField, group, more, numberField, numberIn, requestOf } from "./forms.js";
+import { button, element, show } from "./dom.js";
+import { choiceField, group, more, numberField, requestOf } from "./forms.js";
+import { asTyped, readNumber } from "./numbers.js";
 import { say } from "./words.js";
 
 const OF_MOTOR = ["peak_torque_nm", "power_kw", "speed_rpm", "shaft_mm"];
@@ -21,7 +22,7 @@ export function open(place) {
     fields,
     group(
       say("motor"),
-      motorPresets(),
+      motorField(),
       OF_MOTOR.map(dutyField),
       choiceField("duty.load", [["", say("notStated")], ...loads]),
       more(
@@ -32,45 +33,68 @@ export function open(place) {
     ),
   );
   fields.append(note);
-  show(note);
   place.append(fields);
+  for (const [control, value] of figuresOf(chosenMotor())) if (holds(control, value)) filled.set(control.name, control.value);
+  showWhatDiffers();
 }
 
 const keyOf = (motor) => OF_MOTOR.map((name) => motor[name]).join("-");
 const describe = (motor) => say("motorRow", motor.power_kw, motor.speed_rpm, motor.peak_torque_nm, motor.shaft_mm);
 const controlOf = (name) => fields.closest("section").querySelector(`[name="${name}"]`);
+const shaftControls = () => [0, 1].map((at) => controlOf(`shafts.${at}.diameter_mm`)).filter(Boolean);
+const chosenMotor = () => catalogue.motors.find((motor) => keyOf(motor) === controlOf("motor").value);
+const figuresOf = (motor) => (motor ? OF_MOTOR.map((name) => [controlOf(`duty.${name}`), motor[name]]) : []);
+const holds = (control, value) => readNumber(control.value).value === value;
 const filled = new Map(); // by name, what a motor has put into a control. Anything else there was typed
+const wasFilled = (control) => filled.get(control.name) === control.value;
 
-function motorPresets() {
+function fill(control, value) {
+  filled.set(control.name, (control.value = asTyped(value)));
+  show(control.nextSibling); // its two readings
+}
+
+function motorField() {
   const motors = new Map(catalogue.motors.toSorted((a, b) => a.power_kw - b.power_kw).map((motor) => [keyOf(motor), motor]));
   const field = choiceField("motor", [["", say("ownFigures")], ...[...motors].map(([key, motor]) => [key, describe(motor)])]);
-  const presets = field.querySelector("select");
-  for (const name of motors.has(presets.value) ? OF_MOTOR : []) filled.set(`duty.${name}`, String(motors.get(presets.value)[name]));
-  // Once one of its figures is typed over, the motor no longer describes the form.
-  fields.oninput = ({ target }) => {
-    if (target === presets && motors.has(presets.value)) apply(motors.get(presets.value));
-    else if (OF_MOTOR.some((name) => target.name === `duty.${name}`)) (presets.value = ""), show(note);
-  };
   field.className = "wide";
   field.firstChild.textContent = say("motorPreset");
   return field;
 }
 
+// Once one of its figures is typed over, the motor no longer describes the form.
+fields.addEventListener("input", ({ target }) => {
+  if (target.name === "motor" && chosenMotor()) apply(chosenMotor());
+  else if (OF_MOTOR.some((name) => target.name === `duty.${name}`)) controlOf("motor").value = "";
+  showWhatDiffers();
+});
 document.addEventListener("input", ({ target }) => filled.delete(target.name));
 
 function apply(motor) {
-  const isFree = (control) => !control.value.trim() || filled.get(control.name) === control.value;
-  const holds = (control, value) => numberIn(control.value.normalize("NFKC")) === value;
-  const fill = (control, value) => filled.set(control.name, (control.value = String(value)));
-  const kept = [];
-  for (const name of OF_MOTOR) {
-    const control = controlOf(`duty.${name}`);
-    if (isFree(control)) fill(control, motor[name]);
-    else if (!holds(control, motor[name])) kept.push(say(control.name));
+  for (const [control, value] of figuresOf(motor)) if (!control.value.trim() || wasFilled(control)) fill(control, value);
+  const shafts = shaftControls();
+  for (const control of shafts.filter(wasFilled)) control.value = ""; // that was another motor's
+  const free = shafts.find((control) => !control.value.trim());
+  if (free && !shafts.some((control) => holds(control, motor.shaft_mm))) fill(free, motor.shaft_mm);
+}
+
+// While a typed figure differs, the duty is not the motor's, and must not stand under its name.
+function showWhatDiffers() {
+  const [select, motor, shafts] = [controlOf("motor"), chosenMotor(), shaftControls()];
+  const differing = figuresOf(motor).filter(([control, value]) => !holds(control, value));
+  for (const option of select.options) {
+    option.dataset.words ??= option.text;
+    option.text = option.selected && differing.length > 0 ? say("partlyMotor", option.dataset.words) : option.dataset.words;
   }
-  const shafts = [0, 1].map((at) => controlOf(`shafts.${at}.diameter_mm`)).filter(Boolean);
-  const free = shafts.find(isFree);
-  if (free && !shafts.some((one) => holds(one, motor.shaft_mm))) fill(free, motor.shaft_mm);
-  const fitsNone = shafts.length > 0 && !shafts.some((one) => holds(one, motor.shaft_mm));
-  show(note, [kept.length > 0 && say("keptTyped", kept.join("; ")), fitsNone && say("otherShaft", motor.shaft_mm)].map((text) => text && element("p", { class: "caution" }, text)));
+  const useMotor = () => {
+    for (const [control, value] of differing) fill(control, value);
+    select.dispatchEvent(new Event("input", { bubbles: true }));
+    select.focus();
+  };
+  const figures = differing.map(([control, value]) => `${say(control.name)} (${asTyped(value)})`).join("; ");
+  const fitsNone = motor && shafts.some((one) => one.value.trim()) && !shafts.some((one) => holds(one, motor.shaft_mm));
+  show(
+    note,
+    differing.length > 0 && [element("p", { class: "caution" }, say("keptTyped", figures)), button(say("useMotor"), useMotor, { class: "small" })],
+    fitsNone && element("p", { class: "caution" }, say("otherShaft", motor.shaft_mm)),
+  );
 }

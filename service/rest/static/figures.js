@@ -1,9 +1,7 @@
 // Figures as the service's own messages round them.
+import { withDecimalSign, written } from "./numbers.js";
 import { ROUNDING } from "./translations.js";
-import { language, say } from "./words.js";
-
-// With a decimal point, as in the service's messages. In German, a comma between thousands would read as a decimal sign.
-const written = (value, options) => value.toLocaleString("en", { useGrouping: language() !== "de", ...options });
+import { say } from "./words.js";
 
 // A catalogue figure keeps its digits.
 export const printed = (value) => written(value, { maximumSignificantDigits: 10 });
@@ -14,12 +12,12 @@ export function significant(value, name = "") {
 }
 
 // A margin is never shown as more than it is.
-export const margin = (value) => `× ${(Math.floor(value * 100 + 1e-6) / 100).toFixed(2)}`;
+export const margin = (value) => `× ${written(Math.floor(value * 100 + 1e-6) / 100, { minimumFractionDigits: 2 })}`;
 
 export function withUnit(value, unit) {
   if (unit === "JPY") return `¥${printed(value)}`;
   if (unit === "kg·m²") return `${printed(value * 1e6)} × 10⁻⁶ kg·m²`;
-  return [typeof value === "number" ? printed(value) : value, unit].filter((one) => one !== null).join(unit === "°" ? "" : " ");
+  return [typeof value === "number" ? printed(value) : value && withDecimalSign(value), unit].filter((one) => one !== null).join(unit === "°" ? "" : " ");
 }
 
 const UNITS = { permissible_torque_nm: "N·m", torsional_stiffness_nm_rad: "N·m/rad", inertia_kgm2: "kg·m²", outer_diameter_mm: "mm", length_mm: "mm", list_price_jpy: "JPY" };

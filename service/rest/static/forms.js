@@ -1,14 +1,22 @@
 // Form fields named by their path in the request, such as "duty.speed_rpm".
 import { parameters } from "./address.js";
-import { element } from "./dom.js";
-import { language, say } from "./words.js";
+import { element, show } from "./dom.js";
+import { asTyped, bothReadings, readNumber } from "./numbers.js";
+import { say } from "./words.js";
 
 const labelled = (name, control) => element("label", {}, element("span", {}, say(name.replace(/^shafts\.\d/, "shaft"))), control);
 const given = (name) => parameters().get(name) ?? "";
 
 // Not type="number", which would pass "1,5" or full-width digits on as nothing.
-export const numberField = (name, attributes = {}) =>
-  labelled(name, element("input", { name, value: given(name), inputmode: "decimal", autocomplete: "off", "data-number": "", ...attributes }));
+export function numberField(name, attributes = {}) {
+  const { value } = readNumber(given(name), "en");
+  const input = element("input", { name, value: Number.isFinite(value) ? asTyped(value) : given(name), inputmode: "decimal", autocomplete: "off", "data-number": "", ...attributes });
+  const readings = element("span", { class: "caution readings", "aria-live": "polite" });
+  input.addEventListener("input", () => show(readings, bothReadings(input.value)));
+  const label = labelled(name, input);
+  label.append(readings);
+  return label;
+}
 
 // A choice is a value, or a pair of value and label.
 export function choiceField(name, choices, attributes = {}) {
@@ -40,20 +48,15 @@ export function more(title, ...fields) {
 const controlsOf = (node) => [...node.querySelectorAll("[name]")];
 const textOf = (control) => (control.type === "checkbox" ? (control.checked ? "1" : "") : control.value.trim());
 
-export const textsOf = (node) => Object.fromEntries(controlsOf(node).map((control) => [control.name, textOf(control)]));
-
-// As the page writes them, or with a decimal comma. What has two readings in German goes on as text, and is refused.
-export function numberIn(text) {
-  const isGrouped = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(text);
-  if (language() === "de" && (isGrouped || /^[1-9]\d?\.\d00$/.test(text))) return NaN;
-  return Number(isGrouped ? text.replaceAll(",", "") : text.replace(",", "."));
-}
-
+// A text that is no number goes on as it is, for the service to refuse.
 function valueOf(control) {
   if (control.type === "checkbox") return true;
-  const number = numberIn(textOf(control).normalize("NFKC"));
-  return "number" in control.dataset && Number.isFinite(number) ? number : textOf(control);
+  const { value } = readNumber(textOf(control));
+  return "number" in control.dataset && Number.isFinite(value) ? value : textOf(control);
 }
+
+// For the address, in which a number means the same in every language.
+export const textsOf = (node) => Object.fromEntries(controlsOf(node).map((control) => [control.name, "number" in control.dataset ? String(valueOf(control)) : textOf(control)]));
 
 export function requestOf(node) {
   const request = {};
@@ -65,8 +68,10 @@ export function requestOf(node) {
   return request;
 }
 
+const shownValueOf = (control) => (typeof valueOf(control) === "number" ? asTyped(valueOf(control)) : textOf(control));
+
 // Each field that is filled in, with its label.
-export const filledIn = (node) => controlsOf(node).filter(textOf).map((control) => [control.labels[0].firstChild.textContent, control.selectedOptions?.[0].text ?? textOf(control)]);
+export const filledIn = (node) => controlsOf(node).filter(textOf).map((control) => [control.labels[0].firstChild.textContent, control.selectedOptions?.[0].text ?? shownValueOf(control)]);
 
 // Marks the fields that the service refused, and gives its messages under their labels.
 export function blame(node, problems = []) {

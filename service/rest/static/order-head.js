@@ -1,6 +1,6 @@
 // The head of one order: its verdict, what holds it up, and its fields. A missing one can be typed in.
 import { badge, element, failure, keeper, show, update } from "./dom.js";
-import { numberIn } from "./forms.js";
+import { readNumber } from "./numbers.js";
 import { inPageWords, reasonOf } from "./order-file.js";
 import { written } from "./order-lines.js";
 import { noticeList } from "./part.js";
@@ -50,7 +50,7 @@ export class OrderHead {
 
   async #take(input, type) {
     const text = input.value.trim();
-    const number = type === "number" && numberIn(text.normalize("NFKC"));
+    const number = type === "number" && readNumber(text).value;
     const next = (state) => {
       const head = { ...state.heads[this.index], [input.name]: Number.isFinite(number) ? number : text };
       if (!text) delete head[input.name];

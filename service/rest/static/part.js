@@ -3,6 +3,7 @@ import { addressOfCode } from "./address.js";
 import { button, definitions, element } from "./dom.js";
 import { sideView } from "./drawing.js";
 import { withUnit } from "./figures.js";
+import { withDecimalSign } from "./numbers.js";
 import { say } from "./words.js";
 
 export const noticeList = (result) =>
@@ -41,7 +42,7 @@ export function dataSheet(sheet) {
 
 const sheetValue = ({ value, unit, tolerance, tolerance_of, derived, suspect }) => [
   withUnit(value, unit),
-  tolerance && ` (${[tolerance_of, tolerance].filter(Boolean).join(" ")})`,
+  tolerance && ` (${[tolerance_of, withDecimalSign(String(tolerance))].filter(Boolean).join(" ")})`,
   derived && element("span", { class: "hint" }, ` (${say("derived")})`),
   suspect && element("span", { class: "caution" }, ` (${say("suspect")})`),
 ];

@@ -60,14 +60,21 @@ function request() {
 function present(reply) {
   const given = request();
   const unchecked = ["load", "hub", "shaft"].filter((section) => !given[section]).map((section) => say(section === "shaft" ? "sceShaft" : section));
+  if (given.hub && !given.hub.outer_diameter_mm) unchecked.push(`${say("hub")} › ${say("hub.outer_diameter_mm")}`);
   const rows = Object.entries(reply.figures)
     .filter(([, value]) => value !== null)
     .map(([name, value]) => [nameOf("sce_figure_names", "figure", name), typeof value === "number" ? significant(value, name) : String(value)]);
   return {
     status: [
-      !reply.valid ? badge("invalid", say("fails")) : reply.figures.equivalent_torque_nm ? badge("valid", say("holds")) : badge("on_request", say("noLoad")),
+      verdictOf(reply, unchecked),
       unchecked.length > 0 && element("span", { class: "caution" }, say("notGiven", unchecked.join(" / "))),
     ],
     result: [reply.errors.map((error) => element("p", { class: "finding" }, error.message)), noticeList(reply), definitions(rows), cautionList(reply, "h2")],
   };
+}
+
+function verdictOf({ valid, figures }, unchecked) {
+  if (!valid) return badge("invalid", say("fails"));
+  if (!figures.equivalent_torque_nm) return badge("on_request", say("noLoad"));
+  return unchecked.length ? badge("on_request", say("partlyHolds")) : badge("valid", say("holds"));
 }

@@ -17,7 +17,7 @@ const DUTY_FIGURES = {
   natural_frequency_hz: (value) => `${significant(value)} Hz`,
 };
 
-const calculation = new Calculation("select", { route: "select", request, present });
+const calculation = new Calculation("select", { route: "select", request, present, complete: withDerivedLengths });
 
 export function open() {
   const any = ["", say("any")];
@@ -66,7 +66,7 @@ function present({ candidates, ruled_out }) {
       unusedCount(result) > 0 && element("p", { class: "caution" }, say("notFullyChecked")),
       working(result, { folded: true }),
     ];
-    return tableRow(headings, [name, ...shown.map((one) => (result.duty[one] ? DUTY_FIGURES[one](result.duty[one]) : "–")), ...FIGURES.map((one) => (one === "length_mm" && result.part[one] === null ? derivedLength(result) : partFigure(result.part, one)))]);
+    return tableRow(headings, [name, ...shown.map((one) => (result.duty[one] ? DUTY_FIGURES[one](result.duty[one]) : "–")), ...FIGURES.map((one) => figureCell(result.part, one))]);
   }
 
   const status = element("h2", {}, say(new Set(candidates.map(unusedCount)).size > 1 ? "checkedFirst" : "candidates", candidates.length));
@@ -78,15 +78,17 @@ function present({ candidates, ruled_out }) {
   return { status: [status, otherShaft], result: [requiredTorques(candidates), parts, notes.map((note, at) => element("p", { class: "hint" }, `[${at + 1}] ${note}`)), obstacles] };
 }
 
-// The catalogue prints none for some parts, whose data sheet derives one.
-function derivedLength({ code, part }) {
-  const cell = element("span", {}, "–");
-  function showLength({ dimensions: { L } }) {
-    if (L) show(cell, `${(part.length_mm = L.value)} mm `, element("span", { class: "hint" }, `(${say("derived")})`));
+// The catalogue prints none for some parts, whose data sheet derives one. The list waits, as it may be sorted by length.
+async function withDerivedLengths(reply, signal) {
+  async function derive({ code, part }) {
+    const { dimensions } = await ask(`parts/${encodeURIComponent(code)}`, { signal });
+    if (dimensions.L) Object.assign(part, { length_mm: dimensions.L.value, hasDerivedLength: true });
   }
-  ask(`parts/${encodeURIComponent(code)}`).then(showLength, () => {});
-  return cell;
+  await Promise.allSettled(reply.candidates.filter(({ part }) => part.length_mm === null).map(derive));
+  return reply;
 }
+
+const figureCell = (part, name) => [partFigure(part, name), name === "length_mm" && part.hasDerivedLength && element("span", { class: "hint" }, ` (${say("derived")})`)];
 
 // The series use different factors. The steps that all parts of a series share say which.
 function requiredTorques(candidates) {

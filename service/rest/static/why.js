@@ -1,7 +1,8 @@
 // "Why?": the rules behind a verdict. They are asked for only when it is opened.
 import { ask } from "./api.js";
+import { catalogue } from "./catalogue.js";
 import { definitions, element, failure, show } from "./dom.js";
-import { say } from "./words.js";
+import { language, say } from "./words.js";
 
 // `question` is a body for /v1/validate. A line has its own `errors`, as one code cannot show those of its whole order.
 export function why(question, errors) {
@@ -11,8 +12,12 @@ export function why(question, errors) {
     try {
       const [result, { rules }] = await Promise.all([explained(question), ask("rules")]);
       const [failed, passed] = ["failed", "passed"].map((outcome) => result.explanation.filter((one) => one.outcome === outcome));
-      const isOfPart = (source) => !result.valid || source.startsWith(result.part.series);
-      const sourcesOf = (traces) => element("p", { class: "hint" }, say("whySource", [...new Set(traces.flatMap((one) => sources(one, rules)).filter(isOfPart).map(short))].join("; ")));
+      const series = catalogue.series.map((one) => one.series).find((name) => (result.code ?? result.input.trim().toUpperCase()).startsWith(name));
+      const sourcesOf = (traces) => {
+        const cited = [...new Set(traces.flatMap((one) => sources(one, rules)).flatMap((source) => citations(source, series)))];
+        return cited.length > 0 && element("p", { class: "hint" }, say("whySource", cited.join("; ")));
+      };
+      const trace = (one) => traceOf(one, series);
       const reason = ({ rule, message }) => element("div", { class: "reason" }, element("p", {}, message), failed.some((one) => one.rule === rule) && sourcesOf(failed.filter((one) => one.rule === rule)));
       const lead = (errors ?? result.errors).length ? (errors ?? result.errors).map(reason) : [element("p", {}, passed.length ? say("whyValid", passed.length) : say("noRuleRan")), passed.length > 0 && sourcesOf(passed.filter((one) => one.rows.length))];
       const met = passed.length > 0 && element("details", {}, element("summary", {}, say("passedRules", passed.length)), passed.map(trace));
@@ -39,9 +44,19 @@ async function explained(question) {
 }
 
 // The catalogue's tables that the rule read, or else the pages that it comes from.
-const sources = ({ rule, rows }, rules) => (rows.length ? rows.map((row) => row.source) : (rules.find((one) => one.id === rule)?.source.split("; ") ?? []));
+const sources = ({ rule, rows, built_in }, rules) => (rows.length ? rows : rules.filter((one) => one.id === rule).map(({ source }) => ({ source, built_in })));
 
-const short = (source) => source.replace(/ \([a-z][^()]*\)/g, "").replace(" catalogue,", ` ${say("catalogue")},`).replace(/(?<=[^ -~]) and /g, ", ");
+// A built-in source is English, and may name several catalogues. We cite the code's own, with its headings as printed.
+function citations({ source, built_in }, series) {
+  if (!built_in) return [source];
+  return source.split("; ").flatMap((one) => {
+    const [, catalogues, headings = ""] = one.match(/^(.*? catalogues?)(?:, (.*))?/) ?? [];
+    if (!series || !catalogues || !(catalogues.includes(series) || catalogues.includes("each"))) return [];
+    const inEnglish = [headings.replace(/ \([a-z][^()]*\)/g, "").replace(/(?<=[^ -~]) and /g, ", ")];
+    const shown = language() === "en" ? inEnglish : (headings.match(/[^ -~]+/g) ?? []);
+    return [[say("catalogue", series), ...shown].filter(Boolean).join(", ")];
+  });
+}
 
 const place = ({ file, line, built_in }) => file && say(built_in ? "builtInPlace" : "ownPlace", file, String(line));
 
@@ -51,14 +66,15 @@ function written(value) {
   return String(value ?? "–");
 }
 
-function trace({ rule, field, outcome, note, condition, values, rows, ...where }) {
+function traceOf({ rule, field, outcome, note, condition, values, rows, ...where }, series) {
+  const isWorded = !where.file; // a rule about the text has an English sentence for its condition
   return element(
     "div",
     { class: `trace ${outcome}` },
-    element("p", {}, element("strong", {}, `${say(`${outcome}Rule`)}: ${rule}`), ` (${say(field)}) `, element("span", { class: "hint" }, place(where))),
-    condition && element("p", {}, say("mustHold"), element("code", {}, condition)),
+    element("p", {}, element("strong", {}, `${say(`${outcome}Rule`)}: ${rule}`), /^d[12]$/.test(field) ? ` (${say(field)}) ` : " ", element("span", { class: "hint" }, place(where))),
+    condition && !(isWorded && language() !== "en") && element("p", {}, say("mustHold"), element("code", {}, condition)),
     note && element("p", {}, note),
     Object.keys(values).length > 0 && definitions(Object.entries(values).map(([name, value]) => [element("code", {}, name), written(value)])),
-    rows.map((row) => element("p", { class: "hint" }, `${row.source} (${place(row)})`)),
+    rows.map((row) => element("p", { class: "hint" }, `${citations(row, series).join("; ")} (${place(row)})`)),
   );
 }

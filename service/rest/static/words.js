@@ -43,7 +43,7 @@ const WORDS = {
   why: "Why?",
   whyValid: "It meets all {} rules that apply to it.",
   whySource: "Source: {}",
-  catalogue: "catalogue",
+  catalogue: "{} catalogue",
   whyDetails: "The rules in detail",
   code: "Code",
   failedRule: "Not met",
@@ -154,7 +154,10 @@ const WORDS = {
   ownFigures: "My own figures",
   motorRow: "{} kW, {} min⁻¹, peak {} N·m, shaft {} mm",
   "duty.shaft_mm": "Motor shaft, mm",
-  keptTyped: "What you typed was kept, and differs from this motor: {}.",
+  keptTyped: "What you typed was kept and is checked. It differs from this motor: {}.",
+  partlyMotor: "Not this motor, but my own figures: {}",
+  useMotor: "Use the motor's figures",
+  twoReadings: "Read as {}, not as {}.",
   otherShaft: "Neither shaft is the motor's, which is {} mm.",
   dutyGiven: "The duty",
   notStated: "Not stated",
@@ -210,6 +213,7 @@ const WORDS = {
   sceAbout: "Copy the element's figures from its catalogue page. Every other section is checked if you fill it in.",
   checkJoint: "Check the joint",
   holds: "The joint holds",
+  partlyHolds: "The joint holds, as far as it was checked",
   noLoad: "No fault found, but no torque or thrust was given",
   fails: "The joint does not hold",
   notGiven: "Not given, so not checked: {}",
@@ -274,7 +278,7 @@ export function setLanguage(asked) {
 export function say(key, ...values) {
   const known = [key, key.split(".").at(-1)].find((one) => Object.hasOwn(WORDS, one));
   const words = known ? (TRANSLATIONS[current][known] ?? WORDS[known]) : key;
-  const written = values.map((value) => (typeof value === "number" ? value.toLocaleString("en", { useGrouping: current !== "de" }) : value));
+  const written = values.map((value) => (typeof value === "number" ? value.toLocaleString(current) : value));
   return words.replaceAll("{}", () => written.shift());
 }
 

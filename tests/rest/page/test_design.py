@@ -51,7 +51,7 @@ def test_a_motor_preset_fills_the_duty_and_its_shaft(page):
 def test_a_figure_that_cannot_be_read_is_named_and_never_skipped(page):
     page.goto("/?code=SFR-035SA1-14B-19B&duty.offset_mm=half")
     expect(page.get_by_role("alert")).to_contain_text("Offset, mm: Give a number")
-    expect(page.locator("#code [part=status]")).to_contain_text("Not checked")
+    expect(page.locator("#code [part=status]")).to_contain_text("the duty is not fully checked")
 
 
 def test_a_clamp_element_is_checked(page):

@@ -270,3 +270,89 @@ def test_a_shopper_is_not_told_about_api_keys(either):
     either.route("**/v1/**", lambda route: route.fulfill(status=401, json=refusal))
     type_in(either, GOOD, "could not be checked just now")
     expect(either.locator("[part=status]")).not_to_contain_text("header")
+
+
+@pytest.mark.parametrize(
+    ("duty", "verdict"),
+    [
+        ({"peak_torque_nm": 1, "speed_rpm": ""}, "suits this duty"),
+        ({"peak_torque_nm": "5000"}, "Too weak"),
+        ({"peak_torque_nm": 5000, "speed_rpm": "fast"}, "Too weak"),
+        ({"peak_torque_nm": 1, "speed_rpm": "fast"}, "the duty is not fully checked"),
+        ("{no JSON", "the duty is not fully checked"),
+    ],
+)
+def test_a_duty_that_cannot_be_used_lets_no_wrong_code_through(either, duty, verdict):
+    either.evaluate("duty => { element.duty = duty }", duty)
+    type_in(either, GOOD, verdict)
+    type_in(either, SWAPPED, "Invalid")
+    assert "smaller bore" in objection(either)
+
+
+def test_the_shops_own_objection_and_ours_both_hold(either):
+    object_to = "message => document.forms[0].code.setCustomValidity(message)"
+    either.evaluate(object_to, "Sold out.")
+    type_in(either, GOOD, "✓ Valid")
+    assert objection(either) == "Sold out."
+    type_in(either, SWAPPED, "Invalid")
+    either.evaluate(object_to, "")
+    assert "smaller bore" in objection(either)
+    type_in(either, GOOD, "✓ Valid")
+    assert objection(either) is None
+
+
+@pytest.mark.parametrize("lock", ["readOnly", "disabled"])
+def test_a_locked_input_is_not_rewritten(either, lock):
+    type_in(either, SWAPPED, "Invalid")
+    either.evaluate(
+        f"() => {{ document.forms[0].code.{lock} = true; element.shadowRoot.querySelector('.suggestion').click() }}"
+    )
+    expect(either.locator("[part~=suggestion]").first).to_be_disabled()
+    expect(either.locator("input:not(#quantity)")).to_have_value(SWAPPED)
+
+
+def test_back_brings_the_code_again(shop, shop_url):
+    shop.goto(f"{shop_url}example")
+    type_in(shop, GOOD, "✓ Valid")
+    submit(shop)
+    sent(shop, GOOD)
+    shop.go_back()
+    expect(shop.locator("input:not(#quantity)")).to_have_value(GOOD)
+
+
+ADD_ROWS = """codes => codes.forEach((code) => document.forms[0].insertAdjacentHTML(
+    "beforeend", `<couplint-input timeout=1000><input name=row aria-label=row value=${code}></couplint-input>`))"""
+
+
+def test_a_row_loses_no_time_in_the_browsers_queue(shop, shop_url):
+    expect(shop.locator("[part=box]")).to_be_visible()
+    shop.evaluate("""() => {
+        const real = fetch;
+        let last = Promise.resolve();
+        const pause = () => new Promise((go) => setTimeout(go, 50));
+        window.fetch = (...request) => (last = last.then(pause, pause).then(() => real(...request)));
+    }""")
+    shop.evaluate(ADD_ROWS, [*[GOOD] * 19, SWAPPED])
+    expect(shop.locator("[part=status]").last).to_contain_text("Invalid")
+
+
+def test_a_waiting_submit_takes_no_later_edit_of_another_row_along(either):
+    either.evaluate(ADD_ROWS, [GOOD])
+    expect(either.locator("[part=status]").last).to_contain_text("✓ Valid")
+    either.evaluate("() => addEventListener('submit', (event) => (event.preventDefault(), (window.sent = true)))")
+    release = hold_answers(either)
+    either.get_by_label("Order code").last.fill(GOOD)
+    submit(either)
+    either.get_by_label("row").fill(ODD)
+    release()
+    expect(either.locator("[part=status]")).to_contain_text(["✓ Valid", "On request"])
+    assert either.evaluate("() => window.sent") is None
+
+
+def test_an_answer_does_not_move_the_examples_button(shop, shop_url):
+    shop.goto(f"{shop_url}example")
+    expect(shop.locator("[part=status]")).to_be_attached()
+    button = shop.get_by_role("button", name="Add to cart")
+    before = button.bounding_box()
+    type_in(shop, "SFC-030SA2-10B-13B", "On request")
+    assert button.bounding_box() == before

@@ -92,3 +92,96 @@ def test_on_a_phone_the_field_being_typed_in_stays_on_the_screen(page):
     page.locator("[name='duty.peak_torque_nm']").fill("20")
     expect(page.locator("[part~=suggestion]").first).to_be_attached()
     expect(page.locator("[name='duty.peak_torque_nm']")).to_be_in_viewport()
+
+
+SCE = "&".join(f"element.{pair}" for pair in ELEMENT.split())
+
+
+@pytest.mark.parametrize(
+    ("lang", "typed", "meant", "other"),
+    [
+        ("de", "2.250", "2250", "2,25"),
+        ("de", "3.000", "3000", "3"),
+        ("de", "9,525", "9.525", None),
+        ("de", "2.250,5", "2250.5", None),
+        ("de", "2.5", "2.5", None),
+        ("de", "0.250", "0.25", None),
+        ("en", "2,250", "2250", "2.25"),
+        ("en", "2.250", "2.25", None),
+        ("ja", "１，５", "1.5", None),
+    ],
+)
+def test_a_number_is_read_as_the_pages_language_writes_it(page, lang, typed, meant, other):
+    page.goto(f"/?{SCE}&lang={lang}#sce")
+    field = page.locator("[name='load.torque_nm']")
+    field.fill(typed)
+    readings = re.compile(rf"{meant}\D+{other}\D*$") if other else ""
+    expect(page.locator("[name='load.torque_nm'] + .readings")).to_have_text(readings)
+    field.press("Enter")
+    expect(page.locator("#sce-status .badge")).to_contain_class("invalid" if float(meant) > 1700 else "on_request")
+    page.get_by_role("button", name="Deutsch" if lang != "de" else "English").click()
+    expect(field).to_have_value(meant if lang == "de" else meant.replace(".", ","))
+
+
+def test_a_german_page_writes_a_decimal_comma(page):
+    page.goto("/?code=SFC-030SA2-5B-9.525B&duty.peak_torque_nm=2.5&lang=de")
+    expect(page.locator("[part=message]")).to_contain_text("2,8 N·m")
+    expect(page.locator("figure")).to_contain_text("⌀9,525")
+    assert re.findall(r"\d\.\d{1,2}\b", page.locator(".sheet .figures, .sheet .dimensions").first.inner_text()) == []
+
+
+def test_a_typed_figure_never_stands_under_a_motors_name(page):
+    page.goto(f"/?{SHAFTS}&duty.peak_torque_nm=1#select")
+    pick_motor(page, "0.75 kW")
+    page.get_by_role("button", name="Find couplings").click()
+    page.locator("#select-result a").first.click()
+    expect(page.locator(".printed")).to_contain_text("Not this motor")
+    page.get_by_role("button", name="Use the motor's figures").click()
+    expect(page.locator("[name='duty.peak_torque_nm']")).not_to_have_value("1")
+    expect(page.locator("[name=motor] option:checked")).to_have_text(re.compile("^0.75 kW"))
+
+
+def test_a_motor_that_was_passed_leaves_no_shaft(page):
+    page.goto("/?shafts.0.diameter_mm=14#select")
+    for shaft, other in ("8", "8"), ("14", ""), ("24", "24"):
+        pick_motor(page, f"shaft {shaft} mm")
+        expect(page.locator("[name='shafts.1.diameter_mm']")).to_have_value(other)
+
+
+def test_a_joint_holds_only_as_far_as_it_was_checked(page):
+    given = (
+        f"{SCE}&load.torque_nm=100&hub.shape_factor=0.8&hub.yield_mpa=340&shaft.shape_factor=0.6&shaft.yield_mpa=490"
+    )
+    page.goto(f"/?{given}#sce")
+    expect(page.locator("#sce-status")).to_contain_text(re.compile("as far as it was checked.*Hub › Outer diameter"))
+    page.goto(f"/?{given}&hub.outer_diameter_mm=120#sce")
+    expect(page.locator("#sce-status")).to_have_text("✓The joint holds")
+
+
+def test_derived_lengths_are_sorted_after_a_reload(page):
+    page.goto("/?shafts.0.diameter_mm=25&shafts.1.diameter_mm=30&series=SFF&sort=length_mm#select")
+    expect(page.get_by_text("(derived)").first).to_be_visible()
+    lengths = [float(text.split()[0]) for text in page.locator("td.length_mm").all_inner_texts() if text != "–"]
+    assert lengths == sorted(lengths)
+
+
+def test_on_a_phone_the_verdict_shows_while_the_duty_is_changed(page):
+    page.set_viewport_size({"width": 375, "height": 500})
+    page.goto("/?code=SFC-040SA2-10B-14B&duty.peak_torque_nm=2&duty.axial_mm=0")
+    page.locator("[name='duty.axial_mm']").fill("9")
+    expect(page.locator("#duty-verdict")).to_have_text("✕ Does not suit this duty")
+    expect(page.locator("#duty-verdict")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize("lang", ["en", "de", "ja"])
+@pytest.mark.parametrize(
+    "query", [SWAPPED, "SFC-030SA2-10B-14B&duty.peak_torque_nm=99", "SFR-030SA1-10B-14B", "SFC-030"]
+)
+def test_why_cites_the_codes_own_catalogue_in_the_pages_language(page, lang, query):
+    page.goto(f"/?lang={lang}&code={query}")
+    page.locator(".why > summary").click()
+    page.locator(".why details summary").first.click()
+    text = page.locator(".why").inner_text()
+    assert set(re.findall("SF[CFR]", text)) == {query[:3]}
+    words = re.sub(r"\S+\.yaml", "", page.locator(".why .hint").first.inner_text())
+    assert lang == "en" or not re.search(r"\b(the|of|and|catalogues?|procedure)\b", words)

@@ -8,7 +8,7 @@ const NATIVE_VALUE = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype,
 
 // Properties, and the attributes that they mirror.
 const TEXTS = { name: "name", defaultValue: "value", placeholder: "placeholder", label: "label", service: "service", timeout: "timeout" };
-const FLAGS = { required: "required", disabled: "disabled", blockOnRequest: "block-on-request" };
+const FLAGS = { required: "required", disabled: "disabled", readOnly: "readonly", blockOnRequest: "block-on-request" };
 
 class CouplintInput extends HTMLElement {
   static formAssociated = true;
@@ -29,10 +29,12 @@ class CouplintInput extends HTMLElement {
   #timer;
   #request;
   #waiters = [];
+  #objections = { ours: "", ofPage: "" }; // to the text. Either keeps the form from being sent
   #forForm = {
     form: () => this.form,
+    text: () => this.value,
     isChecking: () => (this.#sync(), this.state === "checking" && this.value.trim() !== "" && this.willValidate),
-    settled: () => new Promise((resolve) => (this.#waiters.push({ text: this.value, resolve }), this.#request || this.check())),
+    settled: () => new Promise((resolve) => (this.#waiters.push(resolve), this.#request || this.check())),
   };
 
   constructor() {
@@ -66,6 +68,10 @@ class CouplintInput extends HTMLElement {
   get validationMessage() { return this.#control.validationMessage; }
   checkValidity() { return this.#control.checkValidity(); }
   reportValidity() { return this.#control.reportValidity(); }
+  setCustomValidity(message) {
+    this.#objections.ofPage = String(message);
+    this.#showObjection();
+  }
   focus(options) { this.#input.focus(options); }
   blur() { this.#input.blur(); }
 
@@ -104,6 +110,7 @@ class CouplintInput extends HTMLElement {
     if (name === "duty" || name === "headers") delete this.#objects[name];
     if (value === "false" && Object.values(FLAGS).includes(name)) this.removeAttribute(name); // as Vue and React 18 write it
     else if (name === "placeholder") this.#view.ownInput.placeholder = value ?? "";
+    else if (name === "readonly") this.#view.ownInput.readOnly = value !== null;
     else if (name === "value") this.value = value;
     else if (name === "name") this.#chooseInput();
     else this.#changed();
@@ -115,9 +122,14 @@ class CouplintInput extends HTMLElement {
     const text = this.value;
     if (text.trim()) this.#timer = setTimeout(() => this.#view.showSlowness(), SLOW_MS);
     const request = (this.#request = new AbortController());
-    const deadline = setTimeout(() => request.abort(), Number(this.timeout) || DEFAULT_TIMEOUT_MS);
-    const answer = await this.#service.answer(text, () => this.#settings(), request.signal);
-    clearTimeout(deadline);
+    const patience = new Patience(Number(this.timeout) || DEFAULT_TIMEOUT_MS, () => request.abort());
+    const answer = await this.#service.answer(text, {
+      settingsOf: () => this.#settings(),
+      dutyOf: () => this.duty,
+      signal: request.signal,
+      onAnswer: () => patience.noteAnswer(),
+    });
+    patience.end();
     if (request !== this.#request) return false;
     this.#cancel();
     this.#present(text, answer);
@@ -141,18 +153,23 @@ class CouplintInput extends HTMLElement {
   #use(input) {
     if (input === this.#input) return;
     this.#ofInput?.abort();
-    this.#input?.setCustomValidity("");
+    if (this.#input && !this.#isOwn) {
+      delete this.#input.setCustomValidity;
+      this.#input.setCustomValidity(this.#objections.ofPage);
+    }
     this.#input = input;
+    // An input holds one message, so the page's own goes through us.
+    this.#objections.ofPage = input.validity.customError ? input.validationMessage : "";
+    input.setCustomValidity = (message) => this.setCustomValidity(message);
     const { signal } = (this.#ofInput = new AbortController());
     const on = (name, listener) => input.addEventListener(name, listener, { signal });
     for (const name of ["input", "compositionend"]) on(name, (event) => (event.isComposing ? this.#changed({ withoutCheck: true }) : this.#changed()));
-    on("keydown", (event) => event.isComposing || event.keyCode === IME_KEY || (this.#view.options.takeKey(event.key, { isCurrent: this.state !== "checking" }) && event.preventDefault()));
+    on("keydown", (event) => this.#isLocked || event.isComposing || event.keyCode === IME_KEY || (this.#view.options.takeKey(event.key, { isCurrent: this.state !== "checking" }) && event.preventDefault()));
     on("keypress", (event) => event.key === "Enter" && this.#submitOnEnter());
     on("invalid", (event) => this.state === "checking" && this.value.trim() && event.preventDefault());
     // A script that sets the value sends no event. React has put a setter of its own here.
     const { get, set } = Object.getOwnPropertyDescriptor(input, "value") ?? NATIVE_VALUE;
     Object.defineProperty(input, "value", { configurable: true, get, set: (text) => (set.call(input, text), this.#sync()) });
-    if (!input.hasAttribute("autocomplete")) input.autocomplete = "off";
     this.#view.showInput({ isOwn: this.#isOwn });
     this.#internals.setValidity({});
     if (this.#asked !== undefined) this.#changed();
@@ -169,17 +186,22 @@ class CouplintInput extends HTMLElement {
     this.#sync();
   }
 
-  #settings() { return { duty: this.duty, headers: this.headers, service: this.service, lang: this.#language }; }
+  #settings() { return { headers: this.headers, service: this.service, lang: this.#language }; }
 
   #question() {
     try {
-      return JSON.stringify([this.value, this.#settings()]);
+      return JSON.stringify([this.value, this.duty, this.#settings()]);
     } catch {
       return JSON.stringify([this.value]);
     }
   }
 
-  #sync() { if (this.#question() !== this.#asked) this.#changed(); }
+  get #isLocked() { return this.#input.readOnly || this.#input.matches(":disabled"); }
+
+  #sync() {
+    this.#view.lock(this.#isLocked);
+    if (this.#question() !== this.#asked) this.#changed();
+  }
 
   get #language() {
     const [wanted] = (this.closest("[lang]")?.lang || navigator.language).toLowerCase().split("-");
@@ -216,13 +238,21 @@ class CouplintInput extends HTMLElement {
   }
 
   #tellForm(value, objection) {
-    const message = (this.value.trim() && objection) || "";
+    this.#objections.ours = (this.value.trim() && objection) || "";
     holdRequestSubmit(this.form);
-    if (!this.#isOwn) return this.#input.setCustomValidity(message || (this.#input.required && this.value && !this.value.trim() ? this.#say("missing") : ""));
-    const anchor = this.#input.isConnected ? this.#input : undefined;
-    this.#internals.setFormValue(value, this.value);
-    if (this.value.trim()) this.#internals.setValidity({ customError: Boolean(message) }, message || undefined, anchor);
-    else this.#internals.setValidity({ valueMissing: this.required }, this.#say("missing"), anchor);
+    if (this.#isOwn) this.#internals.setFormValue(value, this.value);
+    this.#showObjection();
+  }
+
+  #showObjection() {
+    const message = this.#objections.ofPage || this.#objections.ours;
+    const isBlank = !this.value.trim();
+    if (!this.#isOwn) {
+      const isOnlySpaces = this.#input.required && this.value && isBlank;
+      return HTMLInputElement.prototype.setCustomValidity.call(this.#input, message || (isOnlySpaces ? this.#say("missing") : ""));
+    }
+    const flags = { customError: Boolean(message), valueMissing: isBlank && this.required };
+    this.#internals.setValidity(flags, message || this.#say("missing"), this.#input.isConnected ? this.#input : undefined);
   }
 
   #respell({ target, formData }) {
@@ -231,25 +261,28 @@ class CouplintInput extends HTMLElement {
   }
 
   #present(text, answer) {
-    const { state, result, completion, failure } = answer;
+    const { state, result, completion, failure, dutyFailure } = answer;
     Object.assign(this, { state, result });
     const errors = { dead_end: [completion.dead_end], incomplete: [] }[state] ?? result?.errors ?? [];
     const blocks = result && !result.valid && (state !== "on_request" || this.blockOnRequest);
     this.#tellForm(result?.code ?? text, blocks && (errors[0] ?? result.errors[0]).message);
     this.#input.setAttribute("aria-invalid", Boolean(blocks) && state !== "incomplete");
     this.#view.showAnswer(text, answer, { errors, isInForm: Boolean(this.form) });
+    this.#view.lock(this.#isLocked);
     if (failure) console.warn(`couplint: no answer. Check the service, its API keys, and that ${location.origin} is in COUPLINT_CORS_ORIGINS.`, failure);
-    const detail = { state, result, errors, problem: failure?.problem ?? null };
+    if (dutyFailure) console.warn("couplint: some of the duty cannot be used, and was not checked.", dutyFailure);
+    const detail = { state, result, errors, problem: (failure ?? dutyFailure)?.problem ?? null };
     this.dispatchEvent(new CustomEvent("couplint-result", { detail, bubbles: true, composed: true }));
     this.#release();
   }
 
   #release() {
-    for (const { text, resolve } of this.#waiters.splice(0)) resolve(!this.isConnected || text === this.value);
+    for (const resolve of this.#waiters.splice(0)) resolve();
   }
 
   // As if typed: past any framework's setter, so that the framework takes it for a change.
   #enter(text) {
+    if (this.#isLocked) return;
     NATIVE_VALUE.set.call(this.#input, text);
     this.focus();
     this.#input.dispatchEvent(new Event("input", { bubbles: true, composed: true }));

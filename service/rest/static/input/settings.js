@@ -19,7 +19,7 @@ function vueNodeOf(element, node) {
   }
 }
 
-// Throws if a setting was given but cannot be read: no code may count as checked without it.
+// Throws if a setting was given but cannot be read, which must not go unsaid.
 function objectSetting(element, name, property) {
   const given = property === undefined ? element.getAttribute(name) : property;
   if (typeof given !== "string") return given;

@@ -24,7 +24,8 @@ STYLE.replaceSync(`
   .busy :is(.status, .below) { opacity: .45; transition: opacity .1s .2s; }
   ul { position: absolute; z-index: 10; width: 100%; max-height: 16em; margin: .2em 0 0; padding: 0; overflow-y: auto; list-style: none;
     color: FieldText; background: Field; border: 1px solid #d3d9e1; border-radius: 6px; }
-  :host(:not(:focus-within)) ul { display: none; }
+  button:disabled { cursor: default; }
+  [data-locked] :is(ul, .allowed), :host(:not(:focus-within)) ul { display: none; }
   li { display: flex; align-items: baseline; gap: .75em; padding: .5em .75em; cursor: pointer; }
   li code { flex: none; min-width: 4em; font-weight: 700; }
   li:hover, button:hover { background: #8882; }

@@ -1,6 +1,6 @@
 // A form counts as invalid while a code is being checked, so that no script sends it. A submission waits instead.
 const checks = new Set(); // of each element on the page: its form, and the means to wait for it
-const waiting = new WeakMap(); // form → how to send it
+const waiting = new WeakMap(); // form → its latest submission
 
 const submits = (button) => ["submit", "image"].includes(button.type);
 const stillChecking = (form) => [...checks].filter((one) => one.form() === form && one.isChecking());
@@ -8,15 +8,19 @@ const stillChecking = (form) => [...checks].filter((one) => one.form() === form 
 // A field's name hides a form's own property, so `form.elements` will not do.
 const defaultButtonOf = (form) => [...Node.prototype.getRootNode.call(form).querySelectorAll("button, input")].find((one) => one.form === form && submits(one));
 
-// Further clicks join the wait. Newer text ends it, as that is not what the person sent.
+// Of several clicks, the last counts. A change to any row ends the wait, as that is not what the person sent.
 async function onceChecked(form, send) {
-  const isFirst = !waiting.has(form);
-  waiting.set(form, send);
-  if (!isFirst) return;
-  const outcomes = await Promise.all(stillChecking(form).map((one) => one.settled()));
-  const latest = waiting.get(form);
-  waiting.delete(form);
-  if (outcomes.every(Boolean)) latest();
+  const submission = new AbortController();
+  waiting.get(form)?.abort();
+  waiting.set(form, submission);
+  const ofForm = () => [...checks].filter((one) => one.form() === form);
+  const sent = new Map(ofForm().map((one) => [one, one.text()]));
+  const endIfOfForm = ({ target }) => target.form === form && submission.abort();
+  Node.prototype.getRootNode.call(form).addEventListener("input", endIfOfForm, { capture: true, signal: submission.signal });
+  await Promise.all(stillChecking(form).map((one) => one.settled()));
+  const isAsSent = !submission.signal.aborted && ofForm().every((one) => one.text() === (sent.get(one) ?? ""));
+  submission.abort();
+  if (isAsSent) send();
 }
 
 function holdClick(event) {

@@ -20,6 +20,12 @@ class View {
     if (other.parentNode) other.replaceWith(shown);
   }
 
+  // The text cannot be changed, so nothing is offered in its place.
+  lock(isLocked) {
+    this.frame.toggleAttribute("data-locked", isLocked);
+    for (const one of this.#below.querySelectorAll("button")) one.disabled = isLocked;
+  }
+
   showWaiting(text) {
     this.options.keepThoseThatFit(text);
     this.options.node.setAttribute("aria-label", this.say("next"));
@@ -51,10 +57,10 @@ class View {
     this.options.offer(completion.offers, state === "empty" || state === "incomplete");
   }
 
-  #statusLine({ state, result, failure }, isInForm) {
+  #statusLine({ state, result, failure, dutyFailure }, isInForm) {
     if (state === "empty") return [];
-    const outcome = result?.errors.every(isOfDuty) && result.duty?.outcome;
-    const verdict = make("strong", { class: state, part: `verdict ${state}` }, this.say(Object.hasOwn(WORDS, outcome) ? outcome : state));
+    const outcome = dutyFailure && result.valid ? "partly_checked" : result?.errors.every(isOfDuty) && result.duty?.outcome;
+    const verdict = make("strong", { class: dutyFailure && result.valid ? "unchecked" : state, part: `verdict ${state}` }, this.say(Object.hasOwn(WORDS, outcome) ? outcome : state));
     if (state !== "unchecked") return [verdict, result.code && make("code", { part: "code" }, result.code)];
     if (failure.problem?.status === 422) return [verdict, failure.problem.errors?.[0]?.message];
     const retry = make("button", { type: "button", part: "retry", onclick: this.retry }, this.say("retry"));
