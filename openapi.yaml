@@ -340,8 +340,7 @@ paths:
         in: query
         schema:
           type: string
-        description: 'Fills in what single orders of the file lack: a JSON object by their index, such as {"0": {"customer":
-          "A"}}'
+        description: 'Sets fields of single orders of the file: a JSON object by their index, such as {"0": {"customer": "A"}}'
       requestBody:
         required: true
         content:
@@ -558,8 +557,7 @@ paths:
         in: query
         schema:
           type: string
-        description: 'Fills in what single orders of the file lack: a JSON object by their index, such as {"0": {"customer":
-          "A"}}'
+        description: 'Sets fields of single orders of the file: a JSON object by their index, such as {"0": {"customer": "A"}}'
       - name: order_index
         in: query
         schema:

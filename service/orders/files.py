@@ -57,12 +57,12 @@ class OrderFiles:
     new_texts: NewTexts | None = None
     only_rows: Set[int] | None = None  # of each table with a code column
     left_out: Set[Cell] = frozenset()
-    known: Mapping[Address, Result] = field(default_factory=dict)  # the results that lines have in their whole order
     on_row: Callable[[], None] | None = None
 
     def __post_init__(self) -> None:
         if any(order.is_document for order in self.orders):
             self.checker.summary.not_covered = 0
+        self._known: Mapping[Address, Result] = {}
         self._history = History(self.own_file.changes if self.own_file else Changes())
 
     @property
@@ -83,13 +83,18 @@ class OrderFiles:
                 self.on_row()
             if self.only_rows is None or section.layout.column is None or entry.row.number in self.only_rows:
                 entry = self._as_changed(entry, section.sheet) if entry.read_again else entry
-                yield CheckedEntry(entry, check_lines(self.checker, entry.lines, self.known), order.file)
+                yield CheckedEntry(entry, check_lines(self.checker, entry.lines, self._known), order.file)
 
     def lines(self) -> Iterator[tuple[CheckedEntry, CheckedLine]]:
         for order, section in self.sections:
             for entry in self.entries(order, section):
                 for line in entry.lines:
                     yield entry, line
+
+    def use_results(self, of_whole_orders: Mapping[Address, Result]) -> None:
+        """Before the first line. The rules about the order have run for these."""
+        self._known = of_whole_orders
+        self.checker.rules_not_run.clear()
 
     def bundles(self) -> Iterator[Bundle]:
         """The other way to have the lines: by what was sent as one, and unchecked."""

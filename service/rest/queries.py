@@ -139,7 +139,7 @@ class FileQuery(FileOptions, Query):
     )
     heads: dict[int, dict[str, FieldValue]] | None = optional(
         Json(fields.Dict(Index(), checks_of(ValidateRequest)["order"])),
-        'Fills in what single orders of the file lack: a JSON object by their index, such as {"0": {"customer": "A"}}',
+        'Sets fields of single orders of the file: a JSON object by their index, such as {"0": {"customer": "A"}}',
     )
     format: str | None = optional(Keyword("json", "text", "reply", "csv", "xlsx", "original"), _FORMAT)
 

@@ -307,3 +307,18 @@ def test_a_formula_that_goes_blank_and_a_description_that_follows_are_told(edite
 def test_a_documents_csv_has_one_heading_in_its_first_row(edited, order):
     rows = csv.DictReader(io.StringIO(edited(order, format="csv").data.decode("utf-8-sig")))
     assert [row["verdict"] for row in rows if row["verdict"]] == ["valid", "invalid"]
+
+
+def test_a_decision_ends_when_its_code_is_edited_and_a_copy_says_which_code_it_is_about(edited):
+    order, first = as_csv([["code"], [TWO]]), {"row": 2, "column": "A", "which": "1"}
+    accepted = first | {"decision": "accepted"}
+    [row] = csv.DictReader(io.StringIO(edited(order, accepted, format="csv").data.decode("utf-8-sig")))
+    assert row["decision"] == f"{SWAPPED}: accepted"
+    for edit, decision in (first | {"text": SWAPPED}, None), (first | {"which": "2", "code": RIGHT}, "accepted"):
+        assert edited(order, accepted, edit).json["results"][0].get("decision") == decision
+
+
+def test_an_edit_is_refused_if_its_cell_has_changed_since(edited):
+    order, cell = as_csv([["code"], [SWAPPED]]), {"row": 2, "column": "A"}
+    typed = cell | {"text": OTHER, "was": SWAPPED}
+    assert [edited(order, *edits).status_code for edits in ([typed], [cell | {"code": RIGHT}, typed])] == [200, 422]

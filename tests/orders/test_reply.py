@@ -50,6 +50,9 @@ def headings(text):
         ("SFF-070SS-18B-25BK-90N", "Coupling", "SFF-070SS-18B-25B-90N", "for a shaft in h7, not k6"),
         ("SFC-030DA2-10B-14B", "Coupling", "SFC-030SA2-10B-14B", "It allows less misalignment."),
         ("SFC-030DA2-10B-14B-L60", "Coupling", "SFC-030DA2-10B-14B", "L60” left out"),
+        ("SFF-080SS-25B-30B-2OON", "Coupling", "SFF-080DS-25B-30B-200N", "It permits 13000 min⁻¹, not 17000."),
+        ("SFC-060DA2", "Coupling", "SFC-030SA2-10B-14B", "It permits 5 N·m, not 60."),
+        ("SFC-050DA2-14B-99B", "Coupling", "SFC-030SA2-10B-14B", "It allows less misalignment."),
         ("SFC-050DA2", "d1=14 d2=19", "SFC-050DA2-14B-19B", "Please check that it suits you."),
         (SWAPPED, "Coupling", RIGHT, "which is the same part"),
     ],
@@ -68,7 +71,6 @@ def test_a_change_is_listed_with_what_it_costs(reply, old, words, new, said):
         (RIGHT, [in_cell("D", text="4")], "changed “2” to “4”"),
         ("6204ZZ", [in_cell(text=RIGHT)], f"We propose {RIGHT}"),
         (SWAPPED, [in_cell(code=RIGHT), in_cell(decision="accepted")], f"We propose {RIGHT}"),
-        (RIGHT, [in_cell(code="SFC-035SA2-10B-44B")], "We have read this as SFC-035SA2-10B-44B."),
     ],
 )
 def test_no_other_change_goes_unsaid(reply, old, edits, said):
@@ -173,3 +175,32 @@ def test_the_reply_does_not_vouch_for_the_same_part_if_it_fails_the_duty(client)
     _, plain, too_weak, _ = client.post("/v1/validate/batch?format=reply", json={"items": items}).text.split("\n\n")
     assert f"We propose {RIGHT}, which is the same part." in plain
     assert f"We propose {RIGHT}. Please check that it suits you." in too_weak
+
+
+@pytest.mark.parametrize(
+    ("line", "name"),
+    [
+        ("SFC-050DA2 1 pc 9000 JPY", "SFC-050DA2"),
+        ("SFC-050DA2 2 pcs 132 EUR each", "SFC-050DA2"),
+        ("SFC-030SA2-10B 2 pcs 5800 11600", "SFC-030SA2-10B"),
+        ("SFC 030 SA2 10B 2 pcs EUR116", "SFC 030 SA2 10B"),
+        ("SFC-050DA2、2個、単価7100円", "SFC-050DA2"),
+    ],
+)
+def test_a_quantity_or_a_price_behind_a_damaged_code_is_neither_quoted_nor_taken_for_a_bore(reply, line, name):
+    text = reply(mail(line))
+    assert (headings(text), "We propose" in text) == ([name], False)
+
+
+@pytest.mark.parametrize("typed", ["SFC-035SA2-10B-44B", "SFC-035SA2-1OB-14B"])
+def test_our_own_typo_is_not_laid_at_the_customers_door(reply, typed):
+    assert reply(one_line(RIGHT), in_cell(text=typed)).splitlines()[2:] == [
+        f"Line 10: {RIGHT}",
+        "  We still have to check this by hand, and will come back to you.",
+    ]
+
+
+def test_accepting_a_line_does_not_make_it_checked_and_nobody_is_asked_for_what_they_wrote(reply, desk_folder):
+    desk = create_app(load_rulebook(desk_folder), Settings()).test_client()
+    assert ALL_IS_WELL not in reply(table(f"{A},,4,"), in_cell("C", decision="accepted"), client=desk)
+    assert "Please tell us" not in reply(mail(f"For 3 of our 12 machines we need {A} again, as in 2026."), client=desk)

@@ -1,9 +1,10 @@
 """Tells a customer how the part that we propose differs from the one that they ordered."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from operator import gt, lt, ne
+from typing import Any
 
 from ...base.language import Lang, Text
-from ...base.results import Part
 from ...codes.code import Code
 from ...codes.scan import Scan
 from ...rulebook.judge import judge
@@ -19,17 +20,21 @@ _KEYWAY_ADDED = Text("Its {bore} mm bore has a keyway.")
 _KEYWAY_LOST = Text("Its {bore} mm bore has no keyway.")
 _OTHER_TOLERANCE = Text("Its {bore} mm bore is for a shaft in {new}, not {old}.")
 _OTHER_BORE = Text("It takes a {new} mm shaft, not {old} mm.")
-_OTHER_LENGTH = Text("It is {new} mm long, not {old}.")
-_WIDER = Text("Its outer diameter is {new} mm, not {old}.")
-_SLOWER = Text("It permits {new} min⁻¹, not {old}.")
 _LESS_PLAY = Text("It allows less misalignment.")
-_SOFTER = Text("It is less stiff in torsion.")
+# Each figure, with how the new one has to compare with the old one to be mentioned.
+_LOSSES = [
+    ("length_mm", ne, Text("It is {new} mm long, not {old}.")),
+    ("outer_diameter_mm", gt, Text("Its outer diameter is {new} mm, not {old}.")),
+    ("max_speed_rpm", lt, Text("It permits {new} min⁻¹, not {old}.")),
+    ("torsional_stiffness_nm_rad", lt, Text("It is less stiff in torsion.")),
+    *((name, lt, _LESS_PLAY) for name in ("offset_mm", "angle_deg", "axial_mm")),
+]
 
 
 def differences(rulebook: Rulebook, ordered: Scan, proposed: Code, lang: Lang) -> list[str]:
-    """`ordered` holds only the code, which may be damaged. A bare model has nothing to compare."""
+    """`ordered` holds only the code, which may be damaged or a bare model."""
     guess = None if ordered.whole.code else guess_code(ordered)
-    typed = guess.code if guess else ordered.whole.code
+    typed = ordered.whole.code or (guess.code if guess else _as_model(rulebook, ordered, proposed))
     if typed is None:
         return []
     typed = reasons.facing(typed, proposed)
@@ -37,13 +42,35 @@ def differences(rulebook: Rulebook, ordered: Scan, proposed: Code, lang: Lang) -
     said += reasons.left_out(guess.dropped, lang) if guess and guess.drops_option else []
     said += [one.to(lang) for one in _of_bores(rulebook, typed, proposed)]
     if new := judge(rulebook, proposed).part:
-        old = None if guess else judge(rulebook, typed).part
+        old = judge(rulebook, typed).part
         asked = request_of(rulebook, typed)._replace(reworded={"bore", "keyway", "tolerance"})
         asked = asked._replace(torque_nm=old.permissible_torque_nm) if old else asked
         found = Standard(Candidate(proposed, Kind.NAMED), new.permissible_torque_nm)
         said += [words for _, words in cautions(rulebook, found, asked, typed.series, lang)]
-        said += [one.to(lang) for one in _of_figures(old, new)] if old else []
+        old_figures = vars(old) if old else _figures_of_size(rulebook, typed, proposed)
+        said += [one.to(lang) for one in _of_figures(old_figures, vars(new))]
     return list(dict.fromkeys(said))
+
+
+def _as_model(rulebook: Rulebook, ordered: Scan, proposed: Code) -> Code | None:
+    """The model that the text names, with the proposed bores."""
+    if len(ordered.attempts) != 1 or "size" not in ordered.attempts[0].model:
+        return None
+    [(_, series, model, _)] = ordered.attempts
+    size, type_ = str(model["size"]), str(model.get("type") or proposed.type)
+    torque = proposed.torque if (series, size) == (proposed.series, proposed.size) else None
+    return Code(
+        rulebook.series[series].shape, series, size, type_, proposed.cleanroom, proposed.d1, proposed.d2, torque
+    )
+
+
+def _figures_of_size(rulebook: Rulebook, typed: Code, proposed: Code) -> Mapping[str, Any]:
+    """For a code that names no part. Within one size and type, there is nothing to compare."""
+    family = rulebook.series[typed.series].family_of(typed.d1.suffix, typed.d2.suffix, typed.cleanroom)
+    is_same_model = (typed.series, typed.size, typed.type) == (proposed.series, proposed.size, proposed.type)
+    models = family.sizes.get(typed.size, []) if family and not is_same_model else []
+    figures = models[0].figures_for(typed.type) if models else None
+    return figures.by_column if figures else {}
 
 
 def _letters(rulebook: Rulebook, typed: Code, proposed: Code) -> Iterator[tuple[Suffix, Suffix]]:
@@ -72,18 +99,7 @@ def _of_bores(rulebook: Rulebook, typed: Code, proposed: Code) -> Iterator[Text]
             yield _OTHER_TOLERANCE.fill(bore=bore.mm, new=new.tolerance, old=old.tolerance)
 
 
-def _of_figures(old: Part, new: Part) -> Iterator[Text]:
-    if old.length_mm and new.length_mm and new.length_mm != old.length_mm:
-        yield _OTHER_LENGTH.fill(new=new.length_mm, old=old.length_mm)
-    if _is_less(old.outer_diameter_mm, new.outer_diameter_mm):
-        yield _WIDER.fill(new=new.outer_diameter_mm, old=old.outer_diameter_mm)
-    if _is_less(new.max_speed_rpm, old.max_speed_rpm):
-        yield _SLOWER.fill(new=new.max_speed_rpm, old=old.max_speed_rpm)
-    if _is_less(new.torsional_stiffness_nm_rad, old.torsional_stiffness_nm_rad):
-        yield _SOFTER
-    if any(_is_less(getattr(new, name), getattr(old, name)) for name in ("offset_mm", "angle_deg", "axial_mm")):
-        yield _LESS_PLAY
-
-
-def _is_less(one: float | None, other: float | None) -> bool:
-    return one is not None and other is not None and one < other
+def _of_figures(old: Mapping[str, Any], new: Mapping[str, Any]) -> Iterator[Text]:
+    for name, is_a_loss, message in _LOSSES:
+        if old.get(name) is not None and new[name] is not None and is_a_loss(new[name], old[name]):
+            yield message.fill(new=new[name], old=old[name])

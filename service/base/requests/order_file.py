@@ -37,6 +37,7 @@ class CellEdit:
     which: str | None = optional(fields.String(), "One of the results in that place. Without it, all are meant")
     code: str | None = optional(fields.String(), "Replaces the code in the cell, and keeps the words around it")
     text: str | None = optional(fields.String(), "Replaces the whole cell")
+    was: str | None = optional(fields.String(), "What the cell must hold by then, or else the edit is refused")
     decision: str | None = optional(fields.String(), "Changes nothing. A checked copy shows it")
 
     def __post_init__(self) -> None:

@@ -17,21 +17,29 @@ from .edits import Cell
 from .new_texts import ordered_spans, spans_of_clauses, with_code, with_codes
 from .own_file import UNSAFE, Changes, OwnFile
 
+_NO_DECISION = (-1, "")
 _CANNOT = Text("{cell} cannot be changed: {why}.")
 _NO_CELL = Text("the file has no such cell")
 _SEVERAL = Text("it holds several codes, so say `which`, or give its whole `text`")
+_CHANGED_SINCE = Text("another change has meanwhile made it “{text}”")
 _NO_SUCH_CODE = Text("it does not hold that many codes")
 
 
 class Decisions:
-    """A later one takes the place of an earlier one, and an empty one takes it back."""
+    """A later one takes the place of an earlier one, and an empty one takes it back.
+
+    One about a single result ends when that is edited, as another code may stand in its place then.
+    """
 
     def __init__(self, edits: Sequence[CellEdit] = ()) -> None:
-        self._in_turn = {
-            Address(one.sheet or None, one.row, one.column and one.column.upper(), one.which): (turn, one.decision)
-            for turn, one in enumerate(edits)
-            if one.decision is not None
-        }
+        self._in_turn: dict[Address, tuple[int, str]] = {}
+        self._edited: dict[Address, int] = {}  # when each was last changed
+        for turn, one in enumerate(edits):
+            address = Address(one.sheet or None, one.row, one.column and one.column.upper(), one.which)
+            if one.decision is not None:
+                self._in_turn[address] = turn, one.decision
+            else:
+                self._edited[address if one.text is None else address._replace(which=None)] = turn
 
     def __bool__(self) -> bool:
         return any(decision for _, decision in self._in_turn.values())
@@ -39,8 +47,12 @@ class Decisions:
     def on(self, place: Place) -> str | None:
         if not self._in_turn:
             return None
-        addresses = place.address, place.address._replace(which=None)
-        _, decision = max(self._in_turn.get(one, (-1, "")) for one in addresses)
+        own, of_cell = place.address, place.address._replace(which=None)
+        last_edit = max(self._edited.get(one, -1) for one in (own, of_cell))
+        about_it = self._in_turn.get(own, _NO_DECISION)
+        _, decision = max(
+            about_it if about_it[0] > last_edit else _NO_DECISION, self._in_turn.get(of_cell, _NO_DECISION)
+        )
         return decision or None
 
 
@@ -52,6 +64,8 @@ def write_edited(own: OwnFile, edits: Sequence[CellEdit], checker: BatchChecker,
             why = own.why_not(cell, row, edit.text or edit.code or "")
             if why or not 0 <= cell.column < len(texts):
                 raise _refusal(cell, why or _NO_CELL)
+            if edit.was not in (None, texts[cell.column]):
+                raise _refusal(cell, _CHANGED_SINCE.fill(text=excerpt(texts[cell.column], 200)))
             for column, text in _new_texts(texts, cell, edit, checker).items():
                 if not own.why_not(cell._replace(column=column), row):
                     texts[column] = text

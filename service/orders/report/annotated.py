@@ -14,8 +14,9 @@ from ..check import CheckedLine
 from ..files import CheckedEntry, OrderFiles
 from ..model import Layout, OrderFile, Section
 from ..read.rows import Row
-from ..understand.survey import ADDED_HEADINGS, DECISION, NOT_RUN, VERSION, WAS, item_headings
+from ..understand.survey import ADDED_HEADINGS, DECISION, NOT_RUN, OF_THE_ORDER, VERSION, WAS, item_headings
 from .csv_file import csv_cells, csv_line, csv_row
+from .whole_file import WholeFile
 
 _MoreCells = Callable[[CheckedEntry, Layout], list[str]]
 _NOTHING_TO_SAY = ("",) * (len(ADDED_HEADINGS) - 1)
@@ -29,8 +30,8 @@ class AnnotatedRow(NamedTuple):
 
 
 class Annotator:
-    def __init__(self, files: OrderFiles) -> None:
-        self._files, checker = files, files.checker
+    def __init__(self, files: OrderFiles, whole: WholeFile | None) -> None:
+        self._files, self._whole, checker = files, whole, files.checker
         self._item_count = len(item_headings(checker.rulebook))
         # The rows of a table stay where they were. Those of a document, or of several files, say where they stood.
         has_files = any(order.file for order in files.orders)
@@ -39,6 +40,7 @@ class Annotator:
             (files.is_edited, [WAS], _old_texts),
             (self._item_count, item_headings(checker.rulebook), self._item_cells),
             (checker.has_own_line_rules, [NOT_RUN], _rules_not_run),
+            (whole, OF_THE_ORDER, self._order_cells),
             (files.decisions, [DECISION], self._decisions),
             (True, [VERSION], lambda *_: [checker.rulebook.version]),
             (has_places, ["place"], lambda checked, _: [checked.lines[0].line.place.in_words(checker.lang)]),
@@ -47,10 +49,11 @@ class Annotator:
         self.headings = (*ADDED_HEADINGS, *(name for is_shown, names, _ in optional if is_shown for name in names))
         self._more_cells = [cells for is_shown, _, cells in optional if is_shown]
 
-    def rows(self, order: OrderFile, section: Section) -> Iterator[AnnotatedRow]:
+    def rows(self, order: OrderFile, section: Section, *, heading_first: bool = False) -> Iterator[AnnotatedRow]:
+        """A section without a header gains one: above its first line, or else as its first row."""
         layout = section.layout
         headed, shift = layout.header is not None, 0
-        if order.is_document and not headed:
+        if heading_first and not headed:
             yield AnnotatedRow(1, Row(1, []), self.headings, is_header=True)
             headed, shift = True, 1
         for checked in self._files.entries(order, section):
@@ -73,8 +76,17 @@ class Annotator:
         return [" | ".join("" if one[at] is None else show(one[at]) for one in items) for at in range(self._item_count)]
 
     def _decisions(self, checked: CheckedEntry, _: Layout) -> list[str]:
-        decisions = (self._files.decisions.on(one.line.place) for one in checked.lines)
-        return [" | ".join(dict.fromkeys(filter(None, decisions)))]
+        """Unless one holds for the whole row, each stands after its code."""
+        decided = [(one.result, self._files.decisions.on(one.line.place)) for one in checked.lines]
+        if len({decision for _, decision in decided}) == 1:
+            return [decided[0][1] or ""]
+        return [" | ".join(f"{result.code or result.input}: {decision}" for result, decision in decided if decision)]
+
+    def _order_cells(self, checked: CheckedEntry, _: Layout) -> list[str]:
+        assert self._whole
+        indexes = (self._whole.index_of.get(one.line.place.address) for one in checked.lines)
+        order = next((self._whole.orders[index] for index in indexes if index is not None), None)
+        return [order.verdict, " | ".join(f"{one.rule}: {one.message}" for one in order.errors)] if order else ["", ""]
 
 
 def _old_texts(checked: CheckedEntry, layout: Layout) -> list[str]:
@@ -115,9 +127,9 @@ def _verdict_cells(lines: list[CheckedLine], layout: Layout) -> tuple[str, ...]:
     return (gravest.verdict, " | ".join(errors), *suggestion, " | ".join(notices), *why)
 
 
-def order_csv(files: OrderFiles) -> Iterator[bytes]:
+def order_csv(files: OrderFiles, annotator: Annotator) -> Iterator[bytes]:
     """Several sheets follow each other, and a last column names them. A document has one heading, in its first row."""
-    sections, annotator = files.sections, Annotator(files)
+    sections = files.sections
     width = max(own_width(section.layout) for _, section in sections)
     added_cells = lru_cache(0 if files.is_edited else MOST_REMEMBERED)(csv_cells)
     has_one_heading = any(order.is_document for order in files.orders)
@@ -132,7 +144,7 @@ def order_csv(files: OrderFiles) -> Iterator[bytes]:
                 yield b"\r\n" * (number - previous - 1)
             previous = number
             if is_header and has_one_heading:
-                yield csv_row(own_cells(section.layout, row.cells)) if row.cells else b""
+                yield csv_row(own_cells(section.layout, row.cells)) if section.layout.header else b""
             elif added:
                 own = own_cells(section.layout, _showing_struck_text(row)) or [""]
                 padding = "," * (width - len(own))

@@ -6,14 +6,16 @@ from itertools import chain
 from ...base.language import Text, excerpt, printable
 from ...base.requests.order_file import FileOptions
 from ...base.result_text import render, render_summary
+from ...base.results import OrderLine
 from ..check import check_line
 from ..edit.fixes import Fixer
 from ..edit.own_file import OwnFile
 from ..files import OrderFiles
 from ..whole.sources import orders_read_again
-from .annotated import order_csv
+from .annotated import Annotator, order_csv
 from .json_file import order_json, source_of
 from .reply import Letter
+from .reply_lines import UNCHECKED
 from .whole_file import WholeFile
 from .xlsx_file import order_xlsx
 
@@ -39,6 +41,8 @@ class OrderReport:
     def pieces(
         self, format_: str, *, colour: bool = False, with_cells: bool = False, whole: WholeFile | None = None
     ) -> Iterator[bytes]:
+        if whole:
+            self._files.use_results(whole.results)
         if format_ == "json":
             return order_json(self._files, self.hints, with_cells=with_cells, whole=whole)
         if format_ == "reply":
@@ -46,7 +50,7 @@ class OrderReport:
         if format_ == "text":
             return chain(self._opening(), self.findings(colour=colour))
         self._files.new_texts = self._fixer.new_texts if self._fixer else None
-        return order_csv(self._files) if format_ == "csv" else order_xlsx(self._files)
+        return (order_csv if format_ == "csv" else order_xlsx)(self._files, Annotator(self._files, whole))
 
     def fix_in_place(self) -> OwnFile:
         """As the lines go by, the file gathers its edits."""
@@ -110,7 +114,8 @@ class OrderReport:
         """Only a whole order shows what its lines leave unread. Several files are not read again."""
         if not self._files.read_again:
             return not (self._checker.rules_not_run or any(order.unread_parts for order in self._files.orders))
-        return not any(
-            order.errors or any(line.result.errors and not line.decision for line in order.lines)
-            for order, *_ in orders_read_again(self._files)
-        )
+        return not any(order.errors or any(map(_is_open, order.lines)) for order, *_ in orders_read_again(self._files))
+
+
+def _is_open(line: OrderLine) -> bool:
+    return any(not line.decision or one.rule in UNCHECKED for one in line.result.errors)

@@ -4,14 +4,14 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from ...base.language import Text, printable
+from ...base.language import Text, printable, show
 from ...base.requests.context import Context
 from ...base.results import Finding
 from ...batch import BatchChecker
 from ..check import CheckedLine
 from ..model import Line, Place
 from ..whole.verdict import CheckedOrder
-from .reply_lines import LineReplier, Said
+from .reply_lines import BY_HAND, UNCHECKED, LineReplier, Said
 
 _THANKS = Text("Thank you for your order.")
 _QUESTIONS = Text("Before we confirm it, please look at these lines. Each starts with what you ordered.")
@@ -19,7 +19,7 @@ _NO_QUESTIONS = Text("We have no questions about its couplings.")
 _OTHER_ITEMS = Text("This reply does not cover its other items.")
 _UNREAD = Text("We could not read all of your order. Please send it again in another form.")
 _UNREAD_PARTS = Text("We could not read these parts of your order: {parts}. Please send them again in another form.")
-_BY_HAND = Text("We still have to check your order by hand, and will come back to you.")
+_ORDER_BY_HAND = Text("We still have to check your order by hand, and will come back to you.")
 _CLOSING = Text("Please let us know how to proceed.")
 _POSITION = Text("Line {number}")
 _WITH_PLACE = Text("{line} ({place})")
@@ -40,7 +40,7 @@ class Letter:
         self._listed: list[_Listed] = []
         self._parts: set[Sequence[str]] = set()
         self._positions: Counter[tuple[Sequence[str], str | None]] = Counter()
-        self._has_couplings = self._has_other_items = False
+        self._has_couplings = self._has_other_items = self._has_unchecked = False
 
     def take(self, checked: CheckedLine, decision: str | None = None) -> None:
         line, is_ours = checked.line, checked.result.verdict != "not_covered"
@@ -51,6 +51,7 @@ class Letter:
         is_vouched_for = is_ours and decision in (None, _ACCEPTED)
         self._has_couplings |= is_vouched_for
         self._has_other_items |= line.is_ordered and not is_vouched_for
+        self._has_unchecked |= any(one.rule in UNCHECKED for one in checked.result.errors)  # even if it was accepted
         if said := self._replier.about(checked, is_decided=bool(decision)):
             self._listed.append(_Listed(position, line.place, said))
 
@@ -74,15 +75,12 @@ class Letter:
     def of_order(self, errors: Sequence[Finding], unread: Sequence[Place]) -> list[str]:
         names = list(dict.fromkeys(one.in_words(self._lang) for one in unread))
         not_read = _UNREAD_PARTS.fill(parts=names) if all(names) else _UNREAD
-        sentences = []
-        for error in errors:
-            own_words = not_read if error.rule == "not-read" else _BY_HAND if self._replier.is_for_us(error) else None
-            sentences.append(own_words.to(self._lang) if own_words else self._replier.worded(error))
-        return list(dict.fromkeys(sentences))
+        sentences = (not_read if one.rule == "not-read" else self._replier.worded(one) for one in errors)
+        return list(dict.fromkeys(show(_ORDER_BY_HAND if one is BY_HAND else one, self._lang) for one in sentences))
 
     def _without_questions(self, is_all_checked: Callable[[], bool]) -> list[Text]:
-        if not (self._has_couplings and is_all_checked()):
-            return [_BY_HAND]
+        if self._has_unchecked or not (self._has_couplings and is_all_checked()):
+            return [_ORDER_BY_HAND]
         return [_NO_QUESTIONS, _OTHER_ITEMS] if self._has_other_items else [_NO_QUESTIONS]
 
     def _where(self, listed: _Listed) -> str:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from ...base.language import show
-from ...base.results import Finding, Verdict
+from ...base.results import Finding, Result, Verdict
 from ...rulebook.field_labels import label_of
 from ..check import CheckedLine
 from ..files import OrderFiles
@@ -32,7 +32,7 @@ class FieldLabel:
 
 
 class WholeFile:
-    """Checks the orders at once. The file's lines then go by with those results."""
+    """The checked orders of a file, and their lines by address."""
 
     def __init__(self, files: OrderFiles, heads: Heads | None) -> None:
         self._checker = files.checker
@@ -43,8 +43,10 @@ class WholeFile:
             self.orders.append(OrderHead(order.place, order.order, order.verdict, order.errors, order.notices))
             for one in lines:
                 self.index_of[one.line.place.address], self.lines[one.line.place.address] = index, one
-        files.known = {address: one.result for address, one in self.lines.items()}
-        files.checker.rules_not_run.clear()  # those about the order have run
+
+    @property
+    def results(self) -> dict[Address, Result]:
+        return {address: one.result for address, one in self.lines.items()}
 
     def fields(self) -> list[FieldLabel]:
         rulebook, lang = self._checker.rulebook, self._checker.lang

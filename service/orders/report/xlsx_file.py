@@ -32,9 +32,8 @@ _DOES_NOT_FIT = Text(
 )
 
 
-def order_xlsx(files: OrderFiles) -> Iterator[bytes]:
+def order_xlsx(files: OrderFiles, annotator: Annotator) -> Iterator[bytes]:
     """The whole workbook is made before this returns, so that a refusal can still be sent."""
-    annotator = Annotator(files)
     if len(files.sections) > _MOST_SHEETS:
         raise _does_not_fit()
     file = TemporaryFile()  # noqa: SIM115
@@ -73,7 +72,7 @@ class _Book:
         width = own_width(layout)
         widths = [8] * (width + len(annotator.headings))
         header = last = None
-        for row in annotator.rows(order, section):
+        for row in annotator.rows(order, section, heading_first=order.is_document):
             own = own_cells(layout, row.source.cells)
             cells = [*own, *[""] * (width - len(own)), *row.added] if row.added else own
             if row.number > LAST_ROW or len(cells) > MOST_COLUMNS or max(map(len, cells), default=0) > _LONGEST_CELL:

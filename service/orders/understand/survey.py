@@ -19,6 +19,7 @@ from .headers import TOP_ROWS, Top, headings_of, plain
 
 ADDED_HEADINGS = ["verdict", "errors", "suggestion", "same_part", "notices", "cautions", "reason"]
 WAS, NOT_RUN, DECISION, VERSION = "was", "rules_not_run", "decision", "catalogue_version"
+OF_THE_ORDER = ["order_verdict", "order_errors"]
 
 _FIRST_HEADINGS = ADDED_HEADINGS[:5]  # all that files annotated by release 1.0 have
 _SAMPLE_CELLS = 500
@@ -180,7 +181,7 @@ def _added_columns(cells: list[str], item_columns: list[str]) -> range | None:
         for ours in [*ADDED_HEADINGS, WAS], ADDED_HEADINGS, _FIRST_HEADINGS:
             if cells[start : start + len(ours)] == ours:
                 end = start + len(ours)
-                while end < len(cells) and cells[end] in (*item_columns, NOT_RUN, DECISION, VERSION):
+                while end < len(cells) and cells[end] in (*item_columns, *OF_THE_ORDER, NOT_RUN, DECISION, VERSION):
                     end += 1
                 return range(start, end)
     return None

@@ -18,7 +18,7 @@ from .doubts import figures_in
 from .grouping import FoundLine, FoundOrder, orders_in
 from .verdict import CheckedOrder, OrderChecker
 
-Heads = Mapping[int, Fields]  # by an order's index in its file, the fields that fill in what it lacks
+Heads = Mapping[int, Fields]  # by an order's index in its file, the fields that a person has given it
 
 _LINE = Text("line {row}")
 

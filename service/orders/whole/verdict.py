@@ -50,7 +50,8 @@ class OrderChecker:
         self._file, self._decisions = file, decisions or Decisions()
 
     def check(self, found: FoundOrder, given: Fields | None = None) -> CheckedOrder:
-        """The `given` fields are for this order alone."""
+        """The `given` fields are for this order alone, and overrule what it states."""
+        found = _overruled(found, given) if given else found
         request = self._checker.context._replace(order={**(self._checker.context.order or {}), **(given or {})})
         counted = counted_once(found.lines, self._checker)
         lines, copies = [one.line for one in counted.lines], [one.line for one in counted.copies]
@@ -185,6 +186,18 @@ class OrderChecker:
         stated, sender = order.get("customer"), order.get("sender")
         known = self._rulebook.customers.find(stated, sender, member.context.head_names)
         return known or (stated and plain_name(text_of(stated)), sender)
+
+
+def _overruled(found: FoundOrder, given: Fields) -> FoundOrder:
+    """A stated total stays, as the lines have been added up against it."""
+
+    def without_given(fields: Fields) -> Fields:
+        return {name: value for name, value in fields.items() if name not in given or name == "total"}
+
+    lines = [
+        one._replace(line=replace(one.line, order_fields=without_given(one.line.order_fields))) for one in found.lines
+    ]
+    return found._replace(lines=lines, head=found.head and without_given(found.head))
 
 
 def _joined(of_lines: Iterable[Fields]) -> dict[str, FieldValue]:

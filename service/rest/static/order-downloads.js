@@ -9,7 +9,8 @@ function action(words, work, attributes) {
   async function act({ currentTarget: trigger }) {
     trigger.disabled = true;
     note();
-    await work().then(note, (error) => note(failure({ message: reasonOf(error) })));
+    const outcome = await work(trigger).catch((error) => failure({ message: reasonOf(error) }));
+    if (trigger.isConnected || outcome?.role === "alert") note(outcome);
     trigger.disabled = false;
     byId("order-note")?.firstElementChild?.scrollIntoView({ block: "nearest" });
   }
@@ -41,12 +42,13 @@ async function saveLines(files) {
   const [[heading]] = tables;
   if (tables.some(([own]) => own !== heading)) throw new Error(say("rulesChanged"));
   save(new Blob(["\ufeff", heading, ...tables.map(([, rows]) => rows)], { type: "text/csv" }), "order-lines.csv");
+  return files.filter((file) => file.refusals.size > 0).map((file) => element("p", { class: "notice" }, `${file.title}: ${say("changeNotTaken")}`));
 }
 
 // The text stays on show, as a page without HTTPS has no clipboard.
-async function copyReply(file, index) {
-  const [route, fields] = index === undefined ? ["file", {}] : ["orders", { order_index: String(index) }];
-  const text = await (await file.download(route, { format: "reply", ...fields })).blob.text();
+async function copyReply(file, index, trigger) {
+  const text = await (await file.download("orders", { format: "reply", order_index: index?.toString() })).blob.text();
+  if (!trigger.isConnected) return; // another order is on show by now
   const box = element("textarea", { id: "reply", rows: 10, readonly: "", "aria-label": say("copyReply") }, text);
   const isCopied = await navigator.clipboard?.writeText(text).then(() => true, () => false);
   if (!isCopied) setTimeout(() => box.select());
@@ -58,4 +60,4 @@ export const fileButtons = (file) => [
   !file.reply.unreadable && ["csv", "xlsx"].map((format) => action(say("download", format.toUpperCase()), () => saveCopy(file, format))),
 ];
 export const linesButton = (filesNow, attributes) => action(say("downloadLines"), () => saveLines(filesNow()), attributes);
-export const replyButton = (file, index) => action(say("copyReply"), () => copyReply(file, index));
+export const replyButton = (file, index) => action(say("copyReply"), (trigger) => copyReply(file, index, trigger));

@@ -13,10 +13,11 @@ export class OrderFile {
   reply; // to the state as it is
   error; // of the last check of the whole file
   checkedIn; // a language
+  refusals = new Map(); // of changes that were not taken, the messages by what they were about
   onChange = () => {};
   #waiting = [];
   #work = null;
-  #refusals = 0;
+  #failures = 0;
 
   // A state has the `options` for reading, the `steps` that Undo takes back, and the `heads` that were typed, by order.
   constructor({ name, bytes, state }) {
@@ -59,12 +60,14 @@ export class OrderFile {
     this.onChange();
   }
 
-  // A download must hold what the screen is about to show.
+  // A download must hold what the screen shows, so it is asked for again if a change has come in meanwhile.
   async download(route, fields) {
-    const refusals = this.#refusals;
+    const failures = this.#failures;
     while (this.#work) await this.#work;
-    if (this.#refusals > refusals) throw new Error(say("editRefused"));
-    return this.#send(route, this.state, fields, { asFile: true });
+    if (this.#failures > failures) throw new Error(say("editRefused"));
+    const { state } = this;
+    const answer = await this.#send(route, state, fields, { asFile: true });
+    return this.planned === state ? answer : this.download(route, fields);
   }
 
   // All that has come in during one check goes into the next.
@@ -83,7 +86,7 @@ export class OrderFile {
         for (const one of changes) await this.#try([one]); // the others still count
         return;
       }
-      this.#refusals += 1;
+      this.#failures += 1;
       for (const one of changes) one.reject(error);
     }
     this.#waiting = this.#waiting.filter((one) => !changes.includes(one));
@@ -113,3 +116,9 @@ export class OrderFile {
 }
 
 const after = (changes, state) => changes.reduce((soFar, { next }) => next(soFar), state);
+
+// The service's own message lists the rules by their ids, which mean nothing to a clerk.
+export function messageOf({ rule, field, message }, { labels = [] }) {
+  const lacking = rule === "not-checked" && labels.find((one) => one.field === field.replace("lines.", "line."));
+  return lacking ? say(field.startsWith("lines.") ? "lackingElsewhere" : "lacking", lacking.label) : inPageWords(message);
+}

@@ -1,7 +1,7 @@
-// The head of one order: its verdict, what holds it up, and its fields. A missing one can be typed in.
-import { badge, element, failure, keeper, show, update } from "./dom.js";
+// The head of one order: its verdict, what holds it up, and its fields. One that is missing or wrong can be typed in.
+import { badge, button, element, failure, keeper, show, update } from "./dom.js";
 import { readNumber } from "./numbers.js";
-import { inPageWords, reasonOf } from "./order-file.js";
+import { messageOf, reasonOf } from "./order-file.js";
 import { written } from "./order-lines.js";
 import { noticeList } from "./part.js";
 import { say } from "./words.js";
@@ -13,6 +13,7 @@ export class OrderHead {
   #kept = keeper();
   #fields = element("form", { class: "grid", id: "order-fields", onsubmit: (event) => event.preventDefault() });
   #refusal = element("div");
+  #opened = new Set(); // the names of stated fields that a person wants to correct
 
   constructor(file, index) {
     Object.assign(this, { file, index });
@@ -25,21 +26,28 @@ export class OrderHead {
     const lacked = new Set([errors, ...results.map((one) => one.errors)].flat().map((error) => error.field));
     const fields = labels.flatMap(({ field, label, type }) => {
       const [owner, name] = field.split(".");
-      const wasTyped = name in typed || name in (this.file.state.heads[this.index] ?? {});
+      const wasTyped = name in typed || this.#opened.has(name) || name in (this.file.state.heads[this.index] ?? {});
       if (owner !== "order") return [];
-      if (name in order && !wasTyped) return this.#kept(field, [order[name], label], () => stated(label, written(order[name])));
+      if (name in order && !wasTyped) return this.#kept(field, [order[name], label], () => this.#stated(name, label, order[name]));
       const isWanted = wasTyped || lacked.has(field) || !SELDOM_NEEDED.includes(field);
-      return isWanted && this.#kept(field, label, () => this.#input(name, label, type, typed[name]));
+      return isWanted && this.#kept(field, label, () => this.#input(name, label, type, typed[name] ?? order[name]));
     });
     const findings = () =>
       element(
         "div",
         {},
         element("p", { class: "verdict" }, say("wholeOrder"), badge(verdict)),
-        errors.map((error) => element("p", { class: "finding" }, inPageWords(error.message))),
+        errors.map((error) => element("p", { class: "finding" }, messageOf(error, this.file.reply))),
         noticeList({ notices }),
       );
     return update(this.node, this.#kept("findings", [verdict, errors, notices], findings), update(this.#fields, fields), this.#refusal);
+  }
+
+  // The lines have been added up against the stated total, so that stays.
+  #stated(name, label, value) {
+    const open = () => (this.#opened.add(name), this.draw(), this.#fields.elements[name].focus());
+    const edit = name !== "total" && button(say("edit"), open, { class: "small", "aria-label": `${say("edit")} ${label}` });
+    return element("p", { class: "stated" }, element("span", { class: "label" }, label), element("span", {}, written(value)), edit);
   }
 
   #input(name, label, type, value) {
@@ -57,9 +65,10 @@ export class OrderHead {
       return { ...state, heads: { ...state.heads, [this.index]: head } };
     };
     const error = await this.file.change(next).catch((refusal) => refusal);
+    if (!text) this.#opened.delete(input.name);
+    if (error) this.file.refusals.set(`head ${this.index}`, reasonOf(error));
+    else this.file.refusals.delete(`head ${this.index}`);
     input.ariaInvalid = error ? "true" : null;
     show(this.#refusal, error && failure({ message: `${input.labels[0].textContent}: ${reasonOf(error)}` }, () => this.#take(input, type)));
   }
 }
-
-const stated = (label, value) => element("p", { class: "stated" }, element("span", { class: "label" }, label), element("span", {}, value));

@@ -1,7 +1,7 @@
 // The orders of all files, those that need a person first.
 import { badge, button, element, keeper, table, tableRow, update } from "./dom.js";
 import { linesButton } from "./order-downloads.js";
-import { inPageWords, reasonOf } from "./order-file.js";
+import { messageOf, reasonOf } from "./order-file.js";
 import { language, say } from "./words.js";
 
 const PAGE_ORDERS = 100;
@@ -51,7 +51,7 @@ export class Inbox {
     const fields = head?.order ?? {};
     const reasons = head ? reasonsOf(file.reply, index) : file.error ? [reasonOf(file.error)] : [];
     const where = file.reply?.orders?.length > 1 && head?.place;
-    const facts = [file.title, where, fields, standing, reasons[0], reasons.length];
+    const facts = [file.title, where, fields, standing, reasons[0], reasons.length, file.refusals.size > 0];
     const fileNow = () => this.desk.files()[parseInt(id)];
     return this.#kept(id, facts, () =>
       tableRow(HEADINGS, [
@@ -60,6 +60,7 @@ export class Inbox {
         fields.number,
         badge(standing),
         [
+          file.refusals.size > 0 && element("p", { class: "caution" }, say("changeNotTaken")),
           reasons[0],
           reasons.length > 1 && element("p", { class: "hint" }, say("moreReasons", reasons.length - 1)),
           file.error && element("p", { class: "aside" }, [
@@ -73,10 +74,11 @@ export class Inbox {
 }
 
 // Those of invalid lines, of the order itself, and of its other lines. What was set aside comes last.
-function reasonsOf({ orders, results }, index) {
-  const lines = results.filter((one) => one.order_index === index);
-  const ofLine = (line) => line.errors.map(({ message }) => `${line.code ?? line.place}: ${line.decision ? say("checkedAs", message) : message}`);
+function reasonsOf(reply, index) {
+  const lines = reply.results.filter((one) => one.order_index === index);
+  const messagesOf = ({ errors }) => errors.map((error) => messageOf(error, reply));
+  const ofLine = (line) => messagesOf(line).map((message) => `${line.code ?? line.place}: ${line.decision ? say("checkedAs", message) : message}`);
   const open = (verdict) => lines.filter((line) => !line.decision && line.verdict === verdict).flatMap(ofLine);
   const aside = lines.filter((line) => line.decision).flatMap(ofLine);
-  return [...open("invalid"), ...orders[index].errors.map((error) => error.message), ...open("on_request"), ...aside].map(inPageWords);
+  return [...open("invalid"), ...messagesOf(reply.orders[index]), ...open("on_request"), ...aside];
 }

@@ -38,9 +38,9 @@ function belongs(result, { orders }, index) {
 
 // Lines are alike if they say the same about the part. A column that we do not know may say something, such as a bore.
 function likenessOf(result, reply) {
-  const { input, which, words, errors, suggestions, editable, safe_code: safeCode } = result;
+  const { input, which, words, errors, suggestions, editable } = result;
   const unknown = cellsOf(result, reply).filter(({ field, isPosition, isCode }) => !field && !isPosition && !isCode);
-  const said = [words, !safeCode && unknown.map((cell) => cell.text)];
+  const said = [words, unknown.map((cell) => cell.text)];
   return [input.trim(), which, editable, said, errors.map((one) => one.message), suggestions.map((one) => one.code)];
 }
 

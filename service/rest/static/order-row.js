@@ -1,6 +1,6 @@
 // One line of an order, with the means to correct it.
 import { badge, button, element, tableRow, underlined } from "./dom.js";
-import { inPageWords } from "./order-file.js";
+import { messageOf } from "./order-file.js";
 import { addressOf, cellsOf, DECISIONS, written } from "./order-lines.js";
 import { codeLink, noticeList } from "./part.js";
 import { why } from "./why.js";
@@ -13,7 +13,7 @@ const NOT_FROM_A_RULE = ["value-unclear", "not-checked"];
 // By heading, each from the fields of a line and its order.
 export const FIGURES = {
   quantity: ({ quantity, unit }) => quantity !== undefined && [written(quantity), unit].join(" ").trim(),
-  unitPrice: ({ unit_price: price }, { currency }) => price !== undefined && [written(price, Number.isInteger(price) ? 0 : 2), currency].join(" ").trim(),
+  unitPrice: ({ unit_price: price }, { currency }) => (typeof price === "number" ? [written(price, Number.isInteger(price) ? 0 : 2), currency].join(" ").trim() : price),
   deliveryDate: (line) => line.delivery_date,
 };
 
@@ -41,7 +41,7 @@ export function lineRow(line, reply, table) {
     [badge(line.standing), aside && element("p", { class: "hint" }, say("checkedAs", say(result.verdict))), asideButtons(line, table.change)],
     [table.editor ?? code, was(result.was), table.refusal],
     ...table.figures.map((name) => FIGURES[name](result.line ?? {}, order)),
-    [result.errors.map((error) => element("p", {}, inPageWords(error.message))), noticeList(result), !aside && advice],
+    [result.errors.map((error) => element("p", {}, messageOf(error, reply))), noticeList(result), !aside && advice],
   ]);
 }
 

@@ -17,8 +17,7 @@ export class OrderTable {
   #limits = { own: PAGE_LINES, others: PAGE_LINES };
   #ranks = new Map();
   #waiting = []; // the keys of the lines whose change is being checked
-  #editors = new Map(); // by key, the input
-  #refusals = new Map(); // by key, the message
+  #editors = new Map(); // by key, the `input`, and what its cell `was` when the typing began
   #forAll = new Set(); // the keys of lines whose next change is for all like them
 
   constructor(file, index, { showsOthers }) {
@@ -26,7 +25,7 @@ export class OrderTable {
     this.others = element("details", { id: "others" });
     this.others.open = showsOthers;
     // A line moves under the pointer when another leaves, so the second click of two must not count.
-    this.node.addEventListener("click", (event) => event.detail > 1 && event.target.closest("button") && event.stopPropagation(), true);
+    this.node.addEventListener("click", (event) => event.detail > 1 && event.target.closest("tr button") && event.stopPropagation(), true);
   }
 
   // `focus` names the control that the keyboard is to be on. Otherwise it stays as near as it can.
@@ -38,7 +37,7 @@ export class OrderTable {
     const [others, own] = [this.lines.filter(isOther), this.lines.filter((line) => !isOther(line))];
     const listed = own.filter((line) => !this.#filter || line.standing === this.#filter);
     const summary = this.#kept("summary", others.length, () => element("summary", {}, say("otherProducts", rowCount(others.length))));
-    const refusal = this.#kept("refusal", this.#refusals.get(WHOLE_TABLE), () => this.#refusalOf(WHOLE_TABLE));
+    const refusal = this.#kept("refusal", this.file.refusals.get(WHOLE_TABLE), () => this.#refusalOf(WHOLE_TABLE));
     update(this.node, this.#bar(own), refusal, this.#list(listed, "own"), others.length > 0 && update(this.others, summary, this.#list(others, "others")));
     this.node.ariaBusy = String(this.file.isBusy);
     if (focus) this.#control(focus)?.focus();
@@ -54,7 +53,7 @@ export class OrderTable {
   }
 
   #refusalOf(key) {
-    return this.#refusals.has(key) && failure({ message: this.#refusals.get(key) });
+    return this.file.refusals.has(key) && failure({ message: this.file.refusals.get(key) });
   }
 
   #bar(own) {
@@ -93,7 +92,7 @@ export class OrderTable {
   #row(line, figures) {
     const { key, result } = line;
     const head = this.#reply.orders?.[result.order_index]?.order;
-    const facts = [result, head, figures, line.alike.length, this.#editors.has(key), this.#refusals.get(key)];
+    const facts = [result, head, figures, line.alike.length, this.#editors.has(key), this.file.refusals.get(key)];
     const row = this.#kept(key, facts, () =>
       lineRow(line, this.#reply, {
         figures,
@@ -112,27 +111,35 @@ export class OrderTable {
   #edit(key, text) {
     const input = element(text.includes("\n") ? "textarea" : "input", { required: "", spellcheck: "false", "data-focus": `editor${key}` });
     input.value = text;
-    this.#editors.set(key, input);
+    this.#editors.set(key, { input, was: text });
     this.draw(`editor${key}`);
   }
 
   #editor(key) {
-    const input = this.#editors.get(key);
+    const editor = this.#editors.get(key);
+    const { input } = editor;
     input.ariaLabel = say("orderCode");
-    const cancel = () => (this.#editors.delete(key), this.#refusals.delete(key), this.draw(`place${key}`));
+    const cancel = () => (this.#editors.delete(key), this.file.refusals.delete(key), this.draw(`place${key}`));
     const apply = async (event) => {
       event.preventDefault();
       const text = input.value;
       if (!text.trim()) return ((input.value = ""), input.reportValidity());
-      const isTaken = await this.#change(key, (target) => ({ ...addressOf(target), text }));
-      if (isTaken && input.value === text && this.#editors.get(key) === input) this.#editors.delete(key); // and not typed on since
+      const [was, own] = [editor.was, this.#lineOf(key).result];
+      editor.was = text;
+      const isTaken = await this.#change(key, (target) => ({ ...addressOf(target), text, was: target === own ? was : undefined }));
+      if (!isTaken) editor.was = this.file.reply.results.find((one) => JSON.stringify(addressOf(one)) === key)?.input ?? was;
+      if (isTaken && input.value === text && this.#editors.get(key) === editor) this.#editors.delete(key); // and not typed on since
     };
     const listeners = { onsubmit: apply, onkeydown: (event) => event.key === "Escape" && cancel() };
     return element("form", { class: "editor", ...listeners }, input, element("button", { class: "small" }, say("apply")), button(say("cancel"), cancel, { class: "small" }));
   }
 
+  #lineOf(key) {
+    return this.lines.find((one) => one.key === key);
+  }
+
   async #change(key, editOf) {
-    const line = this.lines.find((one) => one.key === key);
+    const line = this.#lineOf(key);
     const others = this.#forAll.has(key) ? this.lines.filter((one) => one !== line && one.alike === line.alike && !this.#waiting.includes(one.key)) : [];
     const isTaken = await this.#take([line, ...others].map((one) => editOf(one.result)), [key, ...others.map((one) => one.key)]);
     if (isTaken) this.#forAll.delete(key);
@@ -157,11 +164,11 @@ export class OrderTable {
 
   // A refusal is shown at the first of the keys.
   async #send(next, keys) {
-    this.#refusals.delete(keys[0]);
+    this.file.refusals.delete(keys[0]);
     this.#waiting = [...this.#waiting, ...keys];
     const error = await this.file.change(next).catch((refusal) => refusal);
     for (const key of keys) this.#waiting.splice(this.#waiting.indexOf(key), 1);
-    if (error) this.#refusals.set(keys[0], reasonOf(error));
+    if (error) this.file.refusals.set(keys[0], reasonOf(error));
     return !error;
   }
 }

@@ -21,6 +21,7 @@ let onDisk; // the one file that was last chosen
 let newcomer; // a single file that is being checked, and will then take the place of the one on show
 let shown; // an OrderView
 let isKept = true;
+let showsFileStatus = false; // and not the outcome of something that a person did
 let isPressed = false;
 
 export function open() {
@@ -58,19 +59,23 @@ function viewOf(file, index, isFromList) {
   return known.get(key);
 }
 
+// As one order if it is one, and otherwise all its lines.
+const viewOfFile = (file) => viewOf(file, file.reply.orders?.length === 1 ? 0 : undefined, false);
+
 function draw() {
   if (isPressed) return; // what is under the pointer must stay there until the click is over
   const orders = ordersOf(files);
   const hasList = files.length > 1 || orders.length > 1;
   const opened = hasList && orders.find((one) => one.head && one.id === parameters().get("order"));
   const only = files.length === 1 && files[0].reply && files[0];
-  const view = opened ? viewOf(opened.file, opened.index, true) : only && viewOf(only, hasList || !only.reply.orders ? undefined : 0, false);
+  const view = opened ? viewOf(opened.file, opened.index, true) : only && viewOfFile(only);
   if (view !== shown) turnTo(view);
   if (view) view.draw({ isKeptCopy: view.file === only && !onDisk });
   const above = opened ? navigation(orders, opened) : hasList && inbox.draw(orders);
   update(byId("order-result"), above, view && view.top, files.length > 0 && note, view && view.node);
   form.querySelector(".columns").hidden = Boolean(opened);
   form.elements.mixed.closest("label").hidden = files.length > 1;
+  byId("add-files").hidden = files.length !== 1 || Boolean(opened) || !files[0].state.options.mixed;
   form.querySelector("details").hidden = files.length > 1 && !view;
   if (files.length === 1 && !newcomer) showStatusOf(files[0]);
 }
@@ -84,17 +89,15 @@ function turnTo(view) {
 }
 
 function showStatusOf(file) {
-  const status = byId("order-status");
-  if (file.error) show(status, failure({ message: reasonOf(file.error) }, () => file.check()));
-  else if (!file.reply) show(status, say("working"));
-  else if (status.dataset.about === "file") show(status);
-  status.dataset.about = file.error || !file.reply ? "file" : "";
+  const status = file.error ? failure({ message: reasonOf(file.error) }, () => file.check()) : !file.reply && say("working");
+  if (status || showsFileStatus) show(byId("order-status"), status);
+  showsFileStatus = Boolean(status);
 }
 
 function navigation(orders, opened) {
   const next = orders.slice(orders.indexOf(opened) + 1).find((one) => one.head);
-  const buttons = () => [button(say("allOrders"), () => openOrder("")), next && button(say("nextOrder"), () => openOrder(next.id))];
-  return keptNodes("navigation", next?.id, () => element("div", { class: "actions" }, buttons()));
+  const buttons = () => [button(say("allOrders"), () => openOrder("")), next && button(say("nextOrder"), () => openOrder(next.id)), files.length > 1 && button(say("removeFile"), () => remove([shown.file]))];
+  return keptNodes("navigation", [next?.id, files.length > 1], () => element("div", { class: "actions" }, buttons()));
 }
 
 function openOrder(id) {
@@ -119,7 +122,7 @@ function remove(leaving) {
 }
 
 function report(...content) {
-  byId("order-status").dataset.about = "";
+  showsFileStatus = false;
   show(byId("order-status"), content);
 }
 
@@ -143,7 +146,10 @@ async function tryNewcomer(file) {
   if (mayLose(files)) {
     use([file]);
     remember({ order: "" });
-  } else [onDisk, shown] = [];
+  } else {
+    onDisk = undefined;
+    turnTo(shown); // the form shows its options again
+  }
   open();
 }
 
@@ -164,13 +170,13 @@ async function readAgain(file) {
 }
 
 // Where there is a list of files, more are added to it. Otherwise the new ones take the place of the old.
-function take(chosen) {
+function take(chosen, { adds = files.length > 1 } = {}) {
   const isThere = ({ name, bytes }) => files.find((file) => file.name === name && file.hasBytes(bytes));
-  if (chosen.length === 1 && files.length < 2) {
+  if (chosen.length === 1 && !adds) {
     if (isThere(chosen[0])) return readAgain(files[0]);
     return tryNewcomer(new OrderFile({ ...chosen[0], state: { options: textsOf(form) } }));
   }
-  const staying = files.length > 1 ? files : chosen.map(isThere).filter((file) => file?.planned.options.mixed);
+  const staying = adds ? files : chosen.map(isThere).filter((file) => file?.planned.options.mixed);
   if (!mayLose(files.filter((file) => !staying.includes(file)))) return;
   const added = chosen.filter((one) => !staying.includes(isThere(one))).map((one) => new OrderFile(one));
   newcomer = undefined;
@@ -180,21 +186,24 @@ function take(chosen) {
   open();
 }
 
-export async function takeFiles(chosen) {
+export async function takeFiles(chosen, { adds = files.length > 1 } = {}) {
   if (!chosen.length) return;
-  onDisk = chosen.length === 1 && files.length < 2 ? chosen[0] : undefined;
+  onDisk = chosen.length === 1 && !adds ? chosen[0] : undefined;
   byId("pasted").value = "";
   // A browser refuses to read a folder, and a chosen file that has changed since.
   const read = await Promise.all(chosen.map((one) => one.arrayBuffer().then((bytes) => ({ name: one.name, bytes: new Uint8Array(bytes) }), () => null)));
-  if (read.some(Boolean)) take(read.filter(Boolean));
+  if (read.some(Boolean)) take(read.filter(Boolean), { adds: adds || files.length > 1 });
   const lost = chosen.filter((_, at) => !read[at]).map((one) => one.name);
   if (lost.length) fail(new Error(say("fileChanged", lost.join(", "))), button(say("chooseAgain"), () => byId("file").click()));
 }
 
-byId("file").addEventListener("change", (event) => {
-  takeFiles([...event.target.files]);
-  event.target.value = ""; // so that the same file, once corrected, can be chosen again
-});
+for (const [id, how] of [["file", {}], ["more-files", { adds: true }]]) {
+  byId(id).addEventListener("change", (event) => {
+    takeFiles([...event.target.files], how);
+    event.target.value = ""; // so that the same file, once corrected, can be chosen again
+  });
+}
+byId("add-files").addEventListener("click", () => byId("more-files").click());
 
 form.addEventListener("submit", (event) => {
   event.preventDefault();

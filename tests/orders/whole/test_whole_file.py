@@ -65,7 +65,7 @@ def test_a_head_is_for_its_own_order(post, route, more):
     reply = post(route, WITHOUT_CUSTOMERS, heads='{"1": {"customer": "1001", "number": "9"}}', **more).json
     assert [(one["order"], one["verdict"]) for one in reply["orders"]] == [
         ({"number": "7"}, "on_request"),
-        ({"number": "8", "customer": "1001"}, "valid"),
+        ({"number": "9", "customer": "1001"}, "valid"),
     ]
     assert reply["verdict"] == "on_request"
 
@@ -90,3 +90,23 @@ def test_one_order_of_a_file_is_answered_alone(post):
 def test_a_wrong_parameter_is_named(post, route, query):
     reply = post(route, WITHOUT_CUSTOMERS, **query)
     assert (reply.status_code, reply.json["errors"][0]["field"].split(".")[0]) == (422, *query)
+
+
+def test_a_checked_copy_says_what_holds_the_order_and_can_be_checked_again(post):
+    def copy_of(order):
+        return post("file", order, format="csv", whole="true").data
+
+    copy = copy_of(f"{HEADER}\n7,1002,{A},,4,70\n".encode())
+    [row] = csv.DictReader(io.StringIO(copy.decode("utf-8-sig")))
+    assert (row["verdict"], row["order_verdict"], row["order_errors"]) == (
+        "valid",
+        "invalid",
+        "stopped: Call our accounts.",
+    )
+    assert copy_of(copy) == copy
+
+
+def test_a_head_does_not_mend_a_total(post):
+    order = table(f"{A},,4,70", ",Total,,999")
+    [answer] = post("orders", order, heads='{"0": {"total": 280}}').json["orders"]
+    assert answer["verdict"] == "on_request"

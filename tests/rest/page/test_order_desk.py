@@ -1,6 +1,7 @@
 """The Order tab with many files, and with a service that is slow to answer."""
 
 import csv
+import re
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
@@ -239,3 +240,53 @@ def test_files_that_came_before_the_key_are_checked_once_it_is_given(browser, tm
         page.keyboard.press("Enter")
         expect(page.locator("#order-result .badge.valid").first).to_be_visible()
         expect(page.locator(".failure, .unanswered")).to_have_count(0)
+
+
+def test_a_misspelt_customer_is_corrected_and_no_rule_id_shows(inbox):
+    choose(inbox, {"typo.csv": f"{HEADER}\n9,Sampel Works Ltd,{A},,4,"}, is_open=True)
+    inbox.get_by_role("button", name="typo.csv").click()
+    inbox.get_by_role("button", name="Edit customer").click()
+    inbox.get_by_label("customer", exact=True).fill("Sample Works Ltd")
+    inbox.keyboard.press("Enter")
+    expect(inbox.locator("td.findings")).to_have_text(re.compile("^The unit price was not found, so not every rule"))
+    expect(inbox.locator("#order-verdict .finding")).to_have_count(0)
+    inbox.once("dialog", lambda question: question.accept())
+    inbox.get_by_role("button", name="Remove from the list").click()
+    expect(inbox.locator("#inbox h2")).to_contain_text("Orders: 5")
+
+
+def test_a_late_reply_stands_under_no_other_order_and_a_lost_change_is_told_in_the_list(inbox):
+    inbox.get_by_role("button", name="many.csv").click()
+    slow = Slow(inbox)
+    inbox.get_by_role("button", name="Copy a reply").evaluate("button => (window.asked = button).click()")
+    inbox.get_by_role("button", name="Next order").click()
+    with inbox.expect_response("**/v1/validate/orders*"):
+        slow.let_all_go()
+    inbox.wait_for_function("() => !asked.disabled")
+    expect(inbox.locator("#reply")).to_have_count(0)
+    inbox.go_back()
+    inbox.route("**/v1/validate/**", lambda route: route.abort())
+    inbox.get_by_role("button", name="Not ours").first.click()
+    inbox.get_by_role("button", name="All orders").click()
+    expect(inbox.locator("tr", has_text="many.csv")).to_contain_text("A change of yours was not taken")
+
+
+def test_an_open_editor_undoes_no_fix_and_quick_undos_all_count(page):
+    choose(page, {"order.csv": f"code\n2 pcs {SWAPPED} and 1 pc SFC-040SA2-14B-25B\n{SWAPPED}\n"})
+    line(page, 2).last.get_by_role("button", name="Edit").click()
+    page.get_by_role("button", name="Accept all same-part").click()
+    expect_counts(page, "✕Invalid 1", "✓Valid 2")
+    page.locator(".editor input").press("Enter")
+    expect(page.get_by_role("alert")).to_contain_text(f"meanwhile made it “2 pcs {MENDED}")
+    page.locator(".suggestion").first.click()
+    expect_counts(page, "✓Valid 3")
+    page.get_by_role("button", name="Undo").dblclick()
+    expect_counts(page, "✕Invalid 3")
+
+
+def test_a_list_is_built_from_single_files(page):
+    choose(page, {"a.csv": GOOD})
+    with page.expect_file_chooser() as chooser:
+        page.get_by_role("button", name="Add more files").click()
+    chooser.value.set_files({"name": "b.csv", "mimeType": "x/y", "buffer": SWAPPED.encode()})
+    expect(page.locator("td.orderOf")).to_have_text(["b.csv", "a.csv"])

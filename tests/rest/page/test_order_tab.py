@@ -259,7 +259,8 @@ def test_the_main_download_is_the_users_own_file_with_only_their_changes(page, f
     assert download.value.path().read_text() == ORDER.replace(TOO_WIDE, "SFC-060SA2-14B-25B")
 
 
-def test_lines_set_aside_are_counted_apart_and_never_valid(page, file):
+def test_lines_set_aside_are_counted_apart_and_never_valid(page):
+    paste(page, ORDER.replace("Y axis", "X axis"))
     page.get_by_role("button", name=f"Not ours [{TOO_WIDE}]").click()
     expect_counts(page, "✕Invalid 2", "✓Valid 1", "⊘Not ours 1")
     page.get_by_label("Apply to all 2 like this").first.check()
