@@ -5,7 +5,7 @@ info:
     are the list prices of the catalogue editions used. In a request, a number may also be sent as a string with a decimal
     point, such as "252.720".
   title: couplint
-  version: 1.3.0
+  version: 1.4.0
 servers:
 - url: .
   description: Where this document was fetched, under any path prefix

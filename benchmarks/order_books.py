@@ -67,7 +67,15 @@ def measure(scratch: Path) -> Iterator[Figure]:
         yield Figure(f"order book as {name}", median(ours / base for ours, base in times), "×", 12, detail)
 
     ours = [(_seconds(_checking(as_csv, "--mixed", rules=DESK_RULES)), _seconds(copy_csv)) for _ in range(TURNS)]
-    yield Figure("the same CSV, mixed, with six line rules", median(one / base for one, base in ours), "×", 20)
+    detail = f"{median(one for one, _ in ours):.2f} s"
+    yield Figure("the same CSV, mixed, with six line rules", median(one / base for one, base in ours), "×", 20, detail)
+
+    only_codes = scratch / "codes.csv"
+    with only_codes.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows([row[3]] for row in _rows())
+    alone = [(_seconds(_checking(only_codes)), _seconds(copy_csv)) for _ in range(TURNS)]
+    detail = f"{median(one for one, _ in alone):.2f} s"
+    yield Figure("its code column alone", median(one / base for one, base in alone), "×", 12, detail)
 
 
 def measure_different_codes(_scratch: Path) -> Iterator[Figure]:
