@@ -5,7 +5,7 @@ x-replica: &replica
   build: ..
   restart: unless-stopped
   read_only: true
-  tmpfs: [/tmp]  # for uploads in progress and the workers' metrics
+  tmpfs: [/tmp]  # for uploads in progress
   cap_drop: [ALL]
   mem_limit: 3g  # two workers, each with a job of up to COUPLINT_JOB_MB, and their scratch files
   stop_grace_period: 135s  # just over COUPLINT_SHUTDOWN_TIMEOUT

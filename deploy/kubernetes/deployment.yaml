@@ -64,7 +64,7 @@ spec:
             - {name: scratch, mountPath: /tmp}
             - {name: rules, mountPath: /etc/couplint/rules, readOnly: true}
       volumes:
-        - name: scratch  # uploads that wait, replies in the making, and the metrics
+        - name: scratch  # uploads that wait, and replies in the making
           emptyDir: {sizeLimit: 4Gi}
         - name: rules
           configMap:
