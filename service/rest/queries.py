@@ -19,6 +19,7 @@ FLAGS = {"true": True, "1": True, "false": False, "0": False}
 _NOT_A_FLAG = Text("Give true or false.")
 _NOT_AN_INDEX = Text("Give a whole number. The first order is 0.")
 _NOT_JSON = Text("This parameter must be JSON.")
+_NOT_WITH_FIXES = Text("This does not go with `fix` or `replace`. Make those changes with `edits`.")
 _ONLY_WITH_WHOLE = Text("This parameter goes with `whole=true`.")
 _FORMAT = "The form of the reply, for callers that cannot set Accept"
 _MIXED = about(ValidateRequest, "mixed")
@@ -147,6 +148,8 @@ class FileQuery(FileOptions, Query):
         super().__post_init__()
         if self.heads and not self.whole:
             raise refusal(_ONLY_WITH_WHOLE, "heads")
+        if self.whole and (self.fix or self.replace):  # the orders would be those of the file as it came
+            raise refusal(_NOT_WITH_FIXES, "whole")
 
 
 @dataclass(kw_only=True)

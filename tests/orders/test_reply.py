@@ -68,6 +68,7 @@ def test_a_change_is_listed_with_what_it_costs(reply, old, words, new, said):
     [
         (f"{RIGHT} stainless", [in_cell(text=RIGHT)], f"changed “{RIGHT} stainless” to “{RIGHT}”"),
         (RIGHT, [in_cell(text="6204ZZ")], f"changed “{RIGHT}” to “6204ZZ”"),
+        (RIGHT, [in_cell(text=f"{RIGHT} {A}")], f"to “{RIGHT} {A}”"),
         (RIGHT, [in_cell("D", text="4")], "changed “2” to “4”"),
         ("6204ZZ", [in_cell(text=RIGHT)], f"We propose {RIGHT}"),
         (SWAPPED, [in_cell(code=RIGHT), in_cell(decision="accepted")], f"We propose {RIGHT}"),

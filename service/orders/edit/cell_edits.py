@@ -49,10 +49,8 @@ class Decisions:
             return None
         own, of_cell = place.address, place.address._replace(which=None)
         last_edit = max(self._edited.get(one, -1) for one in (own, of_cell))
-        about_it = self._in_turn.get(own, _NO_DECISION)
-        _, decision = max(
-            about_it if about_it[0] > last_edit else _NO_DECISION, self._in_turn.get(of_cell, _NO_DECISION)
-        )
+        about_it, about_all = (self._in_turn.get(one, _NO_DECISION) for one in (own, of_cell))
+        _, decision = about_all if about_it[0] < last_edit else max(about_it, about_all)
         return decision or None
 
 

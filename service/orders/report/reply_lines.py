@@ -121,10 +121,8 @@ class LineReplier:
     def _proposal(self, ordered: CheckedLine, code: str) -> str:
         if code == safe_code(self._checker, ordered):
             return _SAME_PART.to(self._lang, code=code)
-        proposed, typed = (
-            self._rulebook.parser.code_in(code),
-            self._checker.scan(code_as_written(self._checker, ordered)),
-        )
+        proposed = self._rulebook.parser.code_in(code)
+        typed = self._checker.scan(code_as_written(self._checker, ordered))
         said = differences(self._rulebook, typed, proposed, self._lang) if proposed else []
         return joined([_OTHER_PART.to(self._lang, code=code), *said], self._lang)
 
@@ -132,7 +130,8 @@ class LineReplier:
         """Each cell in which more has changed than a code."""
         for old, new in line.change.cells if line.change else ():
             (old_words, old_codes), (new_words, new_codes) = map(self._words_and_codes, (old, new))
-            if old_words != new_words or len(new_codes) < len(old_codes) or not all(new_codes):
+            is_code_for_code = all(new_codes) and len(new_codes) in (len(old_codes), len(old_codes) or 1)
+            if old_words != new_words or not is_code_for_code:
                 old, new = (excerpt(" ".join(one.split()), _LONGEST_QUOTE) for one in (old, new))
                 yield _CHANGED.to(self._lang, old=old, new=new)
 

@@ -85,11 +85,12 @@ def test_one_order_of_a_file_is_answered_alone(post):
         ("orders", {"heads": '{"first": {}}'}),
         ("orders", {"heads": '{"0": {"date": "soon"}}'}),
         ("file", {"heads": '{"0": {}}'}),
+        ("file", {"whole": "true", "fix": "true"}),
     ],
 )
 def test_a_wrong_parameter_is_named(post, route, query):
     reply = post(route, WITHOUT_CUSTOMERS, **query)
-    assert (reply.status_code, reply.json["errors"][0]["field"].split(".")[0]) == (422, *query)
+    assert (reply.status_code, reply.json["errors"][0]["field"].split(".")[0]) == (422, next(iter(query)))
 
 
 def test_a_checked_copy_says_what_holds_the_order_and_can_be_checked_again(post):
