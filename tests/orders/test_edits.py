@@ -282,6 +282,11 @@ def test_an_empty_code_cell_takes_a_code(edited, form, column):
     assert [(one["code"], one["line"]["quantity"]) for one in results] == [(RIGHT, 1), (OTHER, 2)]
 
 
+def test_replace_fills_no_empty_cell(edited):
+    order = as_csv([["Part number", "Description"], [RIGHT, "Coupling"], ["", "Total"]])
+    assert edited(order, format="original", replace=json.dumps({"": OTHER})).data == order
+
+
 def test_a_cell_under_a_merged_one_takes_no_text(edited):
     order = decorated(lambda sheet, _: sheet.merge_range("A3:B3", "Total"))
     assert edited(order, {"row": 3, "column": "B", "text": RIGHT}).status_code == 422

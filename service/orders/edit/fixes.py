@@ -40,7 +40,9 @@ class Fixer:
         return {str(match.code) for match in self._checker.scan(text).matches}
 
     def _has_choice(self, line: Line) -> bool:
-        return line.text.strip() in self._choices
+        """An empty cell is filled only by its place, or a row of totals would get a code too."""
+        text = line.text.strip()
+        return bool(text) and text in self._choices
 
     def _chosen(self, text: str) -> str:
         """Where the old code does not parse, the choice is taken for the whole new text."""
