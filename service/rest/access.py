@@ -44,13 +44,15 @@ def parse_keys(variable: str, setting: str) -> tuple[ApiKey, ...]:
     return tuple(keys)
 
 
+def keys_sent(request: Request) -> list[str]:
+    scheme, _, token = request.environ.get("HTTP_AUTHORIZATION", "").partition(" ")
+    places = (token if scheme.lower() == "bearer" else "", request.environ.get("HTTP_X_API_KEY", ""))
+    return [one.strip() for one in places if one.strip()]
+
+
 def key_name(request: Request, keys: tuple[ApiKey, ...]) -> str | None:
     """Every key is compared, each in constant time, so the time taken says nothing about any of them."""
-    scheme, _, token = request.environ.get("HTTP_AUTHORIZATION", "").partition(" ")
-    sent = [
-        _digest(one.strip())
-        for one in (token if scheme.lower() == "bearer" else "", request.environ.get("HTTP_X_API_KEY", ""))
-    ]
+    sent = [_digest(one) for one in keys_sent(request)]
     names = [key.name for key in keys for digest in sent if hmac.compare_digest(digest, key.digest)]
     return names[0] if names else None
 

@@ -4,7 +4,7 @@ import json
 import math
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from io import BytesIO
 from tempfile import TemporaryFile
 from typing import IO, Any
@@ -69,9 +69,12 @@ def form_in(request: Request, body: bytes) -> dict[str, str] | None:
         return None
     try:
         parser = FormDataParser(max_form_parts=_MOST_FORM_FIELDS, silent=False)
-        _, form, _ = parser.parse(BytesIO(body), request.mimetype, len(body), request.mimetype_params)
+        _, form, files = parser.parse(BytesIO(body), request.mimetype, len(body), request.mimetype_params)
     except (ValueError, LookupError, RequestEntityTooLarge):
         raise BadRequestError(_BROKEN_FORM) from None
+    for name, file in files.items(multi=True):  # `curl -F name=@file`
+        with closing(file):
+            form.add(name, file.read().decode("utf-8-sig", "replace").strip())
     if repeated := [name for name, values in form.lists() if len(values) > 1]:
         raise InputError([(excerpt(repeated[0]), REPEATED)])
     return form.to_dict()

@@ -20,8 +20,10 @@ from ..base.requests.line import as_shown
 from ..base.requests.records import load
 from ..base.results import Order, Result
 from ..orders.understand.first_pass import too_many_results
+from ..rulebook.line_rules import A_KEY
 from ..rulebook.rulebook import Rulebook
 from . import bodies, parameters
+from .access import keys_sent
 from .logs import REQUEST_ID, order_line, verdict_line, write_lines
 from .metrics import Metrics, Tally
 from .monitoring import CALLER_LEFT, CUT_STATUS, KEY_NAME
@@ -96,6 +98,8 @@ class Call:
 
     def record(self, result: Result, context: Context) -> None:
         """For the metrics and the verdict log."""
+        if any(one.missing == A_KEY for one in result.rules_not_run) and keys_sent(self.request):
+            raise key_needed()  # an ERP whose key was replaced must not take a stranger's answer for its own
         self.tally.add(result)
         if self.tally.results > limits.RESULTS:
             raise too_many_results()

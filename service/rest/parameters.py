@@ -49,7 +49,7 @@ def refuse_strays(
     for name in [name for name in sent if name and name not in own][:_MOST_STRAYS]:
         in_body = body.get(name) if isinstance(body, dict) else None
         is_harmless = (name, sent[name]) == ("format", "json") or (in_body is not None and str(in_body) == sent[name])
-        if name in known and not is_harmless and name != "file":
+        if name.removeprefix("duty.") in known and not is_harmless and name != "file":
             raise InputError([(name, _NOT_HERE)])
         if name not in known and (meant := _nearly(name, own) or _nearly(name, known)):
             raise InputError([(excerpt(name), _MISSPELT.fill(meant=meant))])

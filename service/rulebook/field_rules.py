@@ -41,7 +41,7 @@ class FieldJudgement:
     @property
     def not_run(self) -> list[RuleNotRun]:
         missing = ((check, stop) for check, stop in self.stopped.items() if isinstance(stop, MissingFieldError))
-        return [RuleNotRun(check.rule.id, stop.field) for check, stop in missing]
+        return list(dict.fromkeys(RuleNotRun(check.rule.id, stop.field) for check, stop in missing))
 
     @property
     def unclear(self) -> dict[str, str]:

@@ -99,7 +99,7 @@ def _duty(judgement: Judgement, found: Findings) -> dict[str, object]:
 
 def _outcome(judgement: Judgement, verdict: Verdict) -> DutyOutcome | None:
     """Of a right code with a duty, "invalid" alone would read as a typing error, and "valid" may promise too much."""
-    figures = judgement.duty or {}
+    figures = judgement.scope  # with the confidential ones
     if not judgement.part:
         return None
     if any(error.field.startswith("duty") for error in judgement.errors):

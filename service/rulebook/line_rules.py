@@ -17,7 +17,7 @@ from .field_rules import FieldJudgement, FieldRules, Plan
 from .judge import Failure, Judgement
 from .rulebook import Rulebook, once_per_rulebook
 
-_A_KEY = "api_key"  # what a rule lacks that is not run for a stranger
+A_KEY = "api_key"  # what a rule lacks that is not run for a stranger
 
 
 class LineRules(FieldRules):
@@ -79,7 +79,7 @@ def judge_line(
         item = {"item": rulebook.items.get(other_product or "")} if "item" in rules.own_names else {}
         found = rules.run(plan, item | of_part | {"stated": stated or NOTHING_STATED}, context)
     if context.is_public and not words_only:
-        found.stopped |= dict.fromkeys(rules.needing_a_key, MissingFieldError(_A_KEY))
+        found.stopped |= dict.fromkeys(rules.needing_a_key, MissingFieldError(A_KEY))
     if not (words_only or context.others):
         for check in rulebook.programs.order.checks:
             found.stopped[check] = MissingFieldError(WHOLE_ORDER)

@@ -9,12 +9,14 @@ from ..base.requests.duty import Duty, FeedScrew
 from ..base.requests.lines import Column, FieldLists
 from .confidential import confidential_of
 from .engine.expressions import Read
+from .engine.program import Program
 from .engine.statements import Statement
 from .facts import End
 from .products import Family
 from .rulebook import Rulebook, once_per_rulebook
 
 _MOST_VALUES = 60
+_UNCHECKED_FIELDS = "unused"  # it names only fields of the request, and a caller must always learn of those
 
 
 def shown_formulas(rulebook: Rulebook, subject: str) -> list[str]:
@@ -25,8 +27,14 @@ def shown_formulas(rulebook: Rulebook, subject: str) -> list[str]:
 @once_per_rulebook
 def _shown_formulas(rulebook: Rulebook) -> dict[str, list[str]]:
     covers = confidential_of(rulebook).covers
+
+    def is_shown(program: Program, name: str) -> bool:
+        if program is rulebook.programs.duty and name == _UNCHECKED_FIELDS:
+            return True
+        return not (name.startswith("_") or covers(program, Read(name, None)))
+
     return {
-        subject: [name for name in program.figures if not (name.startswith("_") or covers(program, Read(name, None)))]
+        subject: [name for name in program.figures if is_shown(program, name)]
         for subject, program in rulebook.programs._asdict().items()
     }
 

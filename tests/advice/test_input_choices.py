@@ -60,3 +60,13 @@ def test_where_nothing_fits_the_nearest_parts_are_the_strongest(more):
     strongest = max(one.part.permissible_torque_nm for one in catalogue.select([14, 19], series=series).candidates)
     nearest = catalogue.select([14, 19], duty={"peak_torque_nm": 5000, **more}, series=series).ruled_out[0].code
     assert catalogue.validate(nearest).part.permissible_torque_nm == strongest
+
+
+@pytest.mark.parametrize(
+    ("duty", "figure", "nearest"),
+    [({"peak_torque_nm": 120}, "permissible_torque_nm", 60), ({"speed_rpm": 19_000}, "max_speed_rpm", 18_000)],
+)
+def test_the_nearest_part_is_the_nearest_of_all_series(duty, figure, nearest):
+    catalogue = Catalogue()
+    code = catalogue.select([14, 19], duty=duty).ruled_out[0].code
+    assert getattr(catalogue.validate(code).part, figure) == nearest

@@ -130,6 +130,26 @@ def test_the_rules_still_use_a_confidential_figure(service):
     assert [one["rule"] for one in reply["errors"]] == ["duty-torque"]
 
 
+@pytest.mark.parametrize(("peak", "outcome"), [(100, "too_weak"), (1, "suits")])
+def test_a_confidential_torque_leaves_the_outcome_right(service, peak, outcome):
+    reply = service.post("/v1/validate", json={"code": CODE, "duty": {"peak_torque_nm": peak}}).json
+    assert reply["duty"]["outcome"] == outcome
+
+
+def test_a_confidential_limit_hides_no_field_that_went_unchecked(tmp_path):
+    speed = "format: 1\nsubject: part\nformulas: [{name: max_speed_rpm, when: item, value: item._limit}]"
+    folder = write_folder(tmp_path, FILES | {"checks/speed.yaml": speed})
+    client = create_app(load_rulebook(folder), read_settings()).test_client()
+    body = {"code": "SFC-050SA2-10B-14B", "duty": {"peak_torque_nm": 1, "temperature_c": 200}}
+    duty = client.post("/v1/validate", json=body).json["duty"]
+    assert (duty["outcome"], duty["unused"]) == ("partly_checked", ["temperature_c"])
+
+
+def test_a_wrong_key_does_not_get_a_strangers_answer(service):
+    body = {"code": CODE, "line": {"unit_price": 1}}
+    assert service.post("/v1/validate", json=body, headers={"X-API-Key": "old"}).status_code == 401
+
+
 def test_rules_check_warns_of_what_replies_leave_out(cli, folder):
     lines = cli("rules", "check", folder, "--quick").output.splitlines()
     warned = [line.split("`")[1] for line in lines if line.startswith("warning") and "confidential" in line]

@@ -1,5 +1,7 @@
 """What callers send without having read the manual."""
 
+import io
+
 import pytest
 
 from sample_orders import GOOD
@@ -53,3 +55,19 @@ def test_but_only_with_a_decimal_point(client, sent):
 )
 def test_a_misplaced_field_is_told_where_it_belongs(client, route, body, owner):
     assert f"belongs in `{owner}`" in client.post(f"/v1/validate{route}", json=body).json["detail"]
+
+
+def test_a_part_that_is_sent_as_a_file_counts(client):
+    def post(name, content):
+        return client.post("/v1/validate", data={"code": GOOD, name: (io.BytesIO(content), "duty.txt")})
+
+    assert post("duty.peak_torque_nm", b"5000\n").json["duty"]["outcome"] == "too_weak"
+    assert post("duty", b'{"peak_torque_nm": 5000}').status_code == 422
+
+
+def test_a_choice_of_numbers_may_be_a_string(client):
+    def selected(elements):
+        body = {"shafts": [{"diameter_mm": 14}, {"diameter_mm": 19}], "elements": elements}
+        return client.post("/v1/select", json=body).json["candidates"]
+
+    assert selected("1") == selected(1) != selected(2)

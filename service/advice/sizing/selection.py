@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...base.language import Lang, Text
 from ...base.replies import as_json
+from ...base.requests.duty import Duty
 from ...base.requests.selection import SelectRequest
 from ...base.results import Result
 from ...rulebook.engine.functions import neighbours
@@ -14,6 +15,8 @@ from ...rulebook.rulebook import Rulebook
 from .candidates import results_for_shafts
 
 _NEAREST = 3
+# A field of the duty, and the figure of a part that limits it.
+_LIMITS = {"speed_rpm": "max_speed_rpm", "offset_mm": "offset_mm", "angle_deg": "angle_deg", "axial_mm": "axial_mm"}
 _FILTERS = {
     "series": Text("in the series {value}"),
     "elements": Text("with an element count of {value}"),
@@ -54,27 +57,38 @@ def select(rulebook: Rulebook, wanted: SelectRequest, lang: Lang) -> Selection:
     results = results_for_shafts(rulebook, wanted, lang)
     if candidates := [result for result in results if result.valid]:
         return Selection(candidates, ruled_out=[])
-    has_torque = bool(wanted.duty and (wanted.duty.peak_torque_nm or wanted.duty.power_kw))
-    return Selection([], ruled_out=_duty_obstacles(results, has_torque) or _other_obstacles(rulebook, wanted, lang))
+    obstacles = _duty_obstacles(results, wanted.duty or Duty())
+    return Selection([], ruled_out=obstacles or _other_obstacles(rulebook, wanted, lang))
 
 
 class _Miss(NamedTuple):
-    """How far a part is from suiting the duty."""
+    """How far a part is from suiting the duty. What it lacks is a share, as the series use different factors."""
 
-    torque_lacking_nm: float
+    torque_lacking: float
+    other_lacking: float  # of the limit that it misses by most
     invalid: bool
     errors: int
 
 
-def _duty_obstacles(results: list[Result], has_torque: bool) -> list[Obstacle]:
+def _lacking(permitted: float | None, asked: float | None) -> float:
+    return max(1 - permitted / asked, 0) if permitted and asked else 0
+
+
+def _duty_obstacles(results: list[Result], duty: Duty) -> list[Obstacle]:
     strongest = max((one.part.permissible_torque_nm for one in results if one.part), default=0)
 
     def miss(result: Result) -> _Miss:
-        """Where no margin could be worked out, the stronger part is the nearer."""
-        margin = (result.duty or {}).get("torque_margin_nm")
-        if margin is None:
-            margin = result.part.permissible_torque_nm - strongest if has_torque and result.part else 0
-        return _Miss(max(-margin, 0), invalid=result.verdict == "invalid", errors=len(result.errors))
+        """Where no required torque could be worked out, the stronger part is the nearer."""
+        required = (result.duty or {}).get("required_torque_nm")
+        if required is None and (duty.peak_torque_nm or duty.power_kw):
+            required = strongest
+        part = result.part
+        return _Miss(
+            torque_lacking=_lacking(part.permissible_torque_nm if part else None, required),
+            other_lacking=max(_lacking(getattr(part, top, None), getattr(duty, one)) for one, top in _LIMITS.items()),
+            invalid=result.verdict == "invalid",
+            errors=len(result.errors),
+        )
 
     return [
         Obstacle(requirement=error.field, rule=error.rule, code=result.code, message=error.message)

@@ -125,6 +125,7 @@ class Choice(fields.Field[object]):
 
     def _deserialize(self, value: object, attr: str | None, data: object, **kwargs: object) -> object:
         choices = self.choices(VOCABULARY.get())
+        value = next((one for one in self.fixed if type(one) is int and str(one) == value), value)
         if not any(value == choice and type(value) is type(choice) for choice in choices):
             written = [str(choice).lower() if isinstance(choice, bool) else choice for choice in choices]
             raise refusal(NOT_A_CHOICE.fill(choices=written))

@@ -1,4 +1,5 @@
 // The duty: one set of fields, which the Check and Select tabs share.
+import { parameters, remember } from "./address.js";
 import { catalogue, nameOf, valuesOf } from "./catalogue.js";
 import { button, element, show } from "./dom.js";
 import { choiceField, group, more, numberField, requestOf } from "./forms.js";
@@ -34,7 +35,6 @@ export function open(place) {
   );
   fields.append(note);
   place.append(fields);
-  for (const [control, value] of figuresOf(chosenMotor())) if (holds(control, value)) filled.set(control.name, control.value);
   showWhatDiffers();
 }
 
@@ -45,11 +45,15 @@ const shaftControls = () => [0, 1].map((at) => controlOf(`shafts.${at}.diameter_
 const chosenMotor = () => catalogue.motors.find((motor) => keyOf(motor) === controlOf("motor").value);
 const figuresOf = (motor) => (motor ? OF_MOTOR.map((name) => [controlOf(`duty.${name}`), motor[name]]) : []);
 const holds = (control, value) => readNumber(control.value).value === value;
-const filled = new Map(); // by name, what a motor has put into a control. Anything else there was typed
-const wasFilled = (control) => filled.get(control.name) === control.value;
+
+// The address names the controls that a motor has filled, so that a reload does not mistake them for typed ones.
+const filled = () => parameters().get("from_motor")?.split(" ") ?? [];
+const wasFilled = (control) => filled().includes(control.name);
+const markFilled = ({ name }, isFilled) => remember({ from_motor: [...filled().filter((one) => one !== name), ...(isFilled ? [name] : [])].sort().join(" ") });
 
 function fill(control, value) {
-  filled.set(control.name, (control.value = asTyped(value)));
+  control.value = asTyped(value);
+  markFilled(control, true);
   show(control.nextSibling); // its two readings
 }
 
@@ -67,7 +71,7 @@ fields.addEventListener("input", ({ target }) => {
   else if (OF_MOTOR.some((name) => target.name === `duty.${name}`)) controlOf("motor").value = "";
   showWhatDiffers();
 });
-document.addEventListener("input", ({ target }) => filled.delete(target.name));
+document.addEventListener("input", ({ target }) => wasFilled(target) && markFilled(target, false));
 
 function apply(motor) {
   for (const [control, value] of figuresOf(motor)) if (!control.value.trim() || wasFilled(control)) fill(control, value);

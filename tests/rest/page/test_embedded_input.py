@@ -279,6 +279,9 @@ def test_a_shopper_is_not_told_about_api_keys(either):
         ({"peak_torque_nm": "5000"}, "Too weak"),
         ({"peak_torque_nm": 5000, "speed_rpm": "fast"}, "Too weak"),
         ({"peak_torque_nm": 1, "speed_rpm": "fast"}, "the duty is not fully checked"),
+        ({"peak_torque_nm": 1, "feed_screw": {"lead_mm": ""}}, "suits this duty"),
+        ({"peak_torque_nm": 5000, "feed_screw": {"lead_mm": 5}}, "Too weak"),
+        ({"peak_torque_nm": 5000, "feed_screw": {"lead_mm": "x"}, "sped": 1}, "Too weak"),
         ("{no JSON", "the duty is not fully checked"),
     ],
 )
@@ -320,11 +323,12 @@ def test_back_brings_the_code_again(shop, shop_url):
     expect(shop.locator("input:not(#quantity)")).to_have_value(GOOD)
 
 
-ADD_ROWS = """codes => codes.forEach((code) => document.forms[0].insertAdjacentHTML(
-    "beforeend", `<couplint-input timeout=1000><input name=row aria-label=row value=${code}></couplint-input>`))"""
+ADD_ROWS = """([codes, duty]) => codes.forEach((code) => document.forms[0].insertAdjacentHTML("beforeend",
+    `<couplint-input timeout=1000 duty=${duty}><input name=row aria-label=row value=${code}></couplint-input>`))"""
 
 
-def test_a_row_loses_no_time_in_the_browsers_queue(shop, shop_url):
+@pytest.mark.parametrize(("duty", "wrong_row"), [("null", 19), ('{"speed_rpm":"fast"}', 0)])  # that one is asked twice
+def test_a_row_loses_no_time_in_the_browsers_queue(shop, duty, wrong_row):
     expect(shop.locator("[part=box]")).to_be_visible()
     shop.evaluate("""() => {
         const real = fetch;
@@ -332,12 +336,12 @@ def test_a_row_loses_no_time_in_the_browsers_queue(shop, shop_url):
         const pause = () => new Promise((go) => setTimeout(go, 50));
         window.fetch = (...request) => (last = last.then(pause, pause).then(() => real(...request)));
     }""")
-    shop.evaluate(ADD_ROWS, [*[GOOD] * 19, SWAPPED])
-    expect(shop.locator("[part=status]").last).to_contain_text("Invalid")
+    shop.evaluate(ADD_ROWS, [[SWAPPED if row == wrong_row else GOOD for row in range(20)], duty])
+    expect(shop.locator("[timeout] [part=status]").nth(wrong_row)).to_contain_text("Invalid", timeout=15_000)
 
 
 def test_a_waiting_submit_takes_no_later_edit_of_another_row_along(either):
-    either.evaluate(ADD_ROWS, [GOOD])
+    either.evaluate(ADD_ROWS, [[GOOD], "null"])
     expect(either.locator("[part=status]").last).to_contain_text("✓ Valid")
     either.evaluate("() => addEventListener('submit', (event) => (event.preventDefault(), (window.sent = true)))")
     release = hold_answers(either)

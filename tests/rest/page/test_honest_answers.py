@@ -102,12 +102,12 @@ SCE = "&".join(f"element.{pair}" for pair in ELEMENT.split())
     [
         ("de", "2.250", "2250", "2,25"),
         ("de", "3.000", "3000", "3"),
-        ("de", "9,525", "9.525", None),
+        ("de", "9,525", "9.525", "9525"),
         ("de", "2.250,5", "2250.5", None),
         ("de", "2.5", "2.5", None),
         ("de", "0.250", "0.25", None),
         ("en", "2,250", "2250", "2.25"),
-        ("en", "2.250", "2.25", None),
+        ("en", "2.250", "2.25", "2250"),
         ("ja", "１，５", "1.5", None),
     ],
 )
@@ -115,7 +115,7 @@ def test_a_number_is_read_as_the_pages_language_writes_it(page, lang, typed, mea
     page.goto(f"/?{SCE}&lang={lang}#sce")
     field = page.locator("[name='load.torque_nm']")
     field.fill(typed)
-    readings = re.compile(rf"{meant}\D+{other}\D*$") if other else ""
+    readings = re.compile(rf"{meant.replace('.', '[.,]')}\D+{other}\D*$") if other else ""
     expect(page.locator("[name='load.torque_nm'] + .readings")).to_have_text(readings)
     field.press("Enter")
     expect(page.locator("#sce-status .badge")).to_contain_class("invalid" if float(meant) > 1700 else "on_request")
@@ -146,6 +146,15 @@ def test_a_motor_that_was_passed_leaves_no_shaft(page):
     for shaft, other in ("8", "8"), ("14", ""), ("24", "24"):
         pick_motor(page, f"shaft {shaft} mm")
         expect(page.locator("[name='shafts.1.diameter_mm']")).to_have_value(other)
+
+
+def test_a_reload_keeps_apart_what_was_typed_and_what_a_motor_filled_in(page):
+    page.goto("/?duty.speed_rpm=3000#select")
+    pick_motor(page, "3,000 min⁻¹, peak 1.28 N·m, shaft 8 mm")
+    page.reload()
+    pick_motor(page, "shaft 24 mm")
+    for name, value in {"shafts.0.diameter_mm": "24", "shafts.1.diameter_mm": "", "duty.speed_rpm": "3000"}.items():
+        expect(page.locator(f"[name='{name}']")).to_have_value(value)
 
 
 def test_a_joint_holds_only_as_far_as_it_was_checked(page):

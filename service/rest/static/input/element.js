@@ -127,7 +127,6 @@ class CouplintInput extends HTMLElement {
       settingsOf: () => this.#settings(),
       dutyOf: () => this.duty,
       signal: request.signal,
-      onAnswer: () => patience.noteAnswer(),
     });
     patience.end();
     if (request !== this.#request) return false;

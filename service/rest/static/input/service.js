@@ -13,8 +13,8 @@ function stateOf(text, result, { next, dead_end }) {
   return onlyStopsEarly && dead_end ? "dead_end" : "invalid";
 }
 
-// A browser sends only a few requests at a time. So a check's time starts anew whenever one ahead of it is answered.
-const queue = new Set(); // of Patience, the oldest first
+// A browser sends only a few requests at a time. So the time of every check starts anew whenever a request is answered.
+const queue = new Set(); // of Patience
 
 class Patience {
   #timer;
@@ -30,9 +30,8 @@ class Patience {
     this.#timer = setTimeout(this.giveUp, this.milliseconds);
   }
 
-  noteAnswer() {
-    const waiting = [...queue];
-    if (queue.has(this)) for (const one of waiting.slice(waiting.indexOf(this) + 1)) one.#restart();
+  static noteAnswer() {
+    for (const one of queue) one.#restart();
   }
 
   end() {
@@ -41,16 +40,21 @@ class Patience {
   }
 }
 
-// A number field that is bound to a duty gives "" while it is empty.
-const withoutEmpty = (duty) => JSON.parse(JSON.stringify(duty ?? null, (_, value) => (value === "" ? undefined : value)) ?? "null");
+const isObject = (value) => typeof value === "object" && value !== null && !Array.isArray(value);
 
+// A number field that is bound to a duty gives "" while it is empty. A section of such fields is not given either.
+function withoutEmpty(duty) {
+  if (!isObject(duty)) return duty === "" ? null : duty;
+  const entries = Object.entries(duty).map(([name, value]) => [name, withoutEmpty(value)]);
+  const given = entries.filter(([, value]) => value !== null);
+  return given.length ? Object.fromEntries(given) : null;
+}
+
+// A section such as `feed_screw` needs all its fields, so a fault in one takes out the section.
 function withoutFields(duty, problems) {
-  const rest = structuredClone(duty);
-  for (const path of problems.map(({ field }) => field.split(".").slice(1))) {
-    if (!path.length) return null;
-    delete path.slice(0, -1).reduce((outer, key) => outer?.[key], rest)?.[path.at(-1)];
-  }
-  return JSON.stringify(rest) === JSON.stringify(duty) ? null : rest;
+  const faulty = problems.map(({ field }) => field.split(".")[1]);
+  const rest = Object.entries(duty).filter(([name]) => !faulty.includes(name));
+  return rest.length < Object.keys(duty).length ? withoutEmpty(Object.fromEntries(rest)) : null;
 }
 
 class Service {
@@ -58,12 +62,12 @@ class Service {
 
   // Gives the `state`, the `result` and the `completion`; or the state "unchecked" and its `failure`.
   // If some of the duty could not be used, the code is checked without that, and `dutyFailure` says why.
-  async answer(text, { settingsOf, dutyOf, signal, onAnswer }) {
+  async answer(text, { settingsOf, dutyOf, signal }) {
     const code = Array.from(text.toWellFormed?.() ?? text).slice(0, LONGEST_SENT).join("");
-    const ask = async (path, query, body) => this.#ask(path, query, body, settingsOf(), signal, onAnswer);
+    const ask = async (path, query, body) => this.#ask(path, query, body, settingsOf(), signal);
     let [duty, dutyFailure] = [null];
     try {
-      duty = withoutEmpty(dutyOf());
+      duty = withoutEmpty(JSON.parse(JSON.stringify(dutyOf() ?? null)));
     } catch (error) {
       dutyFailure = error;
     }
@@ -91,11 +95,11 @@ class Service {
     return answer;
   }
 
-  async #ask(path, query, body, { service, lang, headers }, signal, onAnswer) {
+  async #ask(path, query, body, { service, lang, headers }, signal) {
     const base = service ? new URL(service.replace(/\/?$/, "/"), document.baseURI) : SCRIPT;
     const url = new URL(`v1/${path}?${new URLSearchParams({ ...query, lang })}`, base);
     const response = await fetch(url, { method: body ? "POST" : "GET", headers: { ...headers, Accept: "application/json" }, body, signal });
-    onAnswer();
+    Patience.noteAnswer();
     const reply = await response.json();
     if (!response.ok || !(reply.verdict || reply.next)) throw Object.assign(new Error(reply.detail), { problem: reply });
     return reply;
