@@ -282,6 +282,11 @@ def test_an_empty_code_cell_takes_a_code(edited, form, column):
     assert [(one["code"], one["line"]["quantity"]) for one in results] == [(RIGHT, 1), (OTHER, 2)]
 
 
+def test_the_checked_workbook_of_a_text_file_has_a_sheet_called_order(edited):
+    copy = edited(as_csv([["code"], [RIGHT]]), format="xlsx").data
+    assert openpyxl.load_workbook(io.BytesIO(copy)).sheetnames == ["Order"]
+
+
 def test_replace_fills_no_empty_cell(edited):
     order = as_csv([["Part number", "Description"], [RIGHT, "Coupling"], ["", "Total"]])
     assert edited(order, format="original", replace=json.dumps({"": OTHER})).data == order

@@ -123,7 +123,7 @@ class _Book:
 
     def _free_name(self, wanted: str | None) -> str:
         """Excel allows fewer names than other spreadsheets do."""
-        stem = re.sub(r"[\[\]:*?/\\\x00-\x1f]", "_", wanted or "OrderFile")
+        stem = re.sub(r"[\[\]:*?/\\\x00-\x1f]", "_", wanted or "Order")
         stem = _shortened(stem, _LONGEST_NAME).strip("'") or "_"
         name, number = stem, 1
         while name.lower() in self._names:
