@@ -1,8 +1,9 @@
 """The errors that couplint raises. A wrong order code is not one of them: it is a result."""
 
+import traceback
 from collections.abc import Sequence
 
-from .language import Lang, Text
+from .language import Lang, Text, printable
 
 
 class CouplintError(Exception):
@@ -37,3 +38,9 @@ class OverBudgetError(TooLargeError):
 
 class NotFoundError(InputError):
     """The part or rule that was asked for does not exist."""
+
+
+def in_one_line(error: Exception, longest: int) -> str:
+    """An unexpected error, cut to `longest` characters, and where it was raised."""
+    *_, frame = traceback.extract_tb(error.__traceback__)
+    return printable(f"{error!r:.{longest}} in {frame.name}, line {frame.lineno}")

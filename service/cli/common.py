@@ -3,7 +3,6 @@
 import gc
 import json
 import sys
-import traceback
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -12,8 +11,8 @@ from typing import IO, Any, TypeVar
 import click
 from marshmallow.fields import Field, List
 
-from ..base.errors import InputError, RulesError
-from ..base.language import LANGUAGES, Lang, printable
+from ..base.errors import InputError, RulesError, in_one_line
+from ..base.language import LANGUAGES, Lang
 from ..base.requests.context import Context
 from ..base.requests.coupling import ValidateRequest, load_context
 from ..base.requests.duty import Duty, FeedScrew
@@ -53,8 +52,7 @@ class Commands(click.Group):
         except (click.ClickException, click.Abort, click.exceptions.Exit):
             raise
         except Exception as error:  # Python would exit with 1, which says that a code is wrong
-            *_, frame = traceback.extract_tb(error.__traceback__)
-            raise Refusal(printable(f"couplint failed: {error!r:.300} in {frame.name}, line {frame.lineno}")) from error
+            raise Refusal(f"couplint failed: {in_one_line(error, 300)}") from error
 
 
 def _as_typed(field: str, command: click.Command) -> str:

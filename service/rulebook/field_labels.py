@@ -24,9 +24,9 @@ _BUILT_IN = {
 def label_of(rulebook: Rulebook, field: str) -> Text | str:
     """A field of the user's is known by its first heading."""
     field = field.replace("lines.", "line.")
-    own = (one.headings[0] for one in rulebook.vocabulary.line_fields if f"{one.of}.{one.name}" == field)
+    own = (one.headings[0] for one in rulebook.vocabulary.line_fields if one.full_name == field)
     return _BUILT_IN.get(field) or next(own, field)
 
 
 def own_fields(rulebook: Rulebook) -> list[LineField]:
-    return [one for one in rulebook.vocabulary.line_fields if f"{one.of}.{one.name}" not in _BUILT_IN]
+    return [one for one in rulebook.vocabulary.line_fields if one.full_name not in _BUILT_IN]

@@ -49,6 +49,11 @@ class LineField(NamedTuple):
     headings: tuple[str, ...]  # the best first
     own_headings: tuple[str, ...] = ()  # those that a user's folder has given it
 
+    @property
+    def full_name(self) -> str:
+        """As rules and findings write it, such as `order.customer`."""
+        return f"{self.of}.{self.name}"
+
 
 class Vocabulary(NamedTuple):
     """What the rules folder in force says that a request may hold."""

@@ -2,14 +2,13 @@
 
 import errno
 import logging
-import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from ...base import limits
 from ...base.cells import LAST_ROW, MOST_COLUMNS
-from ...base.errors import InputError, RulesError, TooLargeError
-from ...base.language import Text, printable
+from ...base.errors import InputError, RulesError, TooLargeError, in_one_line
+from ...base.language import Text
 
 ROW_CHARACTERS = 250_000
 LONGEST_NAME = 255
@@ -80,7 +79,5 @@ def refusing_on_failure() -> Iterator[None]:
     except Exception as error:
         if isinstance(error, OSError) and error.errno not in (None, errno.EINVAL):
             raise
-        *_, frame = traceback.extract_tb(error.__traceback__)
-        cause = printable(f"{error!r:.200} in {frame.name}, line {frame.lineno}")
-        logging.getLogger("couplint").error("a reader failed: %s", cause)
+        logging.getLogger("couplint").error("a reader failed: %s", in_one_line(error, 200))
         raise unreadable(_READER_FAILED) from error

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from ...base.cells import column_letters
 from ...base.language import show
-from ...base.results import GRAVEST_FIRST
+from ...base.results import GRAVEST_FIRST, Finding
 from ...batch import MOST_REMEMBERED
 from ..check import CheckedLine
 from ..files import CheckedEntry, OrderFiles
@@ -86,7 +86,11 @@ class Annotator:
         assert self._whole
         indexes = (self._whole.index_of.get(one.line.place.address) for one in checked.lines)
         order = next((self._whole.orders[index] for index in indexes if index is not None), None)
-        return [order.verdict, " | ".join(f"{one.rule}: {one.message}" for one in order.errors)] if order else ["", ""]
+        return [order.verdict, in_one_cell(order.errors)] if order else ["", ""]
+
+
+def in_one_cell(errors: list[Finding]) -> str:
+    return " | ".join(f"{one.rule}: {one.message}" for one in errors)
 
 
 def _old_texts(checked: CheckedEntry, layout: Layout) -> list[str]:

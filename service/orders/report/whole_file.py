@@ -50,5 +50,5 @@ class WholeFile:
 
     def fields(self) -> list[FieldLabel]:
         rulebook, lang = self._checker.rulebook, self._checker.lang
-        types = {f"{one.of}.{one.name}": one.type for one in rulebook.vocabulary.line_fields}
+        types = {one.full_name: one.type for one in rulebook.vocabulary.line_fields}
         return [FieldLabel(name, show(label_of(rulebook, name), lang), kind) for name, kind in types.items()]

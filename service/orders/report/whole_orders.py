@@ -10,10 +10,11 @@ from ...base.explanation_text import explanation_lines
 from ...base.language import Text, excerpt, printable, show
 from ...base.replies import Reply
 from ...base.result_text import render, render_findings, render_verdict
-from ...base.results import Finding, Order, OrderLine, Summary, Verdict
+from ...base.results import Order, OrderLine, Summary, Verdict
 from ...batch import BatchChecker
 from ...rulebook.field_labels import own_fields
 from ..whole.verdict import CheckedOrder
+from .annotated import in_one_cell
 from .batch import streamed_json
 from .csv_file import csv_row
 from .reply import reply_to_order
@@ -105,14 +106,10 @@ def _cells_of(line: OrderLine, order: Order) -> list[object]:
     result = line.result
     figures = map((result.line or {}).get, ("quantity", "unit", "unit_price", "delivery_date"))
     suggestion = result.suggestions[0].code if result.suggestions else None
-    errors = _in_one_cell(result.errors + order.errors)
+    errors = in_one_cell(result.errors + order.errors)
     return [line.id, line.place, line.article, result.code, *figures, result.verdict, errors, suggestion]
 
 
 def _cells_without_line(order: Order) -> list[object]:
-    cells = {"place": order.place, "errors": _in_one_cell(order.errors)}
+    cells = {"place": order.place, "errors": in_one_cell(order.errors)}
     return [cells.get(name) for name in _COLUMNS[_COLUMNS.index("id") : -1]]
-
-
-def _in_one_cell(errors: list[Finding]) -> str:
-    return " | ".join(f"{one.rule}: {one.message}" for one in errors)

@@ -117,10 +117,8 @@ def validate_file(call: Call) -> Response:
     """Check an order file: a table, a plain list, a document such as a PDF or an e-mail, or a ZIP archive"""
     assert call.file
     query: FileQuery = call.query
-    mixed, format_ = (
-        bool(query.mixed or query.whole),
-        query.format or wanted_format(call.request, ["csv", "xlsx", "text"]),
-    )
+    mixed = bool(query.mixed or query.whole)
+    format_ = query.format or wanted_format(call.request, ["csv", "xlsx", "text"])
     checker = BatchChecker(call.rulebook, Context(call.lang, mixed, order=query.order), call.record)
     files = call.cleanup.enter_context(open_order(call.file, checker, query, limited=True))
     if format_ == "original":

@@ -2,7 +2,7 @@
 import { badge, button, element, failure, keeper, show, update } from "./dom.js";
 import { readNumber } from "./numbers.js";
 import { messageOf, reasonOf } from "./order-file.js";
-import { written } from "./order-lines.js";
+import { shownValue } from "./order-lines.js";
 import { noticeList } from "./part.js";
 import { say } from "./words.js";
 
@@ -47,12 +47,12 @@ export class OrderHead {
   #stated(name, label, value) {
     const open = () => (this.#opened.add(name), this.draw(), this.#fields.elements[name].focus());
     const edit = name !== "total" && button(say("edit"), open, { class: "small", "aria-label": `${say("edit")} ${label}` });
-    return element("p", { class: "stated" }, element("span", { class: "label" }, label), element("span", {}, written(value)), edit);
+    return element("p", { class: "stated" }, element("span", { class: "label" }, label), element("span", {}, shownValue(value)), edit);
   }
 
   #input(name, label, type, value) {
     const kind = type === "date" ? { type: "date", max: "9999-12-31" } : { autocomplete: "off", placeholder: say("notStated") };
-    const input = element("input", { name, value: written(value ?? ""), ...kind, onchange: () => this.#take(input, type) });
+    const input = element("input", { name, value: shownValue(value ?? ""), ...kind, onchange: () => this.#take(input, type) });
     return element("label", {}, element("span", { class: "label" }, label), input);
   }
 

@@ -1,5 +1,6 @@
 // The results of an order as the table lists them.
-import { language, say } from "./words.js";
+import { written } from "./numbers.js";
+import { say } from "./words.js";
 
 export const VERDICTS = ["invalid", "on_request", "valid", "not_covered"];
 // By name, the words that a checked copy shows for a line that was set aside.
@@ -9,8 +10,8 @@ export const addressOf = ({ sheet, row, column, which }) => ({ sheet, row, colum
 const rankOf = (line) => (line.was === undefined ? 2 * VERDICTS.indexOf(line.verdict) - (line.errors.length ? 0 : Math.sign(line.notices.length)) : 0);
 
 // A value that is unclear comes as its text.
-export const written = (value, decimals = 0) =>
-  typeof value === "number" ? value.toLocaleString(language(), { minimumFractionDigits: decimals, maximumFractionDigits: 6 }) : value;
+export const shownValue = (value, decimals = 0) =>
+  typeof value === "number" ? written(value, { minimumFractionDigits: decimals, maximumFractionDigits: 6 }) : value;
 
 // `ranks` are those of earlier replies, so that a line stays where it is when it is corrected.
 export function linesOf(reply, index, ranks) {

@@ -1,7 +1,7 @@
 // One line of an order, with the means to correct it.
 import { badge, button, element, tableRow, underlined } from "./dom.js";
 import { messageOf } from "./order-file.js";
-import { addressOf, cellsOf, DECISIONS, written } from "./order-lines.js";
+import { addressOf, cellsOf, DECISIONS, shownValue } from "./order-lines.js";
 import { codeLink, noticeList } from "./part.js";
 import { why } from "./why.js";
 import { say } from "./words.js";
@@ -12,8 +12,8 @@ const NOT_FROM_A_RULE = ["value-unclear", "not-checked"];
 
 // By heading, each from the fields of a line and its order.
 export const FIGURES = {
-  quantity: ({ quantity, unit }) => quantity !== undefined && [written(quantity), unit].join(" ").trim(),
-  unitPrice: ({ unit_price: price }, { currency }) => (typeof price === "number" ? [written(price, Number.isInteger(price) ? 0 : 2), currency].join(" ").trim() : price),
+  quantity: ({ quantity, unit }) => quantity !== undefined && [shownValue(quantity), unit].join(" ").trim(),
+  unitPrice: ({ unit_price: price }, { currency }) => (typeof price === "number" ? [shownValue(price, Number.isInteger(price) ? 0 : 2), currency].join(" ").trim() : price),
   deliveryDate: (line) => line.delivery_date,
 };
 

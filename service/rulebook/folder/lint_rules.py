@@ -45,7 +45,7 @@ def domains(series: Mapping[str, Series], vocabulary: Vocabulary, own_columns: M
 
     found = {name: _BY_TYPE[kind] for name, kind in own_columns.items()}
     found |= {f"{lines}.{one.name}": _LIST for lines in ("lines", "same_article") for one in vocabulary.line_fields}
-    found |= {f"{one.of}.{one.name}": _BY_TYPE[one.type] for one in vocabulary.line_fields}
+    found |= {one.full_name: _BY_TYPE[one.type] for one in vocabulary.line_fields}
     for name in {name: None for one in every for name in one.shape.fields if name not in _ENDS}:
         fields = [one.shape.fields[name] for one in every if name in one.shape.fields]
         listed = [word for one in every for word in one.shape.own_words.get(name, ())]

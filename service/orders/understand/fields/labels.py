@@ -119,7 +119,7 @@ class Labels:
             ]
         )
         self.wording = wording_of(rulebook)
-        types = {f"{one.of}.{one.name}": one.type for one in fields} | _ROLES | {CORRECTION: "text"}
+        types = {one.full_name: one.type for one in fields} | _ROLES | {CORRECTION: "text"}
         self.usual = {name: Label(name, type_) for name, type_ in types.items()}
         self.vague = {name: Label(name, type_, Rank.VAGUE) for name, type_ in types.items()}
         self.counts_pieces = units_of(rulebook).counts_pieces
@@ -238,7 +238,7 @@ def _labels_of(field: LineField, vague: set[str]) -> Iterator[tuple[str, Label]]
     for place, heading in enumerate(field.headings):
         key, is_own = key_of(heading), heading in field.own_headings
         rank = Rank.OWN if is_own else Rank.VAGUE if key in vague else Rank.USUAL
-        label = Label(f"{field.of}.{field.name}", field.type, rank, place)
+        label = Label(field.full_name, field.type, rank, place)
         yield key, label
         if is_own:  # a file may leave out the slash, or the unit in brackets
             yield key_of(re.sub(r"[(\[]\D*?[)\]]|/", "", heading)) or key, label
